@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from conftest import ATLAS, build, built, contents, write
 
-from gmice_atlas.report import publish
+from gmice_atlas.publishing import swap
 
 SOURCE = "data/relations/draft.yaml"
 
@@ -134,12 +134,12 @@ def test_a_full_disk_leaves_the_last_site(cli, started, monkeypatch):
 
 
 def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monkeypatch):
-    monkeypatch.setattr(publish, "_exchange", lambda *_: False)
+    monkeypatch.setattr(swap, "_exchange", lambda *_: False)
     site, aside = write(tmp_path / "site/page", "old").parent, tmp_path / "aside"
     site.rename(aside)
-    publish.recover(site, aside)
+    swap.recover(site, aside)
     assert contents(site) == {"page": b"old"}
-    publish.swap_in(write(tmp_path / "staged/page", "new").parent, site, aside)
+    swap.swap_in(write(tmp_path / "staged/page", "new").parent, site, aside)
     assert contents(tmp_path) == {"site/page": b"new"}
 
 

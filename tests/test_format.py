@@ -14,12 +14,12 @@ from pytest import approx
 
 import gmice_atlas
 from gmice_atlas import AtlasError
-from gmice_atlas.relations.equation import Equation
-from gmice_atlas.relations.expression import parse_expression
+from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.pages.downloads import schemas
+from gmice_atlas.relations.equations.equation import Equation
+from gmice_atlas.relations.equations.expression import parse_expression
+from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.scales import Range, parse_intensity
-from gmice_atlas.relations.typeset import render
-from gmice_atlas.report.comparison import Comparison
-from gmice_atlas.report.downloads import schemas
 
 EQUATION = "I = 3.50*log10(PGA) - 1.00"
 
@@ -117,8 +117,8 @@ def test_a_wrong_comparison_is_refused(atlas, tmp_path, text, line, words):
 
 def test_a_new_entry_joins_the_queries(draft):
     selection = Comparison(ROOT / "comparisons/all-pga.yaml", gmice_atlas.load(draft())).selections[0]
-    assert "draft/pga" in [trace.key for trace in selection.traces]
-    assert "unverified" not in [trace.relation.evidence for trace in selection.traces]
+    assert "draft/pga" in [curve.key for curve in selection.curves]
+    assert "unverified" not in [curve.relation.evidence for curve in selection.curves]
 
 
 def test_the_schemas_accept_every_bundled_file_and_refuse_a_typo(tmp_path):

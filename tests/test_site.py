@@ -14,10 +14,10 @@ from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
 
-from gmice_atlas.report.charts.draw import draw_chart
-from gmice_atlas.report.comparison import Comparison
-from gmice_atlas.report.overlays import overlay_chart
-from gmice_atlas.report.styles import DOTTED, Styles
+from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.figures.draw import draw_chart
+from gmice_atlas.figures.overlays import overlay_chart
+from gmice_atlas.figures.styles import DOTTED, Styles
 
 
 def assert_links_resolve(site):
@@ -107,7 +107,7 @@ def test_sources_differ_without_colour_and_dots_mean_unverified(atlas):
 def test_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
     import matplotlib
 
-    from gmice_atlas.report.charts.draw import RC
+    from gmice_atlas.figures.draw import RC
 
     with matplotlib.rc_context(RC):
         figure = draw_chart(

@@ -5,8 +5,8 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING, Any
 
 from gmice_atlas.analysis.audit import audit
+from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
-from gmice_atlas.analysis.trace import Trace, traces_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
@@ -28,22 +28,22 @@ class Atlas(Catalogue):
     (`M=6`, `R=20`, `site="rock"`) go to every relation that has that parameter.
     """
 
-    def _traces(self, relations: Iterable[Named], window: str, scenario: dict[str, Any]) -> list[Trace]:
+    def _curves(self, relations: Iterable[Named], window: str, scenario: dict[str, Any]) -> list[Curve]:
         named = [relations] if isinstance(relations, str | Relation) else relations
         chosen = [self[relation] if isinstance(relation, str) else relation for relation in named]
         if not chosen:
             raise AtlasError("no relations were given", "Pass ids, or the result of select().")
         for relation in chosen:
             relation.warn_if_unverified(stacklevel=4)
-        return traces_of(chosen, scenario, parse_window(window))
+        return curves_of(chosen, scenario, parse_window(window))
 
     def diff(self, a: Named, b: Named, *, window: str = "III-IX", **scenario: float | str) -> Difference:
         """A - B in degrees at equal motion, over the motions where both are valid."""
-        return difference(*self._traces([a, b], window, scenario))
+        return difference(*self._curves([a, b], window, scenario))
 
     def pairwise(self, relations: Iterable[Named], *, window: str = "III-IX", **scenario: float | str) -> "DataFrame":
         """The statistics of `diff` for every pair, one row each."""
-        return pairwise_table(self._traces(relations, window, scenario))
+        return pairwise_table(self._curves(relations, window, scenario))
 
     def plot(
         self,
@@ -57,9 +57,9 @@ class Atlas(Catalogue):
         **scenario: float | str,
     ) -> "Axes":
         """Draw motion against intensity on `ax`, or on a new figure, in the atlas's styles."""
-        from gmice_atlas.report.plot import plot_traces
+        from gmice_atlas.figures.plot import plot_curves
 
-        return plot_traces(self, self._traces(relations, window, scenario), ax, unit, sigma, legend)
+        return plot_curves(self, self._curves(relations, window, scenario), ax, unit, sigma, legend)
 
     def table(self) -> "DataFrame":
         """The catalogue, one row for each relation."""

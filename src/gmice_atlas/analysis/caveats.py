@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from gmice_atlas.analysis.trace import Trace
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.text import NOT_STATED
 
 MEANINGS = {
     "S": "different or unstated intensity scales, compared degree for degree",
@@ -33,9 +33,9 @@ class Traits(NamedTuple):
     distance: str
 
 
-def traits(trace: Trace) -> Traits:
-    relation = trace.relation
-    chosen = [trace.settings[name] for name, p in relation.parameters.items() if p.role == "component"]
+def traits(curve: Curve) -> Traits:
+    relation = curve.relation
+    chosen = [curve.settings[name] for name, p in relation.parameters.items() if p.role == "component"]
     distance = relation.parameters["R"].kind if "R" in relation.parameters else ""
     return Traits(relation.scale, relation.family, chosen[0] if chosen else relation.entry.component, distance)
 
@@ -71,13 +71,13 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
     return [Caveat("F", f"{relation.id} {text}")]
 
 
-def of_trace(trace: Trace) -> list[Caveat]:
-    relation = trace.relation
+def of_curve(curve: Curve) -> list[Caveat]:
+    relation = curve.relation
     found = against_direction(relation, "intensity")
     if not relation.valid.stated:
-        window = Range(*trace.degrees, relation.family)
+        window = Range(*curve.degrees, relation.family)
         found.append(Caveat("W", f"the range of {relation.id} is not stated in full; compared over {window}"))
-    if not trace.parameters_inside:
+    if not curve.parameters_inside:
         found.append(Caveat("P", f"a parameter of {relation.id} is outside its range ({relation.bounds})"))
     if relation.kind == "bands":
         found.append(Caveat("B", f"{relation.id} is a table of bands"))
@@ -86,5 +86,5 @@ def of_trace(trace: Trace) -> list[Caveat]:
     return found
 
 
-def of_pair(a: Trace, b: Trace) -> list[Caveat]:
-    return list(dict.fromkeys([*between(traits(a), traits(b)), *of_trace(a), *of_trace(b)]))
+def of_pair(a: Curve, b: Curve) -> list[Caveat]:
+    return list(dict.fromkeys([*between(traits(a), traits(b)), *of_curve(a), *of_curve(b)]))

@@ -8,8 +8,8 @@ import numpy as np
 
 from gmice_atlas.analysis.audit import audit
 from gmice_atlas.analysis.audit.results import Result
-from gmice_atlas.analysis.audit.routine import typical_trace
-from gmice_atlas.analysis.trace import Trace
+from gmice_atlas.analysis.audit.routine import typical_curve
+from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
@@ -48,7 +48,7 @@ def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
     unknown = (math.nan, math.nan, "")
     if old.quantity != new.quantity or not (old.has_curve and new.has_curve):
         return unknown
-    before, after = typical_trace(old), typical_trace(new)
+    before, after = typical_curve(old), typical_curve(new)
     if before is None or after is None or not (before.exists or after.exists):
         return unknown
     # A site or component term moves nothing at its default of 0, so every level is tried.
@@ -61,7 +61,7 @@ def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
                 settings.append({name: 1.0})
     found = []
     for own in settings:
-        first, second = Trace(old, before.scenario, own), Trace(new, after.scenario, own)
+        first, second = Curve(old, before.scenario, own), Curve(new, after.scenario, own)
         gap = np.diff(
             [t.intensity(np.linspace(*(first if first.exists else second).span, 401)) for t in (first, second)],
             axis=0,

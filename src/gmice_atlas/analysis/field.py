@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gmice_atlas.analysis.geography import east_north
-from gmice_atlas.analysis.pairing import Observed
 from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.observations.geography import east_north
+from gmice_atlas.observations.observed import Observations
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.field_model import FieldModel
 from gmice_atlas.relations.forms import Bands
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.field_model import FieldModel
 
 CORRECTIONS = ("published", "estimated")
 
@@ -125,7 +125,7 @@ class Simulation:
 def simulate(
     rupture: Rupture,
     relation: Relation,
-    observed: Observed,
+    observed: Observations,
     scenario: Mapping[str, Any],
     amplitude: float | None = None,
     corrections: str = "estimated",

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from gmice_atlas.analysis.pairing import Pairs
 from gmice_atlas.analysis.regression import Regression, fit_means, least_squares
 from gmice_atlas.analysis.scoring import Residuals
 from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.scales import Range
 
 # Each method's name, and the regression that it makes on the means per degree.

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from gmice_atlas.analysis.trace import Trace
+from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.arrays import Floats
 
 TOLERANCE = 1e-5
@@ -36,14 +36,14 @@ class PairStatistics:
     crossing_at: Floats
 
 
-def quadratic_pieces(trace: Trace) -> Floats:
+def quadratic_pieces(curve: Curve) -> Floats:
     """Rows of (first x, last x, c0, c1, c2), in order of x."""
-    pending = np.array([stretch[1:] for stretch in trace.stretches()]).reshape(-1, 2)
+    pending = np.array([stretch[1:] for stretch in curve.stretches()]).reshape(-1, 2)
     done = [np.empty((0, 5))]
     while len(pending):
         start, end = pending.T
         x = start[:, None] + (end - start)[:, None] * _PROBES
-        y = trace.intensity(x)
+        y = curve.intensity(x)
         c2 = 2 * (y[:, 0] - 2 * y[:, 2] + y[:, 4]) / (end - start) ** 2
         c1 = (y[:, 4] - y[:, 0]) / (end - start) - c2 * (start + end)
         c0 = y[:, 0] - start * (c1 + c2 * start)
@@ -55,12 +55,12 @@ def quadratic_pieces(trace: Trace) -> Floats:
     return pieces[np.argsort(pieces[:, 0])]
 
 
-def pair_statistics(traces: Sequence[Trace]) -> PairStatistics:
-    count = len(traces)
-    each = [quadratic_pieces(trace) for trace in traces]
+def pair_statistics(curves: Sequence[Curve]) -> PairStatistics:
+    count = len(curves)
+    each = [quadratic_pieces(curve) for curve in curves]
     pieces = np.ascontiguousarray(np.concatenate([np.empty((0, 5)), *each]).T)
     owner = np.repeat(np.arange(count), [len(rows) for rows in each])
-    families = np.unique([trace.relation.family for trace in traces], return_inverse=True)[1]
+    families = np.unique([curve.relation.family for curve in curves], return_inverse=True)[1]
     a, b = np.triu_indices(count, 1)
     columns = np.full((6, len(a)), np.nan)
     crossing_pair, crossing_at = [np.empty(0, dtype=np.intp)], [np.empty(0)]

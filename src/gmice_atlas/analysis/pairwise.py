@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gmice_atlas.analysis import caveats
+from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.integrals import pair_statistics
-from gmice_atlas.analysis.trace import Trace, covered_degrees
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations.arrays import Floats
 
@@ -40,7 +40,7 @@ class Difference:
     caveats: list[str]
 
 
-def difference(a: Trace, b: Trace) -> Difference:
+def difference(a: Curve, b: Curve) -> Difference:
     if a.relation.family != b.relation.family:
         cause = f"{a.relation.id} is in {a.relation.scale} degrees and {b.relation.id} in {b.relation.scale}"
         raise AtlasError(f"{cause}: these scales are never differenced", "Compare relations of one scale.")
@@ -63,40 +63,40 @@ def difference(a: Trace, b: Trace) -> Difference:
         max_at,
         (10**found.crossing_at).tolist(),
         {degree: ratio for degree, ratio in ratios if not math.isnan(ratio)},
-        [caveat.text for trace in (a, b) for caveat in caveats.against_direction(trace.relation, "motion")],
+        [caveat.text for curve in (a, b) for caveat in caveats.against_direction(curve.relation, "motion")],
         [
             {
-                "relation": trace.key,
-                "sigma": str(trace.relation.sigma),
-                "rms_over_sigma": rms / trace.sigma_degrees,
+                "relation": curve.key,
+                "sigma": str(curve.relation.sigma),
+                "rms_over_sigma": rms / curve.sigma_degrees,
             }
-            for trace in (a, b)
-            if trace.relation.sigma and rms is not None
+            for curve in (a, b)
+            if curve.relation.sigma and rms is not None
         ],
         [caveat.text for caveat in caveats.of_pair(a, b)],
     )
 
 
-def pairwise_table(traces: Sequence[Trace]) -> "pd.DataFrame":
+def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
     """One row for each pair."""
     import pandas as pd
 
-    found = pair_statistics(traces)
+    found = pair_statistics(curves)
     a, b = found.a, found.b
 
     def each(values: list[Any]) -> Any:
         return np.array(values, dtype=object)
 
-    keys, families = each([t.key for t in traces]), each([t.relation.family for t in traces])
-    evidence = each([trace.relation.evidence for trace in traces])
-    kinds = each([trace.relation.sigma.kind if trace.relation.sigma else "" for trace in traces])
-    sigmas = np.array([trace.sigma_degrees for trace in traces])
+    keys, families = each([t.key for t in curves]), each([t.relation.family for t in curves])
+    evidence = each([curve.relation.evidence for curve in curves])
+    kinds = each([curve.relation.sigma.kind if curve.relation.sigma else "" for curve in curves])
+    sigmas = np.array([curve.sigma_degrees for curve in curves])
     crossings: list[tuple[float, ...]] = [()] * len(a)
     for pair, motion in zip(found.crossing_pair.tolist(), (10**found.crossing_at).tolist(), strict=True):
         crossings[pair] += (motion,)
     comparable = families[a] == families[b]
-    degrees = covered_degrees(traces)
-    motions = np.array([trace.valid_motion(degrees) for trace in traces]).reshape(len(traces), len(degrees)).T
+    degrees = covered_degrees(curves)
+    motions = np.array([curve.valid_motion(degrees) for curve in curves]).reshape(len(curves), len(degrees)).T
     return pd.DataFrame(
         {
             "a": keys[a],
@@ -119,34 +119,34 @@ def pairwise_table(traces: Sequence[Trace]) -> "pd.DataFrame":
             "sigma_kind_b": kinds[b],
             "evidence_a": evidence[a],
             "evidence_b": evidence[b],
-            "caveats": _caveat_texts(traces, a.tolist(), b.tolist()),
+            "caveats": _caveat_texts(curves, a.tolist(), b.tolist()),
         },
         copy=False,
     )
 
 
-def _caveat_texts(traces: Sequence[Trace], a: list[int], b: list[int]) -> list[str]:
+def _caveat_texts(curves: Sequence[Curve], a: list[int], b: list[int]) -> list[str]:
     def joined(found: list[caveats.Caveat]) -> str:
         return "".join(f"{caveat.text}. " for caveat in found)
 
     # Few distinct sets of traits serve very many pairs.
-    traits = [caveats.traits(trace) for trace in traces]
+    traits = [caveats.traits(curve) for curve in curves]
     distinct = list(dict.fromkeys(traits))
     group = [distinct.index(entry) for entry in traits]
     shared = [[joined(caveats.between(first, second)) for second in distinct] for first in distinct]
-    own = [joined(caveats.of_trace(trace)) for trace in traces]
+    own = [joined(caveats.of_curve(curve)) for curve in curves]
     return [
         f"{shared[group[i]][group[j]]}{own[i]}{own[j] if own[j] != own[i] else ''}".rstrip()
         for i, j in zip(a, b, strict=True)
     ]
 
 
-def difference_curve(a: Trace, b: Trace) -> tuple[Floats, Floats]:
+def difference_curve(a: Curve, b: Curve) -> tuple[Floats, Floats]:
     """Log motion and A - B over the overlap, with both sides of every step."""
     low, high = max(a.span[0], b.span[0]), min(a.span[1], b.span[1])
     if not (a.exists and b.exists and low < high) or a.relation.family != b.relation.family:
         return np.empty(0), np.empty(0)
-    x = np.unique(np.concatenate([x for trace in (a, b) for _, x, _ in trace.samples()]))
+    x = np.unique(np.concatenate([x for curve in (a, b) for _, x, _ in curve.samples()]))
     x = x[(x >= low) & (x <= high)]
     return x, a.intensity(x) - b.intensity(x)
 

@@ -9,16 +9,17 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas.analysis.caveats import against_direction
-from gmice_atlas.analysis.pairing import WITHIN_KM, Observed, Pairs, make_pairs
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.pairing import WITHIN_KM, Pairs, make_pairs
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Combined, Relation, refuse_unused
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
-from gmice_atlas.relations.schema import Parameter
-from gmice_atlas.relations.text import NOT_STATED
+from gmice_atlas.relations.schema.relation_keys import Parameter
 
 RESAMPLES = 1000
 # Larger samples are dealt at random into this many groups, and the groups are resampled.
@@ -203,7 +204,7 @@ def applicable(
 
 def choose_and_score(
     catalogue: Catalogue,
-    observed: Observed,
+    observed: Observations,
     ids: Sequence[str],
     measure: str | None,
     scenario: Mapping[str, Any],

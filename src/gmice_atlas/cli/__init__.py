@@ -9,7 +9,7 @@ import warnings
 
 import typer
 
-from gmice_atlas.cli import catalogue, convert, observations, review, site
+from gmice_atlas.cli import browse, check, convert, observations, publish
 from gmice_atlas.errors import AtlasError
 
 app = typer.Typer(
@@ -20,18 +20,18 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-app.command()(site.build)
-app.command("list")(catalogue.list_relations)
-app.command()(catalogue.show)
+app.command()(publish.build)
+app.command("list")(browse.list_relations)
+app.command()(browse.show)
 # A negative value must reach the command, which explains it, and not be taken for an option.
 app.command(context_settings={"ignore_unknown_options": True})(convert.convert)
-app.command()(catalogue.diff)
-app.command()(review.check)
+app.command()(browse.diff)
+app.command()(check.check)
 app.command()(observations.score)
 app.command()(observations.fit)
 app.command()(observations.field)
-app.command()(review.changes)
-app.command()(site.init)
+app.command()(check.changes)
+app.command()(publish.init)
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -58,7 +58,7 @@ def print_legend(ids: Iterable[str], marked: set[str]) -> None:
 
 
 def print_json(content: Any) -> None:
-    from gmice_atlas.relations.records import json_text
+    from gmice_atlas.files.strict_json import json_text
 
     print(json_text(content), end="")
 

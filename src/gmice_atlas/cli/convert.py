@@ -54,8 +54,8 @@ def convert(
     roman = bool(values) and all(value[:1] in "IVXivx" and value.lower() != "inf" for value in values or ())
     target = str(to or ("motion" if roman else "intensity"))
     if table:
-        from gmice_atlas.readers import ReadOptions
-        from gmice_atlas.readers.columns import read_column
+        from gmice_atlas.observations.observed import ReadOptions
+        from gmice_atlas.observations.one_column import read_column
 
         measure = relations[0].quantity if target == "intensity" else None
         read = read_column(table, column, measure, ReadOptions(unit, encoding, decimal, sheet))
@@ -67,7 +67,7 @@ def convert(
     if as_json:
         common.print_json([row for rows in converted for row in rows])
     elif table:
-        from gmice_atlas.report.spreadsheet import csv_text
+        from gmice_atlas.files.spreadsheet import csv_text
 
         added = [
             f"{relation.id} {name}" for relation in relations for name in (_heading(relation, target, unit), "in range")
@@ -104,8 +104,9 @@ def _relations(atlas: "Atlas", name: str, scenario: dict[str, Any]) -> "list[Rel
 def _typed(values: list[str], target: str) -> Any:
     import numpy as np
 
+    from gmice_atlas.files.numbers import Printed
+    from gmice_atlas.files.text import is_missing
     from gmice_atlas.relations.scales import parse_intensity
-    from gmice_atlas.relations.text import Printed, is_missing
 
     if options := [value for value in values if value.startswith("--")]:
         raise AtlasError(f"unknown option {quoted(options[0])}", "See `gmice-atlas convert --help`.")
@@ -160,8 +161,8 @@ def _heading(relation: "Relation", target: str, unit: str | None) -> str:
 
 
 def _print(relations: "list[Relation]", converted: list[list[dict[str, Any]]], target: str, marked: set[str]) -> None:
+    from gmice_atlas.files.numbers import fixed, significant
     from gmice_atlas.relations.measures import pretty_unit
-    from gmice_atlas.relations.text import fixed, significant
 
     rows = [
         row

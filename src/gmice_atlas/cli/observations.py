@@ -18,7 +18,7 @@ from gmice_atlas.cli.common import (
 )
 
 if TYPE_CHECKING:
-    from gmice_atlas.report.views import Table
+    from gmice_atlas.pages.blocks import Table
 
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Tables, ShakeMap XML or stationlist.json.")]
 Unit = Annotated[str | None, typer.Option(help="Unit of a motion column whose name states none.")]
@@ -56,9 +56,10 @@ def score(
 ) -> None:
     """Rank relations by how well they predict observed intensities."""
     from gmice_atlas.analysis.scoring import choose_and_score
-    from gmice_atlas.readers import ReadOptions, read_observations
+    from gmice_atlas.observations.observed import ReadOptions
+    from gmice_atlas.observations.reading import read_observations
+    from gmice_atlas.pages import score_tables as views
     from gmice_atlas.relations.scales import parse_scale
-    from gmice_atlas.report import scores as views
 
     atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
     observed = read_observations(files, ReadOptions(unit, encoding, decimal, sheet))
@@ -77,8 +78,8 @@ def score(
         atlas[name].warn_if_unverified()
     marked = common.marks(atlas, ids)
     if plot:
-        from gmice_atlas.report.plot import save_chart
-        from gmice_atlas.report.styles import Styles
+        from gmice_atlas.figures.plot import save_chart
+        from gmice_atlas.figures.styles import Styles
 
         save_chart(views.score_chart(atlas, pairs, scores, scenario, Styles(atlas, marked)), plot)
     if as_json:
@@ -115,13 +116,15 @@ def fit(
 ) -> None:
     """Derive a relation from observations."""
     from gmice_atlas.analysis.fitting import fit as fit_pairs
-    from gmice_atlas.analysis.pairing import make_pairs
+    from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
+    from gmice_atlas.files.numbers import fixed
+    from gmice_atlas.files.text import NOT_STATED
+    from gmice_atlas.observations.observed import ReadOptions
+    from gmice_atlas.observations.pairing import make_pairs
+    from gmice_atlas.observations.reading import read_observations
     from gmice_atlas.project import Project
-    from gmice_atlas.readers import ReadOptions, read_observations
     from gmice_atlas.relations.measures import Measure
     from gmice_atlas.relations.scales import Range, parse_scale, parse_window
-    from gmice_atlas.relations.text import NOT_STATED, fixed
-    from gmice_atlas.report.entry import equation_text, write_entry
 
     Project.find(project)
     observed = read_observations(files, ReadOptions(unit, encoding, decimal, sheet))
@@ -168,9 +171,10 @@ def field(
     """Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports."""
     from gmice_atlas.analysis.field import Rupture, field_model, simulate
     from gmice_atlas.errors import AtlasError
-    from gmice_atlas.readers import ReadOptions, read_observations
+    from gmice_atlas.figures import maps
+    from gmice_atlas.observations.observed import ReadOptions
+    from gmice_atlas.observations.reading import read_observations
     from gmice_atlas.relations.relation import refuse_unused
-    from gmice_atlas.report import maps
 
     if corrections and not category:
         raise AtlasError("corrections need each site's ground category", "Name its column with --category.")
@@ -185,7 +189,7 @@ def field(
     marked = common.marks(atlas, [chosen.id])
     notes = maps.assumptions(rupture, found.A, maps.amplitude_origin(found), own_depth=depth is not None)
     if plot:
-        from gmice_atlas.report.plot import save_chart
+        from gmice_atlas.figures.plot import save_chart
 
         save_chart(
             maps.residual_chart(rupture, chosen, common.with_mark(chosen.label, marked), scenario, found),

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.relations.text import Printed
+from gmice_atlas.files.numbers import Printed
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import get_args
 
 from gmice_atlas.errors import AtlasError, UnknownIdError, quoted, suggest
+from gmice_atlas.files.bibliography import read_bibliography
 from gmice_atlas.project import BIBLIOGRAPHY, SOURCES, Project
-from gmice_atlas.relations.bibliography import read_bibliography
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
-from gmice_atlas.relations.schema import Evidence
+from gmice_atlas.relations.schema.relation_keys import Evidence
 from gmice_atlas.relations.source import Source
 
 CHECKED_EVIDENCE = ("paper", "abstract", "secondary")

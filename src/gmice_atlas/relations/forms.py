@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.relations.curves import Banded, Segmented
-from gmice_atlas.relations.document import under
-from gmice_atlas.relations.equation import Equation, Piece
-from gmice_atlas.relations.expression import Values
+from gmice_atlas.files.document import under
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.equations.equation import Equation, Piece
+from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
-from gmice_atlas.relations.schema import Band, RelationEntry, Segment
-from gmice_atlas.relations.text import Printed
+from gmice_atlas.relations.schema.relation_keys import Band, RelationEntry, Segment
+from gmice_atlas.relations.shapes import Banded, Segmented
 
 _BREAK_KEYS = ("up_to_log_motion", "up_to_motion", "up_to_intensity")
 

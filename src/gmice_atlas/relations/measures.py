@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.relations.text import UNSIGNED, plain, significant
+from gmice_atlas.files.numbers import UNSIGNED, significant
+from gmice_atlas.files.text import plain
 
 STANDARD_GRAVITY = 980.665
 # Each unit in terms of the first of its group, the standard one.

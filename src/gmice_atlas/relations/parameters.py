@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.text import plain
 from gmice_atlas.relations.arrays import as_floats
-from gmice_atlas.relations.schema import Parameter
-from gmice_atlas.relations.text import Printed, plain
+from gmice_atlas.relations.schema.relation_keys import Parameter
 
 _SYNONYMS = {"soil": "soft", "soft soil": "soft", "alluvium": "soft", "hard": "rock"}
 

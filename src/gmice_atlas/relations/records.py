@@ -1,18 +1,15 @@
 """Relations and sources as plain data, for JSON, CSV and tables."""
 
-import json
-import math
-from dataclasses import is_dataclass
 from typing import Any
 
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.forms import Bands
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Combined, Relation
 from gmice_atlas.relations.scales import numeral
-from gmice_atlas.relations.schema import Band, Parameter, Segment
+from gmice_atlas.relations.schema.relation_keys import Band, Parameter, Segment
 from gmice_atlas.relations.source import Source
-from gmice_atlas.relations.text import NOT_STATED
-from gmice_atlas.relations.typeset import render
 
 
 def band_text(band: Band) -> str:
@@ -125,18 +122,3 @@ def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
         if not source.relations and source.evidence == "missing":
             rows.append(source_row(source) | shared)
     return rows
-
-
-def json_text(content: Any) -> str:
-    """Strict JSON: dataclasses become objects, and NaN becomes null."""
-
-    def strict(value: Any) -> Any:
-        if is_dataclass(value):
-            return strict(vars(value))
-        if isinstance(value, dict):
-            return {key: strict(item) for key, item in value.items()}
-        if isinstance(value, list | tuple):
-            return [strict(item) for item in value]
-        return None if isinstance(value, float) and not math.isfinite(value) else value
-
-    return json.dumps(strict(content), indent=1, ensure_ascii=False) + "\n"

@@ -18,16 +18,16 @@ from gmice_atlas.errors import (
     quoted,
     suggest,
 )
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, SeriesLike, as_floats, chunks, common_shape, like
-from gmice_atlas.relations.curves import SLACK, Curve
-from gmice_atlas.relations.expression import Values
+from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms import Bands, Equations
 from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.printed_tables import BinMeans
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, Range, parse_intensity
-from gmice_atlas.relations.schema import Evidence, Parameter, RelationEntry, Sigma
-from gmice_atlas.relations.tables import BinMeans
-from gmice_atlas.relations.text import NOT_STATED
+from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry, Sigma
+from gmice_atlas.relations.shapes import SLACK, Shape
 
 if TYPE_CHECKING:
     from pandas import Series
@@ -160,7 +160,7 @@ class Relation:
             raise AtlasError(f"{self.id} takes two measures, so it has no single curve and no inverse", mend)
         return form
 
-    def curve(self, values: Values) -> Curve:
+    def shape(self, values: Values) -> Shape:
         """The relation with resolved parameters, on log10 motion, without range checks."""
         return self.require_curve().bind(values)
 
@@ -226,26 +226,26 @@ class Relation:
         result, inside = np.empty(flat.size), np.empty(flat.size, dtype=bool)
         with np.errstate(all="ignore"):
             if to == "motion" or not isinstance(self.form, Combined):
-                fixed = None if varying and flat.size else self.curve(values)
+                fixed = None if varying and flat.size else self.shape(values)
             for part in chunks(flat.size):
                 here = {**values, **{name: column[part] for name, column in varying.items()}}
                 if isinstance(self.form, Combined):
                     result[part], inside[part] = _combine(self.form, flat[part], unit, here)
                     continue
-                curve = fixed or self.curve(here)
-                result[part], inside[part] = self._apply(curve, flat[part], to, log_unit)
+                bound = fixed or self.shape(here)
+                result[part], inside[part] = self._apply(bound, flat[part], to, log_unit)
                 if self.parameters:
                     inside[part] &= settings_of.within_limits(self.parameters, here)
         return result.reshape(shape), inside.reshape(shape)
 
-    def _apply(self, curve: Curve, given: Floats, to: str, log_unit: float) -> tuple[Floats, Mask]:
+    def _apply(self, shape: Shape, given: Floats, to: str, log_unit: float) -> tuple[Floats, Mask]:
         low, high = self.limits
         if to == "intensity":
             x = np.log10(given)
-            result = degrees = curve.intensity(x + log_unit if log_unit else x)
+            result = degrees = shape.intensity(x + log_unit if log_unit else x)
             defined = np.isfinite(result)
         else:
-            degrees, x = given, curve.log_motion(given)
+            degrees, x = given, shape.log_motion(given)
             defined = np.isfinite(x)
             result = np.exp((x - log_unit if log_unit else x) * math.log(10))
         if not defined.all():

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.relations.text import NOT_STATED, plain
+from gmice_atlas.files.text import NOT_STATED, plain
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _UNICODE_NUMERALS = {start + i: name for start in (0x2160, 0x2170) for i, name in enumerate(NUMERALS)}

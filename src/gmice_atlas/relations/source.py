@@ -3,42 +3,23 @@
 import math
 import re
 from pathlib import Path
-from typing import Annotated, Any
-
-from pydantic import Field
+from typing import Any
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.files.document import Document, under
 from gmice_atlas.project import BUNDLED, SOURCES, check_id
-from gmice_atlas.relations.claims import Acknowledgement, Claim
-from gmice_atlas.relations.document import Document, Format, Text, under
-from gmice_atlas.relations.equation import INTENSITY
-from gmice_atlas.relations.expression import FUNCTIONS, NAME
-from gmice_atlas.relations.field_model import FieldModel
+from gmice_atlas.relations.equations.equation import INTENSITY
+from gmice_atlas.relations.equations.expression import FUNCTIONS, NAME
 from gmice_atlas.relations.forms import Bands, Equations
 from gmice_atlas.relations.parameters import to_numbers
+from gmice_atlas.relations.printed_tables import BinMeans, Table
 from gmice_atlas.relations.relation import Combined, Relation
-from gmice_atlas.relations.schema import Evidence, Parameter, RelationEntry, Shared, TableEntry
-from gmice_atlas.relations.tables import BinMeans, Table
+from gmice_atlas.relations.schema.relation_keys import Parameter, RelationEntry
+from gmice_atlas.relations.schema.source_keys import SourceEntry
 
 _INHERITED = ("scale", "evidence", "via", "region", "component", "method", "records")
 # Names that mean something else in an equation or in a call such as relation.intensity().
 _RESERVED = {INTENSITY, *FUNCTIONS, "log", "unit", "outside", "motion", "intensity", "self"}
-
-
-class SourceEntry(Shared):
-    """A source file of gmice-atlas: data/relations/<id>.yaml."""
-
-    format: Format
-    label: Text
-    evidence: Evidence
-    cite: Text | None = None
-    year: Annotated[int, Field(ge=1000, le=2999)] | None = None
-    style: Annotated[int, Field(ge=0)] | None = None
-    relations: dict[str, RelationEntry] = Field(default_factory=dict)
-    tables: dict[str, TableEntry] = Field(default_factory=dict)
-    claims: dict[str, Claim] = Field(default_factory=dict)
-    acknowledged: dict[str, Acknowledgement] = Field(default_factory=dict)
-    field: FieldModel | None = None
 
 
 class Source:

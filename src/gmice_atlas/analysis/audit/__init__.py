@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from gmice_atlas.analysis.audit import refits, statements, tabulated, values
+from gmice_atlas.analysis.audit import quoted_values, refits, statements, tabulated
 from gmice_atlas.analysis.audit.references import References, UntestableError
 from gmice_atlas.analysis.audit.results import DIFFERS, UNTESTABLE, Result
 from gmice_atlas.analysis.audit.routine import Routine
@@ -13,9 +13,9 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
 
 _CHECKS: dict[str, Callable[[Any, References], Iterator[Result]]] = {
-    "value": values.check_value,
-    "bands": values.check_bands,
-    "ratio": values.check_ratio,
+    "value": quoted_values.check_value,
+    "bands": quoted_values.check_bands,
+    "ratio": quoted_values.check_ratio,
     "refit": refits.check_refit,
     "table": tabulated.check_table,
     "shift": tabulated.check_shift,

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from gmice_atlas.analysis.audit.results import UNTESTABLE, Result
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.relations.document import under
+from gmice_atlas.files.document import under
+from gmice_atlas.relations.printed_tables import Table
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
-from gmice_atlas.relations.tables import Table
 
 
 class UntestableError(Exception):

@@ -9,9 +9,9 @@ from gmice_atlas.analysis.audit.references import References
 from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, RefitLine, Result, carry, compare
 from gmice_atlas.analysis.regression import fit_means
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.relations.claims import RefitClaim
+from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.text import Printed
+from gmice_atlas.relations.schema.claims import RefitClaim
 
 _SUBJECTS = {
     "intercept": "intercept",

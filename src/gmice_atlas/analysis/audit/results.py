@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from gmice_atlas.relations.text import Printed, fixed
+from gmice_atlas.files.numbers import Printed, fixed
 
 AGREES, DIFFERS, UNTESTABLE = "agrees", "differs", "untestable"
 # A difference of at most this many degrees agrees, whatever the rounding.

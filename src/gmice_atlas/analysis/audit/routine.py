@@ -8,11 +8,11 @@ from statistics import median
 import numpy as np
 
 from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result, carry, compare
-from gmice_atlas.analysis.trace import Trace
-from gmice_atlas.relations.curves import Segmented
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range, numeral, whole_degrees
-from gmice_atlas.relations.text import significant
+from gmice_atlas.relations.shapes import Segmented
 
 # The scenario for parameters that have no default; others take the middle of their range.
 TYPICAL = {"M": 6.0, "R": 20.0}
@@ -21,7 +21,7 @@ PEER_FACTOR = 5.0
 FEWEST_PEERS = 2
 
 
-def typical_trace(relation: Relation) -> Trace | None:
+def typical_curve(relation: Relation) -> Curve | None:
     scenario = {}
     for name in relation.lacks({}):
         parameter = relation.parameters[name]
@@ -32,13 +32,13 @@ def typical_trace(relation: Relation) -> Trace | None:
             scenario[name] = min(max(TYPICAL.get(name, (low + high) / 2), low), high)
         else:
             return None
-    return Trace(relation, scenario)
+    return Curve(relation, scenario)
 
 
 class Routine:
     def __init__(self, relations: Iterable[Relation]) -> None:
         self.relations = [relation for relation in relations if relation.has_curve]
-        self._trace = cache(typical_trace)
+        self._curve = cache(typical_curve)
         self._peers = cache(self._find_peers)
 
     def _find_peers(self, measure: str, family: str) -> dict[str, list[float]]:
@@ -49,31 +49,31 @@ class Routine:
                 measure,
                 family,
             ) and relation.evidence != "unverified"
-            if alike and relation.source not in peers and (trace := self._trace(relation)):
-                peers[relation.source] = np.log10(trace.valid_motion(range(13))).tolist()
+            if alike and relation.source not in peers and (curve := self._curve(relation)):
+                peers[relation.source] = np.log10(curve.valid_motion(range(13))).tolist()
         return peers
 
     def check(self, relation: Relation) -> Iterator[Result]:
         yield from _t_values(relation)
         if not relation.has_curve:
             return
-        if (trace := self._trace(relation)) is None:
+        if (curve := self._curve(relation)) is None:
             yield Result("shape", UNTESTABLE, "A parameter has neither a default nor a range to test it at.")
             return
-        if isinstance(trace.curve, Segmented):
-            yield from _steps(trace)
-            yield _rises(trace, trace.curve)
-        yield _round_trip(trace)
-        yield self._near_peers(trace)
+        if isinstance(curve.shape, Segmented):
+            yield from _steps(curve)
+            yield _rises(curve, curve.shape)
+        yield _round_trip(curve)
+        yield self._near_peers(curve)
 
-    def _near_peers(self, trace: Trace) -> Result:
-        relation = trace.relation
+    def _near_peers(self, curve: Curve) -> Result:
+        relation = curve.relation
         peers = [
             row for source, row in self._peers(relation.measure, relation.family).items() if source != relation.source
         ]
-        degrees = whole_degrees(*trace.degrees)
+        degrees = whole_degrees(*curve.degrees)
         offsets = []
-        for degree, own in zip(degrees, trace.log_motion(degrees).tolist(), strict=True):
+        for degree, own in zip(degrees, curve.log_motion(degrees).tolist(), strict=True):
             others = [row[degree] for row in peers if math.isfinite(row[degree])]
             if len(others) >= FEWEST_PEERS and math.isfinite(own):
                 offsets.append(own - median(others))
@@ -100,20 +100,20 @@ def _t_values(relation: Relation) -> Iterator[Result]:
         yield result
 
 
-def _steps(trace: Trace) -> Iterator[Result]:
+def _steps(curve: Curve) -> Iterator[Result]:
     def heights(nudged: dict[str, float]) -> list[float]:
-        curve = trace.nudge(nudged).curve
-        assert isinstance(curve, Segmented)
-        return [curve.pieces[i + 1].intensity(x) - curve.pieces[i].intensity(x) for i, x in enumerate(curve.breaks)]
+        shape = curve.nudge(nudged).shape
+        assert isinstance(shape, Segmented)
+        return [shape.pieces[i + 1].intensity(x) - shape.pieces[i].intensity(x) for i, x in enumerate(shape.breaks)]
 
-    if not trace.curve.breaks or not trace.relation.equations:
+    if not curve.shape.breaks or not curve.relation.equations:
         return
     with np.errstate(all="ignore"):
-        steps, slack = heights({}), np.zeros(len(trace.curve.breaks))
+        steps, slack = heights({}), np.zeros(len(curve.shape.breaks))
     if not all(abs(step) <= TOLERANCE for step in steps):
-        slack = carry(heights, trace.relation.equations.rounded)[1]
-    for index, (x, step) in enumerate(zip(trace.curve.breaks, map(float, steps), strict=True)):
-        at = f"At {trace.relation.quantity.amount(float(np.power(10.0, min(x, 300))))}"
+        slack = carry(heights, curve.relation.equations.rounded)[1]
+    for index, (x, step) in enumerate(zip(curve.shape.breaks, map(float, steps), strict=True)):
+        at = f"At {curve.relation.quantity.amount(float(np.power(10.0, min(x, 300))))}"
         if math.isnan(step):
             yield Result(f"step-{index + 1}", DIFFERS, "The segments do not meet on their rising branches.")
         elif abs(step) <= max(TOLERANCE, slack[index]):
@@ -124,18 +124,18 @@ def _steps(trace: Trace) -> Iterator[Result]:
             yield Result(f"step-{index + 1}", DIFFERS, message, None, step, abs(step))
 
 
-def _rises(trace: Trace, curve: Segmented) -> Result:
-    low, high = trace.degrees
-    over = Range(low, high, trace.relation.family)
-    knots = [-math.inf, *curve.breaks, math.inf]
+def _rises(curve: Curve, shape: Segmented) -> Result:
+    low, high = curve.degrees
+    over = Range(low, high, curve.relation.family)
+    knots = [-math.inf, *shape.breaks, math.inf]
     with np.errstate(all="ignore"):
         turns = [
             float(piece.intensity(x))
-            for index, piece in enumerate(curve.pieces)
+            for index, piece in enumerate(shape.pieces)
             for x in piece.turns()
             if knots[index] < x < knots[index + 1]
         ]
-    valid = trace.relation.valid
+    valid = curve.relation.valid
     for degree in turns:
         if low + TOLERANCE < degree < high - TOLERANCE:
             # The window stands in for an end that the source does not state; a turn there is no fault.
@@ -143,18 +143,18 @@ def _rises(trace: Trace, curve: Segmented) -> Result:
             inside = f"inside {over}" if stated else "and the source's range is not stated there"
             message = f"The curve turns over at {degree:.2f}, {inside}."
             return Result("rises", DIFFERS if stated else UNTESTABLE, message, None, degree)
-    if not trace.exists or not np.isfinite(trace.intensity(np.linspace(*trace.span, 25))).all():
+    if not curve.exists or not np.isfinite(curve.intensity(np.linspace(*curve.span, 25))).all():
         return Result("rises", DIFFERS, f"Intensity does not rise with motion throughout {over}.")
     near = "".join(f" It turns over at {degree:.2f}." for degree in turns if 1 <= degree <= 12)
     return Result("rises", AGREES, f"Intensity rises with motion throughout {over}.{near}")
 
 
-def _round_trip(trace: Trace) -> Result:
+def _round_trip(curve: Curve) -> Result:
     """From motion to intensity and back to a motion, whose intensity must be the same."""
-    if not trace.stretches():
+    if not curve.stretches():
         return Result("round-trip", UNTESTABLE, "The curve does not pass through its range.")
-    there = np.concatenate([degrees for _, _, degrees in trace.samples()])
-    misses = np.abs(trace.intensity(trace.log_motion(there)) - there)
+    there = np.concatenate([degrees for _, _, degrees in curve.samples()])
+    misses = np.abs(curve.intensity(curve.log_motion(there)) - there)
     worst = float(np.max(misses))
     if worst <= TOLERANCE:
         return Result("round-trip", AGREES, "Intensity to motion and back returns the same degree.")

@@ -6,11 +6,11 @@ import numpy as np
 
 from gmice_atlas.analysis.audit.references import References, UntestableError
 from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result
-from gmice_atlas.analysis.trace import Trace, require_one_measure
+from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.claims import CurveClaim
-from gmice_atlas.relations.text import significant
+from gmice_atlas.relations.schema.claims import CurveClaim
 
 # Words such as "lower" describe a figure, so they need not hold at its very ends.
 SHARE = 0.75
@@ -18,22 +18,22 @@ PARALLEL_WITHIN = 0.15
 ABOUT_DEGREES = 0.5
 
 
-def _shared_motions(traces: list[Trace], claim: CurveClaim) -> tuple[Floats, bool]:
+def _shared_motions(curves: list[Curve], claim: CurveClaim) -> tuple[Floats, bool]:
     """Log motions at which to compare, and whether they lie outside the other curves' ranges."""
-    if len({trace.relation.family for trace in traces}) > 1:
+    if len({curve.relation.family for curve in curves}) > 1:
         raise UntestableError("The curves are on scales that are never differenced.")
-    spans = [trace.span for trace in traces]
+    spans = [curve.span for curve in curves]
     if claim.over:
         with np.errstate(all="ignore"):
-            spans.append(traces[0].curve.span(*claim.over.ends(0, 0)))
+            spans.append(curves[0].shape.span(*claim.over.ends(0, 0)))
     low, high = np.max(spans, axis=0)[0], np.min(spans, axis=0)[1]
     apart = not low < high
     if apart:
         # Curves that cover the same degrees with no motion in common are far apart, which is a finding.
-        degrees = np.array([trace.degrees for trace in traces] + [claim.over.ends(0, 0) if claim.over else (0, 12)])
-        if degrees[:, 0].max() >= degrees[:, 1].min() or not all(trace.exists for trace in traces):
+        degrees = np.array([curve.degrees for curve in curves] + [claim.over.ends(0, 0) if claim.over else (0, 12)])
+        if degrees[:, 0].max() >= degrees[:, 1].min() or not all(curve.exists for curve in curves):
             raise UntestableError("The curves have no degrees in common.")
-        low, high = traces[0].span
+        low, high = curves[0].span
     edges = np.linspace(low, high, 201)
     return (edges[:-1] + edges[1:]) / 2, apart
 
@@ -41,22 +41,22 @@ def _shared_motions(traces: list[Trace], claim: CurveClaim) -> tuple[Floats, boo
 def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
     if (claim.lies == "between") != (claim.second is not None):
         raise AtlasError("`second` goes with `lies: between`, and only with it", "Give both or neither.")
-    traces = [Trace(references.relation(claim.relation), own=claim.set)] + [
-        Trace(references.relation(curve.relation, key), own=curve.set)
-        for key, curve in (("other", claim.other), ("second", claim.second))
-        if curve
+    curves = [Curve(references.relation(claim.relation), own=claim.set)] + [
+        Curve(references.relation(named.relation, key), own=named.set)
+        for key, named in (("other", claim.other), ("second", claim.second))
+        if named
     ]
-    require_one_measure([trace.relation for trace in traces])
-    x, apart = _shared_motions(traces, claim)
-    own, other, *second = (trace.intensity(x) for trace in traces)
+    require_one_measure([curve.relation for curve in curves])
+    x, apart = _shared_motions(curves, claim)
+    own, other, *second = (curve.intensity(x) for curve in curves)
     if not np.isfinite([own, other, *second]).all():
         yield Result("", DIFFERS, "The curves are too far apart to compare at equal motion.", claim.lies)
         return
     gap = own - other
     mean, largest = float(gap.mean()), float(np.abs(gap).max())
-    names = " and ".join(trace.label for trace in traces[1:])
+    names = " and ".join(curve.label for curve in curves[1:])
     step = (x[1] - x[0]) / 2
-    over = f"From {significant(10 ** (x[0] - step))} to {traces[0].relation.quantity.amount(10 ** (x[-1] + step))}"
+    over = f"From {significant(10 ** (x[0] - step))} to {curves[0].relation.quantity.amount(10 ** (x[-1] + step))}"
     printed = claim.lies + (f" in {claim.of}" if claim.lies in ("lower", "higher") else "")
     degrees: float | None = abs(mean)
     if claim.lies == "parallel":

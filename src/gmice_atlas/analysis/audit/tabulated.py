@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from gmice_atlas.analysis.audit.references import References
 from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result, compare
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.relations.claims import ShiftClaim, TableClaim
-from gmice_atlas.relations.document import under
-from gmice_atlas.relations.tables import cell_ends
-from gmice_atlas.relations.text import Printed
+from gmice_atlas.files.document import under
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.printed_tables import cell_ends
+from gmice_atlas.relations.schema.claims import ShiftClaim, TableClaim
 
 _WORDS = {"min": "smallest value", "max": "largest value", "sum": "sum", "mean": "mean"}
 

@@ -1,0 +1,190 @@
+"""A comparison file, resolved against the catalogue."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import product
+from pathlib import Path
+
+import pandas as pd
+
+from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
+from gmice_atlas.analysis.curve import Curve, require_one_measure
+from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
+from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.files.document import Document, under
+from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.relation import Relation, refuse_unused
+from gmice_atlas.relations.scales import TWELVE_DEGREES
+
+# Above this many curves, a page shows the extremes and leaves the full table to the download.
+MANY = 8
+MISSING = "coefficients missing"
+
+
+@dataclass
+class Selection:
+    """The curves of one panel, and the relations that were asked for but cannot be drawn."""
+
+    entry: PanelEntry
+    measure: Measure
+    curves: list[Curve] = field(default_factory=list)
+    left_out: list[tuple[Relation, str]] = field(default_factory=list)
+    means: list[Relation] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        return self.entry.title or str(self.measure)
+
+    @cached_property
+    def pairs(self) -> pd.DataFrame:
+        return pairwise_table(self.curves)
+
+    @cached_property
+    def order(self) -> list[int]:
+        """Indexes of the curves: as listed if they are few, else from low to high intensity."""
+        count = len(self.curves)
+        return list(range(count)) if count <= MANY else similarity_order(square(self.pairs, "mean", count, True))
+
+    def index(self, name: str) -> int:
+        keys = [curve.key for curve in self.curves]
+        ids = [curve.relation.id for curve in self.curves]
+        if name not in keys + ids:
+            raise AtlasError(f"{quoted(name)} is not a curve of this panel", suggest(name, keys))
+        return keys.index(name) if name in keys else ids.index(name)
+
+    @property
+    def reference(self) -> int:
+        """The curve that others are measured from: the named one, else the first or, of many, the middle one."""
+        if self.entry.reference:
+            return self.index(self.entry.reference)
+        return 0 if len(self.curves) <= MANY else self.order[len(self.order) // 2]
+
+
+class Comparison:
+    def __init__(self, path: Path, catalogue: Catalogue) -> None:
+        self.id, self.path, self.catalogue = path.stem, path, catalogue
+        self.document = document = Document(path)
+        self.entry = entry = document.validate(ComparisonEntry)
+        self.title = entry.title or self.id
+        self.selections: list[Selection] = []
+        for keys, panel in self._panels():
+            with document.at(*keys):
+                self.selections.append(_select(panel, catalogue))
+        with document.at():
+            if not (self.selections or entry.scores or entry.fields):
+                raise AtlasError("the comparison is empty", "Add relations, select, panels, scores or fields.")
+            self._check_settings()
+
+    def _panels(self) -> Iterator[tuple[tuple[str | int, ...], PanelEntry]]:
+        entry = self.entry
+        if not entry.panels and (entry.relations or entry.select):
+            yield (), entry.model_copy(update={"title": ""})
+            return
+        panel_only = PanelEntry.model_fields.keys() - PanelDefaults.model_fields.keys() - {"title"}
+        if stray := sorted(entry.model_fields_set & panel_only):
+            with self.document.at(stray[0]):
+                raise AtlasError(f"'{stray[0]}' belongs to no panel", "Move it beside the relations that it is for.")
+        for index, panel in enumerate(entry.panels):
+            inherited = {key: getattr(entry, key) for key in PanelDefaults.model_fields.keys() - panel.model_fields_set}
+            yield (
+                ("panels", index),
+                panel.model_copy(update=inherited | {"scenario": entry.scenario | panel.scenario}),
+            )
+
+    def _check_settings(self) -> None:
+        for selection in self.selections:
+            for key in ("scenario", "grid"):
+                with under(key):
+                    refuse_unused(getattr(selection.entry, key), self.catalogue.values(), "any relation")
+            if "scenarios" in self.entry.views and not (selection.entry.grid and all(selection.entry.grid.values())):
+                raise AtlasError("the scenarios view needs a grid", "Add one, like {M: [5, 7]}.", keys=("views",))
+        measures = [selection.measure.symbol for selection in self.selections]
+        if "ratio" in self.entry.views and measures != ["PGA", "PGV"]:
+            raise AtlasError("the ratio view needs a PGA and then a PGV panel", "Give those two.", keys=("views",))
+
+
+def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
+    named = []
+    for index, choice in enumerate(panel.relations):
+        with under("relations", index):
+            named.append(catalogue[choice.id])
+            require_one_measure(named)
+    if not (named or panel.select):
+        raise AtlasError("the panel has no relations", "Add `relations` or `select`.")
+    selection = Selection(panel, panel.select.measure if panel.select else named[0].quantity)
+    if named and named[0].quantity != selection.measure:
+        cause = f"mixed measures: {named[0].id} is {named[0].measure}, the query is for {selection.measure}"
+        raise AtlasError(cause, "Give each measure its own panel.", keys=("select",))
+    for index, (choice, relation) in enumerate(zip(panel.relations, named, strict=True)):
+        with under("relations", index):
+            _add(selection, relation, choice.set)
+    if panel.select:
+        with under("select"):
+            _add_matches(selection, panel.select, catalogue, named)
+    if panel.reference:
+        with under("reference"):
+            selection.index(panel.reference)
+    for name in panel.sigma:
+        with under("sigma"):
+            if selection.curves[selection.index(name)].relation.sigma is None:
+                raise AtlasError(f"{name} states no sigma", "Remove it from this list.")
+    for name, values in panel.grid.items():
+        with under("grid", name):
+            for curve, value in product(selection.curves, values):
+                curve.relation.resolve(curve.scenario | curve.own | {name: value}, strict=False)
+    for name in panel.highlight:
+        with under("highlight"):
+            catalogue.source_of(name)
+    for name in panel.means:
+        with under("means"):
+            if (relation := catalogue[name]).means is None or relation.quantity != selection.measure:
+                raise AtlasError(f"{name} has no means of {selection.measure}", "Name a relation that has.")
+        selection.means.append(relation)
+    return selection
+
+
+def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
+    if relation.kind == "missing":
+        selection.left_out.append((relation, MISSING))
+        return
+    curve = Curve(relation, selection.entry.scenario, own, selection.entry.window, motions=selection.entry.motions)
+    if curve.key in (other.key for other in selection.curves):
+        raise AtlasError(f"{curve.key} is listed twice", "Remove one, or give each its own `set`.")
+    if selection.curves and (first := selection.curves[0].relation).family != relation.family:
+        cause = f"mixed scales: {first.id} is {first.scale}, {relation.id} is {relation.scale}"
+        raise AtlasError(cause, "These degrees do not correspond; give each scale its own panel.")
+    if curve.stretches():
+        selection.curves.append(curve)
+    else:
+        selection.left_out.append((relation, "no rising curve in range"))
+
+
+def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named: list[Relation]) -> None:
+    for name in query.exclude:
+        with under("exclude"):
+            catalogue.source_of(name)
+    evidence: list[str] = list(query.evidence or CHECKED_EVIDENCE)
+    if not (query.evidence or query.form == "bands" or query.uses):
+        # These are never drawn, but a broad query says that they exist.
+        evidence += ["unverified", "missing"]
+    for relation in catalogue.select(str(query.measure), query.region, query.scale, evidence, query.source):
+        if relation in named or {relation.id, relation.source} & set(query.exclude) or relation.kind == "combined":
+            continue
+        if query.form == "bands" and relation.kind != "bands":
+            continue
+        if query.uses and relation.accepted_settings.isdisjoint(query.uses):
+            continue
+        if relation.family != TWELVE_DEGREES and not query.scale:
+            selection.left_out.append((relation, "another kind of scale"))
+        elif relation.evidence == "unverified":
+            selection.left_out.append((relation, "unverified"))
+        elif query.form == "equation" and relation.kind == "bands":
+            selection.left_out.append((relation, "table of bands"))
+        elif relation.lacks(selection.entry.scenario):
+            selection.left_out.append((relation, "needs a scenario, such as M and R"))
+        else:
+            _add(selection, relation, {})
+    if not (selection.curves or selection.left_out):
+        raise AtlasError("the query matches no relation", "Widen it; `gmice-atlas list` shows what there is.")

@@ -1,0 +1,141 @@
+"""The keys of a comparison file. docs/comparisons.md explains them."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, WithJsonSchema
+
+from gmice_atlas.files.document import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, scalar
+from gmice_atlas.relations.scales import DEFAULT_WINDOW
+from gmice_atlas.relations.schema.relation_keys import (
+    Ascending,
+    Degree,
+    MeasureName,
+    Positive,
+    ScaleName,
+    Settings,
+    Window,
+)
+
+View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio"]
+Paragraphs = Annotated[
+    tuple[str, ...],
+    scalar(lambda text: tuple(" ".join(part.split()) for part in text.split("\n\n") if part.strip())),
+    SCALAR,
+]
+
+
+class Choice(Entry):
+    """A relation by id, with settings for it alone."""
+
+    shorthand = "id"
+    id: Text
+    set: Settings = Field(default_factory=dict)
+
+
+class Query(Entry):
+    """Relations by their properties, so that new entries join by themselves."""
+
+    measure: MeasureName
+    region: Texts = Field(default_factory=list)
+    scale: Texts = Field(default_factory=list)
+    evidence: Annotated[
+        list[Literal["paper", "abstract", "secondary"]],
+        OneOrMore,
+        WithJsonSchema({"type": ["array", "string"]}),
+    ] = Field(default_factory=list)
+    source: Texts = Field(default_factory=list)
+    form: Literal["equation", "bands"] | None = None
+    uses: Texts = Field(default_factory=list)
+    exclude: Texts = Field(default_factory=list)
+
+
+class Threshold(Entry):
+    """A motion that a paper associates with a degree."""
+
+    label: Text
+    motion: Positive
+    intensity: Degree
+
+
+class Bounds(Entry):
+    """A band between two values of a parameter."""
+
+    parameter: Text
+    low: Number
+    high: Number
+
+
+class PanelDefaults(Entry):
+    """Keys that a comparison gives for all its panels, and that one panel may override."""
+
+    scenario: Settings = Field(default_factory=dict)
+    window: Window = DEFAULT_WINDOW
+    motions: Annotated[tuple[Positive, Positive], Ascending] | None = None
+    highlight: Texts = Field(default_factory=list)
+    bounds: Bounds | None = None
+    grid: dict[str, list[Text]] = Field(default_factory=dict, max_length=2)
+
+
+class PanelEntry(PanelDefaults):
+    """The curves of one measure."""
+
+    title: Text = ""
+    relations: list[Choice] = Field(default_factory=list)
+    select: Query | None = None
+    reference: Text | None = None
+    sigma: Texts = Field(default_factory=list)
+    means: Texts = Field(default_factory=list)
+    thresholds: list[Threshold] = Field(default_factory=list)
+
+
+class ScoreEntry(Entry):
+    """Observations to score relations on: files, or the bin means printed with a relation."""
+
+    title: Text
+    files: Texts = Field(default_factory=list)
+    means: Text | None = None
+    relations: Texts = Field(default_factory=list)
+    measure: Text | None = None
+    unit: Text | None = None
+    decimal: Text | None = None
+    sheet: Text | None = None
+    scale: ScaleName | None = None
+    within: Positive | None = None
+    scenario: Settings = Field(default_factory=dict)
+
+
+class FieldEntry(Entry):
+    """An earthquake whose field is mapped under each of `relations`."""
+
+    title: Text
+    lat: Number
+    lon: Number
+    magnitude: Number
+    strike: Number
+    strike_assumed: bool = False
+    relations: Texts = Field(default_factory=list)
+    model: Text | None = None
+    A: Positive | None = None
+    C: Positive | None = None
+    radius: Annotated[float, Field(ge=5, le=2000)] = 120
+    files: Texts = Field(default_factory=list)
+    decimal: Text | None = None
+    sheet: Text | None = None
+    category: Text | None = None
+    corrections: Literal["estimated", "published"] = "estimated"
+    scenario: Settings = Field(default_factory=dict)
+
+
+class ComparisonEntry(PanelEntry):
+    """A comparison file of gmice-atlas: comparisons/<id>.yaml."""
+
+    format: Format = 1
+    group: Text = "Comparisons"
+    order: int = 1000
+    featured: bool = False
+    original: Text = ""
+    commentary: Paragraphs = ()
+    views: list[View] = Field(default_factory=lambda: ["overlay", "differences"])  # type: ignore[arg-type]
+    panels: list[PanelEntry] = Field(default_factory=list)
+    scores: list[ScoreEntry] = Field(default_factory=list)
+    fields: list[FieldEntry] = Field(default_factory=list)

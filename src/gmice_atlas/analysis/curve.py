@@ -1,0 +1,150 @@
+"""A relation under one scenario, over the range where it is compared."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.relations import parameters
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.relation import Relation, refuse_unused
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
+from gmice_atlas.relations.shapes import SLACK, Shape
+
+# Keeps a sample on its own side of a breakpoint.
+_INSIDE = 1e-8
+# In log10 motion.
+_SAMPLE_STEP = 0.05
+
+
+class Curve:
+    """`scenario` is shared with other relations; `own` is for this one and tells it from its siblings.
+
+    `window` stands in for a range that is not stated, and `motions` narrows the curve further.
+    """
+
+    def __init__(
+        self,
+        relation: Relation,
+        scenario: Mapping[str, Any] | None = None,
+        own: Mapping[str, Any] | None = None,
+        window: Range = DEFAULT_WINDOW,
+        nudged: Mapping[str, float] | None = None,
+        motions: tuple[float, float] | None = None,
+    ) -> None:
+        self.relation, self.window, self.motions = relation, window, motions
+        self.scenario, self.own = dict(scenario or {}), dict(own or {})
+        refuse_unused(self.own, [relation], relation.id)
+        self._distinct = {
+            name: self.own[key] for name, p in relation.parameters.items() for key in (p.role, name) if key in self.own
+        }
+        form = relation.require_curve()
+        self.values = relation.resolve(self.scenario | self._distinct, strict=False)
+        if any(np.ndim(value) for value in self.values.values()):
+            raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
+        with np.errstate(all="ignore"):
+            self.shape: Shape = form.bind({**self.values, **(nudged or {})})
+        self.degrees = relation.degrees(window)
+
+    def nudge(self, numbers: Mapping[str, float]) -> "Curve":
+        """The same curve with some of the equation's printed numbers changed."""
+        return Curve(self.relation, self.scenario, self.own, self.window, numbers, self.motions)
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        """The first and last log10 motion of the curve; NaN if it has none in its range."""
+        with np.errstate(all="ignore"):
+            low, high = np.clip(self.shape.span(*self.degrees), *self._cut).tolist()
+        return (low, high) if low < high else (math.nan, math.nan)
+
+    @property
+    def _cut(self) -> tuple[float, float]:
+        return (math.log10(self.motions[0]), math.log10(self.motions[1])) if self.motions else (-30, 30)
+
+    @property
+    def exists(self) -> bool:
+        return not math.isnan(self.span[0])
+
+    @property
+    def key(self) -> str:
+        settings = ",".join(f"{name}={self.values[name]:g}" for name in self._distinct)
+        return f"{self.relation.id}[{settings}]" if settings else self.relation.id
+
+    @property
+    def settings(self) -> dict[str, str]:
+        return parameters.describe(self.relation.parameters, self.values)
+
+    @property
+    def label(self) -> str:
+        return ", ".join([self.relation.label, *(self.settings[name] for name in self._distinct)])
+
+    @property
+    def parameters_inside(self) -> bool:
+        return bool(parameters.within_limits(self.relation.parameters, self.values))
+
+    def intensity(self, x: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return self.shape.intensity(np.asarray(x, dtype=float))
+
+    def log_motion(self, degree: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return self.shape.log_motion(np.asarray(degree, dtype=float))
+
+    def valid_motion(self, degrees: Any) -> Floats:
+        degrees = np.asarray(degrees, dtype=float)
+        inside = (degrees >= self.degrees[0] - SLACK) & (degrees <= self.degrees[1] + SLACK)
+        x = self.log_motion(degrees)
+        return np.power(10, np.where(inside & (x >= self._cut[0]) & (x <= self._cut[1]), x, np.nan))
+
+    def stretches(self) -> list[tuple[int, float, float]]:
+        """The index, first x and last x of each segment or band that lies in the span."""
+        if not self.exists:
+            return []
+        knots = np.clip([self.span[0], *self.shape.breaks, self.span[1]], *self.span).tolist()
+        return [(i, a + _INSIDE, b - _INSIDE) for i, (a, b) in enumerate(pairwise(knots)) if b - a > 4 * _INSIDE]
+
+    def samples(self) -> list[tuple[str, Floats, Floats]]:
+        """The origin (fitted or assigned), x and intensity along each stretch."""
+        form = self.relation.equations
+        parts: list[tuple[str, Floats, Floats]] = []
+        for index, start, end in self.stretches():
+            x = np.linspace(start, end, min(200, math.ceil((end - start) / _SAMPLE_STEP) + 1) if form else 2)
+            parts.append((form.segments[index].origin if form else "fitted", x, self.intensity(x)))
+        return parts
+
+    @cached_property
+    def slope(self) -> float:
+        """Mean degrees per tenfold motion."""
+        low, high = self.intensity(self.span)
+        return float((high - low) / (self.span[1] - self.span[0]))
+
+    @property
+    def sigma_degrees(self) -> float:
+        """The published sigma in degrees; one of log motion is carried over by the mean slope."""
+        if (sigma := self.relation.sigma) is None:
+            return math.nan
+        if sigma.of == "intensity":
+            return float(sigma)
+        return float(sigma) * self.slope / (math.log(10) if sigma.of == "ln motion" else 1)
+
+
+def curves_of(relations: Sequence[Relation], scenario: Mapping[str, Any], window: Range) -> list[Curve]:
+    """Curves under one scenario, every key of which some relation must use."""
+    refuse_unused(scenario, relations, "these relations")
+    require_one_measure(relations)
+    return [Curve(relation, scenario, window=window) for relation in relations]
+
+
+def require_one_measure(relations: Sequence[Relation]) -> None:
+    for relation in relations:
+        if relation.quantity != relations[0].quantity:
+            cause = f"mixed measures: {relations[0].id} is {relations[0].measure}, {relation.id} is {relation.measure}"
+            raise AtlasError(cause, "Compare relations of one measure.")
+
+
+def covered_degrees(curves: Iterable[Curve]) -> list[int]:
+    return sorted({degree for curve in curves if curve.exists for degree in whole_degrees(*curve.degrees)})

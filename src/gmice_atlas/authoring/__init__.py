@@ -1,0 +1,1 @@
+"""What writes a user's source files."""

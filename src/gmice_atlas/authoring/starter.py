@@ -1,0 +1,36 @@
+"""The files of a new project."""
+
+import json
+import os
+from importlib.metadata import distribution
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from gmice_atlas.pages.downloads import schemas
+from gmice_atlas.project import BUNDLED, TEMPLATES, Project
+
+
+def _origin() -> str:
+    """The requirement that installed this copy, if it came from a repository that CI can reach too."""
+    origin = json.loads(distribution("gmice-atlas").read_text("direct_url.json") or "{}")
+    url = urlsplit(origin.get("url", ""))
+    if "vcs_info" not in origin or url.scheme != "https" or url.username:
+        return ""
+    return f"gmice-atlas @ git+{url.geturl()}@{origin['vcs_info']['commit_id']}\n"
+
+
+def start_project(project: Project, folder: Path) -> dict[str, bool]:
+    """Write each file that is not there yet, and say for each whether it was written."""
+    starter = BUNDLED / TEMPLATES / "starter"
+    names = sorted(path.relative_to(starter).as_posix() for path in starter.rglob("*") if path.is_file())
+    files = {name.replace("dot-", "."): project.template(f"starter/{name}").read_text("utf-8") for name in names}
+    files["requirements.txt"] += _origin()
+    written = {}
+    for name, text in (files | schemas()).items():
+        path = folder / name
+        written[name] = not os.path.lexists(path)
+        if written[name]:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("x", encoding="utf-8", newline="\n") as file:
+                file.write(text)
+    return written

@@ -1,0 +1,118 @@
+"""`list`, `show` and `diff`."""
+
+from typing import Annotated, Any
+
+import typer
+
+import gmice_atlas
+from gmice_atlas.cli import common
+from gmice_atlas.cli.common import JsonOption, ProjectOption, SetOption
+
+Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
+_LISTED = ("measure", "scale", "valid", "evidence", "region")
+
+
+def list_relations(
+    measure: Filter = None,
+    region: Filter = None,
+    scale: Filter = None,
+    evidence: Filter = None,
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List the catalogue."""
+    from gmice_atlas.relations.records import catalogue_rows
+
+    atlas = gmice_atlas.load(project)
+    rows = catalogue_rows(list(atlas.sources.values()))
+    chosen = {relation.id for relation in atlas.select(measure, region, scale, evidence)}
+    if not (measure or region or scale):
+        chosen |= {row["id"] for row in rows if row["evidence"] in (evidence or [row["evidence"]])}
+    rows = [row for row in rows if row["id"] in chosen]
+    marked = common.marks(atlas, chosen)
+    if as_json:
+        common.print_json([row | {"differs": row["id"] in marked} for row in rows])
+        return
+    common.print_table(["id", *_LISTED], ([common.with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
+    common.print_legend(chosen, marked)
+
+
+def show(
+    relation_id: Annotated[str, typer.Argument(metavar="ID", help="A relation, or a source for all its relations.")],
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show a relation: its equation, range, sigma and evidence."""
+    from gmice_atlas.analysis.audit import audit
+    from gmice_atlas.relations.records import catalogue_rows, source_row
+
+    atlas = gmice_atlas.load(project)
+    source = atlas.source_of(relation_id)
+    differences = [result for result in audit(atlas, [source]) if result.status == "differs"]
+    rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
+    rows = rows or [source_row(source)]
+    for row in rows:
+        messages = [r.message for r in differences if row["id"] in r.relations or row["id"] == source.id]
+        row |= {"differs": bool(messages), "differences": messages, "source_note": source.entry.note}
+    if as_json:
+        common.print_json(rows)
+        return
+    for row in rows:
+        relation = atlas.get(row["id"])
+        facts = {
+            key: row.get(key) for key in ("id", "label", "measure", "scale", "definition", "printed_unit", "valid")
+        }
+        facts["sigma"] = (relation and relation.sigma) or "not stated"
+        more = ("parameters", "region", "component", "method", "records", "where", "evidence", "via", "cite")
+        facts |= {key: row.get(key) for key in more}
+        facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))
+        common.print_facts({key.replace("_", " "): value for key, value in facts.items()})
+        print("".join(f"† {message}\n" for message in row["differences"]))
+
+
+def diff(
+    a: Annotated[str, typer.Argument(metavar="A")],
+    b: Annotated[str, typer.Argument(metavar="B")],
+    settings: SetOption = None,
+    window: Annotated[str, typer.Option(help="The degrees to use where a range is not stated.")] = "III-IX",
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """A - B in degrees at equal motion, where both are valid."""
+    from gmice_atlas.analysis.curve import curves_of
+    from gmice_atlas.analysis.pairwise import difference
+    from gmice_atlas.files.numbers import fixed, significant
+    from gmice_atlas.relations.measures import pretty_unit
+    from gmice_atlas.relations.scales import numeral, parse_window
+
+    atlas = gmice_atlas.load(project)
+    curves = curves_of([atlas[a], atlas[b]], common.parse_settings(settings), parse_window(window))
+    found, marked = difference(*curves), common.marks(atlas, [a, b])
+    for curve in curves:
+        curve.relation.warn_if_unverified()
+    if as_json:
+        common.print_json(vars(found) | {"differs": sorted(marked & {a, b})})
+        return
+    unit = pretty_unit(found.unit)
+    facts: dict[str, object] = {
+        letter: ", ".join([common.with_mark(curve.relation.id, marked), *curve.settings.values()])
+        for letter, curve in zip("AB", curves, strict=True)
+    }
+    facts["overlap"] = (
+        "–".join(significant(end, 4) for end in found.overlap) + f" {unit}" if found.overlap else found.status
+    )
+    if found.max_at:
+        facts["mean A - B"] = f"{fixed(found.mean, 3, '+')} degrees"
+        facts["RMS"] = fixed(found.rms, 3)
+        facts["largest"] = f"{fixed(found.max_abs, 3)} at {significant(found.max_at, 4)} {unit}"
+        facts["crossings"] = ", ".join(f"{significant(motion, 4)} {unit}" for motion in found.crossings) or "none"
+    ratios = found.motion_ratios.items()
+    facts["motion A / B"] = ", ".join(f"{numeral(d, atlas[a].family)} {significant(ratio)}" for d, ratio in ratios)
+    common.print_facts(facts)
+    for entry in found.against_sigma:
+        print(f"The RMS is {entry['rms_over_sigma']:.2f} times the sigma of {entry['relation']}: {entry['sigma']}.")
+    for caveat in found.caveats:
+        print(f"Caveat: {caveat}.")
+    for caveat in found.motion_ratio_caveats:
+        print(f"Caveat on the ratios: {caveat}.")
+    common.print_legend([a, b], marked)

@@ -1,0 +1,75 @@
+"""`check` and `changes`."""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import gmice_atlas
+from gmice_atlas.cli import common
+from gmice_atlas.cli.common import JsonOption, ProjectOption
+
+if TYPE_CHECKING:
+    from gmice_atlas.analysis.audit.results import Result
+    from gmice_atlas.relations.source import Source
+
+
+def check(
+    sources: Annotated[
+        list[str] | None, typer.Argument(metavar="[SOURCE]...", help="Default: the project's own.")
+    ] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Also print what agrees, as when a source is named.")
+    ] = False,
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference."""
+    from gmice_atlas.analysis.audit import audit
+
+    atlas = gmice_atlas.load(project)
+    chosen = [atlas.source(name) for name in dict.fromkeys(sources)] if sources else atlas.own_sources
+    results = audit(atlas, chosen)
+    new = sum(result.is_new for result in results)
+    if as_json:
+        common.print_json([result.record() for result in results])
+    else:
+        for result in results:
+            if everything or sources or result.stale or result.status == "differs":
+                _print(result, atlas.sources[result.source])
+        counts = Counter(result.status for result in results)
+        print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
+    raise typer.Exit(1 if new else 0)
+
+
+def _print(result: "Result", source: "Source") -> None:
+    size = f" ({result.degrees:.2f} degrees)" if result.degrees and result.printed is not None else ""
+    print(f"{result.status:10}  {result.source}, {result.where} [{result.check}]{'  NEW' if result.is_new else ''}")
+    lines = [result.message + size]
+    if result.note:
+        lines.append(f"Acknowledged: {result.note}")
+    if result.stale:
+        lines.append(f"Revise or remove it: {source.path}:{source.document.line(['acknowledged', result.check])}")
+    if result.is_new and result.status == "differs":
+        lines.append(f"Compare {source.path.name} with the paper. If the file is right, put under `acknowledged:`")
+        lines.append(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}')
+    print("".join(f"{'':12}{line}\n" for line in lines), end="")
+
+
+def changes(
+    old: Annotated[Path, typer.Argument(metavar="OLD_DIR", help="An earlier checkout of the project.")],
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Print, as Markdown, which relations were added, removed or moved, and which audit results changed."""
+    from gmice_atlas.analysis.changes import changes as compare
+
+    atlas = gmice_atlas.load(project)
+    found = compare(gmice_atlas.load(old), atlas)
+    if as_json:
+        common.print_json(found)
+        return
+    from gmice_atlas.pages.markdown import Templates
+
+    print(Templates(atlas.project).render("changes.md", changes=found), end="")

@@ -1,0 +1,64 @@
+"""`build` and `init`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gmice_atlas.cli.common import ProjectOption
+from gmice_atlas.project import Project
+
+
+class Engine(StrEnum):
+    auto = "auto"
+    quarto = "quarto"
+    pandoc = "pandoc"
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str, int, int], None]]:
+    """A bar on a terminal; in a log, one line for each stage."""
+    if not sys.stderr.isatty():
+        yield lambda stage, done, total: None if done else print(f"{stage} ({total})", file=sys.stderr)
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Starting", total=None)
+        yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total)
+
+
+def build(
+    out: Annotated[Path, typer.Option(help="The site goes in OUT/site, the Quarto project in OUT/quarto.")] = Path(
+        "build"
+    ),
+    engine: Annotated[
+        Engine, typer.Option(help="auto: Quarto if on PATH, else the embedded Pandoc and Typst.")
+    ] = Engine.auto,
+    formats: Annotated[str, typer.Option("--format", help="html, pdf or both.")] = "html,pdf",
+    project: ProjectOption = None,
+) -> None:
+    """Build the site and the PDF."""
+    from gmice_atlas.publishing.build import build as build_site
+    from gmice_atlas.publishing.settings import Settings
+
+    settings = Settings.choose(engine, formats)
+    print(f"Engine: {settings.description}", flush=True)
+    with _progress() as report:
+        rebuilt = build_site(Project.find(project), out, settings, report)
+    made = [str(out / "site" / name) for name in settings.entry_points]
+    print(f"{'Built' if rebuilt else 'Up to date:'} {' and '.join(made)}")
+
+
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: ProjectOption = None) -> None:
+    """Start a project for your own relation. No existing file is overwritten."""
+    from gmice_atlas.authoring.starter import start_project
+
+    for name, written in start_project(Project.find(project), folder).items():
+        print(f"{'wrote' if written else 'kept '} {folder / name}")
+    print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")

@@ -1,0 +1,155 @@
+"""A CSV, TSV or xlsx file as rows of text, each with its line number."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.files.decoding import decode
+from gmice_atlas.files.text import plain
+
+MAX_BYTES = 512 << 20
+# How far down the header may be, below titles and notes.
+HEADER_WITHIN = 50
+_DELIMITERS = (",", ";", "\t", "|")
+Row = tuple[int, list[str]]
+# How many of a row's cells are column names that the caller knows; 0 if it is no header.
+HeaderScore = Callable[[list[str]], int]
+
+
+@dataclass
+class Cells:
+    header: list[str]
+    header_line: int
+    rows: list[list[str]]
+    lines: list[int]
+    delimiter: str
+
+    def column(self, index: int) -> list[str]:
+        return [row[index] for row in self.rows]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def text_of(content: bytes, path: Path, encoding: str | None) -> str:
+    """Numbers and column names read the same in every Western code page, so one stands in for all."""
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise AtlasError("is an old .xls or a protected workbook", "Save it as .xlsx or CSV.", path)
+    if encoding:
+        try:
+            content = content.decode(encoding).encode()
+        except (LookupError, UnicodeError):
+            raise AtlasError(f"cannot be read as {quoted(encoding)}", "Name another encoding.", path) from None
+    return decode(content, path, legacy="cp1252")
+
+
+def read_cells(
+    content: bytes,
+    path: Path,
+    score: HeaderScore,
+    wanted: str,
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> Cells:
+    """Find the header, by trying each sheet or delimiter, and read the rows below it."""
+    candidates: dict[str, Callable[[], Iterator[Row]]]
+    if is_workbook(content):
+        sheets = _sheets(content, path)
+        if sheet is not None and sheet not in sheets:
+            raise AtlasError(f"has no sheet {quoted(sheet)}", suggest(sheet, sheets), path)
+        candidates = {name: rows.__iter__ for name, rows in sheets.items() if sheet in (None, name)}
+    else:
+        text = text_of(content, path, encoding)
+        candidates = {d: _Delimited(text, d, path).__iter__ for d in _DELIMITERS}
+    found = {}
+    for name, rows_of in candidates.items():
+        top = [(score(row), -position) for position, (_, row) in enumerate(islice(rows_of(), HEADER_WITHIN))]
+        if top and max(top)[0]:
+            found[name] = max(top)
+    if not found:
+        raise AtlasError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
+    if is_workbook(content) and len(found) > 1:
+        raise AtlasError(f"several sheets hold a table: {', '.join(found)}", "Choose one with --sheet.", path)
+    # Of delimiters that find the same header, one that also splits the header is the real one.
+    best = max(found, key=lambda name: (found[name], len(next(islice(candidates[name](), -found[name][1], None))[1])))
+    rows = islice(candidates[best](), -found[best][1], None)
+    return _collect(rows, path, "" if is_workbook(content) else best)
+
+
+def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:
+    header_line, header = next(rows)
+    while len(header) > 1 and not header[-1].strip():
+        header = header[:-1]
+    cells = Cells([plain(name) for name in header], header_line, [], [], delimiter)
+    width = len(header)
+    for line, row in rows:
+        is_remark = bool(row) and row[0].lstrip().startswith(("#", "```")) and not any(row[1:])
+        if is_remark or not "".join(row).strip() or row[:width] == header:
+            continue
+        if len(row) != width:
+            if delimiter and "".join(row[width:]).strip():
+                mend = "Quote cells that hold the delimiter, or write decimal points."
+                raise AtlasError(f"the row has {len(row)} cells for {width} columns", mend, path, line)
+            row = (row + [""] * width)[:width]
+        cells.rows.append(row)
+        cells.lines.append(line)
+    return cells
+
+
+@dataclass
+class _Delimited:
+    text: str
+    delimiter: str
+    path: Path
+
+    def __iter__(self) -> Iterator[Row]:
+        lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", self.text.rstrip("\x1a")))
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True)
+        line = 1
+        try:
+            for row in reader:
+                # An unclosed quote swallows the rows below it without a word.
+                if reader.line_num - line > 10 or (reader.line_num > line and self._unclosed(row)):
+                    raise csv.Error
+                yield line, row
+                line = reader.line_num + 1
+        except csv.Error:
+            raise AtlasError("a quotation mark is not closed", "Close or remove it.", self.path, line) from None
+
+    def _unclosed(self, row: list[str]) -> bool:
+        return row[-1].endswith("\n") and self.text.endswith(row[-1][-200:])
+
+
+def _sheets(content: bytes, path: Path) -> dict[str, list[Row]]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(action="ignore"):
+            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
+                raise ValueError("it unpacks to more than the size limit")
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            sheets = {}
+            for sheet in book.worksheets:
+                # Some writers record a wrong size, which would cut the table short.
+                sheet.reset_dimensions()
+                rows = enumerate(sheet.iter_rows(values_only=True), 1)
+                sheets[sheet.title] = [(line, [_cell_text(cell) for cell in row] or [""]) for line, row in rows]
+            return sheets
+    except Exception as error:  # openpyxl raises many kinds for a damaged file.
+        cause = f"cannot be read as an xlsx workbook ({quoted(error)})"
+        raise AtlasError(cause, "Save it again as .xlsx or CSV.", path) from None
+
+
+def _cell_text(cell: object) -> str:
+    if isinstance(cell, datetime.date):
+        return cell.isoformat()[:10]
+    return "" if cell is None else str(cell)

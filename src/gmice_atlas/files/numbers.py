@@ -1,0 +1,55 @@
+"""Numbers with their printed digits, in and out."""
+
+import math
+import re
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.text import plain
+
+UNSIGNED = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_NUMBER = re.compile(rf"[-+]?{UNSIGNED}")
+
+
+class Printed(float):
+    """A number that remembers its digits, and so how far rounding may have moved it."""
+
+    text: str
+
+    def __new__(cls, value: object) -> "Printed":
+        text = plain(str(value))
+        if len(text) > 40 or not _NUMBER.fullmatch(text) or math.isinf(float(text)):
+            mend = "Write a decimal point." if "," in text else "Write it like 3.66, -0.5 or 1e-3."
+            raise AtlasError(f"{quoted(value)} is not a number", mend)
+        number = super().__new__(cls, text)
+        number.text = text
+        return number
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def decimals(self) -> int:
+        """The place of the last printed digit: 2 for 3.66, -3 for 1e3."""
+        digits, _, exponent = self.text.lower().partition("e")
+        return len(digits.partition(".")[2]) - int(exponent or 0)
+
+    @property
+    def rounding(self) -> float:
+        """Half a unit of the last printed digit."""
+        return 0.5 * float(f"1e{-self.decimals}")
+
+
+def significant(value: float, digits: int = 3) -> str:
+    """`value` to a few significant digits, in plain notation where that is readable."""
+    if not math.isfinite(value):
+        return "–"
+    if value == 0 or not 1e-5 <= abs(value) < 1e7:
+        return f"{value:.{digits}g}"
+    magnitude = int(f"{value:.{digits - 1}e}".partition("e")[2])
+    return f"{value:.{max(0, digits - 1 - magnitude)}f}"
+
+
+def fixed(value: float | None, decimals: int = 2, sign: str = "") -> str:
+    if value is None or not math.isfinite(value):
+        return "–"
+    return f"{value:{sign}z.{decimals}f}"

@@ -1,0 +1,21 @@
+"""Text as people type and paste it."""
+
+NOT_STATED = "not stated"
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\ufe63", "-")
+    | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\t", " ")
+    | {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width ASCII
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+)
+
+
+def plain(text: str) -> str:
+    """Typographic dashes and spaces replaced by their ASCII forms."""
+    return (text if text.isascii() and "\t" not in text else text.translate(_TYPOGRAPHY)).strip()
+
+
+_MISSING = {"", "-", "--", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none"}
+
+
+def is_missing(text: str) -> bool:
+    return plain(text).lower() in _MISSING

@@ -1,0 +1,1 @@
+"""Station lists and felt reports, and their pairing."""

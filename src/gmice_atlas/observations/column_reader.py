@@ -1,0 +1,112 @@
+"""The cells of one column as numbers or degrees; NaN where a cell is empty."""
+
+import math
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.cells import Cells
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.text import is_missing, plain
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.scales import parse_intensity
+
+_MONTH = r"(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\w*\.?"
+_DATE = re.compile(
+    rf"\d+[-./ ]+{_MONTH}([-./ ]+\d+)?|{_MONTH}[-./ ]+\d+|\d+[-./]\d+[-./]\d+([ t].*)?|[34]\d{{4}}(\.0)?",
+    re.IGNORECASE,
+)
+# 1,234 or 1.234: a decimal, or thousands?
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+_SPACED = re.compile(r"[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?")
+
+
+def _bare(cell: str) -> str:
+    """Without the marks by which spreadsheets force a cell to be text."""
+    text = plain(cell).lstrip("'")
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def _degree(text: str) -> float:
+    if _DATE.fullmatch(text[:40]):
+        mend = "Format the column as text and type it again, or write 6.5 or VI-VII."
+        raise AtlasError(f"{quoted(text)} is a date: a spreadsheet has probably converted a range such as 6-7", mend)
+    return parse_intensity(text)
+
+
+def _decimal_marks(column: list[str]) -> set[str]:
+    """The marks that some cell of the column can only be using as a decimal mark."""
+    joined, marks = "".join(column), set()
+    for mark in (mark for mark in ".," if mark in joined):
+        last = (cell for cell in column if mark in cell and max(".,", key=cell.rfind) == mark)
+        if any(not _GROUPED[mark].fullmatch(_bare(cell)) for cell in last):
+            marks.add(mark)
+    return marks
+
+
+class ColumnReader:
+    """`numeric` lists the columns whose cells may show which decimal mark the table uses."""
+
+    def __init__(self, cells: Cells, path: Path, numeric: list[int], decimal: str | None) -> None:
+        if decimal not in (None, ".", ","):
+            raise AtlasError(f"the decimal mark cannot be {quoted(decimal)}", "Give '.' or ','.")
+        self.cells, self.path, self.given = cells, path, decimal
+        self.marks = {index: _decimal_marks(cells.column(index)) for index in numeric}
+
+    def _is_decimal(self, mark: str, index: int) -> bool | None:
+        """Whether the mark in a value like 1.234 is a decimal one; None if nothing settles it."""
+        if mark == "." and not self.cells.delimiter:
+            # A workbook's own numbers always have a point.
+            return True
+        if self.given:
+            return mark == self.given
+        if own := self.marks[index]:
+            return mark in own if len(own) == 1 else None
+        seen = set().union(*self.marks.values())
+        return True if seen == {mark} or (mark == "." and self.cells.delimiter != ";") else None
+
+    def _number(self, text: str, index: int) -> float:
+        digits = re.sub("[ '’]", "", text) if _SPACED.fullmatch(text) else text
+        for mark, other in (".,", ",."):
+            whole, beside_other, fraction = digits.partition(other)
+            if _GROUPED[mark].fullmatch(whole):
+                decimal = False if beside_other or whole.count(mark) > 1 else self._is_decimal(mark, index)
+                if decimal is None:
+                    raise AtlasError(f"{quoted(text)} may be a decimal or thousands", "Give --decimal . or --decimal ,")
+                digits = digits if decimal else whole.replace(mark, "") + beside_other + fraction
+                break
+        try:
+            return float(Printed(digits.replace(",", ".")))
+        except AtlasError:
+            raise AtlasError(f"{quoted(text)} is not a number", "Correct it, or leave the cell empty.") from None
+
+    def _parse(self, index: int, parse: Callable[[str], float]) -> Floats:
+        column, parsed = self.cells.column(index), {}
+        for cell in dict.fromkeys(column):
+            try:
+                text = _bare(cell)
+                parsed[cell] = math.nan if is_missing(text) else parse(text)
+            except AtlasError as error:
+                raise self.error(index, column.index(cell), error.cause, error.mend) from None
+        return np.array([parsed[cell] for cell in column], dtype=float)
+
+    def error(self, index: int, row: int, cause: str, mend: str) -> AtlasError:
+        return AtlasError(f"column {quoted(self.cells.header[index])}: {cause}", mend, self.path, self.cells.lines[row])
+
+    def degrees(self, index: int) -> Floats:
+        return self._parse(index, _degree)
+
+    def numbers(self, index: int) -> Floats:
+        column = self.cells.column(index)
+        # Python's float() alone would also take 1_000, inf and other scripts' digits.
+        if self._is_decimal(".", index) and not re.search(r"[^0-9.eE+\- ]", "".join(column)):
+            try:
+                numbers = np.array([float(cell) if cell else math.nan for cell in column], dtype=float)
+                if not np.isinf(numbers).any():
+                    return numbers
+            except ValueError:
+                pass
+        return self._parse(index, lambda text: self._number(text, index))

@@ -1,0 +1,63 @@
+"""ShakeMap 3 station lists and DYFI files. Entities are neither expanded nor fetched."""
+
+from pathlib import Path
+from xml.parsers import expat
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.stations import Amplitude, Channel, StationList
+
+
+class _Handler:
+    def __init__(self) -> None:
+        self.stations = StationList()
+        self.parser = expat.ParserCreate()
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = self.end
+        self.parser.EntityDeclHandler = self.refuse_entity
+        self.parser.SkippedEntityHandler = self.refuse_entity
+        self.open: list[str] = []
+        self.station: dict[str, str] = {}
+        self.channels: list[Channel] = []
+        self.has_list = False
+        self.line = 1
+
+    def refuse_entity(self, name: str, *_: object) -> None:
+        self.line = self.parser.CurrentLineNumber
+        raise AtlasError(f"the XML entity {quoted(name)} is not expanded", "Write its text in its place.")
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        name = tag.rpartition(":")[2].lower()
+        attributes = {key.lower(): value for key, value in attributes.items()}
+        self.has_list |= name == "stationlist"
+        if name in ("earthquake", "station"):
+            self.line = self.parser.CurrentLineNumber
+        if name == "earthquake":
+            self.stations.add_event(attributes)
+        elif name == "station":
+            self.station, self.channels = attributes, []
+        elif name == "comp":
+            self.channels.append(Channel(attributes.get("name", ""), attributes.get("orientation", "")))
+        elif self.open[-1:] == ["comp"] and self.channels:
+            self.channels[-1].amplitudes.append(Amplitude(name, *map(attributes.get, ("value", "units", "flag"))))
+        self.open.append(name)
+
+    def end(self, _: str) -> None:
+        if self.open.pop() == "station":
+            self.stations.add(self.station, self.station.get("netid", ""), self.channels)
+
+
+def read_xml(text: str, path: Path) -> Observations:
+    handler = _Handler()
+    body = text.lstrip()
+    skipped = text.count("\n", 0, len(text) - len(body))
+    try:
+        handler.parser.Parse(body, True)
+    except expat.ExpatError as error:
+        cause = f"not valid XML: {expat.ErrorString(error.code)}"
+        raise AtlasError(cause, "Mend it, or download the file again.", path, error.lineno + skipped) from None
+    except AtlasError as error:
+        raise error.at(path, handler.line + skipped) from None
+    if not handler.has_list:
+        raise AtlasError("the XML has no <stationlist>", "Give a ShakeMap station list or DYFI file.", path)
+    return handler.stations.observations()

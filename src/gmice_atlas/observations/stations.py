@@ -1,0 +1,142 @@
+"""ShakeMap's rules for stations, shared by its XML and JSON formats.
+
+Half of such a file is computed: the intensity of an instrument and the amplitudes of a felt report.
+Neither is ever kept.
+"""
+
+import math
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+import pandas as pd
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.text import is_missing
+from gmice_atlas.observations.observed import Event, Observations
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.scales import parse_intensity
+
+FELT_NETWORKS = ("DYFI", "CIIM", "INTENSITY", "MMI")
+_COMPUTED_CHANNELS = ("DERIVED", "MMI", "INTENSITY QUESTIONNAIRE")
+_HORIZONTAL = re.compile(r"(^|\.)(H[12]|HN[23]|UNK)$|[NE]$")
+
+
+@dataclass
+class Amplitude:
+    name: str
+    value: Any
+    units: str | None
+    flag: Any
+
+
+@dataclass
+class Channel:
+    name: str
+    orientation: str = ""
+    amplitudes: list[Amplitude] = field(default_factory=list)
+
+
+def number(value: Any) -> float:
+    if isinstance(value, float | int):
+        return float(value)
+    return math.nan if value is None or is_missing(str(value)) else float(Printed(value))
+
+
+def flagged(flag: Any) -> bool:
+    return flag is not None and any(part.strip() not in ("", "0", "null") for part in str(flag).split(","))
+
+
+def _horizontal(channels: list[Channel], station_name: str) -> list[Channel]:
+    names = [channel.name.strip().upper() for channel in channels]
+    # Beside a Z, channels 1 and 2 of the same sensor are its horizontals.
+    return [
+        channel
+        for name, channel in zip(names, channels, strict=True)
+        if name not in _COMPUTED_CHANNELS
+        and channel.orientation.lower() != "v"
+        and (
+            _HORIZONTAL.search(name)
+            or (name[-1:].isdigit() and channel.orientation.lower() == "h")
+            or (name[-1:] in ("1", "2") and f"{name[:-1]}Z" in names)
+            or (len(channels) == 1 and channel.name == station_name)
+        )
+    ]
+
+
+def _measure(name: str) -> Measure | None:
+    name = {"acc": "pga", "vel": "pgv"}.get(name.lower(), re.sub(r"(?<=\d)p(?=\d)", ".", name.lower()))
+    try:
+        return Measure.parse(name)
+    except AtlasError:
+        return None
+
+
+def _in_standard_unit(amplitude: Amplitude, measure: Measure) -> float:
+    value = number(amplitude.value)
+    units = (amplitude.units or "").strip() or ("%g" if measure.unit == "cm/s2" else measure.unit)
+    if logarithmic := re.fullmatch(r"ln\((.+)\)", units.lower()):
+        value, units = math.exp(min(value, 700)), logarithmic[1]
+    return value * measure.factor(units)
+
+
+class StationList:
+    """Collects stations one at a time."""
+
+    def __init__(self) -> None:
+        self.instruments: list[dict[str, Any]] = []
+        self.reports: list[dict[str, Any]] = []
+        self.dropped: Counter[str] = Counter()
+        self.events: list[Event] = []
+
+    def add_event(self, attributes: dict[str, Any]) -> None:
+        event = [number(attributes.get(key)) for key in ("lat", "lon", "mag")]
+        if all(map(math.isfinite, event)):
+            self.events.append(Event(*event))
+
+    def add(self, attributes: dict[str, Any], network: str, channels: list[Channel]) -> None:
+        place = {key: number(attributes.get(key)) for key in ("lat", "lon", "vs30", "R")}
+        if abs(place["lat"]) > 90 or abs(place["lon"]) > 360:
+            position = quoted(f"{place['lat']:g}, {place['lon']:g}")
+            raise AtlasError(f"{position} is not a latitude and longitude", "Give decimal degrees.")
+        if math.isnan(place["lat"] + place["lon"]):
+            self.dropped["station without a position"] += 1
+        elif network.strip().upper() in FELT_NETWORKS or attributes.get("station_type") == "macroseismic":
+            self._add_report(place, attributes)
+        else:
+            self._add_instrument(place, _horizontal(channels, str(attributes.get("name"))))
+
+    def _add_report(self, place: dict[str, float], attributes: dict[str, Any]) -> None:
+        intensity = attributes.get("intensity")
+        if flagged(attributes.get("intensity_flag")):
+            self.dropped["flagged felt report"] += 1
+        elif intensity is None or is_missing(str(intensity)) or not (degree := parse_intensity(str(intensity))):
+            self.dropped["felt report without an intensity"] += 1
+        else:
+            self.reports.append(place | {"intensity": degree})
+
+    def _add_instrument(self, place: dict[str, float], channels: list[Channel]) -> None:
+        values: dict[str, list[float]] = defaultdict(list)
+        rejected = set()
+        for amplitude in (amplitude for channel in channels for amplitude in channel.amplitudes):
+            if (measure := _measure(amplitude.name)) is None:
+                continue
+            if flagged(amplitude.flag):
+                rejected.add(str(measure))
+            elif 0 < (value := _in_standard_unit(amplitude, measure)) < math.inf:
+                values[str(measure)].append(value)
+        peaks = {name: max(found) for name, found in values.items() if name not in rejected}
+        if not channels:
+            self.dropped["instrument without a horizontal channel"] += 1
+        else:
+            self.instruments.append(place | peaks | {f"flagged {name}": True for name in rejected})
+
+    def observations(self) -> Observations:
+        return Observations(
+            instruments=pd.DataFrame(self.instruments),
+            reports=pd.DataFrame(self.reports),
+            dropped=self.dropped,
+            events=self.events,
+        )

@@ -1,0 +1,102 @@
+"""What templates are given: finished text, tables and figures, so that they compute nothing."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from gmice_atlas.figures.chart import Chart, HeatMap
+
+
+@dataclass(frozen=True)
+class Link:
+    """Text that links to a page of the site, given from its root. In the PDF it is only text."""
+
+    text: str
+    page: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Badge:
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Cell = str | Link | Badge
+
+
+@dataclass(frozen=True)
+class Table:
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    caption: str = ""
+    anchor: str = ""
+    notes: Sequence[str] = ()
+
+    @property
+    def rules(self) -> list[str]:
+        """The separator row of a pipe table. Pandoc reads each column's width from its dashes."""
+        rules = []
+        for name, *cells in zip(self.header, *self.rows, strict=True):
+            texts = [str(cell) for cell in cells]
+            longest_word = max((len(word) for text in (name, *texts) for word in text.split()), default=1)
+            longest = max(map(len, texts), default=1)
+            numeric = all(text[:1] in "+-–0123456789" and " " not in text for text in texts)
+            width = max(min(longest_word, 28) + 3, min(longest, 24 + longest // 6))
+            rules.append("-" * 3 * width + ":" if numeric else ":" + "-" * 3 * width)
+        return rules
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`path` is from the site's root and has no suffix; `inputs` are the project files that made the figure."""
+
+    path: str
+    chart: Chart | HeatMap
+    caption: str
+    alt: str
+    inputs: Sequence[str]
+
+    @property
+    def anchor(self) -> str:
+        return anchor("fig", self.path)
+
+    @property
+    def page(self) -> str:
+        return f"{self.path.rpartition('/')[0]}.qmd"
+
+
+@dataclass
+class Section:
+    title: str
+    # Paragraphs, figures and tables, in order.
+    blocks: list[str | Figure | Table] = field(default_factory=list)
+    downloads: dict[str, Callable[[], str]] = field(default_factory=dict)
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [block for block in self.blocks if isinstance(block, Figure)]
+
+
+def anchor(kind: str, *parts: object) -> str:
+    """A cross-reference label. Capitals mark the characters that a label cannot hold."""
+    return "-".join([kind, *map(str, parts)]).translate({ord("/"): "-", ord("."): "D", ord("_"): "U"})
+
+
+def source_page(source: str) -> str:
+    return f"sources/{source}.qmd"
+
+
+def source_inputs(sources: Iterable[str]) -> list[str]:
+    return [f"data/relations/{source}.yaml" for source in sorted(set(sources))]
+
+
+def listing(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

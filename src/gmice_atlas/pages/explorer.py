@@ -1,0 +1,94 @@
+"""The explorer's data. Every curve is evaluated here; the page only looks values up and subtracts them."""
+
+import json
+import math
+from collections.abc import Sequence
+from importlib.util import find_spec
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from gmice_atlas.analysis import caveats
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.relations.measures import UNITS, pretty_unit
+from gmice_atlas.relations.parameters import level_name
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.scales import TWELVE_DEGREES
+
+# Curves are sampled where log10 of motion is a multiple of this.
+STEP = 0.02
+SCENARIOS = {
+    "M": ["5", "5.5", "6", "6.5", "7", "7.5"],
+    "R": ["10", "20", "50", "100", "200"],
+    "site": ["rock", "soft"],
+}
+DEFAULTS = {"M": "6", "R": "20", "site": "rock"}
+
+
+def plotting_library() -> bytes:
+    """plotly.js, as the plotly package ships it."""
+    package = find_spec("plotly")
+    assert package and package.origin
+    return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_bytes()
+
+
+def _sampled(curve: Curve) -> dict[str, Any] | None:
+    if not (stretches := curve.stretches()) or curve.span[1] - curve.span[0] > 30:
+        return None
+    start, end = stretches[0][1], stretches[-1][2]
+    nodes = np.arange(math.ceil(start / STEP), math.floor(end / STEP) + 1)
+    values = curve.intensity(np.r_[start, nodes * STEP, end]).round(3)
+    degrees = [None if math.isnan(value) else value for value in values.tolist()]
+    return {
+        "first": math.ceil(start / STEP),
+        "values": degrees[1:-1],
+        "ends": [[round(start, 4), degrees[0]], [round(end, 4), degrees[-1]]],
+        "inside": curve.parameters_inside,
+    }
+
+
+def _varies_with(relation: Relation) -> list[str]:
+    sites = [{level_name(level) for level in p.levels} for p in relation.parameters.values() if p.role == "site"]
+    with_site = bool(sites) and all(levels >= set(SCENARIOS["site"]) for levels in sites)
+    return [name for name in SCENARIOS if (with_site if name == "site" else name in relation.parameters)]
+
+
+def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
+    usable = [r for r in relations if r.has_curve and not r.lacks({n: DEFAULTS[n] for n in _varies_with(r)})]
+    views: dict[str, dict[str, Any]] = {}
+    for relation in sorted(usable, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
+        roman = relation.family == TWELVE_DEGREES
+        units = [[name, pretty_unit(name), size] for name, size in UNITS[relation.quantity.symbol].items()]
+        view = views.setdefault(
+            relation.measure if roman else f"{relation.measure}, {relation.family} scale",
+            {"measure": relation.measure, "roman": roman, "units": units, "relations": []},
+        )
+        varies = _varies_with(relation)
+        curves = {
+            "|".join(v): Curve(relation, dict(zip(varies, v, strict=True)))
+            for v in product(*map(SCENARIOS.__getitem__, varies))
+        }
+        style = styles.of(relation, sum(other["id"].startswith(f"{relation.source}/") for other in view["relations"]))
+        view["relations"].append(
+            {
+                "id": relation.id,
+                "name": styles.name(relation),
+                **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
+                "valid": str(relation.valid),
+                "plain": relation.kind == "equation" and "-" not in relation.name and relation.evidence != "unverified",
+                "component": caveats.traits(next(iter(curves.values()))).component,
+                "style": {
+                    "colour": style.colour,
+                    "dashes": style.dashes,
+                    "marker": style.marker,
+                    "open": style.fill != "full",
+                },
+                "varies": varies,
+                "curves": {key: _sampled(curve) for key, curve in curves.items()},
+            }
+        )
+    data = {"step": STEP, "scenarios": SCENARIOS, "defaults": DEFAULTS, "views": views}
+    return f"window.ATLAS = {json.dumps(data, separators=(',', ':'))};\n".replace("<", r"\u003c")

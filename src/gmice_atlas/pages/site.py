@@ -1,0 +1,150 @@
+"""From a project to the files of a Quarto project. Figures are described here and drawn elsewhere."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from gmice_atlas.analysis import caveats
+from gmice_atlas.analysis.audit import audit, marked, marked_relations
+from gmice_atlas.analysis.audit.results import Result
+from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.figures.fonts import font_files
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.decoding import decode
+from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.strict_json import json_text
+from gmice_atlas.pages import downloads
+from gmice_atlas.pages.blocks import Figure, counted
+from gmice_atlas.pages.comparison.observation_sections import ObservationSections
+from gmice_atlas.pages.comparison.page import PageBuilder
+from gmice_atlas.pages.consistency import consistency
+from gmice_atlas.pages.explorer import explorer_data, plotting_library
+from gmice_atlas.pages.markdown import Templates
+from gmice_atlas.pages.source_pages import build_source_page, catalogue_table
+from gmice_atlas.project import COMPARISONS, SOURCES, Project
+from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
+from gmice_atlas.relations.records import catalogue_rows
+from gmice_atlas.relations.source import Source
+
+REPORT = "report.qmd"
+_TOP_PAGES = ("index", "comparisons", "catalogue", "explorer", "consistency", "methods")
+_ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js")
+
+
+class Site:
+    """The analyses run at once. The files are made on demand, so that figures can be drawn meanwhile."""
+
+    def __init__(self, project: Project, settings: Settings) -> None:
+        self.project, self.settings, self.templates = project, settings, Templates(project)
+        self.catalogue = catalogue = Catalogue(project)
+        own = catalogue.own_sources
+        others = catalogue.sources.keys() - {source.id for source in own}
+        comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
+        self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
+        self.results = audit(catalogue, own)
+        self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
+        observations = ObservationSections(catalogue, self.styles)
+        self.comparison_pages = [PageBuilder(each, self.styles).build(observations) for each in self.comparisons]
+        self.observation_digests = dict(sorted(observations.digests.items()))
+        unused = others.difference(*(page.sources for page in self.comparison_pages))
+        self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
+        self.consistency = consistency(self.results, catalogue, self.styles)
+        # Sources that are only compared against are audited for their own pages, not for the chapter.
+        by_source: dict[str, list[Result]] = defaultdict(list)
+        for result in self.results + audit(catalogue, [source for source in self.sources if source.id in others]):
+            by_source[result.source].append(result)
+        self.source_pages = [build_source_page(source, by_source[source.id], self.styles) for source in self.sources]
+
+    @property
+    def has_html(self) -> bool:
+        return "html" in self.settings.formats
+
+    @property
+    def figures(self) -> list[Figure]:
+        figures = [figure for page in self.comparison_pages for figure in page.figures]
+        figures += [figure for section in self.consistency.sections for figure in section.figures]
+        return figures + [page.figure for page in self.source_pages if page.figure and self.has_html]
+
+    @cached_property
+    def _context(self) -> dict[str, Any]:
+        pages = self.comparison_pages
+        return {
+            "comparisons": pages,
+            "groups": {page.group: [other for other in pages if other.group == page.group] for page in pages},
+            "featured": [page for page in pages if page.featured] or pages[:3],
+            "consistency": self.consistency,
+            "sources": self.source_pages,
+            "relations": {view.id: view for page in self.source_pages for view in page.relations},
+            "catalogue": catalogue_table(self.sources, self.styles),
+            "extent": _extent(self.sources),
+            "caveats": caveats.MEANINGS,
+            "formats": self.settings.formats,
+            "date": self.settings.date,
+        }
+
+    def _render(self, name: str, root: str = "", **own: Any) -> bytes:
+        return self.templates.render(name, **self._context, root=root, pdf=name == REPORT, **own).encode()
+
+    @cached_property
+    def report(self) -> Files:
+        return {REPORT: self._render(REPORT)} if "pdf" in self.settings.formats else {}
+
+    @cached_property
+    def pages(self) -> Files:
+        """The .qmd files of the HTML site."""
+        if not self.has_html:
+            return {}
+        pages = {f"{name}.qmd": self._render(f"{name}.qmd") for name in _TOP_PAGES}
+        for page in self.comparison_pages:
+            pages[f"comparisons/{page.id}.qmd"] = self._render("comparison.qmd", "../", page=page)
+        for source in self.source_pages:
+            used_in = [page for page in self.comparison_pages if source.id in page.sources]
+            pages[f"sources/{source.id}.qmd"] = self._render("source.qmd", "../", source=source, used_in=used_in)
+        return pages
+
+    @cached_property
+    def support(self) -> Files:
+        """Files that only the engines read."""
+        files = {"_quarto.yml": self._render("_quarto.yml")}
+        files["references.bib"] = downloads.bibliography(self.catalogue, self.sources).encode()
+        if self.report:
+            files["style.typ"] = self.project.template("style.typ").read_bytes()
+            files |= {f"fonts/{font.name}": font.read_bytes() for font in font_files()}
+        return files
+
+    @cached_property
+    def resources(self) -> Files:
+        """Files that are published as they are."""
+        if not self.has_html:
+            return {}
+        texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | downloads.schemas()
+        for page in self.comparison_pages:
+            texts |= {f"comparisons/{page.id}/{name}": make() for name, make in page.downloads.items()}
+        texts |= {f"inputs/{SOURCES}/{source.id}.yaml": _text(source.path) for source in self.sources}
+        texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": _text(each.path) for each in self.comparisons}
+        texts["audit.json"] = json_text([result.record() for result in self.results])
+        relations = [relation for source in self.sources for relation in source.relations.values()]
+        texts["assets/explorer-data.js"] = explorer_data(relations, self.styles)
+        assets = {name: self.project.template(name).read_bytes() for name in _ASSETS}
+        return (
+            {name: text.encode() for name, text in texts.items()}
+            | assets
+            | {"assets/plotly.min.js": plotting_library()}
+        )
+
+
+def _text(path: Path) -> str:
+    return decode(path.read_bytes(), path)
+
+
+def _extent(sources: list[Source]) -> str:
+    rows = catalogue_rows(sources)
+    counts = Counter(row["evidence"] for row in rows)
+    usable = [row["source"] for row in rows if row["evidence"] in CHECKED_EVIDENCE]
+    return (
+        f"The catalogue holds {counted(len(usable), 'usable relation')} from {counted(len(set(usable)), 'source')}: "
+        f"{counts['paper']} from the full text, {counts['abstract']} from abstracts and {counts['secondary']} from "
+        f"secondary sources. Also listed: {counts['unverified']} unverified and {counts['missing']} missing."
+    )

@@ -1,0 +1,172 @@
+"""The catalogue table, and the content of each source's page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gmice_atlas.analysis.audit.results import DIFFERS, Result
+from gmice_atlas.analysis.audit.routine import typical_curve
+from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.comparison_keys import PanelEntry
+from gmice_atlas.figures.overlays import conditions, overlay_chart
+from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
+from gmice_atlas.pages.consistency import results_table
+from gmice_atlas.relations.forms import Bands
+from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.records import band_text, catalogue_rows, definition, formulas, parameter_text
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.source import Source
+
+MOST_PANELS = 8
+
+
+@dataclass(frozen=True)
+class RelationView:
+    id: str
+    name: str
+    page: str
+    cite: str | None
+    evidence: Badge
+    # TeX, and the scope of each equation.
+    formulas: list[tuple[str, str]]
+    # The facts needed to use the relation, then the rest.
+    essentials: str
+    details: str
+
+
+@dataclass(frozen=True)
+class SourcePage:
+    id: str
+    label: str
+    cite: str | None
+    evidence: Badge
+    facts: str
+    relations: list[RelationView]
+    tables: list[Table]
+    audit: Table | None
+    figure: Figure | None
+
+
+def _sentences(facts: dict[str, object], *more: str) -> str:
+    return " ".join(
+        [
+            *(f"{name}: {str(value).rstrip('.')}." for name, value in facts.items() if value),
+            *filter(None, more),
+        ]
+    )
+
+
+def _shared_facts(entry: object, given: Sequence[str] | set[str]) -> dict[str, object]:
+    names = {
+        "region": "Region",
+        "component": "Component",
+        "method": "Method",
+        "records": "Data",
+        "via": "Taken from",
+    }
+    return {title: getattr(entry, key) for key, title in names.items() if key in given}
+
+
+def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
+    entry, sigma = relation.entry, relation.sigma
+    unit = pretty_unit(relation.quantity.unit_name(entry.unit))
+    if relation.kind == "missing":
+        essentials = f"The coefficients for {relation.measure} are not at hand."
+    else:
+        lead = ""
+        if isinstance(relation.form, Bands):
+            lead = "; ".join(f"{band.degree}: {band_text(band)}" for band in relation.form.bands) + ". "
+        elif relation.kind == "combined":
+            lead = f"Use {definition(relation)}. "
+        parameters = " ".join(f"{parameter_text(*item)}." for item in relation.parameters.items())
+        facts: dict[str, object] = {
+            "Scale": relation.scale,
+            "Range": relation.valid,
+            "σ": sigma or NOT_STATED,
+            "Printed in": relation.where,
+        }
+        essentials = f"{lead}{relation.measure} in {unit}. {_sentences(facts, parameters)}"
+    errors = ", ".join(f"{c.value} ± {c.se}" for c in entry.coefficients.values() if c.se)
+    own = _shared_facts(entry, source.entry.relations[relation.name].model_fields_set)
+    details = _sentences({"Standard errors": errors} | own, entry.note, sigma.note if sigma else "")
+    name = styles.name(relation, relation.id).replace(" (unverified)", "")
+    return RelationView(
+        relation.id,
+        name,
+        source_page(source.id),
+        source.cite,
+        Badge(relation.evidence),
+        formulas(relation, tex=True),
+        essentials,
+        details,
+    )
+
+
+def _curves_figure(source: Source, styles: Styles) -> Figure | None:
+    """The source's own curves, one panel to a measure, with the sigma band and means of the first in each."""
+    selections: dict[tuple[str, str], Selection] = {}
+    for relation in source.relations.values():
+        curve = typical_curve(relation) if relation.has_curve else None
+        # With M and R fixed, a relation can run to absurd motions; its own comparison shows it better.
+        if curve is None or not curve.stretches() or curve.scenario:
+            continue
+        entry = PanelEntry(sigma=[relation.id] if relation.sigma else [])
+        first = Selection(entry, relation.quantity, means=[relation] if relation.means else [])
+        selections.setdefault((relation.measure, relation.family), first).curves.append(curve)
+    if not (drawn := list(selections.values())[:MOST_PANELS]):
+        return None
+    return Figure(
+        f"sources/{source.id}/curves",
+        overlay_chart(drawn, styles),
+        f"The source's relations that need no scenario. {conditions(drawn)}",
+        "Line charts of motion against intensity for the equations on this page.",
+        source_inputs([source.id]),
+    )
+
+
+def build_source_page(source: Source, results: Sequence[Result], styles: Styles) -> SourcePage:
+    entry = source.entry
+    given = (
+        {"region", "component", "method", "records", "via"} if source.evidence != "missing" else entry.model_fields_set
+    )
+    tables = [
+        Table(
+            table.columns,
+            [[cell or "–" for cell in row] for row in table.rows],
+            f"{table.where} of the source. {table.title}",
+            anchor("tbl", "printed", number),
+            [table.note] if table.note else [],
+        )
+        for number, table in enumerate(source.tables.values())
+    ]
+    shown = [result for result in results if result.automatic or result.status == DIFFERS]
+    audit = results_table(shown, "Routine checks, and any other differences.", "tbl-checks") if shown else None
+    return SourcePage(
+        source.id,
+        source.label,
+        source.cite,
+        Badge(source.evidence),
+        _sentences(_shared_facts(entry, given), entry.note),
+        [relation_view(relation, source, styles) for relation in source.relations.values()],
+        tables,
+        audit,
+        _curves_figure(source, styles),
+    )
+
+
+def catalogue_table(sources: list[Source], styles: Styles) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            Link(f"{row['id']} {MARK}" if row["id"] in styles.marked else row["id"], source_page(row["source"])),
+            *(str(row[key] or "–") for key in ("year", "measure", "scale", "valid", "region")),
+            Badge(row["evidence"]),
+        ]
+        for row in catalogue_rows(sources)
+    ]
+    return Table(
+        ["Relation", "Year", "Measure", "Scale", "Range", "Region", "Evidence"],
+        rows,
+        "The catalogue.",
+        "tbl-catalogue",
+    )

@@ -1,0 +1,1 @@
+"""One build: engines, cache, workers, manifest and the swap."""

@@ -1,0 +1,99 @@
+"""One build: take the lock, stop if nothing changed, else render beside the old site and swap."""
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.hashes import Files, file_digest
+from gmice_atlas.project import Project
+from gmice_atlas.publishing import manifest, swap
+from gmice_atlas.publishing.cache import Cache
+from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.publishing.workers import Progress, Workers
+
+WORK = ".gmice-atlas-cache"
+# The two output folders, and the key under which a manifest lists the files of each.
+FOLDERS = {"quarto": "quarto_project", "site": "outputs"}
+
+
+def build(project: Project, out: Path, settings: Settings, progress: Progress) -> bool:
+    """Whether anything had to be rebuilt."""
+    work = out.absolute() / WORK
+    if out.exists() and not out.is_dir():
+        raise AtlasError("is not a folder", "Choose another --out.", out)
+    work.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(work / "lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        progress("Waiting for another build", 0, 1)
+        lock.acquire()
+    try:
+        for name in FOLDERS:
+            swap.recover(out / name, work / f"old-{name}")
+        recipe = {
+            "engine": {"name": settings.engine, "description": settings.description},
+            "formats": list(settings.formats),
+            "source_date_epoch": settings.epoch,
+            "tools": manifest.tools(),
+            "inputs": manifest.input_digests(project),
+        }
+        if _is_current(project, out, recipe):
+            return False
+        _rebuild(project, out, work, settings, recipe, progress)
+        return True
+    finally:
+        shutil.rmtree(work / "scratch", ignore_errors=True)
+        lock.release()
+
+
+def _is_current(project: Project, out: Path, recipe: dict[str, Any]) -> bool:
+    last = manifest.read(out / "site" / manifest.NAME)
+    observed = last.get("observations")
+    return (
+        all(last.get(key) == value for key, value in recipe.items())
+        and isinstance(observed, dict)
+        and observed == manifest.observation_digests(project, observed)
+        and last == manifest.read(out / "quarto" / manifest.NAME)
+        and all(
+            file_digest(out / folder / name) == expected
+            for folder, key in FOLDERS.items()
+            for name, expected in last[key].items()
+        )
+    )
+
+
+def _rebuild(
+    project: Project, out: Path, work: Path, settings: Settings, recipe: dict[str, Any], progress: Progress
+) -> None:
+    scratch, cache = work / "scratch", Cache(work / "results")
+    shutil.rmtree(scratch, ignore_errors=True)
+    with Workers(cache, repr(recipe["tools"]), progress) as workers:
+        progress("Comparing and auditing", 0, 1)
+        # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
+        from gmice_atlas.pages.site import Site
+        from gmice_atlas.publishing.rendering import render
+
+        site = Site(project, settings)
+        contents = dict(zip(FOLDERS, render(site, scratch / "render", workers), strict=True))
+    listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
+    record = manifest.encode(recipe | {"observations": site.observation_digests} | listed)
+    _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})
+    (work / manifest.NAME).write_bytes(record)
+    cache.prune()
+
+
+def _publish(out: Path, work: Path, contents: dict[str, Files]) -> None:
+    copies = {folder: manifest.read(folder / manifest.NAME) for folder in (out / "site", out / "quarto", work)}
+    for folder, files in contents.items():
+        # A folder's own manifest says which files a build made. If that is damaged, its copies do.
+        own = copies[out / folder]
+        damaged = not own and (out / folder / manifest.NAME).exists()
+        records = list(copies.values()) if damaged else [own]
+        owned = {name for record in records if record for name in [manifest.NAME, *record[FOLDERS[folder]]]}
+        swap.stage(work / "scratch" / folder, out / folder, files, owned)
+    for folder in contents:
+        swap.swap_in(work / "scratch" / folder, out / folder, work / f"old-{folder}")

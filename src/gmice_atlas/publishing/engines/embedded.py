@@ -1,0 +1,83 @@
+"""Rendering with the Pandoc and Typst of their wheels. These functions run in worker processes."""
+
+import os
+import re
+import subprocess
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import typst
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.figures.fonts import typst_fonts
+from gmice_atlas.files.hashes import Files
+from gmice_atlas.project import BIBLIOGRAPHY
+
+# From the project's templates; written beside the Quarto project while it is rendered.
+ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
+# The templates use only pipe tables, and Pandoc is faster for not trying the other kinds.
+_READER = "markdown-simple_tables-multiline_tables-grid_tables"
+
+
+@cache
+def _pandoc_path() -> Path:
+    """The wheel's own binary, never one on PATH, so that the pinned version decides the bytes."""
+    package = find_spec("pypandoc")
+    assert package and package.origin
+    return Path(package.origin).parent / "files" / "pandoc"
+
+
+def _pandoc(folder: Path, page: str, *options: str) -> bytes:
+    command = [str(_pandoc_path()), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
+    command.append("--lua-filter=engine/quarto.lua")
+    if re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
+        command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
+    result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
+    if result.returncode:
+        raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
+    return result.stdout
+
+
+def _explain(message: str, folder: Path, page: str) -> AtlasError:
+    # Pandoc counts lines in the merged bibliography, so the entry is named instead.
+    if fault := re.search(r"bibliography.*\(line (\d+), column \d+\): (.*)", message):
+        above = (folder / "references.bib").read_text("utf-8").splitlines()[: int(fault[1])]
+        entry = next((line for line in reversed(above) if line.startswith("@")), "").partition(",")[0]
+        return AtlasError(f"the entry {entry}}} is not valid BibTeX: {fault[2]}", "Check its commas.", BIBLIOGRAPHY)
+    return AtlasError(f"Pandoc failed on {page}: {message}", "Check your templates and the free memory.")
+
+
+def render_page(folder: Path, page: str) -> Files:
+    root = "../" * page.count("/")
+    options = [
+        "--to=html5",
+        "--mathml",
+        "--template=engine/page.html",
+        "--metadata=link-citations",
+        f"--variable=root:{root}",
+    ]
+    return {"html": _pandoc(folder, page, *options)}
+
+
+def report_source(folder: Path, page: str) -> Files:
+    return {
+        "typ": _pandoc(
+            folder,
+            page,
+            "--to=typst-citations",
+            "--template=engine/report.typ",
+            "--include-before-body=style.typ",
+        )
+    }
+
+
+def typeset(folder: Path, source: bytes, epoch: int | None) -> Files:
+    (folder / "report.typ").write_bytes(source)
+    try:
+        compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=typst_fonts())
+        pdf = compiler.compile(format="pdf", timestamp=epoch or 0, pdf_tags=False)
+    except typst.TypstError as error:
+        raise AtlasError(f"Typst failed: {error.message}", "Check your templates.") from None
+    assert isinstance(pdf, bytes)
+    return {"pdf": pdf}

@@ -1,0 +1,82 @@
+"""Hashes of what went into a build and what came out. Nothing here is slow to import."""
+
+import json
+import os
+import platform
+from collections.abc import Iterable, Mapping
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from gmice_atlas.files.hashes import digest, file_digest
+from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, COMPARISONS, PACKAGE, SOURCES, TEMPLATES, Project
+
+NAME = "manifest.json"
+GENERATOR = "gmice-atlas"
+LIBRARIES = (
+    "gmice-atlas",
+    "contourpy",
+    "jinja2",
+    "matplotlib",
+    "numpy",
+    "openpyxl",
+    "pandas",
+    "pillow",
+    "plotly",
+    "pydantic",
+    "pypandoc-binary",
+    "pyyaml",
+    "scipy",
+    "seaborn",
+    "typst",
+)
+
+
+def digests(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: digest(files[name]) for name in sorted(files)}
+
+
+def tools() -> dict[str, str]:
+    code = [digest(path.relative_to(PACKAGE).as_posix(), path.read_bytes()) for path in PACKAGE.rglob("*.py")]
+    return {
+        "python": platform.python_version(),
+        **{name: version(name) for name in LIBRARIES},
+        "code": digest(*sorted(code)),
+    }
+
+
+def input_digests(project: Project) -> dict[str, str | None]:
+    """By path in the project; a bundled file that the project draws on is under `bundled/`."""
+    paths = [*project.merged(SOURCES).values(), *project.own(COMPARISONS).values()]
+    for root in project.roots:
+        paths += [root / BIBLIOGRAPHY, *(root / TEMPLATES).rglob("*")]
+
+    def name(path: Path) -> str:
+        own = path.is_relative_to(project.root) and (len(project.roots) == 1 or not path.is_relative_to(BUNDLED))
+        return path.relative_to(project.root).as_posix() if own else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
+
+    return dict(
+        sorted((name(path), file_digest(path)) for path in paths if path.is_file() and not path.name.startswith("."))
+    )
+
+
+def observation_digests(project: Project, names: Iterable[str]) -> dict[str, str | None]:
+    return {name: file_digest(project.root / name) for name in sorted(names)}
+
+
+def relative_name(project: Project, name: str) -> str:
+    return Path(os.path.relpath(name, project.root)).as_posix() if Path(name).is_absolute() else name
+
+
+def encode(content: Mapping[str, Any]) -> bytes:
+    return (json.dumps({"generator": GENERATOR, **content}, indent=1) + "\n").encode()
+
+
+def read(path: Path) -> dict[str, Any]:
+    """A manifest that a build wrote; empty if it is absent, damaged or somebody else's."""
+    try:
+        content = json.loads(path.read_bytes())
+    except (OSError, ValueError, RecursionError):
+        return {}
+    ours = isinstance(content, dict) and content.get("generator") == GENERATOR
+    return content if ours and all(isinstance(content.get(key), dict) for key in ("outputs", "quarto_project")) else {}

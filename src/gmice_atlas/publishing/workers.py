@@ -1,0 +1,91 @@
+"""Runs a build's jobs on all cores, skipping those whose results are cached."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterable
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from multiprocessing.context import BaseContext
+from typing import Any
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.hashes import Files, digest
+from gmice_atlas.publishing.cache import Cache
+
+Progress = Callable[[str, int, int], None]
+MOST_WORKERS = 8
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A killed build must leave no worker behind."""
+    parent = multiprocessing.parent_process()
+    assert parent
+    parent.join()
+    os._exit(1)
+
+
+def draw(chart: Any) -> Files:
+    """Imports the plotting libraries in the worker alone."""
+    from gmice_atlas.figures.export import export
+
+    return export(chart)
+
+
+def _context() -> BaseContext:
+    """Where there is a fork server, it loads the plotting libraries once, while the build still computes."""
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return multiprocessing.get_context("spawn")
+    from multiprocessing import forkserver
+
+    forkserver.set_forkserver_preload(["gmice_atlas.publishing.preload"])
+    forkserver.ensure_running()
+    return multiprocessing.get_context("forkserver")
+
+
+class Workers:
+    def __init__(self, cache: Cache, salt: str, progress: Progress) -> None:
+        self.cache, self.salt, self.progress = cache, salt, progress
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), _context(), _start_worker)
+        self.jobs: dict[str, Future[Files]] = {}
+        self.unsaved: dict[Future[Files], str] = {}
+
+    def __enter__(self) -> "Workers":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.pool.shutdown(cancel_futures=True)
+
+    def submit(self, inputs: Iterable[bytes | str], job: Callable[..., Files], *arguments: Any) -> "Future[Files]":
+        """`inputs` is everything that the job's result depends on, beside the code and libraries."""
+        key = digest(self.salt, job.__name__, *inputs)
+        if key not in self.jobs:
+            if (files := self.cache.get(key)) is None:
+                self.jobs[key] = self.pool.submit(job, *arguments)
+                self.unsaved[self.jobs[key]] = key
+            else:
+                self.jobs[key] = Future()
+                self.jobs[key].set_result(files)
+        return self.jobs[key]
+
+    def wait(self, stage: str, futures: Iterable["Future[Files]"]) -> None:
+        running = [future for future in dict.fromkeys(futures) if future in self.unsaved]
+        if running:
+            self.progress(stage, 0, len(running))
+        try:
+            for done, future in enumerate(as_completed(running), 1):
+                self.cache.put(self.unsaved.pop(future), future.result())
+                self.progress(stage, done, len(running))
+        except BrokenProcessPool:
+            raise AtlasError(
+                "a worker process of the build was killed", "Check the free memory, and build again."
+            ) from None

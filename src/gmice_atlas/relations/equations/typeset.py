@@ -1,0 +1,64 @@
+"""Equations as TeX or as plain text, with named coefficients replaced by their printed values."""
+
+import re
+
+from gmice_atlas.relations.equations.expression import Node
+
+_PRECEDENCE = {"+": 1, "-": 1, "neg": 2, "*": 2, "/": 2, "**": 3}
+_TEX_NAMES = {"Ia": r"I_{\mathrm{a}}", "beta": r"\beta", "epsilon": r"\varepsilon"}
+_TEX_FUNCTIONS = {"log10": r"\log_{10}", "ln": r"\ln", "exp": r"\exp"}
+
+
+def _split_sign(node: Node) -> tuple[bool, Node]:
+    """Pull a leading minus out, so that `+ c*x` with c = -0.2 reads `- 0.2 x`."""
+    if node.op == "neg":
+        negative, rest = _split_sign(node.args[0])
+        return not negative, rest
+    if node.number is not None and node.number.text.startswith("-"):
+        return True, Node("number", number=type(node.number)(node.number.text[1:]))
+    if node.op in ("*", "/"):
+        negative, first = _split_sign(node.args[0])
+        return negative, Node(node.op, (first, node.args[1]))
+    return False, node
+
+
+def render(node: Node, tex: bool) -> str:
+    def operand(part: Node, needs: int) -> str:
+        text = render(part, tex)
+        if _PRECEDENCE.get(part.op, 4) >= needs and not _split_sign(part)[0]:
+            return text
+        return rf"\left({text}\right)" if tex else f"({text})"
+
+    negative, node = _split_sign(node)
+    if negative:
+        return "-" + operand(node, 2)
+    if not node.args:
+        return _leaf(node, tex)
+    first, last = node.args[0], node.args[-1]
+    if node.op in ("+", "-"):
+        negative, last = _split_sign(last)
+        return f"{render(first, tex)} {'-' if negative != (node.op == '-') else '+'} {operand(last, 2)}"
+    if node.op == "*":
+        right = operand(last, 2)
+        times = (r" \cdot " if right[0] in "0123456789." else r"\,") if tex else "*"
+        return operand(first, 2) + times + right
+    if node.op == "/":
+        fraction = rf"\frac{{{render(first, tex)}}}{{{render(last, tex)}}}"
+        return fraction if tex else f"{operand(first, 2)}/{operand(last, 3)}"
+    if node.op == "**":
+        base = operand(first, 5 if tex and first.args else 4)
+        return f"{base}^{{{render(last, tex)}}}" if tex else f"{base}^{operand(last, 4)}"
+    if not tex:
+        return f"{node.op}({render(first, tex)})"
+    if node.op == "sqrt":
+        return rf"\sqrt{{{render(first, tex)}}}"
+    return rf"{_TEX_FUNCTIONS[node.op]}\left({render(first, tex)}\right)"
+
+
+def _leaf(node: Node, tex: bool) -> str:
+    if node.number is not None:
+        text = node.number.text.lstrip("+")
+        return re.sub(r"[eE](.+)", r"{\\times}10^{\1}", text) if tex else text
+    if not tex or len(node.name) == 1:
+        return node.name
+    return _TEX_NAMES.get(node.name, r"\text{" + node.name.replace("_", r"\_") + "}")

@@ -1,0 +1,1 @@
+"""The keys of a source file. docs/format.md explains them."""

@@ -1,0 +1,116 @@
+"""The keys of a paper's checkable statements. docs/audit.md explains them."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from gmice_atlas.files.document import Entry, Number, Text, Texts
+from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Settings, Window
+
+
+class Statement(Entry):
+    where: Text
+    says: Text = ""
+
+
+class ValueClaim(Statement):
+    """A motion quoted for an intensity."""
+
+    kind: Literal["value"]
+    relation: Text
+    intensity: Degree
+    motion: Positive
+    unit: Text | None = None
+    set: Settings = Field(default_factory=dict)
+
+
+class BandsClaim(Statement):
+    """A table of bands that follows from an equation."""
+
+    kind: Literal["bands"]
+    relation: Text
+    bands: Text
+    set: Settings = Field(default_factory=dict)
+
+
+class RefitClaim(Statement):
+    """A line that was fitted to the relation's printed means."""
+
+    kind: Literal["refit"]
+    relation: Text
+    method: Literal["ordinary", "weighted", "orthogonal"]
+    variance_ratio: Positive | None = None
+    r: Number | None = None
+    r2: Number | None = None
+    residual_variance: Number | None = None
+    divisor: Literal["n-2", "n-1"] = "n-2"
+
+
+class TableClaim(Statement):
+    """A count, sum, extreme, range, mean or share of a printed table's column."""
+
+    kind: Literal["table"]
+    table: Text
+    column: Text
+    statistic: Literal["count", "sum", "min", "max", "range", "mean", "share"]
+    rows: Texts = Field(default_factory=list)
+    printed: Text
+    within: Positive | None = None
+
+
+class ShiftClaim(Statement):
+    """A change between two cells that must lie within the values of another column."""
+
+    kind: Literal["shift"]
+    table: Text
+    row: Text
+    before: Text
+    after: Text
+    by_table: Text
+    by_column: Text
+
+
+class RatioClaim(Statement):
+    """The ratio of motions between two parameter settings."""
+
+    kind: Literal["ratio"]
+    relation: Text
+    numerator: Settings
+    denominator: Settings
+    printed: Text
+    within: Positive | None = None
+
+
+class OtherCurve(Entry):
+    shorthand = "relation"
+    relation: Text
+    set: Settings = Field(default_factory=dict)
+
+
+class CurveClaim(Statement):
+    """How the relation lies against other curves."""
+
+    kind: Literal["curve"]
+    relation: Text
+    set: Settings = Field(default_factory=dict)
+    lies: Literal["lower", "higher", "parallel", "between", "close"]
+    of: Literal["intensity", "motion"] = "intensity"
+    other: OtherCurve
+    second: OtherCurve | None = None
+    over: Window | None = None
+    by: Positive | None = None
+    within: Positive | None = None
+
+
+Claim = Annotated[
+    ValueClaim | BandsClaim | RefitClaim | TableClaim | ShiftClaim | RatioClaim | CurveClaim,
+    Field(discriminator="kind"),
+]
+
+
+class Acknowledgement(Entry):
+    """A note on a known difference. `seen` ties it to the numbers it was written for."""
+
+    shorthand = "note"
+    note: Text
+    seen: Text | None = None

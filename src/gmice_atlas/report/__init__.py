@@ -1,1 +1,0 @@
-"""Figures, pages, engines and the manifest."""

@@ -1,1 +1,0 @@
-"""Charts as plain data (`model`), and the one renderer for them (`draw`, `export`)."""
