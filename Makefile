@@ -3,7 +3,7 @@ ENGINE ?= auto
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: build check test test-browser lint bench mutation serve clean help
+.PHONY: build check test test-browser lint bench mutation mutants serve clean help
 
 build: .venv/ready ## Build build/site/index.html and build/site/report.pdf (the default)
 	@$(BIN)/gmice-atlas build --engine $(ENGINE)
@@ -12,7 +12,7 @@ check: .venv/ready ## Audit the papers; fails on a difference without a note
 	@$(BIN)/gmice-atlas check
 
 test: .venv/ready-dev ## Run the tests
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(TESTS)
 
 test-browser: .venv/ready-dev ## Test the site in Chromium, found on PATH or in CHROMIUM
 	$(BIN)/pytest -m browser
@@ -28,11 +28,15 @@ bench: .venv/ready .venv-usgs/ready ## Measure speed and memory (some minutes)
 mutation: .venv/ready ## Measure the share of wrong coefficients that the audit catches
 	$(BIN)/python benchmarks/mutation.py
 
+mutants: .venv/ready-dev ## Measure the share of wrong code that the tests catch (some minutes)
+	$(BIN)/pip install --quiet mutmut==3.10.0
+	$(BIN)/python benchmarks/code_mutants.py $(SAMPLE)
+
 serve: build ## Serve the site to this computer alone, on PORT
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory build/site $(PORT)
 
 clean: ## Remove the build folder and the tools' caches; .venv stays
-	rm -rf build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+	rm -rf build dist mutants .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' Makefile
@@ -40,7 +44,9 @@ help: ## List these targets
 .venv/ready: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=...")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --requirement requirements.txt
+	@$(BIN)/pip install --quiet --only-binary :all: --requirement requirements.txt || { \
+	  echo "The pinned libraries could not be installed. They have wheels for Python 3.11 to 3.15, and none is compiled."; \
+	  echo "Check the network, or remove .venv and name another Python: make PYTHON=python3.13"; exit 1; }
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
 	$(BIN)/python -m compileall -q src
 	@touch $@

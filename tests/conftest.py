@@ -1,7 +1,9 @@
+import io
 import json
 import shutil
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -93,8 +95,15 @@ def shared():
 
 
 def build(project, out, *options, **run_options):
-    command = [ATLAS, "build", "--project", project, "--out", out, *(options or ("--engine", "pandoc"))]
-    return subprocess.run(command, capture_output=True, text=True, **run_options)
+    """In this process, which has the libraries loaded, unless `run_options` ask for one of its own."""
+    arguments = ["build", "--project", str(project), "--out", str(out), *(options or ("--engine", "pandoc"))]
+    if run_options:
+        return subprocess.run([ATLAS, *arguments], capture_output=True, text=True, **run_options)
+    with redirect_stdout(io.StringIO()) as stdout, redirect_stderr(io.StringIO()) as stderr:
+        try:
+            main(arguments)
+        except SystemExit as ended:
+            return subprocess.CompletedProcess(arguments, ended.code or 0, stdout.getvalue(), stderr.getvalue())
 
 
 def built(project, out, *options, **run_options):

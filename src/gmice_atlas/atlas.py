@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from os import PathLike, fspath
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.audit import audit
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_window
@@ -22,13 +24,9 @@ Named = Relation | str
 
 
 class Atlas(Catalogue):
-    """A read-only mapping from relation id to `Relation`.
+    """A read-only mapping from relation id to `Relation`."""
 
-    In the methods below, `window` stands in for ranges that are not stated, and further keywords
-    (`M=6`, `R=20`, `site="rock"`) go to every relation that has that parameter.
-    """
-
-    def _curves(self, relations: Iterable[Named], window: str, scenario: dict[str, Any]) -> list[Curve]:
+    def _curves(self, relations: Iterable[Named], window: str, scenario: Scenario) -> list[Curve]:
         named = [relations] if isinstance(relations, str | Relation) else relations
         chosen = [self[relation] if isinstance(relation, str) else relation for relation in named]
         if not chosen:
@@ -37,12 +35,27 @@ class Atlas(Catalogue):
             relation.warn_if_unverified(stacklevel=4)
         return curves_of(chosen, scenario, parse_window(window))
 
-    def diff(self, a: Named, b: Named, *, window: str = "III-IX", **scenario: float | str) -> Difference:
-        """A - B in degrees at equal motion, over the motions where both are valid."""
+    def diff(self, a: Named, b: Named, *, window: str = defaults.WINDOW, **scenario: float | str) -> Difference:
+        """A - B in degrees at equal motion, over the motions where both are valid.
+
+        Args:
+            a: A relation or its id.
+            b: The relation that is subtracted, of the same measure.
+            window: The degrees that stand in for a range that is not stated.
+            **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
+        """
         return difference(*self._curves([a, b], window, scenario))
 
-    def pairwise(self, relations: Iterable[Named], *, window: str = "III-IX", **scenario: float | str) -> "DataFrame":
-        """The statistics of `diff` for every pair, one row each."""
+    def pairwise(
+        self, relations: Iterable[Named], *, window: str = defaults.WINDOW, **scenario: float | str
+    ) -> "DataFrame":
+        """The statistics of `diff` for every pair, one row each.
+
+        Args:
+            relations: Relations of one measure, or their ids.
+            window: The degrees that stand in for a range that is not stated.
+            **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
+        """
         return pairwise_table(self._curves(relations, window, scenario))
 
     def plot(
@@ -53,10 +66,20 @@ class Atlas(Catalogue):
         unit: str | None = None,
         sigma: bool = False,
         legend: bool = True,
-        window: str = "III-IX",
+        window: str = defaults.WINDOW,
         **scenario: float | str,
     ) -> "Axes":
-        """Draw motion against intensity on `ax`, or on a new figure, in the atlas's styles."""
+        """Draw motion against intensity in the atlas's styles, and return the axes.
+
+        Args:
+            relations: Relations of one measure, or their ids.
+            ax: The matplotlib axes to draw on. Default: those of a new figure.
+            unit: The unit of motion, like "g". Default: cm/s², cm/s or cm.
+            sigma: Whether to shade ± one published sigma.
+            legend: Whether to add a legend beside the axes.
+            window: The degrees that stand in for a range that is not stated.
+            **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
+        """
         from gmice_atlas.figures.plot import plot_curves
 
         return plot_curves(self, self._curves(relations, window, scenario), ax, unit, sigma, legend)
@@ -68,7 +91,11 @@ class Atlas(Catalogue):
         return pd.DataFrame(map(relation_row, self.values())).set_index("id")
 
     def check(self, *sources: str) -> "DataFrame":
-        """The audit of the named sources, or of all, one row for each result."""
+        """The audit, one row for each result.
+
+        Args:
+            *sources: Source ids. Default: all.
+        """
         import pandas as pd
 
         chosen = [self.source(name) for name in sources or self.sources]
@@ -76,5 +103,9 @@ class Atlas(Catalogue):
 
 
 def load(project: str | PathLike[str] | None = None) -> Atlas:
-    """The bundled catalogue, with the files of `project` (default: the current folder, if it is one) on top."""
+    """The bundled catalogue, with a project's files on top.
+
+    Args:
+        project: The project's folder. Default: the current folder, if it is a project.
+    """
     return Atlas(Project.find(None if project is None else fspath(project)))

@@ -6,17 +6,15 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.wording import say
 
-MEANINGS = {
-    "S": "different or unstated intensity scales, compared degree for degree",
-    "C": "different components of motion",
-    "D": "different distance measures",
-    "F": "a one-way fit used against its direction",
-    "W": "a validity range not stated, so the comparison's window is used",
-    "P": "a parameter outside its range",
-    "B": "a table of bands, which gives a stepped curve",
-    "U": "unverified coefficients",
-}
+
+def meaning(code: str) -> str:
+    return say(f"caveats.{code}")
+
+
+def meanings() -> dict[str, str]:
+    return {code: meaning(code) for code in "SCDFWPBU"}
 
 
 class Caveat(NamedTuple):
@@ -42,16 +40,16 @@ def traits(curve: Curve) -> Traits:
 
 def between(a: Traits, b: Traits) -> list[Caveat]:
     if a.family != b.family:
-        return [Caveat("S", f"{a.scale} and {b.scale} degrees are never differenced")]
+        return [Caveat("S", say("caveats.never_differenced", a=a.scale, b=b.scale))]
     found = []
     if NOT_STATED in (a.scale, b.scale):
-        found.append(Caveat("S", "an intensity scale is not stated; compared degree for degree"))
+        found.append(Caveat("S", say("caveats.scale_not_stated")))
     elif a.scale != b.scale:
-        found.append(Caveat("S", f"different scales, {a.scale} and {b.scale}, compared degree for degree"))
+        found.append(Caveat("S", say("caveats.scales", a=a.scale, b=b.scale)))
     if a.component != b.component and NOT_STATED not in (a.component, b.component):
-        found.append(Caveat("C", f"different components: {a.component}; {b.component}"))
+        found.append(Caveat("C", say("caveats.components", a=a.component, b=b.component)))
     if a.distance and b.distance and a.distance != b.distance:
-        found.append(Caveat("D", f"different distance measures: {a.distance}; {b.distance}"))
+        found.append(Caveat("D", say("caveats.distances", a=a.distance, b=b.distance)))
     return found
 
 
@@ -61,14 +59,16 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
     if form is None or form.equations[0].gives_intensity == (to == "intensity"):
         return []
     if entry.counterpart:
-        text = f"is used against its direction; its source fits {relation.source}/{entry.counterpart} for {to}"
+        text = say(
+            "caveats.has_counterpart", id=relation.id, counterpart=f"{relation.source}/{entry.counterpart}", to=to
+        )
     elif entry.method in ("least squares", "weighted least squares"):
-        text = f"is a least-squares fit used against its direction to give {to}"
+        text = say("caveats.least_squares", id=relation.id, to=to)
     elif entry.method == NOT_STATED:
-        text = f"is used against its printed direction to give {to}, and its regression method is not stated"
+        text = say("caveats.method_not_stated", id=relation.id, to=to)
     else:
         return []
-    return [Caveat("F", f"{relation.id} {text}")]
+    return [Caveat("F", text)]
 
 
 def of_curve(curve: Curve) -> list[Caveat]:
@@ -76,13 +76,13 @@ def of_curve(curve: Curve) -> list[Caveat]:
     found = against_direction(relation, "intensity")
     if not relation.valid.stated:
         window = Range(*curve.degrees, relation.family)
-        found.append(Caveat("W", f"the range of {relation.id} is not stated in full; compared over {window}"))
+        found.append(Caveat("W", say("caveats.window", id=relation.id, window=window)))
     if not curve.parameters_inside:
-        found.append(Caveat("P", f"a parameter of {relation.id} is outside its range ({relation.bounds})"))
+        found.append(Caveat("P", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
-        found.append(Caveat("B", f"{relation.id} is a table of bands"))
+        found.append(Caveat("B", say("caveats.bands", id=relation.id)))
     if relation.evidence == "unverified":
-        found.append(Caveat("U", f"{relation.id} is unverified"))
+        found.append(Caveat("U", say("caveats.unverified", id=relation.id)))
     return found
 
 

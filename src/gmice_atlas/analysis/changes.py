@@ -2,15 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from gmice_atlas.analysis.audit import audit
 from gmice_atlas.analysis.audit.results import Result
-from gmice_atlas.analysis.audit.routine import typical_curve
-from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -28,13 +27,13 @@ class Moved:
 
 
 @dataclass(frozen=True)
-class Changes:
+class CatalogueChanges:
     added: list[str]
     removed: list[str]
     moved: list[Moved]
     # Relations whose curve is the same, with the facts about them that changed.
     edited: dict[str, list[str]]
-    audit: list[dict[str, Any]]
+    audit: list[dict[str, str | None]]
 
 
 def _sources(catalogue: Catalogue) -> list[Source]:
@@ -52,7 +51,7 @@ def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
     if before is None or after is None or not (before.exists or after.exists):
         return unknown
     # A site or component term moves nothing at its default of 0, so every level is tried.
-    settings: list[dict[str, Any]] = [{}]
+    settings: list[Scenario] = [{}]
     for name, parameter in new.parameters.items():
         if name in old.parameters:
             levels = [level for level in parameter.levels if level in old.parameters[name].levels]
@@ -84,7 +83,7 @@ def _state(result: Result | None) -> str | None:
     return result.status + numbers + (", acknowledged" if result.note else "")
 
 
-def changes(old: Catalogue, new: Catalogue) -> Changes:
+def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
     before, after = ({r.id: r for s in _sources(side) for r in s.relations.values()} for side in (old, new))
     moved, edited = [], {}
     for name in sorted(before.keys() & after.keys()):
@@ -112,4 +111,6 @@ def changes(old: Catalogue, new: Catalogue) -> Changes:
                     "message": latest.message,
                 }
             )
-    return Changes(sorted(after.keys() - before.keys()), sorted(before.keys() - after.keys()), moved, edited, rows)
+    return CatalogueChanges(
+        sorted(after.keys() - before.keys()), sorted(before.keys() - after.keys()), moved, edited, rows
+    )

@@ -15,8 +15,8 @@ from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.document import Document, under
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation, refuse_unused
-from gmice_atlas.relations.scales import TWELVE_DEGREES
+from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
+from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
 
 # Above this many curves, a page shows the extremes and leaves the full table to the download.
 MANY = 8
@@ -45,7 +45,14 @@ class Selection:
     def order(self) -> list[int]:
         """Indexes of the curves: as listed if they are few, else from low to high intensity."""
         count = len(self.curves)
-        return list(range(count)) if count <= MANY else similarity_order(square(self.pairs, "mean", count, True))
+        return (
+            list(range(count))
+            if count <= MANY
+            else similarity_order(square(self.pairs, "mean", count, antisymmetric=True))
+        )
+
+    def numeral(self, degree: float) -> str:
+        return numeral(degree, self.curves[0].relation.family)
 
     def index(self, name: str) -> int:
         keys = [curve.key for curve in self.curves]
@@ -98,6 +105,15 @@ class Comparison:
             for key in ("scenario", "grid"):
                 with under(key):
                     refuse_unused(getattr(selection.entry, key), self.catalogue.values(), "any relation")
+            drawn = [curve.relation for curve in selection.curves]
+            with under("scenario"):
+                # A curve's own `set` takes the shared code's place.
+                for key, code in selection.entry.scenario.items():
+                    refuse_ambiguous_codes({key: code}, [c.relation for c in selection.curves if key in c.shared])
+            for key, codes in selection.entry.grid.items():
+                with under("grid", key):
+                    for code in codes:
+                        refuse_ambiguous_codes({key: code}, drawn)
             if "scenarios" in self.entry.views and not (selection.entry.grid and all(selection.entry.grid.values())):
                 raise AtlasError("the scenarios view needs a grid", "Add one, like {M: [5, 7]}.", keys=("views",))
         measures = [selection.measure.symbol for selection in self.selections]
@@ -133,7 +149,7 @@ def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
     for name, values in panel.grid.items():
         with under("grid", name):
             for curve, value in product(selection.curves, values):
-                curve.relation.resolve(curve.scenario | curve.own | {name: value}, strict=False)
+                curve.under({name: value})
     for name in panel.highlight:
         with under("highlight"):
             catalogue.source_of(name)

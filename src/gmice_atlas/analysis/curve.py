@@ -1,17 +1,21 @@
 """A relation under one scenario, over the range where it is compared."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.relation import Relation, refuse_unused
+from gmice_atlas.relations.equations.expression import Changes
+from gmice_atlas.relations.forms import Equations
+from gmice_atlas.relations.parameters import Scenario
+from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
 from gmice_atlas.relations.shapes import SLACK, Shape
 
@@ -30,29 +34,45 @@ class Curve:
     def __init__(
         self,
         relation: Relation,
-        scenario: Mapping[str, Any] | None = None,
-        own: Mapping[str, Any] | None = None,
+        scenario: Scenario | None = None,
+        own: Scenario | None = None,
         window: Range = DEFAULT_WINDOW,
-        nudged: Mapping[str, float] | None = None,
         motions: tuple[float, float] | None = None,
+        changes: Changes | None = None,
     ) -> None:
         self.relation, self.window, self.motions = relation, window, motions
         self.scenario, self.own = dict(scenario or {}), dict(own or {})
         refuse_unused(self.own, [relation], relation.id)
-        self._distinct = {
-            name: self.own[key] for name, p in relation.parameters.items() for key in (p.role, name) if key in self.own
-        }
+        self._distinct = [name for name, p in relation.parameters.items() if name in self.own or p.role in self.own]
         form = relation.require_curve()
-        self.values = relation.resolve(self.scenario | self._distinct, strict=False)
+        self.values = relation.resolve(
+            parameters.overridden(relation.parameters, self.scenario, self.own), strict=False
+        )
         if any(np.ndim(value) for value in self.values.values()):
             raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
+        if changes and isinstance(form, Equations):
+            form = form.changed(changes)
         with np.errstate(all="ignore"):
-            self.shape: Shape = form.bind({**self.values, **(nudged or {})})
+            self.shape: Shape = form.bind(self.values)
         self.degrees = relation.degrees(window)
 
-    def nudge(self, numbers: Mapping[str, float]) -> "Curve":
-        """The same curve with some of the equation's printed numbers changed."""
-        return Curve(self.relation, self.scenario, self.own, self.window, numbers, self.motions)
+    @property
+    def shared(self) -> set[str]:
+        """The keys of the scenario that its own settings leave in force."""
+        return parameters.overridden(self.relation.parameters, self.scenario, self.own).keys() - self.own.keys()
+
+    def under(self, settings: Scenario) -> "Curve":
+        """The same curve with `settings` in place of both the scenario's and its own."""
+        known = self.relation.parameters
+        own = parameters.overridden(known, self.own, settings)
+        own = {key: value for key, value in own.items() if key not in settings}
+        return Curve(
+            self.relation, parameters.overridden(known, self.scenario, settings), own, self.window, self.motions
+        )
+
+    def changed(self, changes: Changes) -> "Curve":
+        """The same curve with other values for some of the equation's printed numbers."""
+        return Curve(self.relation, self.scenario, self.own, self.window, self.motions, changes)
 
     @cached_property
     def span(self) -> tuple[float, float]:
@@ -79,22 +99,26 @@ class Curve:
         return parameters.describe(self.relation.parameters, self.values)
 
     @property
+    def own_settings(self) -> list[str]:
+        return [self.settings[name] for name in self._distinct]
+
+    @property
     def label(self) -> str:
-        return ", ".join([self.relation.label, *(self.settings[name] for name in self._distinct)])
+        return ", ".join([self.relation.label, *self.own_settings])
 
     @property
     def parameters_inside(self) -> bool:
         return bool(parameters.within_limits(self.relation.parameters, self.values))
 
-    def intensity(self, x: Any) -> Any:
+    def intensity(self, x: ArrayLike) -> Floats:
         with np.errstate(all="ignore"):
-            return self.shape.intensity(np.asarray(x, dtype=float))
+            return np.asarray(self.shape.intensity(np.asarray(x, dtype=float)))
 
-    def log_motion(self, degree: Any) -> Any:
+    def log_motion(self, degree: ArrayLike) -> Floats:
         with np.errstate(all="ignore"):
-            return self.shape.log_motion(np.asarray(degree, dtype=float))
+            return np.asarray(self.shape.log_motion(np.asarray(degree, dtype=float)))
 
-    def valid_motion(self, degrees: Any) -> Floats:
+    def valid_motion(self, degrees: ArrayLike) -> Floats:
         degrees = np.asarray(degrees, dtype=float)
         inside = (degrees >= self.degrees[0] - SLACK) & (degrees <= self.degrees[1] + SLACK)
         x = self.log_motion(degrees)
@@ -132,9 +156,9 @@ class Curve:
         return float(sigma) * self.slope / (math.log(10) if sigma.of == "ln motion" else 1)
 
 
-def curves_of(relations: Sequence[Relation], scenario: Mapping[str, Any], window: Range) -> list[Curve]:
+def curves_of(relations: Sequence[Relation], scenario: Scenario, window: Range) -> list[Curve]:
     """Curves under one scenario, every key of which some relation must use."""
-    refuse_unused(scenario, relations, "these relations")
+    check_scenario(scenario, relations, "these relations")
     require_one_measure(relations)
     return [Curve(relation, scenario, window=window) for relation in relations]
 
@@ -148,3 +172,18 @@ def require_one_measure(relations: Sequence[Relation]) -> None:
 
 def covered_degrees(curves: Iterable[Curve]) -> list[int]:
     return sorted({degree for curve in curves if curve.exists for degree in whole_degrees(*curve.degrees)})
+
+
+def typical_curve(relation: Relation) -> Curve | None:
+    """Parameters take their defaults, else the usual M and R, else the middle of their range."""
+    scenario = {}
+    for name in relation.lacks({}):
+        parameter = relation.parameters[name]
+        low, high = parameter.range or (-math.inf, math.inf)
+        if parameter.levels:
+            scenario[name] = float(next(iter(parameter.levels.values())))
+        elif name in defaults.SCENARIO or parameter.range:
+            scenario[name] = min(max(defaults.SCENARIO.get(name, (low + high) / 2), low), high)
+        else:
+            return None
+    return Curve(relation, scenario)

@@ -1,20 +1,24 @@
-"""The macroseismic field of a line source: acceleration from the fault, then intensity from a relation."""
+"""The macroseismic field of a line source: acceleration from the fault, then intensity from a relation.
+
+The method is that of Kouskouna et al. (1996); its laws and constants come from a source file's `field`.
+"""
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.geography import east_north
 from gmice_atlas.observations.observed import Observations
-from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.forms import Bands
+from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.field_model import FieldModel
 
@@ -81,8 +85,8 @@ class Rupture:
 
 
 def intensity_of(
-    relation: Relation, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Mapping[str, Any]
-) -> tuple[Floats, Any]:
+    relation: Relation, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Scenario
+) -> tuple[Floats, Mask]:
     """Intensity and its in-range mask. M and R come from the rupture unless the scenario sets them."""
     if relation.measure != "PGA":
         raise AtlasError(
@@ -103,7 +107,7 @@ class Statistics:
     max: float
 
     @classmethod
-    def of(cls, residuals: Any) -> "Statistics":
+    def of(cls, residuals: ArrayLike) -> "Statistics":
         known = pd.Series(residuals).dropna()
         return cls(len(known), *(float(value) for value in known.agg(["mean", "std", "min", "max"])))
 
@@ -126,7 +130,7 @@ def simulate(
     rupture: Rupture,
     relation: Relation,
     observed: Observations,
-    scenario: Mapping[str, Any],
+    scenario: Scenario,
     amplitude: float | None = None,
     corrections: str = "estimated",
     lowest: float = 2.0,
@@ -176,7 +180,7 @@ def simulate(
     )
 
 
-def _calibrate(residuals: Any, relation: Relation) -> float:
+def _calibrate(residuals: Callable[[float], Floats], relation: Relation) -> float:
     from scipy.optimize import brentq
 
     def mean(log_a: float) -> float:
@@ -217,3 +221,10 @@ def _correct(sites: pd.DataFrame, model: FieldModel, corrections: str) -> dict[s
     added = sites["category"].map({category: row["correction"] for category, row in table.items()})
     sites["corrected"] = sites["residual"] - added.astype(float).fillna(0.0)
     return table
+
+
+def epicentral_intensity(rupture: Rupture, relation: Relation, scenario: Scenario, amplitude: float) -> float:
+    origin = np.zeros(1)
+    return float(
+        intensity_of(relation, rupture, amplitude * rupture.line_source(origin, origin), origin, scenario)[0][0]
+    )

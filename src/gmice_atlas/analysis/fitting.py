@@ -1,4 +1,10 @@
-"""A new relation from pairs of motion and intensity, by the founding papers' methods."""
+"""A new relation from pairs of motion and intensity, by the founding papers' methods.
+
+means: intensity on the mean log motion of each degree, as in Wald et al. (1999).
+weighted: the same, weighted by the counts, as in Tselentis & Danciu (2008), eq. 1.
+orthogonal: the same by Deming regression, as in Constantin et al. (2021).
+multiple: intensity on log motion, M, log R and site over all pairs, as in Tselentis & Danciu (2008), eq. 3.
+"""
 
 from dataclasses import dataclass
 

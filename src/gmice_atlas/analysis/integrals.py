@@ -1,124 +1,178 @@
-"""Statistics of A - B for all pairs of curves at once.
+"""Statistics of A - B for all pairs of curves, where x is log10 of motion.
 
-Each curve is cut into quadratic pieces in log motion: exactly for lines, parabolas and bands, and to
-TOLERANCE degrees otherwise. The integrals, extremes and roots of a difference then have closed forms.
+Each curve is cut into quadratic pieces in x: exactly for lines, parabolas and bands, and to TOLERANCE degrees
+otherwise. The integrals, extremes and roots of a difference then have closed forms. For speed, one curve A is
+taken against all later curves B at once, so every array here has one element for each piece.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.arrays import Floats, Numeric
 
 TOLERANCE = 1e-5
 _NARROWEST = 1e-3
 _ZERO = 1e-9
-_PROBES = np.linspace(0, 1, 5)
+Indexes = NDArray[np.intp]
+
+
+class Quadratic(NamedTuple):
+    """Intensity is c0 + c1 x + c2 x² from x = start to end."""
+
+    start: float
+    end: float
+    c0: float
+    c1: float
+    c2: float
 
 
 @dataclass(frozen=True)
 class PairStatistics:
-    """One element per pair a < b; NaN where the two do not overlap. Motions are log10."""
+    """One element for each pair of curves a < b; NaN where the two do not overlap. Motions are log10."""
 
-    a: NDArray[np.intp]
-    b: NDArray[np.intp]
+    a: Indexes
+    b: Indexes
     low: Floats
     high: Floats
     mean: Floats
     rms: Floats
     max_abs: Floats
     max_at: Floats
-    crossing_pair: NDArray[np.intp]
-    crossing_at: Floats
+    # By (a, b), for the pairs that cross.
+    crossings: dict[tuple[int, int], list[float]]
 
 
-def quadratic_pieces(curve: Curve) -> Floats:
-    """Rows of (first x, last x, c0, c1, c2), in order of x."""
-    pending = np.array([stretch[1:] for stretch in curve.stretches()]).reshape(-1, 2)
-    done = [np.empty((0, 5))]
-    while len(pending):
-        start, end = pending.T
-        x = start[:, None] + (end - start)[:, None] * _PROBES
-        y = curve.intensity(x)
-        c2 = 2 * (y[:, 0] - 2 * y[:, 2] + y[:, 4]) / (end - start) ** 2
-        c1 = (y[:, 4] - y[:, 0]) / (end - start) - c2 * (start + end)
-        c0 = y[:, 0] - start * (c1 + c2 * start)
-        error = np.abs(c0[:, None] + x * (c1[:, None] + c2[:, None] * x) - y).max(axis=1)
-        split = (error > TOLERANCE) & (end - start > _NARROWEST)
-        done.append(np.column_stack([start, end, c0, c1, c2])[~split & np.isfinite(error)])
-        pending = np.concatenate([x[split][:, [0, 2]], x[split][:, [2, 4]]])
-    pieces = np.concatenate(done)
-    return pieces[np.argsort(pieces[:, 0])]
+@dataclass(frozen=True)
+class Gaps:
+    """Stretches of x over which A - B is d0 + d1 u + d2 u², for u from -1 to 1. They are in order of b, then x."""
+
+    b: Indexes
+    low: Floats
+    high: Floats
+    d0: Floats
+    d1: Floats
+    d2: Floats
+
+    def x(self, u: Numeric) -> Floats:
+        return (self.low + self.high) / 2 + (self.high - self.low) / 2 * u
+
+    def difference(self, u: Numeric) -> Floats:
+        return self.d0 + u * (self.d1 + self.d2 * u)
+
+    def only(self, chosen: Indexes) -> "Gaps":
+        return Gaps(**{name: column[chosen] for name, column in vars(self).items()})
+
+
+@dataclass(frozen=True)
+class Turns:
+    """The start, vertex and end of every gap, in order. Between neighbours the difference only rises or falls."""
+
+    gap: Indexes
+    b: Indexes
+    x: Floats
+    difference: Floats
+
+
+def quadratic_pieces(curve: Curve) -> list[Quadratic]:
+    return [piece for _, start, end in curve.stretches() for piece in _fitted(curve, start, end)]
+
+
+def _fitted(curve: Curve, start: float, end: float) -> list[Quadratic]:
+    """The parabola through both ends and the middle if it fits, else the pieces of each half."""
+    x = start + (end - start) * np.linspace(0, 1, 5)
+    y = curve.intensity(x)
+    first, _, middle, _, last = y
+    c2 = 2 * (first - 2 * middle + last) / (end - start) ** 2
+    c1 = (last - first) / (end - start) - c2 * (start + end)
+    c0 = first - start * (c1 + c2 * start)
+    error = np.abs(c0 + x * (c1 + c2 * x) - y).max()
+    if error > TOLERANCE and end - start > _NARROWEST:
+        half = (start + end) / 2
+        return _fitted(curve, start, half) + _fitted(curve, half, end)
+    return [Quadratic(start, end, c0, c1, c2)] if np.isfinite(error) else []
 
 
 def pair_statistics(curves: Sequence[Curve]) -> PairStatistics:
     count = len(curves)
     each = [quadratic_pieces(curve) for curve in curves]
-    pieces = np.ascontiguousarray(np.concatenate([np.empty((0, 5)), *each]).T)
-    owner = np.repeat(np.arange(count), [len(rows) for rows in each])
-    families = np.unique([curve.relation.family for curve in curves], return_inverse=True)[1]
-    a, b = np.triu_indices(count, 1)
-    columns = np.full((6, len(a)), np.nan)
-    crossing_pair, crossing_at = [np.empty(0, dtype=np.intp)], [np.empty(0)]
-    first_pair = first_piece = 0
-    for index, own in enumerate(each):
-        first_piece += len(own)
-        others, owners = pieces[:, first_piece:], owner[first_piece:]
-        meet = np.minimum(others[1][:, None], own[:, 1]) - np.maximum(others[0][:, None], own[:, 0]) > _ZERO
-        theirs, ours = np.nonzero(meet & (families[owners] == families[index])[:, None])
-        if len(theirs):
-            mine, other = own.T[:, ours], others[:, theirs]
-            pair = first_pair + owners[theirs] - index - 1
-            low, high = np.maximum(mine[0], other[0]), np.minimum(mine[1], other[1])
-            crossed, at = _summarise(pair, low, high, mine[2:] - other[2:], columns)
-            crossing_pair.append(crossed)
-            crossing_at.append(at)
-        first_pair += count - index - 1
-    low, high, mean, rms, max_abs, max_at = columns
-    crossings = np.concatenate(crossing_pair), np.concatenate(crossing_at)
-    return PairStatistics(a, b, low, high, mean, rms, max_abs, max_at, *crossings)
-
-
-def _summarise(pair: Any, low: Any, high: Any, terms: Any, columns: Any) -> tuple[Any, Any]:
-    """Fill `columns` from intervals sorted by pair and x, and return the crossings."""
-    c0, c1, c2 = terms
-    starts = np.flatnonzero(np.diff(pair, prepend=-1))
-    sizes = np.diff(starts, append=len(pair))
-    middle, half = (low + high) / 2, (high - low) / 2
-    # The difference as d0 + d1 u + d2 u² for u from -1 to 1.
-    d0, d1, d2 = c0 + middle * (c1 + c2 * middle), (c1 + 2 * c2 * middle) * half, c2 * half**2
-    width = np.add.reduceat(half, starts)
-    mean = np.add.reduceat(half * (d0 + d2 / 3), starts) / width
-    square = np.add.reduceat(half * (d0**2 + (d1**2 + 2 * d0 * d2) / 3 + d2**2 / 5), starts) / width
-    with np.errstate(all="ignore"):
-        vertex = np.clip(np.nan_to_num(-d1 / (2 * d2)), -1, 1)
-    # Between these three points of an interval the difference is monotonic.
-    x = np.column_stack([low, middle + half * vertex, high]).ravel()
-    d = np.column_stack([d0 - d1 + d2, d0 + vertex * (d1 + d2 * vertex), d0 + d1 + d2]).ravel()
-    largest = np.maximum.reduceat(np.abs(d), 3 * starts)
-    peaks = np.flatnonzero(np.abs(d) >= np.repeat(largest, 3 * sizes) - _ZERO)
-    where = x[peaks[np.searchsorted(peaks, 3 * starts)]]
-    columns[:, pair[starts]] = (
-        low[starts],
-        high[starts + sizes - 1],
-        mean,
-        np.sqrt(np.abs(square)),
-        largest,
-        where,
+    pieces = np.array([piece for own in each for piece in own]).reshape(-1, len(Quadratic._fields))
+    owner = np.repeat(np.arange(count), [len(own) for own in each])
+    family = np.array([curve.relation.family for curve in curves])[owner]
+    low, high, mean, rms, max_abs, max_at = np.full((6, count, count), np.nan)
+    crossings: dict[tuple[int, int], list[float]] = {}
+    for a, curve in enumerate(curves):
+        later = (owner > a) & (family == curve.relation.family)
+        gaps = _gaps(pieces[owner == a], pieces[later], owner[later])
+        np.fmin.at(low[a], gaps.b, gaps.low)
+        np.fmax.at(high[a], gaps.b, gaps.high)
+        mean[a], rms[a] = _mean_and_rms(gaps, count)
+        turns = _turns(gaps)
+        np.fmax.at(max_abs[a], turns.b, np.abs(turns.difference))
+        # Of equal peaks, the one at the lowest motion is named.
+        is_peak = np.abs(turns.difference) >= max_abs[a][turns.b] - _ZERO
+        np.fmin.at(max_at[a], turns.b[is_peak], turns.x[is_peak])
+        for b, x in _crossings(gaps, turns):
+            crossings.setdefault((a, b), []).append(x)
+    pairs = np.triu_indices(count, 1)
+    return PairStatistics(
+        pairs[0], pairs[1], low[pairs], high[pairs], mean[pairs], rms[pairs], max_abs[pairs], max_at[pairs], crossings
     )
 
-    signed = np.flatnonzero(np.abs(d) > _ZERO)
-    flips = np.flatnonzero(np.diff(d[signed] > 0))
-    before, after = signed[flips], signed[flips + 1]
-    keep = pair[before // 3] == pair[after // 3]
-    before, after = before[keep], after[keep]
-    i = before // 3
-    root = np.sqrt(np.abs(d1[i] ** 2 - 4 * d2[i] * d0[i])) * np.sign(d[after])
+
+def _gaps(own: Floats, others: Floats, owner: Indexes) -> Gaps:
+    """`own` and `others` hold a Quadratic in each row; `owner` says which curve each of `others` belongs to."""
+    own_start, own_end, *_ = own.T
+    other_start, other_end, *_ = others.T
+    low, high = np.maximum.outer(other_start, own_start), np.minimum.outer(other_end, own_end)
+    overlapping = high - low > _ZERO
+    theirs, ours = np.nonzero(overlapping)
+    low, high = low[overlapping], high[overlapping]
+    _, _, c0, c1, c2 = (own[ours] - others[theirs]).T
+    middle, half = (low + high) / 2, (high - low) / 2
+    return Gaps(owner[theirs], low, high, c0 + middle * (c1 + c2 * middle), (c1 + 2 * c2 * middle) * half, c2 * half**2)
+
+
+def _mean_and_rms(gaps: Gaps, count: int) -> tuple[Floats, Floats]:
+    width = gaps.high - gaps.low
+
+    def average(of_each_gap: Floats) -> Floats:
+        with np.errstate(invalid="ignore"):
+            return np.divide(np.bincount(gaps.b, width * of_each_gap, count), np.bincount(gaps.b, width, count))
+
+    d0, d1, d2 = gaps.d0, gaps.d1, gaps.d2
+    return average(d0 + d2 / 3), np.sqrt(np.abs(average(d0**2 + (d1**2 + 2 * d0 * d2) / 3 + d2**2 / 5)))
+
+
+def _turns(gaps: Gaps) -> Turns:
     with np.errstate(all="ignore"):
-        u = np.where(d1[i] * root > 0, -2 * d0[i] / (d1[i] + root), (root - d1[i]) / (2 * d2[i]))
-    # A change of sign from one interval to the next happens at their joint.
-    return pair[i], np.where(i == after // 3, middle[i] + half[i] * u, x[before + 1])
+        vertex = np.clip(np.nan_to_num(-gaps.d1 / (2 * gaps.d2)), -1, 1)
+    places = (-1.0, vertex, 1.0)
+    gap = np.repeat(np.arange(len(gaps.b)), len(places))
+    x = np.column_stack([gaps.x(u) for u in places]).ravel()
+    return Turns(gap, gaps.b[gap], x, np.column_stack([gaps.difference(u) for u in places]).ravel())
+
+
+def _crossings(gaps: Gaps, turns: Turns) -> Iterator[tuple[int, float]]:
+    """b and x wherever the difference changes sign. Touching zero is no crossing."""
+    signed = np.flatnonzero(np.abs(turns.difference) > _ZERO)
+    before, after = signed[:-1], signed[1:]
+    crosses = (turns.b[before] == turns.b[after]) & (turns.difference[before] * turns.difference[after] < 0)
+    before, after = before[crosses], after[crosses]
+    crossed = gaps.only(turns.gap[before])
+    inside_the_gap = crossed.x(_root(crossed, np.sign(turns.difference[after])))
+    at_the_joint = turns.x[before + 1]
+    x = np.where(turns.gap[before] == turns.gap[after], inside_the_gap, at_the_joint)
+    return zip(crossed.b.tolist(), x.tolist(), strict=True)
+
+
+def _root(gaps: Gaps, direction: Floats) -> Floats:
+    """The u at which the difference rises (direction 1) or falls (-1) through zero."""
+    slope = np.sqrt(np.abs(gaps.d1**2 - 4 * gaps.d2 * gaps.d0)) * direction
+    # Each form of the quadratic formula avoids the cancellation that the other suffers.
+    with np.errstate(all="ignore"):
+        return np.where(gaps.d1 * slope > 0, -2 * gaps.d0 / (gaps.d1 + slope), (slope - gaps.d1) / (2 * gaps.d2))

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple, TypedDict
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve, covered_degrees
@@ -17,6 +18,12 @@ if TYPE_CHECKING:
     import pandas as pd
 
 COMPARED, NO_OVERLAP, OTHER_SCALE = "compared", "no overlap", "different scales"
+
+
+class AgainstSigma(TypedDict):
+    relation: str
+    sigma: str
+    rms_over_sigma: float
 
 
 @dataclass(frozen=True)
@@ -36,7 +43,7 @@ class Difference:
     # Motion of A over motion of B at each whole degree that both cover.
     motion_ratios: dict[int, float]
     motion_ratio_caveats: list[str]
-    against_sigma: list[dict[str, Any]]
+    against_sigma: list[AgainstSigma]
     caveats: list[str]
 
 
@@ -61,7 +68,7 @@ def difference(a: Curve, b: Curve) -> Difference:
         rms,
         max_abs,
         max_at,
-        (10**found.crossing_at).tolist(),
+        [10**x for x in found.crossings.get((0, 1), [])],
         {degree: ratio for degree, ratio in ratios if not math.isnan(ratio)},
         [caveat.text for curve in (a, b) for caveat in caveats.against_direction(curve.relation, "motion")],
         [
@@ -84,24 +91,26 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
     found = pair_statistics(curves)
     a, b = found.a, found.b
 
-    def each(values: list[Any]) -> Any:
+    def each(values: Sequence[str]) -> NDArray[np.object_]:
         return np.array(values, dtype=object)
 
     keys, families = each([t.key for t in curves]), each([t.relation.family for t in curves])
     evidence = each([curve.relation.evidence for curve in curves])
     kinds = each([curve.relation.sigma.kind if curve.relation.sigma else "" for curve in curves])
     sigmas = np.array([curve.sigma_degrees for curve in curves])
-    crossings: list[tuple[float, ...]] = [()] * len(a)
-    for pair, motion in zip(found.crossing_pair.tolist(), (10**found.crossing_at).tolist(), strict=True):
-        crossings[pair] += (motion,)
+    motions_at = {pair: tuple(10**x for x in crossed) for pair, crossed in found.crossings.items()}
+    crossings = [motions_at.get(pair, ()) for pair in zip(a.tolist(), b.tolist(), strict=True)]
     comparable = families[a] == families[b]
+    status = each([COMPARED] * len(a))
+    status[np.isnan(found.mean)] = NO_OVERLAP
+    status[~comparable] = OTHER_SCALE
     degrees = covered_degrees(curves)
     motions = np.array([curve.valid_motion(degrees) for curve in curves]).reshape(len(curves), len(degrees)).T
     return pd.DataFrame(
         {
             "a": keys[a],
             "b": keys[b],
-            "status": each([COMPARED, NO_OVERLAP, OTHER_SCALE])[np.where(comparable, np.isnan(found.mean), 2)],
+            "status": status,
             "overlap_low": 10**found.low,
             "overlap_high": 10**found.high,
             "mean": found.mean,
@@ -166,3 +175,26 @@ def similarity_order(means: Floats) -> list[int]:
     laplacian = np.diag(known.sum(axis=1)) - known
     offsets = np.linalg.lstsq(laplacian, np.nansum(means, axis=1), rcond=None)[0]
     return [int(index) for index in np.argsort(offsets.round(9), kind="stable")]
+
+
+class Pair(NamedTuple):
+    """A row of `pairwise_table`, with the indexes of its two curves."""
+
+    first: int
+    second: int
+    status: str
+    overlap_low: float
+    overlap_high: float
+    mean: float
+    rms: float
+    max_abs: float
+    max_at: float
+    crossings: tuple[float, ...]
+    rms_over_sigma_a: float
+    rms_over_sigma_b: float
+
+
+def pairs_in(table: "pd.DataFrame", count: int) -> list[Pair]:
+    first, second = np.triu_indices(count, 1)
+    rows = table.assign(first=first, second=second)[list(Pair._fields)]
+    return [Pair(*row) for row in rows.itertuples(index=False)]

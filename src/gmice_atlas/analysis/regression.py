@@ -58,8 +58,9 @@ def least_squares(predictors: ArrayLike, intensity: ArrayLike, weights: ArrayLik
 
 
 def orthogonal(log_motion: ArrayLike, intensity: ArrayLike, variance_ratio: float = 1.0) -> Regression:
-    """Deming regression. `variance_ratio` is the error variance of intensity over that of log motion.
+    """Deming regression, as Constantin et al. (2021) fit their means.
 
+    `variance_ratio` is the error variance of intensity over that of log motion.
     The standard errors are the large-sample ones of the errors-in-variables model.
     """
     x, y = np.asarray(log_motion, dtype=float), np.asarray(intensity, dtype=float)

@@ -3,23 +3,25 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import against_direction
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import Observations
-from gmice_atlas.observations.pairing import WITHIN_KM, Pairs, make_pairs
+from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Combined, Relation, refuse_unused
+from gmice_atlas.relations.parameters import Scenario, Setting
+from gmice_atlas.relations.relation import Combined, Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.schema.relation_keys import Parameter
+from gmice_atlas.wording import say
 
 RESAMPLES = 1000
 # Larger samples are dealt at random into this many groups, and the groups are resampled.
@@ -97,7 +99,7 @@ def _site_codes(parameter: Parameter, frame: pd.DataFrame) -> pd.Series:
     return frame["site"].map(codes).astype(float)
 
 
-def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Mapping[str, Any]) -> dict[str, Any]:
+def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> dict[str, Setting]:
     """The scenario, with the data's own columns for whatever it leaves open."""
     settings = dict(scenario)
     for name, parameter in relation.parameters.items():
@@ -113,38 +115,34 @@ def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Mapping[str,
     return settings
 
 
-def predict(relation: Relation, frame: pd.DataFrame, scenario: Mapping[str, Any]) -> tuple[Floats, Mask]:
+def predict(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> tuple[Floats, Mask]:
     values = relation.resolve(settings_for(relation, frame, scenario), strict=False)
     return relation.convert(frame[relation.measure].to_numpy(), "intensity", None, values)
 
 
-def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Mapping[str, Any], scale: Scale | None) -> list[str]:
+def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale: Scale | None) -> list[str]:
     found = [caveat.text for caveat in against_direction(relation, "intensity")]
     if scale and scale.name != relation.scale:
-        found.append(f"its scale is {relation.scale}, compared degree for degree with {scale.name}")
+        found.append(say("caveats.scored_scale", own=relation.scale, observed=scale.name))
     settings = settings_for(relation, frame, scenario)
     for name, parameter in relation.parameters.items():
         if name not in settings and parameter.role not in settings:
-            found.append(f"{parameter.role or name} is taken as {parameter.default}")
+            found.append(say("caveats.default_taken", name=parameter.role or name, default=parameter.default))
         elif parameter.role == "site" and not {name, "site"} & scenario.keys() and "site" in frame:
             if unknown := int(_site_codes(parameter, frame).isna().sum()):
-                found.append(f"site is taken as {parameter.default} for {unknown} pairs of no class that it knows")
+                found.append(say("caveats.site_unknown", default=parameter.default, pairs=unknown))
         elif name == "R" and name not in scenario and parameter.kind != "epicentral":
-            kind = (
-                "its own distance measure is not stated"
-                if parameter.kind == NOT_STATED
-                else f"it is for {parameter.kind} distance"
-            )
-            found.append(f"the data's distance is used, though {kind}")
+            sentence = "caveats.distance_not_stated" if parameter.kind == NOT_STATED else "caveats.other_distance"
+            found.append(say(sentence, kind=parameter.kind))
     if not relation.valid.stated:
-        found.append("the validity range is not stated in full")
+        found.append(say("caveats.range_not_stated"))
     return found
 
 
 def score(
     pairs: Pairs,
     relations: Sequence[Relation],
-    scenario: Mapping[str, Any],
+    scenario: Scenario,
     scale: Scale | None = None,
     seed: int = 0,
     skipped: Mapping[str, str] | None = None,
@@ -158,9 +156,9 @@ def score(
         predicted, inside = predict(relation, frame, scenario)
         known = np.isfinite(residuals := observed - predicted)
         every, sizes = Residuals.of(residuals[known]), np.abs(residuals[known])
-        reasons = ["not ranked: unverified"] if relation.evidence == "unverified" else []
+        reasons = [say("caveats.unranked_unverified")] if relation.evidence == "unverified" else []
         if every.n < len(frame):
-            reasons.append(f"not ranked: it gives no intensity for {len(frame) - every.n} of the pairs")
+            reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
         sigma, likelihood = relation.sigma, None
         if sigma and sigma.of == "intensity" and sigma.kind == "observations":
             likelihood = -0.5 * (math.log(2 * math.pi * sigma.value**2) + (every.rmse / sigma.value) ** 2)
@@ -185,15 +183,15 @@ def score(
 
 
 def applicable(
-    candidates: Sequence[Relation], frame: pd.DataFrame, scenario: Mapping[str, Any], family: str
+    candidates: Sequence[Relation], frame: pd.DataFrame, scenario: Scenario, family: str
 ) -> tuple[list[Relation], dict[str, str]]:
     """The relations that the data can feed, and why each other one cannot be scored."""
     usable, skipped = [], {}
     for relation in candidates:
         if relation.family != family:
-            skipped[relation.id] = f"its {relation.scale} degrees are not those of the observations"
+            skipped[relation.id] = say("caveats.skipped_scale", scale=relation.scale)
         elif lacking := relation.lacks(settings_for(relation, frame, scenario)):
-            skipped[relation.id] = f"it needs {' and '.join(lacking)}"
+            skipped[relation.id] = say("caveats.skipped_needs", names=" and ".join(lacking))
         else:
             usable.append(relation)
     if not usable:
@@ -207,9 +205,9 @@ def choose_and_score(
     observed: Observations,
     ids: Sequence[str],
     measure: str | None,
-    scenario: Mapping[str, Any],
+    scenario: Scenario,
     scale: Scale | None = None,
-    within: float = WITHIN_KM,
+    within: float = defaults.WITHIN_KM,
     seed: int = 0,
     kinds: Collection[str] = ("equation", "bands"),
 ) -> tuple[Pairs, Scores]:
@@ -230,5 +228,5 @@ def choose_and_score(
     if not relations:
         candidates = [relation for relation in catalogue.select(pairs.measures) if relation.kind in kinds]
         relations, skipped = applicable(candidates, pairs.frame, scenario, family)
-    refuse_unused(scenario, relations, "the scored relations")
+    check_scenario(scenario, relations, "the scored relations")
     return pairs, score(pairs, relations, scenario, scale, seed, skipped)

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.catalogue import Catalogue
 
 FEWEST_FOR_SPREAD = 3
 
@@ -50,19 +52,31 @@ def spreads(curves: Sequence[Curve]) -> list[Spread]:
 
 def best_covered(found: Sequence[Spread]) -> Spread:
     """The spread that most relations take part in; of several, the middle one."""
-    fullest = [spread for spread in found if spread.count == max(other.count for other in found)]
-    return fullest[len(fullest) // 2]
+    return found[middle_of_fullest([spread.count for spread in found])]
 
 
 def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) -> list[tuple[Curve, Curve]]:
-    """PGA and PGV relations of one source and variant."""
-
-    def variant(curve: Curve) -> tuple[str, str, str]:
-        return curve.relation.source, curve.relation.name.partition("-")[2], curve.key.partition("[")[2]
-
-    by_variant = {variant(curve): curve for curve in velocities}
-    pairs = [(curve, by_variant[variant(curve)]) for curve in accelerations if variant(curve) in by_variant]
+    """Each PGA curve with the PGV curve that its source gives beside it, if they share some degrees."""
+    partners: dict[Curve, Curve] = {}
+    for acceleration in accelerations:
+        free = [v for v in velocities if _likeness(v) == _likeness(acceleration) and v not in partners.values()]
+        if same := [v for v in free if v.relation.entry.variant == acceleration.relation.entry.variant]:
+            partners[acceleration] = same[0]
+    # Variants such as "eq. 1" and "eq. 2" differ in name, but are partners if no other is left.
+    for acceleration in accelerations:
+        rivals = [a for a in accelerations if _likeness(a) == _likeness(acceleration) and a not in partners]
+        free = [v for v in velocities if _likeness(v) == _likeness(acceleration) and v not in partners.values()]
+        if rivals == [acceleration] and len(free) == 1:
+            partners[acceleration] = free[0]
+    pairs = [(a, partners[a]) for a in accelerations if a in partners]
     return [(a, v) for a, v in pairs if max(a.degrees[0], v.degrees[0]) < min(a.degrees[1], v.degrees[1])]
+
+
+def _likeness(curve: Curve) -> tuple[object, ...]:
+    """What a PGA and a PGV curve must share to be partners."""
+    relation = curve.relation
+    direction = relation.equations.equations[0].gives_intensity if relation.equations else None
+    return relation.source, relation.kind, direction, bool(relation.parameters), curve.own_settings
 
 
 def velocity_over_acceleration(acceleration: Curve, velocity: Curve) -> tuple[Floats, Floats]:
@@ -73,3 +87,27 @@ def velocity_over_acceleration(acceleration: Curve, velocity: Curve) -> tuple[Fl
     )
     degrees = np.linspace(low, high, math.ceil((high - low) * 10) + 1)
     return degrees, velocity.valid_motion(degrees) / acceleration.valid_motion(degrees)
+
+
+def middle_of_fullest(counts: Sequence[int]) -> int:
+    """The index of the largest count; of several, the middle one."""
+    fullest = [index for index, count in enumerate(counts) if count == max(counts)]
+    return fullest[len(fullest) // 2]
+
+
+class Dated(NamedTuple):
+    year: int
+    curve: Curve
+    motion: float
+
+
+def by_year(curves: Sequence[Curve], catalogue: Catalogue) -> tuple[int, list[Dated]]:
+    """The degree that most curves cover, and each dated curve's motion there, from oldest to newest."""
+    found = spreads(curves)
+    degree = best_covered(found).degree if found else min(covered_degrees(curves), default=0)
+    dated = [
+        Dated(year, curve, float(curve.valid_motion(degree)))
+        for curve in curves
+        if (year := catalogue.sources[curve.relation.source].year) and np.isfinite(curve.valid_motion(degree))
+    ]
+    return degree, sorted(dated, key=lambda each: (each.year, each.curve.label))

@@ -6,8 +6,19 @@ from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from gmice_atlas.files.decoding import decode
 from gmice_atlas.pages.downloads import schemas
-from gmice_atlas.project import BUNDLED, TEMPLATES, Project
+from gmice_atlas.project import Project
+
+# Listed, so that what a file manager or an editor leaves in templates/starter is never taken for one of them.
+_FILES = (
+    "Makefile",
+    "comparisons/draft-vs-literature.yaml",
+    "data/relations/draft.yaml",
+    "dot-github/workflows/site.yml",
+    "dot-gitignore",
+    "requirements.txt",
+)
 
 
 def _origin() -> str:
@@ -21,9 +32,8 @@ def _origin() -> str:
 
 def start_project(project: Project, folder: Path) -> dict[str, bool]:
     """Write each file that is not there yet, and say for each whether it was written."""
-    starter = BUNDLED / TEMPLATES / "starter"
-    names = sorted(path.relative_to(starter).as_posix() for path in starter.rglob("*") if path.is_file())
-    files = {name.replace("dot-", "."): project.template(f"starter/{name}").read_text("utf-8") for name in names}
+    templates = {name.replace("dot-", "."): project.template(f"starter/{name}") for name in _FILES}
+    files = {name: decode(path.read_bytes(), path) for name, path in templates.items()}
     files["requirements.txt"] += _origin()
     written = {}
     for name, text in (files | schemas()).items():

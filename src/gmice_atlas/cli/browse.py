@@ -5,6 +5,7 @@ from typing import Annotated, Any
 import typer
 
 import gmice_atlas
+from gmice_atlas import defaults
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import JsonOption, ProjectOption, SetOption
 
@@ -74,7 +75,7 @@ def diff(
     a: Annotated[str, typer.Argument(metavar="A")],
     b: Annotated[str, typer.Argument(metavar="B")],
     settings: SetOption = None,
-    window: Annotated[str, typer.Option(help="The degrees to use where a range is not stated.")] = "III-IX",
+    window: Annotated[str, typer.Option(help="The degrees to use where a range is not stated.")] = defaults.WINDOW,
     project: ProjectOption = None,
     as_json: JsonOption = False,
 ) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -30,8 +30,8 @@ SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook."
 MARK_LEGEND = "† The audit finds a difference in the source; `gmice-atlas check SOURCE` shows it."
 
 
-def parse_settings(items: Iterable[str] | None) -> dict[str, Any]:
-    settings: dict[str, Any] = {}
+def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
+    settings: dict[str, str] = {}
     for item in items or ():
         name, equals, value = (part.strip() for part in item.partition("="))
         if not (name and equals and value):
@@ -57,7 +57,7 @@ def print_legend(ids: Iterable[str], marked: set[str]) -> None:
         print(MARK_LEGEND)
 
 
-def print_json(content: Any) -> None:
+def print_json(content: object) -> None:
     from gmice_atlas.files.strict_json import json_text
 
     print(json_text(content), end="")

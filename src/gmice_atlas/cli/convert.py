@@ -1,5 +1,6 @@
 """`convert`."""
 
+import math
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -18,9 +19,11 @@ from gmice_atlas.cli.common import (
     SheetOption,
 )
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.relations.relation import check_scenario
 
 if TYPE_CHECKING:
     from gmice_atlas import Atlas, Relation
+    from gmice_atlas.relations.arrays import Floats
 
 
 class Target(StrEnum):
@@ -79,9 +82,8 @@ def convert(
         _print(relations, converted, target, marked)
 
 
-def _relations(atlas: "Atlas", name: str, scenario: dict[str, Any]) -> "list[Relation]":
+def _relations(atlas: "Atlas", name: str, scenario: dict[str, str]) -> "list[Relation]":
     from gmice_atlas.relations.measures import Measure
-    from gmice_atlas.relations.relation import refuse_unused
 
     try:
         measure = str(Measure.parse(name))
@@ -97,11 +99,11 @@ def _relations(atlas: "Atlas", name: str, scenario: dict[str, Any]) -> "list[Rel
                 f"note: {len(candidates) - len(relations)} more relations need --set for {', '.join(waiting)}",
                 file=sys.stderr,
             )
-    refuse_unused(scenario, relations, name)
+    check_scenario(scenario, relations, name)
     return relations
 
 
-def _typed(values: list[str], target: str) -> Any:
+def _typed(values: list[str], target: str) -> "Floats":
     import numpy as np
 
     from gmice_atlas.files.numbers import Printed
@@ -119,10 +121,10 @@ def _typed(values: list[str], target: str) -> Any:
 
 def _convert(
     relation: "Relation",
-    numbers: Any,
+    numbers: "Floats",
     target: str,
     unit: str | None,
-    scenario: dict[str, Any],
+    scenario: dict[str, str],
     marked: set[str],
 ) -> list[dict[str, Any]]:
     from gmice_atlas.analysis.caveats import against_direction
@@ -167,7 +169,7 @@ def _print(relations: "list[Relation]", converted: list[list[dict[str, Any]]], t
     rows = [
         row
         for rows in zip(*converted, strict=True)
-        for row in sorted(rows, key=lambda r: (r[target] != r[target], r[target]))
+        for row in sorted(rows, key=lambda r: (math.isnan(r[target]), r[target]))
     ]
     header = [
         "relation",

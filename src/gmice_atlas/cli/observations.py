@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import gmice_atlas
+from gmice_atlas import defaults
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import (
     DecimalOption,
@@ -41,7 +42,7 @@ def score(
     relation: Annotated[
         list[str] | None, typer.Option(metavar="ID", help="Default: all that apply. Repeatable.")
     ] = None,
-    within: Within = 3.0,
+    within: Within = defaults.WITHIN_KM,
     measure: MeasureOption = None,
     scale: ScaleOption = None,
     settings: SetOption = None,
@@ -79,9 +80,10 @@ def score(
     marked = common.marks(atlas, ids)
     if plot:
         from gmice_atlas.figures.plot import save_chart
+        from gmice_atlas.figures.score_charts import score_chart
         from gmice_atlas.figures.styles import Styles
 
-        save_chart(views.score_chart(atlas, pairs, scores, scenario, Styles(atlas, marked)), plot)
+        save_chart(score_chart(atlas, pairs, scores, scenario, Styles(atlas, marked)), plot)
     if as_json:
         common.print_json(scores)
         return
@@ -104,7 +106,7 @@ def fit(
     step: Annotated[float, typer.Option(help="Width of the intensity bins, in degrees.")] = 1.0,
     write: Annotated[Path | None, typer.Option(help="Write a catalogue entry, like data/relations/mine.yaml.")] = None,
     label: Annotated[str, typer.Option(help="The entry's name in legends.")] = "This study",
-    within: Within = 3.0,
+    within: Within = defaults.WITHIN_KM,
     measure: MeasureOption = None,
     scale: ScaleOption = None,
     unit: Unit = None,
@@ -174,6 +176,7 @@ def field(
     from gmice_atlas.figures import maps
     from gmice_atlas.observations.observed import ReadOptions
     from gmice_atlas.observations.reading import read_observations
+    from gmice_atlas.pages.field_summary import amplitude_origin, assumptions, field_tables
     from gmice_atlas.relations.relation import refuse_unused
 
     if corrections and not category:
@@ -187,7 +190,7 @@ def field(
     found = simulate(rupture, chosen, observed, scenario, amplitude, corrections or "estimated", lowest, bool(category))
     chosen.warn_if_unverified()
     marked = common.marks(atlas, [chosen.id])
-    notes = maps.assumptions(rupture, found.A, maps.amplitude_origin(found), own_depth=depth is not None)
+    notes = assumptions(rupture, found.A, amplitude_origin(found), own_depth=depth is not None)
     if plot:
         from gmice_atlas.figures.plot import save_chart
 
@@ -210,7 +213,7 @@ def field(
     _print_dropped(found.dropped)
     if found.outside_range:
         print(f"{found.outside_range} predictions lie outside the relation's range ({chosen.bounds}).")
-    for table in maps.field_tables(found):
+    for table in field_tables(found):
         print()
         _print(table)
     common.print_legend([chosen.id], marked)

@@ -48,6 +48,8 @@ def build(
     from gmice_atlas.publishing.settings import Settings
 
     settings = Settings.choose(engine, formats)
+    if settings.passed_over:
+        print(f"note: {settings.passed_over}.", file=sys.stderr)
     print(f"Engine: {settings.description}", flush=True)
     with _progress() as report:
         rebuilt = build_site(Project.find(project), out, settings, report)

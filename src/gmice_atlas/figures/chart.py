@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from gmice_atlas.relations.scales import SCALES, numeral, whole_degrees
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, numeral, whole_degrees
 
 GREY = "#8c8c8c"
 
 
-def listed(values: Any) -> list[Any]:
+def listed(values: ArrayLike) -> list[Any]:
     """Plain floats to seven digits, so that noise in the last bits cannot change a figure's bytes."""
     with np.errstate(over="ignore"):
         plain: list[Any] = np.asarray(values, dtype=np.float32).tolist()
@@ -154,13 +155,13 @@ def log_axis(label: str, values: Iterable[float], few_ticks: bool = False) -> Ax
 def intensity_axis(scales: Iterable[str], values: Iterable[float]) -> Axis:
     names = sorted(set(scales), key=list(SCALES).index)
     family = SCALES[names[0]].family if names else ""
-    low, high = _extent(values, (3, 9))
+    low, high = _extent(values, DEFAULT_WINDOW.ends(0, 0))
     ticks = [(float(degree), numeral(degree, family)) for degree in whole_degrees(low - 0.3, high + 0.3)]
     named = ", ".join(names) if len(names) <= 2 and "not stated" not in names else "scales as published"
     return Axis(f"Intensity ({named})", round(low - 0.3, 3), round(high + 0.3, 3), ticks=ticks)
 
 
-def joined(parts: Iterable[tuple[Any, Any]]) -> tuple[list[float], list[float]]:
+def joined(parts: Iterable[tuple[ArrayLike, ArrayLike]]) -> tuple[list[float], list[float]]:
     """Several polylines as one, with gaps between them."""
     x: list[float] = []
     y: list[float] = []

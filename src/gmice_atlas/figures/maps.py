@@ -1,18 +1,15 @@
-"""Maps and tables of a simulated field."""
+"""Maps of a simulated field."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from gmice_atlas.analysis.field import Rupture, Simulation, intensity_of
 from gmice_atlas.figures.chart import Axis, Chart, Contours, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import side_by_side
-from gmice_atlas.files.numbers import fixed, significant
-from gmice_atlas.pages.blocks import Table
-from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.arrays import Floats, Numeric
+from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import numeral, whole_degrees
 
@@ -34,7 +31,7 @@ def map_grid(radius: float) -> tuple[Floats, Floats]:
 def map_panel(
     rupture: Rupture,
     relation: Relation,
-    scenario: Mapping[str, Any],
+    scenario: Scenario,
     amplitude: float,
     radius: float,
     title: str,
@@ -58,20 +55,11 @@ def map_panel(
     return Panel(x, y, marks, title)
 
 
-def epicentral_intensity(rupture: Rupture, relation: Relation, scenario: Mapping[str, Any], amplitude: float) -> float:
-    origin = np.zeros(1)
-    return float(
-        intensity_of(relation, rupture, amplitude * rupture.line_source(origin, origin), origin, scenario)[0][0]
-    )
-
-
-def _marker_size(residual: Any) -> Any:
+def _marker_size(residual: Numeric) -> Numeric:
     return 1.5 + 2.5 * np.minimum(np.abs(residual), 3)
 
 
-def residual_chart(
-    rupture: Rupture, relation: Relation, name: str, scenario: Mapping[str, Any], found: Simulation
-) -> Chart:
+def residual_chart(rupture: Rupture, relation: Relation, name: str, scenario: Scenario, found: Simulation) -> Chart:
     sites = found.sites
     radius = float(math.ceil(1.05 * max(rupture.length, sites["east"].abs().max(), sites["north"].abs().max())))
     base, panels = map_panel(rupture, relation, scenario, found.A, radius, name), []
@@ -93,38 +81,3 @@ def residual_chart(
         for size in (1, 2)
     ]
     return replace(side_by_side(panels), aspect=1.0, legend=MAP_KEYS + keys)
-
-
-def assumptions(rupture: Rupture, amplitude: float, origin: str, own_depth: bool) -> list[str]:
-    """`origin` says how A was set."""
-    depth = "as given" if own_depth else "as published" if rupture.model.C_stated else "assumed"
-    return [
-        f"The fault is {rupture.length:.1f} km long for M {rupture.magnitude:g}, centred on the epicentre.",
-        f"C is {rupture.C:g} km, {depth}." + ("" if own_depth else f" {rupture.model.note}".rstrip()),
-        f"A is {significant(amplitude)}, {origin}.",
-    ]
-
-
-def amplitude_origin(found: Simulation) -> str:
-    return "calibrated so that the mean residual is zero" if found.calibrated else "as given"
-
-
-def field_tables(found: Simulation) -> list[Table]:
-    cases = {
-        "Line source": found.before,
-        "Line source, corrected for ground": found.after,
-        "Point-source law": found.point_source,
-    }
-    rows = [
-        [name, str(each.n), *(fixed(value, 3) for value in (each.mean, each.sd, each.min, each.max))]
-        for name, each in cases.items()
-        if each
-    ]
-    tables = [Table(["Observed − calculated", "n", "Mean", "SD", "Minimum", "Maximum"], rows, "Residuals in degrees.")]
-    if found.corrections:
-        rows = [
-            [name, f"{row['n']:g}", fixed(row["correction"], 3), fixed(row["sd"], 3)]
-            for name, row in found.corrections.items()
-        ]
-        tables.append(Table(["Category", "n", "Correction", "SD"], rows, "Corrections for ground, in degrees."))
-    return tables

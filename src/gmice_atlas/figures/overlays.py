@@ -27,9 +27,7 @@ from gmice_atlas.figures.chart import (
     log_axis,
 )
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.pages.blocks import listing
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.scales import Range
 
 MOST_IN_LEGEND = 44
 _HATCHES = ("|||", "", "---", "...")
@@ -98,8 +96,7 @@ def _bounds_area(curve: Curve, bounds: Bounds, style: Style) -> list[Mark]:
         return []
     degrees = np.linspace(*curve.degrees, 21)
     low, high = (
-        Curve(curve.relation, curve.scenario, curve.own | {bounds.parameter: end}).valid_motion(degrees)
-        for end in (bounds.low, bounds.high)
+        np.power(10, curve.under({bounds.parameter: end}).log_motion(degrees)) for end in (bounds.low, bounds.high)
     )
     return [Area(listed(np.r_[degrees, degrees[::-1]]), listed(np.r_[low, high[::-1]]), style)]
 
@@ -186,8 +183,7 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
         setting = dict(zip(grid, values, strict=True))
         varied = {}
         for curve in selection.curves:
-            own = {key: value for key, value in curve.own.items() if key not in grid}
-            again = Curve(curve.relation, curve.scenario | setting, own, curve.window, motions=curve.motions)
+            again = curve.under(setting)
             varied[again.key] = again
         curves, marks = list(varied.values()), []
         for place, (curve, style) in enumerate(zip(curves, styles.for_curves(curves), strict=True)):
@@ -215,24 +211,3 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
     y = log_axis(selection.measure.axis, coordinates(every, "y"), few_ticks=True)
     columns = min(4, len(list(grid.values())[-1]))
     return Chart([Panel(x, y, marks, title) for title, marks in cells], columns, 0.8, keys, shared=True)
-
-
-def conditions(selections: Sequence[Selection]) -> str:
-    """What a reader must know of the curves: windows, scales and parameter settings."""
-    curves = [curve for selection in selections for curve in selection.curves]
-    sentences = []
-    if windows := sorted({str(Range(*t.degrees, t.relation.family)) for t in curves if t.relation.valid == Range()}):
-        sentences.append(f"Where a source states no range, the curve spans {' or '.join(windows)}.")
-    elif any(not curve.relation.valid.stated for curve in curves):
-        sentences.append(f"Where a source states only one end of its range, the other is that of {curves[0].window}.")
-    cuts = [f"{s.entry.motions[0]} to {s.measure.amount(s.entry.motions[1])}" for s in selections if s.entry.motions]
-    if cuts:
-        sentences.append(f"Only motions from {listing(cuts)} are compared.")
-    if any(len({curve.relation.scale for curve in selection.curves}) > 1 for selection in selections):
-        sentences.append("Different scales are compared degree for degree.")
-    shared = [words for t in curves for words in t.settings.values() if words not in t.label.split(", ")]
-    if shared:
-        sentences.append(f"Where a relation takes them, the settings are: {', '.join(dict.fromkeys(shared))}.")
-    if any(not curve.parameters_inside for curve in curves):
-        sentences.append("A faint curve has a parameter outside its range.")
-    return " ".join(sentences)

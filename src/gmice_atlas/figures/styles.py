@@ -58,6 +58,9 @@ class Styles:
         )
         return (label or relation.label) + flags
 
+    def with_mark(self, relation_id: str) -> str:
+        return f"{relation_id} {MARK}" if relation_id in self.marked else relation_id
+
     def names(self, curves: Sequence[Curve]) -> list[str]:
         """Where two curves would have one label, their ids tell them apart."""
         labels = [curve.label for curve in curves]

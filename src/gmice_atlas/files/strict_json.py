@@ -3,13 +3,12 @@
 import json
 import math
 from dataclasses import is_dataclass
-from typing import Any
 
 
-def json_text(content: Any) -> str:
+def json_text(content: object) -> str:
     """Strict JSON: dataclasses become objects, and NaN becomes null."""
 
-    def strict(value: Any) -> Any:
+    def strict(value: object) -> object:
         if is_dataclass(value):
             return strict(vars(value))
         if isinstance(value, dict):

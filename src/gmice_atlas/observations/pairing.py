@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.observations.geography import chord_to_km, distance_km, unit_vectors
 from gmice_atlas.observations.observed import Event, Observations
 from gmice_atlas.relations.measures import UNITS, Measure
 
-WITHIN_KM = 3.0
 # Sites with a Vs30 are called rock from this many m/s up, and soft below.
 ROCK_VS30 = 360.0
 
@@ -30,7 +30,7 @@ def measures_in(observed: Observations) -> list[str]:
     return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]
 
 
-def make_pairs(observed: Observations, measures: Sequence[str] = (), within: float = WITHIN_KM) -> Pairs:
+def make_pairs(observed: Observations, measures: Sequence[str] = (), within: float = defaults.WITHIN_KM) -> Pairs:
     """The pairs that have every one of `measures` (default: the first measure in the files)."""
     if not within >= 0:
         raise AtlasError(f"the pairing distance cannot be {within:g} km", "Give 0 or more.")

@@ -27,9 +27,9 @@ _HORIZONTAL = re.compile(r"(^|\.)(H[12]|HN[23]|UNK)$|[NE]$")
 @dataclass
 class Amplitude:
     name: str
-    value: Any
+    value: str | float | None
     units: str | None
-    flag: Any
+    flag: object
 
 
 @dataclass
@@ -39,13 +39,13 @@ class Channel:
     amplitudes: list[Amplitude] = field(default_factory=list)
 
 
-def number(value: Any) -> float:
+def number(value: object) -> float:
     if isinstance(value, float | int):
         return float(value)
     return math.nan if value is None or is_missing(str(value)) else float(Printed(value))
 
 
-def flagged(flag: Any) -> bool:
+def flagged(flag: object) -> bool:
     return flag is not None and any(part.strip() not in ("", "0", "null") for part in str(flag).split(","))
 
 

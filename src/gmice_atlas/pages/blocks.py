@@ -1,6 +1,6 @@
 """What templates are given: finished text, tables and figures, so that they compute nothing."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from gmice_atlas.figures.chart import Chart, HeatMap
@@ -74,7 +74,6 @@ class Section:
     title: str
     # Paragraphs, figures and tables, in order.
     blocks: list[str | Figure | Table] = field(default_factory=list)
-    downloads: dict[str, Callable[[], str]] = field(default_factory=dict)
 
     @property
     def figures(self) -> list[Figure]:
@@ -92,11 +91,3 @@ def source_page(source: str) -> str:
 
 def source_inputs(sources: Iterable[str]) -> list[str]:
     return [f"data/relations/{source}.yaml" for source in sorted(set(sources))]
-
-
-def listing(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"

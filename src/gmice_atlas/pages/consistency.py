@@ -2,33 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 
-import numpy as np
-
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, RefitLine, Result
-from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.figures.chart import Key, Line, Panel, Style, coordinates, intensity_axis, listed, log_axis
-from gmice_atlas.figures.overlays import curve_lines, means_points, side_by_side
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Result
+from gmice_atlas.figures.overlays import side_by_side
+from gmice_atlas.figures.refit_charts import refit_panel
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed
-from gmice_atlas.pages.blocks import (
-    Badge,
-    Cell,
-    Figure,
-    Link,
-    Section,
-    Table,
-    anchor,
-    counted,
-    source_inputs,
-    source_page,
-)
+from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Section, Table, anchor, source_inputs, source_page
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.wording import counted, paragraph, say
 
+MOST_ON_HOME_PAGE = 5
 _STATUSES = (AGREES, DIFFERS, UNTESTABLE)
-_REFIT = Style("#c4c4c4", width=3.5, layer=2)
 
 
 @dataclass(frozen=True)
@@ -45,48 +32,38 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
     previous = ""
     for result in results:
         # A statement is quoted once, with the first of its results.
-        stated = f"Stated: {result.says.rstrip('.')}." if result.says not in ("", previous) else ""
-        finding = " ".join(filter(None, [stated, result.message, result.note and f"Note: {result.note}"]))
+        stated = (
+            say("consistency.stated", statement=result.says.rstrip(".")) if result.says not in ("", previous) else ""
+        )
+        finding = paragraph(stated, result.message, say("consistency.note", note=result.note) if result.note else "")
         numbers = [result.printed_text, result.computed_text, fixed(result.degrees)]
         rows.append([result.where, Badge(result.status), *numbers, finding])
         previous = result.says
     return Table(["Where", "Status", "Printed", "Computed", "Degrees", "Finding"], rows, caption, label)
 
 
-def _refit_panel(refit: RefitLine, catalogue: Catalogue, styles: Styles) -> Panel:
-    relation = catalogue[refit.relation]
-    points, points_key = means_points(relation, styles)
-    degrees = np.array([min(points.x), max(points.x)])
-    style = replace(styles.of(relation), marker="")
-    motions = 10 ** np.clip((degrees - refit.intercept) / refit.slope, -9, 9)
-    marks = [*curve_lines(Curve(relation), style), Line(listed(degrees), listed(motions), _REFIT), points]
-    equation = f"I = {refit.intercept:.3f} + {refit.slope:.3f} x".replace("+ -", "- ").replace("-", "−")
-    keys = [points_key, Key("Printed line", style), Key(f"Refit, {refit.method}: {equation}", _REFIT)]
-    x, y = (
-        intensity_axis([relation.scale], coordinates(marks, "x")),
-        log_axis(relation.quantity.axis, coordinates(marks, "y")),
-    )
-    return Panel(x, y, marks, styles.name(relation, relation.measure), keys)
-
-
 def _source_section(source_id: str, results: list[Result], catalogue: Catalogue, styles: Styles) -> Section:
     label = catalogue.sources[source_id].label
     section = Section(label)
     if differing := [result for result in results if result.status == DIFFERS or result.stale]:
-        section.blocks.append(results_table(differing, f"Differences in {label}.", anchor("tbl", "differs", source_id)))
+        section.blocks.append(
+            results_table(
+                differing, say("consistency.differences_table", label=label), anchor("tbl", "differs", source_id)
+            )
+        )
     if refits := list(dict.fromkeys(result.refit for result in results if result.refit)):
         section.blocks.append(
             Figure(
                 f"consistency/{source_id}",
-                side_by_side([_refit_panel(refit, catalogue, styles) for refit in refits]),
-                f"The printed means and lines of {label}, and the refit; x is log10 of motion.",
-                "Mean motion at each degree, with the printed and the refitted line. A table gives their coefficients.",
+                side_by_side([refit_panel(refit, catalogue, styles) for refit in refits]),
+                say("consistency.refit_caption", label=label),
+                say("consistency.refit_alt"),
                 source_inputs([source_id]),
             )
         )
     if others := [result for result in results if not result.automatic and result not in differing]:
         section.blocks.append(
-            results_table(others, f"The other statements of {label}.", anchor("tbl", "stated", source_id))
+            results_table(others, say("consistency.statements_table", label=label), anchor("tbl", "stated", source_id))
         )
     return section
 
@@ -103,18 +80,18 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         rows.append([f"{counted(len(by_source) - len(reported), 'source')} with routine checks only", *_counts(rest)])
     differing = [result for result in results if result.status == DIFFERS]
     agree, differ, untestable = _counts(results)
-    summary = (
-        f"The audit makes {counted(len(results), 'check')} of {counted(len(by_source), 'source')}. "
-        f"Agree: {agree}. Differ: {differ}. Untestable: {untestable}."
+    summary = say(
+        "consistency.summary",
+        checks=counted(len(results), "check"),
+        sources=counted(len(by_source), "source"),
+        agree=agree,
+        differ=differ,
+        untestable=untestable,
     )
-    by_size = sorted(differing, key=lambda result: -(result.degrees or 0))
-    one_each = list({result.source: result for result in reversed(by_size)}.values())
-    largest = [
-        f"{catalogue.sources[r.source].label}, {r.where}: {r.message}"
-        + (f" That is {fixed(r.degrees)} degrees." if r.degrees and r.printed else "")
-        for r in sorted(one_each, key=by_size.index)[:5]
-    ]
-    overview = Table(["Source", "Agrees", "Differs", "Untestable"], rows, "Results of the audit.", "tbl-audit")
+    largest = [_in_brief(result, catalogue) for result in _largest_of_each_source(differing)[:MOST_ON_HOME_PAGE]]
+    overview = Table(
+        ["Source", "Agrees", "Differs", "Untestable"], rows, say("consistency.overview_table"), "tbl-audit"
+    )
     return Consistency(
         summary, largest, overview, [_source_section(n, f, catalogue, styles) for n, f in reported.items()]
     )
@@ -123,3 +100,16 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
 def _counts(results: Sequence[Result]) -> list[str]:
     counts = Counter(result.status for result in results)
     return [str(counts[status]) for status in _STATUSES]
+
+
+def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
+    largest: dict[str, Result] = {}
+    for result in sorted(differing, key=lambda result: -(result.degrees or 0)):
+        largest.setdefault(result.source, result)
+    return list(largest.values())
+
+
+def _in_brief(result: Result, catalogue: Catalogue) -> str:
+    label = catalogue.sources[result.source].label
+    size = say("consistency.size", degrees=result.degrees) if result.degrees and result.printed else ""
+    return paragraph(say("consistency.finding", label=label, where=result.where, message=result.message), size)

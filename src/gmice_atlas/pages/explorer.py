@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.styles import Styles
@@ -25,7 +26,7 @@ SCENARIOS = {
     "R": ["10", "20", "50", "100", "200"],
     "site": ["rock", "soft"],
 }
-DEFAULTS = {"M": "6", "R": "20", "site": "rock"}
+DEFAULTS = {name: f"{value:g}" for name, value in defaults.SCENARIO.items()} | {"site": "rock"}
 
 
 def plotting_library() -> bytes:
@@ -35,7 +36,7 @@ def plotting_library() -> bytes:
     return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_bytes()
 
 
-def _sampled(curve: Curve) -> dict[str, Any] | None:
+def _sampled(curve: Curve) -> dict[str, object] | None:
     if not (stretches := curve.stretches()) or curve.span[1] - curve.span[0] > 30:
         return None
     start, end = stretches[0][1], stretches[-1][2]
@@ -54,6 +55,17 @@ def _varies_with(relation: Relation) -> list[str]:
     sites = [{level_name(level) for level in p.levels} for p in relation.parameters.values() if p.role == "site"]
     with_site = bool(sites) and all(levels >= set(SCENARIOS["site"]) for levels in sites)
     return [name for name in SCENARIOS if (with_site if name == "site" else name in relation.parameters)]
+
+
+def _is_shown_at_first(relation: Relation, relations: Sequence[Relation]) -> bool:
+    """A source's main equation for a measure is the one that it lists first."""
+    first = next(r for r in relations if (r.source, r.quantity) == (relation.source, relation.quantity))
+    return (
+        relation is first
+        and relation.kind == "equation"
+        and relation.evidence != "unverified"
+        and not relation.lacks({})
+    )
 
 
 def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
@@ -78,7 +90,7 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
                 "name": styles.name(relation),
                 **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
                 "valid": str(relation.valid),
-                "plain": relation.kind == "equation" and "-" not in relation.name and relation.evidence != "unverified",
+                "plain": _is_shown_at_first(relation, relations),
                 "component": caveats.traits(next(iter(curves.values()))).component,
                 "style": {
                     "colour": style.colour,

@@ -5,7 +5,6 @@ import re
 import traceback
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 import jinja2
 from markupsafe import Markup
@@ -33,7 +32,7 @@ def _escaped(text: str) -> Markup:
     return Markup(escape(text))
 
 
-def _finalize(value: Any) -> Markup:
+def _finalize(value: object) -> Markup:
     return value if isinstance(value, Markup) else _escaped(str(value))
 
 
@@ -67,7 +66,7 @@ class Templates:
         for kind in (Badge, Figure, Link, Table):
             self.environment.tests[kind.__name__.lower()] = lambda value, kind=kind: isinstance(value, kind)
 
-    def render(self, name: str, /, **context: Any) -> str:
+    def render(self, name: str, /, **context: object) -> str:
         try:
             return self.environment.get_template(name).render(context)
         except (jinja2.TemplateError, UnicodeError) as error:

@@ -1,44 +1,12 @@
-"""Scores as tables and a chart, for the command line and the site alike."""
+"""Scores as tables, for the command line and the site alike."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable
 
-import numpy as np
-import pandas as pd
-
-from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.scoring import Interval, Score, Scores, predict, settings_for
-from gmice_atlas.figures.chart import (
-    Chart,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Points,
-    Style,
-    coordinates,
-    intensity_axis,
-    linear_axis,
-    listed,
-    log_axis,
-)
-from gmice_atlas.figures.overlays import curve_lines, side_by_side
-from gmice_atlas.figures.styles import Styles
+from gmice_atlas.analysis.scoring import Interval, Score, Scores
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.spreadsheet import csv_text
-from gmice_atlas.observations.pairing import Pairs
-from gmice_atlas.pages.blocks import Cell, Table, counted
-from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.relation import Relation
-
-MOST_CURVES = 5
-MOST_POINTS = 20_000
-_SITE_STYLES = {
-    "rock": Style("#222222", marker="o", size=2.6, alpha=0.7, layer=2),
-    "soft": Style("#d55e00", marker="o", fill="none", size=3.4, alpha=0.8, layer=2),
-}
-_OTHER_SITE = Style("#777777", marker="o", size=2.8, alpha=0.6, layer=2)
+from gmice_atlas.pages.blocks import Cell, Table
+from gmice_atlas.wording import counted, say
 
 
 def _interval(interval: Interval) -> str:
@@ -91,64 +59,10 @@ def score_notes(scores: Scores) -> list[str]:
         for caveat in score.caveats:
             concerned.setdefault(caveat.replace(score.id, "it"), []).append(score.id)
     for name, reason in scores.skipped.items():
-        concerned.setdefault(f"not scored: {reason}", []).append(name)
+        concerned.setdefault(say("scores.not_scored", reason=reason), []).append(name)
     return [
-        f"{', '.join(ids) if len(ids) <= 6 else counted(len(ids), 'relation')}: {caveat}."
+        say(
+            "scores.caveat", relations=", ".join(ids) if len(ids) <= 6 else counted(len(ids), "relation"), caveat=caveat
+        )
         for caveat, ids in concerned.items()
     ]
-
-
-def _by_site(frame: pd.DataFrame, x: Any, y: Any) -> tuple[list[Mark], list[Key]]:
-    sites = frame["site"].fillna("unknown") if "site" in frame else pd.Series("", index=frame.index)
-    marks: list[Mark] = []
-    keys = []
-    for place, site in enumerate(sorted(sites.unique())[:8]):
-        style = _SITE_STYLES.get(site, replace(_OTHER_SITE, marker="os^vDP<>"[place]))
-        style = replace(style, size=6, alpha=1, layer=5) if len(frame) < 20 else style
-        rows = (sites == site).to_numpy()
-        marks.append(Points(listed(np.asarray(x)[rows]), listed(np.asarray(y)[rows]), style))
-        keys.append(Key(f"Observed, site {site}" if site else "Observed", style, "points"))
-    return marks, keys
-
-
-def _median_curve(relation: Relation, frame: pd.DataFrame, scenario: Mapping[str, Any]) -> Curve:
-    """A relation with M and R terms is drawn at the data's median values."""
-    settings = settings_for(relation, frame, scenario)
-    medians = {
-        name: float(f"{np.nanquantile(value, 0.5, method='nearest'):.3g}")
-        for name, value in settings.items()
-        if isinstance(value, np.ndarray)
-    }
-    return Curve(relation, scenario, medians)
-
-
-def score_chart(
-    catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Mapping[str, Any], styles: Styles
-) -> Chart:
-    """The data under the leading curves, and the first relation's residuals against motion, M and R."""
-    frame = pairs.frame
-    if len(frame) > MOST_POINTS:
-        frame = frame.sample(MOST_POINTS, random_state=0)
-    best = catalogue[scores.relations[0].id]
-    alike = [
-        r for r in (catalogue[s.id] for s in scores.relations) if r.quantity == best.quantity and r.kind != "combined"
-    ]
-    curves = [_median_curve(relation, frame, scenario) for relation in alike[:MOST_CURVES]]
-    marks, keys = _by_site(frame, frame["intensity"], frame[best.measure])
-    for place, (curve, style, name) in enumerate(
-        zip(curves, styles.for_curves(curves), styles.names(curves), strict=True)
-    ):
-        marks += curve_lines(curve, style, place=place, markers=3)
-        keys.append(Key(name, style))
-    x = intensity_axis((relation.scale for relation in [best, *alike[:MOST_CURVES]]), coordinates(marks, "x"))
-    sampled = f" (a sample of {len(frame):,})" if len(frame) < len(pairs.frame) else ""
-    panels = [Panel(x, log_axis(best.quantity.axis, coordinates(marks, "y")), marks, f"(a) Observations{sampled}")]
-    residuals = frame["intensity"].to_numpy() - predict(best, frame, scenario)[0]
-    y = linear_axis("Observed − predicted (degrees)", [0, *listed(residuals), *listed(-residuals)])
-    for column, label in {best.measure: best.quantity.axis, "M": "Magnitude", "R": "Distance (km)"}.items():
-        if column in frame and (column == best.measure or frame[column].nunique() > 1):
-            points = _by_site(frame, frame[column], residuals)[0]
-            x = (linear_axis if column == "M" else log_axis)(label, coordinates(points, "x"))
-            zero = Line([x.low, x.high], [0, 0], Style(width=0.7))
-            panels.append(Panel(x, y, [zero, *points], f"({'abcd'[len(panels)]}) Residuals of {styles.name(best)}"))
-    return replace(side_by_side(panels), legend=keys)

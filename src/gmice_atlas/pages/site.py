@@ -1,9 +1,10 @@
 """From a project to the files of a Quarto project. Figures are described here and drawn elsewhere."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import get_args
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.audit import audit, marked, marked_relations
@@ -15,18 +16,20 @@ from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.strict_json import json_text
 from gmice_atlas.pages import downloads
-from gmice_atlas.pages.blocks import Figure, counted
-from gmice_atlas.pages.comparison.observation_sections import ObservationSections
-from gmice_atlas.pages.comparison.page import PageBuilder
+from gmice_atlas.pages.blocks import Figure
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles
+from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import consistency
 from gmice_atlas.pages.explorer import explorer_data, plotting_library
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import build_source_page, catalogue_table
 from gmice_atlas.project import COMPARISONS, SOURCES, Project
-from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.records import catalogue_rows
+from gmice_atlas.relations.scales import DEFAULT_WINDOW
+from gmice_atlas.relations.schema.relation_keys import Evidence
 from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import counted, say
 
 REPORT = "report.qmd"
 _TOP_PAGES = ("index", "comparisons", "catalogue", "explorer", "consistency", "methods")
@@ -36,8 +39,8 @@ _ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js")
 class Site:
     """The analyses run at once. The files are made on demand, so that figures can be drawn meanwhile."""
 
-    def __init__(self, project: Project, settings: Settings) -> None:
-        self.project, self.settings, self.templates = project, settings, Templates(project)
+    def __init__(self, project: Project, formats: Sequence[str], date: str | None) -> None:
+        self.project, self.formats, self.date, self.templates = project, formats, date, Templates(project)
         self.catalogue = catalogue = Catalogue(project)
         own = catalogue.own_sources
         others = catalogue.sources.keys() - {source.id for source in own}
@@ -45,8 +48,8 @@ class Site:
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
         self.results = audit(catalogue, own)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
-        observations = ObservationSections(catalogue, self.styles)
-        self.comparison_pages = [PageBuilder(each, self.styles).build(observations) for each in self.comparisons]
+        observations = ObservationFiles(project)
+        self.comparison_pages = [comparison_page(each, self.styles, observations) for each in self.comparisons]
         self.observation_digests = dict(sorted(observations.digests.items()))
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
@@ -59,7 +62,7 @@ class Site:
 
     @property
     def has_html(self) -> bool:
-        return "html" in self.settings.formats
+        return "html" in self.formats
 
     @property
     def figures(self) -> list[Figure]:
@@ -68,7 +71,7 @@ class Site:
         return figures + [page.figure for page in self.source_pages if page.figure and self.has_html]
 
     @cached_property
-    def _context(self) -> dict[str, Any]:
+    def _context(self) -> dict[str, object]:
         pages = self.comparison_pages
         return {
             "comparisons": pages,
@@ -79,17 +82,18 @@ class Site:
             "relations": {view.id: view for page in self.source_pages for view in page.relations},
             "catalogue": catalogue_table(self.sources, self.styles),
             "extent": _extent(self.sources),
-            "caveats": caveats.MEANINGS,
-            "formats": self.settings.formats,
-            "date": self.settings.date,
+            "caveats": caveats.meanings(),
+            "window": DEFAULT_WINDOW,
+            "formats": self.formats,
+            "date": self.date,
         }
 
-    def _render(self, name: str, root: str = "", **own: Any) -> bytes:
+    def _render(self, name: str, root: str = "", **own: object) -> bytes:
         return self.templates.render(name, **self._context, root=root, pdf=name == REPORT, **own).encode()
 
     @cached_property
     def report(self) -> Files:
-        return {REPORT: self._render(REPORT)} if "pdf" in self.settings.formats else {}
+        return {REPORT: self._render(REPORT)} if "pdf" in self.formats else {}
 
     @cached_property
     def pages(self) -> Files:
@@ -143,8 +147,9 @@ def _extent(sources: list[Source]) -> str:
     rows = catalogue_rows(sources)
     counts = Counter(row["evidence"] for row in rows)
     usable = [row["source"] for row in rows if row["evidence"] in CHECKED_EVIDENCE]
-    return (
-        f"The catalogue holds {counted(len(usable), 'usable relation')} from {counted(len(set(usable)), 'source')}: "
-        f"{counts['paper']} from the full text, {counts['abstract']} from abstracts and {counts['secondary']} from "
-        f"secondary sources. Also listed: {counts['unverified']} unverified and {counts['missing']} missing."
+    return say(
+        "sources.extent",
+        relations=counted(len(usable), "usable relation"),
+        sources=counted(len(set(usable)), "source"),
+        **{evidence: counts[evidence] for evidence in get_args(Evidence)},
     )

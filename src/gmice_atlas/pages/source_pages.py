@@ -1,22 +1,24 @@
 """The catalogue table, and the content of each source's page."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from gmice_atlas.analysis.audit.results import DIFFERS, Result
-from gmice_atlas.analysis.audit.routine import typical_curve
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
-from gmice_atlas.figures.overlays import conditions, overlay_chart
-from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.analysis.curve import typical_curve
+from gmice_atlas.figures.overlays import overlay_chart
+from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
+from gmice_atlas.pages.conditions import conditions
 from gmice_atlas.pages.consistency import results_table
-from gmice_atlas.relations.forms import Bands
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.records import band_text, catalogue_rows, definition, formulas, parameter_text
+from gmice_atlas.relations.records import catalogue_rows, definition, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.relation_keys import Shared
 from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import paragraph, say
 
 MOST_PANELS = 8
 
@@ -49,15 +51,11 @@ class SourcePage:
 
 
 def _sentences(facts: dict[str, object], *more: str) -> str:
-    return " ".join(
-        [
-            *(f"{name}: {str(value).rstrip('.')}." for name, value in facts.items() if value),
-            *filter(None, more),
-        ]
-    )
+    listed = [say("sources.fact", name=name, value=str(value).rstrip(".")) for name, value in facts.items() if value]
+    return paragraph(*listed, *more)
 
 
-def _shared_facts(entry: object, given: Sequence[str] | set[str]) -> dict[str, object]:
+def _shared_facts(entry: Shared, given: Collection[str]) -> dict[str, object]:
     names = {
         "region": "Region",
         "component": "Component",
@@ -68,38 +66,36 @@ def _shared_facts(entry: object, given: Sequence[str] | set[str]) -> dict[str, o
     return {title: getattr(entry, key) for key, title in names.items() if key in given}
 
 
+def _essentials(relation: Relation) -> str:
+    if relation.kind == "missing":
+        return say("sources.missing", measure=relation.measure)
+    rule = ""
+    if not relation.equations:
+        rule = say("sources.bands" if relation.kind == "bands" else "sources.combined", definition=definition(relation))
+    unit = pretty_unit(relation.quantity.unit_name(relation.entry.unit))
+    facts: dict[str, object] = {
+        "Scale": relation.scale,
+        "Range": relation.valid,
+        "σ": relation.sigma or NOT_STATED,
+        "Printed in": relation.where,
+    }
+    parameters = [f"{parameter_text(*item)}." for item in relation.parameters.items()]
+    return paragraph(rule, say("sources.unit", measure=relation.measure, unit=unit), _sentences(facts, *parameters))
+
+
 def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
     entry, sigma = relation.entry, relation.sigma
-    unit = pretty_unit(relation.quantity.unit_name(entry.unit))
-    if relation.kind == "missing":
-        essentials = f"The coefficients for {relation.measure} are not at hand."
-    else:
-        lead = ""
-        if isinstance(relation.form, Bands):
-            lead = "; ".join(f"{band.degree}: {band_text(band)}" for band in relation.form.bands) + ". "
-        elif relation.kind == "combined":
-            lead = f"Use {definition(relation)}. "
-        parameters = " ".join(f"{parameter_text(*item)}." for item in relation.parameters.items())
-        facts: dict[str, object] = {
-            "Scale": relation.scale,
-            "Range": relation.valid,
-            "σ": sigma or NOT_STATED,
-            "Printed in": relation.where,
-        }
-        essentials = f"{lead}{relation.measure} in {unit}. {_sentences(facts, parameters)}"
     errors = ", ".join(f"{c.value} ± {c.se}" for c in entry.coefficients.values() if c.se)
     own = _shared_facts(entry, source.entry.relations[relation.name].model_fields_set)
-    details = _sentences({"Standard errors": errors} | own, entry.note, sigma.note if sigma else "")
-    name = styles.name(relation, relation.id).replace(" (unverified)", "")
     return RelationView(
         relation.id,
-        name,
+        styles.with_mark(relation.id),
         source_page(source.id),
         source.cite,
         Badge(relation.evidence),
         formulas(relation, tex=True),
-        essentials,
-        details,
+        _essentials(relation),
+        _sentences({"Standard errors": errors} | own, entry.note, sigma.note if sigma else ""),
     )
 
 
@@ -119,8 +115,8 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     return Figure(
         f"sources/{source.id}/curves",
         overlay_chart(drawn, styles),
-        f"The source's relations that need no scenario. {conditions(drawn)}",
-        "Line charts of motion against intensity for the equations on this page.",
+        paragraph(say("sources.curves_caption"), conditions(drawn)),
+        say("sources.curves_alt"),
         source_inputs([source.id]),
     )
 
@@ -134,14 +130,14 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         Table(
             table.columns,
             [[cell or "–" for cell in row] for row in table.rows],
-            f"{table.where} of the source. {table.title}",
+            paragraph(say("sources.printed_table", where=table.where), table.title),
             anchor("tbl", "printed", number),
             [table.note] if table.note else [],
         )
         for number, table in enumerate(source.tables.values())
     ]
     shown = [result for result in results if result.automatic or result.status == DIFFERS]
-    audit = results_table(shown, "Routine checks, and any other differences.", "tbl-checks") if shown else None
+    audit = results_table(shown, say("sources.checks_table"), "tbl-checks") if shown else None
     return SourcePage(
         source.id,
         source.label,
@@ -158,7 +154,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
 def catalogue_table(sources: list[Source], styles: Styles) -> Table:
     rows: list[list[Cell]] = [
         [
-            Link(f"{row['id']} {MARK}" if row["id"] in styles.marked else row["id"], source_page(row["source"])),
+            Link(styles.with_mark(row["id"]), source_page(row["source"])),
             *(str(row[key] or "–") for key in ("year", "measure", "scale", "valid", "region")),
             Badge(row["evidence"]),
         ]
@@ -167,6 +163,6 @@ def catalogue_table(sources: list[Source], styles: Styles) -> Table:
     return Table(
         ["Relation", "Year", "Measure", "Scale", "Range", "Region", "Evidence"],
         rows,
-        "The catalogue.",
+        say("sources.catalogue_table"),
         "tbl-catalogue",
     )

@@ -76,9 +76,11 @@ def _rebuild(
         # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
         from gmice_atlas.pages.site import Site
         from gmice_atlas.publishing.rendering import render
+        from gmice_atlas.wording import wording_of
 
-        site = Site(project, settings)
-        contents = dict(zip(FOLDERS, render(site, scratch / "render", workers), strict=True))
+        with wording_of(project):
+            site = Site(project, settings.formats, settings.date)
+            contents = dict(zip(FOLDERS, render(site, settings, scratch / "render", workers), strict=True))
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
     record = manifest.encode(recipe | {"observations": site.observation_digests} | listed)
     _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})

@@ -1,7 +1,6 @@
 """Hashes of what went into a build and what came out. Nothing here is slow to import."""
 
 import json
-import os
 import platform
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
@@ -62,10 +61,6 @@ def input_digests(project: Project) -> dict[str, str | None]:
 
 def observation_digests(project: Project, names: Iterable[str]) -> dict[str, str | None]:
     return {name: file_digest(project.root / name) for name in sorted(names)}
-
-
-def relative_name(project: Project, name: str) -> str:
-    return Path(os.path.relpath(name, project.root)).as_posix() if Path(name).is_absolute() else name
 
 
 def encode(content: Mapping[str, Any]) -> bytes:

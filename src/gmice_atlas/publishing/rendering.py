@@ -6,17 +6,20 @@ from pathlib import Path
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.pages.site import REPORT, Site
 from gmice_atlas.publishing.engines import embedded, quarto
+from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.publishing.workers import Workers, draw
 
 Jobs = dict[str, Future[Files]]
 
 
-def render(site: Site, folder: Path, workers: Workers) -> tuple[Files, Files]:
+def render(site: Site, settings: Settings, folder: Path, workers: Workers) -> tuple[Files, Files]:
     """The files of the Quarto project and of the finished site. `folder` is scratch space."""
     drawing = {figure.path: workers.submit([repr(figure.chart)], draw, figure.chart) for figure in site.figures}
-    engine = _with_quarto if site.settings.engine == "quarto" else _embedded
-    figures, rendered = engine(site, drawing, folder, workers)
+    if settings.engine == "quarto":
+        figures, rendered = _with_quarto(site, drawing, folder, workers)
+    else:
+        figures, rendered = _embedded(site, drawing, folder, workers, settings.epoch)
     assets = figures | site.resources
     published = rendered | assets if site.has_html else {"report.pdf": rendered["report.pdf"]}
     return site.report | site.pages | site.support | assets, published
@@ -34,7 +37,7 @@ def _with_quarto(site: Site, drawing: Jobs, folder: Path, workers: Workers) -> t
     return figures, quarto.render(folder)
 
 
-def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers) -> tuple[Files, Files]:
+def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> tuple[Files, Files]:
     engine = {name: site.project.template(name).read_bytes() for name in embedded.ENGINE_FILES}
     write_files(folder, engine | site.support | site.report)
     shared = digest(*engine.values(), *site.support.values())
@@ -48,7 +51,7 @@ def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers) -> tupl
     jobs: Jobs = {}
     if source:
         workers.wait("Converting the report", [source])
-        typ, epoch = source.result()["typ"], site.settings.epoch
+        typ = source.result()["typ"]
         shown = {name: content for name, content in figures.items() if name.endswith(".svg") and name.encode() in typ}
         write_files(folder, shown)
         inputs: list[bytes | str] = [shared, typ, str(epoch), *shown.values()]

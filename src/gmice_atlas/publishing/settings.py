@@ -2,11 +2,15 @@
 
 import datetime
 import os
+import re
 import shutil
 import subprocess
 from dataclasses import dataclass
 
 from gmice_atlas.errors import AtlasError, quoted
+
+# Earlier ones carry Typst 0.11 or none, and style.typ needs the `sticky` blocks of a later Typst.
+OLDEST_QUARTO = (1, 7, 19)
 
 
 @dataclass(frozen=True)
@@ -16,6 +20,8 @@ class Settings:
     formats: tuple[str, ...]
     # SOURCE_DATE_EPOCH. Without it, the output carries no date.
     epoch: int | None
+    # Why the Quarto on PATH is not used.
+    passed_over: str = ""
 
     @classmethod
     def choose(cls, engine: str, formats: str) -> "Settings":
@@ -25,11 +31,9 @@ class Settings:
         epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
         if epoch and not (epoch.isascii() and epoch.isdigit() and len(epoch) <= 11):
             raise AtlasError(f"SOURCE_DATE_EPOCH is {quoted(epoch)}", "Give whole seconds since 1970, or unset it.")
-        quarto = None if engine == "pandoc" else shutil.which("quarto")
-        if engine == "quarto" and not quarto:
-            raise AtlasError("Quarto is not on PATH", "Install it, or use --engine pandoc.")
-        version = _quarto_version(quarto) if quarto else None
-        return cls("quarto" if quarto else "pandoc", version, tuple(sorted(chosen)), int(epoch) if epoch else None)
+        version, passed_over = _usable_quarto(engine, "pdf" in chosen)
+        engine = "quarto" if version else "pandoc"
+        return cls(engine, version, tuple(sorted(chosen)), int(epoch) if epoch else None, passed_over)
 
     @property
     def description(self) -> str:
@@ -46,8 +50,21 @@ class Settings:
         return [{"html": "index.html", "pdf": "report.pdf"}[name] for name in self.formats]
 
 
-def _quarto_version(quarto: str) -> str:
+def _usable_quarto(engine: str, for_pdf: bool) -> tuple[str | None, str]:
+    """The version of the Quarto to use, if any, and why `auto` passes over the one that is there."""
+    quarto = None if engine == "pandoc" else shutil.which("quarto")
+    if quarto is None:
+        if engine == "quarto":
+            raise AtlasError("Quarto is not on PATH", "Install it, or use --engine pandoc.")
+        return None, ""
     result = subprocess.run([quarto, "--version"], capture_output=True, text=True, errors="replace")
-    if result.returncode:
-        raise AtlasError("`quarto --version` fails", "Repair Quarto, or use --engine pandoc.", quarto)
-    return result.stdout.strip()
+    number = re.search(r"(\d+)\.(\d+)\.(\d+)", result.stdout)
+    if result.returncode or not number:
+        fault = "`quarto --version` fails"
+    elif tuple(map(int, number.groups())) < OLDEST_QUARTO and (for_pdf or engine == "auto"):
+        fault = f"Quarto {number[0]} is too old: the PDF needs {'.'.join(map(str, OLDEST_QUARTO))} or later"
+    else:
+        return number[0], ""
+    if engine == "quarto":
+        raise AtlasError(fault, "Install a current Quarto, or use --engine pandoc.", quarto)
+    return None, fault

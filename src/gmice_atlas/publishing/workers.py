@@ -4,16 +4,21 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
 from multiprocessing.context import BaseContext
-from typing import Any
+from typing import TYPE_CHECKING
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.publishing.cache import Cache
+
+if TYPE_CHECKING:
+    from gmice_atlas.figures.chart import Chart, HeatMap
 
 Progress = Callable[[str, int, int], None]
 MOST_WORKERS = 8
@@ -33,7 +38,7 @@ def _end_with_parent() -> None:
     os._exit(1)
 
 
-def draw(chart: Any) -> Files:
+def draw(chart: "Chart | HeatMap") -> Files:
     """Imports the plotting libraries in the worker alone."""
     from gmice_atlas.figures.export import export
 
@@ -41,14 +46,19 @@ def draw(chart: Any) -> Files:
 
 
 def _context() -> BaseContext:
-    """Where there is a fork server, it loads the plotting libraries once, while the build still computes."""
-    if "forkserver" not in multiprocessing.get_all_start_methods():
-        return multiprocessing.get_context("spawn")
-    from multiprocessing import forkserver
+    """A fork server loads the plotting libraries once, while the build still computes.
 
-    forkserver.set_forkserver_preload(["gmice_atlas.publishing.preload"])
-    forkserver.ensure_running()
-    return multiprocessing.get_context("forkserver")
+    Only on Linux: macOS's system libraries may crash in a process that was forked after they were loaded.
+    """
+    if sys.platform == "linux":
+        from multiprocessing import forkserver
+
+        forkserver.set_forkserver_preload(["gmice_atlas.publishing.preload"])
+        # Its socket lives in the temporary folder, whose path may be too long for one.
+        with suppress(OSError):
+            forkserver.ensure_running()
+            return multiprocessing.get_context("forkserver")
+    return multiprocessing.get_context("spawn")
 
 
 class Workers:
@@ -65,7 +75,7 @@ class Workers:
     def __exit__(self, *_: object) -> None:
         self.pool.shutdown(cancel_futures=True)
 
-    def submit(self, inputs: Iterable[bytes | str], job: Callable[..., Files], *arguments: Any) -> "Future[Files]":
+    def submit(self, inputs: Iterable[bytes | str], job: Callable[..., Files], *arguments: object) -> "Future[Files]":
         """`inputs` is everything that the job's result depends on, beside the code and libraries."""
         key = digest(self.salt, job.__name__, *inputs)
         if key not in self.jobs:

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,8 +10,13 @@ from numpy.typing import NDArray
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
 
+if TYPE_CHECKING:
+    from pandas import Series
+
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
+# One number, or an array of them.
+Numeric = float | Floats
 # Small enough for every intermediate array to stay in the processor's cache.
 CHUNK = 32_768
 
@@ -23,7 +28,7 @@ class SeriesLike(Protocol):
     def iloc(self) -> Any: ...
 
 
-def _is_series(values: object) -> bool:
+def _is_series(values: object) -> "TypeGuard[Series]":
     return "pandas" in sys.modules and isinstance(values, sys.modules["pandas"].Series)
 
 
@@ -39,6 +44,8 @@ def as_floats(values: Any, parse: Callable[[str], float] = Printed) -> Floats:
             return array.astype(float, copy=False, casting="same_kind")
         cells = np.asarray(values, dtype=object).ravel().tolist()
         parsed = {text: parse(text) for text in {cell for cell in cells if isinstance(cell, str)}}
+        if "pandas" in sys.modules:
+            cells = [np.nan if cell is sys.modules["pandas"].NA else cell for cell in cells]
         return np.array([parsed.get(cell, cell) for cell in cells], dtype=float).reshape(array.shape)
     except AtlasError:
         raise
@@ -46,7 +53,7 @@ def as_floats(values: Any, parse: Callable[[str], float] = Printed) -> Floats:
         raise AtlasError("the values are not all numbers", "Pass a number, list, array or Series.") from None
 
 
-def like(result: NDArray[Any], inputs: Sequence[Any]) -> Any:
+def like(result: NDArray[Any], inputs: Sequence[object]) -> Any:
     """`result` as a plain scalar, or with the index of a Series among `inputs`."""
     series = [values for values in inputs if _is_series(values)]
     if any(not other.index.equals(series[0].index) for other in series[1:]):
@@ -56,7 +63,7 @@ def like(result: NDArray[Any], inputs: Sequence[Any]) -> Any:
     return result if result.ndim else result.item()
 
 
-def common_shape(arrays: Sequence[Any]) -> tuple[int, ...]:
+def common_shape(arrays: Sequence[Numeric]) -> tuple[int, ...]:
     try:
         return np.broadcast_shapes(*map(np.shape, arrays))
     except ValueError:

@@ -81,8 +81,12 @@ class Catalogue(Mapping[str, Relation]):
     ) -> list[Relation]:
         """The relations that match every filter; each filter takes one value or several.
 
-        `measure="SA"` takes all periods, and a region matches as part of the stated one. Unverified and
-        missing entries are left out unless `evidence` names them or is None.
+        Args:
+            measure: Like "PGA" or "SA(0.3)"; "SA" takes all periods.
+            region: Any part of the stated region, in any letter case.
+            scale: Like "MMI" or "MCS".
+            evidence: The kinds to keep, or None for all. By default unverified and missing entries are left out.
+            source: Source ids.
         """
         found = list(self.values())
         if source:

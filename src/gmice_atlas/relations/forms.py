@@ -1,22 +1,47 @@
 """The two printed forms of a relation, equations and bands: checked once, then bound to parameters."""
 
-import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
+from copy import copy
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
+from typing import Literal
 
 import numpy as np
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.document import under
 from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.equation import Equation, Piece
-from gmice_atlas.relations.equations.expression import Values
+from gmice_atlas.relations.equations.expression import Changes, Constant, Node, Values
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
 from gmice_atlas.relations.schema.relation_keys import Band, RelationEntry, Segment
 from gmice_atlas.relations.shapes import Banded, Segmented
 
 _BREAK_KEYS = ("up_to_log_motion", "up_to_motion", "up_to_intensity")
+
+
+@dataclass(frozen=True)
+class Breakpoint:
+    """Where a segment ends: at a printed motion, at a printed log10 motion, or where the next reaches a degree."""
+
+    of: Literal["motion", "log motion", "intensity"]
+    at: Node
+
+    def log_motion(self, following: Piece) -> Numeric:
+        value = self.at.evaluate({})
+        if self.of == "intensity":
+            return following.log_motion(value)
+        return (np.log10(value) if self.of == "motion" else value) + following.shift
+
+
+def _breakpoint(segment: Segment) -> Breakpoint:
+    if segment.up_to_log_motion is not None:
+        return Breakpoint("log motion", Node.of(Constant(segment.up_to_log_motion)))
+    if segment.up_to_motion is not None:
+        return Breakpoint("motion", Node.of(Constant(segment.up_to_motion)))
+    degree = segment.valid.high if segment.up_to_intensity is None else segment.up_to_intensity
+    return Breakpoint("intensity", Node.of(Constant(Printed(degree))))
 
 
 class Equations:
@@ -25,32 +50,30 @@ class Equations:
         self.segments = entry.segments or [
             Segment.model_construct(equation=entry.equation or "", valid=entry.valid, where=entry.where)
         ]
-        constants = {name: coefficient.value for name, coefficient in entry.coefficients.items()}
+        named = {name: Constant(coefficient.value, name) for name, coefficient in entry.coefficients.items()}
         self.equations: list[Equation] = []
         for index, segment in enumerate(self.segments):
             with under(*(("segments", index) if entry.segments else ()), "equation"):
-                parsed = Equation.parse(segment.equation, entry.measure.symbol, parameters, constants, f"{index}.")
-            self.equations.append(parsed)
+                self.equations.append(Equation.parse(segment.equation, entry.measure.symbol, parameters, named))
         with under("segments"):
             _check_segments(self.segments)
-        hull = Range(self.segments[0].valid.low, self.segments[-1].valid.high)
-        if Range() not in (hull, entry.valid) and hull != entry.valid:
-            cause = f"valid is {entry.valid}, but the segments cover {hull}"
-            raise AtlasError(cause, "Give the range in one place.", keys=("valid",))
-        self.valid = entry.valid if hull == Range() else hull
-        if self.valid.stated and self.valid.low == self.valid.high:
-            raise AtlasError(f"the range {self.valid} has only one end", "Write it like IV-VIII.", keys=("valid",))
-        leaves = [leaf for equation in self.equations for leaf in equation.right.leaves()]
-        self.names = {leaf.name for leaf in leaves}
-        # Whole numbers, such as an exponent, are exact.
-        self.rounded: dict[str, Printed] = {
-            leaf.name: leaf.number for leaf in leaves if leaf.number is not None and leaf.number.rounding < 0.5
-        } | {
-            f"#break{index}": number
-            for index, segment in enumerate(self.segments)
-            for number in (segment.up_to_log_motion, segment.up_to_motion)
-            if number is not None
-        }
+        self.breakpoints = [_breakpoint(segment) for segment in self.segments[:-1]]
+        self.valid = _valid_range(entry.valid, self.segments)
+        constants = [constant for equation in self.equations for constant in equation.right.constants]
+        self.names = {constant.name for constant in constants}.union(*(e.right.variables for e in self.equations))
+        # Whole numbers in an equation, such as an exponent, are exact. So is a degree.
+        rounded = [constant for constant in constants if constant.printed.rounding < 0.5]
+        rounded += [
+            constant for point in self.breakpoints if point.of != "intensity" for constant in point.at.constants
+        ]
+        self.rounded = {constant: constant.printed for constant in rounded}
+
+    def changed(self, changes: Changes) -> "Equations":
+        """The same equations with other values for some of their printed numbers."""
+        other = copy(self)
+        other.equations = [equation.changed(changes) for equation in self.equations]
+        other.breakpoints = [replace(point, at=point.at.changed(changes)) for point in self.breakpoints]
+        return other
 
     def bind(self, values: Values) -> Segmented:
         degrees = self.valid.ends(*DEFAULT_WINDOW.ends(0, 0))
@@ -58,16 +81,19 @@ class Equations:
             equation.bind(values, self.shift, segment.valid.ends(*degrees))
             for equation, segment in zip(self.equations, self.segments, strict=True)
         ]
-        return Segmented(pieces, [self._break(i, piece, values) for i, piece in enumerate(pieces[1:])])
+        breaks = [point.log_motion(following) for point, following in zip(self.breakpoints, pieces[1:], strict=True)]
+        return Segmented(pieces, breaks)
 
-    def _break(self, index: int, following: Piece, values: Values) -> Any:
-        segment, name = self.segments[index], f"#break{index}"
-        if segment.up_to_log_motion is not None:
-            return values.get(name, segment.up_to_log_motion) + self.shift
-        if segment.up_to_motion is not None:
-            return math.log10(values.get(name, segment.up_to_motion)) + self.shift
-        degree = segment.valid.high if segment.up_to_intensity is None else segment.up_to_intensity
-        return following.log_motion(degree)
+
+def _valid_range(stated: Range, segments: Sequence[Segment]) -> Range:
+    hull = Range(segments[0].valid.low, segments[-1].valid.high)
+    if Range() not in (hull, stated) and hull != stated:
+        cause = f"valid is {stated}, but the segments cover {hull}"
+        raise AtlasError(cause, "Give the range in one place.", keys=("valid",))
+    valid = stated if hull == Range() else hull
+    if valid.stated and valid.low == valid.high:
+        raise AtlasError(f"the range {valid} has only one end", "Write it like IV-VIII.", keys=("valid",))
+    return valid
 
 
 def _check_segments(segments: Sequence[Segment]) -> None:
@@ -88,7 +114,6 @@ def _check_segments(segments: Sequence[Segment]) -> None:
 class Bands:
     def __init__(self, bands: Sequence[Band], shift: float) -> None:
         self.bands, self.shift = bands, shift
-        self.rounded: Mapping[str, Printed] = {}
         self.names: set[str] = set()
         for index, band in enumerate(bands):
             with under("bands", index):

@@ -1,17 +1,21 @@
 """From what a user sets (`M=6`, `site="rock"`) to the numbers an equation needs."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import plain
-from gmice_atlas.relations.arrays import as_floats
+from gmice_atlas.relations.arrays import Floats, Mask, SeriesLike, as_floats, common_shape
+from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.schema.relation_keys import Parameter
 
 _SYNONYMS = {"soil": "soft", "soft soil": "soft", "alluvium": "soft", "hard": "rock"}
+# What a user sets: a number, a level's name, or one of these for each value that is converted.
+Setting = ArrayLike | SeriesLike
+Scenario = Mapping[str, Setting]
 
 
 def level_name(text: str) -> str:
@@ -19,7 +23,7 @@ def level_name(text: str) -> str:
     return _SYNONYMS.get(name, name)
 
 
-def chosen(name: str, parameter: Parameter, settings: Mapping[str, Any]) -> Any:
+def chosen(name: str, parameter: Parameter, settings: Scenario) -> Setting | None:
     """A parameter's setting: by its own name, else by its role, else its default; None if it has none."""
     return next((settings[key] for key in (name, parameter.role) if key in settings), parameter.default)
 
@@ -35,7 +39,7 @@ def _number(text: str, name: str, parameter: Parameter) -> float:
         raise AtlasError(f"{parameter.role or name} cannot be {quoted(text)}", mend) from None
 
 
-def to_numbers(name: str, parameter: Parameter, setting: Any) -> Any:
+def to_numbers(name: str, parameter: Parameter, setting: Setting) -> Floats:
     numbers = as_floats(setting, lambda text: _number(text, name, parameter))
     if parameter.levels and not np.all(np.isin(numbers, list(parameter.levels.values())) | np.isnan(numbers)):
         codes = ", ".join(f"{code} ({level})" for level, code in parameter.levels.items())
@@ -43,15 +47,45 @@ def to_numbers(name: str, parameter: Parameter, setting: Any) -> Any:
     return numbers[()]
 
 
-def within_limits(parameters: Mapping[str, Parameter], values: Mapping[str, Any]) -> Any:
-    inside: Any = True
+def value_of(name: str, parameter: Parameter, settings: Scenario) -> Floats:
+    """The parameter's setting in numbers. If it is set both by name and by role, the two must agree."""
+    setting = chosen(name, parameter, settings)
+    assert setting is not None
+    numbers = to_numbers(name, parameter, setting)
+    if name in settings and parameter.role in settings:
+        by_role = to_numbers(name, parameter, settings[parameter.role])
+        common_shape([numbers, by_role])
+        if not np.isclose(numbers, by_role, equal_nan=True).all():
+            both = f"{parameter.role}={quoted(settings[parameter.role])} and {name}={quoted(settings[name])}"
+            raise AtlasError(f"{both} set one parameter to two values", "Keep one of them.")
+    return numbers
+
+
+def overridden(parameters: Mapping[str, Parameter], base: Scenario, top: Scenario) -> dict[str, Setting]:
+    """`base` with `top` laid over it, whether each of them calls a parameter by its name or by its role."""
+    replaced = {key for name, p in parameters.items() if name in top or p.role in top for key in (name, p.role)}
+    return {key: value for key, value in base.items() if key not in replaced} | dict(top)
+
+
+def meaning_of(code: Setting, parameter: Parameter) -> set[str]:
+    """The levels that a numeric code stands for; none if the setting is not such a code."""
+    try:
+        number = Printed(code)
+    except AtlasError:
+        return set()
+    return {level_name(level) for level, own in parameter.levels.items() if own == number}
+
+
+def within_limits(parameters: Mapping[str, Parameter], values: Values) -> Mask:
+    """A missing value is not outside its range: if the equation needs it, the result is missing too."""
+    outside = np.asarray(False)
     for name, parameter in parameters.items():
         if parameter.range:
-            inside = inside & (values[name] >= parameter.range[0]) & (values[name] <= parameter.range[1])
-    return inside
+            outside = outside | (values[name] < parameter.range[0]) | (values[name] > parameter.range[1])
+    return ~outside
 
 
-def describe(parameters: Mapping[str, Parameter], values: Mapping[str, Any]) -> dict[str, str]:
+def describe(parameters: Mapping[str, Parameter], values: Values) -> dict[str, str]:
     """Each single value in words: a level by its name, anything else as `M = 6`."""
     words = {}
     for name, parameter in parameters.items():

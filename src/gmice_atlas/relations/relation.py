@@ -2,9 +2,10 @@
 
 import math
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import combinations
 from typing import TYPE_CHECKING, Any, Literal, get_args, overload
 
 import numpy as np
@@ -20,10 +21,11 @@ from gmice_atlas.errors import (
 )
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
-from gmice_atlas.relations.arrays import Floats, Mask, SeriesLike, as_floats, chunks, common_shape, like
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms import Bands, Equations
 from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.printed_tables import BinMeans
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, Range, parse_intensity
 from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry, Sigma
@@ -133,21 +135,18 @@ class Relation:
         """The names and roles by which its parameters can be set."""
         return {name for key, parameter in self.parameters.items() for name in (key, parameter.role) if name}
 
-    def lacks(self, settings: Mapping[str, Any]) -> list[str]:
+    def lacks(self, settings: Scenario) -> list[str]:
         """The parameters that have neither a setting nor a default."""
         return [name for name, p in self.parameters.items() if settings_of.chosen(name, p, settings) is None]
 
-    def resolve(self, settings: Mapping[str, Any], strict: bool = True) -> dict[str, Any]:
+    def resolve(self, settings: Scenario, strict: bool = True) -> dict[str, Numeric]:
         """Numbers for every parameter. A scenario shared by several relations is not `strict`."""
         if strict:
             refuse_unused(settings, [self], self.id)
         if lacking := self.lacks(settings):
             wanted = " and ".join(f"{name} ({self.parameters[name].meaning or NOT_STATED})" for name in lacking)
             raise AtlasError(f"{self.id} needs {wanted}", f"Set each one, like {lacking[0]}=6.")
-        return {
-            name: settings_of.to_numbers(name, parameter, settings_of.chosen(name, parameter, settings))
-            for name, parameter in self.parameters.items()
-        }
+        return {name: settings_of.value_of(name, parameter, settings) for name, parameter in self.parameters.items()}
 
     def require_coefficients(self) -> Equations | Bands | Combined:
         if self.form is None:
@@ -170,18 +169,28 @@ class Relation:
     ) -> float: ...
     @overload
     def intensity(
-        self, motion: SeriesLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Any
+        self, motion: SeriesLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
     ) -> "Series[float]": ...
     @overload
     def intensity(
-        self, motion: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Any
+        self, motion: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
     ) -> Floats: ...
-    def intensity(self, motion: Any, unit: str | None = None, *, outside: Outside = "warn", **parameters: Any) -> Any:
-        """The intensity at each motion. Zero, negative and missing motions give NaN."""
+    def intensity(
+        self, motion: Setting, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
+    ) -> Any:
+        """The intensity at each motion. Zero, negative and missing motions give NaN.
+
+        Args:
+            motion: A number, list, array or Series. The result has the same shape, and a Series keeps its index.
+            unit: The unit of `motion`, like "g". Default: cm/s², cm/s or cm, whatever the paper prints.
+            outside: What to do outside the validity range: "warn" and extrapolate, give "nan", "raise"
+                `OutOfRangeError`, or "allow" it silently.
+            **parameters: The relation's own, like `M=6, R=20, site="rock"`: one value, or one for each motion.
+        """
         return self._checked(motion, "intensity", unit, outside, parameters)
 
     @overload
-    def motion(
+    def motion(  # type: ignore[overload-overlap]
         self,
         intensity: float | str,
         unit: str | None = None,
@@ -196,20 +205,42 @@ class Relation:
         unit: str | None = None,
         *,
         outside: Outside = "warn",
-        **parameters: Any,
+        **parameters: Setting,
     ) -> "Series[float]": ...
     @overload
     def motion(
-        self, intensity: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Any
+        self, intensity: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
     ) -> Floats: ...
-    def motion(self, intensity: Any, unit: str | None = None, *, outside: Outside = "warn", **parameters: Any) -> Any:
-        """The smallest motion that reaches each intensity; for bands, the band's geometric centre."""
+    def motion(
+        self, intensity: Setting, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
+    ) -> Any:
+        """The smallest motion that reaches each intensity; for bands, the band's geometric centre.
+
+        Args:
+            intensity: A degree like 7, "VII" or "VI-VII", or a list, array or Series of them.
+            unit: The unit of the result, like "g". Default: cm/s², cm/s or cm.
+            outside: "warn", "nan", "raise" or "allow", as for `intensity`.
+            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
+        """
         return self._checked(intensity, "motion", unit, outside, parameters)
 
-    def in_range(self, motion: Any = None, unit: str | None = None, *, intensity: Any = None, **parameters: Any) -> Any:
+    def in_range(
+        self,
+        motion: Setting | None = None,
+        unit: str | None = None,
+        *,
+        intensity: Setting | None = None,
+        **parameters: Setting,
+    ) -> Any:
         """Whether each motion (or `intensity`) and parameter is inside the stated limits.
 
         Where the source states no limit, the scale's own applies. NaN is never in range.
+
+        Args:
+            motion: The motions to test.
+            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
+            intensity: The degrees to test, in place of motions.
+            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
         """
         if (motion is None) == (intensity is None):
             raise AtlasError("in_range takes either motion or intensity", "Pass exactly one of them.")
@@ -242,17 +273,17 @@ class Relation:
         low, high = self.limits
         if to == "intensity":
             x = np.log10(given)
-            result = degrees = shape.intensity(x + log_unit if log_unit else x)
+            result = degrees = np.asarray(shape.intensity(x + log_unit if log_unit else x))
             defined = np.isfinite(result)
         else:
-            degrees, x = given, shape.log_motion(given)
+            degrees, x = given, np.asarray(shape.log_motion(given))
             defined = np.isfinite(x)
             result = np.exp((x - log_unit if log_unit else x) * math.log(10))
         if not defined.all():
             result = np.where(defined, result, np.nan)
         return result, defined & (degrees >= low - SLACK) & (degrees <= high + SLACK)
 
-    def _checked(self, given: Any, to: str, unit: str | None, outside: str, parameters: Values) -> Any:
+    def _checked(self, given: Setting | None, to: str, unit: str | None, outside: str, parameters: Scenario) -> Any:
         if outside not in get_args(Outside):
             raise AtlasError(f"outside cannot be {quoted(outside)}", suggest(str(outside), get_args(Outside)))
         numbers, values = _numbers(given, to), self.resolve(parameters)
@@ -261,9 +292,10 @@ class Relation:
         if outside == "nan":
             result[~inside] = np.nan
         elif outside != "allow" and not inside.all():
+            # A missing input excuses only a result that is itself missing.
             flagged = ~inside
             for column in (numbers, *values.values()):
-                flagged &= ~np.isnan(column)
+                flagged &= ~(np.isnan(column) & np.isnan(result))
             if count := np.count_nonzero(flagged):
                 cause = f"{count} of {inside.size} values lie outside the range of {self.id} ({self.bounds})"
                 if to == "intensity" and (nonpositive := np.count_nonzero(numbers <= 0)):
@@ -286,16 +318,7 @@ class Relation:
             warnings.warn(message, UnverifiedWarning, stacklevel=stacklevel)
 
 
-def refuse_unused(settings: Iterable[str], relations: Iterable[Relation], user: str) -> None:
-    """A setting that none of the relations takes is a slip. `user` names them in the message."""
-    accepted = sorted({name for relation in relations for name in relation.accepted_settings})
-    for name in settings:
-        if name not in accepted:
-            mend = f"Those in use are: {', '.join(accepted)}." if accepted else "Leave it out."
-            raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
-
-
-def _numbers(given: Any, to: str) -> Floats:
+def _numbers(given: Setting | None, to: str) -> Floats:
     return as_floats(given, parse_intensity) if to == "motion" else as_floats(given)
 
 
@@ -305,3 +328,37 @@ def _combine(rule: Combined, motion: Floats, unit: str | None, values: Values) -
     then = rule.then.convert(second_motion, "intensity", None, {n: values[n] for n in rule.then.parameters})
     switched = first[0] >= rule.start - SLACK
     return np.where(switched, then[0], first[0]), np.where(switched, then[1], first[1])
+
+
+def refuse_unused(settings: Iterable[str], relations: Iterable[Relation], user: str) -> None:
+    """A setting that none of the relations takes is a slip. `user` names them in the message."""
+    accepted = sorted({name for relation in relations for name in relation.accepted_settings})
+    for name in settings:
+        if name not in accepted:
+            mend = f"Those in use are: {', '.join(accepted)}." if accepted else "Leave it out."
+            raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
+
+
+def refuse_ambiguous_codes(settings: Scenario, relations: Sequence[Relation]) -> None:
+    """One paper's site 0 is rock and another's alluvium, so a code serves several only if they agree on it."""
+    for key, code in settings.items():
+        meanings = [
+            (relation.id, name, levels)
+            for relation in relations
+            for name, parameter in relation.parameters.items()
+            if key in (name, parameter.role) and (levels := settings_of.meaning_of(code, parameter))
+        ]
+        for (one, name, ours), (other, other_name, theirs) in combinations(meanings, 2):
+            if ours.isdisjoint(theirs):
+                cause = f"{key}={code!s} is {min(ours)} for {one} but {min(theirs)} for {other}"
+                if not key == name == other_name:
+                    raise AtlasError(cause, f"Give the level by its name, like {key}={min(ours)}.")
+                # The papers' own letter was asked for, which may be meant.
+                warnings.warn(f"{cause}; a level's name would mean the same in both", stacklevel=2)
+                break
+
+
+def check_scenario(settings: Scenario, relations: Sequence[Relation], user: str) -> None:
+    """Refuse settings that these relations cannot share."""
+    refuse_unused(settings, relations, user)
+    refuse_ambiguous_codes(settings, relations)

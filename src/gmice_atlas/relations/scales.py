@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field
 
+from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.text import NOT_STATED, plain
 
@@ -112,13 +113,13 @@ class Range:
         return f"{self.low:g}–{self.high:g}" if self.low % 1 or self.high % 1 or not self.low else f"{low}–{high}"
 
 
-DEFAULT_WINDOW = Range(3, 9)
+DEFAULT_WINDOW = Range.parse(defaults.WINDOW)
 
 
 def parse_window(text: str) -> Range:
     window = Range.parse(text)
     if not window.stated or window.low == window.high:
-        raise AtlasError(f"{quoted(text)} needs two different ends", "Write it like III-IX.")
+        raise AtlasError(f"{quoted(text)} needs two different ends", "Write it like IV-VIII.")
     return window
 
 

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
+from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.equation import Piece
 
 # Lets a value that was computed to lie on a limit count as inside it.
@@ -15,11 +16,11 @@ SLACK = 1e-9
 
 class Shape(Protocol):
     @property
-    def breaks(self) -> Sequence[Any]:
+    def breaks(self) -> Sequence[Numeric]:
         """The x at which one segment or band gives way to the next."""
 
-    def intensity(self, x: Any) -> Any: ...
-    def log_motion(self, intensity: Any) -> Any: ...
+    def intensity(self, x: Numeric) -> Numeric: ...
+    def log_motion(self, intensity: Numeric) -> Numeric: ...
 
     def span(self, low: float, high: float) -> tuple[float, float]:
         """The x between which the curve runs from degree `low` to `high`; NaN if it never does."""
@@ -28,16 +29,16 @@ class Shape(Protocol):
 @dataclass(frozen=True)
 class Segmented:
     pieces: Sequence[Piece]
-    breaks: Sequence[Any]
+    breaks: Sequence[Numeric]
 
-    def intensity(self, x: Any) -> Any:
+    def intensity(self, x: Numeric) -> Numeric:
         result = self.pieces[0].intensity(x)
         for piece, start in zip(self.pieces[1:], self.breaks, strict=True):
             # The tiny margin keeps a motion that was returned for the breakpoint on the lower segment.
             result = np.where(x <= start + 1e-13, result, piece.intensity(x))
         return result
 
-    def log_motion(self, intensity: Any) -> Any:
+    def log_motion(self, intensity: Numeric) -> Numeric:
         """The smallest motion at which the curve reaches `intensity`.
 
         At a step down that is the lower of two motions; inside a step up it is the breakpoint.
@@ -62,20 +63,20 @@ class Segmented:
 class Banded:
     """A table of bands: band i covers degrees lows[i] to highs[i], from edges[i] up to edges[i + 1]."""
 
-    edges: Any
-    lows: Any
-    highs: Any
+    edges: Floats
+    lows: Floats
+    highs: Floats
 
     @property
-    def breaks(self) -> Sequence[Any]:
+    def breaks(self) -> Sequence[Numeric]:
         return list(self.edges[1:-1])
 
-    def intensity(self, x: Any) -> Any:
+    def intensity(self, x: Numeric) -> Numeric:
         band = np.searchsorted(self.edges[1:-1], x + SLACK, side="right")
         inside = np.isfinite(x) & (x >= self.edges[0] - SLACK) & (x <= self.edges[-1] + SLACK)
         return np.where(inside, (self.lows + self.highs)[band] / 2, np.nan)
 
-    def log_motion(self, intensity: Any) -> Any:
+    def log_motion(self, intensity: Numeric) -> Numeric:
         """The geometric centre of the degree's band; an open-ended band has none."""
         band = np.searchsorted(self.lows[1:] - 0.5, intensity, side="right")
         centre = ((self.edges[:-1] + self.edges[1:]) / 2)[band]

@@ -3,7 +3,6 @@
 import math
 import re
 from pathlib import Path
-from typing import Any
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.document import Document, under
@@ -133,7 +132,7 @@ def _with_sigma_subject(entry: RelationEntry, form: Equations | Bands) -> Relati
     """A sigma that does not say what it is of belongs to the equation's left side."""
     if entry.sigma is None or entry.sigma.of:
         return entry
-    left: Any = form.equations[0].left if isinstance(form, Equations) else None
+    left = form.equations[0].left if isinstance(form, Equations) else None
     if left is None or not (left.args or left.name == INTENSITY):
         mend = "Add `of: intensity`, `of: log10 motion` or `of: ln motion`."
         raise AtlasError("the sigma does not say what it is of", mend, keys=("sigma",))

@@ -11,6 +11,7 @@ from gmice_atlas.analysis.audit.results import DIFFERS, UNTESTABLE, Result
 from gmice_atlas.analysis.audit.routine import Routine
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import say
 
 _CHECKS: dict[str, Callable[[Any, References], Iterator[Result]]] = {
     "value": quoted_values.check_value,
@@ -59,7 +60,7 @@ def _claims(source: Source, catalogue: Catalogue) -> Iterator[Result]:
             result.relations = tuple(dict.fromkeys(r.id for r in references.used if r.source == source.id))
             if unverified:
                 result.unverified = True
-                result.message += f" This rests on the unverified {' and '.join(unverified)}."
+                result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)))
             yield result
 
 
@@ -79,11 +80,11 @@ def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
     by_check = {result.check: result for result in results}
     for check, entry in source.entry.acknowledged.items():
         if check not in by_check:
-            results.append(Result(check, UNTESTABLE, "There is no such check.", where="acknowledged"))
+            results.append(Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged"))
         result = by_check.get(check, results[-1])
         result.stale = result.status != DIFFERS or entry.seen not in (None, result.fingerprint)
         if result.stale:
-            result.message += " The acknowledgement in the source file no longer applies."
+            result.add(say("audit.stale"))
         else:
             result.note = entry.note
     for result in results:

@@ -9,15 +9,18 @@ from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.document import under
 from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.equations.expression import Changes, Constant
 from gmice_atlas.relations.forms import Bands
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.printed_tables import cell_ends
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.schema.claims import BandsClaim, RatioClaim, ValueClaim
+from gmice_atlas.wording import say
 
 
-def rounded_numbers(relation: Relation) -> Mapping[str, Printed]:
+def rounded_numbers(relation: Relation) -> Mapping[Constant, Printed]:
     return relation.equations.rounded if relation.equations else {}
 
 
@@ -26,10 +29,12 @@ def _motions(curve: Curve, quotes: list[tuple[str, float, Printed]], unit: str |
     measure = curve.relation.quantity
     factor, degrees = measure.factor(unit), [degree for _, degree, _ in quotes]
     computed, slack = carry(
-        lambda nudged: 10 ** curve.nudge(nudged).log_motion(degrees) / factor, rounded_numbers(curve.relation)
+        lambda nudged: 10 ** curve.changed(nudged).log_motion(degrees) / factor, rounded_numbers(curve.relation)
     )
     for index, (check, degree, printed) in enumerate(quotes):
-        subject = f"By the equation, {measure} at {numeral(degree)} in {pretty_unit(measure.unit_name(unit))}"
+        subject = say(
+            "audit.motion", measure=measure, degree=numeral(degree), unit=pretty_unit(measure.unit_name(unit))
+        )
         size = float(curve.intensity(math.log10(printed * factor))) - degree
         yield compare(check, subject, printed, computed[index], slack[index], size)
 
@@ -60,17 +65,18 @@ def check_ratio(claim: RatioClaim, references: References) -> Iterator[Result]:
     relation = references.relation(claim.relation)
     above, below = (Curve(relation, own=settings) for settings in (claim.numerator, claim.denominator))
     middle = sum(above.degrees) / 2
-    ratio, slack = carry(
-        lambda nudged: 10 ** (above.nudge(nudged).log_motion(middle) - below.nudge(nudged).log_motion(middle)),
-        rounded_numbers(relation),
-    )
+
+    def ratio_with(changes: Changes) -> Floats:
+        return 10 ** (above.changed(changes).log_motion(middle) - below.changed(changes).log_motion(middle))
+
+    ratio, slack = map(float, carry(ratio_with, rounded_numbers(relation)))
     with under("printed"):
         ends = cell_ends(claim.printed)
         if not ends or min(ends) <= 0:
             raise AtlasError("a ratio must be above zero", "Write it like 2, or a range like 1.5-2.")
-    subject = f"At {numeral(middle)}, the ratio of motions by {relation.id}"
+    subject = say("audit.ratio", degree=numeral(middle), id=relation.id)
     if min(ends) < ratio < max(ends):
-        message = f"{subject} is {ratio:.2f}, inside the printed {claim.printed}."
+        message = say("audit.inside", subject=subject, computed=ratio, printed=claim.printed)
         yield Result("", AGREES, message, claim.printed, ratio, 0.0)
         return
     nearest = min(ends, key=lambda end: abs(end - ratio))

@@ -8,6 +8,7 @@ from gmice_atlas.files.document import under
 from gmice_atlas.relations.printed_tables import Table
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import say
 
 
 class UntestableError(Exception):
@@ -28,7 +29,7 @@ class References:
             relation = self.catalogue[name if "/" in name else f"{self.source.id}/{name}"]
         self.used.append(relation)
         if relation.evidence == "missing":
-            raise UntestableError(f"The coefficients of {relation.id} are missing.")
+            raise UntestableError(say("audit.missing", id=relation.id))
         return relation
 
     def table(self, name: str, key: str = "table") -> Table:

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, RefitLine, Result, carry, compare
+from gmice_atlas.analysis.audit.results import DIFFERS, RefitLine, Result, agrees, carry, compare
 from gmice_atlas.analysis.regression import fit_means
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.equations.expression import Changes
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.claims import RefitClaim
+from gmice_atlas.wording import say
 
 _SUBJECTS = {
     "intercept": "intercept",
@@ -34,19 +37,23 @@ def _printed_line(relation: Relation) -> dict[str, tuple[Printed, float]]:
     terms = equation.coefficients({}) if equation and equation.gives_intensity else None
     if form is None or equation is None or terms is None or len(terms) != 2:
         raise AtlasError(f"{relation.id} is not a single line for I", "A refit needs I = a + b*log10(motion).")
-    slack = carry(equation.coefficients, form.rounded)[1]
+
+    def terms_with(changes: Changes) -> Floats:
+        return np.array(equation.changed(changes).coefficients({}))
+
+    slack = carry(terms_with, form.rounded)[1]
     found = {}
     for index, name in enumerate(("intercept", "slope")):
         # The printed number that this term is, unless the equation is written in another form.
         own = [
             (key, number)
             for key, number in form.rounded.items()
-            if math.isclose(abs(number), abs(terms[index]))
-            and (equation.coefficients({key: number + 1}) or terms)[index] != terms[index]
+            if math.isclose(abs(number), abs(float(terms[index])))
+            and terms_with({key: number + 1})[index] != terms[index]
         ]
         decimals = own[0][1].decimals if own else 4
         found[name] = (Printed(f"{terms[index]:.{decimals}f}"), 0.0 if own else float(slack[index]))
-        if own and (named := relation.entry.coefficients.get(own[0][0])) and named.se:
+        if own and (named := relation.entry.coefficients.get(own[0][0].name)) and named.se:
             found[f"{name}-se"] = (named.se, 0.0)
     return found
 
@@ -58,11 +65,13 @@ def check_refit(claim: RefitClaim, references: References) -> Iterator[Result]:
     if claim.method != "orthogonal" and claim.variance_ratio:
         raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))
 
+    divisor = len(means.printed) - {"n-1": 1, "n-2": 2}[claim.divisor]
+
     def refit(nudged: dict[int, float]) -> list[float]:
         cells = np.array([nudged.get(index, value) for index, value in enumerate(means.printed)])
         x = cells if means.logarithmic else np.log10(cells)
         fit = fit_means(claim.method, x, means.intensity, means.counts, claim.variance_ratio or 1.0)
-        sigma = fit.sigma * math.sqrt(fit.freedom / (fit.freedom + (claim.divisor == "n-1")))
+        sigma = fit.sigma * math.sqrt(fit.freedom / divisor)
         return [*fit.coefficients, *fit.errors, sigma, fit.r, fit.r**2, sigma**2]
 
     computed, slack = (dict(zip(_SUBJECTS, row, strict=True)) for row in carry(refit, dict(enumerate(means.printed))))
@@ -79,11 +88,10 @@ def check_refit(claim: RefitClaim, references: References) -> Iterator[Result]:
     for name in (name for name in _SUBJECTS if name in printed):
         value, own_slack = printed[name]
         degrees = (value - computed[name]) * in_degrees[name] if name in in_degrees else None
-        subject = f"Refitted to {means.where}, the {_SUBJECTS[name]} for {relation.measure}"
+        subject = say("audit.refit", table=means.where, statistic=_SUBJECTS[name], measure=relation.measure)
         result = compare(name, subject, value, computed[name], slack[name] + own_slack, degrees)
-        if result.status == DIFFERS and (other := _MISTAKEN_FOR.get(name)):
-            likely = compare("", "", value, computed[other], slack[other])
-            if likely.status == AGREES:
-                result.message += f" The printed value matches {_SUBJECTS[other]} ({computed[other]:.3f})."
+        other = _MISTAKEN_FOR.get(name)
+        if result.status == DIFFERS and other and agrees(value, computed[other], slack[other]):
+            result.add(say("audit.matches_other", statistic=_SUBJECTS[other], value=computed[other]))
         result.refit = line
         yield result

@@ -4,11 +4,14 @@ import hashlib
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from gmice_atlas.files.numbers import Printed, fixed
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.wording import paragraph, say
 
 AGREES, DIFFERS, UNTESTABLE = "agrees", "differs", "untestable"
 # A difference of at most this many degrees agrees, whatever the rounding.
@@ -62,7 +65,10 @@ class Result:
         printed = float(self.printed) if isinstance(self.printed, float) else self.printed
         return hashlib.sha256(f"{printed}|{self.computed or 0:.4g}".encode()).hexdigest()[:6]
 
-    def record(self) -> dict[str, Any]:
+    def add(self, sentence: str) -> None:
+        self.message = paragraph(self.message, sentence)
+
+    def record(self) -> dict[str, object]:
         keys = ("source", "check", "where", "says", "status", "printed", "computed", "degrees", "message")
         more = ("relations", "unverified", "automatic", "note", "stale")
         return {key: getattr(self, key) for key in (*keys, *more)} | {
@@ -83,12 +89,18 @@ def shown(computed: float | None, printed: object = None) -> str:
     return fixed(computed, min(8, max(decimals, 1 if abs(computed) >= 10 else 2)))
 
 
-def carry(calculate: Callable[[dict[K, float]], Any], numbers: Mapping[K, Printed]) -> tuple[Any, Any]:
+def carry(calculate: Callable[[dict[K, float]], ArrayLike], numbers: Mapping[K, Printed]) -> tuple[Floats, Floats]:
     """`calculate`'s value, and the most that rounding of `numbers` could move it, to first order."""
     with np.errstate(all="ignore"):
         value = np.asarray(calculate({}), dtype=float)
         moved = [calculate({key: number + number.rounding}) for key, number in numbers.items()]
-        return value[()], np.nansum([np.abs(other - value) for other in moved] or [0 * value], axis=0)
+        return value[()], np.nansum([np.abs(np.subtract(other, value)) for other in moved] or [0 * value], axis=0)
+
+
+def agrees(printed: Printed, computed: float, slack: float = 0.0, within: float | None = None) -> bool:
+    """`slack` is what rounding of the inputs allows; `within` replaces the printed number's own rounding."""
+    allowed = (printed.rounding if within is None else within) + slack
+    return bool(abs(printed - computed) <= allowed * (1 + 1e-9))
 
 
 def compare(
@@ -100,16 +112,15 @@ def compare(
     degrees: float | None = None,
     within: float | None = None,
 ) -> Result:
-    """`subject` says what was computed. `within` replaces the printed number's own rounding."""
-    text = shown(computed, printed)
-    allowed = (printed.rounding if within is None else within) + slack
+    """`subject` names what was computed, and `degrees` is the size of the difference in intensity."""
     if not math.isfinite(computed):
-        return Result(check, DIFFERS, f"{subject} has no value, where {printed} is printed.", printed)
-    if abs(printed - computed) <= allowed * (1 + 1e-9):
-        status, reason = AGREES, "within rounding of" if within is None else f"within {within:g} of"
+        return Result(check, DIFFERS, say("audit.no_value", subject=subject, printed=printed), printed)
+    if agrees(printed, computed, slack, within):
+        status, sentence = AGREES, "audit.within_rounding" if within is None else "audit.within_allowance"
     elif degrees is not None and abs(degrees) <= TOLERANCE:
-        status, reason = AGREES, f"within {TOLERANCE} degrees of"
+        status, sentence = AGREES, "audit.within_tolerance"
     else:
-        status, reason = DIFFERS, "against"
-    size = None if degrees is None else abs(float(degrees))
-    return Result(check, status, f"{subject} is {text}, {reason} the printed {printed}.", printed, computed, size)
+        status, sentence = DIFFERS, "audit.differs"
+    text = shown(computed, printed)
+    message = say(sentence, subject=subject, computed=text, printed=printed, within=within, tolerance=TOLERANCE)
+    return Result(check, status, message, printed, computed, None if degrees is None else abs(float(degrees)))

@@ -3,36 +3,23 @@
 import math
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result, carry, compare
-from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.files.numbers import significant
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result, agrees, carry, compare
+from gmice_atlas.analysis.curve import Curve, typical_curve
+from gmice_atlas.files.numbers import Printed, significant
+from gmice_atlas.relations.equations.expression import Changes
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range, numeral, whole_degrees
 from gmice_atlas.relations.shapes import Segmented
+from gmice_atlas.wording import paragraph, say
 
-# The scenario for parameters that have no default; others take the middle of their range.
-TYPICAL = {"M": 6.0, "R": 20.0}
 # The smallest slip of a unit is a factor of ten; published relations differ by less than half that.
 PEER_FACTOR = 5.0
 FEWEST_PEERS = 2
-
-
-def typical_curve(relation: Relation) -> Curve | None:
-    scenario = {}
-    for name in relation.lacks({}):
-        parameter = relation.parameters[name]
-        low, high = parameter.range or (-math.inf, math.inf)
-        if parameter.levels:
-            scenario[name] = float(next(iter(parameter.levels.values())))
-        elif name in TYPICAL or parameter.range:
-            scenario[name] = min(max(TYPICAL.get(name, (low + high) / 2), low), high)
-        else:
-            return None
-    return Curve(relation, scenario)
 
 
 class Routine:
@@ -58,7 +45,7 @@ class Routine:
         if not relation.has_curve:
             return
         if (curve := self._curve(relation)) is None:
-            yield Result("shape", UNTESTABLE, "A parameter has neither a default nor a range to test it at.")
+            yield Result("shape", UNTESTABLE, say("audit.no_scenario"))
             return
         if isinstance(curve.shape, Segmented):
             yield from _steps(curve)
@@ -78,12 +65,11 @@ class Routine:
             if len(others) >= FEWEST_PEERS and math.isfinite(own):
                 offsets.append(own - median(others))
         if not offsets:
-            return Result("peers", UNTESTABLE, f"Fewer than {FEWEST_PEERS} other sources cover these degrees.")
+            return Result("peers", UNTESTABLE, say("audit.few_peers", fewest=FEWEST_PEERS))
         offset = sum(offsets) / len(offsets)
         ratio = 10 ** min(max(offset, -300), 300)
         far = abs(offset) > math.log10(PEER_FACTOR)
-        message = f"Its motions are {significant(ratio, 2)} times the median of other sources"
-        message += ": the unit or the base of the logarithm may be wrong." if far else "."
+        message = say("audit.far_from_peers" if far else "audit.near_peers", ratio=significant(ratio, 2))
         return Result("peers", DIFFERS if far else AGREES, message, None, float(f"{ratio:.2g}"))
 
 
@@ -91,20 +77,26 @@ def _t_values(relation: Relation) -> Iterator[Result]:
     for name, entry in relation.entry.coefficients.items():
         if entry.se is None or entry.t is None:
             continue
-        numbers = {"value": entry.value, "se": entry.se}
-        ratio, slack = carry(lambda nudged, n=numbers: (n | nudged)["value"] / (n | nudged)["se"], numbers)  # type: ignore[misc]
-        subject = f"For {name} of {relation.id}, t = {entry.value} / {entry.se}"
+        ratio, slack = _quotient(entry.value, entry.se)
+        subject = say("audit.t_value", name=name, id=relation.id, value=entry.value, error=entry.se)
         result = compare(f"t-{name}", subject, entry.t, ratio, slack)
-        if result.status == DIFFERS and compare("", "", entry.t, -ratio, slack).status == AGREES:
-            result.message += " Only the sign differs."
+        if result.status == DIFFERS and agrees(entry.t, -ratio, slack):
+            result.add(say("audit.only_sign"))
         yield result
 
 
+def _quotient(value: Printed, error: Printed) -> tuple[float, float]:
+    """The quotient, and how far the rounding of the two numbers may move it."""
+    ratio = value / error
+    return ratio, value.rounding / error + abs(value / (error + error.rounding) - ratio)
+
+
 def _steps(curve: Curve) -> Iterator[Result]:
-    def heights(nudged: dict[str, float]) -> list[float]:
-        shape = curve.nudge(nudged).shape
+    def heights(nudged: Changes) -> list[float]:
+        shape = curve.changed(nudged).shape
         assert isinstance(shape, Segmented)
-        return [shape.pieces[i + 1].intensity(x) - shape.pieces[i].intensity(x) for i, x in enumerate(shape.breaks)]
+        joints = zip(pairwise(shape.pieces), shape.breaks, strict=True)
+        return [float(above.intensity(x) - below.intensity(x)) for (below, above), x in joints]
 
     if not curve.shape.breaks or not curve.relation.equations:
         return
@@ -113,14 +105,14 @@ def _steps(curve: Curve) -> Iterator[Result]:
     if not all(abs(step) <= TOLERANCE for step in steps):
         slack = carry(heights, curve.relation.equations.rounded)[1]
     for index, (x, step) in enumerate(zip(curve.shape.breaks, map(float, steps), strict=True)):
-        at = f"At {curve.relation.quantity.amount(float(np.power(10.0, min(x, 300))))}"
+        at = curve.relation.quantity.amount(10 ** min(float(x), 300))
         if math.isnan(step):
-            yield Result(f"step-{index + 1}", DIFFERS, "The segments do not meet on their rising branches.")
+            yield Result(f"step-{index + 1}", DIFFERS, say("audit.never_meet"))
         elif abs(step) <= max(TOLERANCE, slack[index]):
-            message = f"{at} the segments meet, to {abs(step):.3f} degrees."
+            message = say("audit.meet", motion=at, step=abs(step))
             yield Result(f"step-{index + 1}", AGREES, message, None, step, abs(step))
         else:
-            message = f"{at} the curve steps {'up' if step > 0 else 'down'} by {abs(step):.2f} degrees."
+            message = say("audit.steps_up" if step > 0 else "audit.steps_down", motion=at, step=abs(step))
             yield Result(f"step-{index + 1}", DIFFERS, message, None, step, abs(step))
 
 
@@ -140,23 +132,22 @@ def _rises(curve: Curve, shape: Segmented) -> Result:
         if low + TOLERANCE < degree < high - TOLERANCE:
             # The window stands in for an end that the source does not state; a turn there is no fault.
             stated = valid.low is not None if degree < (low + high) / 2 else valid.high is not None
-            inside = f"inside {over}" if stated else "and the source's range is not stated there"
-            message = f"The curve turns over at {degree:.2f}, {inside}."
+            message = say("audit.turns_inside" if stated else "audit.turns_in_window", degree=degree, range=over)
             return Result("rises", DIFFERS if stated else UNTESTABLE, message, None, degree)
     if not curve.exists or not np.isfinite(curve.intensity(np.linspace(*curve.span, 25))).all():
-        return Result("rises", DIFFERS, f"Intensity does not rise with motion throughout {over}.")
-    near = "".join(f" It turns over at {degree:.2f}." for degree in turns if 1 <= degree <= 12)
-    return Result("rises", AGREES, f"Intensity rises with motion throughout {over}.{near}")
+        return Result("rises", DIFFERS, say("audit.does_not_rise", range=over))
+    near = [say("audit.turns_outside", degree=degree) for degree in turns if 1 <= degree <= 12]
+    return Result("rises", AGREES, paragraph(say("audit.rises", range=over), *near))
 
 
 def _round_trip(curve: Curve) -> Result:
     """From motion to intensity and back to a motion, whose intensity must be the same."""
     if not curve.stretches():
-        return Result("round-trip", UNTESTABLE, "The curve does not pass through its range.")
+        return Result("round-trip", UNTESTABLE, say("audit.not_in_range"))
     there = np.concatenate([degrees for _, _, degrees in curve.samples()])
     misses = np.abs(curve.intensity(curve.log_motion(there)) - there)
     worst = float(np.max(misses))
     if worst <= TOLERANCE:
-        return Result("round-trip", AGREES, "Intensity to motion and back returns the same degree.")
+        return Result("round-trip", AGREES, say("audit.returns"))
     degree = numeral(round(float(there[np.argmax(np.nan_to_num(misses, nan=np.inf))]), 1))
-    return Result("round-trip", DIFFERS, f"Intensity {degree} to motion and back does not return.", None, worst, worst)
+    return Result("round-trip", DIFFERS, say("audit.does_not_return", degree=degree), None, worst, worst)

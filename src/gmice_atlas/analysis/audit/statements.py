@@ -1,6 +1,7 @@
 """What a paper says about its curve and other authors' curves."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.schema.claims import CurveClaim
+from gmice_atlas.wording import paragraph, say
 
 # Words such as "lower" describe a figure, so they need not hold at its very ends.
 SHARE = 0.75
@@ -21,7 +23,7 @@ ABOUT_DEGREES = 0.5
 def _shared_motions(curves: list[Curve], claim: CurveClaim) -> tuple[Floats, bool]:
     """Log motions at which to compare, and whether they lie outside the other curves' ranges."""
     if len({curve.relation.family for curve in curves}) > 1:
-        raise UntestableError("The curves are on scales that are never differenced.")
+        raise UntestableError(say("audit.other_scales"))
     spans = [curve.span for curve in curves]
     if claim.over:
         with np.errstate(all="ignore"):
@@ -32,7 +34,7 @@ def _shared_motions(curves: list[Curve], claim: CurveClaim) -> tuple[Floats, boo
         # Curves that cover the same degrees with no motion in common are far apart, which is a finding.
         degrees = np.array([curve.degrees for curve in curves] + [claim.over.ends(0, 0) if claim.over else (0, 12)])
         if degrees[:, 0].max() >= degrees[:, 1].min() or not all(curve.exists for curve in curves):
-            raise UntestableError("The curves have no degrees in common.")
+            raise UntestableError(say("audit.no_common_degrees"))
         low, high = curves[0].span
     edges = np.linspace(low, high, 201)
     return (edges[:-1] + edges[1:]) / 2, apart
@@ -50,28 +52,29 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
     x, apart = _shared_motions(curves, claim)
     own, other, *second = (curve.intensity(x) for curve in curves)
     if not np.isfinite([own, other, *second]).all():
-        yield Result("", DIFFERS, "The curves are too far apart to compare at equal motion.", claim.lies)
+        yield Result("", DIFFERS, say("audit.too_far_apart"), claim.lies)
         return
     gap = own - other
     mean, largest = float(gap.mean()), float(np.abs(gap).max())
     names = " and ".join(curve.label for curve in curves[1:])
     step = (x[1] - x[0]) / 2
-    over = f"From {significant(10 ** (x[0] - step))} to {curves[0].relation.quantity.amount(10 ** (x[-1] + step))}"
+    low, high = significant(10 ** (x[0] - step)), curves[0].relation.quantity.amount(10 ** (x[-1] + step))
+    tell = partial(say, low=low, high=high, others=names)
     printed = claim.lies + (f" in {claim.of}" if claim.lies in ("lower", "higher") else "")
     degrees: float | None = abs(mean)
     if claim.lies == "parallel":
         computed = float((own[-1] - own[0]) / (other[-1] - other[0]))
         holds, degrees = abs(computed - 1) <= (claim.within or PARALLEL_WITHIN), float(np.ptp(gap))
-        finding = f"the slope is {computed:.2f} times that of {names}"
+        finding = tell("audit.parallel", ratio=computed)
     elif claim.lies == "close":
         computed = degrees = largest
         holds = largest <= (claim.within or ABOUT_DEGREES)
-        finding = f"the curve is at most {largest:.2f} degrees from {names}"
+        finding = tell("audit.close", largest=largest)
     elif claim.lies == "between":
         outside = np.maximum(np.minimum(other, second[0]) - own, own - np.maximum(other, second[0]))
         computed, degrees = float(np.mean(outside <= TOLERANCE)), max(0.0, float(outside.max()))
         holds = computed >= SHARE
-        finding = f"the curve lies between {names} for {computed:.0%} of the range"
+        finding = tell("audit.between", share=computed)
     else:
         # More motion at one intensity is less intensity at one motion.
         sign = 1 if (claim.lies == "higher") == (claim.of == "intensity") else -1
@@ -80,10 +83,9 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
         if claim.by:
             printed += f" by about {claim.by} degrees"
             holds = holds and abs(abs(mean) - claim.by) <= (claim.within or ABOUT_DEGREES)
-        finding = (
-            f"intensity is on average {abs(mean):.2f} degrees {'above' if mean > 0 else 'below'} {names}; "
-            f"the curve is {claim.lies} in {claim.of} for {share:.0%} of the range"
+        finding = tell(
+            "audit.above" if mean > 0 else "audit.below", mean=abs(mean), lies=claim.lies, of=claim.of, share=share
         )
     if apart:
-        finding += ", with the other curve extended beyond its range"
-    yield Result("", AGREES if holds else DIFFERS, f"{over}, {finding}.", printed, computed, degrees)
+        finding = paragraph(finding, say("audit.extended"))
+    yield Result("", AGREES if holds else DIFFERS, finding, printed, computed, degrees)

@@ -1,6 +1,7 @@
 """Counts, shares, ranges and shifts, against a printed table."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from gmice_atlas.analysis.audit.references import References
 from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result, compare
@@ -9,8 +10,7 @@ from gmice_atlas.files.document import under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.printed_tables import cell_ends
 from gmice_atlas.relations.schema.claims import ShiftClaim, TableClaim
-
-_WORDS = {"min": "smallest value", "max": "largest value", "sum": "sum", "mean": "mean"}
+from gmice_atlas.wording import say
 
 
 def _slack(numbers: list[Printed]) -> float:
@@ -29,7 +29,7 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
         if len(printed) != (2 if claim.statistic == "range" else 1):
             raise AtlasError(f"{quoted(claim.printed)} does not fit a {claim.statistic}", "A range is like 4-6.9.")
     if claim.statistic == "count":
-        subject = f"The number of entries in {table.where}"
+        subject = say("audit.count", table=table.where)
         yield compare("", subject, printed[0], sum(map(bool, cells)), within=claim.within)
         return
     with under("column"):
@@ -38,11 +38,11 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
             raise AtlasError(f"column {quoted(claim.column)} is empty", "Choose another.")
         if claim.statistic in ("sum", "mean", "share"):
             numbers = [Printed(cell) for cell in cells if cell]
-    of_column = f"of “{claim.column}” in {table.where}"
+    name = partial(say, column=claim.column, table=table.where)
     if claim.statistic == "share":
         if not claim.rows or not (total := sum(Printed(cell) for cell in column if cell)):
             raise AtlasError("a share needs `rows` and a total above zero", "List the rows that it counts.")
-        subject = f"The percentage {of_column} in rows {', '.join(claim.rows)}"
+        subject = name("audit.share", rows=", ".join(claim.rows))
         yield compare(
             "",
             subject,
@@ -54,7 +54,7 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
         )
     elif claim.statistic in ("sum", "mean"):
         divisor = len(numbers) if claim.statistic == "mean" else 1
-        subject = f"The {claim.statistic} {of_column}"
+        subject = name(f"audit.{claim.statistic}")
         yield compare("", subject, printed[0], sum(numbers) / divisor, _slack(numbers) / divisor, None, claim.within)
     else:
         # Both ends of a range are read to the same digits: in "4 to 6.9", the 4 is 4.0.
@@ -64,7 +64,7 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
             extreme = min(numbers) if end == "min" else max(numbers)
             # A quoted extreme is the table's own number, so the coarser rounding applies, not both.
             slack = max(finest, extreme.rounding) - number.rounding if claim.within is None else 0.0
-            subject = f"The {_WORDS[end]} {of_column}"
+            subject = name(f"audit.{end}")
             yield compare(end if len(ends) == 2 else "", subject, number, extreme, slack, None, claim.within)
 
 
@@ -77,8 +77,16 @@ def check_shift(claim: ShiftClaim, references: References) -> Iterator[Result]:
     nearest = min(amounts) if abs(change - min(amounts)) <= abs(change - max(amounts)) else max(amounts)
     gap = max(0.0, min(amounts) - change, change - max(amounts))
     agrees = gap <= max(TOLERANCE, before.rounding + after.rounding + nearest.rounding)
-    message = (
-        f"In {table.where}, row {claim.row} goes from {before} to {after}, so {change:.3g} was taken off; "
-        f"“{claim.by_column}” in {by_table.where} runs from {min(amounts)} to {max(amounts)}."
+    message = say(
+        "audit.shift",
+        table=table.where,
+        row=claim.row,
+        before=before,
+        after=after,
+        change=change,
+        column=claim.by_column,
+        by_table=by_table.where,
+        least=min(amounts),
+        most=max(amounts),
     )
     yield Result("", AGREES if agrees else DIFFERS, message, nearest, change, gap)

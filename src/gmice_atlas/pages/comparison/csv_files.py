@@ -37,7 +37,8 @@ def pairwise_csv(selections: Sequence[Selection], marked: Collection[str]) -> st
     rows: list[tuple[object, ...]] = []
     for selection in selections:
         columns, count = selection.pairs.to_dict("list"), len(selection.pairs)
-        columns |= {f"differs_{side}": [key.partition("[")[0] in marked for key in columns[side]] for side in "ab"}
+        differs = {curve.key: curve.relation.id in marked for curve in selection.curves}
+        columns |= {f"differs_{side}": [differs[key] for key in columns[side]] for side in "ab"}
         columns |= {"panel": [selection.title] * count, "unit": [selection.measure.unit] * count}
         rows += zip(*(columns.get(name, [None] * count) for name in header), strict=True)
     return csv_text(header, rows)

@@ -1,206 +1,138 @@
-"""The pairwise part of a comparison page: sentences, figures and tables."""
+"""The sentences and tables on the differences between a panel's curves."""
 
-from dataclasses import replace
+import math
 from functools import cached_property
-from itertools import combinations
-from typing import Any
 
 import numpy as np
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import MANY, Selection
-from gmice_atlas.analysis.curve import covered_degrees
-from gmice_atlas.analysis.pairwise import COMPARED, difference_curve, square
-from gmice_atlas.figures.chart import (
-    Chart,
-    HeatMap,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Style,
-    coordinates,
-    joined,
-    linear_axis,
-    listed,
-    log_axis,
-)
-from gmice_atlas.figures.overlays import marker_positions
+from gmice_atlas.analysis.curve import Curve, covered_degrees
+from gmice_atlas.analysis.pairwise import COMPARED, Pair, pairs_in
+from gmice_atlas.figures.chart import Chart
+from gmice_atlas.figures.difference_charts import draws_all_pairs
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
-from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, counted, listing, source_page
+from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.scales import numeral, whole_degrees
+from gmice_atlas.wording import counted, listing, paragraph, say
 
-# Up to this many curves, every pair is drawn and tabulated.
-FEW = 4
 MOST_PAIR_ROWS = 28
-MOST_FACETS = 32
+# Of more pairs than that, this many of the closest and of the farthest are tabulated.
+EXTREME_ROWS = 5
+MOST_CROSSING_SENTENCES = 3
+_SIGMA_KINDS = {"observations": "(o)", "bin means": "(m)", "not stated": "(?)"}
 
 
 class Differences:
     def __init__(self, selection: Selection, styles: Styles) -> None:
         self.selection, self.curves, self.measure = selection, selection.curves, selection.measure
-        self.names, self.looks = styles.names(self.curves), styles.for_curves(self.curves)
-        first, second = np.triu_indices(len(self.curves), 1)
-        # Rows of the pairwise table, with the indexes i and j of their two curves.
-        self.pairs: list[Any] = list(selection.pairs.assign(i=first, j=second).itertuples())
+        self.names = styles.names(self.curves)
+        self.pairs = pairs_in(selection.pairs, len(self.curves))
         self.compared = [pair for pair in self.pairs if pair.status == COMPARED]
-        self.all_pairs = len(self.curves) <= FEW and not selection.entry.reference
 
     @cached_property
-    def _ranked(self) -> list[Any]:
+    def _ranked(self) -> list[Pair]:
         """Pairs from closest to farthest: of different, checked sources, if there are such pairs."""
         sources = [curve.relation.source for curve in self.curves]
-        pairs = [pair for pair in self.compared if sources[pair.i] != sources[pair.j]] or self.compared
-        pairs = [pair for pair in pairs if not _is_unverified(pair)] or pairs
+        pairs = [pair for pair in self.compared if sources[pair.first] != sources[pair.second]] or self.compared
+        pairs = [pair for pair in pairs if not self._is_unverified(pair)] or pairs
         return sorted(pairs, key=lambda pair: round(pair.rms, 9))
 
-    def _both(self, pair: Any) -> str:
-        return f"{self.names[pair.i]} and {self.names[pair.j]}"
+    def _is_unverified(self, pair: Pair) -> bool:
+        return any(self.curves[index].relation.evidence == "unverified" for index in (pair.first, pair.second))
+
+    def _say(self, key: str, pair: Pair, **blanks: object) -> str:
+        return say(f"differences.{key}", a=self.names[pair.first], b=self.names[pair.second], rms=pair.rms, **blanks)
 
     def headline(self) -> str:
         if not self._ranked:
-            return f"No two {self.measure} curves have a motion in common."
+            return say("differences.no_overlap", measure=self.measure)
         pair = self._ranked[-1]
-        lead = f"The farthest {self.measure} pair, {self._both(pair)},"
         if len(self.compared) == 1:
-            lead = f"For {self.measure}, {self._both(pair)}"
-        elif len(self._ranked) < len(self.compared):
-            checked = any(map(_is_unverified, self.compared)) and not _is_unverified(pair)
-            lead = f"Among {'checked' if checked else 'different'} sources, t{lead[1:]}"
-        return (
-            f"{lead} differ by {pair.rms:.2f} degrees RMS, "
-            f"and by as much as {pair.max_abs:.2f} at {self.measure.amount(pair.max_at)}."
-        )
+            key = "only_pair"
+        elif len(self._ranked) == len(self.compared):
+            key = "farthest"
+        elif any(map(self._is_unverified, self.compared)) and not self._is_unverified(pair):
+            key = "farthest_checked"
+        else:
+            key = "farthest_different"
+        return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
 
     def summary(self) -> str:
         sentences = [self.headline()]
         if len(self._ranked) > 1:
-            closest = self._ranked[0]
-            sentences.append(f"The closest are {self._both(closest)}, at {closest.rms:.2f} degrees RMS.")
-        crossing = [pair for pair in self.compared if pair.crossings]
-        if len(crossing) > 3:
-            at = np.percentile([motion for pair in crossing for motion in pair.crossings], [25, 75])
-            sentences.append(
-                f"Of {len(self.compared)} overlapping pairs, {len(crossing)} cross; half of the crossings lie between "
-                f"{significant(at[0])} and {self.measure.amount(at[1])}."
-            )
-        elif crossing:
-            sentences += [f"{self._both(pair)} cross at {self._crossings(pair)}." for pair in crossing]
-        elif self.compared:
-            sentences.append("No two curves cross where both are valid.")
+            sentences.append(self._say("closest", self._ranked[0]))
+        sentences += self._crossing_sentences()
         if apart := len(self.pairs) - len(self.compared):
-            sentences.append(f"{counted(apart, 'pair')} cannot be compared, for lack of overlap.")
-        return " ".join(sentences)
+            sentences.append(say("differences.apart", pairs=counted(apart, "pair")))
+        return paragraph(*sentences)
 
-    def _crossings(self, pair: Any) -> str:
+    def _crossing_sentences(self) -> list[str]:
+        crossing = [pair for pair in self.compared if pair.crossings]
+        if not crossing:
+            return [say("differences.no_crossing")] if self.compared else []
+        if len(crossing) <= MOST_CROSSING_SENTENCES:
+            return [self._say("cross", pair, motions=self._crossings(pair)) for pair in crossing]
+        low, high = np.percentile([motion for pair in crossing for motion in pair.crossings], [25, 75])
+        counts = {"pairs": len(self.compared), "crossing": len(crossing)}
+        return [say("differences.many_cross", low=significant(low), high=self.measure.amount(high), **counts)]
+
+    def _crossings(self, pair: Pair) -> str:
         places = [self.measure.amount(motion) for motion in pair.crossings]
         return listing(places if len(places) <= 5 else [*places[:4], f"{len(places) - 4} more motions"])
 
-    def _line(self, a: int, b: int, style: Style, place: int, markers: int = 3) -> Line:
-        x, gap = difference_curve(self.curves[a], self.curves[b])
-        return Line(listed(10**x), listed(gap), style, marker_positions(listed(x), place, markers))
-
-    def chart(self) -> tuple[Chart, str]:
-        """The chart and its caption."""
-        reference = self.selection.reference
-        others = [index for index in self.selection.order if index != reference]
-        if self.all_pairs:
-            pairs = list(combinations(range(len(self.curves)), 2))
-            # B's look, as in the overlay; a thinner line and A's marker where A is not the first curve.
-            looks = [
-                replace(self.looks[b], width=0.8, marker=self.looks[a].marker, fill=self.looks[a].fill)
-                if a
-                else self.looks[b]
-                for a, b in pairs
-            ]
-            labels = [f"{self.names[a]} − {self.names[b]}" for a, b in pairs]
-            caption = f"Difference in intensity at equal {self.measure}, where both relations are valid."
+    def chart_caption(self, chart: Chart) -> str:
+        if draws_all_pairs(self.selection):
+            sentences = [say("differences.all_pairs_caption", measure=self.measure)]
         else:
-            pairs, looks = [(index, reference) for index in others], [self.looks[index] for index in others]
-            labels = [self.names[index] for index in others]
-            caption = f"Each relation minus {self.names[reference]}, at equal {self.measure} where both are valid."
-        # Stepped curves would hide one another.
-        stepped = len(pairs) > 1 and any(curve.relation.kind == "bands" for curve in self.curves)
-        facets = stepped or len(self.curves) > MANY + 2
-        lines = [
-            self._line(*pair, look, place, 2 if facets else 3)
-            for place, (pair, look) in enumerate(zip(pairs, looks, strict=True))
-        ]
-        x = log_axis(self.measure.axis, coordinates(lines, "x"), few_ticks=facets)
-        y = linear_axis("Difference (degrees)", [0, *coordinates(lines, "y")], 0.08)
-        zero = Line([x.low, x.high], [0, 0], Style("#555555", width=0.6, layer=2))
-        if not facets:
-            keys = [
-                Key(label if line.x else f"{label}: no overlap", line.style)
-                for label, line in zip(labels, lines, strict=True)
-            ]
-            return Chart([Panel(x, y, [zero, *lines], legend=keys)], aspect=0.4), caption
-        ticks = whole_degrees(y.low, y.high)
-        y = (
-            replace(
-                y,
-                ticks=[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks if tick % (1 + len(ticks) // 6) == 0],
-            )
-            if len(ticks) > 1
-            else y
-        )
-        chosen = np.unique(np.linspace(0, len(lines) - 1, min(len(lines), MOST_FACETS)).round().astype(int))
-        outlines = ((lines[i].x, lines[i].y) for i in chosen)
-        context: list[Mark] = [Line(*joined(outlines), Style("#d0d0d0", width=0.4, layer=1)), zero]
-        panels = [Panel(x, y, [*context, lines[index]], labels[index]) for index in chosen]
-        caption += " One to a panel, with the others in grey."
-        if len(chosen) < len(lines):
-            caption += f" {len(chosen)} of the {len(lines)} are shown."
-        return Chart(panels, 4 if len(panels) > 9 else 3, 0.5 if len(panels) > 3 else 0.8, shared=True), caption
+            reference = self.names[self.selection.reference]
+            sentences = [say("differences.reference_caption", measure=self.measure, reference=reference)]
+        if chart.shared:
+            sentences.append(say("differences.small_multiples"))
+            if len(chart.panels) < (lines := len(self.curves) - 1):
+                sentences.append(say("differences.some_shown", shown=len(chart.panels), lines=lines))
+        return paragraph(*sentences)
 
-    def heat_map(self) -> HeatMap:
-        order = self.selection.order
-        means = square(self.selection.pairs, "mean", len(self.curves), antisymmetric=True)[np.ix_(order, order)]
-        return HeatMap([self.names[index] for index in order], listed(means.round(3)))
+    def heat_map_caption(self) -> str:
+        ordered = say("differences.by_similarity") if len(self.curves) > MANY else ""
+        return paragraph(say("differences.heat_map_caption", measure=self.measure), ordered)
 
     def pair_table(self, anchor: str) -> Table:
-        pairs, caption = self.pairs, f"A − B in degrees at equal {self.measure}."
+        pairs, caption = self.pairs, say("differences.pair_table", measure=self.measure)
         if len(pairs) > MOST_PAIR_ROWS:
-            pairs = self._ranked if len(self._ranked) <= 10 else self._ranked[:5] + self._ranked[-5:]
-            caption += f" The closest and farthest of {len(self.pairs)} pairs; pairwise.csv has them all."
-        rows, codes = [], set()
-        for pair in pairs:
-            found = sorted({caveat.code for caveat in caveats.of_pair(self.curves[pair.i], self.curves[pair.j])})
-            codes.update(found)
-            compared = pair.status == COMPARED
-            rows.append(
-                [
-                    self.names[pair.i],
-                    self.names[pair.j],
-                    f"{significant(pair.overlap_low)}–{significant(pair.overlap_high)}" if compared else pair.status,
-                    fixed(pair.mean, sign="+"),
-                    fixed(pair.rms),
-                    f"{fixed(pair.max_abs)} at {significant(pair.max_at)}" if compared else "–",
-                    ", ".join(map(significant, pair.crossings[:3])) + ", …" * (len(pair.crossings) > 3) or "–",
-                    ", ".join(_against_sigma(pair, side) for side in "ab"),
-                    " ".join(found) or "–",
-                ]
-            )
-        notes = [
-            f"Motions are in {pretty_unit(self.measure.unit)}. RMS/σ is against the published σ of A, then of B: "
-            "(o) scatter of observations, (m) misfit of bin means, (?) kind not stated, – no σ. "
-            "The kinds are not comparable."
-        ]
-        if codes:
-            notes.append("Caveats: " + "; ".join(f"{code}, {caveats.MEANINGS[code]}" for code in sorted(codes)) + ".")
+            caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))
+            pairs = self._ranked[:EXTREME_ROWS] + self._ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
+        notes = [say("differences.pair_table_note", unit=pretty_unit(self.measure.unit))]
+        if codes := sorted({code for pair in pairs for code in self._caveat_codes(pair)}):
+            meanings = "; ".join(f"{code}, {caveats.meaning(code)}" for code in codes)
+            notes.append(say("differences.caveats", meanings=meanings))
         header = ["A", "B", "Overlap", "Mean", "RMS", "Largest", "Cross at", "RMS/σ", "Caveats"]
-        return Table(header, rows, caption, anchor, notes)
+        return Table(header, [self._pair_row(pair) for pair in pairs], caption, anchor, notes)
+
+    def _caveat_codes(self, pair: Pair) -> list[str]:
+        return sorted({caveat.code for caveat in caveats.of_pair(self.curves[pair.first], self.curves[pair.second])})
+
+    def _pair_row(self, pair: Pair) -> list[str]:
+        compared = pair.status == COMPARED
+        crossings = [significant(motion) for motion in pair.crossings]
+        against = [(pair.rms_over_sigma_a, pair.first), (pair.rms_over_sigma_b, pair.second)]
+        return [
+            self.names[pair.first],
+            self.names[pair.second],
+            f"{significant(pair.overlap_low)}–{significant(pair.overlap_high)}" if compared else pair.status,
+            fixed(pair.mean, sign="+"),
+            fixed(pair.rms),
+            f"{fixed(pair.max_abs)} at {significant(pair.max_at)}" if compared else "–",
+            ", ".join(crossings if len(crossings) <= 3 else [*crossings[:3], "…"]) or "–",
+            ", ".join(_against_sigma(ratio, self.curves[index]) for ratio, index in against),
+            " ".join(self._caveat_codes(pair)) or "–",
+        ]
 
     def degree_tables(self, anchor: str) -> list[Table]:
         """The motion at each whole degree and, for a few curves, its ratio to the reference's."""
-        degrees, order, reference = (
-            covered_degrees(self.curves),
-            self.selection.order,
-            self.selection.reference,
-        )
-        numerals = np.array([numeral(degree, self.curves[0].relation.family) for degree in degrees])
+        degrees, order, reference = covered_degrees(self.curves), self.selection.order, self.selection.reference
+        numerals = np.array([self.selection.numeral(degree) for degree in degrees])
         motions = np.array([curve.valid_motion(degrees) for curve in self.curves])
         rows: list[list[Cell]] = [
             [
@@ -210,25 +142,24 @@ class Differences:
             ]
             for i in order
         ]
-        inverted = [self.names[i] for i in order if caveats.against_direction(self.curves[i].relation, "motion")]
-        who = "; ".join(inverted) if len(inverted) <= MANY else f"{len(inverted)} of these relations"
-        notes = [f"Inverted here, though fitted one way only or by a method not stated: {who}."] if inverted else []
-        caption = f"{self.measure.axis} at each whole degree inside the range."
-        tables = [Table(["Relation", "Evidence", *numerals], rows, caption, anchor, notes)]
+        caption = say("differences.degree_table", measure=self.measure.axis)
+        tables = [Table(["Relation", "Evidence", *numerals], rows, caption, anchor, self._inversion_notes())]
         if len(self.curves) <= MANY:
             shared = np.isfinite(motions[reference])
             ratios = (motions / motions[reference])[:, shared]
             rows = [[self.names[i], *map(significant, ratios[i])] for i in order if i != reference]
-            caption = f"{self.measure} at each shared degree, as a multiple of that of {self.names[reference]}."
+            caption = say("differences.ratio_table", measure=self.measure, reference=self.names[reference])
             tables.append(Table(["Relation", *numerals[shared]], rows, caption, f"{anchor}-ratios"))
         return tables
 
+    def _inversion_notes(self) -> list[str]:
+        order = self.selection.order
+        inverted = [self.names[i] for i in order if caveats.against_direction(self.curves[i].relation, "motion")]
+        if len(inverted) > MANY:
+            return [say("differences.many_inverted", count=len(inverted))]
+        return [say("differences.inverted", names="; ".join(inverted))] if inverted else []
 
-def _is_unverified(pair: Any) -> bool:
-    return "unverified" in (pair.evidence_a, pair.evidence_b)
 
-
-def _against_sigma(pair: Any, side: str) -> str:
-    kind = {"observations": "(o)", "bin means": "(m)"}.get(getattr(pair, f"sigma_kind_{side}"), "(?)")
-    ratio = getattr(pair, f"rms_over_sigma_{side}")
-    return f"{ratio:.1f}{kind}" if np.isfinite(ratio) else "–"
+def _against_sigma(ratio: float, curve: Curve) -> str:
+    sigma = curve.relation.sigma
+    return f"{ratio:.1f}{_SIGMA_KINDS[sigma.kind]}" if sigma and math.isfinite(ratio) else "–"

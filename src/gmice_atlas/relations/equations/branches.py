@@ -1,64 +1,72 @@
 """The rising branch of a function, with its inverse. Both are NaN off that branch."""
 
 from collections.abc import Callable
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric
+
 
 class Branch(Protocol):
-    # The stretch of the argument over which the function rises.
-    start: Any
-    end: Any
+    """The function rises while its argument goes from `start` to `end`."""
 
-    def forward(self, t: Any) -> Any: ...
-    def inverse(self, value: Any) -> Any: ...
+    @property
+    def start(self) -> Numeric: ...
+    @property
+    def end(self) -> Numeric: ...
+
+    def forward(self, t: Numeric) -> Numeric: ...
+    def inverse(self, value: Numeric) -> Numeric: ...
 
 
 class Line:
-    def __init__(self, intercept: Any, slope: Any) -> None:
-        self.intercept, self.slope = intercept, np.where(slope > 0, slope, np.nan)[()]
+    def __init__(self, intercept: Numeric, slope: Numeric) -> None:
+        self.intercept, self.slope = intercept, np.where(slope > 0, slope, np.nan)
         self.start, self.end = -np.inf, np.inf
 
-    def forward(self, t: Any) -> Any:
+    def forward(self, t: Numeric) -> Numeric:
         return self.slope * t + self.intercept
 
-    def inverse(self, value: Any) -> Any:
+    def inverse(self, value: Numeric) -> Numeric:
         return (value - self.intercept) / self.slope
 
 
 class Parabola:
-    def __init__(self, c0: Any, c1: Any, c2: Any) -> None:
+    def __init__(self, c0: Numeric, c1: Numeric, c2: Numeric) -> None:
         self.c0, self.c1, self.c2 = c0, c1, c2
-        vertex = np.divide(-c1, 2 * c2)
+        vertex = np.divide(np.negative(c1), 2 * c2)
         self.start, self.end = np.where(c2 > 0, vertex, -np.inf), np.where(c2 < 0, vertex, np.inf)
 
-    def forward(self, t: Any) -> Any:
+    def forward(self, t: Numeric) -> Numeric:
         rising = self.c1 + 2 * self.c2 * t >= -1e-12
         return np.where(rising, self.c0 + t * (self.c1 + t * self.c2), np.nan)
 
-    def inverse(self, value: Any) -> Any:
+    def inverse(self, value: Numeric) -> Numeric:
         discriminant = self.c1**2 + 4 * self.c2 * (value - self.c0)
         # Rounding must not lose the vertex itself.
-        root = np.sqrt(np.where(abs(discriminant) < 1e-13, 0.0, discriminant))
+        root = np.sqrt(np.where(np.abs(discriminant) < 1e-13, 0.0, discriminant))
         # Each form avoids the cancellation that the other suffers.
         t = np.where(self.c1 > 0, 2 * (value - self.c0) / (self.c1 + root), (root - self.c1) / (2 * self.c2))
         return np.where(np.isfinite(t), t, np.nan)
 
 
 class Searched:
-    """Any other function: its branch is found on a grid and inverted by bisection.
+    """Numeric other function: its branch is found on a grid and inverted by bisection.
 
     Of several rising stretches, the one where `wanted(t, value)` holds most often is taken.
     """
 
     def __init__(
-        self, function: Callable[[Any], Any], span: tuple[float, float], wanted: Callable[[Any, Any], Any]
+        self,
+        function: Callable[[Numeric], Numeric],
+        span: tuple[float, float],
+        wanted: Callable[[Floats, Floats], Mask],
     ) -> None:
         self.function = function
         grid = np.linspace(*span, 361)
         column = grid.reshape(-1, *[1] * np.ndim(function(grid[0])))
-        values = function(column)
+        values = np.asarray(function(column))
         rising = np.diff(values, axis=0) > 0
         score = np.where(wanted(column, values)[1:], 1.0, 1e-3)
         run = best = np.zeros(rising.shape[1:])
@@ -74,10 +82,10 @@ class Searched:
             np.where(last == span[1], np.inf, last),
         )
 
-    def forward(self, t: Any) -> Any:
+    def forward(self, t: Numeric) -> Numeric:
         return np.where((t >= self.lowest) & (t <= self.highest), self.function(t), np.nan)
 
-    def inverse(self, value: Any) -> Any:
+    def inverse(self, value: Numeric) -> Numeric:
         low, high = self.lowest, self.highest
         reached = (self.function(low) <= value) & (value <= self.function(high))
         for _ in range(52):

@@ -1,22 +1,23 @@
 """Arithmetic from a file, parsed against a whitelist. File text never reaches `eval`."""
 
 import ast
+import math
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.numbers import UNSIGNED, Printed
 from gmice_atlas.files.text import plain
+from gmice_atlas.relations.arrays import Numeric
 
 MAX_LENGTH = 1000
 MAX_TOKENS = 200
-FUNCTIONS: dict[str, Callable[..., Any]] = {"log10": np.log10, "ln": np.log, "exp": np.exp, "sqrt": np.sqrt}
+FUNCTIONS: dict[str, Callable[..., Numeric]] = {"log10": np.log10, "ln": np.log, "exp": np.exp, "sqrt": np.sqrt}
 OPERATIONS = FUNCTIONS | {
     "+": np.add,
     "-": np.subtract,
@@ -36,17 +37,35 @@ _NUMBER = re.compile(UNSIGNED)
 _OPERAND = re.compile(rf"{UNSIGNED}|{NAME}|\(")
 _OPERATORS = ("+", "-", "*", "/", "**")
 
-Values = Mapping[str, Any]
+Values = Mapping[str, Numeric]
+
+
+@dataclass(frozen=True, eq=False)
+class Constant:
+    """A printed number of a relation. Two that merely look alike stay two, so that the audit can vary each alone."""
+
+    printed: Printed
+    # Empty for a number that is written into the equation itself.
+    name: str = ""
+
+
+# Other values for some constants.
+Changes = Mapping[Constant, float]
 
 
 @dataclass(frozen=True)
 class Node:
-    """An operation on `args`, or a leaf: a variable, or a `number` whose `name` lets the audit nudge it."""
+    """An operation on `args`, or a leaf: the variable `name`, or a `constant` that counts as `value`."""
 
     op: str
     args: tuple["Node", ...] = ()
     name: str = ""
-    number: Printed | None = None
+    constant: Constant | None = None
+    value: float = math.nan
+
+    @classmethod
+    def of(cls, constant: Constant) -> "Node":
+        return cls("number", constant=constant, value=float(constant.printed))
 
     def leaves(self) -> Iterator["Node"]:
         if not self.args:
@@ -55,19 +74,28 @@ class Node:
             yield from arg.leaves()
 
     @cached_property
-    def names(self) -> frozenset[str]:
-        return frozenset([self.name]).union(*(arg.names for arg in self.args))
+    def variables(self) -> frozenset[str]:
+        return frozenset(leaf.name for leaf in self.leaves() if leaf.name)
 
-    def evaluate(self, values: Values) -> Any:
+    @property
+    def constants(self) -> list[Constant]:
+        return [leaf.constant for leaf in self.leaves() if leaf.constant]
+
+    def changed(self, changes: Changes) -> "Node":
+        if self.args:
+            return Node(self.op, tuple(arg.changed(changes) for arg in self.args))
+        if self.constant and self.constant in changes:
+            return Node("number", constant=self.constant, value=changes[self.constant])
+        return self
+
+    def evaluate(self, values: Values) -> Numeric:
         if self.args:
             return OPERATIONS[self.op](*(arg.evaluate(values) for arg in self.args))
-        return values[self.name] if self.number is None else values.get(self.name, float(self.number))
+        return self.value if self.constant else values[self.name]
 
 
-def parse_expression(
-    text: str, variables: Collection[str], constants: Mapping[str, Printed] | None = None, tag: str = ""
-) -> Node:
-    """Parse `text`. `tag` keeps the literals of several expressions apart."""
+def parse_expression(text: str, variables: Collection[str], constants: Mapping[str, Constant] | None = None) -> Node:
+    """Parse `text`."""
     constants = constants or {}
     tokens = _tokens(text)
     leaves: dict[str, Node] = {}
@@ -79,9 +107,9 @@ def parse_expression(
         if token in (*FUNCTIONS, *_OPERATORS, "("):
             continue
         if _NUMBER.fullmatch(token):
-            leaves[f"_{index}"] = Node("number", name=f"#{tag}{index}", number=Printed(token))
+            leaves[f"_{index}"] = Node.of(Constant(Printed(token)))
         elif token in constants:
-            leaves[f"_{index}"] = Node("number", name=token, number=constants[token])
+            leaves[f"_{index}"] = Node.of(constants[token])
         elif token in variables:
             leaves[f"_{index}"] = Node("name", name=token)
         elif token != ")":

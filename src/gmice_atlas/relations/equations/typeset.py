@@ -2,7 +2,8 @@
 
 import re
 
-from gmice_atlas.relations.equations.expression import Node
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.equations.expression import Constant, Node
 
 _PRECEDENCE = {"+": 1, "-": 1, "neg": 2, "*": 2, "/": 2, "**": 3}
 _TEX_NAMES = {"Ia": r"I_{\mathrm{a}}", "beta": r"\beta", "epsilon": r"\varepsilon"}
@@ -14,8 +15,8 @@ def _split_sign(node: Node) -> tuple[bool, Node]:
     if node.op == "neg":
         negative, rest = _split_sign(node.args[0])
         return not negative, rest
-    if node.number is not None and node.number.text.startswith("-"):
-        return True, Node("number", number=type(node.number)(node.number.text[1:]))
+    if node.constant and node.constant.printed.text.startswith("-"):
+        return True, Node.of(Constant(Printed(node.constant.printed.text[1:])))
     if node.op in ("*", "/"):
         negative, first = _split_sign(node.args[0])
         return negative, Node(node.op, (first, node.args[1]))
@@ -56,8 +57,8 @@ def render(node: Node, tex: bool) -> str:
 
 
 def _leaf(node: Node, tex: bool) -> str:
-    if node.number is not None:
-        text = node.number.text.lstrip("+")
+    if node.constant:
+        text = node.constant.printed.text.lstrip("+")
         return re.sub(r"[eE](.+)", r"{\\times}10^{\1}", text) if tex else text
     if not tex or len(node.name) == 1:
         return node.name

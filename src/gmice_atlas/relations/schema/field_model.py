@@ -1,10 +1,11 @@
 """The constants and laws of a macroseismic-field simulation, as a source file gives them."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field
 
 from gmice_atlas.files.document import SCALAR, Entry, Number, Text, scalar
+from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.expression import Node, parse_expression
 from gmice_atlas.relations.schema.relation_keys import Positive
 
@@ -36,5 +37,5 @@ class FieldModel(Entry):
     def length(self, magnitude: float) -> float:
         return float(self.fault_length.evaluate({"M": magnitude}))
 
-    def point_acceleration(self, magnitude: float, distance: Any) -> Any:
+    def point_acceleration(self, magnitude: float, distance: Numeric) -> Numeric:
         return self.point_source.evaluate({"M": magnitude, "R": distance})

@@ -4,7 +4,6 @@ import contextlib
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 from conftest import DRAFT, ROOT, write
@@ -154,7 +153,7 @@ def test_fuzzed_equations_parse_or_are_refused(text):
     except AtlasError as error:
         assert error.mend
     else:
-        assert {leaf.name for leaf in equation.right.leaves() if leaf.number is None} == {"PGA"}
+        assert {leaf.name for leaf in equation.right.leaves() if leaf.constant is None} == {"PGA"}
 
 
 @settings(max_examples=200)
@@ -175,7 +174,7 @@ def test_fuzzed_intensities_are_on_the_scale_or_refused(text):
 
 def test_files_of_format_1_keep_opening():
     """tests/format1 is frozen: a later release must read it, unchanged or through a migration."""
-    atlas = gmice_atlas.load(Path(__file__).parent / "format1")
+    atlas = gmice_atlas.load(ROOT / "tests/format1")
     assert atlas["frozen/pga"].intensity([10, 100]) == approx([3, 6])
     assert atlas["frozen/pgv-mr"].motion(5, M=6, R=10, site="rock") == approx(10 ** (0.3 * 5 + 0.6 - 0.5 - 0.8))
     assert set(atlas.check("frozen").query("not automatic")["status"]) == {"agrees"}

@@ -1,0 +1,8 @@
+"""The values that stand in when a user gives none. Nothing here is slow to import."""
+
+# An instrument is paired with its nearest felt report within this distance.
+WITHIN_KM = 3.0
+# The degrees over which a relation is compared if its source states no range.
+WINDOW = "III-IX"
+# The magnitude and distance (km) at which a relation is audited and first shown. Conversions never assume them.
+SCENARIO = {"M": 6.0, "R": 20.0}

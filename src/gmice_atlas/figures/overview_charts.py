@@ -1,0 +1,94 @@
+"""Many relations at once: their spread, their order in time, and the PGV/PGA that they imply."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.spread import by_year, spreads, velocity_over_acceleration
+from gmice_atlas.figures.chart import (
+    Area,
+    Axis,
+    Chart,
+    Key,
+    Line,
+    Mark,
+    Panel,
+    Points,
+    Style,
+    coordinates,
+    intensity_axis,
+    listed,
+    log_axis,
+)
+from gmice_atlas.figures.overlays import MOST_IN_LEGEND, marker_positions, panel_titles, side_by_side
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.measures import pretty_unit
+
+_BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style(width=1.6, layer=4)
+_DOT = Style("#444444", marker="o", fill="none", size=2.8)
+_SPREAD_KEYS = [Key("One relation", _DOT, "points"), Key("Median", _MEDIAN), Key("Middle half", _BOX, "area")]
+
+
+def _spread_panel(selection: Selection, title: str) -> Panel:
+    marks: list[Mark] = []
+    # Each relation keeps its own place across the width of the boxes.
+    across = np.empty(len(selection.curves))
+    across[selection.order] = np.linspace(-0.26, 0.26, len(across))
+    for spread in spreads(selection.curves):
+        left, right = spread.degree - 0.34, spread.degree + 0.34
+        low, median, high = listed(spread.quartiles)
+        marks.append(Area([left, right, right, left], [low, low, high, high], _BOX))
+        marks.append(Line([left, right], [median, median], _MEDIAN))
+        marks.append(Points(listed(spread.degree + across), listed(spread.motions), _DOT))
+    x = intensity_axis((curve.relation.scale for curve in selection.curves), coordinates(marks, "x"))
+    return Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
+
+
+def spread_chart(selections: Sequence[Selection]) -> Chart:
+    panels = [_spread_panel(s, title) for s, title in zip(selections, panel_titles(selections), strict=True)]
+    return replace(side_by_side(panels), legend=_SPREAD_KEYS)
+
+
+def years_chart(selections: Sequence[Selection], catalogue: Catalogue, styles: Styles) -> Chart:
+    """Each relation's motion at the best-covered degree. The panels share their rows, which go by year."""
+    columns = [by_year(selection.curves, catalogue) for selection in selections]
+    names: dict[tuple[int, str], str] = {}
+    for year, curve, _ in (each for _, dated in columns for each in dated):
+        # A row carries the flags of any of its relations.
+        name = styles.name(curve.relation, curve.label[:42])
+        names[year, curve.label] = max(names.get((year, curve.label), ""), name, key=len)
+    rows = {key: float(row) for row, key in enumerate(sorted(names))}
+    every = 1 + len(rows) // MOST_IN_LEGEND
+    y = Axis("", len(rows) - 0.3, -0.7, ticks=[(row, names[key]) for key, row in rows.items()][::every])
+    panels = []
+    for selection, (degree, dated), title in zip(selections, columns, panel_titles(selections), strict=True):
+        looks = dict(zip(selection.curves, styles.for_curves(selection.curves), strict=True))
+        marks: list[Mark] = [
+            Points(listed([motion]), [rows[year, curve.label]], looks[curve]) for year, curve, motion in dated
+        ]
+        label = f"{selection.measure} at {selection.numeral(degree)} ({pretty_unit(selection.measure.unit)})"
+        panels.append(Panel(log_axis(label, coordinates(marks, "x")), y, marks, title))
+    height = 0.17 * len(rows) / every + 0.3
+    return Chart(panels, len(panels), height * len(panels) / 3.8, row_labels=2.9)
+
+
+def ratio_name(acceleration: Curve, velocity: Curve, styles: Styles) -> str:
+    """The pair's name, flagged if either relation is."""
+    flagged = velocity if velocity.relation.id in styles.marked else acceleration
+    return styles.name(flagged.relation, acceleration.label)
+
+
+def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, highlight: Sequence[str]) -> Chart:
+    accelerations = [acceleration for acceleration, _ in pairs]
+    marks: list[Mark] = []
+    keys = []
+    for place, (pair, style) in enumerate(zip(pairs, styles.for_curves(accelerations, highlight), strict=True)):
+        degrees, ratios = map(listed, velocity_over_acceleration(*pair))
+        marks.append(Line(degrees, ratios, style, marker_positions(degrees, place, 3)))
+        keys.append(Key(ratio_name(*pair, styles), style))
+    x = intensity_axis((curve.relation.scale for curve in accelerations), coordinates(marks, "x"))
+    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys[:MOST_IN_LEGEND])])

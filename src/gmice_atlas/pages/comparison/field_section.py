@@ -1,0 +1,98 @@
+"""The fields that a comparison file asks for."""
+
+from dataclasses import replace
+
+from gmice_atlas.analysis.comparison_keys import FieldEntry
+from gmice_atlas.analysis.field import Rupture, Simulation, epicentral_intensity, field_model, simulate
+from gmice_atlas.figures import maps
+from gmice_atlas.figures.chart import Chart
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.document import under
+from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.pages.blocks import Figure, Section, Table
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
+from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.pages.field_summary import Origin, amplitude_origin, assumptions, field_tables
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.relation import Relation, check_scenario
+from gmice_atlas.wording import paragraph, say
+
+
+class FieldSection:
+    def __init__(self, entry: FieldEntry, catalogue: Catalogue, styles: Styles, files: ObservationFiles) -> None:
+        self.entry, self.styles, self.files = entry, styles, files
+        model = field_model(catalogue, entry.model)
+        with under("relations"):
+            self.relations = [catalogue[name] for name in entry.relations or [model.relation]]
+        check_scenario(entry.scenario, self.relations, "these relations")
+        self.rupture = Rupture(model, entry.lat, entry.lon, entry.magnitude, entry.strike, entry.C or model.C)
+        self.model_source = next(source.id for source in catalogue.sources.values() if source.entry.field is model)
+
+    def add_to(self, page: ComparisonPage, name: str) -> None:
+        finding, blocks = self._against_reports(page, name) if self.entry.files else self._maps_alone(page, name)
+        page.findings.append(finding)
+        page.sections.append(Section(self.entry.title, [finding, *blocks]))
+
+    def _assumptions(self, amplitude: float, origin: Origin) -> list[str]:
+        strike = say(
+            "fields.strike_assumed" if self.entry.strike_assumed else "fields.strike", strike=self.entry.strike
+        )
+        return [strike, *assumptions(self.rupture, amplitude, origin, bool(self.entry.C))]
+
+    def _maps_alone(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
+        entry, rupture = self.entry, self.rupture
+        amplitude = entry.A or rupture.matching_amplitude(*maps.map_grid(entry.radius))
+        panels = [
+            maps.map_panel(rupture, relation, entry.scenario, amplitude, entry.radius, self.styles.name(relation))
+            for relation in self.relations
+        ]
+        figure = page.figure(
+            name,
+            Chart(panels, 2 if len(panels) == 4 else 3, 1.0, maps.MAP_KEYS, shared=True),
+            paragraph(say("fields.maps_caption"), *self._assumptions(amplitude, "given" if entry.A else "matched")),
+            say("fields.maps_alt"),
+            [self.model_source, *(relation.source for relation in self.relations)],
+        )
+        return self._epicentre_sentence(amplitude), [figure]
+
+    def _epicentre_sentence(self, amplitude: float) -> str:
+        peaks = [
+            (epicentral_intensity(self.rupture, relation, self.entry.scenario, amplitude), self.styles.name(relation))
+            for relation in self.relations
+        ]
+        (least, least_by), (most, most_by) = min(peaks), max(peaks)
+        key = "fields.epicentre" if len(peaks) == 1 else "fields.epicentre_extremes"
+        return say(key, title=self.entry.title, least=least, least_by=least_by, most=most, most_by=most_by)
+
+    def _against_reports(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
+        entry = self.entry
+        options = ReadOptions(None, None, entry.decimal, entry.sheet, entry.category, motions=False)
+        observed = self.files.read(entry.files, options)
+        blocks: list[Figure | Table] = []
+        deviations = []
+        for number, relation in enumerate(self.relations, 1):
+            found = simulate(
+                self.rupture,
+                relation,
+                observed,
+                entry.scenario,
+                entry.A,
+                entry.corrections,
+                by_category=bool(entry.category),
+            )
+            blocks.append(self._residual_map(page, f"{name}-{number}", relation, found))
+            for index, table in enumerate(field_tables(found)):
+                blocks.append(replace(table, anchor=page.table_anchor(name, number, index)))
+            deviations.append(f"{found.before.sd:.2f} degrees by {self.styles.name(relation)}")
+        return say("fields.residual_sd", title=entry.title, deviations="; ".join(deviations)), blocks
+
+    def _residual_map(self, page: ComparisonPage, name: str, relation: Relation, found: Simulation) -> Figure:
+        label = self.styles.name(relation)
+        notes = [*self._assumptions(found.A, amplitude_origin(found)), *dropped_sentences(found.dropped)]
+        return page.figure(
+            name,
+            maps.residual_chart(self.rupture, relation, label, self.entry.scenario, found),
+            paragraph(say("fields.residuals_caption", label=label), *notes),
+            say("fields.residuals_alt", count=found.before.n),
+            [self.model_source, relation.source],
+        )

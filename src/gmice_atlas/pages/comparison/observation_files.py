@@ -1,0 +1,32 @@
+"""The observation files that comparisons name."""
+
+import os
+from pathlib import Path
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.hashes import file_digest
+from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.observations.reading import read_observations
+from gmice_atlas.project import Project
+from gmice_atlas.wording import say
+
+
+class ObservationFiles:
+    def __init__(self, project: Project) -> None:
+        self.root = project.root
+        # The hash of each file, taken before it is first read, so that a later edit shows as a change.
+        self.digests: dict[str, str | None] = {}
+
+    def read(self, names: list[str], options: ReadOptions) -> Observations:
+        for name in names:
+            if not (self.root / name).is_file():
+                mend = "Give its path from the project's folder."
+                raise AtlasError(f"there is no file {name!r}", mend, keys=("files",))
+            relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
+            if relative not in self.digests:
+                self.digests[relative] = file_digest(self.root / name)
+        return read_observations([self.root / name for name in names], options)
+
+
+def dropped_sentences(dropped: dict[str, int]) -> list[str]:
+    return [say("scores.dropped", count=count, reason=reason) for reason, count in dropped.items()]

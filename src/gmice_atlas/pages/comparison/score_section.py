@@ -1,0 +1,100 @@
+"""The scores that a comparison file asks for."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from gmice_atlas import defaults
+from gmice_atlas.analysis.comparison_keys import ScoreEntry
+from gmice_atlas.analysis.scoring import choose_and_score
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.figures.score_charts import score_chart
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.pages import score_tables
+from gmice_atlas.pages.blocks import Link, Section, Table, source_page
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
+from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.wording import counted, paragraph, say
+
+MOST_ROWS = 15
+
+
+class ScoreSection:
+    def __init__(self, entry: ScoreEntry, catalogue: Catalogue, styles: Styles, files: ObservationFiles) -> None:
+        if bool(entry.files) == bool(entry.means):
+            raise AtlasError("a score needs one set of observations", "Give either files or means.")
+        self.entry, self.catalogue, self.styles = entry, catalogue, styles
+        # The relation whose printed means are the observations.
+        self.owner = catalogue[entry.means] if entry.means else None
+        if self.owner:
+            # Bands give whole degrees, so they would fit means at whole degrees all too well.
+            observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation"]
+        else:
+            observed = files.read(entry.files, ReadOptions(entry.unit, None, entry.decimal, entry.sheet))
+            scale, kinds = entry.scale, ["equation", "bands"]
+        within = entry.within or defaults.WITHIN_KM
+        self.pairs, self.scores = choose_and_score(
+            catalogue, observed, entry.relations, entry.measure, entry.scenario, scale, within, kinds=kinds
+        )
+        self.leading = replace(self.scores, relations=self.scores.relations[:MOST_ROWS], skipped={})
+
+    def add_to(self, page: ComparisonPage, name: str) -> None:
+        sources = [self.catalogue[score.id].source for score in self.leading.relations]
+        figure = page.figure(
+            name,
+            score_chart(self.catalogue, self.pairs, self.scores, self.entry.scenario, self.styles),
+            say("scores.caption"),
+            say("scores.alt", pairs=self.scores.pairs),
+            [*sources, self.owner.source] if self.owner else sources,
+        )
+        text = paragraph(self._finding(), *self._remarks(name))
+        page.findings.append(self._finding())
+        page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
+        page.downloads[f"{name}.csv"] = partial(score_tables.score_csv, self.scores)
+
+    def _link(self, relation_id: str) -> Link:
+        relation = self.catalogue[relation_id]
+        return Link(self.styles.name(relation), source_page(relation.source))
+
+    def _finding(self) -> str:
+        ranked, title = [score for score in self.scores.relations if score.rank], self.entry.title
+        if not ranked:
+            return say("scores.none_ranked", title=title)
+        best = {"title": title, "best": self._link(ranked[0].id), "rmse": ranked[0].rmse}
+        if len(ranked) == 1:
+            return say("scores.best", **best)
+        return say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
+
+    def _remarks(self, name: str) -> Iterator[str]:
+        if self.owner and self.owner.means:
+            yield say("scores.on_means", label=self.owner.label, table=self.owner.means.where)
+        yield from dropped_sentences(self.scores.dropped)
+        if len(self.scores.relations) > MOST_ROWS:
+            yield say("scores.leading_only", shown=MOST_ROWS, count=len(self.scores.relations), file=f"{name}.csv")
+        if self.scores.skipped:
+            yield say("scores.skipped", relations=counted(len(self.scores.skipped), "more relation"))
+
+    def _tables(self, anchor: str) -> list[Table]:
+        ranking = score_tables.score_table(self.leading, score_tables.ranking_columns, self._link)
+        detail = score_tables.score_table(self.leading, score_tables.detail_columns, self._link)
+        notes = paragraph(*score_tables.score_notes(self.leading))
+        return [
+            replace(ranking, caption=say("scores.ranking_table", pairs=self.scores.pairs), anchor=anchor),
+            replace(
+                detail, caption=say("scores.detail_table"), anchor=f"{anchor}-detail", notes=[notes] if notes else []
+            ),
+        ]
+
+
+def _means_as_observations(relation: Relation) -> Observations:
+    if (means := relation.means) is None:
+        raise AtlasError(f"{relation.id} has no means", "Name a relation that has.", keys=("means",))
+    return Observations(
+        pd.DataFrame({"intensity": means.intensity, relation.measure: 10 ** np.array(means.log_motion)})
+    )

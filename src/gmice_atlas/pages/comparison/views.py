@@ -1,0 +1,131 @@
+"""Fills a comparison's page with the views that its file asks for."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from gmice_atlas.analysis.comparison import Comparison, Selection
+from gmice_atlas.figures import overlays
+from gmice_atlas.figures.chart import Chart
+from gmice_atlas.figures.difference_charts import difference_chart, heat_map
+from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.pages.blocks import Section, Table
+from gmice_atlas.pages.comparison import overviews
+from gmice_atlas.pages.comparison.coverage import coverage
+from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
+from gmice_atlas.pages.comparison.differences import Differences
+from gmice_atlas.pages.comparison.field_section import FieldSection
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles
+from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.pages.comparison.score_section import ScoreSection
+from gmice_atlas.pages.conditions import conditions
+from gmice_atlas.wording import counted, listing, paragraph, say
+
+
+def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFiles) -> ComparisonPage:
+    entry, catalogue = comparison.entry, comparison.catalogue
+    page = ComparisonPage(
+        comparison.id, comparison.title, entry.group, entry.featured, entry.original, entry.commentary
+    )
+    if any(selection.curves for selection in comparison.selections):
+        CurveViews(comparison, page, styles).add_all()
+    for index, score in enumerate(entry.scores):
+        with comparison.document.at("scores", index):
+            ScoreSection(score, catalogue, styles, files).add_to(page, f"score-{index + 1}")
+    for index, earthquake in enumerate(entry.fields):
+        with comparison.document.at("fields", index):
+            FieldSection(earthquake, catalogue, styles, files).add_to(page, f"field-{index + 1}")
+    if comparison.selections:
+        page.coverage = coverage(comparison, styles)
+    page.sources.update(relation.source for selection in comparison.selections for relation, _ in selection.left_out)
+    return page
+
+
+class CurveViews:
+    def __init__(self, comparison: Comparison, page: ComparisonPage, styles: Styles) -> None:
+        self.comparison, self.page, self.styles = comparison, page, styles
+        self.selections = [selection for selection in comparison.selections if selection.curves]
+        self.measures = listing(list(dict.fromkeys(str(selection.measure) for selection in self.selections)))
+
+    def add_all(self) -> None:
+        views = self.comparison.entry.views
+        leading = {"overlay": self._overlay, "spread": self._spread, "years": self._years, "ratio": self._ratio}
+        for view, add in leading.items():
+            if view in views:
+                add()
+        for number, selection in enumerate(self.selections, 1):
+            suffix = f"-{number}" if len(self.selections) > 1 else ""
+            if "scenarios" in views:
+                self._scenarios(selection, suffix)
+            if "differences" in views:
+                self._differences(selection, suffix)
+        self.page.sources.update(_sources(self.selections))
+        self.page.downloads["curves.csv"] = partial(curves_csv, self.selections, self.styles.marked)
+        self.page.downloads["pairwise.csv"] = partial(pairwise_csv, self.selections, self.styles.marked)
+
+    def _lead(self, topic: str, name: str, chart: Chart) -> None:
+        curves = counted(sum(len(selection.curves) for selection in self.selections), "curve")
+        caption = paragraph(say(f"{topic}.{name}_caption", measures=self.measures), conditions(self.selections))
+        alt = say(f"{topic}.{name}_alt", measures=self.measures, curves=curves)
+        self.page.lead.blocks.append(self.page.figure(name, chart, caption, alt, _sources(self.selections)))
+
+    def _findings(self, title: str, sentences: list[str], tables: Sequence[Table] = ()) -> None:
+        self.page.findings += sentences
+        self.page.sections.append(Section(title, [paragraph(*sentences), *tables]))
+
+    def _overlay(self) -> None:
+        self._lead("curves", "overlay", overlays.overlay_chart(self.selections, self.styles))
+        self.page.relations = list(dict.fromkeys(curve.relation for s in self.selections for curve in s.curves))
+
+    def _spread(self) -> None:
+        self._lead("overviews", "spread", spread_chart(self.selections))
+        sentences = [overviews.spread_sentence(selection, self.styles) for selection in self.selections]
+        tables = [overviews.spread_table(s, self.page.table_anchor("spread", n)) for n, s in enumerate(self.selections)]
+        self._findings("Spread at each degree", sentences, tables)
+
+    def _years(self) -> None:
+        catalogue = self.comparison.catalogue
+        self._lead("overviews", "years", years_chart(self.selections, catalogue, self.styles))
+        self._findings("Earlier and later relations", [overviews.trend_sentence(s, catalogue) for s in self.selections])
+
+    def _ratio(self) -> None:
+        accelerations, velocities = self.comparison.selections
+        ratios = overviews.Ratios(accelerations, velocities, self.styles)
+        self._lead("overviews", "ratio", ratio_chart(ratios.pairs, self.styles, accelerations.entry.highlight))
+        self._findings("Ratio at each degree", [ratios.sentence()], [ratios.table(self.page.table_anchor("ratio"))])
+
+    def _scenarios(self, selection: Selection, suffix: str) -> None:
+        parameters = listing(list(selection.entry.grid))
+        figure = self.page.figure(
+            f"scenarios{suffix}",
+            overlays.scenario_chart(selection, self.styles),
+            say("curves.scenarios_caption", measure=selection.measure, parameters=parameters),
+            say("curves.scenarios_alt", measure=selection.measure),
+            _sources([selection]),
+        )
+        self.page.sections.append(Section(f"{selection.title} by {parameters}", [figure]))
+
+    def _differences(self, selection: Selection, suffix: str) -> None:
+        page, found, sources = self.page, Differences(selection, self.styles), _sources([selection])
+        section = Section(f"Differences in {selection.title}" if suffix else "Differences")
+        if len(selection.curves) < 2:
+            section.blocks.append(say("differences.no_pair", measure=selection.measure))
+        else:
+            page.findings.append(found.headline())
+            lines, heat = difference_chart(selection, self.styles), heat_map(selection, self.styles)
+            lines_alt, heat_alt = (
+                say(f"differences.{key}", count=len(selection.curves), measure=selection.measure)
+                for key in ("chart_alt", "heat_map_alt")
+            )
+            section.blocks += [
+                found.summary(),
+                page.figure(f"differences{suffix}", lines, found.chart_caption(lines), lines_alt, sources),
+                page.figure(f"heatmap{suffix}", heat, found.heat_map_caption(), heat_alt, sources),
+                found.pair_table(page.table_anchor(f"pairs{suffix}")),
+            ]
+        section.blocks += found.degree_tables(page.table_anchor(f"degrees{suffix}"))
+        page.sections.append(section)
+
+
+def _sources(selections: Iterable[Selection]) -> list[str]:
+    return [r.source for s in selections for r in [*(curve.relation for curve in s.curves), *s.means]]

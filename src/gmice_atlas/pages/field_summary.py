@@ -1,0 +1,51 @@
+"""A simulated field's assumptions and residuals, for the command line and the site alike."""
+
+from typing import Literal
+
+from gmice_atlas.analysis.field import Rupture, Simulation
+from gmice_atlas.files.numbers import fixed, significant
+from gmice_atlas.pages.blocks import Table
+from gmice_atlas.wording import paragraph, say
+
+# How the amplitude A was set.
+Origin = Literal["given", "calibrated", "matched"]
+
+
+def assumptions(rupture: Rupture, amplitude: float, origin: Origin, own_depth: bool) -> list[str]:
+    if own_depth:
+        depth = say("fields.depth_given", C=rupture.C)
+    else:
+        key = "fields.depth_published" if rupture.model.C_stated else "fields.depth_assumed"
+        depth = paragraph(say(key, C=rupture.C), rupture.model.note)
+    return [
+        say("fields.fault", length=rupture.length, magnitude=rupture.magnitude),
+        depth,
+        say(f"fields.amplitude_{origin}", A=significant(amplitude)),
+    ]
+
+
+def amplitude_origin(found: Simulation) -> Origin:
+    return "calibrated" if found.calibrated else "given"
+
+
+def field_tables(found: Simulation) -> list[Table]:
+    cases = {
+        "Line source": found.before,
+        "Line source, corrected for ground": found.after,
+        "Point-source law": found.point_source,
+    }
+    rows = [
+        [name, str(each.n), *(fixed(value, 3) for value in (each.mean, each.sd, each.min, each.max))]
+        for name, each in cases.items()
+        if each
+    ]
+    tables = [
+        Table(["Observed − calculated", "n", "Mean", "SD", "Minimum", "Maximum"], rows, say("fields.residual_table"))
+    ]
+    if found.corrections:
+        rows = [
+            [name, f"{row['n']:g}", fixed(row["correction"], 3), fixed(row["sd"], 3)]
+            for name, row in found.corrections.items()
+        ]
+        tables.append(Table(["Category", "n", "Correction", "SD"], rows, say("fields.correction_table")))
+    return tables

@@ -1,0 +1,18 @@
+best: "{title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees."
+best_and_next: >-
+  {title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees;
+  next is {next}, with an RMSE of {next_rmse:.2f} degrees.
+none_ranked: "{title}: no relation can be ranked."
+on_means: >-
+  The observations are the bin means of {label}, {table}, unweighted.
+  That paper's own relation was fitted to them, and means scatter far less than single observations.
+dropped: "Dropped: {count} × {reason}."
+leading_only: The tables show the first {shown} of {count} relations; {file} has all.
+skipped: "{relations} cannot be applied to these data."
+
+caption: The observations under the leading relations, and the residuals of the first.
+alt: Scatter plots of {pairs} observations with curves, and of residuals. Tables give the scores.
+ranking_table: Observed minus predicted intensity over {pairs} pairs, with bootstrap intervals.
+detail_table: The same inside each range; then, over all pairs, shares of small residuals and log-likelihood.
+caveat: "{relations}: {caveat}."
+not_scored: "not scored: {reason}"

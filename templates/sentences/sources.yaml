@@ -1,0 +1,15 @@
+extent: >-
+  The catalogue holds {relations} from {sources}: {paper} from the full text, {abstract} from abstracts and
+  {secondary} from secondary sources. Also listed: {unverified} unverified and {missing} missing.
+catalogue_table: The catalogue.
+
+fact: "{name}: {value}."
+unit: "{measure} in {unit}."
+bands: "{definition}."
+combined: Use {definition}.
+missing: The coefficients for {measure} are not at hand.
+
+curves_caption: The source's relations that need no scenario.
+curves_alt: Line charts of motion against intensity for the equations on this page.
+printed_table: "{where} of the source."
+checks_table: Routine checks, and any other differences.
