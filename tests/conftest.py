@@ -1,3 +1,4 @@
+import functools
 import io
 import json
 import shutil
@@ -12,6 +13,7 @@ from hypothesis import settings
 
 import gmice_atlas
 from gmice_atlas.cli import main
+from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -50,6 +52,18 @@ class Outcome:
         for word in words:
             assert word in message
         return True
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _bundled_files_are_read_once():
+    """Most of a small test's time would go on the bundled sources, which no test changes."""
+    read = catalogue.Source
+    cached = functools.cache(read)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            catalogue, "Source", lambda path: cached(path) if path.is_relative_to(ROOT / "data") else read(path)
+        )
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -154,3 +168,10 @@ def awkward_site(request, tmp_path_factory):
     comparison = f"title: {text}\ngroup: {text}\ncommentary: {text}\nrelations: [draft/pga, wald1999/pga]\n"
     write(project / "comparisons/mine.yaml", comparison)
     return built(project, project / "build", "--engine", request.param)
+
+
+@pytest.fixture
+def world(tmp_path):
+    from world import World
+
+    return World(tmp_path / "world")

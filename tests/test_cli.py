@@ -89,3 +89,8 @@ def test_quick_commands_load_no_heavy_library():
     )
     for arguments in (["list"], ["convert", "wald1999/pga", "100"], ["check"]):
         assert subprocess.check_output([sys.executable, "-c", script, *arguments], text=True).endswith("set()\n")
+
+
+def test_a_missing_argument_is_named(cli):
+    outcome = cli("diff", "wald1999/pga")
+    assert (outcome.status, "Missing argument 'B'" in outcome.err) == (2, True)

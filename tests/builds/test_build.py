@@ -4,12 +4,15 @@ import errno
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 from conftest import ATLAS, build, built, contents, write
 
-from gmice_atlas.publishing import swap
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.publishing import swap, workers
+from gmice_atlas.publishing.settings import Settings
 
 SOURCE = "data/relations/draft.yaml"
 
@@ -150,3 +153,38 @@ def test_formats_and_engine_are_chosen_and_named(started):
     assert "not on PATH" in build(started, started / "q", "--engine", "quarto", env=os.environ | {"PATH": ""}).stderr
     site = built(started, started / "build", "--engine", "pandoc", "--format", "html")
     assert "report.pdf" not in (site / "index.html").read_text("utf-8")
+
+
+def test_a_long_temporary_folder_does_not_stop_the_build(started, tmp_path):
+    (long := tmp_path / ("t" * 120)).mkdir()
+    edit(started)
+    site = built(
+        started, started / "build", "--engine", "pandoc", "--format", "html", env=os.environ | {"TMPDIR": str(long)}
+    )
+    assert "3.42" in (site / "catalogue.csv").read_text("utf-8")
+
+
+@pytest.mark.parametrize("platform", ["darwin", "win32"])
+def test_only_linux_forks_its_workers(monkeypatch, platform):
+    monkeypatch.setattr(sys, "platform", platform)
+    assert workers._context().get_start_method() == "spawn"
+
+
+@pytest.mark.parametrize(
+    ("answer", "reason"),
+    [
+        ("echo 1.3.450", "1.3.450 is too old"),
+        ("echo 1.6.43", "1.6.43 is too old"),
+        ("exit 1", "fails"),
+        ("echo 1.10.0", ""),
+    ],
+)
+def test_auto_passes_over_a_quarto_that_cannot_set_the_pdf(tmp_path, monkeypatch, answer, reason):
+    """The stand-in only tells its version; it shows the choice of engine, not that anything renders."""
+    write(tmp_path / "quarto", f"#!/bin/sh\n{answer}\n").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    settings = Settings.choose("auto", "html,pdf")
+    assert (settings.engine, reason in settings.passed_over) == ("pandoc" if reason else "quarto", True)
+    if reason:
+        with pytest.raises(AtlasError, match=reason):
+            Settings.choose("quarto", "pdf")

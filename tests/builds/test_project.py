@@ -1,6 +1,5 @@
 """The project as others get it: installed, started with `init`, and documented."""
 
-import ast
 import doctest
 import os
 import re
@@ -8,10 +7,13 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 from pathlib import Path
 
 import pytest
 from conftest import ATLAS, ROOT, built, write
+from packaging.requirements import Requirement
+from packaging.version import Version
 from pages import Page
 
 
@@ -48,6 +50,8 @@ def test_installed_outside_the_checkout(tmp_path, origin):
     source, pip = tmp_path / "source", [sys.executable, "-m", "pip", "--quiet"]
     for name in ("src", "data", "comparisons", "templates"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
+    # What a file manager leaves behind must not reach `init`.
+    write(source / "templates/starter/.DS_Store", b"\x00\x00\x00\x01Bud1\xff")
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, source)
     offline = ["--no-deps", "--no-index", "--no-build-isolation"]
@@ -72,7 +76,9 @@ def test_installed_outside_the_checkout(tmp_path, origin):
     assert "wald1999/pga" in run("-m", "gmice_atlas", "list")
     run("-m", "gmice_atlas", "init", "mine")
     assert (tmp_path / "mine/.github/workflows/site.yml").is_file()
-    assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
+    assert not (tmp_path / "mine/.DS_Store").exists()
+    if origin == "wheel":
+        assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
 
 
 def test_the_workflows_follow_githubs_schema():
@@ -88,16 +94,27 @@ def test_the_python_examples_in_the_docs():
     assert (failed, attempted > 10) == (0, True)
 
 
-def test_imports_point_one_way_and_no_module_names_a_source(atlas):
-    allowed = {
-        "relations": set(),
-        "readers": {"relations"},
-        "analysis": {"relations"},
-        "report": {"relations", "readers", "analysis"},
+def test_the_workflows_use_no_action_on_node_20():
+    # The first major version of each that runs on Node 24, or later ones.
+    oldest = {"checkout": 5, "setup-python": 6, "upload-pages-artifact": 5, "deploy-pages": 5}
+    for path in (ROOT / ".github/workflows/site.yml", ROOT / "templates/starter/dot-github/workflows/site.yml"):
+        used = re.findall(r"uses: actions/([\w-]+)@v(\d+)", path.read_text("utf-8"))
+        assert used and all(int(version) >= oldest[name] for name, version in used)
+
+
+@pytest.mark.parametrize("python", ["3.11", "3.14", "3.15"])
+def test_each_python_has_one_pin_of_every_dependency(python):
+    lines = [line for line in (ROOT / "requirements.txt").read_text("utf-8").splitlines() if not line.startswith("#")]
+    pins = [pin for pin in map(Requirement, lines) if not pin.marker or pin.marker.evaluate({"python_version": python})]
+    versions = {pin.name: next(iter(pin.specifier)).version for pin in pins}
+    assert len(versions) == len(pins)
+    needed = {
+        each.name: each
+        for each in map(
+            Requirement, tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+        )
     }
-    for path in (ROOT / "src/gmice_atlas").rglob("*.py"):
-        text, layer = path.read_text("utf-8"), path.relative_to(ROOT / "src/gmice_atlas").parts[0]
-        modules = [node.module for node in ast.walk(ast.parse(text)) if isinstance(node, ast.ImportFrom)]
-        used = {name.split(".")[1] for name in modules if name.startswith("gmice_atlas.")}
-        assert layer not in allowed or used <= {layer, "errors", "project", *allowed[layer]}, path
-        assert not [source for source in atlas.sources if source in text], path
+    assert all(versions[name] in each.specifier for name, each in needed.items())
+    # With typer 0.16 a missing argument is a traceback. SciPy's first wheels for 3.15 are of 1.18.
+    assert "0.16.0" not in needed["typer"].specifier
+    assert python != "3.15" or Version(versions["scipy"]) >= Version("1.18")

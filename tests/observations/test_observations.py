@@ -11,6 +11,7 @@ from scipy import integrate, optimize, stats
 
 import gmice_atlas
 from gmice_atlas.analysis.field import Rupture, field_model
+from gmice_atlas.analysis.regression import orthogonal
 
 RELATIONS = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga"]
 EPICENTRE = ["--lat", 39, "--lon", 23, "--magnitude", 6.4, "--strike", 0]
@@ -186,3 +187,50 @@ def test_corrections_for_ground(cli, tmp_path):
     assert published["after"]["mean"] == approx(0.2 - (0.574 + 0.394) / 2, abs=1e-3)
     assert cli(*arguments).json["A"] == approx(10 ** (0.2 / 2.9), abs=1e-3)
     assert cli(*arguments, "--relation", "wald1999/pgv").refuses("PGA relation")
+
+
+def test_intensities_go_to_the_nearest_bin(cli, tmp_path):
+    # The bins IV, V and VI have the mean logs 1, 2 and 4: slope 9/14, intercept 3.5, misfits -1/7, 3/14 and -1/14.
+    degrees, logs = [3.6, 4.4, 4.5, 5.4, 5.6, 9], [0.5, 1.5, 2, 2, 4, 3]
+    path = table(tmp_path / "t.csv", I=degrees, PGA=np.power(10.0, logs))
+    found = cli("fit", path, "--valid", "IV-VI", "--json").json
+    assert [list(each.values()) for each in found["bins"]] == [
+        [4, 2, approx(1), approx(0.5**0.5)],
+        [5, 2, 2, 0],
+        [6, 1, 4, None],
+    ]
+    assert [found[name] for name in ("intercept", "slope", "sigma", "r")] == approx(
+        [3.5, 9 / 14, (1 / 14) ** 0.5, (27 / 28) ** 0.5]
+    )
+    assert found["scatter"] == approx(np.std(np.array(degrees[:5]) - 9 / 14 * np.array(logs[:5]), ddof=1))
+    assert [found[name] for name in ("method", "measure", "n", "valid", "sigma_kind", "variance_ratio", "limits", "dropped")] == [
+        "means", "PGA", 5, [4, 6], "bin means", None, {}, {"pair outside IV–VI": 1},
+    ]  # fmt: skip
+    assert [each["intensity"] for each in cli("fit", path, "--step", 0.5, "--json").json["bins"]] == [3.5, 4.5, 5.5, 9]
+    assert cli("fit", path, "--valid", "IV-V").refuses("cover 2 degrees", "three or more")
+    assert cli("fit", path, "--step", 0).refuses("above zero")
+    assert cli("fit", path, "--method", "mean").refuses("unknown method 'mean'", "Did you mean 'means'")
+
+
+def test_a_multiple_fit_states_its_limits_and_what_it_drops(cli, tmp_path):
+    rows = "4,10,5,10,rock\n6,100,5,100,rock\n7,100,6,10,rock\n9,1000,7,30,rock\n8,500,6,20,rock\n5,50,4,0,rock\n"
+    path = write(tmp_path / "t.csv", f"I,PGA (gal),M,R,site\n{rows}")
+    found = cli("fit", path, "--method", "multiple", "--json").json
+    assert [term["name"] for term in found["terms"]] == ["intercept", "slope", "M", "R"]
+    assert (found["limits"], found["dropped"]) == (
+        {"M": [5, 7], "R": [10, 100]},
+        {"pair without a usable M, R or site": 1},
+    )
+    assert (found["sigma_kind"], found["bins"]) == ("observations", [])
+    write(path, f"I,PGA (gal),M,R,site\n{rows.replace('rock', '1')}")
+    assert cli("fit", path, "--method", "multiple").refuses("site class '1'", "Write rock or soft")
+
+
+def test_the_errors_of_an_orthogonal_fit_match_repeated_sampling():
+    random, true = np.random.default_rng(4), np.linspace(1, 3, 60)
+    fits = [
+        orthogonal(true + random.normal(0, 0.25, 60), 2 * true + 1 + random.normal(0, 0.5, 60), 4) for _ in range(1500)
+    ]
+    coefficients, errors = np.array([fit.coefficients for fit in fits]), np.array([fit.errors for fit in fits])
+    assert coefficients.mean(axis=0) == approx([1, 2], abs=0.04)
+    assert errors.mean(axis=0) == approx(coefficients.std(axis=0), rel=0.05)

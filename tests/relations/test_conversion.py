@@ -7,13 +7,14 @@ import warnings
 import numpy as np
 import pandas as pd
 import pytest
-from conftest import DRAFT, ROOT
+from conftest import DRAFT, ROOT, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning
+from gmice_atlas.analysis.comparison import Comparison
 
 CURVES = [r for r in gmice_atlas.load(ROOT).values() if r.kind in ("equation", "bands")]
 UNITS = {
@@ -221,3 +222,66 @@ def test_plot_draws_on_the_users_axes(atlas):
     assert (np.nanmin(degrees), np.nanmax(degrees)) == approx((4, 8))
     assert np.nanmax(motions) == approx(324.19 / 980.665, rel=1e-4)
     assert ax.get_ylabel() == "PGA (g)"
+
+
+def test_a_missing_second_motion_does_not_excuse_a_value_out_of_range(atlas):
+    rule = atlas["wald1999/pga-combined"]
+    with pytest.raises(OutOfRangeError):
+        rule.intensity(0.001, PGV=math.nan, outside="raise")
+    assert rule.intensity([100, 1000], PGV=math.nan, outside="raise") == approx([5.66, math.nan], nan_ok=True)
+    assert math.isnan(atlas["tselentis2008/pga-mr"].intensity(100, M=math.nan, R=20, outside="raise"))
+
+
+@pytest.mark.parametrize(
+    "given", [[100, pd.NA], (100, None), pd.array([100, None]), np.array([100, pd.NA], dtype=object)]
+)
+def test_pandas_missing_value_is_nan_anywhere(atlas, given):
+    assert atlas["wald1999/pga"].intensity(given) == approx([5.66, math.nan], nan_ok=True)
+    assert math.isnan(atlas["wald1999/pga"].motion(pd.NA))
+    assert np.isnan(atlas["worden2012/pga-mr"].intensity(100, M=[6, pd.NA], R=20)).tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("equation", "at_100"),
+    [
+        ("I = 9 + 3*log10(PGA/981)", 9 + 3 * math.log10(100 / 981)),
+        ("I = ln(0.5*PGA^2*M)/2", math.log(30_000) / 2),
+        ("I = 6*log10(sqrt(PGA))", 6),
+        ("PGA = 10^(0.3*I + 0.2)", 6),
+        ("PGA = M*exp(0.5*I)", 2 * math.log(100 / 6)),
+        ("PGA = 25*2^(I - 5)", 7),
+    ],
+)
+def test_a_line_in_disguise_is_inverted_in_closed_form(draft, equation, at_100):
+    text = DRAFT.replace("I = 3.50*log10(PGA) - 1.00", equation) + "parameters: {M: {default: 6}}\n"
+    relation = gmice_atlas.load(draft(text))["draft/pga"]
+    assert (relation.intensity(100), relation.motion(at_100)) == approx((at_100, 100))
+    assert len(relation.equations.equations[0].coefficients({"M": np.array([5.0, 6.0])})) == 2
+
+
+def test_a_code_by_role_must_mean_the_same_to_every_relation(atlas, cli, tmp_path):
+    pair, scenario = ["tselentis2008/pga-mr", "trifunac1976/pga"], {"M": 6, "R": 20}
+    for code in (0, 0.0, "0"):
+        with pytest.raises(AtlasError, match="is rock for tselentis2008/pga-mr but soft for trifunac1976/pga"):
+            atlas.diff(*pair, site=code, **scenario)
+    assert atlas.diff(*pair, site="rock", **scenario).mean == approx(-0.231, abs=5e-4)
+    assert atlas.diff(pair[1], "trifunac1976/pga-parabolic", site=2).status == "compared"
+    settings = ["--set", "M=6", "--set", "R=20", "--set", "site=0"]
+    assert cli("convert", "PGA", 100, *settings).refuses("by its name")
+    assert cli("score", write(tmp_path / "t.csv", "I,PGA (g)\n6,0.1\n"), *settings).refuses("by its name")
+    for keys in ("scenario: {M: 6, R: 20, site: 0}", "grid: {site: [0]}\nscenario: {M: 6, R: 20}"):
+        with pytest.raises(AtlasError, match=r"mine\.yaml:2: site=0 is rock"):
+            Comparison(write(tmp_path / "mine.yaml", f"relations: {pair}\n{keys}\n"), atlas)
+
+
+@pytest.mark.filterwarnings("ignore::gmice_atlas.UnverifiedWarning")
+def test_one_letter_with_two_meanings_is_warned_of(atlas):
+    with pytest.warns(UserWarning, match="S=1 is soft for tselentis2008/pga-mr but rock for theodulidis1992/pga"):
+        atlas.diff("tselentis2008/pga-mr", "theodulidis1992/pga", M=6, R=20, S=1)
+
+
+def test_a_parameter_set_by_name_and_by_role_must_agree(atlas):
+    relation = atlas["tselentis2008/pgv-mr"]
+    with pytest.raises(AtlasError, match="site='rock' and S='1' set one parameter to two values"):
+        relation.intensity(10, R=10, site="rock", S=1)
+    assert relation.intensity(10, R=10, site="soft", S=1) == approx(5.582 + 1.397 - 0.787 - 0.073)

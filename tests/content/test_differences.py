@@ -1,0 +1,259 @@
+"""The differences of a comparison page, against the tables in world.py."""
+
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+from world import ALPHA, BANDED, BETA, DELTA, GAMMA, cells, ends, figure, labels, ladder, rows_of, source, tables, text
+
+from gmice_atlas.pages.blocks import Badge, Link
+
+THREE = [ALPHA, BETA, GAMMA]
+TOP = 10**2.75
+
+
+def test_the_sentences_name_the_farthest_and_closest_pair(world):
+    page = world.page(relations=THREE)
+    farthest = (
+        "The farthest PGA pair, Alpha and Gamma, differ by 1.00 degrees RMS, and by as much as 1.00 at 10.0 cm/s²."
+    )
+    assert page.findings == [farthest]
+    assert [section.title for section in page.sections] == ["Differences"]
+    assert text(page.sections[0]) == (
+        f"{farthest} The closest are Beta and Gamma, at 0.63 degrees RMS. "
+        "Alpha and Beta cross at 316 cm/s². Beta and Gamma cross at 31.6 cm/s²."
+    )
+
+
+def test_the_sentences_on_one_pair_and_on_none(world):
+    (low,) = world.add(low=source("Low", valid="I-II"))
+    assert text(world.page(relations=[BETA, GAMMA]).sections[0]) == (
+        "For PGA, Beta and Gamma differ by 0.63 degrees RMS, and by as much as 1.25 at 562 cm/s². "
+        "Beta and Gamma cross at 31.6 cm/s²."
+    )
+    assert text(world.page(relations=[ALPHA, GAMMA, low]).sections[0]).endswith(
+        "at 10.0 cm/s². No two curves cross where both are valid. 2 pairs cannot be compared, for lack of overlap."
+    )
+    apart = world.page(relations=[ALPHA, low])
+    assert text(apart.sections[0]) == (
+        "No two PGA curves have a motion in common. 1 pair cannot be compared, for lack of overlap."
+    )
+    assert cells(tables(apart)[0])[1] == ["Alpha", "Low", "no overlap", "–", "–", "–", "–", "–, –", "–"]
+    assert labels(figure(apart, "differences").chart.panels[0].legend) == ["Alpha − Low: no overlap"]
+    alone = world.page(relations=[ALPHA])
+    assert text(alone.sections[0]) == "Only one PGA curve can be drawn, so there is no pair to compare."
+    assert alone.findings == []
+
+
+def test_unverified_curves_and_a_sources_own_variants_make_no_headline(world):
+    shifted = {"measure": "PGA", "unit": "cm/s2", "equation": "I = 3*log10(PGA) + 2", "valid": "III-IX"}
+    world.add(
+        far=source("Far", "I = 3*log10(PGA) + 2", evidence="unverified"),
+        twin=source("Twin", others={"high": shifted | {"variant": "high"}}),
+    )
+    assert (
+        world.page(relations=[ALPHA, DELTA, "far/pga"])
+        .findings[0]
+        .startswith("Among checked sources, the farthest PGA pair, Alpha and Delta, differ by 0.30 degrees RMS")
+    )
+    assert (
+        world.page(relations=["twin/pga", "twin/high", DELTA])
+        .findings[0]
+        .startswith("Among different sources, the farthest PGA pair, Twin, high and Delta, differ by 2.30 degrees RMS")
+    )
+
+
+def test_many_crossings_are_summarised_by_their_quartiles(world):
+    # Beta crosses 3x + c at x = 2.5 - c, so at 50, 100, 200, 300 and 400 for these.
+    ids = world.add(
+        **{f"c{at}": source(f"C{at}", f"I = 3*log10(PGA) + 2.5 - log10({at})") for at in (50, 100, 200, 300, 400)}
+    )
+    assert text(world.page(relations=[BETA, *ids]).sections[0]).endswith(
+        "Of 15 overlapping pairs, 5 cross; half of the crossings lie between 100 and 300 cm/s²."
+    )
+
+
+def test_a_long_list_of_crossings_is_cut_short(world):
+    # Alpha passes through the middle of each band, and each edge steps back over it.
+    bands = [{"degree": degree, "from": round(10 ** ((degree - 0.5) / 3), 3)} for degree in (4, 5, 6, 7, 8)]
+    page = world.page(relations=[ALPHA, *world.add(steps=source("Steps", None, None, bands=bands))])
+    assert text(page.sections[0]).endswith(
+        "Alpha and Steps cross at 21.5 cm/s², 31.6 cm/s², 46.4 cm/s², 68.1 cm/s² and 3 more motions."
+    )
+    assert cells(tables(page)[0])[1][6] == "21.5, 31.6, 46.4, …"
+
+
+def test_difference_lines_are_a_minus_b(world):
+    drawn = figure(world.page(relations=THREE), "differences")
+    (panel,) = drawn.chart.panels
+    zero, *lines = panel.marks
+    assert labels(panel.legend) == ["Alpha − Beta", "Alpha − Gamma", "Beta − Gamma"]
+    expected = [[10, -1.5, TOP, 0.25], [10, -1, 1000, -1], [10, 0.5, TOP, -1.25]]
+    assert [ends(line) for line in lines] == [approx(each, rel=1e-5) for each in expected]
+    assert [key.style for key in panel.legend] == [line.style for line in lines]
+    assert len({line.style for line in lines}) == 3
+    assert ends(zero) == [panel.x.low, 0, panel.x.high, 0]
+    assert (panel.x.label, panel.x.log, panel.y.label, panel.y.log) == (
+        "PGA (cm/s²)",
+        True,
+        "Difference (degrees)",
+        False,
+    )
+    assert (panel.y.low, panel.y.high) == approx((-1.66, 0.66))
+    assert drawn.caption == "Difference in intensity at equal PGA, where both relations are valid."
+    assert drawn.alt == "Line chart of the differences in intensity between 3 PGA curves; see pairwise.csv."
+    assert drawn.inputs == ["comparisons/mine.yaml", *(f"data/relations/{name[:-4]}.yaml" for name in THREE)]
+
+
+def test_with_a_reference_each_line_is_the_relation_minus_it(world):
+    drawn = figure(world.page(relations=[ALPHA, DELTA, GAMMA], reference=GAMMA), "differences")
+    (panel,) = drawn.chart.panels
+    assert labels(panel.legend) == ["Alpha", "Delta"]
+    assert [line.y[0] for line in panel.marks[1:]] == approx([-1, -1.3])
+    assert panel.y.high > 0
+    assert drawn.caption == "Each relation minus Gamma, at equal PGA where both are valid."
+
+
+def test_many_curves_are_ordered_and_drawn_one_to_a_panel(world):
+    page = world.page(relations=world.add(**ladder(11)))
+    drawn = figure(page, "differences")
+    others = [k for k in range(11) if k != 5]
+    assert [panel.title for panel in drawn.chart.panels] == [f"S{k}" for k in others]
+    assert [panel.marks[-1].y[0] for panel in drawn.chart.panels] == approx([(k - 5) / 10 for k in others])
+    grey = drawn.chart.panels[0].marks[0]
+    assert sorted({round(y, 3) for y in grey.y if np.isfinite(y)}) == [(k - 5) / 10 for k in others]
+    assert drawn.caption.endswith(
+        "minus S5, at equal PGA where both are valid. One to a panel, with the others in grey."
+    )
+    heat = figure(page, "heatmap")
+    assert heat.chart.labels == [f"S{k}" for k in range(11)]
+    assert heat.chart.values[10][0] == approx(1.0)
+    assert heat.caption.endswith("no overlap. Relations are in order of similarity, from low to high intensity.")
+    pairs, _ = tables(page)
+    assert [row[4] for row in cells(pairs)[1:]] == [*["0.10"] * 5, "0.80", "0.80", "0.90", "0.90", "1.00"]
+    assert pairs.caption.endswith("The closest and farthest of 55 pairs; pairwise.csv has them all.")
+
+
+def test_very_many_curves_are_thinned_and_the_caption_says_so(world):
+    page = world.page(relations=world.add(**ladder(35)), reference="s0/pga")
+    drawn = figure(page, "differences")
+    assert drawn.caption.endswith("32 of the 34 are shown.")
+    assert [drawn.chart.panels[i].title for i in (0, -1)] == ["S1", "S34"]
+    assert drawn.chart.panels[0].y.ticks == [(0, "0"), (1, "1"), (2, "2"), (3, "3")]
+
+
+def test_stepped_differences_get_a_panel_each(world):
+    chart = figure(world.page(relations=[ALPHA, GAMMA, *world.add(banded=BANDED)]), "differences").chart
+    assert [panel.title for panel in chart.panels] == ["Alpha − Gamma", "Alpha − Banded", "Gamma − Banded"]
+    assert ends(chart.panels[1].marks[-1]) == approx([10, 3 - 5, 160, 3 * math.log10(160) - 6], rel=1e-5)
+
+
+def test_the_heat_map_is_row_minus_column(world):
+    drawn = figure(world.page(relations=THREE), "heatmap")
+    assert drawn.chart.labels == ["Alpha", "Beta", "Gamma"]
+    expected = [[np.nan, -0.625, -1], [0.625, np.nan, -0.375], [1, 0.375, np.nan]]
+    np.testing.assert_allclose(drawn.chart.values, expected, atol=1e-6)
+    assert drawn.caption == (
+        "Mean of row minus column, in degrees at equal PGA; the shade gives its size. A cross marks a pair with no overlap."
+    )
+    assert drawn.alt == "Heat map of the differences in intensity between 3 PGA curves; see pairwise.csv."
+
+
+def test_the_tables(world):
+    pairs, motions, ratios = tables(world.page(relations=[GAMMA, BETA, ALPHA], marked=[BETA]))
+    header, *rows = cells(pairs)
+    assert header == ["A", "B", "Overlap", "Mean", "RMS", "Largest", "Cross at", "RMS/σ", "Caveats"]
+    assert [float(row.pop(3)) for row in rows] == approx([0.375, 1, 0.625], abs=0.0051)
+    assert rows == [
+        ["Gamma", "Beta †", "10.0–562", "0.63", "1.25 at 562", "31.6", "–, 1.6(m)", "F S"],
+        ["Gamma", "Alpha", "10.0–1000", "1.00", "1.00 at 10.0", "–", "–, 2.0(o)", "F"],
+        ["Beta †", "Alpha", "10.0–562", "0.80", "1.50 at 10.0", "316", "2.0(m), 1.6(o)", "S"],
+    ]
+    assert cells(pairs)[2][3] == "+1.00"
+    assert pairs.notes[0].startswith("Motions are in cm/s². RMS/σ is against the published σ of A, then of B")
+    assert pairs.notes[1] == (
+        "Caveats: F, a one-way fit used against its direction; "
+        "S, different or unstated intensity scales, compared degree for degree."
+    )
+    assert cells(motions) == [
+        ["Relation", "Evidence", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"],
+        ["Gamma", "paper", "–", "10.0", "21.5", "46.4", "100", "215", "464", "1000"],
+        ["Beta †", "paper", "–", "5.62", "17.8", "56.2", "178", "562", "–", "–"],
+        ["Alpha", "paper", "10.0", "21.5", "46.4", "100", "215", "464", "1000", "–"],
+    ]
+    assert motions.rows[0][:2] == [Link("Gamma", "sources/gamma2010.qmd"), Badge("paper")]
+    assert cells(ratios) == [
+        ["Relation", "IV", "V", "VI", "VII", "VIII", "IX", "X"],
+        ["Beta †", "0.562", "0.825", "1.21", "1.78", "2.61", "–", "–"],
+        ["Alpha", *["2.15"] * 6, "–"],
+    ]
+    assert [(table.caption, table.anchor) for table in (pairs, motions, ratios)] == [
+        ("A − B in degrees at equal PGA.", "tbl-mine-pairs"),
+        ("PGA (cm/s²) at each whole degree inside the range.", "tbl-mine-degrees"),
+        ("PGA at each shared degree, as a multiple of that of Gamma.", "tbl-mine-degrees-ratios"),
+    ]
+    assert not motions.notes
+
+
+@pytest.mark.parametrize(("count", "who"), [(2, "S1; S0"), (9, "9 of these relations")])
+def test_a_note_names_the_inverted_fits(world, count, who):
+    ids = world.add(**{name: each | {"method": "least squares"} for name, each in ladder(count).items()})
+    assert tables(world.page(relations=[ALPHA, *ids]))[1].notes == [
+        f"Inverted here, though fitted one way only or by a method not stated: {who}."
+    ]
+
+
+def test_every_column_of_pairwise_csv(world):
+    row, constant, _ = rows_of(world.page(relations=THREE, marked=[BETA]).downloads["pairwise.csv"]())
+    numbers = {
+        "overlap_low": 10,
+        "overlap_high": TOP,
+        "mean": -0.625,
+        "rms": 0.80364,
+        "max_abs": 1.5,
+        "max_at": 10,
+        "crossings": 316.228,
+        "rms_over_sigma_a": 0.80364 / 0.5,
+        "rms_over_sigma_b": 0.80364 / 0.4,
+        **{f"motion_ratio_{degree}": 10 ** (degree / 3 - (degree - 2.5) / 2) for degree in range(4, 9)},
+    }
+    assert list(row)[-8:] == [f"motion_ratio_{degree}" for degree in range(3, 11)]
+    assert {name: float(row.pop(name)) for name in numbers} == approx(numbers, rel=1e-5)
+    assert row == {
+        "a": ALPHA,
+        "b": BETA,
+        "status": "compared",
+        "sigma_kind_a": "observations",
+        "sigma_kind_b": "bin means",
+        "evidence_a": "paper",
+        "evidence_b": "paper",
+        "caveats": "different scales, MMI and MCS, compared degree for degree.",
+        "differs_a": "False",
+        "differs_b": "True",
+        "panel": "PGA",
+        "unit": "cm/s2",
+        **dict.fromkeys(["motion_ratio_3", "motion_ratio_9", "motion_ratio_10"], ""),
+    }
+    assert [constant[name] for name in ("crossings", "rms_over_sigma_b", "sigma_kind_b")] == ["", "", ""]
+    assert constant["caveats"] == "gamma2010/pga is a least-squares fit used against its direction to give intensity."
+
+
+def test_each_panel_has_its_own_section_and_rows(world):
+    panels = [{"relations": [ALPHA, GAMMA]}, {"title": "Velocity", "relations": ["alpha1990/pgv", "beta2000/pgv"]}]
+    page = world.page(panels=panels)
+    assert [section.title for section in page.sections] == ["Differences in PGA", "Differences in Velocity"]
+    assert [each.path.rpartition("/")[2] for each in page.figures] == [
+        "overlay",
+        "differences-1",
+        "heatmap-1",
+        "differences-2",
+        "heatmap-2",
+    ]
+    rows = rows_of(page.downloads["pairwise.csv"]())
+    # For PGV the difference is x - 3.5, from x = 0 to 0.75.
+    assert [(row["panel"], row["unit"], row["mean"]) for row in rows] == [
+        ("PGA", "cm/s2", "-1"),
+        ("Velocity", "cm/s", "-3.125"),
+    ]
+    assert rows[1]["motion_ratio_10"] == ""

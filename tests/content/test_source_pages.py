@@ -1,0 +1,330 @@
+"""Source pages, the consistency chapter, the catalogue's downloads and the explorer's data."""
+
+import json
+
+import pytest
+from conftest import ROOT, write
+from pytest import approx
+from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, rows_of, source
+
+from gmice_atlas import AtlasError
+from gmice_atlas.figures.chart import Area, Line, Points
+from gmice_atlas.pages.blocks import Badge, Link, Table
+from gmice_atlas.pages.site import Site
+from gmice_atlas.project import Project
+from gmice_atlas.wording import say, wording_of
+
+VALUE = {"kind": "value", "relation": "pga", "intensity": "VI"}
+# The means lie on I = 3x. The printed line is 0.3 higher, and gives VI at 79.4 cm/s².
+SLIPPED = source(
+    "Slipped",
+    "I = a + b*log10(PGA)",
+    where="eq. 1",
+    note="Own note.",
+    component="larger",
+    coefficients={"a": "0.30", "b": {"value": "3.00", "se": "0.10", "t": "30.0"}},
+    sigma={"value": 0.6, "kind": "observations", "note": "Sigma's note."},
+    means={"table": "means", "intensity": "I", "motion": "PGA"},
+    others={
+        "pgv": pgv("I = 3*log10(PGV) + 3"),
+        "both": {"measure": "PGA", "combine": {"first": "pga", "then": "pgv", "from": "VII"}},
+        "lost": {"measure": "PGD", "evidence": "missing"},
+    },
+    top={
+        "year": 2001,
+        "cite": "wald1999",
+        "via": "A friend",
+        "records": "7 pairs",
+        "note": "Source's note.",
+        "tables": {"means": MEANS | {"title": "Means", "note": "In gal."}},
+        "claims": {
+            "refit": {
+                "kind": "refit",
+                "where": "Table 2",
+                "says": "It is fitted.",
+                "relation": "pga",
+                "method": "ordinary",
+            },
+            "far": VALUE | {"where": "Abstract", "motion": "794"},
+            "near": VALUE | {"where": "Text", "motion": "79"},
+        },
+        "acknowledged": {"far": "A misprint."},
+    },
+)
+
+
+@pytest.fixture
+def site(world):
+    world.add(
+        slipped=SLIPPED, scaled=SCALED, banded=BANDED, gone1999={"format": 1, "label": "Gone", "evidence": "missing"}
+    )
+    world.comparison(relations=[ALPHA, BETA], title="Ours", group="Group")
+    return Site(Project(world.folder), ["html", "pdf"], "2001-02-03")
+
+
+def page_of(site, name):
+    return next(page for page in site.source_pages if page.id == name)
+
+
+def test_a_sources_page(site):
+    page = page_of(site, "slipped")
+    assert (page.label, page.cite, page.evidence) == ("Slipped", "wald1999", Badge("paper"))
+    assert (
+        page.facts
+        == "Region: Nowhere. Component: not stated. Method: orthogonal. Data: 7 pairs. Taken from: A friend. Source's note."
+    )
+    pga, _, lost, both = page.relations
+    assert (pga.id, pga.name, pga.page, pga.cite, lost.evidence) == (
+        "slipped/pga",
+        "slipped/pga †",
+        "sources/slipped.qmd",
+        "wald1999",
+        Badge("missing"),
+    )
+    assert pga.formulas == [(r"I = 0.30 + 3.00\,\log_{10}\left(\text{PGA}\right)", "")]
+    assert (
+        pga.essentials
+        == "PGA in cm/s². Scale: MMI. Range: III–IX. σ: 0.6 in intensity (scatter of observations). Printed in: eq. 1."
+    )
+    assert pga.details == "Standard errors: 3.00 ± 0.10. Component: larger. Own note. Sigma's note."
+    assert lost.essentials == "The coefficients for PGD are not at hand."
+    assert both.essentials.startswith(
+        "Use slipped/pga, but slipped/pgv once the first gives VII or more. PGA in cm/s²."
+    )
+    assert page_of(site, "banded").relations[0].essentials.startswith("V: 10–40; VI: 40–160. PGA in cm/s².")
+    assert (
+        page_of(site, "scaled")
+        .relations[0]
+        .essentials.endswith("σ: not stated. M: magnitude, 5 to 7. S: rock = 0, soft = 1, default rock.")
+    )
+    (table,) = page.tables
+    assert (cells(table)[:2], table.caption, table.notes) == (
+        [["I", "n", "PGA", "factor"], ["III", "4", "10.00", "2"]],
+        "Table 1 of the source. Means",
+        ["In gal."],
+    )
+    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "Table 2", "Abstract"]
+    assert page.audit.caption == "Routine checks, and any other differences."
+    assert (page_of(site, "gone1999").facts, page_of(site, "gone1999").audit) == ("", None)
+
+
+def test_a_sources_figure_has_a_panel_for_each_measure(site):
+    drawn = page_of(site, "alpha1990").figure
+    pga, velocity = drawn.chart.panels
+    assert [len(marks(panel, kind)) for panel in (pga, velocity) for kind in (Line, Area, Points)] == [1, 1, 1, 1, 0, 0]
+    assert ends(velocity.marks[0]) == approx([3, 1, 9, 100])
+    assert (drawn.path, drawn.inputs) == ("sources/alpha1990/curves", ["data/relations/alpha1990.yaml"])
+    assert (drawn.caption, drawn.alt[:22]) == (
+        "The source's relations that need no scenario.",
+        "Line charts of motion ",
+    )
+    assert page_of(site, "scaled").figure is None
+
+
+def test_the_consistency_chapter(site):
+    chapter = site.consistency
+    statuses = [result.status for result in site.results]
+    assert chapter.summary == (
+        f"The audit makes {len(statuses)} checks of 7 sources. "
+        f"Agree: {statuses.count('agrees')}. Differ: {statuses.count('differs')}. Untestable: {statuses.count('untestable')}."
+    )
+    (section,) = [section for section in chapter.sections if section.title == "Slipped"]
+    differing, drawn, others = section.blocks
+    assert cells(differing) == [
+        ["Where", "Status", "Printed", "Computed", "Degrees", "Finding"],
+        [
+            "Table 2",
+            "differs",
+            "0.30",
+            "0.00",
+            "0.30",
+            "Stated: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30.",
+        ],
+        [
+            "Table 2",
+            "differs",
+            "0.10",
+            "0.00",
+            "0.30",
+            "Refitted to Table 1, the standard error of the slope for PGA is 0.00, against the printed 0.10.",
+        ],
+        [
+            "Abstract",
+            "differs",
+            "794",
+            "79.4",
+            "3.00",
+            "By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. Note: A misprint.",
+        ],
+    ]
+    assert [row[0] for row in cells(others)[1:]] == ["Table 2", "Text", "eq. 1"]
+    assert (differing.caption, others.caption) == ("Differences in Slipped.", "The other statements of Slipped.")
+    assert (
+        "Slipped, Abstract: By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. That is 3.00 degrees."
+        in chapter.largest
+    )
+    # Beside its five statements and one t value, it has three routine checks for each of two curves.
+    assert [Link("Slipped", "sources/slipped.qmd"), "9", "3", "0"] in chapter.overview.rows
+    assert cells(chapter.overview)[-1][0].endswith("sources with routine checks only")
+    (panel,) = drawn.chart.panels
+    printed, refit = marks(panel, Line)
+    assert (ends(printed), ends(refit)) == (approx([3, 10**0.9, 9, 10**2.9]), approx([3, 10, 9, 1000]))
+    assert labels(panel.legend)[:2] == ["Means of Table 1", "Printed line"]
+    assert labels(panel.legend)[2].endswith("0.000 + 3.000 x")
+    assert (panel.title, panel.x.label, panel.y.label) == ("PGA †", "Intensity (MMI)", "PGA (cm/s²)")
+    assert drawn.caption == "The printed means and lines of Slipped, and the refit; x is log10 of motion."
+    assert drawn.alt.startswith("Mean motion at each degree")
+
+
+def test_every_column_of_the_catalogue(site):
+    rows = {row["id"]: row for row in rows_of(site.resources["catalogue.csv"].decode())}
+    assert rows["slipped/pga"] == {
+        "id": "slipped/pga",
+        "label": "Slipped",
+        "measure": "PGA",
+        "scale": "MMI",
+        "evidence": "paper",
+        "region": "Nowhere",
+        "valid": "III–IX",
+        "valid_low": "3",
+        "valid_high": "9",
+        "form": "equation",
+        "definition": "I = 0.30 + 3.00*log10(PGA)",
+        "printed_unit": "cm/s2",
+        "unit": "cm/s2",
+        "parameters": "",
+        "sigma": "0.6",
+        "sigma_of": "intensity",
+        "sigma_kind": "observations",
+        "component": "larger",
+        "method": "orthogonal",
+        "records": "7 pairs",
+        "where": "eq. 1",
+        "via": "A friend",
+        "note": "Own note. Sigma's note.",
+        "source": "slipped",
+        "year": "2001",
+        "cite": "wald1999",
+        "differs": "True",
+    }
+    assert (rows["gone1999"]["evidence"], rows["gone1999"]["year"]) == ("missing", "1999")
+    content = json.loads(site.resources["catalogue.json"])
+    listed = {row["id"]: row for row in content["relations"]}
+    assert (content["format"], content["sources"][-1]) == (
+        1,
+        {
+            "id": "slipped",
+            "label": "Slipped",
+            "year": 2001,
+            "cite": "wald1999",
+            "evidence": "paper",
+            "via": "A friend",
+            "note": "Source's note.",
+        },
+    )
+    assert listed["slipped/pga"]["coefficients"]["b"] == {"value": 3, "se": 0.1, "t": 30, "p": None}
+    assert (
+        listed["slipped/pga"]["segments"][0].items() >= {"equation": "I = a + b*log10(PGA)", "valid": "III–IX"}.items()
+    )
+    assert (listed["banded/pga"]["bands"], listed["banded/pga"]["segments"]) == (BANDS, [])
+    assert listed["scaled/pga"]["parameter_definitions"]["M"]["range"] == [5, 7]
+    assert json.loads(site.resources["audit.json"])[0].keys() >= {"source", "check", "status", "seen"}
+
+
+def test_the_pages_say_what_the_analyses_found(site):
+    pages = {name: text.decode().replace("\\", "") for name, text in (site.pages | site.report).items()}
+    assert (
+        "The catalogue holds 11 usable relations from 7 sources: 11 from the full text, 0 from abstracts and "
+        "0 from secondary sources. Also listed: 0 unverified and 2 missing."
+    ) in pages["index.qmd"]
+    assert (
+        "| [slipped/pga †](sources/slipped.qmd) | 2001 | PGA | MMI | III–IX | Nowhere | [paper]"
+        in pages["catalogue.qmd"]
+    )
+    assert "| Relation | Year | Measure | Scale | Range | Region | Evidence |" in pages["catalogue.qmd"]
+    assert (
+        "## Group\n\n**[Ours](comparisons/mine.qmd).** For PGA, Alpha and Beta differ by 0.80"
+        in pages["comparisons.qmd"]
+    )
+    assert "Appears in: [Ours](../comparisons/mine.qmd)." in pages["sources/beta2000.qmd"]
+    assert "Appears in" not in pages["sources/gamma2010.qmd"]
+    assert "(../comparisons/mine/overlay.svg){#fig-comparisons-mine-overlay " in pages["comparisons/mine.qmd"]
+    assert "(III–IX unless it says otherwise)" in pages["methods.qmd"]
+    assert all(f"- **{code}**: " in pages["methods.qmd"] for code in "SCDFWPBU")
+    assert 'date: "2001-02-03"' in pages["report.qmd"] and "](comparisons/mine.qmd)" not in pages["report.qmd"]
+    assert site.resources["inputs/comparisons/mine.yaml"].startswith(b"relations:")
+    assert site.resources["inputs/data/relations/scaled.yaml"].startswith(b"format: 1\nlabel: Scaled")
+    assert {"comparisons/mine/overlay", "consistency/slipped", "sources/beta2000/curves"} <= {
+        each.path for each in site.figures
+    }
+
+
+def test_the_bibliography_holds_what_is_cited_and_its_macros(world):
+    entries = '@string{bssa = "Bulletin"}\n@article{mine, journal = bssa}\n@article{unused, journal = bssa}\n'
+    write(world.folder / "data/references.bib", entries)
+    world.add(mine=source("Mine", top={"cite": "mine"}))
+    site = Site(Project(world.folder), ["html"], None)
+    assert site.resources["references.bib"] == site.support["references.bib"]
+    assert site.support["references.bib"].decode() == '@string{bssa = "Bulletin"}\n\n@article{mine, journal = bssa}\n'
+
+
+def test_the_explorers_data(site):
+    data = json.loads(site.resources["assets/explorer-data.js"].decode().removeprefix("window.ATLAS = ").rstrip(";\n"))
+    assert (list(data["views"]), data["step"], data["defaults"]) == (
+        ["PGA", "PGV"],
+        0.02,
+        {"M": "6", "R": "20", "site": "rock"},
+    )
+    view = data["views"]["PGA"]
+    assert (view["measure"], view["roman"], ["g", "g", 980.665] in view["units"]) == ("PGA", True, True)
+    found = {relation["id"]: relation for relation in view["relations"]}
+    beta = found[BETA]["curves"][""]
+    # Beta runs from x = 0.75 to 2.75, so over the nodes 38 to 137.
+    assert (beta["first"], beta["ends"], beta["inside"]) == (38, [[0.75, 4], [2.75, 8]], True)
+    assert beta["values"] == approx([2 * 0.02 * node + 2.5 for node in range(38, 138)])
+    assert (
+        found[BETA].items()
+        >= {
+            "name": "Beta",
+            "scale": "MCS",
+            "valid": "IV–VIII",
+            "region": "Nowhere",
+            "evidence": "paper",
+            "component": "not stated",
+            "varies": [],
+        }.items()
+    )
+    assert found[BETA]["style"].keys() == {"colour", "dashes", "marker", "open"} and not found[BETA]["style"]["open"]
+    scaled = found["scaled/pga"]
+    assert (scaled["varies"], scaled["curves"]["7|soft"]["ends"], scaled["curves"]["7.5|rock"]["inside"]) == (
+        ["M", "site"],
+        [[1, 3], [3, 9]],
+        False,
+    )
+    assert [found[name]["plain"] for name in (BETA, "scaled/pga", "banded/pga")] == [True, False, False]
+
+
+def test_column_widths_and_alignment():
+    text, number = Table(["Name", "n"], [["A longer name", "12"], ["B", "–"]]).rules
+    assert text.startswith(":") and number.endswith(":") and len(text) > 2 * len(number)
+
+
+def test_a_project_may_reword_one_sentence(world):
+    path = write(
+        world.folder / "templates/sentences/differences.yaml", "no_crossing: They never meet.\napart: '{oops}'\n"
+    )
+    with wording_of(Project(world.folder)):
+        assert say("differences.no_crossing") == "They never meet."
+        assert say("differences.no_overlap", measure="PGA") == "No two PGA curves have a motion in common."
+        with pytest.raises(AtlasError, match=r"with these blanks: \{pairs\}") as error:
+            say("differences.apart", pairs="1 pair")
+    assert (error.value.file, error.value.line) == (path, 2)
+    assert say("differences.no_crossing") == "No two curves cross where both are valid."
+
+
+def test_the_released_templates_still_render():
+    """tests/format1/templates is frozen: it stands for a project's own copy of the templates."""
+    site = Site(Project(ROOT / "tests/format1"), ["html", "pdf"], None)
+    assert site.project.template("index.qmd").is_relative_to(ROOT / "tests/format1")
+    assert b"degrees RMS" in site.pages["comparisons/frozen.qmd"]
+    assert b"usable relations" in site.report["report.qmd"]

@@ -1,0 +1,55 @@
+"""The shape of the package, which docs/development.md describes."""
+
+import ast
+import inspect
+from collections import Counter
+
+import pytest
+from conftest import ROOT
+
+import gmice_atlas
+
+PACKAGE = ROOT / "src/gmice_atlas"
+MODULES = sorted(PACKAGE.rglob("*.py"))
+FOLDERS = ["files", "relations", "observations", "analysis", "figures", "pages", "publishing", "authoring", "cli"]
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+def test_a_folder_imports_only_folders_before_it():
+    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(FOLDERS)
+    for place, folder in enumerate(FOLDERS[:-1]):
+        for path in (PACKAGE / folder).rglob("*.py"):
+            used = {name.split(".")[1] for name in imported(path) if name.startswith("gmice_atlas.")}
+            assert used.isdisjoint([*FOLDERS[place + 1 :], "atlas"]), path
+
+
+def test_folders_are_small_and_no_name_is_used_twice():
+    assert max(Counter(path.parent for path in [*MODULES, *(ROOT / "tests").rglob("*.py")]).values()) <= 16
+    names = Counter(path.name for path in MODULES if path.name != "__init__.py")
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_no_module_names_a_source(atlas):
+    assert [(path.name, name) for path in MODULES for name in atlas.sources if name in path.read_text("utf-8")] == []
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        gmice_atlas.load,
+        *(getattr(gmice_atlas.Atlas, name) for name in ("select", "diff", "pairwise", "plot", "check")),
+        *(getattr(gmice_atlas.Relation, name) for name in ("intensity", "motion", "in_range")),
+    ],
+)
+def test_public_functions_document_every_argument(function):
+    assert [name for name in inspect.signature(function).parameters if f"{name}:" not in function.__doc__] in (
+        [],
+        ["self"],
+    )

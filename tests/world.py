@@ -1,0 +1,146 @@
+"""A made-up literature, simple enough to work out on paper. x is log10 of the motion.
+
+| Source    | PGA                | PGV          | Range      | x for PGA    | Sigma             |
+|-----------|--------------------|--------------|------------|--------------|-------------------|
+| alpha1990 | I = 3x             | I = 3x + 3   | III-IX     | 1 to 3       | 0.5 degrees       |
+| beta2000  | I = 2x + 2.5       | I = 2x + 6.5 | IV-VIII    | 0.75 to 2.75 | 0.2 in x, so 0.4  |
+| gamma2010 | x = (I - 1)/3      |              | IV-X       | 1 to 3       |                   |
+| delta2020 | I = 3x - 0.3       |              | not stated | 1.1 to 3.1   |                   |
+
+A line that runs from p to q has the mean (p + q)/2 and the RMS sqrt(mean² + (q - p)²/12). So:
+
+| Pair          | Difference | Over x       | Mean   | RMS     | Largest      | Crossing |
+|---------------|------------|--------------|--------|---------|--------------|----------|
+| alpha - beta  | x - 2.5    | 1 to 2.75    | -0.625 | 0.80364 | 1.5 at 10    | 316.2    |
+| alpha - gamma | -1         | 1 to 3       | -1     | 1       | 1 at 10      |          |
+| beta - gamma  | 1.5 - x    | 1 to 2.75    | -0.375 | 0.62915 | 1.25 at 562  | 31.62    |
+"""
+
+import csv
+import io
+
+import numpy as np
+import yaml
+from conftest import write
+
+import gmice_atlas
+from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.pages.blocks import Table
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles
+from gmice_atlas.pages.comparison.views import comparison_page
+
+
+def source(label, equation="I = 3*log10(PGA)", valid="III-IX", top=None, others=None, **pga):
+    own = {"measure": "PGA", "unit": "cm/s2", "equation": equation, "valid": valid} | pga
+    head = {"format": 1, "label": label, "scale": "MMI", "evidence": "paper", "region": "Nowhere"}
+    relations = {"pga": {key: value for key, value in own.items() if value is not None}} | (others or {})
+    return head | {"method": "orthogonal", "relations": relations} | (top or {})
+
+
+def pgv(equation, valid="III-IX", **more):
+    return {"measure": "PGV", "unit": "cm/s", "equation": equation, "valid": valid} | more
+
+
+MEANS = {
+    "where": "Table 1",
+    "columns": ["I", "n", "PGA", "factor"],
+    "rows": [["III", 4, "10.00", 2], ["VI", 2, "100.0", 4], ["IX", 1, "1000", 5]],
+}
+SOURCES = {
+    "alpha1990": source(
+        "Alpha",
+        sigma={"value": 0.5, "kind": "observations"},
+        means={"table": "means", "intensity": "I", "motion": "PGA", "count": "n", "spread": "factor"},
+        top={"tables": {"means": MEANS}},
+        others={"pgv": pgv("I = 3*log10(PGV) + 3")},
+    ),
+    "beta2000": source(
+        "Beta",
+        "I = 2*log10(PGA) + 2.5",
+        "IV-VIII",
+        sigma={"value": 0.2, "of": "log10 motion", "kind": "bin means"},
+        top={"scale": "MCS"},
+        others={"pgv": pgv("I = 2*log10(PGV) + 6.5", "IV-VIII")},
+    ),
+    "gamma2010": source("Gamma", "log10(PGA) = (I - 1)/3", "IV-X", method="least squares"),
+    "delta2020": source("Delta", "I = 3*log10(PGA) - 0.3", "not stated"),
+}
+ALPHA, BETA, GAMMA, DELTA = (f"{name}/pga" for name in SOURCES)
+# I = 3x + (M - 6) - S, where soft soil is 1.
+SCALED = source(
+    "Scaled",
+    "I = 3*log10(PGA) + M - 6 - S",
+    parameters={
+        "M": {"meaning": "magnitude", "range": [5, 7]},
+        "S": {"role": "site", "levels": {"rock": 0, "soft": 1}, "default": "rock"},
+    },
+)
+BANDS = [{"degree": "V", "from": 10, "to": 40}, {"degree": "VI", "from": 40, "to": 160}]
+BANDED = source("Banded", None, None, bands=BANDS)
+
+
+def ladder(count):
+    """Sources s0, s1, ... with I = 3x + 0.1 k, listed out of order."""
+    steps = [*range(1, count, 2), *range(0, count, 2)]
+    return {f"s{k}": source(f"S{k}", f"I = 3*log10(PGA) + {k / 10}") for k in steps}
+
+
+class World:
+    def __init__(self, folder):
+        self.folder = folder
+        self.add(**SOURCES)
+
+    def add(self, **sources):
+        for name, content in sources.items():
+            write(self.folder / f"data/relations/{name}.yaml", yaml.safe_dump(content, sort_keys=False))
+        return [f"{name}/pga" for name in sources]
+
+    @property
+    def atlas(self):
+        return gmice_atlas.load(self.folder)
+
+    def comparison(self, **keys):
+        return Comparison(
+            write(self.folder / "comparisons/mine.yaml", yaml.safe_dump(keys, sort_keys=False)), self.atlas
+        )
+
+    def page(self, marked=(), **keys):
+        comparison = self.comparison(**keys)
+        catalogue = comparison.catalogue
+        return comparison_page(comparison, Styles(catalogue, set(marked)), ObservationFiles(catalogue.project))
+
+
+def figure(page, name):
+    (found,) = [each for each in page.figures if each.path == f"comparisons/mine/{name}"]
+    return found
+
+
+def tables(page):
+    return [block for section in page.sections for block in section.blocks if isinstance(block, Table)]
+
+
+def cells(table):
+    return [list(table.header), *([str(cell) for cell in row] for row in table.rows)]
+
+
+def text(section):
+    return " ".join(block for block in section.blocks if isinstance(block, str))
+
+
+def marks(panel, kind):
+    return [mark for mark in panel.marks if isinstance(mark, kind)]
+
+
+def ends(line):
+    """The first and last point of a line, as x, y, x, y."""
+    points = [(x, y) for x, y in zip(line.x, line.y, strict=True) if np.isfinite(x)]
+    return [*points[0], *points[-1]]
+
+
+def labels(keys):
+    return [key.label for key in keys]
+
+
+def rows_of(csv_text):
+    return list(csv.DictReader(io.StringIO(csv_text)))
