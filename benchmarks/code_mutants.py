@@ -28,8 +28,8 @@ def main(size: int = 400, seed: int = 0) -> None:
     sample = sorted(random.Random(seed).sample(names, size))
     subprocess.run([MUTMUT, "run", *sample], stdout=subprocess.DEVNULL, check=True)
     codes = exit_codes()
-    # 5 and 33 mean that no test reaches the function.
-    survivors = [name for name in sample if codes[name] in (None, 0, 5, 33)]
+    # Only a failed test counts: not a time-out, and not a function that no test reaches.
+    survivors = [name for name in sample if codes[name] != 1]
     for name in survivors:
         difference = subprocess.check_output([MUTMUT, "show", name], text=True)
         print(name, *(line for line in difference.splitlines() if line.startswith(("- ", "+ "))), sep="\n")

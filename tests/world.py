@@ -18,13 +18,17 @@ A line that runs from p to q has the mean (p + q)/2 and the RMS sqrt(mean² + (q
 
 import csv
 import io
+from dataclasses import fields, is_dataclass
 
 import numpy as np
 import yaml
 from conftest import write
+from matplotlib.colors import is_color_like
+from matplotlib.markers import MarkerStyle
 
 import gmice_atlas
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.figures.chart import Axis, Key, Style
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
@@ -113,7 +117,26 @@ class World:
 
 def figure(page, name):
     (found,) = [each for each in page.figures if each.path == f"comparisons/mine/{name}"]
+    assert_well_formed(found.chart)
     return found
+
+
+def assert_well_formed(value, kind=object):
+    """Every field of a chart has its declared type, so that the renderer can draw it."""
+    assert kind not in (str, float, int, bool, Style, Axis) or isinstance(
+        value, (int, float) if kind is float else kind
+    )
+    if is_dataclass(value):
+        for field in fields(value):
+            assert_well_formed(getattr(value, field.name), field.type)
+    elif isinstance(value, list):
+        for item in value[:50]:
+            assert_well_formed(item)
+    if isinstance(value, Style):
+        assert is_color_like(value.colour) and 0 < value.alpha <= 1
+        assert value.fill in MarkerStyle.fillstyles and value.marker in MarkerStyle.markers
+    if isinstance(value, Key):
+        assert value.kind in ("line", "points", "area")
 
 
 def tables(page):

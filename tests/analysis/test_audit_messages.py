@@ -6,6 +6,8 @@ import pytest
 from pytest import approx
 from world import ALPHA, BETA, DELTA, GAMMA, SCALED, source
 
+from gmice_atlas import AtlasError
+
 TABLES = {
     "data": {
         "where": "Table 1",
@@ -152,6 +154,8 @@ def test_statements(world, claim, status, message):
 
 
 def test_a_shift_outside_the_corrections(world):
+    above = audited(world, source("Paper"), SHIFT | {"row": "a", "before": "M"})["mine"]
+    assert (above.status, above.printed, above.degrees) == ("differs", 0.6, approx(3.5))
     result = audited(world, source("Paper"), SHIFT | {"row": "b"})["mine"]
     assert (result.status, result.printed, result.computed, result.degrees) == (
         "differs",
@@ -365,3 +369,59 @@ def test_the_pairwise_caveats(world):
     ]
     world.add(natural=source("Natural", sigma={"value": math.log(10) / 5, "of": "ln motion"}))
     assert world.atlas.diff("natural/pga", GAMMA).against_sigma[0]["rms_over_sigma"] == approx(1 / 0.6)
+
+
+@pytest.mark.parametrize(
+    ("claim", "key", "message"),
+    [
+        (
+            COUNTED | {"table": "date", "column": "n", "statistic": "sum", "printed": 1},
+            "table",
+            "unknown table 'date'. Did you mean 'data'?",
+        ),
+        (COUNTED | {"column": "depth", "statistic": "sum", "printed": 1}, "column", "Table 1 has no column 'depth'."),
+        (COUNTED | {"column": "n", "statistic": "sum", "rows": ["z"], "printed": 1}, "rows", "Table 1 has no row 'z'."),
+        (
+            COUNTED | {"column": "n", "statistic": "range", "printed": 1},
+            "printed",
+            "'1' does not fit a range. A range is like 4-6.9.",
+        ),
+        (
+            COUNTED | {"column": "R", "statistic": "max", "rows": ["c"], "printed": 1},
+            "column",
+            "column 'R' is empty. Choose another.",
+        ),
+        (
+            COUNTED | {"column": "R", "statistic": "share", "rows": ["a"], "printed": 1},
+            "column",
+            "'≤15' is not a number.",
+        ),
+        (
+            COUNTED | {"column": "n", "statistic": "share", "printed": 1},
+            "mine",
+            "a share needs `rows` and a total above zero. List the rows that it counts.",
+        ),
+        (SHIFT | {"row": "a", "by_table": "grund"}, "by_table", "unknown table 'grund'. Did you mean 'ground'?"),
+        (
+            {"kind": "bands", "relation": "pga", "bands": "pga"},
+            "bands",
+            "paper/pga has no bands. Name a relation with `bands`.",
+        ),
+        (
+            {"kind": "ratio", "relation": "pga", "numerator": {}, "denominator": {}, "printed": 0},
+            "printed",
+            "a ratio must be above zero. Write it like 2, or a range like 1.5-2.",
+        ),
+        (
+            CURVE | {"lies": "between", "other": ALPHA},
+            "mine",
+            "`second` goes with `lies: between`, and only with it. Give both or neither.",
+        ),
+        (CURVE | {"lies": "lower", "other": "alpha1999/pga"}, "other", "unknown relation 'alpha1999/pga'."),
+    ],
+)
+def test_a_malformed_statement_is_refused_at_its_key(world, claim, key, message):
+    with pytest.raises(AtlasError) as error:
+        audited(world, source("Paper"), claim)
+    assert str(error.value).partition(": ")[2].startswith(message)
+    assert error.value.file.read_text().splitlines()[error.value.line - 1].strip().startswith(f"{key}:")

@@ -74,3 +74,21 @@ def test_other_scales_and_measures_are_never_differenced(cli, atlas):
     table = atlas.pairwise(["wu2003/pgv", "midorikawa1999/pgv", "wald1999/pgv"])
     assert set(table["status"]) == {"different scales"}
     assert table.filter(regex="mean|rms|motion_ratio").isna().all(axis=None)
+
+
+def test_every_field_of_a_difference(world):
+    found = world.atlas.diff("beta2000/pga", "gamma2010/pga")
+    assert (found.a, found.b, found.unit, found.status) == ("beta2000/pga", "gamma2010/pga", "cm/s2", "compared")
+    assert (*found.overlap, found.max_at, *found.crossings) == approx((10, 10**2.75, 10**2.75, 10**1.5))
+    assert found.against_sigma[0]["sigma"] == "0.2 in log10 motion (misfit of bin means)"
+
+
+def test_components_and_distances_get_a_caveat_only_where_they_differ(atlas):
+    def caveats(a, b, **scenario):
+        return [text for text in atlas.diff(a, b, **scenario).caveats if text.startswith("different")]
+
+    assert caveats("trifunac1976/pga", "wald1999/pga", component="vertical") == [
+        "different components: vertical; peak horizontal"
+    ]
+    assert caveats("tselentis2008/pga-mr", "tselentis2008/pga", M=6, R=20) == []
+    assert caveats("tselentis2008/pga-mr", "tselentis2008/pga-mr", M=6, R=20) == []

@@ -257,3 +257,10 @@ def test_each_panel_has_its_own_section_and_rows(world):
         ("Velocity", "cm/s", "-3.125"),
     ]
     assert rows[1]["motion_ratio_10"] == ""
+
+
+def test_ten_curves_still_share_one_panel_and_negative_ticks_have_a_minus(world):
+    ids = world.add(**ladder(22))
+    assert len(figure(world.page(relations=ids[:10]), "differences").chart.panels) == 1
+    ticks = figure(world.page(relations=ids, reference="s21/pga"), "differences").chart.panels[0].y.ticks
+    assert ticks == [(-2, "−2"), (-1, "−1"), (0, "0")]

@@ -256,3 +256,20 @@ def test_a_plot_on_the_users_axes(world):
     assert (bare.get_legend(), list(bare.patches)) == (None, [])
     with pytest.raises(AtlasError, match="do not correspond"):
         atlas.plot(["wu2003/pgv", "beta2000/pgv"], ax)
+
+
+def test_scenario_panels_keep_the_limits_and_bounds_of_their_panel(world):
+    keys = {"bounds": {"parameter": "M", "low": 5, "high": 7}, "motions": [30, 300], "window": "V-VI"}
+    ids = world.add(scaled=SCALED)
+    page = world.page(relations=[*ids, DELTA], scenario={"M": 6}, grid={"site": ["soft"]}, views=["scenarios"], **keys)
+    chart = figure(page, "scenarios").chart
+    scaled, delta = marks(chart.panels[0], Line)
+    assert (ends(scaled)[1::2], ends(delta)[::2]) == (approx([30, 300]), approx([5, 6]))
+    assert ends(marks(chart.panels[0], Area)[0]) == approx([3, 10 ** (5 / 3), 3, 10])
+    assert labels(chart.legend) == ["Scaled", "Delta", "M = 5 to 7"]
+
+
+def test_a_query_by_evidence_lists_no_other(world):
+    world.add(recalled=source("Recalled", evidence="unverified"), brief=source("Brief", evidence="abstract"))
+    found = world.page(select={"measure": "PGA", "region": "Nowhere", "evidence": "abstract"}).coverage
+    assert (found.drawn, found.left_out) == (["Brief"], [])

@@ -328,3 +328,21 @@ def test_the_released_templates_still_render():
     assert site.project.template("index.qmd").is_relative_to(ROOT / "tests/format1")
     assert b"degrees RMS" in site.pages["comparisons/frozen.qmd"]
     assert b"usable relations" in site.report["report.qmd"]
+
+
+def test_tables_have_captions_and_labels_that_references_can_use(site):
+    page, chapter = page_of(site, "slipped"), site.consistency
+    shown = [block for block in chapter.sections[-1].blocks if isinstance(block, Table)]
+    assert [table.anchor for table in (*page.tables, page.audit, chapter.overview, *shown)] == [
+        "tbl-printed-0", "tbl-checks", "tbl-audit", "tbl-differs-slipped", "tbl-stated-slipped",
+    ]  # fmt: skip
+    assert (chapter.overview.caption, chapter.overview.header) == (
+        "Results of the audit.",
+        ["Source", "Agrees", "Differs", "Untestable"],
+    )
+
+
+def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
+    world.add(scaled=SCALED | {"relations": SCALED["relations"] | {"pgv": pgv("I = 3*log10(PGV) + 3")}})
+    (panel,) = page_of(Site(Project(world.folder), ["html"], None), "scaled").figure.chart.panels
+    assert panel.y.label == "PGV (cm/s)"
