@@ -48,7 +48,7 @@ class Outcome:
     def refuses(self, *words):
         assert self.status == 2, self.out
         message = self.err[self.err.index("error: ") :]
-        assert message.count("\n") == 1
+        assert message.count("\n") == 1, message
         for word in words:
             assert word in message
         return True
@@ -61,7 +61,9 @@ def _bundled_files_are_read_once():
     cached = functools.cache(read)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(
-            catalogue, "Source", lambda path: cached(path) if path.is_relative_to(ROOT / "data") else read(path)
+            catalogue,
+            "Source",
+            lambda path, *more: cached(path) if path.is_relative_to(ROOT / "data") else read(path, *more),
         )
         yield
 
@@ -96,6 +98,21 @@ def draft(tmp_path):
         return tmp_path / "project"
 
     return make
+
+
+@pytest.fixture
+def case(draft):
+    """The atlas with one of tests/cases as the source `case`."""
+
+    def load(name, *replacements):
+        (path,) = ROOT.glob(f"tests/cases/*/{name}*.yaml")
+        text = path.read_text("utf-8")
+        for old, new in replacements:
+            assert old in text
+            text = text.replace(old, new)
+        return gmice_atlas.load(draft(text, "case.yaml"))
+
+    return load
 
 
 @pytest.fixture(scope="session")

@@ -1,12 +1,13 @@
 """The errors and warnings that users meet."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 
 
 class AtlasError(ValueError):
-    """Bad input, told as one line: file, line, cause, mend."""
+    """Bad input, told as one line: file, line, cause, mend. `more` holds further faults found in the same run."""
 
     def __init__(
         self,
@@ -15,19 +16,71 @@ class AtlasError(ValueError):
         file: Path | str | None = None,
         line: int | None = None,
         keys: tuple[str | int, ...] = (),
+        below: int = 0,
     ) -> None:
-        super().__init__(cause, mend, file, line, keys)
+        super().__init__(cause, mend, file, line, keys, below)
         self.cause, self.mend, self.file, self.line = cause, mend, file, line
-        # The path to the offending value below the YAML entry being read.
-        self.keys = keys
+        # The path to the offending value in the YAML entry being read, and how many lines below its key it lies.
+        self.keys, self.below = keys, below
+        self.more: list[AtlasError] = []
 
     def at(self, file: Path | str, line: int | None) -> "AtlasError":
         """The same fault, placed in a file."""
         return AtlasError(self.cause, self.mend, file, line)
 
-    def __str__(self) -> str:
+    @property
+    def each(self) -> "list[AtlasError]":
+        return [self, *self.more]
+
+    @property
+    def text(self) -> str:
+        """This fault alone."""
         place = "".join(f"{part}:" for part in (self.file, self.line) if part)
         return " ".join(filter(None, (place, self.cause.rstrip(".") + ".", self.mend)))
+
+    def __str__(self) -> str:
+        return "\n".join(error.text for error in self.each)
+
+
+class Faults:
+    """Gathers errors, so that one run can report them all."""
+
+    def __init__(self) -> None:
+        self.errors: list[AtlasError] = []
+
+    def add(self, error: AtlasError, *keys: str | int) -> None:
+        for each in error.each:
+            each.keys, each.more = (*keys, *each.keys), []
+            self.errors.append(each)
+
+    @contextmanager
+    def under(self, *keys: str | int) -> Iterator[None]:
+        """An error ends the block and is kept, placed below `keys`."""
+        try:
+            yield
+        except AtlasError as error:
+            self.add(error, *keys)
+
+    def raise_any(self) -> None:
+        if self.errors:
+            first, *rest = {(error.text, error.keys, error.below): error for error in self.errors}.values()
+            first.more = rest
+            raise first from None
+
+
+@contextmanager
+def under(*keys: str | int) -> Iterator[None]:
+    """Place errors raised inside further down, below `keys`."""
+    try:
+        yield
+    except AtlasError as error:
+        for each in error.each:
+            each.keys = (*keys, *each.keys)
+        raise
+
+
+def two_readings(text: str, one: str, other: str) -> AtlasError:
+    return AtlasError(f"{quoted(text)} has two readings", f"Write {one} or {other}.")
 
 
 class UnknownIdError(AtlasError, KeyError):

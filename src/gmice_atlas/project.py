@@ -26,17 +26,24 @@ def check_id(name: str, file: Path | None = None) -> str:
     return name
 
 
-def yaml_files(folder: Path) -> dict[str, Path]:
-    """The YAML files of a folder by id, leaving out editors' hidden files."""
+def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+    """The YAML files of a folder by id, leaving out editors' hidden files.
+
+    A file whose name cannot be an id raises an error, or adds it to `misnamed`.
+    """
     files: dict[str, Path] = {}
     seen: dict[str, Path] = {}
     for path in sorted(folder.iterdir()) if folder.is_dir() else ():
         if path.suffix.lower() not in (".yaml", ".yml") or path.name.startswith((".", "~")):
             continue
-        if twin := seen.get(path.stem.lower()):
-            raise AtlasError(f"has the same id as {twin.name}", "Remove or rename one of the two.", path)
-        seen[path.stem.lower()] = path
-        files[check_id(path.stem, path)] = path
+        try:
+            if (twin := seen.setdefault(path.stem.lower(), path)) != path:
+                raise AtlasError(f"has the same id as {twin.name}", "Remove or rename one of the two.", path)
+            files[check_id(path.stem, path)] = path
+        except AtlasError as error:
+            if misnamed is None:
+                raise
+            misnamed[path.stem] = error
     return files
 
 
@@ -62,11 +69,11 @@ class Project:
         """The folders that hold files, the overriding one last."""
         return [self.root] if self.root.resolve() == BUNDLED else [BUNDLED, self.root]
 
-    def own(self, folder: str) -> dict[str, Path]:
-        return yaml_files(self.root / folder)
+    def own(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+        return yaml_files(self.root / folder, misnamed)
 
-    def merged(self, folder: str) -> dict[str, Path]:
-        files = {name: path for root in self.roots for name, path in yaml_files(root / folder).items()}
+    def merged(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+        files = {name: path for root in self.roots for name, path in yaml_files(root / folder, misnamed).items()}
         return dict(sorted(files.items()))
 
     def template(self, name: str) -> Path:

@@ -46,6 +46,11 @@ def say(name: str, /, **blanks: object) -> str:
         ) from None
 
 
+def has_sentence(name: str) -> bool:
+    topic, key = name.split(".")
+    return key in _bundled(topic).content
+
+
 def paragraph(*sentences: str) -> str:
     return " ".join(sentence for sentence in sentences if sentence)
 

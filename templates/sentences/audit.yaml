@@ -62,3 +62,4 @@ rests_on_unverified: This rests on the unverified {ids}.
 missing: The coefficients of {id} are missing.
 no_such_check: There is no such check.
 stale: The acknowledgement in the source file no longer applies.
+broken_source: The file of {source} has errors.

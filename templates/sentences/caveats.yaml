@@ -6,6 +6,7 @@ F: a one-way fit used against its direction
 W: a validity range not stated, so the comparison's window is used
 P: a parameter outside its range
 B: a table of bands, which gives a stepped curve
+G: a curve digitised from a graph
 U: unverified coefficients
 
 # On a pair of curves, or on one. They stand in lists, so they have no capital or full stop.
@@ -17,6 +18,8 @@ distances: "different distance measures: {a}; {b}"
 has_counterpart: "{id} is used against its direction; its source fits {counterpart} for {to}"
 least_squares: "{id} is a least-squares fit used against its direction to give {to}"
 method_not_stated: "{id} is used against its printed direction to give {to}, and its regression method is not stated"
+method_unknown: "{id} is used against its printed direction to give {to}, and its method ({method}) is not known to allow that"
+digitised: "{id} is digitised from a figure"
 window: the range of {id} is not stated in full; compared over {window}
 parameter: a parameter of {id} is outside its range ({limits})
 bands: "{id} is a table of bands"

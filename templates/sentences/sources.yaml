@@ -6,6 +6,7 @@ catalogue_table: The catalogue.
 fact: "{name}: {value}."
 unit: "{measure} in {unit}."
 bands: "{definition}."
+points: The curve is {definition}.
 combined: Use {definition}.
 missing: The coefficients for {measure} are not at hand.
 

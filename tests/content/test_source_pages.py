@@ -206,6 +206,9 @@ def test_every_column_of_the_catalogue(site):
         "year": "2001",
         "cite": "wald1999",
         "differs": "True",
+        "valid_motion_low": "",
+        "valid_motion_high": "",
+        "sigmas": "0.6 in intensity (scatter of observations)",
     }
     assert (rows["gone1999"]["evidence"], rows["gone1999"]["year"]) == ("missing", "1999")
     content = json.loads(site.resources["catalogue.json"])

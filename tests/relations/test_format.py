@@ -1,9 +1,6 @@
 """Source and comparison files: as people save them, and when they are wrong."""
 
 import contextlib
-import json
-import subprocess
-import sys
 
 import pytest
 from conftest import DRAFT, ROOT, write
@@ -14,9 +11,7 @@ from pytest import approx
 import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.analysis.comparison import Comparison
-from gmice_atlas.pages.downloads import schemas
-from gmice_atlas.relations.equations.equation import Equation
-from gmice_atlas.relations.equations.expression import parse_expression
+from gmice_atlas.relations.equations.parser import parse_expression
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.scales import Range, parse_intensity
 
@@ -57,10 +52,9 @@ def test_a_region_called_no_stays_text(draft):
         ("IV-VIII", "VIII-IV", 10, "reversed"),
         ("    valid:", "    unit: g\n    valid:", 10, "duplicate key 'unit', first given on line 8"),
         ("log10", "log", 9, "ambiguous"),
-        ("3.50*", "3.50 ", 9, "Write * for multiplication"),
-        ("3.50", "3,50", 9, "decimal point"),
+        ("3.50", "3,500", 9, "Write 3.500 or 3500"),
         ("3.50", "9**9**9", 9, "not a finite number"),
-        ("3.50", "__import__('os')", 9, "not allowed"),
+        ("3.50", "3.5 @", 9, "not allowed"),
         ("3.50", "1+" * 600 + "1", 9, "limit"),
         ("I = 3.50", "2*I = 3.50", 9, "left side"),
         ("MMI", "MMMI", 3, "Did you mean 'MMI'"),
@@ -120,20 +114,6 @@ def test_a_new_entry_joins_the_queries(draft):
     assert "unverified" not in [curve.relation.evidence for curve in selection.curves]
 
 
-def test_the_schemas_accept_every_bundled_file_and_refuse_a_typo(tmp_path):
-    def accepts(kind, *files):
-        schema = write(tmp_path / "schema.json", schemas()[f"schemas/{kind}.schema.json"])
-        return (
-            subprocess.run([sys.executable, "-m", "check_jsonschema", "--schemafile", schema, *files]).returncode == 0
-        )
-
-    assert accepts("source", *ROOT.glob("data/relations/*.yaml"), *ROOT.glob("templates/starter/data/relations/*"))
-    assert accepts("comparison", *ROOT.glob("comparisons/*.yaml"), *ROOT.glob("templates/starter/comparisons/*"))
-    assert not accepts("source", write(tmp_path / "typo.yaml", DRAFT.replace("valid", "vaild")))
-    assert "equation" in json.loads(schemas()["schemas/source.schema.json"])["$defs"]["RelationEntry"]["properties"]
-
-
-TOKENS = ["I", "PGA", "log10", "ln", "sqrt", "log", "9", "0", "1e999", "2.5", *"()()+-*/^=,.[ ²−", "**", "if", "\0"]
 ARITHMETIC = st.recursive(
     st.sampled_from(["2", "0.5", "3.25", "M"]),
     lambda inner: (
@@ -143,17 +123,6 @@ ARITHMETIC = st.recursive(
     ),
     max_leaves=8,
 )
-
-
-@settings(max_examples=500)
-@given(st.lists(st.sampled_from(TOKENS), max_size=12).map("".join) | st.text(max_size=20))
-def test_fuzzed_equations_parse_or_are_refused(text):
-    try:
-        equation = Equation.parse(f"I = {text}", "PGA", [], {})
-    except AtlasError as error:
-        assert error.mend
-    else:
-        assert {leaf.name for leaf in equation.right.leaves() if leaf.constant is None} == {"PGA"}
 
 
 @settings(max_examples=200)

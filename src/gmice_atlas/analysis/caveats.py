@@ -6,6 +6,7 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.wording import say
 
 
@@ -14,7 +15,7 @@ def meaning(code: str) -> str:
 
 
 def meanings() -> dict[str, str]:
-    return {code: meaning(code) for code in "SCDFWPBU"}
+    return {code: meaning(code) for code in "SCDFWPBGU"}
 
 
 class Caveat(NamedTuple):
@@ -62,25 +63,32 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
         text = say(
             "caveats.has_counterpart", id=relation.id, counterpart=f"{relation.source}/{entry.counterpart}", to=to
         )
-    elif entry.method in ("least squares", "weighted least squares"):
+    elif direction_of(entry.method) == "one-way":
         text = say("caveats.least_squares", id=relation.id, to=to)
     elif entry.method == NOT_STATED:
         text = say("caveats.method_not_stated", id=relation.id, to=to)
+    elif direction_of(entry.method) == "unknown":
+        text = say("caveats.method_unknown", id=relation.id, to=to, method=entry.method)
     else:
         return []
     return [Caveat("F", text)]
 
 
+def digitised(relation: Relation) -> list[Caveat]:
+    return [Caveat("G", say("caveats.digitised", id=relation.id))] if relation.kind == "points" else []
+
+
 def of_curve(curve: Curve) -> list[Caveat]:
     relation = curve.relation
     found = against_direction(relation, "intensity")
-    if not relation.valid.stated:
+    if not relation.validity.stated:
         window = Range(*curve.degrees, relation.family)
         found.append(Caveat("W", say("caveats.window", id=relation.id, window=window)))
     if not curve.parameters_inside:
         found.append(Caveat("P", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
         found.append(Caveat("B", say("caveats.bands", id=relation.id)))
+    found += digitised(relation)
     if relation.evidence == "unverified":
         found.append(Caveat("U", say("caveats.unverified", id=relation.id)))
     return found

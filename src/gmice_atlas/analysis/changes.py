@@ -83,12 +83,18 @@ def _state(result: Result | None) -> str | None:
     return result.status + numbers + (", acknowledged" if result.note else "")
 
 
+def _facts(relation: Relation) -> dict[str, object]:
+    """Each once: `valid` holds the ends of the range, and `sigma` the first sigma."""
+    row = {key: value for key, value in relation_row(relation).items() if not key.startswith("valid_")}
+    return row | {"sigmas": relation.sigmas[1:]}
+
+
 def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
     before, after = ({r.id: r for s in _sources(side) for r in s.relations.values()} for side in (old, new))
     moved, edited = [], {}
     for name in sorted(before.keys() & after.keys()):
-        was, now = relation_row(before[name]), relation_row(after[name])
-        if not (facts := [key for key in now if was[key] != now[key] and not key.startswith("valid_")]):
+        was, now = (_facts(side[name]) for side in (before, after))
+        if not (facts := [key for key in now if was[key] != now[key]]):
             continue
         mean, largest, setting = shift(before[name], after[name])
         if largest > 1e-9 or (math.isnan(largest) and "definition" in facts):

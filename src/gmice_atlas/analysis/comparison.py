@@ -11,8 +11,8 @@ import pandas as pd
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
-from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.files.document import Document, under
+from gmice_atlas.errors import AtlasError, quoted, suggest, under
+from gmice_atlas.files.document import Document
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
@@ -129,7 +129,8 @@ def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
             require_one_measure(named)
     if not (named or panel.select):
         raise AtlasError("the panel has no relations", "Add `relations` or `select`.")
-    selection = Selection(panel, panel.select.measure if panel.select else named[0].quantity)
+    with under("select", "measure"):
+        selection = Selection(panel, catalogue.measure(panel.select.measure) if panel.select else named[0].quantity)
     if named and named[0].quantity != selection.measure:
         cause = f"mixed measures: {named[0].id} is {named[0].measure}, the query is for {selection.measure}"
         raise AtlasError(cause, "Give each measure its own panel.", keys=("select",))
@@ -185,7 +186,7 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
     if not (query.evidence or query.form == "bands" or query.uses):
         # These are never drawn, but a broad query says that they exist.
         evidence += ["unverified", "missing"]
-    for relation in catalogue.select(str(query.measure), query.region, query.scale, evidence, query.source):
+    for relation in catalogue.select(query.measure, query.region, query.scale, evidence, query.source):
         if relation in named or {relation.id, relation.source} & set(query.exclude) or relation.kind == "combined":
             continue
         if query.form == "bands" and relation.kind != "bands":

@@ -2,19 +2,12 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, WithJsonSchema
+from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from gmice_atlas.files.document import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, scalar
+from gmice_atlas.files.entries import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, offering, scalar
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
-from gmice_atlas.relations.schema.relation_keys import (
-    Ascending,
-    Degree,
-    MeasureName,
-    Positive,
-    ScaleName,
-    Settings,
-    Window,
-)
+from gmice_atlas.relations.schema.intervals import interval_ends
+from gmice_atlas.relations.schema.relation_keys import MEASURES, Degree, Positive, ScaleName, Settings, Window
 
 View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio"]
 Paragraphs = Annotated[
@@ -35,7 +28,7 @@ class Choice(Entry):
 class Query(Entry):
     """Relations by their properties, so that new entries join by themselves."""
 
-    measure: MeasureName
+    measure: Annotated[Text, offering(*MEASURES)]
     region: Texts = Field(default_factory=list)
     scale: Texts = Field(default_factory=list)
     evidence: Annotated[
@@ -70,7 +63,9 @@ class PanelDefaults(Entry):
 
     scenario: Settings = Field(default_factory=dict)
     window: Window = DEFAULT_WINDOW
-    motions: Annotated[tuple[Positive, Positive], Ascending] | None = None
+    motions: Annotated[
+        tuple[Positive, Positive] | None, BeforeValidator(interval_ends), WithJsonSchema({"type": ["array", "string"]})
+    ] = None
     highlight: Texts = Field(default_factory=list)
     bounds: Bounds | None = None
     grid: dict[str, list[Text]] = Field(default_factory=dict, max_length=2)

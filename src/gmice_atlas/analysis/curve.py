@@ -13,11 +13,12 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
-from gmice_atlas.relations.forms import Equations
+from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
 from gmice_atlas.relations.shapes import SLACK, Shape
+from gmice_atlas.relations.sigmas import Sigma
 
 # Keeps a sample on its own side of a breakpoint.
 _INSIDE = 1e-8
@@ -55,6 +56,13 @@ class Curve:
         with np.errstate(all="ignore"):
             self.shape: Shape = form.bind(self.values)
         self.degrees = relation.degrees(window)
+        if any(relation.valid_motion):
+            self.degrees = self._degrees_between(*relation.valid_motion)
+
+    def _degrees_between(self, least: float | None, most: float | None) -> tuple[float, float]:
+        low, high = self.degrees
+        at_least, at_most = self.intensity(np.log10([least or math.nan, most or math.nan]))
+        return float(np.fmax(low, at_least)), float(np.fmin(high, at_most))
 
     @property
     def shared(self) -> set[str]:
@@ -78,12 +86,15 @@ class Curve:
     def span(self) -> tuple[float, float]:
         """The first and last log10 motion of the curve; NaN if it has none in its range."""
         with np.errstate(all="ignore"):
-            low, high = np.clip(self.shape.span(*self.degrees), *self._cut).tolist()
+            low, high = self.shape.span(*self.degrees)
+        low, high = np.maximum(low, self._cut[0]).item(), np.minimum(high, self._cut[1]).item()
         return (low, high) if low < high else (math.nan, math.nan)
 
     @property
     def _cut(self) -> tuple[float, float]:
-        return (math.log10(self.motions[0]), math.log10(self.motions[1])) if self.motions else (-30, 30)
+        """The log10 motions to which the comparison and the relation's own range limit the curve."""
+        (least, most), (own_least, own_most) = self.motions or (1e-30, 1e30), self.relation.validity.motions
+        return math.log10(max(least, own_least)), math.log10(min(most, own_most))
 
     @property
     def exists(self) -> bool:
@@ -122,7 +133,7 @@ class Curve:
         degrees = np.asarray(degrees, dtype=float)
         inside = (degrees >= self.degrees[0] - SLACK) & (degrees <= self.degrees[1] + SLACK)
         x = self.log_motion(degrees)
-        return np.power(10, np.where(inside & (x >= self._cut[0]) & (x <= self._cut[1]), x, np.nan))
+        return np.power(10, np.where(inside & (x >= self._cut[0] - SLACK) & (x <= self._cut[1] + SLACK), x, np.nan))
 
     def stretches(self) -> list[tuple[int, float, float]]:
         """The index, first x and last x of each segment or band that lies in the span."""
@@ -132,12 +143,13 @@ class Curve:
         return [(i, a + _INSIDE, b - _INSIDE) for i, (a, b) in enumerate(pairwise(knots)) if b - a > 4 * _INSIDE]
 
     def samples(self) -> list[tuple[str, Floats, Floats]]:
-        """The origin (fitted or assigned), x and intensity along each stretch."""
-        form = self.relation.equations
+        """The origin (fitted, assigned or digitised), x and intensity along each stretch."""
+        form, kind = self.relation.equations, self.relation.kind
         parts: list[tuple[str, Floats, Floats]] = []
         for index, start, end in self.stretches():
-            x = np.linspace(start, end, min(200, math.ceil((end - start) / _SAMPLE_STEP) + 1) if form else 2)
-            parts.append((form.segments[index].origin if form else "fitted", x, self.intensity(x)))
+            x = np.linspace(start, end, min(200, math.ceil((end - start) / _SAMPLE_STEP) + 1) if kind != "bands" else 2)
+            origin = form.segments[index].entry.origin if form else "digitised" if kind == "points" else "fitted"
+            parts.append((origin, x, self.intensity(x)))
         return parts
 
     @cached_property
@@ -147,9 +159,14 @@ class Curve:
         return float((high - low) / (self.span[1] - self.span[0]))
 
     @property
+    def sigma(self) -> Sigma | None:
+        """The sigma that differences in degrees are held against: that of intensity, if there is one."""
+        return self.relation.intensity_sigma or self.relation.sigma
+
+    @property
     def sigma_degrees(self) -> float:
         """The published sigma in degrees; one of log motion is carried over by the mean slope."""
-        if (sigma := self.relation.sigma) is None:
+        if (sigma := self.sigma) is None:
             return math.nan
         if sigma.of == "intensity":
             return float(sigma)
@@ -179,10 +196,10 @@ def typical_curve(relation: Relation) -> Curve | None:
     scenario = {}
     for name in relation.lacks({}):
         parameter = relation.parameters[name]
-        low, high = parameter.range or (-math.inf, math.inf)
+        low, high = parameter.limits
         if parameter.levels:
             scenario[name] = float(next(iter(parameter.levels.values())))
-        elif name in defaults.SCENARIO or parameter.range:
+        elif name in defaults.SCENARIO or math.isfinite(high - low):
             scenario[name] = min(max(defaults.SCENARIO.get(name, (low + high) / 2), low), high)
         else:
             return None

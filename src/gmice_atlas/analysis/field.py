@@ -17,7 +17,7 @@ from gmice_atlas.observations.geography import east_north
 from gmice_atlas.observations.observed import Observations
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.forms import Bands
+from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.field_model import FieldModel

@@ -74,11 +74,11 @@ def difference(a: Curve, b: Curve) -> Difference:
         [
             {
                 "relation": curve.key,
-                "sigma": str(curve.relation.sigma),
+                "sigma": str(curve.sigma),
                 "rms_over_sigma": rms / curve.sigma_degrees,
             }
             for curve in (a, b)
-            if curve.relation.sigma and rms is not None
+            if curve.sigma and rms is not None
         ],
         [caveat.text for caveat in caveats.of_pair(a, b)],
     )
@@ -96,7 +96,7 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
 
     keys, families = each([t.key for t in curves]), each([t.relation.family for t in curves])
     evidence = each([curve.relation.evidence for curve in curves])
-    kinds = each([curve.relation.sigma.kind if curve.relation.sigma else "" for curve in curves])
+    kinds = each([curve.sigma.kind if curve.sigma else "" for curve in curves])
     sigmas = np.array([curve.sigma_degrees for curve in curves])
     motions_at = {pair: tuple(10**x for x in crossed) for pair, crossed in found.crossings.items()}
     crossings = [motions_at.get(pair, ()) for pair in zip(a.tolist(), b.tolist(), strict=True)]

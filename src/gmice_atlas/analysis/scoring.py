@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.caveats import against_direction
+from gmice_atlas.analysis.caveats import against_direction, digitised
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import Observations
@@ -16,7 +16,6 @@ from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.relation import Combined, Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
@@ -121,7 +120,7 @@ def predict(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> tupl
 
 
 def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale: Scale | None) -> list[str]:
-    found = [caveat.text for caveat in against_direction(relation, "intensity")]
+    found = [caveat.text for caveat in against_direction(relation, "intensity") + digitised(relation)]
     if scale and scale.name != relation.scale:
         found.append(say("caveats.scored_scale", own=relation.scale, observed=scale.name))
     settings = settings_for(relation, frame, scenario)
@@ -134,7 +133,7 @@ def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale:
         elif name == "R" and name not in scenario and parameter.kind != "epicentral":
             sentence = "caveats.distance_not_stated" if parameter.kind == NOT_STATED else "caveats.other_distance"
             found.append(say(sentence, kind=parameter.kind))
-    if not relation.valid.stated:
+    if not relation.validity.stated:
         found.append(say("caveats.range_not_stated"))
     return found
 
@@ -159,8 +158,8 @@ def score(
         reasons = [say("caveats.unranked_unverified")] if relation.evidence == "unverified" else []
         if every.n < len(frame):
             reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
-        sigma, likelihood = relation.sigma, None
-        if sigma and sigma.of == "intensity" and sigma.kind == "observations":
+        sigma, likelihood = relation.intensity_sigma, None
+        if sigma and sigma.kind == "observations":
             likelihood = -0.5 * (math.log(2 * math.pi * sigma.value**2) + (every.rmse / sigma.value) ** 2)
         half, one = (float(np.mean(sizes <= limit)) if every.n else math.nan for limit in (0.5, 1))
         bias_interval, rmse_interval = bootstrap.intervals(residuals, known)
@@ -209,12 +208,12 @@ def choose_and_score(
     scale: Scale | None = None,
     within: float = defaults.WITHIN_KM,
     seed: int = 0,
-    kinds: Collection[str] = ("equation", "bands"),
+    kinds: Collection[str] = ("equation", "bands", "points"),
 ) -> tuple[Pairs, Scores]:
     """Score the named relations, or all of these `kinds` that apply. The default scale has twelve degrees."""
     relations = [catalogue[name] for name in dict.fromkeys(ids)]
     family = scale.family if scale else TWELVE_DEGREES
-    measures = [str(Measure.parse(measure))] if measure else []
+    measures = [str(catalogue.measure(measure))] if measure else []
     for relation in relations:
         relation.require_coefficients()
         if relation.family != family:
@@ -223,6 +222,9 @@ def choose_and_score(
         measures.append(relation.measure)
         if isinstance(relation.form, Combined):
             measures.append(relation.form.then.measure)
+        elif relation.equations:
+            seconds = {str(second) for equation in relation.equations.equations for second in equation.second_motions}
+            measures += sorted(seconds - scenario.keys())
     pairs = make_pairs(observed, measures, within)
     skipped: dict[str, str] = {}
     if not relations:

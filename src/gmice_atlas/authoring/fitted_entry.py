@@ -7,7 +7,7 @@ import yaml
 
 from gmice_atlas.analysis.fitting import SITE_CODES, Fit
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.document import FORMAT
+from gmice_atlas.files.entries import FORMAT
 from gmice_atlas.project import check_id
 from gmice_atlas.relations.measures import Measure
 
@@ -47,7 +47,7 @@ def write_entry(fit: Fit, path: Path, label: str, scale: str) -> None:
         raise AtlasError("exists already" if path.exists() else "is not a .yaml file", "Choose another name.", path)
     measure, names = Measure.parse(fit.measure), [_COEFFICIENTS[term.name] for term in fit.terms]
     parameters = _parameters(fit)
-    name = measure.symbol.lower() + str(measure.period or "") + ("-mr" if parameters else "")
+    name = measure.id + ("-mr" if parameters else "")
     relation: dict[str, Any] = {
         "measure": fit.measure,
         "unit": measure.unit,

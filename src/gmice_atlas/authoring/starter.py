@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from gmice_atlas.files.decoding import decode
-from gmice_atlas.pages.downloads import schemas
+from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.project import Project
 
 # Listed, so that what a file manager or an editor leaves in templates/starter is never taken for one of them.

@@ -49,7 +49,8 @@ def main(arguments: list[str] | None = None) -> None:
             warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
             app(arguments, prog_name="gmice-atlas")
     except AtlasError as error:
-        print(f"error: {error}", file=sys.stderr)
+        for each in error.each:
+            print(f"error: {each.text}", file=sys.stderr)
         sys.exit(2)
     except OSError as error:
         problem = AtlasError(

@@ -45,7 +45,7 @@ def show(
 ) -> None:
     """Show a relation: its equation, range, sigma and evidence."""
     from gmice_atlas.analysis.audit import audit
-    from gmice_atlas.relations.records import catalogue_rows, source_row
+    from gmice_atlas.relations.records import catalogue_rows, source_row, typed_equations
 
     atlas = gmice_atlas.load(project)
     source = atlas.source_of(relation_id)
@@ -55,15 +55,18 @@ def show(
     for row in rows:
         messages = [r.message for r in differences if row["id"] in r.relations or row["id"] == source.id]
         row |= {"differs": bool(messages), "differences": messages, "source_note": source.entry.note}
+        row["typed"] = typed_equations(atlas.get(row["id"]))
     if as_json:
         common.print_json(rows)
         return
     for row in rows:
-        relation = atlas.get(row["id"])
-        facts = {
-            key: row.get(key) for key in ("id", "label", "measure", "scale", "definition", "printed_unit", "valid")
+        facts = {key: row.get(key) for key in ("id", "label", "measure", "scale")}
+        facts |= {"typed": " | ".join(row["typed"]), "understood as": row.get("definition")}
+        facts |= {
+            "printed unit": row.get("printed_unit"),
+            "valid": row["valid"],
+            "sigma": row.get("sigmas") or "not stated",
         }
-        facts["sigma"] = (relation and relation.sigma) or "not stated"
         more = ("parameters", "region", "component", "method", "records", "where", "evidence", "via", "cite")
         facts |= {key: row.get(key) for key in more}
         facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))

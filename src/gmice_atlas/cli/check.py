@@ -1,5 +1,6 @@
 """`check` and `changes`."""
 
+import sys
 from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -27,10 +28,19 @@ def check(
 ) -> None:
     """Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference."""
     from gmice_atlas.analysis.audit import audit
+    from gmice_atlas.errors import Faults
+    from gmice_atlas.project import Project
+    from gmice_atlas.relations.catalogue import Catalogue
 
-    atlas = gmice_atlas.load(project)
-    chosen = [atlas.source(name) for name in dict.fromkeys(sources)] if sources else atlas.own_sources
-    results = audit(atlas, chosen)
+    atlas, faults = Catalogue(Project.find(project), tolerant=True), Faults()
+    with faults.under():
+        atlas.raise_broken(sources or atlas.broken)
+    for name in atlas.broken.keys() - set(sources or atlas.broken):
+        print(f"note: {atlas.broken[name].file} has errors, and is left out.", file=sys.stderr)
+    named = [name for name in dict.fromkeys(sources or ()) if name not in atlas.broken]
+    results = audit(atlas, [atlas.source(name) for name in named] if sources else atlas.own_sources, faults)
+    if not results:
+        faults.raise_any()
     new = sum(result.is_new for result in results)
     if as_json:
         common.print_json([result.record() for result in results])
@@ -40,6 +50,7 @@ def check(
                 _print(result, atlas.sources[result.source])
         counts = Counter(result.status for result in results)
         print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
+    faults.raise_any()
     raise typer.Exit(1 if new else 0)
 
 

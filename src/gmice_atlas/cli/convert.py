@@ -83,10 +83,9 @@ def convert(
 
 
 def _relations(atlas: "Atlas", name: str, scenario: dict[str, str]) -> "list[Relation]":
-    from gmice_atlas.relations.measures import Measure
 
     try:
-        measure = str(Measure.parse(name))
+        measure = str(atlas.measure(name))
     except AtlasError:
         relations = [atlas[name]]
     else:
@@ -127,7 +126,7 @@ def _convert(
     scenario: dict[str, str],
     marked: set[str],
 ) -> list[dict[str, Any]]:
-    from gmice_atlas.analysis.caveats import against_direction
+    from gmice_atlas.analysis.caveats import against_direction, digitised
     from gmice_atlas.relations.parameters import describe
 
     values = relation.resolve(scenario, strict=False)
@@ -137,14 +136,14 @@ def _convert(
     shared = {
         "unit": relation.quantity.unit_name(unit),
         "scale": relation.scale,
-        "valid": str(relation.valid),
+        "valid": relation.range_text,
         "evidence": relation.evidence,
         "differs": relation.id in marked,
         "settings": list(describe(relation.parameters, values).values()),
-        "caveats": [caveat.text for caveat in against_direction(relation, target)],
+        "caveats": [caveat.text for caveat in against_direction(relation, target) + digitised(relation)],
     }
     # Inside the scale but with no stated range, nobody knows whether the value is in range.
-    known = True if relation.valid.stated else None
+    known = True if relation.validity.stated else None
     return [
         {"id": relation.id, "motion": motion, "intensity": degree, "in_range": known if within else False} | shared
         for motion, degree, within in zip(motions.tolist(), degrees.tolist(), inside.tolist(), strict=True)

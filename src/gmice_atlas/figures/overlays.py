@@ -55,7 +55,7 @@ def curve_lines(
 ) -> list[Mark]:
     """One line for the fitted stretches, and a thinner one for any that were assigned."""
     samples, lines = curve.samples(), []
-    for origin in ("fitted", "assigned"):
+    for origin in ("fitted", "digitised", "assigned"):
         parts = [(degrees, 10**x / unit) for kind, x, degrees in samples if kind == origin]
         if not parts:
             continue
@@ -80,7 +80,7 @@ def sigma_areas(curve: Curve, style: Style, unit: float = 1) -> list[Mark]:
         return []
     areas: list[Mark] = []
     for origin, x, degrees in curve.samples():
-        if origin == "fitted":
+        if origin != "assigned":
             side = np.repeat([-float(sigma), float(sigma)], len(x))
             around, motion = np.r_[degrees, degrees[::-1]], 10 ** np.r_[x, x[::-1]] / unit
             if sigma.of == "intensity":

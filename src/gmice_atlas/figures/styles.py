@@ -53,10 +53,12 @@ class Styles:
 
     def name(self, relation: Relation, label: str | None = None) -> str:
         """A label with the flags that go wherever the relation is shown."""
-        flags = (" (unverified)" if relation.evidence == "unverified" else "") + (
-            f" {MARK}" if relation.id in self.marked else ""
-        )
-        return (label or relation.label) + flags
+        flags = {
+            "(digitised)": relation.kind == "points",
+            "(unverified)": relation.evidence == "unverified",
+            MARK: relation.id in self.marked,
+        }
+        return " ".join([label or relation.label, *(flag for flag, applies in flags.items() if applies)])
 
     def with_mark(self, relation_id: str) -> str:
         return f"{relation_id} {MARK}" if relation_id in self.marked else relation_id

@@ -3,7 +3,7 @@
 import math
 import re
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, quoted, two_readings
 from gmice_atlas.files.text import plain
 
 UNSIGNED = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
@@ -18,7 +18,11 @@ class Printed(float):
     def __new__(cls, value: object) -> "Printed":
         text = plain(str(value))
         if len(text) > 40 or not _NUMBER.fullmatch(text) or math.isinf(float(text)):
-            mend = "Write a decimal point." if "," in text else "Write it like 3.66, -0.5 or 1e-3."
+            mend = (
+                "Write a decimal point, and no separator between thousands."
+                if "," in text
+                else "Write it like 3.66, -0.5 or 1e-3."
+            )
             raise AtlasError(f"{quoted(value)} is not a number", mend)
         number = super().__new__(cls, text)
         number.text = text
@@ -53,3 +57,37 @@ def fixed(value: float | None, decimals: int = 2, sign: str = "") -> str:
     if value is None or not math.isfinite(value):
         return "–"
     return f"{value:{sign}z.{decimals}f}"
+
+
+# 1,234 may be a decimal or a thousand; 0,502 and 3,66 may not.
+THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+DECIMAL_COMMA = re.compile(r"(?<![0-9.,_])[0-9]+,[0-9]+(?![0-9]|[.,][0-9])")
+
+
+def has_decimal_commas(text: str) -> bool:
+    """Whether some number in `text` can only have a decimal comma, and none has a decimal point."""
+    certain = any(not THOUSANDS.fullmatch(number) for number in DECIMAL_COMMA.findall(text))
+    return certain and not re.search(r"[0-9]\.[0-9]", text)
+
+
+def with_points(text: str, commas_are_decimal: bool = False) -> str:
+    """`text` with its decimal commas as points. 1,234 is refused unless the numbers around it settle it."""
+    commas_are_decimal = commas_are_decimal or has_decimal_commas(text)
+
+    def point(number: re.Match[str]) -> str:
+        if THOUSANDS.fullmatch(number[0]) and not commas_are_decimal:
+            raise two_readings(number[0], number[0].replace(",", "."), number[0].replace(",", ""))
+        return number[0].replace(",", ".")
+
+    return DECIMAL_COMMA.sub(point, text)
+
+
+def typed_number(text: str) -> Printed:
+    """A number that may have a decimal comma."""
+    return Printed(with_points(text) if "," in text else text)
+
+
+def with_error(text: str) -> tuple[str, str | None]:
+    """The two parts of `3.1 ± 0.2`, `(3.1 ± 0.2)` or `3.1 (±0.2)`."""
+    value, sign, error = re.sub(r"\+/?-|\\pm", "±", plain(text)).partition("±")
+    return (value.strip(" ()$"), error.strip(" ()$")) if sign else (text, None)

@@ -31,8 +31,8 @@ class LinedList(list[Any]):
 
 
 class _Composer:
-    def __init__(self, events: Iterator[Any], path: Path) -> None:
-        self.events, self.path = events, path
+    def __init__(self, events: Iterator[Any], path: Path, duplicates: list[AtlasError]) -> None:
+        self.events, self.path, self.duplicates = events, path, duplicates
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = self.aliases = 0
 
@@ -104,7 +104,7 @@ class _Composer:
                 raise self.refuse(event, "a key must be plain text", "Put text that starts with { in quotes.")
             if (key := key.strip()) in entries:
                 cause = f"duplicate key {quoted(key)}, first given on line {entries.lines[key]}"
-                raise self.refuse(event, cause, "Remove or rename one of the two.")
+                self.duplicates.append(self.refuse(event, cause, "Remove or rename one of the two."))
             entries.lines[key] = event.start_mark.line + 1
             entries[key] = self.value(next(self.events), depth + 1)
         merged = entries.pop("<<", [])
@@ -116,18 +116,21 @@ class _Composer:
         return entries
 
 
-def read_yaml(path: Path) -> Any:
+def read_yaml(path: Path, duplicates: list[AtlasError]) -> Any:
+    """Duplicate keys do not stop the reading: they are added to `duplicates`."""
     text = decode(read_bytes(path, MAX_BYTES), path)
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise AtlasError(f"control character U+{ord(control[0]):04X}", "Delete it.", path, line)
     try:
-        return _Composer(iter(yaml.parse(text, Loader=_LOADER)), path).document()
+        return _Composer(iter(yaml.parse(text, Loader=_LOADER)), path, duplicates).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         opened = f" (from line {error.context_mark.line + 1})" if error.context_mark else ""
         if "depth" in str(error.problem):
             mend = f"The limit is {MAX_DEPTH} levels."
+        elif "escape" in str(error.problem):
+            mend = "Put LaTeX in single quotes, or in none."
         elif "\t" in (near := "".join(text.split("\n")[max(0, line - 2) : line])):
             mend = "Indent with spaces, not tabs."
         elif "\u00a0" in near:

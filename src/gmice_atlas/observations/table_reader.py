@@ -12,7 +12,7 @@ from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.observations.column_reader import ColumnReader
 from gmice_atlas.observations.headers import Column, identify, squeezed
 from gmice_atlas.observations.observed import Observations, ReadOptions
-from gmice_atlas.relations.measures import UNITS, Measure
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import level_name
 
 _LIMITS = {"lat": (-90, 90), "lon": (-360, 360), "M": (-3, 10), "R": (0, 20_100)}
@@ -54,7 +54,7 @@ def unit_of(name: str, measure: Measure, column: Column | None, given: str | Non
     if column and column.unit:
         if _has_unit(column):
             return measure.unit_name(column.unit)
-        mend = f"Name it like '{measure} ({measure.unit})', with one of: {', '.join(UNITS[measure.symbol])}."
+        mend = f"Name it like '{measure} ({measure.unit})', with one of: {', '.join(measure.units)}."
         raise AtlasError(f"column {quoted(name)}: {quoted(column.unit)} is not a unit of {measure}", mend)
     if given is None:
         mend = f"Give --unit, or name the column like '{measure} ({measure.unit})'."

@@ -1,26 +1,21 @@
-"""The catalogue, the audit and the file formats as data."""
+"""The catalogue as data."""
 
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from gmice_atlas.analysis.comparison_keys import ComparisonEntry
-from gmice_atlas.files.document import FORMAT, Entry
+from gmice_atlas.files.entries import FORMAT
 from gmice_atlas.files.spreadsheet import csv_text
 from gmice_atlas.files.strict_json import json_text
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.equations.typeset import render, with_names
+from gmice_atlas.relations.forms.segments import Segment
 from gmice_atlas.relations.records import catalogue_rows, source_row
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.schema.source_keys import SourceEntry
+from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 
-
-def schemas() -> dict[str, str]:
-    """The JSON Schemas of the two kinds of file."""
-    draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    entries: dict[str, type[Entry]] = {"source": SourceEntry, "comparison": ComparisonEntry}
-    return {
-        f"schemas/{name}.schema.json": json_text(draft | entry.model_json_schema()) for name, entry in entries.items()
-    }
+# After the others, for programs that take columns by their place.
+_LAST_COLUMNS = ("valid_motion_low", "valid_motion_high", "sigmas")
 
 
 def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
@@ -30,24 +25,42 @@ def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
     )
 
 
+def _segment(segment: Segment, valid: Range) -> dict[str, object]:
+    """`equation` is in one syntax, however the file spells it."""
+    equation, ends = segment.equation, segment.ends
+    return {
+        "equation": " = ".join(render(with_names(side), tex=False) for side in (equation.left, equation.right)),
+        "valid": str(valid),
+        "where": segment.entry.where,
+        "origin": segment.entry.origin,
+        **{
+            f"up_to_{of.replace(' ', '_')}": ends.value if ends and ends.of == of else None
+            for of in ("log motion", "motion", "intensity")
+        },
+        "typed": segment.entry.equation,
+    }
+
+
 def _structure(relation: Relation | None) -> dict[str, Any]:
     """What a program needs to evaluate the relation: the entry's own equations, numbers and parameters."""
     if relation is None:
         return {}
-    entry = relation.entry
+    entry, segments = relation.entry, relation.equations.segments if relation.equations else []
     return {
-        "segments": [vars(s) | {"valid": str(s.valid)} for s in relation.equations.segments]
-        if relation.equations
-        else [],
+        "segments": [
+            _segment(each, each.valid if len(segments) > 1 else relation.validity.degrees) for each in segments
+        ],
         "coefficients": {name: vars(coefficient) for name, coefficient in entry.coefficients.items()},
-        "bands": [{"degree": str(band.degree), "from": band.start, "to": band.to} for band in entry.bands],
+        "bands": [{"degree": band.name, "from": band.start, "to": band.to} for band in entry.bands],
+        "points": entry.points,
         "parameter_definitions": {name: vars(parameter) for name, parameter in relation.parameters.items()},
     }
 
 
 def catalogue_files(catalogue: Catalogue, sources: list[Source], marked: Collection[str]) -> dict[str, str]:
     rows: list[dict[str, Any]] = [row | {"differs": row["id"] in marked} for row in catalogue_rows(sources)]
-    header = list(dict.fromkeys(key for row in sorted(rows, key=len, reverse=True) for key in row))
+    keys = dict.fromkeys(key for row in sorted(rows, key=len, reverse=True) for key in row)
+    header = sorted(keys, key=lambda key: key in _LAST_COLUMNS)
     content = {
         "format": FORMAT,
         "sources": [

@@ -14,7 +14,7 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.relations.measures import UNITS, pretty_unit
+from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.parameters import level_name
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
@@ -61,10 +61,7 @@ def _is_shown_at_first(relation: Relation, relations: Sequence[Relation]) -> boo
     """A source's main equation for a measure is the one that it lists first."""
     first = next(r for r in relations if (r.source, r.quantity) == (relation.source, relation.quantity))
     return (
-        relation is first
-        and relation.kind == "equation"
-        and relation.evidence != "unverified"
-        and not relation.lacks({})
+        relation is first and relation.kind != "bands" and relation.evidence != "unverified" and not relation.lacks({})
     )
 
 
@@ -73,7 +70,7 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
     views: dict[str, dict[str, Any]] = {}
     for relation in sorted(usable, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
         roman = relation.family == TWELVE_DEGREES
-        units = [[name, pretty_unit(name), size] for name, size in UNITS[relation.quantity.symbol].items()]
+        units = [[name, pretty_unit(name), size] for name, size in relation.quantity.units.items()]
         view = views.setdefault(
             relation.measure if roman else f"{relation.measure}, {relation.family} scale",
             {"measure": relation.measure, "roman": roman, "units": units, "relations": []},
@@ -89,7 +86,7 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
                 "id": relation.id,
                 "name": styles.name(relation),
                 **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
-                "valid": str(relation.valid),
+                "valid": relation.range_text,
                 "plain": _is_shown_at_first(relation, relations),
                 "component": caveats.traits(next(iter(curves.values()))).component,
                 "style": {

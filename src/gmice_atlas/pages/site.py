@@ -21,6 +21,7 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import consistency
 from gmice_atlas.pages.explorer import explorer_data, plotting_library
+from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import build_source_page, catalogue_table
 from gmice_atlas.project import COMPARISONS, SOURCES, Project
@@ -123,7 +124,7 @@ class Site:
         """Files that are published as they are."""
         if not self.has_html:
             return {}
-        texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | downloads.schemas()
+        texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | schemas()
         for page in self.comparison_pages:
             texts |= {f"comparisons/{page.id}/{name}": make() for name, make in page.downloads.items()}
         texts |= {f"inputs/{SOURCES}/{source.id}.yaml": _text(source.path) for source in self.sources}

@@ -11,7 +11,7 @@ from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
-from gmice_atlas.pages.conditions import conditions
+from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import catalogue_rows, definition, formulas, parameter_text
@@ -71,12 +71,12 @@ def _essentials(relation: Relation) -> str:
         return say("sources.missing", measure=relation.measure)
     rule = ""
     if not relation.equations:
-        rule = say("sources.bands" if relation.kind == "bands" else "sources.combined", definition=definition(relation))
-    unit = pretty_unit(relation.quantity.unit_name(relation.entry.unit))
+        rule = say(f"sources.{relation.kind}", definition=definition(relation))
+    unit = pretty_unit(relation.quantity.unit_name(relation.printed_unit))
     facts: dict[str, object] = {
         "Scale": relation.scale,
-        "Range": relation.valid,
-        "σ": relation.sigma or NOT_STATED,
+        "Range": relation.range_text,
+        "σ": "; ".join(map(str, relation.sigmas)) or NOT_STATED,
         "Printed in": relation.where,
     }
     parameters = [f"{parameter_text(*item)}." for item in relation.parameters.items()]
@@ -84,9 +84,9 @@ def _essentials(relation: Relation) -> str:
 
 
 def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
-    entry, sigma = relation.entry, relation.sigma
-    errors = ", ".join(f"{c.value} ± {c.se}" for c in entry.coefficients.values() if c.se)
-    own = _shared_facts(entry, source.entry.relations[relation.name].model_fields_set)
+    entry, constants = relation.entry, relation.equations.constants if relation.equations else []
+    errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
+    own = _shared_facts(entry, relation.own_keys)
     return RelationView(
         relation.id,
         styles.with_mark(relation.id),
@@ -95,7 +95,7 @@ def relation_view(relation: Relation, source: Source, styles: Styles) -> Relatio
         Badge(relation.evidence),
         formulas(relation, tex=True),
         _essentials(relation),
-        _sentences({"Standard errors": errors} | own, entry.note, sigma.note if sigma else ""),
+        _sentences({"Standard errors": errors} | own, entry.note, *(sigma.note for sigma in relation.sigmas)),
     )
 
 
@@ -135,6 +135,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
             [table.note] if table.note else [],
         )
         for number, table in enumerate(source.tables.values())
+        if table.is_printed
     ]
     shown = [result for result in results if result.automatic or result.status == DIFFERS]
     audit = results_table(shown, say("sources.checks_table"), "tbl-checks") if shown else None

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import get_args
 
-from gmice_atlas.errors import AtlasError, UnknownIdError, quoted, suggest
+from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, quoted, suggest
 from gmice_atlas.files.bibliography import read_bibliography
-from gmice_atlas.project import BIBLIOGRAPHY, SOURCES, Project
+from gmice_atlas.project import SOURCES, Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
@@ -21,17 +21,32 @@ def _several(choice: Choice) -> list[str]:
 
 
 class Catalogue(Mapping[str, Relation]):
-    def __init__(self, project: Project, sources: Iterable[Source] | None = None) -> None:
-        """`sources` stands in for the project's files, for a caller that has loaded them already."""
+    def __init__(self, project: Project, sources: Iterable[Source] | None = None, tolerant: bool = False) -> None:
+        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
         self.project = project
         self.bibliography = read_bibliography(project.bibliographies)
-        self.sources = {source.id: source for source in sources or map(Source, project.merged(SOURCES).values())}
+        self.sources = {source.id: source for source in sources or ()}
+        self.broken: dict[str, AtlasError] = {}
+        for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
+            try:
+                self.sources[name] = Source(path, self.bibliography)
+            except AtlasError as error:
+                self.broken[name] = error
+        if not tolerant:
+            self.raise_broken(self.broken)
         self._relations = {r.id: r for source in self.sources.values() for r in source.relations.values()}
-        for source in self.sources.values():
-            if source.cite and source.cite not in self.bibliography:
-                with source.document.at("cite"):
-                    mend = "Add the entry, or leave `cite` out for an unpublished draft."
-                    raise AtlasError(f"{quoted(source.cite)} is not a key in {BIBLIOGRAPHY}", mend)
+
+    def raise_broken(self, names: Iterable[str]) -> None:
+        """The errors of those of these sources that could not be read."""
+        faults = Faults()
+        for name in names:
+            if name in self.broken:
+                faults.add(self.broken[name])
+        faults.raise_any()
+
+    def measure(self, name: str) -> Measure:
+        """A usual measure, or one that some source declares."""
+        return Measure.parse(name, [measure for source in self.sources.values() for measure in source.measures])
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {len(self)} relations from {len(self.sources)} sources>"
@@ -69,7 +84,7 @@ class Catalogue(Mapping[str, Relation]):
     @property
     def own_sources(self) -> list[Source]:
         """The sources that the project itself holds."""
-        return [self.sources[name] for name in self.project.own(SOURCES)]
+        return [self.sources[name] for name in self.project.own(SOURCES, {}) if name in self.sources]
 
     def select(
         self,
@@ -93,7 +108,7 @@ class Catalogue(Mapping[str, Relation]):
             sources = {self.source(name).id for name in _several(source)}
             found = [relation for relation in found if relation.source in sources]
         if measure:
-            matching = {r.id for name in _several(measure) for r in _of_measure(found, name)}
+            matching = {r.id for name in _several(measure) for r in self._of_measure(found, name)}
             found = [relation for relation in found if relation.id in matching]
         if region:
             words = [name.casefold() for name in _several(region)]
@@ -107,18 +122,17 @@ class Catalogue(Mapping[str, Relation]):
                 raise AtlasError(f"unknown evidence {quoted(kind)}", suggest(kind, get_args(Evidence)))
         return [relation for relation in found if not kinds or relation.evidence in kinds]
 
+    def _of_measure(self, relations: list[Relation], name: str) -> list[Relation]:
+        if name.upper() == "SA":
+            return [relation for relation in relations if relation.quantity.period]
+        measure = self.measure(name)
+        found = [relation for relation in relations if relation.quantity == measure]
+        if measure.period and not found:
+            periods = _periods(relations) or "no period"
+            raise UnknownIdError(f"no selected source has {measure}", f"They have SA at {periods}.")
+        return found
+
 
 def _periods(relations: Iterable[Relation]) -> str:
     periods = sorted({relation.quantity.period for relation in relations if relation.quantity.period})
     return ", ".join(map(str, periods)) + " s" if periods else ""
-
-
-def _of_measure(relations: list[Relation], name: str) -> list[Relation]:
-    if name.upper() == "SA":
-        return [relation for relation in relations if relation.quantity.period]
-    measure = Measure.parse(name)
-    found = [relation for relation in relations if relation.quantity == measure]
-    if measure.period and not found:
-        periods = _periods(relations) or "no period"
-        raise UnknownIdError(f"no selected source has {measure}", f"They have SA at {periods}.")
-    return found

@@ -1,9 +1,10 @@
 """Ground-motion measures and their units."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import UNSIGNED, significant
 from gmice_atlas.files.text import plain
 
@@ -19,6 +20,7 @@ _ACCELERATION = {
 }
 _VELOCITY = {"cm/s": 1.0, "m/s": 100.0, "mm/s": 0.1}
 _LENGTH = {"cm": 1.0, "m": 100.0, "mm": 0.1}
+_GROUPS = (_ACCELERATION, _VELOCITY, _LENGTH)
 UNITS = {
     "PGA": _ACCELERATION,
     "PGV": _VELOCITY,
@@ -26,8 +28,13 @@ UNITS = {
     "Ia": _VELOCITY,
     "CAV": _VELOCITY,
     "SA": _ACCELERATION,
+    "IH": _LENGTH,
 }
-_SYMBOLS = {symbol.lower(): symbol for symbol in UNITS} | {"arias": "Ia", "ariasintensity": "Ia"}
+_SYMBOLS = (
+    {symbol.lower(): symbol for symbol in UNITS}
+    | dict.fromkeys(("arias", "ariasintensity"), "Ia")
+    | dict.fromkeys(("housner", "housnerintensity"), "IH")
+)
 
 
 def pretty_unit(unit: str) -> str:
@@ -36,7 +43,8 @@ def pretty_unit(unit: str) -> str:
 
 def _spelled(unit: str) -> str:
     """One spelling for `cm/s²`, `cm/sec2`, `cm s-2`, `cm_s2`, `cm/s/s` and the like."""
-    text = plain(unit).lower().translate(str.maketrans("²¹⁻", "21-", "^*"))
+    text = plain(unit).lower().translate(str.maketrans("²¹⁻", "21-", "^*()"))
+    text = re.sub(r" ?/ ?", "/", text.strip())
     text = re.sub(r"sec(ond)?s?", "s", text)
     text = re.sub(r"(percent|pct|%)[ _]*g", "%g", text)
     text = re.sub(r"[ _.·]?s-([12])$", r"/s\1", text)
@@ -45,15 +53,28 @@ def _spelled(unit: str) -> str:
     return {"gals": "gal"}.get(text, text).replace("s/s", "s2").replace("s1", "s")
 
 
+def is_unit(text: str) -> bool:
+    return any(_spelled(text[:40]) in group for group in _GROUPS)
+
+
 @dataclass(frozen=True)
 class Measure:
     symbol: str
     period: float | None = None
+    # The standard unit of a measure that a file declares.
+    own_unit: str | None = None
 
     @classmethod
-    def parse(cls, text: str) -> "Measure":
-        name = re.sub(r"[\s_]", "", plain(text).lower())
-        if match := re.fullmatch(rf"p?sa\(?(?:t=)?({UNSIGNED})s?\)?", name[:40]):
+    def declared(cls, symbol: str, unit: str) -> "Measure":
+        """A file's own measure. In a unit of acceleration, velocity or length it takes the others of that kind."""
+        return cls(symbol, own_unit=next((next(iter(group)) for group in _GROUPS if _spelled(unit) in group), unit))
+
+    @classmethod
+    def parse(cls, text: str, declared: Iterable["Measure"] = ()) -> "Measure":
+        if own := [measure for measure in declared if measure.symbol.lower() == text.lower()]:
+            return own[0]
+        name = re.sub(r"[\s_]", "", plain(text).lower()).replace(",", ".")
+        if match := re.fullmatch(rf"p?sa\(?(?:t=)?({UNSIGNED})(?:s|sec)?\)?", name[:40]):
             digits = match[1]
             # ShakeMap writes 0.3 s as psa03 and 1.0 s as psa10.
             return cls("SA", float(digits) / (10 if re.fullmatch(r"psa\d\d|sa0\d", name) else 1))
@@ -61,20 +82,33 @@ class Measure:
             raise AtlasError("spectral acceleration needs its period", "Write it like SA(0.3), in seconds.")
         if name not in _SYMBOLS:
             choices = [symbol for symbol in UNITS if symbol != "SA"] + ["SA(0.3)"]
-            raise AtlasError(f"unknown measure {quoted(text)}", suggest(text, choices))
+            mend = f"Choose from {', '.join([*choices, *map(str, declared)])}, or declare it under `measures`."
+            raise AtlasError(f"unknown measure {quoted(text)}", mend)
         return cls(_SYMBOLS[name])
 
     def __str__(self) -> str:
         return self.symbol if self.period is None else f"{self.symbol}({self.period})"
 
     @property
-    def order(self) -> tuple[int, float]:
-        return list(UNITS).index(self.symbol), self.period or 0.0
+    def id(self) -> str:
+        """As it stands in a relation's id: pga, sa0.3."""
+        return f"{self.symbol.lower()}{self.period or ''}"
+
+    @property
+    def order(self) -> tuple[int, str, float]:
+        return len(UNITS) if self.own_unit else list(UNITS).index(self.symbol), self.symbol, self.period or 0.0
+
+    @property
+    def units(self) -> dict[str, float]:
+        """The size of each of its units in the standard one."""
+        if self.own_unit is None:
+            return UNITS[self.symbol]
+        return next((group for group in _GROUPS if self.own_unit in group), {self.own_unit: 1.0})
 
     @property
     def unit(self) -> str:
         """The standard unit: cm/s2, cm/s or cm."""
-        return next(iter(UNITS[self.symbol]))
+        return next(iter(self.units))
 
     @property
     def axis(self) -> str:
@@ -84,12 +118,14 @@ class Measure:
         return f"{significant(motion)} {pretty_unit(self.unit)}"
 
     def unit_name(self, unit: str | None) -> str:
-        name = self.unit if unit is None else _spelled(unit[:40])
-        if name not in UNITS[self.symbol]:
-            known = ", ".join(UNITS[self.symbol])
+        name = self.unit if unit in (None, self.unit) else _spelled(str(unit)[:40])
+        if name != self.unit and _spelled(self.unit) == name:
+            return self.unit
+        if name not in self.units:
+            known = ", ".join(self.units)
             raise AtlasError(f"{quoted(unit)} is not a unit of {self}", f"Use one of: {known}.")
         return name
 
     def factor(self, unit: str | None) -> float:
         """The size of `unit` in the standard unit."""
-        return UNITS[self.symbol][self.unit_name(unit)]
+        return self.units[self.unit_name(unit)]

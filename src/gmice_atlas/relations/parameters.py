@@ -81,7 +81,7 @@ def within_limits(parameters: Mapping[str, Parameter], values: Values) -> Mask:
     outside = np.asarray(False)
     for name, parameter in parameters.items():
         if parameter.range:
-            outside = outside | (values[name] < parameter.range[0]) | (values[name] > parameter.range[1])
+            outside = outside | (values[name] < parameter.limits[0]) | (values[name] > parameter.limits[1])
     return ~outside
 
 

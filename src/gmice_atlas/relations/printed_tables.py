@@ -2,27 +2,39 @@
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.files.document import under
-from gmice_atlas.files.numbers import UNSIGNED, Printed
-from gmice_atlas.files.text import plain
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.files.numbers import UNSIGNED, Printed, typed_number, with_error
+from gmice_atlas.files.text import is_missing, plain
+from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.scales import parse_intensity
-from gmice_atlas.relations.schema.relation_keys import Means, TableEntry
+from gmice_atlas.relations.schema.relation_keys import Coefficient, Means, TableEntry
 
 
 class Table:
-    def __init__(self, entry: TableEntry) -> None:
-        self.where, self.title, self.note = entry.where, entry.title, entry.note
+    def __init__(self, name: str, entry: TableEntry) -> None:
+        # A table that only gathers coefficients from elsewhere has no `where`.
+        self.is_printed = bool(entry.where)
+        self.where, self.title, self.note = entry.where or f"the table {quoted(name)}", entry.title, entry.note
         self.columns, self.rows = entry.columns, entry.rows
+        if not self.columns:
+            raise AtlasError(
+                "the key 'columns' is missing", "Add it, or paste the rows with their header below `rows: |`."
+            )
         if len(set(self.columns)) < len(self.columns):
             raise AtlasError("two columns have the same name", "Rename one.", keys=("columns",))
+        faults = Faults()
         for index, row in enumerate(self.rows):
             if len(row) != len(self.columns):
                 cause = f"the row has {len(row)} cells for {len(self.columns)} columns"
                 mend = "Write decimal points, quote text with commas, and write ~ for an empty cell."
-                raise AtlasError(cause, mend, keys=("rows", index))
+                faults.add(AtlasError(cause, mend), "rows", index)
+        faults.raise_any()
 
     def column(self, name: str) -> list[str]:
         if name not in self.columns:
@@ -48,39 +60,68 @@ def cell_ends(cell: str) -> list[Printed]:
     return [Printed(text)] if text else []
 
 
+def table_named(name: str, tables: Mapping[str, Table], key: str = "table") -> Table:
+    if name not in tables:
+        raise AtlasError(f"unknown table {quoted(name)}", suggest(name, tables), keys=(key,))
+    return tables[name]
+
+
+def coefficient_in(cell: str) -> Coefficient:
+    value, error = with_error(cell)
+    return Coefficient.model_construct(value=typed_number(value), se=typed_number(error) if error else None)
+
+
 @dataclass(frozen=True)
 class BinMeans:
-    """Mean motion at each degree. `printed` is in the relation's unit, or its log10 if `logarithmic`."""
+    """Mean motion at each degree. `printed` is in the relation's unit, or is its logarithm: log10 or ln."""
 
     where: str
     intensity: list[float]
     printed: list[Printed]
-    logarithmic: bool
+    logarithm: str | None
     shift: float
     counts: list[Printed] | None
     # Geometric standard deviations.
     spreads: list[Printed] | None
 
     @classmethod
-    def read(cls, means: Means, tables: dict[str, Table], shift: float) -> "BinMeans":
-        if means.table not in tables:
-            raise AtlasError(f"unknown table {quoted(means.table)}", suggest(means.table, tables), keys=("table",))
+    def read(cls, means: Means, tables: Mapping[str, Table], shift: float, log: str | None) -> "BinMeans":
+        """Rows in which the column of motion is empty are left out."""
+        table = table_named(means.table, tables)
         if (means.motion is None) == (means.log_motion is None):
             raise AtlasError("means need one column of motion", "Give either motion or log_motion.")
-        table = tables[means.table]
+        of_motion, faults = "motion" if means.motion else "log_motion", Faults()
+        cells: dict[str, list[str]] = {}
+        for key in ("intensity", of_motion, "count", "spread"):
+            with faults.under(key):
+                cells |= {key: table.column(name)} if (name := getattr(means, key)) else {}
+        faults.raise_any()
+        kept = [index for index, cell in enumerate(cells[of_motion]) if not is_missing(cell)]
+        if not kept:
+            raise AtlasError("the column is empty", "Choose another.", keys=(of_motion,))
+        with faults.under("intensity"):
+            degrees = [parse_intensity(cells["intensity"][index]) for index in kept]
+        numbers: dict[str, list[Printed]] = {}
+        for key in [key for key in cells if key != "intensity"]:
+            with faults.under(key):
+                numbers[key] = [coefficient_in(cells[key][index]).value for index in kept]
+                if key != "log_motion" and min(numbers[key]) <= 0:
+                    raise AtlasError(
+                        f"column {quoted(getattr(means, key))} holds {min(numbers[key])}", "Values must be above zero."
+                    )
+        faults.raise_any()
+        logarithm = None if means.motion else log or "log10"
+        return cls(
+            table.where, degrees, numbers[of_motion], logarithm, shift, numbers.get("count"), numbers.get("spread")
+        )
 
-        def positive(key: str) -> list[Printed] | None:
-            with under(key):
-                name = getattr(means, key)
-                numbers = table.numbers(name) if name else None
-                if numbers and min(numbers) <= 0:
-                    raise AtlasError(f"column {quoted(name)} holds {min(numbers)}", "Values must be above zero.")
-            return numbers
-
-        printed = positive("motion") or table.numbers(means.log_motion or "")
-        degrees = [parse_intensity(cell) for cell in table.column(means.intensity)]
-        return cls(table.where, degrees, printed, not means.motion, shift, positive("count"), positive("spread"))
+    def log10_of(self, cells: ArrayLike) -> Floats:
+        """Cells of the column as log10 of motion in the printed unit."""
+        values = np.asarray(cells, dtype=float)
+        if self.logarithm is None:
+            return np.asarray(np.log10(values))
+        return values / math.log(10) if self.logarithm == "ln" else values
 
     @property
     def log_motion(self) -> list[float]:
-        return [self.shift + (value if self.logarithmic else math.log10(value)) for value in self.printed]
+        return [self.shift + x for x in self.log10_of(self.printed).tolist()]

@@ -3,12 +3,15 @@
 from typing import Any
 
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.equations.conditions import Limit
 from gmice_atlas.relations.equations.typeset import render
-from gmice_atlas.relations.forms import Bands
+from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.forms.points import DigitisedPoints
+from gmice_atlas.relations.forms.segments import Segment
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Combined, Relation
-from gmice_atlas.relations.scales import numeral
-from gmice_atlas.relations.schema.relation_keys import Band, Parameter, Segment
+from gmice_atlas.relations.scales import Range, numeral
+from gmice_atlas.relations.schema.relation_keys import Band, Parameter
 from gmice_atlas.relations.source import Source
 
 
@@ -18,18 +21,21 @@ def band_text(band: Band) -> str:
     return f"from {band.start}" if band.start else f"below {band.to}" if band.to else "any"
 
 
-def segment_scope(segment: Segment, symbol: str) -> str:
+def _limit_text(limit: Limit, symbol: str) -> str:
+    name = {"intensity": "I", "motion": symbol, "log motion": f"log10 {symbol}"}[limit.of]
+    constant = limit.at.constant
+    value = constant.printed if constant else f"{limit.value:g}"
+    return f"{name} {'≤' if limit.inclusive else '<'} {value}"
+
+
+def segment_scope(segment: Segment) -> str:
     """Where a segment applies and where it is printed, in words."""
-    limits = {f"log10 {symbol}": segment.up_to_log_motion, symbol: segment.up_to_motion}
-    conditions = [f"{name} ≤ {limit}" for name, limit in limits.items() if limit is not None]
-    if segment.up_to_intensity is not None:
-        conditions.append(f"I ≤ {segment.up_to_intensity:g}")
-    if str(segment.valid) != NOT_STATED:
+    conditions = [_limit_text(segment.ends, segment.equation.symbol)] if segment.ends else []
+    if segment.valid != Range():
         conditions.append(f"intensity {segment.valid}")
     applies = f"for {', '.join(conditions)}" if conditions else "otherwise"
-    return "; ".join(
-        filter(None, [applies, segment.where, "assigned, not fitted" if segment.origin == "assigned" else ""])
-    )
+    origin = "assigned, not fitted" if segment.entry.origin == "assigned" else ""
+    return "; ".join(filter(None, [applies, segment.entry.where, origin]))
 
 
 def formulas(relation: Relation, tex: bool = False) -> list[tuple[str, str]]:
@@ -40,7 +46,7 @@ def formulas(relation: Relation, tex: bool = False) -> list[tuple[str, str]]:
     return [
         (
             f"{render(equation.left, tex)} = {render(equation.right, tex)}",
-            segment_scope(segment, equation.symbol) if several else "",
+            segment_scope(segment) if several else "",
         )
         for equation, segment in zip(form.equations, form.segments, strict=True)
     ]
@@ -50,7 +56,9 @@ def definition(relation: Relation) -> str:
     """The whole relation on one line of plain text."""
     form = relation.form
     if isinstance(form, Bands):
-        return "; ".join(f"{band.degree}: {band_text(band)}" for band in form.bands)
+        return "; ".join(f"{band.name}: {band_text(band)}" for band in form.bands)
+    if isinstance(form, DigitisedPoints):
+        return "digitised: " + "; ".join(f"{degree:g} at {motion}" for degree, motion in form.points)
     if isinstance(form, Combined):
         return f"{form.first.id}, but {form.then.id} once the first gives {numeral(form.start)} or more"
     return " | ".join(f"{text} ({scope})" if scope else text for text, scope in formulas(relation))
@@ -60,7 +68,7 @@ def parameter_text(name: str, parameter: Parameter) -> str:
     parts = [parameter.meaning, pretty_unit(parameter.unit)]
     parts += [f"{level} = {code}" for level, code in parameter.levels.items()]
     if parameter.range:
-        parts.append(f"{parameter.range[0]} to {parameter.range[1]}")
+        parts.append(parameter.range_text(" to "))
     if parameter.default is not None:
         parts.append(f"default {parameter.default}")
     return f"{name}: " + (", ".join(filter(None, parts)) or NOT_STATED)
@@ -75,12 +83,12 @@ def relation_row(relation: Relation) -> dict[str, Any]:
         "scale": relation.scale,
         "evidence": relation.evidence,
         "region": relation.region,
-        "valid": str(relation.valid),
+        "valid": relation.range_text,
         "valid_low": relation.valid.low,
         "valid_high": relation.valid.high,
         "form": relation.kind,
         "definition": definition(relation),
-        "printed_unit": relation.quantity.unit_name(entry.unit) if entry.unit else None,
+        "printed_unit": relation.printed_unit,
         "unit": relation.quantity.unit,
         "parameters": "; ".join(parameter_text(*item) for item in relation.parameters.items()),
         "sigma": float(sigma) if sigma else None,
@@ -91,7 +99,10 @@ def relation_row(relation: Relation) -> dict[str, Any]:
         "records": entry.records,
         "where": relation.where,
         "via": entry.via,
-        "note": " ".join(filter(None, [entry.note, sigma.note if sigma else ""])),
+        "note": " ".join(filter(None, [entry.note, *(each.note for each in relation.sigmas)])),
+        "valid_motion_low": relation.validity.least,
+        "valid_motion_high": relation.validity.most,
+        "sigmas": "; ".join(map(str, relation.sigmas)),
     }
 
 
@@ -122,3 +133,8 @@ def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
         if not source.relations and source.evidence == "missing":
             rows.append(source_row(source) | shared)
     return rows
+
+
+def typed_equations(relation: Relation | None) -> list[str]:
+    form = relation.equations if relation else None
+    return list(dict.fromkeys(segment.entry.equation for segment in form.segments)) if form else []

@@ -3,7 +3,7 @@
 import math
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import TYPE_CHECKING, Any, Literal, get_args, overload
@@ -23,13 +23,17 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.equations.expression import Values
-from gmice_atlas.relations.forms import Bands, Equations
+from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.forms.points import DigitisedPoints
+from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.printed_tables import BinMeans
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, Range, parse_intensity
-from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry, Sigma
+from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
+from gmice_atlas.relations.sigmas import Sigma
+from gmice_atlas.relations.validity import Validity
 
 if TYPE_CHECKING:
     from pandas import Series
@@ -44,6 +48,9 @@ class Combined:
     start: float
 
 
+Form = Equations | Bands | DigitisedPoints | Combined
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Relation:
     """A published relation. Motions are in cm/s², cm/s or cm unless a `unit` is given."""
@@ -51,12 +58,19 @@ class Relation:
     id: str
     label: str
     entry: RelationEntry
-    form: Equations | Bands | Combined | None
-    parameters: Mapping[str, Parameter] = field(default_factory=dict)
-    means: BinMeans | None = None
+    quantity: Measure
+    printed_unit: str | None
+    form: Form | None
+    validity: Validity
+    parameters: Mapping[str, Parameter]
+    # That of the equation's left side comes first.
+    sigmas: tuple[Sigma, ...]
+    means: BinMeans | None
+    # The keys that its own entry gives, as against those that it takes from its source.
+    own_keys: frozenset[str]
 
     def __repr__(self) -> str:
-        return f"<Relation {self.id}: {self.measure} and {self.scale}, valid {self.valid}, {self.evidence}>"
+        return f"<Relation {self.id}: {self.measure} and {self.scale}, valid {self.range_text}, {self.evidence}>"
 
     @property
     def source(self) -> str:
@@ -67,12 +81,8 @@ class Relation:
         return self.id.partition("/")[2]
 
     @property
-    def quantity(self) -> Measure:
-        return self.entry.measure
-
-    @property
     def measure(self) -> str:
-        return str(self.entry.measure)
+        return str(self.quantity)
 
     @property
     def scale(self) -> str:
@@ -93,7 +103,11 @@ class Relation:
     @property
     def sigma(self) -> Sigma | None:
         """The published standard deviation of this very variant, or None if not stated."""
-        return self.entry.sigma
+        return self.sigmas[0] if self.sigmas else None
+
+    @property
+    def intensity_sigma(self) -> Sigma | None:
+        return next((sigma for sigma in self.sigmas if sigma.of == "intensity"), None)
 
     @property
     def where(self) -> str:
@@ -103,11 +117,13 @@ class Relation:
 
     @property
     def kind(self) -> str:
-        return {Equations: "equation", Bands: "bands", Combined: "combined"}.get(type(self.form), "missing")
+        return {Equations: "equation", Bands: "bands", DigitisedPoints: "points", Combined: "combined"}.get(
+            type(self.form), "missing"
+        )
 
     @property
     def has_curve(self) -> bool:
-        return isinstance(self.form, Equations | Bands)
+        return isinstance(self.form, Equations | Bands | DigitisedPoints)
 
     @property
     def equations(self) -> Equations | None:
@@ -116,9 +132,17 @@ class Relation:
     @cached_property
     def valid(self) -> Range:
         """The degrees for which the source says the relation holds."""
-        if isinstance(self.form, Combined):
-            return Range(self.form.first.valid.low, self.form.then.valid.high, self.family)
-        return replace((self.form or self.entry).valid, family=self.family)
+        return replace(self.validity.degrees, family=self.family)
+
+    @property
+    def valid_motion(self) -> tuple[float | None, float | None]:
+        """The least and the most motion for which the source says it holds, in the standard unit."""
+        return self.validity.least, self.validity.most
+
+    @property
+    def range_text(self) -> str:
+        motions = self.validity.motion_text(self.quantity)
+        return motions if motions and self.valid == Range() else ", ".join(filter(None, [str(self.valid), motions]))
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -127,8 +151,11 @@ class Relation:
 
     def degrees(self, window: Range = DEFAULT_WINDOW) -> tuple[float, float]:
         """The degrees to compare over: the validity range, with `window` for ends not stated."""
-        low, high = window.ends(*self.limits)
-        return self.valid.ends(max(low, self.limits[0]), min(high, self.limits[1]))
+        (low, high), (lowest, highest) = window.ends(*self.limits), self.limits
+        return (
+            lowest if self.validity.has_low_end else max(low, lowest),
+            highest if self.validity.has_high_end else min(high, highest),
+        )
 
     @property
     def accepted_settings(self) -> set[str]:
@@ -148,12 +175,12 @@ class Relation:
             raise AtlasError(f"{self.id} needs {wanted}", f"Set each one, like {lacking[0]}=6.")
         return {name: settings_of.value_of(name, parameter, settings) for name, parameter in self.parameters.items()}
 
-    def require_coefficients(self) -> Equations | Bands | Combined:
+    def require_coefficients(self) -> Form:
         if self.form is None:
             raise AtlasError(f"the coefficients of {self.id} are missing", "Choose another relation.")
         return self.form
 
-    def require_curve(self) -> Equations | Bands:
+    def require_curve(self) -> Equations | Bands | DigitisedPoints:
         if isinstance(form := self.require_coefficients(), Combined):
             mend = f"Use {form.first.id} or {form.then.id}."
             raise AtlasError(f"{self.id} takes two measures, so it has no single curve and no inverse", mend)
@@ -272,8 +299,8 @@ class Relation:
     def _apply(self, shape: Shape, given: Floats, to: str, log_unit: float) -> tuple[Floats, Mask]:
         low, high = self.limits
         if to == "intensity":
-            x = np.log10(given)
-            result = degrees = np.asarray(shape.intensity(x + log_unit if log_unit else x))
+            x = np.log10(given) + log_unit if log_unit else np.log10(given)
+            result = degrees = np.asarray(shape.intensity(x))
             defined = np.isfinite(result)
         else:
             degrees, x = given, np.asarray(shape.log_motion(given))
@@ -281,7 +308,11 @@ class Relation:
             result = np.exp((x - log_unit if log_unit else x) * math.log(10))
         if not defined.all():
             result = np.where(defined, result, np.nan)
-        return result, defined & (degrees >= low - SLACK) & (degrees <= high + SLACK)
+        inside = defined & (degrees >= low - SLACK) & (degrees <= high + SLACK)
+        if any(self.valid_motion):
+            least, most = np.log10(self.validity.motions)
+            inside &= (x >= least - SLACK) & (x <= most + SLACK)
+        return result, inside
 
     def _checked(self, given: Setting | None, to: str, unit: str | None, outside: str, parameters: Scenario) -> Any:
         if outside not in get_args(Outside):
@@ -308,8 +339,10 @@ class Relation:
     @property
     def bounds(self) -> str:
         """The limits that `in_range` applies, in words."""
-        limits = [f"{name} {p.range[0]}–{p.range[1]}" for name, p in self.parameters.items() if p.range]
+        limits = [f"{name} {p.range_text('–')}" for name, p in self.parameters.items() if p.range]
         degrees = self.valid if self.valid.stated else f"{self.valid}, so {Range(*self.limits, self.family)}"
+        if motions := self.validity.motion_text(self.quantity):
+            limits.insert(0, f"{self.measure} {motions}")
         return ", ".join([f"intensity {degrees}", *limits])
 
     def warn_if_unverified(self, stacklevel: int = 3) -> None:

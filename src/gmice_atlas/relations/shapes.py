@@ -89,3 +89,30 @@ class Banded:
         if not len(bands):
             return math.nan, math.nan
         return float(self.edges[bands[0]]), float(self.edges[bands[-1] + 1])
+
+
+@dataclass(frozen=True)
+class Digitised:
+    """Straight in log motion between points, and NaN beyond the first and the last."""
+
+    x: Floats
+    degrees: Floats
+
+    @property
+    def breaks(self) -> Sequence[Numeric]:
+        return list(self.x[1:-1])
+
+    def intensity(self, x: Numeric) -> Numeric:
+        return _interpolated(x, self.x, self.degrees)
+
+    def log_motion(self, intensity: Numeric) -> Numeric:
+        return _interpolated(intensity, self.degrees, self.x)
+
+    def span(self, low: float, high: float) -> tuple[float, float]:
+        start, end = np.interp([low, high], self.degrees, self.x).tolist()
+        return (start, end) if start < end else (math.nan, math.nan)
+
+
+def _interpolated(at: Numeric, known: Floats, values: Floats) -> Floats:
+    inside = (at >= known[0] - SLACK) & (at <= known[-1] + SLACK)
+    return np.where(inside, np.interp(at, known, values), np.nan)

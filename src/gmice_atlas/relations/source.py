@@ -1,47 +1,44 @@
 """One source file: a publication with its relations, tables and statements."""
 
-import math
 import re
+from collections.abc import Collection
 from pathlib import Path
 
-from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.files.document import Document, under
-from gmice_atlas.project import BUNDLED, SOURCES, check_id
-from gmice_atlas.relations.equations.equation import INTENSITY
-from gmice_atlas.relations.equations.expression import FUNCTIONS, NAME
-from gmice_atlas.relations.forms import Bands, Equations
-from gmice_atlas.relations.parameters import to_numbers
-from gmice_atlas.relations.printed_tables import BinMeans, Table
-from gmice_atlas.relations.relation import Combined, Relation
-from gmice_atlas.relations.schema.relation_keys import Parameter, RelationEntry
+from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.files.document import Document
+from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, SOURCES, check_id
+from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
+from gmice_atlas.relations.coefficient_rows import for_each_row, measure_of
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.printed_tables import Table
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.relation_keys import RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
-
-_INHERITED = ("scale", "evidence", "via", "region", "component", "method", "records")
-# Names that mean something else in an equation or in a call such as relation.intensity().
-_RESERVED = {INTENSITY, *FUNCTIONS, "log", "unit", "outside", "motion", "intensity", "self"}
 
 
 class Source:
-    def __init__(self, path: Path) -> None:
+    """Raises every error of the file at once. `citations` are the keys of the bibliography, if it is to be checked."""
+
+    def __init__(self, path: Path, citations: Collection[str] | None = None) -> None:
         self.id, self.path = path.stem, path
-        self.document = document = Document(path)
-        self.entry = entry = document.validate(SourceEntry)
+        self.document, faults = Document(path), Faults()
+        self.entry = entry = self.document.read(SourceEntry, faults)
         self.label, self.cite, self.evidence = entry.label, entry.cite, entry.evidence
         in_id = re.search(r"(?<!\d)[12]\d{3}(?!\d)", self.id)
         self.year = entry.year or (int(in_id[0]) if in_id else None)
-        with document.at():
-            _check_parameters(entry.parameters)
-            if not entry.relations and entry.evidence != "missing" and not entry.claims and not entry.field:
-                raise AtlasError("the source has no relations", "Add `relations:`, or set `evidence: missing`.")
+        self._check_head(citations, faults)
+        self.measures = self._own_measures(faults)
         self.tables: dict[str, Table] = {}
         for name, table in entry.tables.items():
-            with document.at("tables", name):
-                self.tables[name] = Table(table)
+            with faults.under("tables", name):
+                if not table.faulty & {"rows", "columns"}:
+                    self.tables[name] = Table(name, table)
         self.relations: dict[str, Relation] = {}
-        # A combination is built from relations that must exist already.
-        for name in sorted(entry.relations, key=lambda name: entry.relations[name].combine is not None):
-            with document.at("relations", name):
-                self.relations[name] = self._relation(check_id(name))
+        names = self._build_relations(faults)
+        if faults.errors:
+            self._check_claims(names, faults)
+        with self.document.at():
+            faults.raise_any()
 
     @property
     def is_bundled(self) -> bool:
@@ -50,91 +47,73 @@ class Source:
     def __repr__(self) -> str:
         return f"<Source {self.id}: {len(self.relations)} relations>"
 
-    def _relation(self, name: str) -> Relation:
-        own = self.entry.relations[name]
-        inherited = {key: getattr(self.entry, key) for key in _INHERITED if key not in own.model_fields_set}
-        entry = own.model_copy(update=inherited)
-        relation_id = f"{self.id}/{name}"
-        label = f"{self.label}, {entry.variant}" if entry.variant else self.label
-        _check_form(entry)
-        if entry.counterpart and entry.counterpart not in self.entry.relations:
-            mend = suggest(entry.counterpart, self.entry.relations)
-            raise AtlasError(f"unknown relation {quoted(entry.counterpart)}", mend, keys=("counterpart",))
-        with under("unit"):
-            shift = math.log10(entry.measure.factor(entry.unit))
-        if entry.evidence == "missing":
-            return Relation(relation_id, label, entry, None)
-        if entry.combine:
-            return self._combined(relation_id, label, entry)
-        _check_parameters(entry.parameters)
-        declared = self.entry.parameters | entry.parameters
-        for coefficient in entry.coefficients:
-            with under("coefficients", coefficient):
-                _check_name(coefficient, {entry.measure.symbol, *declared})
-        form = Bands(entry.bands, shift) if entry.bands else Equations(entry, declared, shift)
-        for group in ("parameters", "coefficients"):
-            for unused in (key for key in getattr(entry, group) if key not in form.names):
-                cause = f"{quoted(unused)} is declared, but no equation uses it"
-                raise AtlasError(cause, "Use it or remove it.", keys=(group, unused))
-        if entry.measure.symbol in declared:
-            raise AtlasError(f"{entry.measure.symbol} is the measure, not a parameter", "Remove the parameter.")
-        with under("means"):
-            means = BinMeans.read(entry.means, self.tables, shift) if entry.means else None
-        used = {key: parameter for key, parameter in declared.items() if key in form.names}
-        return Relation(relation_id, label, _with_sigma_subject(entry, form), form, used, means)
+    def _check_head(self, citations: Collection[str] | None, faults: Faults) -> None:
+        entry = self.entry
+        with faults.under():
+            check_parameters(entry.parameters)
+        if not (entry.relations or entry.evidence == "missing" or entry.claims or entry.field or entry.faulty):
+            faults.add(AtlasError("the source has no relations", "Add `relations:`, or set `evidence: missing`."))
+        if entry.cite and citations is not None and entry.cite not in citations:
+            mend = "Add the entry, or leave `cite` out for an unpublished draft."
+            faults.add(AtlasError(f"{quoted(entry.cite)} is not a key in {BIBLIOGRAPHY}", mend), "cite")
 
-    def _combined(self, relation_id: str, label: str, entry: RelationEntry) -> Relation:
-        assert entry.combine
-        usable = {name: relation for name, relation in self.relations.items() if relation.equations}
-        for key in ("first", "then"):
-            if (name := getattr(entry.combine, key)) not in usable:
-                raise AtlasError(f"unknown equation {quoted(name)}", suggest(name, usable), keys=("combine", key))
-        first, then = usable[entry.combine.first], usable[entry.combine.then]
-        if first.quantity != entry.measure:
-            raise AtlasError(f"{first.id} is not for {entry.measure}", "Give the measure of `first`.")
-        second = Parameter.model_construct(meaning=f"{then.measure} at the same site", unit=then.quantity.unit)
-        parameters = {**first.parameters, **then.parameters, then.quantity.symbol: second}
-        rule = Combined(first, then, entry.combine.start)
-        return Relation(relation_id, label, entry, rule, parameters)
+    def _own_measures(self, faults: Faults) -> list[Measure]:
+        for name in self.entry.measures:
+            with faults.under("measures", name):
+                check_name(name)
+                if measure_of(name, [])[0] or name.upper() == "SA":
+                    raise AtlasError(
+                        f"{name} is a measure that the atlas knows", "Remove it, or give yours another name."
+                    )
+        return [Measure.declared(name, own.unit or "") for name, own in self.entry.measures.items()]
 
+    def _build_relations(self, faults: Faults) -> list[str]:
+        """Returns the names of all that the file gives, built or not."""
+        context = Context(self.id, self.entry, self.measures, self.tables, self.relations)
+        entries = self._entries(context, faults)
+        # A combination is built from relations that must exist already.
+        for name, (key, entry) in sorted(entries.items(), key=lambda item: item[1][1].combine is not None):
+            with faults.under("relations", key):
+                check_id(name)
+            if entry.counterpart and entry.counterpart not in entries:
+                unknown = AtlasError(
+                    f"unknown relation {quoted(entry.counterpart)}", suggest(entry.counterpart, entries)
+                )
+                faults.add(unknown, "relations", key, "counterpart")
+            with faults.under("relations", key):
+                if relation := RelationBuilder(name, entry, context).build():
+                    self.relations[name] = relation
+        return list(entries)
 
-def _check_form(entry: RelationEntry) -> None:
-    forms = [key for key in ("equation", "segments", "bands", "combine") if getattr(entry, key)]
-    if entry.evidence == "missing":
-        if forms:
-            mend = "Say where it comes from: paper, abstract, secondary or unverified."
-            raise AtlasError(f"the evidence is 'missing', yet {forms[0]} is given", mend, keys=(forms[0],))
-        return
-    if len(forms) != 1:
-        mend = "Give one of equation, segments, bands or combine, or set `evidence: missing`."
-        raise AtlasError(f"the relation has {' and '.join(forms) or 'no equation'}", mend)
-    if entry.unit is None and not entry.combine:
-        raise AtlasError("the key 'unit' is missing", f"Add the unit as printed, like {entry.measure.unit}.")
-    if entry.scale is None:
-        raise AtlasError("the key 'scale' is missing", "Add it, like `scale: MMI` or `scale: not stated`.")
+    def _entries(self, context: Context, faults: Faults) -> dict[str, tuple[str, RelationEntry]]:
+        """By name: the key under which each relation stands in the file, and its entry."""
+        entries: dict[str, tuple[str, RelationEntry]] = {}
+        generated: dict[str, tuple[str, RelationEntry]] = {}
+        for key, entry in self.entry.relations.items():
+            if entry.for_each_row is None:
+                entries[key] = (key, entry)
+            elif not context.is_broken_table(entry.for_each_row):
+                with faults.under("relations", key):
+                    generated |= {
+                        name: (key, each) for name, each in for_each_row(key, entry, self.tables, self.measures).items()
+                    }
+        # An entry with the name of a generated one changes some of its keys.
+        for name in [name for name in generated if name in entries]:
+            key, own = entries.pop(name)
+            generated[name] = (
+                key,
+                generated[name][1].model_copy(update={k: getattr(own, k) for k in own.model_fields_set}),
+            )
+        measures = list(dict.fromkeys(entry.measure[0] for _, entry in generated.values()))
+        return dict(sorted(generated.items(), key=lambda item: measures.index(item[1][1].measure[0]))) | entries
 
-
-def _check_name(name: str, taken: set[str]) -> None:
-    if not re.fullmatch(NAME, name) or name in _RESERVED | taken:
-        raise AtlasError(f"{quoted(name)} cannot be used as a name here", "Choose another, of letters and digits.")
-
-
-def _check_parameters(parameters: dict[str, Parameter]) -> None:
-    for name, parameter in parameters.items():
-        with under("parameters", name):
-            _check_name(name, set())
-            if parameter.default is not None:
-                with under("default"):
-                    to_numbers(name, parameter, parameter.default)
-
-
-def _with_sigma_subject(entry: RelationEntry, form: Equations | Bands) -> RelationEntry:
-    """A sigma that does not say what it is of belongs to the equation's left side."""
-    if entry.sigma is None or entry.sigma.of:
-        return entry
-    left = form.equations[0].left if isinstance(form, Equations) else None
-    if left is None or not (left.args or left.name == INTENSITY):
-        mend = "Add `of: intensity`, `of: log10 motion` or `of: ln motion`."
-        raise AtlasError("the sigma does not say what it is of", mend, keys=("sigma",))
-    subject = f"{left.op} motion" if left.args else "intensity"
-    return entry.model_copy(update={"sigma": entry.sigma.model_copy(update={"of": subject})})
+    def _check_claims(self, relations: Collection[str], faults: Faults) -> None:
+        """The audit would find these, but it cannot run on a broken file, and they should not wait for the next run."""
+        known = {"relation": relations, "bands": relations, "table": self.entry.tables, "by_table": self.entry.tables}
+        for name, claim in self.entry.claims.items():
+            for key, names in known.items():
+                if (named := getattr(claim, key, None)) and "/" not in named and named not in names and names:
+                    kind = "relation" if names is relations else "table"
+                    faults.add(
+                        AtlasError(f"unknown {kind} {quoted(named)}", suggest(named, names)), "claims", name, key
+                    )

@@ -9,6 +9,7 @@ from gmice_atlas.analysis.audit import quoted_values, refits, statements, tabula
 from gmice_atlas.analysis.audit.references import References, UntestableError
 from gmice_atlas.analysis.audit.results import DIFFERS, UNTESTABLE, Result
 from gmice_atlas.analysis.audit.routine import Routine
+from gmice_atlas.errors import Faults
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
@@ -24,14 +25,17 @@ _CHECKS: dict[str, Callable[[Any, References], Iterator[Result]]] = {
 }
 
 
-def audit(catalogue: Catalogue, sources: Iterable[Source]) -> list[Result]:
+def audit(catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None) -> list[Result]:
+    """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
+    found, results = faults or Faults(), []
     with np.errstate(all="ignore"):
         routine = Routine(catalogue.values())
-        return [
-            result
-            for source in sources
-            for result in _acknowledge(source, [*_claims(source, catalogue), *_routine(source, routine)])
-        ]
+        for source in sources:
+            with found.under():
+                results += _acknowledge(source, [*_claims(source, catalogue), *_routine(source, routine)])
+    if faults is None:
+        found.raise_any()
+    return results
 
 
 def marked(results: Iterable[Result]) -> set[str]:
@@ -46,9 +50,10 @@ def marked_relations(catalogue: Catalogue, source_ids: Iterable[str]) -> set[str
 
 
 def _claims(source: Source, catalogue: Catalogue) -> Iterator[Result]:
+    faults = Faults()
     for name, claim in source.entry.claims.items():
-        references = References(source, catalogue)
-        with source.document.at("claims", name):
+        references, results = References(source, catalogue), []
+        with faults.under(), source.document.at("claims", name):
             try:
                 results = list(_CHECKS[claim.kind](claim, references))
             except UntestableError as untestable:
@@ -62,6 +67,7 @@ def _claims(source: Source, catalogue: Catalogue) -> Iterator[Result]:
                 result.unverified = True
                 result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)))
             yield result
+    faults.raise_any()
 
 
 def _routine(source: Source, routine: Routine) -> Iterator[Result]:

@@ -6,12 +6,11 @@ from collections.abc import Iterator, Mapping
 from gmice_atlas.analysis.audit.references import References
 from gmice_atlas.analysis.audit.results import AGREES, Result, carry, compare
 from gmice_atlas.analysis.curve import Curve, require_one_measure
-from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.document import under
+from gmice_atlas.errors import AtlasError, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes, Constant
-from gmice_atlas.relations.forms import Bands
+from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.printed_tables import cell_ends
 from gmice_atlas.relations.relation import Relation
@@ -42,7 +41,7 @@ def _motions(curve: Curve, quotes: list[tuple[str, float, Printed]], unit: str |
 def check_value(claim: ValueClaim, references: References) -> Iterator[Result]:
     relation = references.relation(claim.relation)
     quote = ("", claim.intensity, claim.motion)
-    return _motions(Curve(relation, own=claim.set), [quote], claim.unit or relation.entry.unit)
+    return _motions(Curve(relation, own=claim.set), [quote], claim.unit or relation.printed_unit)
 
 
 def check_bands(claim: BandsClaim, references: References) -> Iterator[Result]:
@@ -53,12 +52,12 @@ def check_bands(claim: BandsClaim, references: References) -> Iterator[Result]:
     # A degree's band runs from half a degree below it to half a degree above.
     edges: dict[float, tuple[str, float, Printed]] = {}
     for band in table.form.bands:
-        low, high = band.degree.ends(0, 0)
-        if band.to:
+        low, high = band.degrees
+        if band.to and band.degree.stated:
             edges[band.to] = (f"to-{numeral(high)}", high + 0.5, band.to)
         if band.start:
             edges[band.start] = (f"from-{numeral(low)}", low - 0.5, band.start)
-    return _motions(Curve(relation, own=claim.set), [edges[key] for key in sorted(edges)], table.entry.unit)
+    return _motions(Curve(relation, own=claim.set), [edges[key] for key in sorted(edges)], table.printed_unit)
 
 
 def check_ratio(claim: RatioClaim, references: References) -> Iterator[Result]:

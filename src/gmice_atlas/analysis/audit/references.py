@@ -1,11 +1,9 @@
 """Following a statement's references to relations and tables."""
 
-from collections.abc import Mapping
-
 from gmice_atlas.analysis.audit.results import UNTESTABLE, Result
-from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.files.document import under
-from gmice_atlas.relations.printed_tables import Table
+from gmice_atlas.errors import under
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.printed_tables import Table, table_named
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
@@ -19,12 +17,14 @@ class UntestableError(Exception):
 
 
 class References:
-    def __init__(self, source: Source, catalogue: Mapping[str, Relation]) -> None:
+    def __init__(self, source: Source, catalogue: Catalogue) -> None:
         self.source, self.catalogue = source, catalogue
         self.used: list[Relation] = []
 
     def relation(self, name: str, key: str = "relation") -> Relation:
         """A relation by its full id, or by its name in the same source."""
+        if "/" in name and (other := name.partition("/")[0]) in self.catalogue.broken:
+            raise UntestableError(say("audit.broken_source", source=other))
         with under(key):
             relation = self.catalogue[name if "/" in name else f"{self.source.id}/{name}"]
         self.used.append(relation)
@@ -33,6 +33,4 @@ class References:
         return relation
 
     def table(self, name: str, key: str = "table") -> Table:
-        if name not in self.source.tables:
-            raise AtlasError(f"unknown table {quoted(name)}", suggest(name, self.source.tables), keys=(key,))
-        return self.source.tables[name]
+        return table_named(name, self.source.tables, key)

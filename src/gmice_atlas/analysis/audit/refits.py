@@ -53,8 +53,8 @@ def _printed_line(relation: Relation) -> dict[str, tuple[Printed, float]]:
         ]
         decimals = own[0][1].decimals if own else 4
         found[name] = (Printed(f"{terms[index]:.{decimals}f}"), 0.0 if own else float(slack[index]))
-        if own and (named := relation.entry.coefficients.get(own[0][0].name)) and named.se:
-            found[f"{name}-se"] = (named.se, 0.0)
+        if own and (error := own[0][0].error):
+            found[f"{name}-se"] = (error, 0.0)
     return found
 
 
@@ -69,14 +69,13 @@ def check_refit(claim: RefitClaim, references: References) -> Iterator[Result]:
 
     def refit(nudged: dict[int, float]) -> list[float]:
         cells = np.array([nudged.get(index, value) for index, value in enumerate(means.printed)])
-        x = cells if means.logarithmic else np.log10(cells)
-        fit = fit_means(claim.method, x, means.intensity, means.counts, claim.variance_ratio or 1.0)
+        fit = fit_means(claim.method, means.log10_of(cells), means.intensity, means.counts, claim.variance_ratio or 1.0)
         sigma = fit.sigma * math.sqrt(fit.freedom / divisor)
         return [*fit.coefficients, *fit.errors, sigma, fit.r, fit.r**2, sigma**2]
 
     computed, slack = (dict(zip(_SUBJECTS, row, strict=True)) for row in carry(refit, dict(enumerate(means.printed))))
-    sigma = relation.sigma
-    comparable = sigma.value if sigma and sigma.of == "intensity" and sigma.kind != "observations" else None
+    sigma = relation.intensity_sigma
+    comparable = sigma.value if sigma and sigma.kind != "observations" else None
     stated = {"sigma": comparable, "r": claim.r, "r2": claim.r2, "residual-variance": claim.residual_variance}
     printed = _printed_line(relation) | {name: (value, 0.0) for name, value in stated.items() if value is not None}
     # Degrees per unit of each statistic; a slope counts most at the mean farthest from log motion 0.

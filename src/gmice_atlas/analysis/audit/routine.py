@@ -127,11 +127,11 @@ def _rises(curve: Curve, shape: Segmented) -> Result:
             for x in piece.turns()
             if knots[index] < x < knots[index + 1]
         ]
-    valid = curve.relation.valid
+    valid = curve.relation.validity
     for degree in turns:
         if low + TOLERANCE < degree < high - TOLERANCE:
             # The window stands in for an end that the source does not state; a turn there is no fault.
-            stated = valid.low is not None if degree < (low + high) / 2 else valid.high is not None
+            stated = valid.has_low_end if degree < (low + high) / 2 else valid.has_high_end
             message = say("audit.turns_inside" if stated else "audit.turns_in_window", degree=degree, range=over)
             return Result("rises", DIFFERS if stated else UNTESTABLE, message, None, degree)
     if not curve.exists or not np.isfinite(curve.intensity(np.linspace(*curve.span, 25))).all():

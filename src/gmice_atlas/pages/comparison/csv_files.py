@@ -11,7 +11,7 @@ from gmice_atlas.files.spreadsheet import csv_text
 
 def _points(curve: Curve) -> Iterator[tuple[float, float, str]]:
     """Motion, intensity and origin along the curve. Whole degrees are among them, to be read off directly."""
-    whole = curve.log_motion(covered_degrees([curve]) if curve.relation.equations else [])
+    whole = curve.log_motion(covered_degrees([curve]) if curve.relation.kind != "bands" else [])
     for origin, x, _ in curve.samples():
         x = np.unique(np.r_[x, whole[(whole > x[0] + 1e-6) & (whole < x[-1] - 1e-6)]])
         for motion, degree in zip((10**x).tolist(), curve.intensity(x).tolist(), strict=True):
@@ -25,7 +25,7 @@ def curves_csv(selections: Sequence[Selection], marked: Collection[str]) -> str:
         for curve in selection.curves:
             relation = curve.relation
             about = [selection.title, curve.key, curve.label, relation.measure, relation.quantity.unit, relation.scale]
-            flags = [relation.evidence, str(relation.valid), "; ".join(curve.settings.values()), relation.id in marked]
+            flags = [relation.evidence, relation.range_text, "; ".join(curve.settings.values()), relation.id in marked]
             rows += [[*about, *point, *flags] for point in _points(curve)]
     return csv_text([*header, "evidence", "valid", "settings", "differs"], rows)
 

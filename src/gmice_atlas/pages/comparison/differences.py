@@ -161,5 +161,5 @@ class Differences:
 
 
 def _against_sigma(ratio: float, curve: Curve) -> str:
-    sigma = curve.relation.sigma
+    sigma = curve.sigma
     return f"{ratio:.1f}{_SIGMA_KINDS[sigma.kind]}" if sigma and math.isfinite(ratio) else "–"

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from gmice_atlas.analysis.comparison_keys import FieldEntry
 from gmice_atlas.analysis.field import Rupture, Simulation, epicentral_intensity, field_model, simulate
+from gmice_atlas.errors import under
 from gmice_atlas.figures import maps
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.document import under
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Figure, Section, Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences

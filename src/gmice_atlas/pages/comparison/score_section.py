@@ -34,10 +34,10 @@ class ScoreSection:
         self.owner = catalogue[entry.means] if entry.means else None
         if self.owner:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
-            observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation"]
+            observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation", "points"]
         else:
             observed = files.read(entry.files, ReadOptions(entry.unit, None, entry.decimal, entry.sheet))
-            scale, kinds = entry.scale, ["equation", "bands"]
+            scale, kinds = entry.scale, ["equation", "bands", "points"]
         within = entry.within or defaults.WITHIN_KM
         self.pairs, self.scores = choose_and_score(
             catalogue, observed, entry.relations, entry.measure, entry.scenario, scale, within, kinds=kinds

@@ -10,6 +10,7 @@ from gmice_atlas.figures.difference_charts import difference_chart, heat_map
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Section, Table
+from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.comparison import overviews
 from gmice_atlas.pages.comparison.coverage import coverage
 from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
@@ -18,7 +19,6 @@ from gmice_atlas.pages.comparison.field_section import FieldSection
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.score_section import ScoreSection
-from gmice_atlas.pages.conditions import conditions
 from gmice_atlas.wording import counted, listing, paragraph, say
 
 

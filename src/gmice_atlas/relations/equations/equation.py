@@ -1,18 +1,19 @@
 """One printed equation, usable in both directions. Throughout, x is log10 of motion in the standard unit."""
 
 import math
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
-from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.branches import Branch, Line, Parabola, Searched
-from gmice_atlas.relations.equations.expression import Changes, Constant, Node, Values, parse_expression
-from gmice_atlas.relations.equations.polynomial import LN10, Polynomials, Terms
+from gmice_atlas.relations.equations.expression import Changes, Node, Values
+from gmice_atlas.relations.equations.polynomial import Polynomials, Terms
+from gmice_atlas.relations.equations.vocabulary import INTENSITY
+from gmice_atlas.relations.measures import Measure
 
-INTENSITY = "I"
 # Where the root search looks: far beyond any recorded motion and any scale.
 _LOG_MOTION_SPAN = (-9.0, 9.0)
 _INTENSITY_SPAN = (-3.0, 15.0)
@@ -46,76 +47,72 @@ class Piece:
 
 @dataclass(frozen=True)
 class Equation:
-    text: str
+    """`symbol` is the variable of the relation's measure."""
+
     left: Node
     right: Node
     symbol: str
-
-    @classmethod
-    def parse(
-        cls, text: str, symbol: str, parameters: Collection[str], constants: Mapping[str, Constant]
-    ) -> "Equation":
-        example = f"Write `I = ...` with {symbol} on the right, or `log10({symbol}) = ...` with I on the right."
-        if text.count("=") != 1:
-            raise AtlasError(f"{quoted(text)} needs exactly one '='", example)
-        names = [INTENSITY, symbol, *parameters]
-        left, right = (parse_expression(side, names, constants) for side in text.split("="))
-        subject = left.args[0].name if left.op in ("log10", "ln") and left.args[0].name == symbol else left.name
-        if subject not in (INTENSITY, symbol):
-            raise AtlasError(f"the left side must be I, {symbol}, log10({symbol}) or ln({symbol})", example)
-        other = symbol if subject == INTENSITY else INTENSITY
-        if subject in right.variables or other not in right.variables:
-            raise AtlasError(f"the right side must hold {other} and not {subject}", example)
-        _refuse_overflow(right)
-        return cls(text, left, right, symbol)
+    # The size of the printed unit of each second motion, in the standard unit in which it is set.
+    second_motions: Mapping[Measure, float] = field(default_factory=dict)
 
     @property
     def gives_intensity(self) -> bool:
-        return self.left.name == INTENSITY
+        return INTENSITY in self.left.variables
+
+    @cached_property
+    def solved(self) -> Node:
+        """The expression for I, or for the motion, alone."""
+        node = solve(self.left, self.right)
+        assert node
+        return node
 
     def changed(self, changes: Changes) -> "Equation":
         return replace(self, right=self.right.changed(changes))
 
+    def _in_printed_units(self, values: Values) -> Values:
+        return {**values, **{str(motion): values[str(motion)] / size for motion, size in self.second_motions.items()}}
+
     def coefficients(self, values: Values) -> Terms | None:
         """Of I in log10 motion, or of log10 motion in I, if the equation is a line or parabola."""
+        values = self._in_printed_units(values)
         if self.gives_intensity:
-            return Polynomials(self.symbol, True, values).of(self.right)
-        in_intensity = Polynomials(INTENSITY, False, values)
-        if not self.left.args:
-            return in_intensity.of_log10(self.right)
-        terms = in_intensity.of(self.right)
-        return [term / LN10 for term in terms] if terms and self.left.op == "ln" else terms
+            return Polynomials(self.symbol, True, values).of(self.solved)
+        return Polynomials(INTENSITY, False, values).of_log10(self.solved)
 
     def bind(self, values: Values, shift: float, degrees: tuple[float, float]) -> Piece:
         """Set the parameters. `degrees` says where the rising branch is expected."""
-        terms = self.coefficients(values)
+        terms, values = self.coefficients(values), self._in_printed_units(values)
         branch: Branch
         if terms:
             branch = Line(*terms) if len(terms) == 2 else Parabola(*terms)
         elif self.gives_intensity:
             branch = Searched(
-                lambda x: self.right.evaluate({**values, self.symbol: 10.0**x}),
+                lambda x: self.solved.evaluate({**values, self.symbol: 10.0**x}),
                 _LOG_MOTION_SPAN,
                 lambda _, degree: (degree >= degrees[0]) & (degree <= degrees[1]),
             )
         else:
             branch = Searched(
-                lambda degree: self._log10(self.right.evaluate({**values, INTENSITY: degree})),
+                lambda degree: self._log_motion({**values, INTENSITY: degree}),
                 _INTENSITY_SPAN,
                 lambda degree, _: (degree >= degrees[0]) & (degree <= degrees[1]),
             )
         return Piece(branch, self.gives_intensity, shift)
 
-    def _log10(self, left: Numeric) -> Numeric:
-        if not self.left.args:
-            return np.log10(left)
-        return left / LN10 if self.left.op == "ln" else left
+    def _log_motion(self, values: Values) -> Numeric:
+        return self.right.evaluate(values) if is_log10_of_a_name(self.left) else np.log10(self.solved.evaluate(values))
 
 
-def _refuse_overflow(node: Node) -> None:
-    """A part without variables must be a finite number."""
-    for arg in node.args:
-        _refuse_overflow(arg)
-    with np.errstate(all="ignore"):
-        if not node.variables and not np.isfinite(node.evaluate({})):
-            raise AtlasError("part of the equation is not a finite number", "Check its powers and divisions.")
+def is_log10_of_a_name(node: Node) -> bool:
+    return node.op == "log10" and bool(node.args[0].name)
+
+
+def solve(left: Node, right: Node) -> Node | None:
+    """From `left = right`, the expression for the variable of `left`: x, x/981, or a logarithm of those."""
+    if left.op in ("log10", "log2"):
+        left, right = left.args[0], Node("**", (Node.exact(10 if left.op == "log10" else 2), right))
+    elif left.op == "ln":
+        left, right = left.args[0], Node("exp", (right,))
+    if left.op == "/" and not left.args[1].variables and left.args[0].name != INTENSITY:
+        left, right = left.args[0], Node("*", (right, left.args[1]))
+    return right if left.name else None

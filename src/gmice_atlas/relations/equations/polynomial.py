@@ -35,6 +35,8 @@ class Polynomials:
                 return self.of_log10(first)
             case "ln":
                 return _product(self.of_log10(first), [LN10])
+            case "log2":
+                return _product(self.of_log10(first), [math.log2(10)])
             case "neg":
                 return _product(self.of(first), [-1.0])
             case "+" | "-":

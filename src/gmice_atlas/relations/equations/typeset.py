@@ -1,13 +1,14 @@
 """Equations as TeX or as plain text, with named coefficients replaced by their printed values."""
 
 import re
+from dataclasses import replace
 
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.equations.expression import Constant, Node
 
 _PRECEDENCE = {"+": 1, "-": 1, "neg": 2, "*": 2, "/": 2, "**": 3}
-_TEX_NAMES = {"Ia": r"I_{\mathrm{a}}", "beta": r"\beta", "epsilon": r"\varepsilon"}
-_TEX_FUNCTIONS = {"log10": r"\log_{10}", "ln": r"\ln", "exp": r"\exp"}
+_TEX_NAMES = {"Ia": r"I_{\mathrm{a}}", "IH": r"I_{\mathrm{H}}", "beta": r"\beta", "epsilon": r"\varepsilon"}
+_TEX_FUNCTIONS = {"log10": r"\log_{10}", "ln": r"\ln", "log2": r"\log_{2}", "exp": r"\exp"}
 
 
 def _split_sign(node: Node) -> tuple[bool, Node]:
@@ -63,3 +64,10 @@ def _leaf(node: Node, tex: bool) -> str:
     if not tex or len(node.name) == 1:
         return node.name
     return _TEX_NAMES.get(node.name, r"\text{" + node.name.replace("_", r"\_") + "}")
+
+
+def with_names(node: Node) -> Node:
+    """For rendering: the same tree with each named coefficient shown by its name."""
+    if node.constant and node.constant.name:
+        return Node("name", name=node.constant.name)
+    return replace(node, args=tuple(map(with_names, node.args)))

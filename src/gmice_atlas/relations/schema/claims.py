@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from gmice_atlas.files.document import Entry, Number, Text, Texts
+from gmice_atlas.files.entries import Entry, Number, Text, Texts
 from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Settings, Window
 
 

@@ -4,9 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from gmice_atlas.files.document import SCALAR, Entry, Number, Text, scalar
+from gmice_atlas.files.entries import SCALAR, Entry, Number, Text, scalar
 from gmice_atlas.relations.arrays import Numeric
-from gmice_atlas.relations.equations.expression import Node, parse_expression
+from gmice_atlas.relations.equations.expression import Node
+from gmice_atlas.relations.equations.parser import parse_expression
 from gmice_atlas.relations.schema.relation_keys import Positive
 
 OfMagnitude = Annotated[Node, scalar(lambda text: parse_expression(text, ["M"])), SCALAR]

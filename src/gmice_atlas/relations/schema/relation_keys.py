@@ -1,63 +1,87 @@
-"""The keys of a relation in a source file. docs/format.md explains them."""
+"""The keys of a relation in a source file. templates/sentences/keys.yaml describes each."""
 
-from typing import Annotated, Literal
+import math
+import re
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
+from pydantic.json_schema import SkipJsonSchema
 
-from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.document import SCALAR, Entry, Number, Text, scalar
-from gmice_atlas.files.numbers import Printed
-from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.scales import Range, Scale, parse_intensity, parse_scale, parse_window
+from gmice_atlas.errors import AtlasError, quoted, under
+from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, Text, Texts, offering, scalar
+from gmice_atlas.files.numbers import UNSIGNED, Printed, typed_number, with_error
+from gmice_atlas.files.pasted import pasted_rows
+from gmice_atlas.files.text import NOT_STATED, plain
+from gmice_atlas.relations.measures import UNITS
+from gmice_atlas.relations.scales import SCALES, Range, Scale, numeral, parse_intensity, parse_scale, parse_window
+from gmice_atlas.relations.schema.intervals import interval_ends
+from gmice_atlas.relations.schema.methods import USUAL_METHODS
 
 Evidence = Literal["paper", "abstract", "secondary", "unverified", "missing"]
-Method = Literal[
-    "least squares", "weighted least squares", "orthogonal", "total least squares", "reversible", "not stated"
-]
 Degree = Annotated[float, scalar(parse_intensity), SCALAR]
-Degrees = Annotated[Range, scalar(Range.parse), SCALAR]
 Window = Annotated[Range, scalar(parse_window), SCALAR]
-MeasureName = Annotated[Measure, scalar(Measure.parse), SCALAR]
-ScaleName = Annotated[Scale, scalar(parse_scale), SCALAR]
+ScaleName = Annotated[Scale, scalar(parse_scale), offering(*SCALES)]
 Settings = dict[str, Text]
-
-
-def _ascending(ends: object) -> object:
-    if not isinstance(ends, list) or len(ends) != 2:
-        raise AtlasError("a range needs two numbers", "Write it like [3.0, 7.3].")
-    if Printed(ends[0]) >= Printed(ends[1]):
-        raise AtlasError(f"the range [{ends[0]}, {ends[1]}] is reversed", "Write the lower end first.")
-    return ends
+MEASURES = [*(symbol for symbol in UNITS if symbol != "SA"), "SA(0.3)", "SA(1.0)", "SA(3.0)"]
+_UNITS = dict.fromkeys(unit for units in UNITS.values() for unit in units)
+SIGMA_SUBJECTS = ("intensity", "log10 motion", "ln motion")
 
 
 def _positive(text: str) -> Printed:
-    if (number := Printed(text)) <= 0:
+    if (number := typed_number(text)) <= 0:
         raise AtlasError(f"{number} must be above zero", "Check it against the source.")
     return number
 
 
+def _logarithm(text: str) -> str:
+    if function := {"10": "log10", "log10": "log10", "e": "ln", "ln": "ln"}.get(text.strip().lower()):
+        return function
+    raise AtlasError(f"`log` cannot be {quoted(text)}", "Write 10 or e, whichever the paper means by log.")
+
+
+def _degrees_of_a_band(text: str) -> Range:
+    """`X+` has no upper end. A seven-degree scale's 5+ is a class of its own, and is not read so."""
+    if open_ended := re.fullmatch(r"([IVXivx]+|[89]|1[012]) ?\+", text.strip()):
+        return Range(parse_intensity(open_ended[1]))
+    return Range.parse(text)
+
+
+def _value_and_error(given: dict[str, Any]) -> dict[str, Any]:
+    if isinstance(given.get("value"), str):
+        value, error = with_error(given["value"])
+        if error and "se" in given:
+            raise AtlasError("the error is given twice", "Keep the ± or `se`.")
+        return given | {"value": value} | ({"se": error} if error else {})
+    return given
+
+
 Positive = Annotated[Printed, scalar(_positive), SCALAR]
-Ascending = BeforeValidator(_ascending)
-Limits = Annotated[tuple[Number, Number], Ascending]
-Unstated = BeforeValidator(lambda value: None if value == NOT_STATED else value)
 
 
-class Sigma(Entry):
+class SigmaEntry(Entry):
     """A published standard deviation: of what, and of what kind."""
 
     shorthand = "value"
-    value: Positive
-    of: Literal["intensity", "log10 motion", "ln motion"] | None = None
+    value: Positive | None = None
+    column: Text | None = None
+    se: Positive | None = None
+    of: Annotated[Text, offering(*SIGMA_SUBJECTS)] | None = None
     kind: Literal["observations", "bin means", "not stated"] = "not stated"
     note: Text = ""
 
-    def __float__(self) -> float:
-        return float(self.value)
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        return _value_and_error(given)
 
-    def __str__(self) -> str:
-        kinds = {"observations": "scatter of observations", "bin means": "misfit of bin means"}
-        return f"{self.value} in {self.of} ({kinds.get(self.kind, 'kind not stated')})"
+
+def _sigmas(given: object) -> object:
+    """One sigma, a list of them, or a mapping like {MMI: 0.73, log PGA: 0.39}."""
+    if given == NOT_STATED:
+        return []
+    if isinstance(given, dict) and given.keys().isdisjoint(("value", "column", "of")):
+        shared = {key: given[key] for key in ("kind", "note") if key in given}
+        return [{"of": key, "value": value} | shared for key, value in given.items() if key not in shared] or [given]
+    return given if isinstance(given, list) else [given]
 
 
 class Coefficient(Entry):
@@ -69,6 +93,18 @@ class Coefficient(Entry):
     t: Number | None = None
     p: Number | None = None
 
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        return _value_and_error(given)
+
+
+class TableRow(Entry):
+    """The row, or the column, of a table that holds a relation's coefficients."""
+
+    table: Text
+    row: Text | None = None
+    column: Text | None = None
+
 
 class Parameter(Entry):
     """A further variable of an equation, such as magnitude."""
@@ -76,31 +112,67 @@ class Parameter(Entry):
     shorthand = "meaning"
     meaning: Text = ""
     unit: Text = ""
-    kind: Text = NOT_STATED
-    role: Text = ""
-    range: Limits | None = None
+    kind: Annotated[Text, offering("epicentral", "hypocentral", "rupture", "Joyner-Boore", "moment")] = NOT_STATED
+    role: Annotated[Text, offering("site", "component")] = ""
+    range: Annotated[tuple[Number | None, Number | None] | None, WithJsonSchema({"type": ["array", "string"]})] = None
     default: Text | None = None
     levels: dict[str, Number] = Field(default_factory=dict)
 
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        if given.get("range") in (None, BLANK):
+            return given
+        with under("range"):
+            return given | {"range": interval_ends(given["range"], str(given.get("unit", "")))}
 
-class Segment(Entry):
-    """One equation of a relation. The `up_to` keys place the breakpoint to the next."""
+    @property
+    def limits(self) -> tuple[float, float]:
+        low, high = self.range or (None, None)
+        return -math.inf if low is None else low, math.inf if high is None else high
 
+    def range_text(self, between: str) -> str:
+        low, high = self.range or (None, None)
+        return f"up to {high}" if low is None else f"from {low}" if high is None else f"{low}{between}{high}"
+
+
+class SegmentEntry(Entry):
+    """One equation of a relation. A condition after it, or an `up_to` key, places the breakpoint to the next."""
+
+    shorthand = "equation"
     equation: Text
-    valid: Degrees = Range()
+    valid: Texts = Field(default_factory=list)
     where: Text = ""
     origin: Literal["fitted", "assigned"] = "fitted"
-    up_to_log_motion: Number | None = None
-    up_to_motion: Positive | None = None
-    up_to_intensity: Degree | None = None
+    up_to_log_motion: Text | None = None
+    up_to_motion: Text | None = None
+    up_to_intensity: Text | None = None
 
 
 class Band(Entry):
     """The motions of one degree, or of several that share a band."""
 
-    degree: Degrees
+    degree: Annotated[Range, scalar(_degrees_of_a_band), SCALAR]
     start: Positive | None = Field(None, alias="from")
     to: Positive | None = None
+
+    @property
+    def degrees(self) -> tuple[float, float]:
+        """An open top band, like X+, counts as its lowest degree."""
+        return self.degree.ends(0, self.degree.low or 0)
+
+    @property
+    def name(self) -> str:
+        return f"{numeral(self.degrees[0])}+" if self.degree.high is None else str(self.degree)
+
+
+def _points(given: object) -> object:
+    rows = pasted_rows(given, 2) if isinstance(given, str) else given
+    for index, row in enumerate(rows if isinstance(rows, list) else ()):
+        if not isinstance(row, list) or len(row) != 2:
+            raise AtlasError(
+                "a point needs two numbers", "Write [intensity, motion], with decimal points.", keys=(index,)
+            )
+    return rows
 
 
 class Combination(Entry):
@@ -127,41 +199,74 @@ class Shared(Entry):
 
     scale: ScaleName | None = None
     evidence: Evidence | None = None
+    log: Annotated[str, scalar(_logarithm), offering(10, "e")] | None = None
     via: Text = ""
     region: Text = NOT_STATED
     component: Text = NOT_STATED
-    method: Method = "not stated"
+    method: Annotated[Text, offering(*USUAL_METHODS)] = NOT_STATED
     records: Text = NOT_STATED
     parameters: dict[str, Parameter] = Field(default_factory=dict)
     note: Text = ""
 
 
 class RelationEntry(Shared):
-    """One relation: an equation, segments, bands or a combination; none of them if it is missing."""
+    """One relation: an equation, segments, bands, points or a combination; none of them if it is missing."""
 
-    measure: MeasureName
-    unit: Text | None = None
+    measure: Annotated[Texts, offering(*MEASURES, also=["array"])] = Field(default_factory=list)
+    unit: Annotated[Texts, offering(*_UNITS, also=["array"])] = Field(default_factory=list)
+    symbol: Text = ""
     variant: Text = ""
     where: Text = ""
-    valid: Degrees = Range()
+    valid: Texts = Field(default_factory=list)
     equation: Text | None = None
-    segments: Annotated[list[Segment], Field(max_length=20)] = Field(default_factory=list)
+    segments: Annotated[list[SegmentEntry], Field(max_length=20)] = Field(default_factory=list)
     bands: list[Band] = Field(default_factory=list)
+    points: Annotated[
+        list[tuple[Degree, Positive]], BeforeValidator(_points), WithJsonSchema({"type": ["array", "string"]})
+    ] = Field(default_factory=list)
     combine: Combination | None = None
     coefficients: dict[str, Coefficient] = Field(default_factory=dict)
-    sigma: Annotated[Sigma | None, Unstated] = None
+    # The keys table, row and column of `coefficients`.
+    table_row: SkipJsonSchema[TableRow | None] = None
+    for_each_row: Text | None = None
+    sigma: Annotated[list[SigmaEntry], BeforeValidator(_sigmas)] = Field(default_factory=list)
     counterpart: Text | None = None
     means: Means | None = None
 
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        coefficients = given.get("coefficients")
+        table = coefficients.get("table") if isinstance(coefficients, dict) else None
+        # A coefficient that happens to be called "table" is a number.
+        if (
+            not isinstance(coefficients, dict)
+            or not isinstance(table, str)
+            or re.fullmatch(rf"[-+]?{UNSIGNED}", plain(table))
+        ):
+            return given
+        row = {key: value for key, value in coefficients.items() if key in TableRow.model_fields}
+        return given | {"table_row": row, "coefficients": {k: v for k, v in coefficients.items() if k not in row}}
 
-Cell = Annotated[Text | None, WithJsonSchema({"type": ["string", "number", "null"]})]
+
+Cell = Annotated[Text | None, WithJsonSchema({"type": ["string", "number", "boolean", "null"]})]
 
 
 class TableEntry(Entry):
     """A table as printed."""
 
-    where: Text
+    where: Text = ""
     title: Text = ""
-    columns: list[Text]
-    rows: Annotated[list[list[Cell]], Field(min_length=1)]
+    columns: list[Text] = Field(default_factory=list)
+    rows: Annotated[list[list[Cell]], Field(min_length=1), WithJsonSchema({"type": ["array", "string"]})]
     note: Text = ""
+
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        rows, columns = given.get("rows"), given.get("columns")
+        if not isinstance(rows, str):
+            return given
+        with under("rows"):
+            header, *rest = pasted_rows(rows, len(columns) if isinstance(columns, list) else None)
+        if columns is None or header == columns:
+            return given | {"columns": header, "rows": rest}
+        return given | {"rows": [header, *rest]}

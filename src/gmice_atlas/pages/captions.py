@@ -4,15 +4,18 @@ from collections.abc import Sequence
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.validity import Validity
 from gmice_atlas.wording import listing, paragraph, say
 
 
 def conditions(selections: Sequence[Selection]) -> str:
     curves = [curve for selection in selections for curve in selection.curves]
     sentences = []
-    if windows := sorted({str(Range(*c.degrees, c.relation.family)) for c in curves if c.relation.valid == Range()}):
+    if windows := sorted(
+        {str(Range(*c.degrees, c.relation.family)) for c in curves if c.relation.validity == Validity()}
+    ):
         sentences.append(say("curves.window", windows=" or ".join(windows)))
-    elif any(not curve.relation.valid.stated for curve in curves):
+    elif any(not curve.relation.validity.stated for curve in curves):
         sentences.append(say("curves.half_window", window=curves[0].window))
     cuts = [f"{s.entry.motions[0]} to {s.measure.amount(s.entry.motions[1])}" for s in selections if s.entry.motions]
     if cuts:

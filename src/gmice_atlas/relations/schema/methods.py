@@ -1,0 +1,27 @@
+"""What a regression method, in a paper's own words, means for using the fit in both directions."""
+
+import re
+from typing import Literal
+
+from gmice_atlas.files.text import NOT_STATED, plain
+
+USUAL_METHODS = (
+    "least squares",
+    "weighted least squares",
+    "orthogonal",
+    "total least squares",
+    "reversible",
+    NOT_STATED,
+)
+_REVERSIBLE = re.compile(
+    r"(?<!non-)(?<!non )(?<!not )\b"
+    r"(orthogonal|reversible|total.least|deming|odr|tls|gor|major.axis|errors?.in.(both.)?variables)\b"
+)
+_ONE_WAY = re.compile(r"least.?squares?|\b(ols|wls|lsq?|nls)\b")
+
+
+def direction_of(method: str) -> Literal["reversible", "one-way", "unknown"]:
+    words = plain(method).lower()
+    if _REVERSIBLE.search(words):
+        return "reversible"
+    return "one-way" if _ONE_WAY.search(words) else "unknown"

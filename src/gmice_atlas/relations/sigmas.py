@@ -1,0 +1,92 @@
+"""A relation's published standard deviations."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.text import NOT_STATED, is_missing
+from gmice_atlas.relations.equations.expression import Node
+from gmice_atlas.relations.equations.parser import Parser, prepared
+from gmice_atlas.relations.equations.printed import check_names
+from gmice_atlas.relations.equations.tokens import tokens_of
+from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary
+from gmice_atlas.relations.printed_tables import coefficient_in
+from gmice_atlas.relations.schema.relation_keys import SIGMA_SUBJECTS, SigmaEntry
+
+
+@dataclass(frozen=True)
+class Sigma:
+    """`of` is intensity, log10 motion or ln motion. `kind` is observations, bin means or not stated."""
+
+    value: Printed
+    of: str
+    kind: str = NOT_STATED
+    note: str = ""
+    se: Printed | None = None
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    def __str__(self) -> str:
+        kinds = {"observations": "scatter of observations", "bin means": "misfit of bin means"}
+        value = f"{self.value} ± {self.se}" if self.se else self.value
+        return f"{value} in {self.of} ({kinds.get(self.kind, 'kind not stated')})"
+
+
+def read_sigmas(
+    entries: Sequence[SigmaEntry], left: Node | None, vocabulary: Vocabulary, cells: Mapping[str, str]
+) -> tuple[Sigma, ...]:
+    """`left` is the equation's left side, whose sigma comes first. `cells` is the relation's row of a table."""
+    own, sigmas, faults = _subject(left, vocabulary) if left else None, [], Faults()
+    for index, entry in enumerate(entries):
+        with faults.under(index):
+            if entry.column is not None:
+                if entry.column not in cells:
+                    raise AtlasError(
+                        f"the coefficients' table has no column {quoted(entry.column)}", suggest(entry.column, cells)
+                    )
+                if is_missing(cells[entry.column]):
+                    continue
+                entry = entry.model_copy(update=_from_cell(cells[entry.column]))
+            of = _named_subject(entry.of, vocabulary) if entry.of else own
+            if entry.value is None:
+                raise AtlasError("the sigma has no value", "Write it like 0.7 or {value: 0.7, of: intensity}.")
+            if of is None:
+                raise AtlasError("the sigma does not say what it is of", _SAY_OF)
+            sigmas.append(Sigma(entry.value, of, entry.kind, entry.note, entry.se))
+    faults.raise_any()
+    if len({(sigma.of, sigma.kind) for sigma in sigmas}) < len(sigmas):
+        raise AtlasError("two sigmas are of the same thing", "Give each its own `of` or `kind`.")
+    return tuple(sorted(sigmas, key=lambda sigma: sigma.of != own))
+
+
+_SAY_OF = "Add `of: intensity`, `of: log10 motion` or `of: ln motion`."
+
+
+def _from_cell(cell: str) -> dict[str, Printed | None]:
+    coefficient = coefficient_in(cell)
+    if coefficient.value <= 0:
+        raise AtlasError(f"{coefficient.value} must be above zero", "Check it against the source.")
+    return {"value": coefficient.value, "se": coefficient.se}
+
+
+def _subject(node: Node, vocabulary: Vocabulary) -> str | None:
+    if node.name == INTENSITY:
+        return "intensity"
+    of_motion = vocabulary.measure and node.variables == {vocabulary.measure.symbol}
+    return f"{node.op} motion" if of_motion and node.op in ("log10", "ln") else None
+
+
+def _named_subject(text: str, vocabulary: Vocabulary) -> str:
+    """`intensity`, or the paper's own name for it, like MMI or log PGA."""
+    if text in SIGMA_SUBJECTS:
+        return text
+    text = prepared(text).replace("motion", "Y")
+    tokens = list(tokens_of(text, vocabulary))
+    if not any(token.kind == "unknown" for token in tokens):
+        check_names(tokens, vocabulary)
+        if subject := _subject(Parser(text, tokens, vocabulary).whole(), vocabulary):
+            return subject
+    mend = "Write it like {value: 0.7, of: intensity}; `of` may also be log10 motion or ln motion."
+    raise AtlasError(f"a sigma cannot be of {quoted(text)}", mend)
