@@ -8,34 +8,19 @@ region: China
 method: orthogonal
 style: 21
 relations:
-  pga:
-    measure: PGA
-    unit: cm/s2
-    equation: I = 0.554 + 2.906*log10(PGA)
-    valid: not stated
-  pgv:
-    measure: PGV
-    unit: cm/s
-    equation: I = 3.233 + 3.310*log10(PGV)
-    valid: not stated
-  sa0.3:
-    measure: SA(0.3)
-    unit: cm/s2
-    equation: I = -0.327 + 2.873*log10(SA)
-    valid: not stated
-  sa1.0:
-    measure: SA(1.0)
-    unit: cm/s2
-    equation: I = 0.540 + 3.065*log10(SA)
+  each:
+    for_each_row: coefficients
+    equation: I = a + b*log10(Y)
     valid: not stated
   sa2.0:
-    measure: SA(2.0)
-    unit: cm/s2
-    equation: I = -0.152 + 4.082*log10(SA)
-    valid: not stated
     via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
-  sa3.0:
-    measure: SA(3.0)
-    unit: cm/s2
-    equation: I = 0.817 + 4.062*log10(SA)
-    valid: not stated
+tables:
+  coefficients:
+    rows: |
+      Y        unit        a      b
+      PGA      cm/s2   0.554  2.906
+      PGV      cm/s    3.233  3.310
+      SA(0.3)  cm/s2  -0.327  2.873
+      SA(1.0)  cm/s2   0.540  3.065
+      SA(2.0)  cm/s2  -0.152  4.082
+      SA(3.0)  cm/s2   0.817  4.062

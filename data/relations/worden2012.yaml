@@ -15,98 +15,27 @@ parameters:
   M: {meaning: magnitude, range: [3.0, 7.3]}
   R: {meaning: distance, unit: km, range: [10, 300]}
 relations:
-  pga:
-    measure: PGA
-    unit: cm/s2
+  each:
+    for_each_row: coefficients
     segments:
-      - {equation: I = c1 + c2*log10(PGA), up_to_log_motion: 1.57}
-      - {equation: I = c3 + c4*log10(PGA)}
-    coefficients: {c1: 1.78, c2: 1.55, c3: -1.60, c4: 3.70}
+      - I = c1 + c2*log10(Y) for log10(Y) ≤ t
+      - I = c3 + c4*log10(Y) for log10(Y) > t
     valid: not stated
-    sigma: {value: 0.73, of: intensity}
-  pga-mr:
-    measure: PGA
-    unit: cm/s2
+    sigma: {column: σ, of: intensity}
+  each-mr:
+    for_each_row: coefficients
     segments:
-      - {equation: I = c1 + c2*log10(PGA) + c5 + c6*log10(R) + c7*M, up_to_log_motion: 1.57}
-      - {equation: I = c3 + c4*log10(PGA) + c5 + c6*log10(R) + c7*M}
-    coefficients: {c1: 1.78, c2: 1.55, c3: -1.60, c4: 3.70, c5: -0.91, c6: 1.02, c7: -0.17}
+      - I = c1 + c2*log10(Y) + c5 + c6*log10(R) + c7*M for log10(Y) ≤ t
+      - I = c3 + c4*log10(Y) + c5 + c6*log10(R) + c7*M for log10(Y) > t
     valid: not stated
-    sigma: {value: 0.66, of: intensity}
+    sigma: {column: σ-mr, of: intensity}
     variant: with M and R
-  pgv:
-    measure: PGV
-    unit: cm/s
-    segments:
-      - {equation: I = c1 + c2*log10(PGV), up_to_log_motion: 0.53}
-      - {equation: I = c3 + c4*log10(PGV)}
-    coefficients: {c1: 3.78, c2: 1.47, c3: 2.89, c4: 3.16}
-    valid: not stated
-    sigma: {value: 0.65, of: intensity}
-  pgv-mr:
-    measure: PGV
-    unit: cm/s
-    segments:
-      - {equation: I = c1 + c2*log10(PGV) + c5 + c6*log10(R) + c7*M, up_to_log_motion: 0.53}
-      - {equation: I = c3 + c4*log10(PGV) + c5 + c6*log10(R) + c7*M}
-    coefficients: {c1: 3.78, c2: 1.47, c3: 2.89, c4: 3.16, c5: 0.90, c6: 0.00, c7: -0.18}
-    valid: not stated
-    sigma: {value: 0.63, of: intensity}
-    variant: with M and R
-  sa0.3:
-    measure: SA(0.3)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA), up_to_log_motion: 2.21}
-      - {equation: I = c3 + c4*log10(SA)}
-    coefficients: {c1: 1.26, c2: 1.69, c3: -4.15, c4: 4.14}
-    valid: not stated
-    sigma: {value: 0.84, of: intensity}
-  sa0.3-mr:
-    measure: SA(0.3)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA) + c5 + c6*log10(R) + c7*M, up_to_log_motion: 2.21}
-      - {equation: I = c3 + c4*log10(SA) + c5 + c6*log10(R) + c7*M}
-    coefficients: {c1: 1.26, c2: 1.69, c3: -4.15, c4: 4.14, c5: -1.05, c6: 0.60, c7: 0.00}
-    valid: not stated
-    sigma: {value: 0.82, of: intensity}
-    variant: with M and R
-  sa1.0:
-    measure: SA(1.0)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA), up_to_log_motion: 1.65}
-      - {equation: I = c3 + c4*log10(SA)}
-    coefficients: {c1: 2.50, c2: 1.51, c3: 0.20, c4: 2.90}
-    valid: not stated
-    sigma: {value: 0.80, of: intensity}
-  sa1.0-mr:
-    measure: SA(1.0)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA) + c5 + c6*log10(R) + c7*M, up_to_log_motion: 1.65}
-      - {equation: I = c3 + c4*log10(SA) + c5 + c6*log10(R) + c7*M}
-    coefficients: {c1: 2.50, c2: 1.51, c3: 0.20, c4: 2.90, c5: 2.27, c6: -0.49, c7: -0.29}
-    valid: not stated
-    sigma: {value: 0.75, of: intensity}
-    variant: with M and R
-  sa3.0:
-    measure: SA(3.0)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA), up_to_log_motion: 0.99}
-      - {equation: I = c3 + c4*log10(SA)}
-    coefficients: {c1: 3.81, c2: 1.17, c3: 1.99, c4: 3.01}
-    valid: not stated
-    sigma: {value: 0.95, of: intensity}
-  sa3.0-mr:
-    measure: SA(3.0)
-    unit: cm/s2
-    segments:
-      - {equation: I = c1 + c2*log10(SA) + c5 + c6*log10(R) + c7*M, up_to_log_motion: 0.99}
-      - {equation: I = c3 + c4*log10(SA) + c5 + c6*log10(R) + c7*M}
-    coefficients: {c1: 3.81, c2: 1.17, c3: 1.99, c4: 3.01, c5: 1.91, c6: -0.57, c7: -0.21}
-    valid: not stated
-    sigma: {value: 0.89, of: intensity}
-    variant: with M and R
+tables:
+  coefficients:
+    rows: |
+      Y        unit     c1    c2     c3    c4     t     c5     c6     c7     σ  σ-mr
+      PGA      cm/s2  1.78  1.55  -1.60  3.70  1.57  -0.91   1.02  -0.17  0.73  0.66
+      PGV      cm/s   3.78  1.47   2.89  3.16  0.53   0.90   0.00  -0.18  0.65  0.63
+      SA(0.3)  cm/s2  1.26  1.69  -4.15  4.14  2.21  -1.05   0.60   0.00  0.84  0.82
+      SA(1.0)  cm/s2  2.50  1.51   0.20  2.90  1.65   2.27  -0.49  -0.29  0.80  0.75
+      SA(3.0)  cm/s2  3.81  1.17   1.99  3.01  0.99   1.91  -0.57  -0.21  0.95  0.89

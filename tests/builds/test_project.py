@@ -16,6 +16,8 @@ from packaging.requirements import Requirement
 from packaging.version import Version
 from pages import Page
 
+import gmice_atlas
+
 
 def test_init_overwrites_nothing(cli, tmp_path):
     mine = write(tmp_path / "Makefile", "mine")
@@ -118,3 +120,12 @@ def test_each_python_has_one_pin_of_every_dependency(python):
     # With typer 0.16 a missing argument is a traceback. SciPy's first wheels for 3.15 are of 1.18.
     assert "0.16.0" not in needed["typer"].specifier
     assert python != "3.15" or Version(versions["scipy"]) >= Version("1.18")
+
+
+def test_the_examples_of_the_format_page_load(tmp_path):
+    whole, *parts = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/format.md").read_text("utf-8"), re.DOTALL)
+    head = whole.partition("relations:")[0]
+    for number, part in enumerate(["", *parts]):
+        write(tmp_path / f"data/relations/s{number}.yaml", (head if "relations:" in part else whole) + part)
+    atlas = gmice_atlas.load(tmp_path)
+    assert (atlas["s0/pga"].intensity(100), atlas[f"s{len(parts)}/sa0.3"].intensity(100)) == pytest.approx((5.6, 6.2))

@@ -6,9 +6,8 @@ from typing import Any
 import yaml
 
 from gmice_atlas.analysis.fitting import SITE_CODES, Fit
-from gmice_atlas.errors import AtlasError
+from gmice_atlas.authoring.new_file import write_new_source
 from gmice_atlas.files.entries import FORMAT
-from gmice_atlas.project import check_id
 from gmice_atlas.relations.measures import Measure
 
 _COEFFICIENTS = {"intercept": "a", "slope": "b", "M": "m", "R": "r", "S": "s"}
@@ -42,16 +41,13 @@ def _parameters(fit: Fit) -> dict[str, Any]:
 
 
 def write_entry(fit: Fit, path: Path, label: str, scale: str) -> None:
-    check_id(path.stem, path)
-    if path.suffix not in (".yaml", ".yml") or path.exists():
-        raise AtlasError("exists already" if path.exists() else "is not a .yaml file", "Choose another name.", path)
     measure, names = Measure.parse(fit.measure), [_COEFFICIENTS[term.name] for term in fit.terms]
     parameters = _parameters(fit)
     name = measure.id + ("-mr" if parameters else "")
     relation: dict[str, Any] = {
         "measure": fit.measure,
         "unit": measure.unit,
-        "equation": "I = " + " + ".join(map(str.__add__, names, _factors(fit))),
+        "equation": "I = " + " + ".join(name + factor for name, factor in zip(names, _factors(fit), strict=True)),
         "valid": f"{fit.valid[0]:g}-{fit.valid[1]:g}",
         "coefficients": {
             key: {"value": round(term.value, 4)} | ({"se": round(term.se, 4)} if round(term.se, 4) else {})
@@ -75,6 +71,4 @@ def write_entry(fit: Fit, path: Path, label: str, scale: str) -> None:
         relation["means"] = {"table": "means", "intensity": "I", "count": "count", "log_motion": "mean log"}
         rows = [[each.intensity, each.count, round(each.mean_log_motion, 5)] for each in fit.bins]
         source["tables"] = {"means": {"where": "the fitted data", "columns": ["I", "count", "mean log"], "rows": rows}}
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("x", encoding="utf-8") as file:
-        yaml.safe_dump(source, file, sort_keys=False, allow_unicode=True, default_flow_style=None)
+    write_new_source(path, yaml.safe_dump(source, sort_keys=False, allow_unicode=True, default_flow_style=None))

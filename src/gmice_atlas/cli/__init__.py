@@ -9,7 +9,7 @@ import warnings
 
 import typer
 
-from gmice_atlas.cli import browse, check, convert, observations, publish
+from gmice_atlas.cli import author, browse, check, convert, observations, publish
 from gmice_atlas.errors import AtlasError
 
 app = typer.Typer(
@@ -32,6 +32,7 @@ app.command()(observations.fit)
 app.command()(observations.field)
 app.command()(check.changes)
 app.command()(publish.init)
+app.command()(author.draft)
 
 
 def main(arguments: list[str] | None = None) -> None:

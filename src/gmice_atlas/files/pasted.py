@@ -100,10 +100,10 @@ def _at_ampersands(line: str) -> list[str]:
 
 def cell_text(cell: str) -> str:
     """A cell without its LaTeX or HTML."""
-    cell = re.sub(r"</?(i|b|em|strong)>|\*\*", "", cell).replace("--", "–").strip()
-    if not re.search(r"[\\$]|\{,\}|<su[bp]>", cell):
+    cell = re.sub(r"</?(i|b|em|strong)>|\*\*", "", cell).replace("--", "–").replace(" ²", "²").strip()
+    if not re.search(r"[\\$]|\{,\}|<su[bp]>|[_^]\{", cell):
         return cell
-    text = re.sub(r"\^\(?2\)?(?!\d)", "²", linear(cell))
+    text = re.sub(r"\^\(?2\)?(?!\d)", "²", linear(re.sub(r" (?=[_^²³])", "", cell)))
     return re.sub(r"(?<=[-(/]) | (?=[)/])", "", text)
 
 

@@ -3,8 +3,6 @@
 import os
 import re
 import subprocess
-from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 import typst
@@ -12,6 +10,7 @@ import typst
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.fonts import typst_fonts
 from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.pandoc import pandoc_path
 from gmice_atlas.project import BIBLIOGRAPHY
 
 # From the project's templates; written beside the Quarto project while it is rendered.
@@ -20,16 +19,8 @@ ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
 _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 
 
-@cache
-def _pandoc_path() -> Path:
-    """The wheel's own binary, never one on PATH, so that the pinned version decides the bytes."""
-    package = find_spec("pypandoc")
-    assert package and package.origin
-    return Path(package.origin).parent / "files" / "pandoc"
-
-
 def _pandoc(folder: Path, page: str, *options: str) -> bytes:
-    command = [str(_pandoc_path()), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
+    command = [str(pandoc_path()), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
     command.append("--lua-filter=engine/quarto.lua")
     if re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]

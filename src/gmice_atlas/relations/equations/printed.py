@@ -39,7 +39,7 @@ def parse_equation(text: str, vocabulary: Vocabulary) -> Equation:
     equals = [index for index, token in enumerate(tokens) if token.text == "="]
     if len(equals) != 1:
         raise AtlasError(f"{quoted(text)} needs exactly one '='", example)
-    left = Parser(text, _without_argument(tokens[: equals[0]]), vocabulary).whole()
+    left = Parser(text, without_argument(tokens[: equals[0]]), vocabulary).whole()
     right = Parser(text, tokens[equals[0] + 1 :], vocabulary).whole()
     others = {t.meaning.measure for t in tokens if t.meaning and t.meaning.measure and t.meaning.node.name != symbol}
     if others and symbol not in left.variables | right.variables:
@@ -57,7 +57,7 @@ def parse_equation(text: str, vocabulary: Vocabulary) -> Equation:
     return Equation(left, right, symbol, sizes)
 
 
-def _without_argument(left: list[Token]) -> list[Token]:
+def without_argument(left: list[Token]) -> list[Token]:
     """The left side of `I(PGA) = ...` is I."""
     is_call = [token.kind if token.meaning else token.text for token in left] == ["name", "(", "name", ")"]
     return left[:1] if is_call else left

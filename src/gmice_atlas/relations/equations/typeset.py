@@ -71,3 +71,10 @@ def with_names(node: Node) -> Node:
     if node.constant and node.constant.name:
         return Node("name", name=node.constant.name)
     return replace(node, args=tuple(map(with_names, node.args)))
+
+
+def with_errors(node: Node) -> Node:
+    """For rendering as plain text: the same tree with each printed error beside its number."""
+    if node.constant and node.constant.error and not node.constant.name:
+        return Node("name", name=f"({node.constant.printed} ± {node.constant.error})")
+    return replace(node, args=tuple(map(with_errors, node.args)))

@@ -1,0 +1,89 @@
+"""A manuscript's file, recognised by what it holds."""
+
+import io
+import re
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+from gmice_atlas.authoring.draft.lines import Manuscript, Span, TextLine, clean, without_line_numbers
+from gmice_atlas.authoring.draft.pandoc_reader import read_with_pandoc
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.cells import text_of
+from gmice_atlas.files.decoding import read_bytes
+from gmice_atlas.wording import say
+
+MAX_BYTES = 50 << 20
+MAX_UNPACKED_BYTES = 200 << 20
+MAX_CHARACTERS = 2_000_000
+_KINDS = "Give a PDF with text, or a Word (.docx), LaTeX, HTML, Markdown or plain text file."
+
+
+def read_manuscript(path: Path, encoding: str | None = None) -> Manuscript:
+    content = read_bytes(path, MAX_BYTES)
+    try:
+        manuscript = _read(content, path, encoding)
+    except AtlasError as error:
+        raise (error if error.file else error.at(path, None)) from None
+    _limit(sum(len(line.text) for line in manuscript.lines), path)
+    if not any(line.text.strip() for line in manuscript.lines):
+        raise AtlasError("holds no text", _KINDS, path)
+    return manuscript
+
+
+def _limit(characters: int, path: Path) -> None:
+    if characters > MAX_CHARACTERS:
+        raise AtlasError(f"holds more than the limit of {MAX_CHARACTERS:,} characters", "Give only the paper.", path)
+
+
+def _read(content: bytes, path: Path, encoding: str | None) -> Manuscript:
+    if b"%PDF-" in content[:1024]:
+        from gmice_atlas.authoring.draft.pdf_reader import read_pdf
+
+        return read_pdf(content)
+    if content.startswith(b"PK\x03\x04"):
+        return _word(content)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise AtlasError("is an old .doc or a protected document", "Save it as .docx, without a password.")
+    if content.startswith((b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")):
+        raise AtlasError("is a picture, without text", "Run it through OCR first, or type the equations in.")
+    text, suffix = text_of(content, path, encoding), path.suffix.lower()
+    if "\0" in text:
+        raise AtlasError("is not text", _KINDS)
+    if suffix in (".html", ".htm", ".xhtml") or re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
+        return read_with_pandoc(text.encode(), "html+tex_math_dollars+tex_math_single_backslash")
+    _limit(len(text), path)
+    if suffix in (".tex", ".latex") or re.search(r"(?m)^\\(documentclass|begin\{document\})", text):
+        included = re.findall(r"(?m)^[^%\n]*?\\(?:input|include|subfile)\b\s*\{?([^{}\s]+)", text)
+        manuscript = read_with_pandoc(text.encode(), "latex")
+        return replace(manuscript, unread=[say("draft.included", name=clean(name)) for name in included])
+    return _plain_text(text)
+
+
+def _word(content: bytes) -> Manuscript:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            names, size = archive.namelist(), sum(member.file_size for member in archive.infolist())
+    except zipfile.BadZipFile:
+        raise AtlasError("is a damaged Word file", "Save it again as .docx.") from None
+    if not any(name.startswith("word/") for name in names):
+        raise AtlasError("is an archive, but no Word document", _KINDS)
+    if size > MAX_UNPACKED_BYTES:
+        raise AtlasError(f"unpacks to more than the limit of {MAX_UNPACKED_BYTES >> 20} MiB", "Remove its pictures.")
+    has_objects = any(name.startswith("word/embeddings/") for name in names)
+    return replace(read_with_pandoc(content, "docx"), unread=[say("draft.embedded")] if has_objects else [])
+
+
+def _plain_text(text: str) -> Manuscript:
+    """Markdown is read here too: Pandoc would take the * of a product for emphasis."""
+    lines = []
+    for number, raw in enumerate(text.split("\n"), 1):
+        line = re.sub(r"(?<![\w*)])(\*{1,2}|_{1,2})([^\W_][^*_$\t]{0,40}?)(?<! )\1(?![^\W_])", r"\2", clean(raw))
+        line = re.sub(r"(?<=\w)~(\w+)~", r"_{\1}", re.sub(r"\^([-\w.]+)\^", r"^(\1)", line)).replace("`", " ")
+        if re.fullmatch(r"\s*[-=+|:_ ]{4,}\s*", line):
+            continue
+        if line.count("|") >= 2 and "$" not in line.partition("|")[0]:
+            line = "\t".join(cell.strip() for cell in line.strip().strip("|").split("|"))
+        spans = [Span(gap[0], gap.start(), gap.end()) for gap in re.finditer(r"\S+(?: \S+)*", line)]
+        lines.append(TextLine(line, f"line {number}", spans))
+    return Manuscript(without_line_numbers(lines))

@@ -1,0 +1,39 @@
+"""`draft`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gmice_atlas.cli import common
+from gmice_atlas.cli.common import JsonOption, ProjectOption
+from gmice_atlas.project import Project
+
+
+def draft(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="PDF with text, Word, LaTeX, HTML, Markdown or text.")],
+    write: Annotated[
+        Path | None, typer.Option(help="Write it here, like data/relations/mine.yaml. Default: print it.")
+    ] = None,
+    encoding: Annotated[str | None, typer.Option(help="Code page of text that is not Unicode.")] = None,
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Draft a source file from a manuscript of up to 50 MiB. Nothing leaves this computer."""
+    from gmice_atlas.authoring.draft.drafting import Draft
+    from gmice_atlas.authoring.draft.source_text import source_text
+    from gmice_atlas.authoring.new_file import write_new_source
+    from gmice_atlas.wording import counted
+
+    Project.find(project)
+    found = Draft.of(file, encoding)
+    if write:
+        write_new_source(write, source_text(found))
+    if as_json:
+        common.print_json(found.record())
+    elif not write:
+        print(source_text(found), end="")
+    summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
+    next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas check {write.stem}`."] if write else []
+    print(summary, *found.unread, *next_step, sep="\n", file=sys.stderr)

@@ -1,0 +1,24 @@
+head: >-
+  Drafted from {name}. Compare every number with the paper, and replace each {blank}: it marks what was not read.
+  Remove the relations that the paper only quotes from others. Then run `gmice-atlas check`.
+found: "{where}: {text}"
+log_from: The paper says so at {where}.
+sigma: "{where} gives a sigma of {sigma}. Enter it under `sigma`, with what it is of."
+coefficients: >-
+  Give each number, or name a table like {{table: table3, row: PGA}}. A variable goes under `parameters`.
+parameters: >-
+  Add what the paper says of each, like {{meaning: moment magnitude, range: 4-7}}.
+tables: To have a table of means audited, name it and its columns under a relation's `means`.
+
+blank_scale: MMI, MSK-64, MCS, EMS-98, JMA, ... or not stated
+blank_log: 10 or e, whichever the paper means by log
+blank_measure: PGA, PGV, PGD, Ia, IH, CAV or like SA(0.3)
+blank_unit: "the unit that the coefficients are for: {units}"
+blank_equation: none was found; type it as printed
+blank_valid: like IV-VIII or 0.5 ≤ PGA ≤ 900 cm/s2, or not stated
+
+unread_equation: "Not read: at {where}, “{text}” may link intensity and motion, but could not be read surely."
+unread_table: "Not read: the cells of {table} ({where}) could not be told apart surely. Paste them below `rows: |`."
+included: "Not read: the included file {name}. Draft it by itself."
+embedded: "Not read: embedded objects, such as equations made with MathType."
+pages_without_text: "Not read: pages without text ({pages})."

@@ -1,0 +1,275 @@
+"""`draft`, on a made-up manuscript in each format and on the founding papers."""
+
+import http.server
+import subprocess
+import threading
+
+import pytest
+import typst
+import yaml
+from conftest import write
+from matplotlib.figure import Figure
+from pytest import approx
+
+import gmice_atlas
+from gmice_atlas.files.pandoc import pandoc_path
+
+MARKDOWN = r"""# Results
+
+Intensity decays as $I = 1.5 M - 3.2 \log R + 4$, and $\log PGA = 0.3 M - \log R$. With $n = 251$ pairs we find
+
+$$I_{MCS} = 1.78 + 1.55 \log_{10} PGA \quad (3)$$
+
+where PGA is in cm/s². For velocity, I~MCS~ = 3.78 + 1.47 log~10~ PGV − 0.12 (log~10~ PGV)^2^ fits the data well.
+
+Table 2. Mean motion at each degree
+
+| I      | N  | PGA (cm/s²) |
+|--------|----|-------------|
+| III    | 12 | 3.9         |
+| III–IV | 9  |             |
+| IV     | 31 | −11.20      |
+
+The end.
+"""
+TYPST = """#set page(columns: 2, height: 12cm)
+#set par(justify: true)
+Intensity decays as $I = 1.5 M - 3.2 log R + 4$. With $n = 251$ pairs we find
+$ I_"MCS" = 1.78 + 1.55 log_10 "PGA" quad (3) $
+where PGA is in cm/s². For velocity, I#sub(typographic: false)[MCS] = 3.78 + 1.47 log#sub(typographic: false)[10] PGV − 0.12
+(log#sub(typographic: false)[10] PGV)#super(typographic: false)[2] fits the data well.
+#colbreak()
+Table 2. Mean motion at each degree
+#table(columns: 3, [I], [N], [PGA (cm/s²)], [III], [12], [3.9], [III–IV], [9], [], [IV], [31], [−11.20])
+The end.
+"""
+EQUATIONS = ["I = 1.78 + 1.55*log10(PGA)", "I = 3.78 + 1.47*log10(PGV) - 0.12*log10(PGV)^2"]
+
+
+def pdf(path, source):
+    return write(path, typst.compile(source.encode(), ignore_system_fonts=True))
+
+
+def manuscript(folder, suffix):
+    path = folder / f"paper.{suffix}"
+    if suffix == "pdf":
+        return pdf(path, TYPST)
+    if suffix == "md":
+        return write(path, MARKDOWN)
+    target = {"tex": ["latex"], "txt": ["plain"], "html": ["html", "--mathml"]}.get(suffix, [suffix])
+    text = MARKDOWN.replace("~MCS~", "_MCS") if suffix == "txt" else MARKDOWN
+    subprocess.run([pandoc_path(), "--quiet", "-s", "-o", path, "-t", *target], input=text.encode(), check=True)
+    return path
+
+
+@pytest.mark.parametrize("suffix", ["md", "txt", "tex", "html", "docx", "pdf"])
+def test_every_format(cli, tmp_path, suffix):
+    found = cli("draft", manuscript(tmp_path, suffix), "--json").json
+    assert ([each["equation"] for each in found["equations"]], found["unread"]) == (EQUATIONS, [])
+    assert [(each["unit"], each["scale"]) for each in found["equations"]] == [("cm/s2", "MCS"), (None, "MCS")]
+    assert found["equations"][0]["where"].startswith("eq. 3, ")
+    (table,) = found["tables"]
+    assert (table["where"], table["columns"][:2], table["title"]) == (
+        "Table 2",
+        ["I", "N"],
+        "Mean motion at each degree",
+    )
+    assert [[cell.replace("−", "-") for cell in row] for row in table["rows"]] == [
+        ["III", "12", "3.9"],
+        ["III–IV", "9", ""],
+        ["IV", "31", "-11.20"],
+    ]
+
+
+@pytest.fixture
+def drafted(cli, tmp_path):
+    return lambda text, name="paper.txt": cli("draft", write(tmp_path / name, text), "--json").json
+
+
+def test_the_loader_names_each_blank_and_then_loads(cli, tmp_path):
+    text = "We get MMI = (3.5 ± 0.2) log PGA − 1,0 (σ = 0.7).\n"
+    path = tmp_path / "data/relations/mine.yaml"
+    assert (
+        cli("draft", write(tmp_path / "paper.txt", text.replace("3.5 ± 0.2", "3,5 ± 0,2")), "--write", path).status == 0
+    )
+    written, outcome = path.read_text("utf-8"), cli("check", "--project", tmp_path)
+    named = [(int(line.split(":")[2]), line.split("'")[1]) for line in outcome.err.splitlines()]
+    assert [key for _, key in named] == ["log", "unit", "valid"]
+    assert all(written.splitlines()[line - 1].strip().startswith(f'{key}: "???"') for line, key in named)
+    assert cli("draft", tmp_path / "paper.txt", "--write", path).refuses("exists already")
+    assert path.read_text("utf-8") == written
+    for value in ("10", "gal", "IV-VIII"):
+        written = written.replace('"???"', value, 1)
+    write(path, written)
+    relation = gmice_atlas.load(tmp_path)["mine/pga"]
+    assert (relation.intensity(100), relation.scale, float(relation.sigma), relation.equations.constants[0].error) == (
+        approx(6),
+        "MMI",
+        0.7,
+        0.2,
+    )
+
+
+def test_segments_with_conditions_load_as_one_relation(cli, tmp_path):
+    text = r"""\documentclass{article}\newcommand{\pga}{\mathrm{PGA}}\begin{document}
+    Throughout, log denotes the base-10 logarithm.
+    \begin{equation} MMI = \begin{cases} 1.78 + 1.55 \log \pga & 0 \le \log \pga \le 1.57 \\
+      -1.60 + 3.70 \log \pga & \text{for } 1.57 < \log \pga \le 3 \end{cases} \end{equation}
+    where PGA is the peak acceleration in gal. \end{document}"""
+    assert cli("draft", write(tmp_path / "p.tex", text), "--write", tmp_path / "data/relations/mine.yaml").status == 0
+    relation = gmice_atlas.load(tmp_path)["mine/pga"]
+    assert (relation.intensity([10, 100]), relation.valid_motion) == (approx([3.33, 5.8]), approx((1, 1000)))
+
+
+@pytest.mark.parametrize(
+    ("text", "equation"),
+    [
+        ("so I = 2.1 log PGV + 3.4, a line.", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1 log PGV + 3.4 a relation that", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1 log PGV + 3.4    (12)", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1 log PGV + 3.4 ± 0.5 for Italy", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1 log PGV + 3.4\nPGV is the peak", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1 log PGV + 3.4\n3 Results", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 2.1\nlog PGV\n+ 3.4.", "I = 2.1*log(PGV) + 3.4"),
+        ("I = 3.4 + 2.1 log PGV   log PGV ≤ 0.5", "I = 3.4 + 2.1*log(PGV)"),
+        ("*I* = 2.1*ln(PGV) + 0.3*Mw - 0.002 R.", "I = 2.1*ln(PGV) + 0.3*M - 0.002*R"),
+        ("Then log PSA(0.3 s) = −1.6 + 4.4 log I_EMS holds.", "log(SA) = -1.6 + 4.4*log(I)"),
+        ("PGA(g) = 0.03·1.6^(I−5).", "PGA = 0.03*1.6^(I - 5)"),
+        ("I = 2.365 e^(0.502 Log PGA)", "I = 2.365*exp(0.502*log(PGA))"),
+        ("I = 1.2 + 1.4 lg PGA + 1.7 lg PGV", "I = 1.2 + 1.4*log10(PGA) + 1.7*log10(PGV)"),
+        ("log a = 0.3 I + 0.014 is older", "log(Y) = 0.3*I + 0.014"),
+        (
+            "".join(
+                f"{n} {line}\n"
+                for n, line in enumerate(["We", "now", "find", "I = 3.4 +", "2.1 log PGV", "for the", "Alps."], 41)
+            ),
+            "I = 3.4 + 2.1*log(PGV)",
+        ),
+    ],
+)
+def test_equations_in_running_text(drafted, text, equation):
+    assert [each["equation"] for each in drafted(text)["equations"]] == [equation]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "I = 3 log PGA/981 + 2",
+        "I = 1 + 3 log PGA + 0.2 (log PGA)2",
+        "I = 1 + 3 log PGA + 0.5 depth, where",
+        "I = 1 + 3 log PGA + 0.5 depth where it",
+        "I = 1 + 3 log PGA + 0.5 sin(M)",
+        "I = 1 + 3 log PGA + 2 log PGV/981",
+        "I = 1 + 3 log PGA + 2.5 ± 0.1 max(M, 5)",
+        "I = 1 + 3 log PGA 1.66",
+    ],
+)
+def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(drafted, text):
+    found = drafted(text)
+    assert (found["equations"], len(found["unread"])) == ([], 1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "At I = 7, PGA = 120 cm/s².",
+        "ΔI = 0.5 log PGA.",
+        "I0 - I = 3 log R.",
+        "log PGV = 0.9 log PGA - 1.",
+        "σ_I = 0.1 log PGA.",
+    ],
+)
+def test_other_equations_are_left_out(drafted, text):
+    assert drafted(text) == {"equations": [], "tables": [], "unread": []}
+
+
+def test_what_a_pdf_does_not_show_surely_is_reported(cli, tmp_path):
+    source = """$ I = 2 + 3 log "PGA" + M/2 $ \n $ I = 2 + sqrt("PGV" + 1) $
+    Table 1. Wrapped cells
+    #table(columns: (2.2cm, 2cm, 2cm), [Event], [M], [n], [First], [5.1], [3], [A long name that wraps], [6.0], [7], [Third], [4.2], [9], [Last], [4.0], [1])
+    """
+    found = cli("draft", pdf(tmp_path / "p.pdf", source), "--json").json
+    assert (found["equations"], found["tables"], len(found["unread"])) == ([], [], 3)
+    assert "the cells of Table 1 (p. 1) could not be told apart" in found["unread"][-1]
+
+
+def test_files_that_cannot_be_read(cli, tmp_path):
+    Figure().savefig(tmp_path / "scan.pdf")
+    assert cli("draft", tmp_path / "scan.pdf").refuses("scan.pdf", "probably a scan", "OCR")
+    for content, words in [
+        (b"%PDF-1.4 rubbish", "damaged or locked PDF"),
+        (b"PK\x03\x04x", "damaged Word"),
+        (b"\xd0\xcf\x11\xe0", "old .doc"),
+        (b"", "holds no text"),
+        (rb"\documentclass{x}\begin{document}\begin{a", "cannot be read"),
+    ]:
+        assert cli("draft", write(tmp_path / "paper", content)).refuses(words)
+    with (tmp_path / "large.txt").open("wb") as file:
+        file.truncate(51 << 20)
+    assert cli("draft", tmp_path / "large.txt").refuses("limit of 50 MiB")
+
+
+def test_nothing_that_a_manuscript_includes_or_links_to_is_read(drafted, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("other.tex", "other.sty", "other.html"):
+        write(tmp_path / name, "$I = 9.99 + \\log PGA$\n")
+    requests = []
+
+    class Handler(http.server.SimpleHTTPRequestHandler):
+        def log_message(self, *_):
+            requests.append(self.path)
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
+        address = f"http://127.0.0.1:{server.server_port}/other.html"
+        page = drafted(
+            f'<p>Text.</p><iframe src="{address}"></iframe><iframe src="other.html"></iframe><img src="{address}">',
+            "p.html",
+        )
+        server.shutdown()
+    latex = drafted(
+        f"\\usepackage{{other}}Text. \\lstinputlisting{{other.tex}}\n\\input{{{tmp_path}/other.tex}}\n\\include{{other}}",
+        "p.tex",
+    )
+    assert (page["equations"], latex["equations"], requests) == ([], [], [])
+    assert latex["unread"][-1] == "Not read: the included file other. Draft it by itself."
+
+
+def test_a_manuscripts_text_stays_text_in_the_file(cli, tmp_path):
+    cells = ["a: b", "#x", '"q', "*star", "[1", "null", "- 1", "!!tag", "~", "{"]
+    text = "Table 1. &title: #\n" + "".join(f"{cell}\t{number}\n" for number, cell in enumerate(cells))
+    table = yaml.load(
+        cli("draft", write(tmp_path / "a: #b.txt", f"{text[:19]}name\tn\n{text[19:]}")).out, yaml.BaseLoader
+    )["tables"]["table1"]
+    assert ([row[0] for row in table["rows"]], table["title"]) == (cells, "&title: #")
+
+
+@pytest.mark.parametrize(
+    ("paper", "equations"),
+    [
+        (
+            "wald1999",
+            [
+                "I = 3.66*log(PGA) - 1.66",
+                "I = 3.47*log(PGV) + 2.35",
+                "I = 2.20*log(PGA) + 1.00",
+                "I = 2.10*log(PGV) + 3.40",
+            ],
+        ),
+        ("constantin2021", ["I = 0.169 + 3.51*log(PGA)", "I = 4.16 + 3.04*log(PGV)"]),
+    ],
+)
+def test_the_founding_papers_equations(cli, shared, paper, equations):
+    assert [
+        each["equation"] for each in cli("draft", shared(f"papers/{paper}.txt"), "--json").json["equations"]
+    ] == equations
+
+
+def test_the_founding_papers_tables(cli, shared, atlas):
+    tables = {
+        table["where"]: table for table in cli("draft", shared("papers/tselentis2008.txt"), "--json").json["tables"]
+    }
+    assert tables["Table 2"]["rows"] == atlas.source("tselentis2008").tables["means"].rows
+    # Table 1 has 89 earthquakes and a row of totals, on two pages.
+    assert (len(tables["Table 1"]["rows"]), len(tables["Table 3"]["rows"])) == (90, 12)
+    assert tables["Table 3"]["rows"][3:5] == [["PGV (cm/sec)", "b_0", "3.300", "0.199"], ["", "b_1", "3.358", "0.335"]]
