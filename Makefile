@@ -3,7 +3,7 @@ ENGINE ?= auto
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: build check test test-browser lint bench mutation mutants serve clean help
+.PHONY: build check test test-browser lint bench mutation unseen mutants serve clean help
 
 build: .venv/ready ## Build build/site/index.html and build/site/report.pdf (the default)
 	@$(BIN)/gmice-atlas build --engine $(ENGINE)
@@ -25,8 +25,11 @@ lint: .venv/ready-dev ## Run ruff and mypy
 bench: .venv/ready .venv-usgs/ready ## Measure speed and memory (some minutes)
 	$(BIN)/python benchmarks/run.py --peer .venv-usgs/bin/python $(ONLY)
 
-mutation: .venv/ready ## Measure the share of wrong coefficients that the audit catches
+mutation: .venv/ready ## Measure the share of the founding papers' wrong coefficients that the audit catches
 	$(BIN)/python benchmarks/mutation.py
+
+unseen: .venv/ready ## Measure the audit on made-up papers with planted slips (some minutes)
+	$(BIN)/python benchmarks/unseen.py $(PAPERS)
 
 mutants: .venv/ready-dev ## Measure the share of wrong code that the tests catch (some minutes)
 	$(BIN)/pip install --quiet mutmut==3.10.0

@@ -66,7 +66,9 @@ def coefficients(text: str) -> Iterator[tuple[str, str, int, int]]:
                 yield relation, match[0], start + match.start(), start + match.end()
 
 
-def outcomes(source_ids: tuple[str, ...] = FOUNDING, kinds: tuple[str, ...] = KINDS) -> Iterator[Outcome]:
+def outcomes(
+    source_ids: tuple[str, ...] = FOUNDING, kinds: tuple[str, ...] = KINDS, explained: bool = True
+) -> Iterator[Outcome]:
     catalogue = Catalogue(Project(BUNDLED))
     with tempfile.TemporaryDirectory() as folder:
         for source in map(catalogue.source, source_ids):
@@ -78,7 +80,7 @@ def outcomes(source_ids: tuple[str, ...] = FOUNDING, kinds: tuple[str, ...] = KI
                     path.write_text(text[:start] + wrong + text[end:], "utf-8")
                     mutant = Source(path)
                     mutated = Catalogue(catalogue.project, (catalogue.sources | {source.id: mutant}).values())
-                    caught = any(result.is_new for result in audit(mutated, [mutant]))
+                    caught = any(result.is_new for result in audit(mutated, [mutant], explained=explained))
                     moved = shift(source.relations[relation], mutant.relations[relation])[1]
                     yield Outcome(f"{source.id}/{relation}", name, kind, text[start:end], wrong, caught, moved)
 

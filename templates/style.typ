@@ -22,4 +22,5 @@
 })
 // A word too long for its line or cell may break anywhere.
 #show regex("[^\\s\\u{200b}]{40,}"): it => it.text.clusters().join(sym.zws)
-#pagebreak(weak: true)
+// The text starts on a new page after a table of contents.
+#context if query(outline).len() > 0 { pagebreak(weak: true) }

@@ -97,14 +97,13 @@ tables:
 
 claims:
   # The text gives the ratio 1.5 as motion over intensity. Table 7's error columns (0.11 and 0.09;
-  # 0.14 and 0.11), squared, give it as intensity over motion, which is used here. The paper does not
-  # state the divisor of its residual variance; n - 1 reproduces both figures, n - 2 gives 0.39 and 0.44.
+  # 0.14 and 0.11), squared, give it as intensity over motion. The audit tries both, and both divisors.
   refit-pga:
     {kind: refit, where: Table 7, says: Eq. 2 is an orthogonal fit to Table 6.,
-     relation: pga, method: orthogonal, variance_ratio: 1.5, divisor: n-1, r2: 0.977, residual_variance: 0.34}
+     relation: pga, method: orthogonal, variance_ratio: 1.5, r2: 0.977, residual_variance: 0.34}
   refit-pgv:
     {kind: refit, where: Table 7, says: Eq. 3 is an orthogonal fit to Table 6.,
-     relation: pgv, method: orthogonal, variance_ratio: 1.5, divisor: n-1, r2: 0.972, residual_variance: 0.38}
+     relation: pgv, method: orthogonal, variance_ratio: 1.5, r2: 0.972, residual_variance: 0.38}
   pga-table:
     {kind: bands, where: Table 8, says: The PGA bands follow from eq. 2., relation: pga, bands: pga-bands}
   pgv-table:

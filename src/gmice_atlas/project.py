@@ -65,9 +65,13 @@ class Project:
         raise AtlasError(cause, "Name a project folder, or make one with `gmice-atlas init DIR`.", root)
 
     @property
+    def is_bundled(self) -> bool:
+        return self.root.resolve() == BUNDLED
+
+    @property
     def roots(self) -> list[Path]:
         """The folders that hold files, the overriding one last."""
-        return [self.root] if self.root.resolve() == BUNDLED else [BUNDLED, self.root]
+        return [self.root] if self.is_bundled else [BUNDLED, self.root]
 
     def own(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
         return yaml_files(self.root / folder, misnamed)

@@ -1,12 +1,13 @@
 -- What Quarto adds to Pandoc, as far as the templates use it:
 -- numbered figures and tables, references to them, alt text, and links to .qmd files.
-local html = FORMAT:match("html")
+-- Typst does its own numbering.
+local numbered_here = not FORMAT:match("typst")
 local words = { fig = "Figure", tbl = "Table" }
 local counts, names = { fig = 0, tbl = 0 }, {}
 
 local function number(element)
   local kind = element.identifier:match("^(%a+)%-")
-  if not (html and words[kind]) then return nil end
+  if not (numbered_here and words[kind]) then return nil end
   counts[kind] = counts[kind] + 1
   names[element.identifier] = words[kind] .. "\u{a0}" .. counts[kind]
   element.caption.long[1].content:insert(1, pandoc.Str(names[element.identifier] .. ": "))
@@ -24,7 +25,7 @@ end
 local function refer(cite)
   local id = cite.citations[1].id
   if not words[id:match("^(%a+)%-")] then return nil end
-  if html then return pandoc.Link(names[id] or id, "#" .. id) end
+  if numbered_here then return pandoc.Link(names[id] or id, "#" .. id) end
   return pandoc.RawInline("typst", "#ref(<" .. id .. ">);")
 end
 

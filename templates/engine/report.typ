@@ -2,6 +2,8 @@
 #set page(paper: "a4", margin: (x: 20mm, y: 18mm), numbering: "1")
 #set text(size: 10pt, lang: "en", region: "gb")
 #set par(justify: true)
+$if(brief)$
+$else$
 #set heading(numbering: "1.1")
 
 #align(center, block(inset: (y: 3em))[
@@ -12,8 +14,12 @@
   $date$
 ])
 #outline(title: [Contents], depth: 1)
+$endif$
 $for(include-before)$
 $include-before$
 $endfor$
+$if(brief)$
+#text(size: 16pt, weight: "bold")[$title$]
+$endif$
 
 $body$

@@ -4,6 +4,9 @@ within_allowance: "{subject} is {computed}, within {within:g} of the printed {pr
 within_tolerance: "{subject} is {computed}, within {tolerance} degrees of the printed {printed}."
 inside: "{subject} is {computed:.2f}, inside the printed {printed}."
 differs: "{subject} is {computed}, against the printed {printed}."
+too_coarse: >-
+  {subject} is {computed}, against the printed {printed}. The printed digits are too coarse to test this:
+  their rounding allows {coarseness:.2f} degrees.
 no_value: "{subject} has no value, where {printed} is printed."
 
 # The subjects of those sentences.
@@ -41,6 +44,7 @@ no_common_degrees: The curves have no degrees in common.
 meet: At {motion} the segments meet, to {step:.3f} degrees.
 steps_up: At {motion} the curve steps up by {step:.2f} degrees.
 steps_down: At {motion} the curve steps down by {step:.2f} degrees.
+step_too_coarse: At {motion} the segments are {step:.2f} degrees apart, but the printed digits are too coarse to test this.
 never_meet: The segments do not meet on their rising branches.
 rises: Intensity rises with motion throughout {range}.
 does_not_rise: Intensity does not rise with motion throughout {range}.
@@ -50,8 +54,7 @@ turns_outside: It turns over at {degree:.2f}.
 returns: Intensity to motion and back returns the same degree.
 does_not_return: Intensity {degree} to motion and back does not return.
 not_in_range: The curve does not pass through its range.
-near_peers: Its motions are {ratio} times the median of other sources.
-far_from_peers: "Its motions are {ratio} times the median of other sources: the unit or the base of the logarithm may be wrong."
+peers: The curve's motions are {ratio} times the median of other sources.
 few_peers: Fewer than {fewest} other sources cover these degrees.
 no_scenario: A parameter has neither a default nor a range to test it at.
 
@@ -63,3 +66,71 @@ missing: The coefficients of {id} are missing.
 no_such_check: There is no such check.
 stale: The acknowledgement in the source file no longer applies.
 broken_source: The file of {source} has errors.
+row_copied: Its value and error equal those of {id}, whose t they fit, so they may have been copied from that row.
+
+# A curve against its means, its counterpart, its bands and its data.
+means_followed: The curve follows the means of {table}, to {rms:.2f} degrees RMS.
+means_flatter: >-
+  The curve passes through the centre of the means of {table} and is flatter, as a fit to all the points would be.
+  At the mean of {degree} it gives {value:.1f}.
+means_missed: At the mean of degree {degree} in {table}, the curve gives {value:.1f}.
+means_missed_throughout: >-
+  The curve misses the means of {table} by up to {largest:.1f} degrees:
+  it gives {at_low:.1f} at the mean of degree {low}, and {at_high:.1f} at that of {high}.
+as_the_refit_does: So does the refit, which gives back the printed numbers.
+means_need_parameters: The means of {table} do not give the {names} that the equation needs.
+few_means: Fewer than three means of {table} lie in the range.
+counterpart_agrees: The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.1f} at most.
+counterpart_crosses: >-
+  The curve and its counterpart, {id}, part by up to {largest:.1f} degrees, in the way that fits in the two directions do.
+counterpart_differs: >-
+  The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.1f} at most.
+  Fitting the same data in the two directions would not explain that.
+counterpart_needs_parameters: The curve and its counterpart, {id}, can be compared only at the data's own magnitudes and distances.
+bands_follow: The edges of the bands follow {id}, to {largest:.2f} degrees.
+no_edges: No edge of the bands lies in the equation's range.
+range_covered: The means of {table} cover {data}, and the stated range is {stated}.
+range_beyond: The stated range is {stated}, but the means of {table} cover only {data}.
+
+# Refits.
+refit_curve_agrees: Refitted to {table}, the curve for {measure} is within {largest:.2f} degrees of the printed one.
+refit_curve_differs: Refitted to {table}, the curve for {measure} is up to {largest:.2f} degrees from the printed one.
+refit_curve_untestable: >-
+  Refitted to {table}, the curve for {measure} is up to {largest:.2f} degrees from the printed one,
+  but the printed digits are too coarse to test this.
+no_equation: "{id} has no equation to refit."
+no_means: "{id} has no `means` to refit."
+no_counts: The means of {id} have no `count` to weight them by.
+nothing_fitted: No segment of {id} was fitted.
+cannot_fit: "The means cannot be refitted: {reason}."
+cannot_determine: The {points} means cannot determine the printed numbers of {id}.
+sigma_of_unknown_kind: The printed σ may be the scatter of the observations, which the means cannot show.
+inflated: >-
+  It is inflated by its weights, which are the raw counts: the means miss the refitted curve by {misfit:.2f}.
+  It is not the scatter of observations.
+reading_reproduces: The paper is reproduced by {reading}.
+readings_both: The paper is reproduced by {reading}, and also by {other}.
+ratio_either_way: >-
+  The paper is reproduced by {reading}; the means cannot tell whether that ratio or its inverse was used.
+reading_nearest: The refit is {reading}, the reading of the method that comes nearest to the paper.
+divisor: The squares are divided by n − 1; n − {unknowns} would give a σ of {other:.2f}.
+# The readings in those sentences.
+reading_ordinary: least squares in {space}
+reading_weighted: least squares in {space}, weighted by the counts
+reading_orthogonal: an orthogonal fit with the error variance of intensity {ratio} times that of log motion
+reading_joined: with the segments held together
+reading_apart: with each segment fitted by itself
+reading_within_range: over the means in the stated range
+
+# Around the explanations of a difference.
+several: Several explanations fit.
+less_likely: Other explanations are less likely.
+spoils: But the printed value agrees with {places}, and the other would not.
+curve: This moves the curve.
+statistic: This leaves the curve as it is.
+undecided: The curve moves only if it is the coefficient that is wrong.
+
+# Places, where the file does not say `where`.
+place_direct: the {measure} equation
+place_inverse: the inverse {measure} equation
+place_bands: the {measure} bands

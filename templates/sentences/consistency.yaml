@@ -7,5 +7,5 @@ note: "Note: {note}"
 overview_table: Results of the audit.
 differences_table: Differences in {label}.
 statements_table: The other statements of {label}.
-refit_caption: The printed means and lines of {label}, and the refit; x is log10 of motion.
-refit_alt: Mean motion at each degree, with the printed and the refitted line. A table gives their coefficients.
+refit_caption: The printed means and curves of {label}, and the refit; x is log10 of motion.
+refit_alt: Mean motion at each degree, with the printed and the refitted curve. A table gives their coefficients.

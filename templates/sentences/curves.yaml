@@ -10,3 +10,4 @@ motions: Only motions from {motions} are compared.
 scales: Different scales are compared degree for degree.
 settings: "Where a relation takes them, the settings are: {settings}."
 faint: A faint curve has a parameter outside its range.
+inflated: The σ of {label} is not drawn, because its weights inflate it.

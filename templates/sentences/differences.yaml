@@ -7,6 +7,10 @@ farthest_checked: >-
 farthest_different: >-
   Among different sources, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
   and by as much as {largest:.2f} at {at}.
+# In a user's project, {a} is the project's own relation or the comparison's reference.
+subject_nearest: For {measure}, {a} is nearest to {b}, at {rms:.2f} degrees RMS.
+subject_farthest: It is farthest from {b}, at {rms:.2f} degrees RMS and as much as {largest:.2f} at {at}.
+subject_apart: For {measure}, {a} has no motion in common with any other curve.
 closest: The closest are {a} and {b}, at {rms:.2f} degrees RMS.
 no_overlap: No two {measure} curves have a motion in common.
 no_pair: Only one {measure} curve can be drawn, so there is no pair to compare.
@@ -31,7 +35,7 @@ pair_table: A − B in degrees at equal {measure}.
 extremes_only: The closest and farthest of {pairs} pairs; pairwise.csv has them all.
 pair_table_note: >-
   Motions are in {unit}. RMS/σ is against the published σ of A, then of B: (o) scatter of observations,
-  (m) misfit of bin means, (?) kind not stated, – no σ. The kinds are not comparable.
+  (m) misfit of bin means, (?) kind not stated, – no σ, or one inflated by its weights. The kinds are not comparable.
 caveats: "Caveats: {meanings}."
 degree_table: "{measure} at each whole degree inside the range."
 ratio_table: "{measure} at each shared degree, as a multiple of that of {reference}."

@@ -24,6 +24,7 @@ year: The year of publication. By default the one in the file's name.
 style: A number that fixes the source's colour and dashes.
 evidence: How well the numbers are known.
 log: What a bare log means in the paper, 10 or e.
+exact: Whether the numbers are definitions, as in a building code, and so were not rounded.
 via: For secondary evidence, where the numbers were seen.
 region: Where the data are from.
 component: The component of motion, like larger horizontal.
@@ -88,12 +89,12 @@ says: What the paper says, paraphrased.
 seen: The fingerprint that `check` prints. With it, the note lapses when the numbers change.
 ValueClaim/unit: The unit of the quoted motion. By default the relation's.
 bands: The relation whose bands should follow from the equation.
-RefitClaim/method: How the paper says that it fitted its means.
+RefitClaim/method: How the paper says that it fitted its means. By default the relation's method.
 variance_ratio: For an orthogonal fit, the error variance of intensity over that of log motion.
 r: The printed correlation coefficient.
 r2: The printed R².
 residual_variance: The printed residual variance.
-divisor: What the sum of squared residuals is divided by.
+divisor: What the sum of squared residuals is divided by. By default both are tried.
 column: The column's heading.
 statistic: What to compute from the column.
 rows: The rows to count, by their first cell.

@@ -18,3 +18,10 @@ no_ratio: No source has both a PGA and a PGV relation over the same degrees.
 ratio_caption: PGV over PGA at equal intensity, for each source that gives both.
 ratio_alt: Line chart of PGV over PGA against intensity, with a curve for each source. A table gives the values.
 ratio_table: PGV/PGA in seconds at each degree where both are valid.
+
+# Where one curve stands among the others.
+standing: "{name} gives {factor} times the median {measure} of other sources over {degrees}. It lies {places}."
+inside: inside their middle half at {degrees}
+above: above their middle half at {degrees}
+below: below their middle half at {degrees}
+no_standing: Too few other sources give {measure} at the degrees of {name} to place it among them.

@@ -2,6 +2,9 @@ best: "{title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees."
 best_and_next: >-
   {title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees;
   next is {next}, with an RMSE of {next_rmse:.2f} degrees.
+own_and_best: >-
+  {title}: {own} ranks {rank} of {count}, with an RMSE of {own_rmse:.2f} degrees;
+  the best fit is {best}, with {rmse:.2f}.
 none_ranked: "{title}: no relation can be ranked."
 on_means: >-
   The observations are the bin means of {label}, {table}, unweighted.

@@ -86,7 +86,8 @@ def test_agreements_in_bulk(results):
     edges = [row for key, row in results.items() if key.startswith("constantin2021:") and "-table/" in key]
     assert len(edges) == 20
     assert max(row.degrees for row in edges) < 0.02
-    assert statuses("wald1999:pgv-table") == ["agrees"] * 8
+    # The first edge is printed as 0.1, which allows 0.4 degrees.
+    assert statuses("wald1999:pgv-table") == ["untestable"] + ["agrees"] * 7
     assert statuses("wald1999:pga/step") + statuses("wald1999:pgv/step") == ["agrees"] * 2
 
 
@@ -159,6 +160,6 @@ def test_a_claim_that_points_nowhere_is_bad_input(cli, draft):
 
 
 def test_every_slip_with_a_printed_cross_check_is_caught():
-    outcomes = list(mutation.outcomes(("wald1999", "tselentis2008", "constantin2021")))
+    outcomes = list(mutation.outcomes(("wald1999", "tselentis2008", "constantin2021"), explained=False))
     assert len({(each.relation, each.name) for each in outcomes}) == 8 + 25 + 4
     assert [each for each in outcomes if not each.caught and each.degrees > 0.05] == []

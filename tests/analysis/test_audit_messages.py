@@ -337,7 +337,8 @@ def two_lines(upper):
 )
 def test_routine_checks(world, keys, check, status, message):
     result = audited(world, source("Paper", **keys))[f"pga/{check}"]
-    assert (result.status, result.message, result.relations) == (status, message, ("paper/pga",))
+    assert (result.status, result.relations) == (status, ("paper/pga",))
+    assert result.message.partition(" In the PGA equation")[0] == message
 
 
 @pytest.mark.parametrize(("factor", "status"), [(4, "agrees"), (6, "differs"), (0.16, "differs")])
@@ -349,7 +350,7 @@ def test_peers_are_the_median_of_other_sources_of_that_measure(world, factor, st
     world.add(p=at(0.5), q=at(1), r=at(100), recalled=at(1000, evidence="unverified"))
     result = audited(world, at(factor))["pga/peers"]
     assert (result.status, result.computed) == (status, approx(factor))
-    assert result.message.startswith(f"Its motions are {factor:#.2g} times the median of other sources")
+    assert result.message.startswith(f"The curve's motions are {factor:#.2g} times the median of other sources.")
 
 
 def test_the_pairwise_caveats(world):

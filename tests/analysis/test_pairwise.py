@@ -38,7 +38,8 @@ def test_motion_ratios_and_sigmas(atlas):
     found = atlas.diff("tselentis2008/pga", "constantin2021/pga")
     expected = {degree: 10 ** ((degree + 0.946) / 3.563 - (degree - 0.169) / 3.51) for degree in range(5, 9)}
     assert found.motion_ratios == approx(expected)
-    assert found.against_sigma[0]["rms_over_sigma"] == approx(1.0118 / 0.734, abs=1e-3)
+    # Tselentis's σ is inflated by its weights, so only Constantin's is divided by.
+    assert [each["rms_over_sigma"] for each in found.against_sigma] == approx([1.0118 / 0.34], abs=1e-3)
 
 
 def test_no_overlap_is_not_zero(draft):

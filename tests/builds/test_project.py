@@ -36,7 +36,9 @@ def test_a_project_builds_its_own_pages_only(started):
 def test_the_walk_through(tmp_path):
     text = (ROOT / "docs/your-paper.md").read_text("utf-8")
     commands = "".join(
-        re.findall(r"```sh\n(.*?)```", text.partition("## Start")[2].partition("## Publish")[0], re.DOTALL)
+        re.findall(
+            r"```sh\n(.*?)```", text.partition("## Referee a manuscript")[2].partition("## Publish")[0], re.DOTALL
+        )
     )
     assert "make check" in commands
     environment = os.environ | {"PATH": f"{Path(ATLAS).parent}{os.pathsep}{os.environ['PATH']}"}
@@ -44,6 +46,7 @@ def test_the_walk_through(tmp_path):
     assert result.returncode == 0, result.stderr
     for shown in re.findall(r"```text\n(.*?)```", text, re.DOTALL):
         assert shown in result.stdout
+    assert "0.502 would agree as 0.520, two digits swapped" in Page(tmp_path / "paper-review.html").text
     assert "differs" in Page(tmp_path / "review/build/site/consistency.html").text
 
 

@@ -103,7 +103,7 @@ def test_a_sources_page(site):
         "Table 1 of the source. Means",
         ["In gal."],
     )
-    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "Table 2", "Abstract"]
+    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "Abstract", "Table 2"]
     assert page.audit.caption == "Routine checks, and any other differences."
     assert (page_of(site, "gone1999").facts, page_of(site, "gone1999").audit) == ("", None)
 
@@ -130,49 +130,36 @@ def test_the_consistency_chapter(site):
     )
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
     differing, drawn, others = section.blocks
-    assert cells(differing) == [
-        ["Where", "Status", "Printed", "Computed", "Degrees", "Finding"],
-        [
-            "Table 2",
-            "differs",
-            "0.30",
-            "0.00",
-            "0.30",
-            "Stated: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30.",
-        ],
-        [
-            "Table 2",
-            "differs",
-            "0.10",
-            "0.00",
-            "0.30",
-            "Refitted to Table 1, the standard error of the slope for PGA is 0.00, against the printed 0.10.",
-        ],
-        [
-            "Abstract",
-            "differs",
-            "794",
-            "79.4",
-            "3.00",
-            "By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. Note: A misprint.",
-        ],
+    header, *rows = cells(differing)
+    assert header == ["Where", "Status", "Printed", "Computed", "Degrees", "Finding"]
+    # What moves the curve comes first.
+    assert [row[:5] for row in rows] == [
+        ["Table 2", "differs", "0.30", "0.00", "0.30"],
+        ["Abstract", "differs", "794", "79.4", "3.00"],
+        ["Table 2", "differs", "0.10", "0.00", "0.30"],
     ]
+    assert rows[0][5].startswith("Stated: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against")
+    assert rows[0][5].endswith("This moves the curve.")
+    assert rows[1][5] == (
+        "By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. In Abstract, 794 would agree as 79.4, "
+        "the decimal point moved. This leaves the curve as it is. Note: A misprint."
+    )
     assert [row[0] for row in cells(others)[1:]] == ["Table 2", "Text", "eq. 1"]
     assert (differing.caption, others.caption) == ("Differences in Slipped.", "The other statements of Slipped.")
     assert (
-        "Slipped, Abstract: By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. That is 3.00 degrees."
-        in chapter.largest
+        "Slipped, Table 2: Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30. "
+        "That is 0.30 degrees." in chapter.largest
     )
-    # Beside its five statements and one t value, it has three routine checks for each of two curves.
-    assert [Link("Slipped", "sources/slipped.qmd"), "9", "3", "0"] in chapter.overview.rows
+    # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
+    assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0"] in chapter.overview.rows
     assert cells(chapter.overview)[-1][0].endswith("sources with routine checks only")
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)
     assert (ends(printed), ends(refit)) == (approx([3, 10**0.9, 9, 10**2.9]), approx([3, 10, 9, 1000]))
-    assert labels(panel.legend)[:2] == ["Means of Table 1", "Printed line"]
+    assert labels(panel.legend)[:2] == ["Means of Table 1", "Printed curve"]
     assert labels(panel.legend)[2].endswith("0.000 + 3.000 x")
     assert (panel.title, panel.x.label, panel.y.label) == ("PGA †", "Intensity (MMI)", "PGA (cm/s²)")
-    assert drawn.caption == "The printed means and lines of Slipped, and the refit; x is log10 of motion."
+    assert drawn.caption == "The printed means and curves of Slipped, and the refit; x is log10 of motion."
     assert drawn.alt.startswith("Mean motion at each degree")
 
 

@@ -114,7 +114,7 @@ def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
                     "check": key[1],
                     "old": states[0],
                     "new": states[1],
-                    "message": latest.message,
+                    "message": latest.finding,
                 }
             )
     return CatalogueChanges(

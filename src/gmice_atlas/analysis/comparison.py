@@ -1,12 +1,11 @@
 """A comparison file, resolved against the catalogue."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
 from pathlib import Path
-
-import pandas as pd
+from typing import TYPE_CHECKING
 
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
@@ -17,6 +16,9 @@ from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
 from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # Above this many curves, a page shows the extremes and leaves the full table to the download.
 MANY = 8
@@ -32,13 +34,15 @@ class Selection:
     curves: list[Curve] = field(default_factory=list)
     left_out: list[tuple[Relation, str]] = field(default_factory=list)
     means: list[Relation] = field(default_factory=list)
+    # In a user's project, the index of the curve that findings lead with.
+    subject: int | None = None
 
     @property
     def title(self) -> str:
         return self.entry.title or str(self.measure)
 
     @cached_property
-    def pairs(self) -> pd.DataFrame:
+    def pairs(self) -> "pd.DataFrame":
         return pairwise_table(self.curves)
 
     @cached_property
@@ -63,9 +67,11 @@ class Selection:
 
     @property
     def reference(self) -> int:
-        """The curve that others are measured from: the named one, else the first or, of many, the middle one."""
+        """The curve that others are measured from: the named one, the subject, the first or, of many, the middle."""
         if self.entry.reference:
             return self.index(self.entry.reference)
+        if self.subject is not None:
+            return self.subject
         return 0 if len(self.curves) <= MANY else self.order[len(self.order) // 2]
 
 
@@ -79,6 +85,10 @@ class Comparison:
         for keys, panel in self._panels():
             with document.at(*keys):
                 self.selections.append(_select(panel, catalogue))
+        if not catalogue.project.is_bundled:
+            own = {source.id for source in catalogue.own_sources}
+            for selection in self.selections:
+                selection.subject = _subject(selection, own)
         with document.at():
             if not (self.selections or entry.scores or entry.fields):
                 raise AtlasError("the comparison is empty", "Add relations, select, panels, scores or fields.")
@@ -119,6 +129,15 @@ class Comparison:
         measures = [selection.measure.symbol for selection in self.selections]
         if "ratio" in self.entry.views and measures != ["PGA", "PGV"]:
             raise AtlasError("the ratio view needs a PGA and then a PGV panel", "Give those two.", keys=("views",))
+
+
+def _subject(selection: Selection, own: Collection[str]) -> int | None:
+    """The reference if it is the project's own, else the first own curve among others', else the reference."""
+    named = [selection.index(selection.entry.reference)] if selection.entry.reference else []
+    ours = [index for index, curve in enumerate(selection.curves) if curve.relation.source in own]
+    if len(ours) == len(selection.curves):
+        ours = []
+    return next(iter([index for index in named if index in ours] + ours + named), None)
 
 
 def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:

@@ -12,8 +12,6 @@ from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.equations.expression import Changes
-from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
@@ -39,7 +37,6 @@ class Curve:
         own: Scenario | None = None,
         window: Range = DEFAULT_WINDOW,
         motions: tuple[float, float] | None = None,
-        changes: Changes | None = None,
     ) -> None:
         self.relation, self.window, self.motions = relation, window, motions
         self.scenario, self.own = dict(scenario or {}), dict(own or {})
@@ -51,8 +48,6 @@ class Curve:
         )
         if any(np.ndim(value) for value in self.values.values()):
             raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
-        if changes and isinstance(form, Equations):
-            form = form.changed(changes)
         with np.errstate(all="ignore"):
             self.shape: Shape = form.bind(self.values)
         self.degrees = relation.degrees(window)
@@ -77,10 +72,6 @@ class Curve:
         return Curve(
             self.relation, parameters.overridden(known, self.scenario, settings), own, self.window, self.motions
         )
-
-    def changed(self, changes: Changes) -> "Curve":
-        """The same curve with other values for some of the equation's printed numbers."""
-        return Curve(self.relation, self.scenario, self.own, self.window, self.motions, changes)
 
     @cached_property
     def span(self) -> tuple[float, float]:
@@ -161,7 +152,10 @@ class Curve:
     @property
     def sigma(self) -> Sigma | None:
         """The sigma that differences in degrees are held against: that of intensity, if there is one."""
-        return self.relation.intensity_sigma or self.relation.sigma
+        usable = [
+            sigma for sigma in (self.relation.intensity_sigma, self.relation.sigma) if sigma and not sigma.inflated
+        ]
+        return usable[0] if usable else None
 
     @property
     def sigma_degrees(self) -> float:

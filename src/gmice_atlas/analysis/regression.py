@@ -1,6 +1,7 @@
 """The regressions that the papers use. The audit and `fit` both call these."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +13,7 @@ from gmice_atlas.relations.arrays import Floats
 
 @dataclass(frozen=True)
 class Regression:
-    """Intercept first. `sigma` is sqrt(sum of w r² / freedom), with the weights as given."""
+    """Intercept first. `sigma` is sqrt(sum of w r² / freedom), with weights whose mean is 1."""
 
     coefficients: Floats
     errors: Floats
@@ -44,6 +45,7 @@ def least_squares(predictors: ArrayLike, intensity: ArrayLike, weights: ArrayLik
     y = np.asarray(intensity, dtype=float)
     design = np.column_stack([np.ones(len(y)), np.asarray(predictors, dtype=float)])
     w = np.ones(len(y)) if weights is None else np.asarray(weights, dtype=float)
+    w = w / w.mean()
     freedom = _freedom(*design.shape)
     scaled = design * np.sqrt(w)[:, None]
     coefficients, _, rank, _ = np.linalg.lstsq(scaled, y * np.sqrt(w), rcond=1e-10)
@@ -86,3 +88,29 @@ def fit_means(
     if method == "orthogonal":
         return orthogonal(log_motion, intensity, variance_ratio)
     return least_squares(log_motion, intensity, counts if method == "weighted" else None)
+
+
+def jacobian(residuals: Callable[[Floats], Floats], at: Floats) -> Floats:
+    steps, here = 1e-6 * np.maximum(np.abs(at), 1e-3), residuals(at)
+    return np.column_stack([(residuals(at + step) - here) / step.sum() for step in np.diag(steps)])
+
+
+def minimised(residuals: Callable[[Floats], Floats], start: Floats, precision: float = 1e-6) -> Floats:
+    """The unknowns with the least sum of squared residuals, by Gauss-Newton steps that are halved until they gain.
+
+    SciPy has this too, but `check` and `list` would wait half a second for its import.
+    """
+    unknowns, here = start, residuals(start)
+    for _ in range(60):
+        slopes = jacobian(residuals, unknowns)
+        if not np.isfinite(slopes).all():
+            break
+        step = -np.linalg.lstsq(slopes, here, rcond=None)[0]
+        if np.all(np.abs(step) <= precision * np.maximum(np.abs(unknowns), 1e-3)):
+            return np.asarray(unknowns + step)
+        trials = ((unknowns + step / 2**halvings) for halvings in range(12))
+        better = next((trial for trial in trials if np.sum(residuals(trial) ** 2) < np.sum(here**2)), None)
+        if better is None:
+            break
+        unknowns, here = better, residuals(better)
+    return unknowns

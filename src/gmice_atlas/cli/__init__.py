@@ -33,6 +33,7 @@ app.command()(observations.field)
 app.command()(check.changes)
 app.command()(publish.init)
 app.command()(author.draft)
+app.command()(publish.review)
 
 
 def main(arguments: list[str] | None = None) -> None:

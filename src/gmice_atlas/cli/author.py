@@ -35,5 +35,5 @@ def draft(
     elif not write:
         print(source_text(found), end="")
     summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
-    next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas check {write.stem}`."] if write else []
+    next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
     print(summary, *found.unread, *next_step, sep="\n", file=sys.stderr)

@@ -53,8 +53,10 @@ def show(
     rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
     rows = rows or [source_row(source)]
     for row in rows:
-        messages = [r.message for r in differences if row["id"] in r.relations or row["id"] == source.id]
-        row |= {"differs": bool(messages), "differences": messages, "source_note": source.entry.note}
+        own = [r for r in differences if row["id"] in r.relations or row["id"] == source.id]
+        in_doubt = any(row["id"] in result.doubted for result in own)
+        messages = [result.finding for result in own]
+        row |= {"differs": in_doubt, "differences": messages, "source_note": source.entry.note}
         row["typed"] = typed_equations(atlas.get(row["id"]))
     if as_json:
         common.print_json(rows)
@@ -71,7 +73,7 @@ def show(
         facts |= {key: row.get(key) for key in more}
         facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))
         common.print_facts({key.replace("_", " "): value for key, value in facts.items()})
-        print("".join(f"† {message}\n" for message in row["differences"]))
+        print("".join(f"{'†' if row['differs'] else 'Audit:'} {message}\n" for message in row["differences"]))
 
 
 def diff(

@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -28,6 +29,7 @@ def check(
 ) -> None:
     """Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference."""
     from gmice_atlas.analysis.audit import audit
+    from gmice_atlas.analysis.audit.results import by_cause
     from gmice_atlas.errors import Faults
     from gmice_atlas.project import Project
     from gmice_atlas.relations.catalogue import Catalogue
@@ -45,27 +47,45 @@ def check(
     if as_json:
         common.print_json([result.record() for result in results])
     else:
-        for result in results:
-            if everything or sources or result.stale or result.status == "differs":
-                _print(result, atlas.sources[result.source])
+        for group in by_cause(results):
+            _print_cause(group, atlas.sources[group[0].source])
+        rest = [result for result in results if result.status != "differs" and (everything or sources or result.stale)]
+        for result, following in zip_longest(rest, rest[1:]):
+            _print(result, atlas.sources[result.source])
+            # A refit's results share their reading, which is printed after the last.
+            if not (following and following.refit == result.refit and following.reading == result.reading):
+                _print_indented(result.reading)
         counts = Counter(result.status for result in results)
         print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
     faults.raise_any()
     raise typer.Exit(1 if new else 0)
 
 
-def _print(result: "Result", source: "Source") -> None:
+def _print(result: "Result", source: "Source", heading: str | None = None) -> None:
     size = f" ({result.degrees:.2f} degrees)" if result.degrees and result.printed is not None else ""
-    print(f"{result.status:10}  {result.source}, {result.where} [{result.check}]{'  NEW' if result.is_new else ''}")
-    lines = [result.message + size]
-    if result.note:
-        lines.append(f"Acknowledged: {result.note}")
+    status = result.status if heading is None else heading
+    print(f"{status:10}  {result.source}, {result.where} [{result.check}]{'  NEW' if result.is_new else ''}")
+    _print_indented(result.message + size)
     if result.stale:
-        lines.append(f"Revise or remove it: {source.path}:{source.document.line(['acknowledged', result.check])}")
-    if result.is_new and result.status == "differs":
-        lines.append(f"Compare {source.path.name} with the paper. If the file is right, put under `acknowledged:`")
-        lines.append(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}')
-    print("".join(f"{'':12}{line}\n" for line in lines), end="")
+        _print_indented(f"Revise or remove it: {source.path}:{source.document.line(['acknowledged', result.check])}")
+
+
+def _print_indented(*lines: str) -> None:
+    print("".join(f"{'':12}{line}\n" for line in lines if line), end="")
+
+
+def _print_cause(group: "list[Result]", source: "Source") -> None:
+    from gmice_atlas.analysis.audit.results import remarks_on
+
+    for index, result in enumerate(group):
+        _print(result, source, "  and" if index else None)
+    _print_indented(
+        *remarks_on(group), *(f"Acknowledged: {note}" for note in dict.fromkeys(r.note for r in group if r.note))
+    )
+    if new := [result for result in group if not result.note]:
+        _print_indented(f"Compare {source.path.name} with the paper. If the file is right, put under `acknowledged:`")
+        own = [result for result in new if not result.automatic] or new[:1]
+        _print_indented(*(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}' for result in own))
 
 
 def changes(

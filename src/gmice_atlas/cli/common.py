@@ -27,7 +27,7 @@ SetOption = Annotated[
 EncodingOption = Annotated[str | None, typer.Option(help="Code page of a table that is not Unicode.")]
 DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a table leaves it ambiguous.")]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
-MARK_LEGEND = "† The audit finds a difference in the source; `gmice-atlas check SOURCE` shows it."
+MARK_LEGEND = "† The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it."
 
 
 def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
@@ -42,7 +42,7 @@ def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
 
 
 def marks(atlas: "Atlas", ids: Iterable[str]) -> set[str]:
-    """Which of these relations have a difference."""
+    """Which of these relations are in doubt."""
     from gmice_atlas.analysis.audit import marked_relations
 
     return marked_relations(atlas, {name.partition("/")[0] for name in ids})

@@ -1,4 +1,4 @@
-"""`build` and `init`."""
+"""`build`, `init` and `review`."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -9,7 +9,8 @@ from typing import Annotated
 
 import typer
 
-from gmice_atlas.cli.common import ProjectOption
+from gmice_atlas.cli import common
+from gmice_atlas.cli.common import JsonOption, ProjectOption
 from gmice_atlas.project import Project
 
 
@@ -64,3 +65,26 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: Projec
     for name, written in start_project(Project.find(project), folder).items():
         print(f"{'wrote' if written else 'kept '} {folder / name}")
     print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")
+
+
+def review(
+    file: Annotated[Path, typer.Argument(metavar="FILE.yaml", help="The manuscript's source file, anywhere.")],
+    out: Annotated[Path, typer.Option(help="The folder for FILE-review.html, .pdf and .docx.")] = Path(),
+    formats: Annotated[str, typer.Option("--format", help="Any of html, pdf and docx.")] = "html,pdf,docx",
+    engine: Annotated[Engine, typer.Option(help="As for build; the embedded one is faster.")] = Engine.pandoc,
+    force: Annotated[bool, typer.Option("--force", help="Replace a report that has been edited.")] = False,
+    project: ProjectOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Write a referee's report on one manuscript. It needs no project."""
+    from gmice_atlas.publishing.review_files import report_paths, write_review
+    from gmice_atlas.publishing.settings import Settings
+    from gmice_atlas.wording import counted
+
+    paths = report_paths(file, out, formats, force)
+    report = write_review(file, Project.find(project), paths, Settings.choose(engine, "html,pdf"))
+    if as_json:
+        results = [result.record() for result in report.results]
+        common.print_json({"files": list(map(str, paths)), "raise": report.queries, "results": results})
+    else:
+        print(f"{counted(len(report.queries), 'point')} to raise.", *(f"Wrote {path}" for path in paths), sep="\n")

@@ -29,7 +29,7 @@ from gmice_atlas.relations.scales import whole_degrees
 # Up to this many curves, every pair is drawn.
 FEW = 4
 MOST_FACETS = 32
-_ZERO_LINE, _OTHERS = Style("#555555", width=0.6, layer=2), Style("#d0d0d0", width=0.4, layer=1)
+ZERO_LINE, _OTHERS = Style("#555555", width=0.6, layer=2), Style("#d0d0d0", width=0.4, layer=1)
 
 
 class Drawn(NamedTuple):
@@ -70,7 +70,7 @@ def difference_chart(selection: Selection, styles: Styles) -> Chart:
         lines.append(Line(listed(10**log_motion), listed(gap), each.style, marked))
     x = log_axis(selection.measure.axis, coordinates(lines, "x"), few_ticks=facets)
     y = linear_axis("Difference (degrees)", [0, *coordinates(lines, "y")], 0.08)
-    zero, labels = Line([x.low, x.high], [0, 0], _ZERO_LINE), [each.label for each in drawn]
+    zero, labels = Line([x.low, x.high], [0, 0], ZERO_LINE), [each.label for each in drawn]
     if facets:
         return _small_multiples(x, _with_whole_ticks(y), zero, lines, labels)
     keys = [

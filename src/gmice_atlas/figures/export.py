@@ -37,6 +37,8 @@ def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[s
         svg = io.StringIO()
         figure.savefig(svg, format="svg", dpi=DPI, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     files = {"svg": svg.getvalue().encode()}
+    if not {"png", "pdf"} & set(formats):
+        return files
     page = _PAGE.format(*figure.get_size_inches()).encode()
     compiler = typst.Compiler(font_paths=typst_fonts(), sys_inputs={"svg": svg.getvalue()})
     if "png" in formats:

@@ -76,7 +76,7 @@ def curve_lines(
 
 def sigma_areas(curve: Curve, style: Style, unit: float = 1) -> list[Mark]:
     """± one sigma along the fitted stretches, in the variable that the sigma is of."""
-    if (sigma := curve.relation.sigma) is None:
+    if (sigma := curve.relation.sigma) is None or sigma.inflated:
         return []
     areas: list[Mark] = []
     for origin, x, degrees in curve.samples():
@@ -115,7 +115,9 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
     entry, marks, keys = selection.entry, [], []
     for name in entry.sigma:
         curve, style = selection.curves[index := selection.index(name)], looks[index]
-        marks += sigma_areas(curve, style)
+        if not (areas := sigma_areas(curve, style)):
+            continue
+        marks += areas
         whose = f" of {curve.relation.label}" if len(entry.sigma) > 1 else ""
         keys.append(Key(f"±σ{whose}: {curve.relation.sigma}", Style(style.colour, alpha=0.12), "area"))
     for relation in selection.means:

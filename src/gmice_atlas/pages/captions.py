@@ -25,6 +25,9 @@ def conditions(selections: Sequence[Selection]) -> str:
     shared = [words for curve in curves for words in curve.settings.values() if words not in curve.own_settings]
     if shared:
         sentences.append(say("curves.settings", settings=", ".join(dict.fromkeys(shared))))
+    banded = [s.curves[s.index(name)].relation for s in selections for name in s.entry.sigma]
+    for label in dict.fromkeys(relation.label for relation in banded if relation.sigma and relation.sigma.inflated):
+        sentences.append(say("curves.inflated", label=label))
     if any(not curve.parameters_inside for curve in curves):
         sentences.append(say("curves.faint"))
     return paragraph(*sentences)

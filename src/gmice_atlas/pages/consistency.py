@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Result
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, by_cause, remarks_on
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.refit_charts import refit_panel
 from gmice_atlas.figures.styles import Styles
@@ -21,24 +21,27 @@ _STATUSES = (AGREES, DIFFERS, UNTESTABLE)
 @dataclass(frozen=True)
 class Consistency:
     summary: str
-    # The differences that move intensity most, for the home page.
+    # The most serious differences, for the home page.
     largest: list[str]
     overview: Table
     sections: list[Section]
 
 
 def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
+    """Differences come first. What the results of one cause or one refit share is said once, after the last."""
+    groups = by_cause(results)
+    ordered = [result for group in groups for result in group] + [r for r in results if r.status != DIFFERS]
+    remarks = {id(group[-1]): remarks_on(group) for group in groups}
     rows: list[list[Cell]] = []
-    previous = ""
-    for result in results:
-        # A statement is quoted once, with the first of its results.
-        stated = (
-            say("consistency.stated", statement=result.says.rstrip(".")) if result.says not in ("", previous) else ""
-        )
-        finding = paragraph(stated, result.message, say("consistency.note", note=result.note) if result.note else "")
+    for previous, result, following in zip([None, *ordered], ordered, [*ordered[1:], None], strict=False):
+        is_first = not (previous and previous.says == result.says)
+        stated = say("consistency.stated", statement=result.says.rstrip(".")) if result.says and is_first else ""
+        is_last = not (following and (following.refit, following.reading) == (result.refit, result.reading))
+        shared = remarks.get(id(result), [result.reading] if result.status != DIFFERS and is_last else [])
+        is_noted = result.note and not (following and (following.cause, following.note) == (result.cause, result.note))
+        note = say("consistency.note", note=result.note) if is_noted else ""
         numbers = [result.printed_text, result.computed_text, fixed(result.degrees)]
-        rows.append([result.where, Badge(result.status), *numbers, finding])
-        previous = result.says
+        rows.append([result.where, Badge(result.status), *numbers, paragraph(stated, result.message, *shared, note)])
     return Table(["Where", "Status", "Printed", "Computed", "Degrees", "Finding"], rows, caption, label)
 
 
@@ -104,8 +107,8 @@ def _counts(results: Sequence[Result]) -> list[str]:
 
 def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
     largest: dict[str, Result] = {}
-    for result in sorted(differing, key=lambda result: -(result.degrees or 0)):
-        largest.setdefault(result.source, result)
+    for group in by_cause(differing):
+        largest.setdefault(group[0].source, max(group, key=lambda result: result.degrees or 0))
     return list(largest.values())
 
 

@@ -21,13 +21,15 @@ from gmice_atlas.relations.parameters import to_numbers
 from gmice_atlas.relations.printed_tables import BinMeans, Table
 from gmice_atlas.relations.relation import Combined, Form, Relation
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.schema.claims import RefitClaim
+from gmice_atlas.relations.schema.methods import regressions_of
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Coefficient, Combination, Parameter, RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
-from gmice_atlas.relations.sigmas import Sigma, read_sigmas
+from gmice_atlas.relations.sigmas import Sigma, marked_if_inflated, read_sigmas
 from gmice_atlas.relations.validity import Validity
 from gmice_atlas.wording import counted
 
-_INHERITED = ("scale", "evidence", "log", "via", "region", "component", "method", "records")
+_INHERITED = ("scale", "evidence", "log", "exact", "via", "region", "component", "method", "records")
 _FORMS = ("equation", "segments", "bands", "points", "combine")
 # Names that mean something else in an equation or in a call such as relation.intensity().
 _RESERVED = {INTENSITY, "log10", "ln", "exp", "sqrt", "log", "unit", "outside", "motion", "intensity", "self"}
@@ -85,6 +87,8 @@ class RelationBuilder:
         sigmas = self._sigmas(form, vocabulary, cells)
         means = self._means(shift)
         parameters = self._parameters_of(form)
+        if isinstance(form, Equations) and means and not (parameters or self.faulty) and self._is_weighted():
+            sigmas = tuple(marked_if_inflated(sigma, form, means) for sigma in sigmas)
         self.faults.raise_any()
         if self.faulty or vocabulary.measure is None or (form is None and entry.evidence != "missing"):
             return None
@@ -256,6 +260,13 @@ class RelationBuilder:
         with self.faults.under("sigma"):
             return read_sigmas(self.entry.sigma, left, vocabulary, cells) if vocabulary.measure else ()
         return ()
+
+    def _is_weighted(self) -> bool:
+        claims = [claim for claim in self.context.entry.claims.values() if isinstance(claim, RefitClaim)]
+        methods = [
+            claim.method for claim in claims if self.id in (claim.relation, f"{self.context.id}/{claim.relation}")
+        ]
+        return any(regressions_of(method) == ["weighted"] for method in (self.entry.method, *methods))
 
     def _means(self, shift: float) -> BinMeans | None:
         means = self.entry.means

@@ -1,7 +1,10 @@
 """A relation's published standard deviations."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.numbers import Printed
@@ -11,7 +14,8 @@ from gmice_atlas.relations.equations.parser import Parser, prepared
 from gmice_atlas.relations.equations.printed import check_names
 from gmice_atlas.relations.equations.tokens import tokens_of
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary
-from gmice_atlas.relations.printed_tables import coefficient_in
+from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.relations.printed_tables import BinMeans, coefficient_in
 from gmice_atlas.relations.schema.relation_keys import SIGMA_SUBJECTS, SigmaEntry
 
 
@@ -24,6 +28,8 @@ class Sigma:
     kind: str = NOT_STATED
     note: str = ""
     se: Printed | None = None
+    # Summed with the counts as weights, so that it grows with the data: neither a scatter nor a misfit.
+    inflated: bool = False
 
     def __float__(self) -> float:
         return float(self.value)
@@ -31,7 +37,8 @@ class Sigma:
     def __str__(self) -> str:
         kinds = {"observations": "scatter of observations", "bin means": "misfit of bin means"}
         value = f"{self.value} ± {self.se}" if self.se else self.value
-        return f"{value} in {self.of} ({kinds.get(self.kind, 'kind not stated')})"
+        kind = "inflated by its weights" if self.inflated else kinds.get(self.kind, "kind not stated")
+        return f"{value} in {self.of} ({kind})"
 
 
 def read_sigmas(
@@ -90,3 +97,17 @@ def _named_subject(text: str, vocabulary: Vocabulary) -> str:
             return subject
     mend = "Write it like {value: 0.7, of: intensity}; `of` may also be log10 motion or ln motion."
     raise AtlasError(f"a sigma cannot be of {quoted(text)}", mend)
+
+
+def marked_if_inflated(sigma: Sigma, form: Equations, means: BinMeans) -> Sigma:
+    """For a weighted fit: whether the sigma is far above the means' misfit, and within what raw counts give."""
+    if sigma.of != "intensity" or sigma.kind == "observations" or not means.counts or len(means.counts) < 3:
+        return sigma
+    with np.errstate(all="ignore"):
+        misses = form.bind({}).intensity(np.array(means.log_motion)) - np.array(means.intensity)
+    with_raw_counts = math.sqrt(np.dot(means.counts, misses**2) / (len(means.counts) - 2))
+    misfit = with_raw_counts / math.sqrt(np.mean(means.counts))
+    # A sigma of no stated kind may be the scatter of observations, so it must match closely.
+    least = 2 * misfit if sigma.kind == "bin means" else max(2 * misfit, 0.97 * with_raw_counts)
+    most = (1.3 if sigma.kind == "bin means" else 1.03) * with_raw_counts
+    return replace(sigma, inflated=bool(least < sigma.value < most))

@@ -1,98 +1,195 @@
 """The audit of each paper against itself: its statements, and routine checks of its relations."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit import quoted_values, refits, statements, tabulated
-from gmice_atlas.analysis.audit.references import References, UntestableError
-from gmice_atlas.analysis.audit.results import DIFFERS, UNTESTABLE, Result
-from gmice_atlas.analysis.audit.routine import Routine
+from gmice_atlas.analysis.audit.blame import explain
+from gmice_atlas.analysis.audit.checks import quoted_values, statements, tabulated
+from gmice_atlas.analysis.audit.checks.peers import Peers
+from gmice_atlas.analysis.audit.checks.routine import Routine
+from gmice_atlas.analysis.audit.references import References
+from gmice_atlas.analysis.audit.refit import refits
+from gmice_atlas.analysis.audit.results import (
+    AGREES,
+    CURVE,
+    DIFFERS,
+    STATISTIC,
+    UNTESTABLE,
+    Check,
+    Result,
+    UntestableError,
+)
+from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
-_CHECKS: dict[str, Callable[[Any, References], Iterator[Result]]] = {
+
+def _statement(check: Callable[[Any, References], Iterator[Result]]) -> Callable[[Any, References], Check]:
+    """A count, or a remark on a figure, may be wrong without the curve being so."""
+    return lambda claim, references: Check.fixed(
+        *(replace(result, grade=STATISTIC) for result in check(claim, references))
+    )
+
+
+_CHECKS: dict[str, Callable[[Any, References], Check]] = {
     "value": quoted_values.check_value,
     "bands": quoted_values.check_bands,
     "ratio": quoted_values.check_ratio,
     "refit": refits.check_refit,
-    "table": tabulated.check_table,
-    "shift": tabulated.check_shift,
-    "curve": statements.check_curve,
+    "table": _statement(tabulated.check_table),
+    "shift": _statement(tabulated.check_shift),
+    "curve": _statement(statements.check_curve),
 }
 
 
-def audit(catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None) -> list[Result]:
+class Made(NamedTuple):
+    """A check with its results. `prefix` is the claim or the relation that it belongs to."""
+
+    prefix: str
+    check: Check
+    results: list[Result]
+
+
+def audit(
+    catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None, explained: bool = True
+) -> list[Result]:
     """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
     found, results = faults or Faults(), []
     with np.errstate(all="ignore"):
-        routine = Routine(catalogue.values())
+        peers = Peers(catalogue.values())
         for source in sources:
             with found.under():
-                results += _acknowledge(source, [*_claims(source, catalogue), *_routine(source, routine)])
+                results += _audit_source(source, catalogue, peers, explained)
     if faults is None:
         found.raise_any()
     return results
 
 
 def marked(results: Iterable[Result]) -> set[str]:
-    """The ids of the relations that have a difference."""
-    return {relation for result in results if result.status == DIFFERS for relation in result.relations}
+    """The ids of the relations whose curves are in doubt."""
+    return {relation for result in results for relation in result.doubted}
 
 
 def marked_relations(catalogue: Catalogue, source_ids: Iterable[str]) -> set[str]:
-    """The same for some sources, quickly: a bundled source passes `check`, so without notes it has none."""
+    """The same for some sources, quickly.
+
+    A bundled source passes `check`, so without notes it has no difference; and a test holds that explanations do not
+    change its marks.
+    """
     sources = [catalogue.sources[name] for name in sorted(source_ids)]
-    return marked(audit(catalogue, (s for s in sources if s.entry.acknowledged or not s.is_bundled)))
+    noted = [source for source in sources if source.is_bundled and source.entry.acknowledged]
+    return marked(
+        [*audit(catalogue, noted, explained=False), *audit(catalogue, (s for s in sources if not s.is_bundled))]
+    )
 
 
-def _claims(source: Source, catalogue: Catalogue) -> Iterator[Result]:
+def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:
+    numbers = Numbers(source)
+    made = list(_claims(source, catalogue, numbers))
+    made += _routine(source, Routine(source, peers, numbers, _reproduced(made)))
+    for prefix, _, results in made:
+        for result in results:
+            result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
+    if explained:
+        explain([each.check for each in made], [each.results for each in made])
+    for prefix, _, results in made:
+        _join_unexplained(results)
+        for result in results:
+            result.check = f"{prefix}/{result.check}".rstrip("/")
+    results = [result for each in made for result in each.results]
+    _join_consequences(results)
+    _join_habits(results)
+    return _acknowledge(source, results)
+
+
+def _reproduced(claims: Sequence[Made]) -> set[str]:
+    """The ids of the relations whose coefficients a refit gives back."""
+    refitted = [result for each in claims for result in each.results if result.refit and result.grade == CURVE]
+    failed = {result.refit.relation for result in refitted if result.refit and result.status != AGREES}
+    return {result.refit.relation for result in refitted if result.refit} - failed
+
+
+def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
+    try:
+        check = make()
+        return check, check.run(AS_PRINTED)
+    except UntestableError as untestable:
+        return Check.fixed(), [Result(name, UNTESTABLE, str(untestable))]
+
+
+def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[Made]:
     faults = Faults()
     for name, claim in source.entry.claims.items():
-        references, results = References(source, catalogue), []
+        references = References(source, catalogue, numbers)
         with faults.under(), source.document.at("claims", name):
-            try:
-                results = list(_CHECKS[claim.kind](claim, references))
-            except UntestableError as untestable:
-                results = [untestable.result()]
-        unverified = list(dict.fromkeys(r.id for r in references.used if r.evidence == "unverified"))
-        for result in results:
-            result.check = f"{name}/{result.check}".rstrip("/")
-            result.where, result.says = claim.where, claim.says
-            result.relations = tuple(dict.fromkeys(r.id for r in references.used if r.source == source.id))
-            if unverified:
-                result.unverified = True
-                result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)))
-            yield result
+            check, results = _make("", partial(_CHECKS[claim.kind], claim, references))
+            unverified = list(dict.fromkeys(r.id for r in references.used if r.evidence == "unverified"))
+            for result in results:
+                result.where, result.says, result.unverified = claim.where, claim.says, bool(unverified)
+                result.kind = claim.kind
+                result.relations = tuple(dict.fromkeys(r.id for r in references.used if r.source == source.id))
+                result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)) if unverified else "")
+            yield Made(name, check, results)
     faults.raise_any()
 
 
-def _routine(source: Source, routine: Routine) -> Iterator[Result]:
+def _routine(source: Source, routine: Routine) -> Iterator[Made]:
     for relation in source.relations.values():
-        for result in routine.check(relation):
-            result.automatic = result.printed is None
-            result.check, result.relations = f"{relation.name}/{result.check}", (relation.id,)
-            result.where, result.unverified = (
-                relation.where or relation.name,
-                relation.evidence == "unverified",
-            )
-            yield result
+        for name, make in routine.checks(relation):
+            check, results = _make(name, make)
+            for result in results:
+                result.automatic = not name.startswith("t-")
+                result.kind = name if result.automatic else "t"
+                result.relations = tuple(dict.fromkeys([relation.id, *(other.id for other in check.relations)]))
+                result.where, result.unverified = relation.where or relation.name, relation.evidence == "unverified"
+            yield Made(relation.name, check, results)
+
+
+def _join_unexplained(results: Sequence[Result]) -> None:
+    """The differences that one check finds in one curve belong together."""
+    own = [result for result in results if result.doubted and not result.suspects]
+    for result in own:
+        result.cause = own[0].cause
+
+
+def _join_consequences(results: Sequence[Result]) -> None:
+    """A routine check that fails on a curve which is in doubt already adds no new cause."""
+    for result in results:
+        if result.automatic and result.doubted and not result.suspects:
+            others = (other for other in results if set(other.doubted) & set(result.doubted))
+            result.cause = max(others, key=lambda other: bool(other.suspects)).cause
+
+
+def _join_habits(results: Sequence[Result]) -> None:
+    first: dict[str, str] = {}
+    for result in results:
+        if result.habit:
+            result.cause = first.setdefault(result.habit, result.cause)
 
 
 def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
     by_check = {result.check: result for result in results}
     for check, entry in source.entry.acknowledged.items():
         if check not in by_check:
-            results.append(Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged"))
+            results.append(
+                Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
+            )
         result = by_check.get(check, results[-1])
-        result.stale = result.status != DIFFERS or entry.seen not in (None, result.fingerprint)
+        differences = [result.fingerprint if result.status == DIFFERS else None, result.plain_difference]
+        result.stale = not any(seen and entry.seen in (None, seen) for seen in differences)
         if result.stale:
             result.add(say("audit.stale"))
         else:
             result.note = entry.note
+    # A note on a cause also covers the routine checks that fail by it.
+    notes = {result.cause: result.note for result in results if result.note and result.status == DIFFERS}
     for result in results:
-        result.source = source.id
+        if result.automatic and result.status == DIFFERS and not (result.note or result.stale):
+            result.note = notes.get(result.cause, "")
     return results

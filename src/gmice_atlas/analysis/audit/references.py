@@ -1,6 +1,7 @@
 """Following a statement's references to relations and tables."""
 
-from gmice_atlas.analysis.audit.results import UNTESTABLE, Result
+from gmice_atlas.analysis.audit.results import UntestableError
+from gmice_atlas.analysis.audit.revisions import Numbers
 from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.printed_tables import Table, table_named
@@ -9,16 +10,9 @@ from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
-class UntestableError(Exception):
-    """The statement is well formed, but what it rests on is not at hand."""
-
-    def result(self) -> Result:
-        return Result("", UNTESTABLE, str(self))
-
-
 class References:
-    def __init__(self, source: Source, catalogue: Catalogue) -> None:
-        self.source, self.catalogue = source, catalogue
+    def __init__(self, source: Source, catalogue: Catalogue, numbers: Numbers) -> None:
+        self.source, self.catalogue, self.numbers = source, catalogue, numbers
         self.used: list[Relation] = []
 
     def relation(self, name: str, key: str = "relation") -> Relation:

@@ -2,29 +2,48 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gmice_atlas.analysis.audit.revisions import PrintedNumber, Revision
 from gmice_atlas.files.numbers import Printed, fixed
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import paragraph, say
 
 AGREES, DIFFERS, UNTESTABLE = "agrees", "differs", "untestable"
+# What a difference concerns: the curve itself, or only a statistic, a count or a statement about it.
+CURVE, STATISTIC = "curve", "statistic"
 # A difference of at most this many degrees agrees, whatever the rounding.
 TOLERANCE = 0.05
+# Rounding that allows more than this many degrees cannot show a larger difference to be harmless.
+TOO_COARSE = 0.25
 K = TypeVar("K")
 
 
 @dataclass(frozen=True)
-class RefitLine:
+class Refitted:
+    """A refitted curve, for a figure: degrees, and log10 motions in the standard unit."""
+
     relation: str
-    method: str
-    intercept: float
-    slope: float
+    label: str
+    degrees: tuple[float, ...]
+    log_motions: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Suspect:
+    """One thing whose change would remove a difference. `slip` names the kind of change."""
+
+    printed: Printed | str
+    likely: Printed | str
+    slip: str
+    where: str
 
 
 @dataclass
@@ -35,21 +54,58 @@ class Result:
     printed: Printed | str | None = None
     computed: float | None = None
     degrees: float | None = None
+    grade: str = CURVE
     relations: tuple[str, ...] = ()
     where: str = ""
     says: str = ""
     source: str = ""
     unverified: bool = False
     automatic: bool = False
+    # The kind of the claim, or of the routine check.
+    kind: str = ""
     # The source file's acknowledgement, and whether it has ceased to apply.
     note: str = ""
     stale: bool = False
-    refit: RefitLine | None = field(default=None, repr=False)
+    refit: Refitted | None = field(default=None, repr=False)
+    # The explanations that fit, best first, and whether the first stands out.
+    suspects: Sequence[Suspect] = ()
+    is_named: bool = False
+    explanation: str = ""
+    # Differences with one cause share the check of the first.
+    cause: str = ""
+    # A mistake that a paper may repeat for each measure, like r under the heading R².
+    habit: str = ""
+    # Of `relations`, those whose curves stay in doubt; None until an explanation narrows them.
+    in_doubt: tuple[str, ...] | None = None
+    # How the paper's words were read.
+    reading: str = ""
+    # Its fingerprint under the plainest reading, if it differs there: a note written for that still holds.
+    plain_difference: str | None = None
+    # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
+    misses: Sequence[float] = field(default=(), repr=False)
+    cost: float = field(default=0.0, repr=False)
+    # It agrees, but too loosely for the change that made it agree to count as an explanation.
+    is_loose: bool = False
 
     @property
     def is_new(self) -> bool:
         """Whether this result makes `check` exit 1."""
         return self.stale or (self.status == DIFFERS and not self.note)
+
+    @property
+    def is_coarse(self) -> bool:
+        """Whether it is untestable for lack of digits: only then has such a result a size."""
+        return self.status == UNTESTABLE and bool(self.degrees) and self.check.rpartition("/")[2] != "sigma"
+
+    @property
+    def doubted(self) -> tuple[str, ...]:
+        if self.status != DIFFERS or self.grade != CURVE:
+            return ()
+        return self.relations if self.in_doubt is None else self.in_doubt
+
+    @property
+    def finding(self) -> str:
+        return paragraph(self.message, self.explanation, self.reading)
 
     @property
     def printed_text(self) -> str:
@@ -71,10 +127,68 @@ class Result:
     def record(self) -> dict[str, object]:
         keys = ("source", "check", "where", "says", "status", "printed", "computed", "degrees", "message")
         more = ("relations", "unverified", "automatic", "note", "stale")
-        return {key: getattr(self, key) for key in (*keys, *more)} | {
+        differs = self.status == DIFFERS
+        record = {key: getattr(self, key) for key in (*keys, *more)} | {
+            "message": self.finding,
             "new": self.is_new,
             "seen": self.fingerprint,
+            "grade": self.grade if differs else None,
+            "cause": self.cause if differs else None,
+            "suspects": [vars(suspect) for suspect in self.suspects],
         }
+        return record | (
+            {"suspect": {key: getattr(self.suspects[0], key) for key in ("printed", "likely")}} if self.is_named else {}
+        )
+
+
+class UntestableError(Exception):
+    """The statement is well formed, but what it rests on is not at hand."""
+
+
+@dataclass(frozen=True)
+class Check:
+    """Something that can be run again on a revised paper. `relations` are those whose equations it tests."""
+
+    run: Callable[[Revision], list[Result]]
+    numbers: Sequence[PrintedNumber] = ()
+    relations: Sequence[Relation] = ()
+
+    @classmethod
+    def fixed(cls, *results: Result) -> "Check":
+        """One that no explanation is sought for."""
+        return cls(lambda _: list(results))
+
+
+def by_cause(results: Iterable[Result]) -> list[list[Result]]:
+    """The differences in groups, most serious first: those that move a curve, by how far."""
+    groups: dict[tuple[str, str], list[Result]] = defaultdict(list)
+    for result in results:
+        if result.status == DIFFERS:
+            groups[result.source, result.cause].append(result)
+
+    def size(result: Result) -> float:
+        if result.degrees is not None or result.grade != CURVE:
+            return result.degrees or 0
+        # These have no size. A wrong t value ranks as a slight difference, and a wrong shape or unit as a large one.
+        return TOO_COARSE if result.kind == "t" else 1
+
+    def seriousness(group: list[Result]) -> tuple[bool, float]:
+        return any(result.grade == CURVE for result in group), max(map(size, group))
+
+    return sorted(groups.values(), key=seriousness, reverse=True)
+
+
+def remarks_on(group: Sequence[Result]) -> list[str]:
+    """What holds for all the differences of one cause: its explanation, the readings taken, and its grade."""
+    grade = CURVE if any(result.grade == CURVE for result in group) else STATISTIC
+    if grade == STATISTIC and any(result.in_doubt for result in group):
+        grade = "undecided"
+    reading = max((result.reading for result in group), key=len)
+    return [
+        text
+        for text in (*dict.fromkeys(result.explanation for result in group), reading, say(f"audit.{grade}"))
+        if text
+    ]
 
 
 def shown(computed: float | None, printed: object = None) -> str:
@@ -111,16 +225,38 @@ def compare(
     slack: float = 0.0,
     degrees: float | None = None,
     within: float | None = None,
+    coarseness: float | None = None,
 ) -> Result:
-    """`subject` names what was computed, and `degrees` is the size of the difference in intensity."""
+    """`subject` names what was computed, and `degrees` is the size of the difference in intensity.
+
+    `coarseness` is how many degrees the rounding allows; by default in proportion to the difference.
+    """
     if not math.isfinite(computed):
-        return Result(check, DIFFERS, say("audit.no_value", subject=subject, printed=printed), printed)
-    if agrees(printed, computed, slack, within):
-        status, sentence = AGREES, "audit.within_rounding" if within is None else "audit.within_allowance"
-    elif degrees is not None and abs(degrees) <= TOLERANCE:
-        status, sentence = AGREES, "audit.within_tolerance"
+        return Result(check, DIFFERS, say("audit.no_value", subject=subject, printed=printed), printed, cost=50)
+    allowed = (printed.rounding if within is None else within) + slack
+    size = None if degrees is None else abs(float(degrees))
+    if coarseness is None:
+        coarseness = (
+            size * allowed / abs(printed - computed) if size and within is None and printed != computed else 0.0
+        )
+    is_close = size is not None and size <= TOLERANCE
+    if not agrees(printed, computed, slack, within):
+        status, sentence = (AGREES, "audit.within_tolerance") if is_close else (DIFFERS, "audit.differs")
+    elif coarseness > TOO_COARSE and not is_close:
+        status, sentence = UNTESTABLE, "audit.too_coarse"
     else:
-        status, sentence = DIFFERS, "audit.differs"
-    text = shown(computed, printed)
-    message = say(sentence, subject=subject, computed=text, printed=printed, within=within, tolerance=TOLERANCE)
-    return Result(check, status, message, printed, computed, None if degrees is None else abs(float(degrees)))
+        status, sentence = AGREES, "audit.within_rounding" if within is None else "audit.within_allowance"
+    blanks = {"within": within, "tolerance": TOLERANCE, "coarseness": coarseness}
+    message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
+    miss = 2 * (printed - computed) / max(allowed, 1e-12)
+    # Heavy tails: a number that is far off is unlikely, but does not outweigh everything else.
+    return Result(
+        check,
+        status,
+        message,
+        printed,
+        computed,
+        size,
+        misses=[miss],
+        cost=2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3),
+    )

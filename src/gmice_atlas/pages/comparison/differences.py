@@ -33,9 +33,10 @@ class Differences:
 
     @cached_property
     def _ranked(self) -> list[Pair]:
-        """Pairs from closest to farthest: of different, checked sources, if there are such pairs."""
+        """Pairs from closest to farthest: of the subject, and of different, checked sources, if there are such."""
         sources = [curve.relation.source for curve in self.curves]
-        pairs = [pair for pair in self.compared if sources[pair.first] != sources[pair.second]] or self.compared
+        among = [pair for pair in self.compared if self.selection.subject in pair[:2]] or self.compared
+        pairs = [pair for pair in among if sources[pair.first] != sources[pair.second]] or among
         pairs = [pair for pair in pairs if not self._is_unverified(pair)] or pairs
         return sorted(pairs, key=lambda pair: round(pair.rms, 9))
 
@@ -43,13 +44,24 @@ class Differences:
         return any(self.curves[index].relation.evidence == "unverified" for index in (pair.first, pair.second))
 
     def _say(self, key: str, pair: Pair, **blanks: object) -> str:
-        return say(f"differences.{key}", a=self.names[pair.first], b=self.names[pair.second], rms=pair.rms, **blanks)
+        a, b = (self.names[index] for index in sorted(pair[:2], key=lambda index: index != self.selection.subject))
+        return say(f"differences.{key}", a=a, b=b, rms=pair.rms, **blanks)
+
+    @property
+    def _has_subject(self) -> bool:
+        return any(self.selection.subject in pair[:2] for pair in self.compared)
 
     def headline(self) -> str:
         if not self._ranked:
             return say("differences.no_overlap", measure=self.measure)
+        if self.selection.subject is not None and not self._has_subject:
+            return say("differences.subject_apart", a=self.names[self.selection.subject], measure=self.measure)
         pair = self._ranked[-1]
-        if len(self.compared) == 1:
+        if self._has_subject and len(self._ranked) > 1:
+            nearest = self._say("subject_nearest", self._ranked[0], measure=self.measure)
+            at = self.measure.amount(pair.max_at)
+            return paragraph(nearest, self._say("subject_farthest", pair, largest=pair.max_abs, at=at))
+        if len(self.compared) == 1 or self._has_subject:
             key = "only_pair"
         elif len(self._ranked) == len(self.compared):
             key = "farthest"
@@ -61,7 +73,7 @@ class Differences:
 
     def summary(self) -> str:
         sentences = [self.headline()]
-        if len(self._ranked) > 1:
+        if len(self._ranked) > 1 and not self._has_subject:
             sentences.append(self._say("closest", self._ranked[0]))
         sentences += self._crossing_sentences()
         if apart := len(self.pairs) - len(self.compared):

@@ -5,12 +5,14 @@ import numpy as np
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import covered_degrees
 from gmice_atlas.analysis.spread import Spread, best_covered, by_year, matching_pairs, middle_of_fullest, spreads
+from gmice_atlas.analysis.standing import Standing
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.pages.blocks import Table
+from gmice_atlas.pages.standings import standing_sentence
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.wording import say
+from gmice_atlas.wording import paragraph, say
 
 FEWEST_FOR_TREND = 4
 
@@ -21,7 +23,7 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
         return say("overviews.no_spread", measure=measure)
     spread, names = best_covered(found), styles.names(selection.curves)
     lower_quartile, _, upper_quartile = spread.quartiles
-    return say(
+    overall = say(
         "overviews.spread",
         degree=selection.numeral(spread.degree),
         count=spread.count,
@@ -34,6 +36,10 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
         lower_quartile=significant(lower_quartile),
         upper_quartile=measure.amount(upper_quartile),
     )
+    if (subject := selection.subject) is None:
+        return overall
+    others = [curve for curve in selection.curves if curve.relation.source != selection.curves[subject].relation.source]
+    return paragraph(standing_sentence(names[subject], Standing(selection.curves[subject], others)), overall)
 
 
 def spread_table(selection: Selection, anchor: str) -> Table:

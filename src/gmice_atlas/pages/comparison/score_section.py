@@ -69,6 +69,11 @@ class ScoreSection:
         best = {"title": title, "best": self._link(ranked[0].id), "rmse": ranked[0].rmse}
         if len(ranked) == 1:
             return say("scores.best", **best)
+        ours = set() if self.catalogue.project.is_bundled else {source.id for source in self.catalogue.own_sources}
+        own = next((score for score in ranked if self.catalogue[score.id].source in ours), ranked[0])
+        if own is not ranked[0]:
+            place = {"own": self._link(own.id), "rank": own.rank, "count": len(ranked), "own_rmse": own.rmse}
+            return say("scores.own_and_best", **place, **best)
         return say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
 
     def _remarks(self, name: str) -> Iterator[str]:

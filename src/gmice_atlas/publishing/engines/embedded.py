@@ -22,7 +22,7 @@ _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 def _pandoc(folder: Path, page: str, *options: str) -> bytes:
     command = [str(pandoc_path()), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
     command.append("--lua-filter=engine/quarto.lua")
-    if re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
+    if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
     result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
     if result.returncode:
@@ -39,7 +39,7 @@ def _explain(message: str, folder: Path, page: str) -> AtlasError:
     return AtlasError(f"Pandoc failed on {page}: {message}", "Check your templates and the free memory.")
 
 
-def render_page(folder: Path, page: str) -> Files:
+def render_page(folder: Path, page: str, *more: str) -> Files:
     root = "../" * page.count("/")
     options = [
         "--to=html5",
@@ -48,7 +48,11 @@ def render_page(folder: Path, page: str) -> Files:
         "--metadata=link-citations",
         f"--variable=root:{root}",
     ]
-    return {"html": _pandoc(folder, page, *options)}
+    return {"html": _pandoc(folder, page, *options, *more)}
+
+
+def word_document(folder: Path, page: str) -> Files:
+    return {"docx": _pandoc(folder, page, "--to=docx", "--output=-")}
 
 
 def report_source(folder: Path, page: str) -> Files:

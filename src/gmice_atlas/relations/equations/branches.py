@@ -52,7 +52,7 @@ class Parabola:
 
 
 class Searched:
-    """Numeric other function: its branch is found on a grid and inverted by bisection.
+    """Any other function: its branch is found on a grid and inverted by bisection.
 
     Of several rising stretches, the one where `wanted(t, value)` holds most often is taken.
     """
@@ -68,14 +68,12 @@ class Searched:
         column = grid.reshape(-1, *[1] * np.ndim(function(grid[0])))
         values = np.asarray(function(column))
         rising = np.diff(values, axis=0) > 0
-        score = np.where(wanted(column, values)[1:], 1.0, 1e-3)
-        run = best = np.zeros(rising.shape[1:])
-        start = first = last = np.full(rising.shape[1:], np.nan)
-        for step in range(len(grid) - 1):
-            start = np.where(run == 0, grid[step], start)
-            run = np.where(rising[step], run + score[step], 0.0)
-            first, last = np.where(run > best, start, first), np.where(run > best, grid[step + 1], last)
-            best = np.maximum(run, best)
+        # A running score that starts again wherever the function does not rise.
+        total = np.cumsum(rising * np.where(wanted(column, values)[1:], 1000, 1), axis=0)
+        run: Floats = total - np.maximum.accumulate(np.where(rising, 0, total), axis=0)
+        end = np.argmax(run, axis=0)
+        start = np.where(rising | (column[:-1] > grid[end]), grid[0], column[1:]).max(axis=0)
+        first, last = (np.where(rising.any(axis=0), t, np.nan) for t in (start, grid[end + 1]))
         self.lowest, self.highest = first, last
         self.start, self.end = (
             np.where(first == span[0], -np.inf, first),

@@ -43,7 +43,7 @@ class Limit:
     @property
     def motion(self) -> float:
         """In the printed unit."""
-        return 10 ** min(max(self.value, -300), 300) if self.of == "log motion" else self.value
+        return 10.0 ** min(max(self.value, -300), 300) if self.of == "log motion" else self.value
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ class Segment:
 
 class Equations:
     def __init__(self, entry: RelationEntry, vocabulary: Vocabulary, shift: float) -> None:
-        self.shift = shift
+        self.shift, self.exact = shift, entry.exact
         segments = _in_rising_order(_read_segments(entry, vocabulary))
         with under("segments" if entry.segments else "equation"):
             self.segments = [
@@ -79,6 +79,8 @@ class Equations:
     @cached_property
     def rounded(self) -> dict[Constant, Printed]:
         """Whole numbers in an equation, such as an exponent, are exact. So is a degree."""
+        if self.exact:
+            return {}
         in_equations = (c for equation in self.equations for c in equation.right.constants if c.printed.rounding < 0.5)
         in_breakpoints = (c for point in self.breakpoints if point.of != "intensity" for c in point.at.constants)
         return {constant: constant.printed for constant in (*in_equations, *in_breakpoints)}

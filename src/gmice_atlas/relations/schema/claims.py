@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from gmice_atlas.files.entries import Entry, Number, Text, Texts
+from gmice_atlas.files.entries import Entry, Number, Text, Texts, offering
 from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Settings, Window
 
 
@@ -34,16 +34,16 @@ class BandsClaim(Statement):
 
 
 class RefitClaim(Statement):
-    """A line that was fitted to the relation's printed means."""
+    """An equation that was fitted to the relation's printed means."""
 
     kind: Literal["refit"]
     relation: Text
-    method: Literal["ordinary", "weighted", "orthogonal"]
+    method: Annotated[Text, offering("ordinary", "weighted", "orthogonal")] = ""
     variance_ratio: Positive | None = None
     r: Number | None = None
     r2: Number | None = None
     residual_variance: Number | None = None
-    divisor: Literal["n-2", "n-1"] = "n-2"
+    divisor: Literal["n-2", "n-1"] | None = None
 
 
 class TableClaim(Statement):

@@ -25,3 +25,15 @@ def direction_of(method: str) -> Literal["reversible", "one-way", "unknown"]:
     if _REVERSIBLE.search(words):
         return "reversible"
     return "one-way" if _ONE_WAY.search(words) else "unknown"
+
+
+def regressions_of(method: str) -> list[str]:
+    """The regressions that the words allow: ordinary, weighted or orthogonal."""
+    words = plain(method).lower()
+    if direction_of(method) == "reversible":
+        return ["orthogonal"]
+    if re.search(r"\b(weight|wls\b)", words):
+        return ["weighted"]
+    if re.search(r"\b(ordinary|unweighted|ols)\b", words):
+        return ["ordinary"]
+    return ["ordinary", "weighted"] if direction_of(method) == "one-way" else ["ordinary", "weighted", "orthogonal"]

@@ -200,6 +200,7 @@ class Shared(Entry):
     scale: ScaleName | None = None
     evidence: Evidence | None = None
     log: Annotated[str, scalar(_logarithm), offering(10, "e")] | None = None
+    exact: bool = False
     via: Text = ""
     region: Text = NOT_STATED
     component: Text = NOT_STATED

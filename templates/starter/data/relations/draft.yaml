@@ -13,9 +13,9 @@ method: least squares
 
 relations:
   pga:
-    measure: PGA              # PGA, PGV, PGD, Ia, CAV or like SA(0.3)
+    measure: PGA              # PGA, PGV, PGD, Ia, CAV, IH or like SA(0.3)
     unit: cm/s2               # the unit of PGA in the equation
-    equation: I = 3.32*log10(PGA) - 0.32
+    equation: I = 3.32*log10(PGA) - 0.32    # as printed; a bare "log" needs `log: 10` or `log: e`
     valid: V-VIII             # or "not stated"
     where: eq. 1
     sigma: {value: 0.7, of: intensity, kind: observations}

@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.references import References, UntestableError
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result
+from gmice_atlas.analysis.audit.references import References
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result, UntestableError
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant

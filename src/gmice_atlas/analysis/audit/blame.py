@@ -1,0 +1,241 @@
+"""Which one number, unit or logarithm would remove a difference.
+
+Every check that rests on a number is run again with each value that a slip could have turned into it. A change is an
+explanation if it removes the differences of a check. Explanations are ranked by how common the slip is, and by how
+well the revised paper agrees with itself.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.results import (
+    CURVE,
+    DIFFERS,
+    STATISTIC,
+    TOO_COARSE,
+    Check,
+    Result,
+    Suspect,
+    UntestableError,
+)
+from gmice_atlas.analysis.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
+from gmice_atlas.analysis.audit.slips import COPIED, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
+from gmice_atlas.analysis.regression import minimised
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.wording import listing, paragraph, say
+
+MOST_LISTED = 3
+# An explanation is listed if it is at least this share as likely as the best.
+LISTED_SHARE = 0.05
+Key = tuple[int, str]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    suspect: Suspect
+    revision: Revision
+    chance: float
+    place: str
+    # The relation whose curve it would move.
+    relation: str | None
+
+
+@dataclass(frozen=True)
+class Explanation:
+    candidate: Candidate
+    removes: frozenset[Key]
+    # Results that agree as printed, and would then differ.
+    spoils: frozenset[Key]
+    log_chance: float
+
+
+def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
+    """Fill in the suspects and the cause of the differences among `results`, which has a list for each check."""
+    by_key = {(index, result.check): result for index, own in enumerate(results) for result in own}
+    if not (
+        open_keys := {key for key, result in by_key.items() if result.status == DIFFERS and checks[key[0]].numbers}
+    ):
+        return
+    found = list(_explanations(checks, results))
+    while useful := [each for each in found if each.removes <= open_keys]:
+        best = max(
+            useful, key=lambda each: (not each.spoils, len({index for index, _ in each.removes}), each.log_chance)
+        )
+        rivals = [
+            each
+            for each in useful
+            if {i for i, _ in each.removes} == {i for i, _ in best.removes} and len(each.spoils) <= len(best.spoils)
+        ]
+        _name(
+            [by_key[key] for key in by_key if key in best.removes], rivals, [by_key[key] for key in sorted(best.spoils)]
+        )
+        open_keys -= best.removes
+
+
+def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> Iterator[Explanation]:
+    troubled = [check for check, own in zip(checks, results, strict=True) if _is_troubled(own)]
+    for number in dict.fromkeys(number for check in troubled for number in check.numbers):
+        involved = [index for index, check in enumerate(checks) if number in check.numbers]
+        for candidate in _of_number(number, [checks[index] for index in involved]):
+            yield from _tried(candidate, involved, checks, results)
+    for relation in dict.fromkeys(relation for check in troubled for relation in check.relations if relation.equations):
+        involved = [index for index, check in enumerate(checks) if relation in check.relations]
+        for candidate in _of_equation(relation):
+            yield from _tried(candidate, involved, checks, results)
+
+
+def _is_worth_explaining(result: Result) -> bool:
+    if result.check.startswith("step-") and (result.degrees or 0) <= TOO_COARSE:
+        # Almost any of the segments' numbers could close a small step.
+        return False
+    return result.status == DIFFERS and (result.grade == CURVE or result.check.startswith("t-"))
+
+
+def _of_number(number: PrintedNumber, checks: Sequence[Check]) -> Iterator[Candidate]:
+    printed = number.constant.printed
+    slips = [
+        slip
+        for slip in slips_of(printed, number.is_logarithm)
+        if slip.kind != "g" or number.place not in ("statistic", "error")
+    ]
+    if (best := _best_value(number, checks)) is not None:
+        if number.place == "mean":
+            # Each value of a mean costs a refit, and only one that is nearer to the best can help.
+            slips = [slip for slip in slips if abs(slip.likely - best) < abs(printed - best) / 2]
+        slips.append(Slip("copied", best, COPIED) if number.twin else Slip("other", best, UNEXPLAINED))
+    for slip in slips:
+        if slip.likely > 0 or number.is_logarithm or number.place in ("coefficient", "statistic"):
+            suspect = Suspect(signed(printed, number.sign), signed(slip.likely, number.sign), slip.kind, number.where)
+            yield Candidate(
+                suspect, Revision({number.constant: slip.likely}), slip.chance, number.place, number.relation
+            )
+
+
+def _best_value(number: PrintedNumber, checks: Sequence[Check]) -> Printed | None:
+    """The value with which the paper agrees best, to the printed digits."""
+    constant = number.constant
+
+    def misses(value: Floats) -> Floats:
+        revision = Revision({constant: _unrounded(float(value[0]), constant.printed)})
+        return np.array([miss for check in checks for result in _run(check, revision) for miss in result.misses])
+
+    try:
+        (value,) = minimised(misses, np.array([number.guess or float(constant.printed)]), precision=2e-4)
+        best = Printed(f"{value:.{max(constant.printed.decimals, 0)}f}")
+    except (AtlasError, ValueError):  # The checks yield other results on the way, or none.
+        return None
+    return best if best != constant.printed else None
+
+
+def _unrounded(value: float, like: Printed) -> Printed:
+    """`value` in full, with the rounding of `like`, so that the misses keep their scale."""
+    number = Printed(f"{value:.17g}")
+    number.text = like.text
+    return number
+
+
+def _of_equation(relation: Relation) -> Iterator[Candidate]:
+    assert relation.equations
+    measure, printed, where = relation.quantity, relation.printed_unit, printed_in(relation)
+    others = {size: unit for unit, size in reversed(measure.units.items()) if size != measure.factor(printed)}
+    for unit in others.values():
+        # The standard unit and g are those that papers mix up most.
+        chance = WHOLE_EQUATION * (1 if unit in (measure.unit, "g", "m/s") else 0.2)
+        suspect = Suspect(pretty_unit(printed or ""), pretty_unit(unit), "unit", where)
+        for with_means in (False, True) if relation.means else (False,):
+            revision = Revision(relation=relation.id, unit=unit, with_means=with_means)
+            yield Candidate(suspect, revision, chance, "equation", relation.id)
+    if logarithm := logarithm_of(relation.equations):
+        suspect = Suspect(logarithm, "ln" if logarithm == "log10" else "log10", "logarithm", where)
+        yield Candidate(
+            suspect, Revision(relation=relation.id, swaps_logarithm=True), WHOLE_EQUATION, "equation", relation.id
+        )
+
+
+def _run(check: Check, revision: Revision) -> list[Result]:
+    try:
+        return check.run(revision)
+    except (UntestableError, AtlasError, ArithmeticError):
+        return []
+
+
+def _tried(
+    candidate: Candidate, involved: Sequence[int], checks: Sequence[Check], results: Sequence[list[Result]]
+) -> Iterator[Explanation]:
+    removes: set[Key] = set()
+    loosely: set[Key] = set()
+    spoils: set[Key] = set()
+    gain = 0.0
+    # The checks that differ go first, since most changes fail there.
+    for index in sorted(involved, key=lambda index: not _is_troubled(results[index])):
+        before, after = results[index], _run(checks[index], candidate.revision)
+        own_gain = sum(result.cost for result in before) - sum(result.cost for result in after)
+        is_troubled = _is_troubled(before)
+        if not after or (is_troubled and _is_troubled(after) and own_gain < 0) or not (is_troubled or removes):
+            return
+        gain += own_gain
+        if is_troubled and _is_troubled(after):
+            # It may be that another slip is at work in this check.
+            continue
+        differed, differ = ({result.check for result in side if result.status == DIFFERS} for side in (before, after))
+        if is_troubled:
+            gone = {(index, name) for name in differed - differ}
+            (loosely if any(result.is_loose for result in after) else removes).update(gone)
+        spoils |= {(index, name) for name in differ - differed if any(result.check == name for result in before)}
+    is_refit = any(result.refit for index, _ in removes for result in results[index])
+    # Against other checks, only a refit is strong enough to point at a coefficient.
+    if _shows(removes, candidate.suspect.slip) and (not spoils or (is_refit and candidate.place == "coefficient")):
+        yield Explanation(candidate, frozenset(removes | loosely), frozenset(spoils), math.log(candidate.chance) + gain)
+
+
+def _shows(removes: set[Key], slip: str) -> bool:
+    """Whether removing these differences is evidence of that slip."""
+    names = {name.partition("-")[0] for _, name in removes}
+    if names == {"peers"}:
+        # Many changes would bring a curve nearer to other authors', and it need not be near them.
+        return slip in ("unit", "logarithm", "sign", "power", "ln", "g")
+    # Each number of two segments has some value that makes them meet.
+    return bool(names) and not (slip == "other" and names <= {"step", "peers"})
+
+
+def _is_troubled(results: Sequence[Result]) -> bool:
+    return any(map(_is_worth_explaining, results))
+
+
+def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Sequence[Result]) -> None:
+    # For each thing that may be wrong, its best value and the sum over all its values.
+    top = max(each.log_chance for each in rivals)
+    things: dict[object, list[Explanation]] = defaultdict(list)
+    for each in sorted(rivals, key=lambda each: -each.log_chance):
+        suspect = each.candidate.suspect
+        things[next(iter(each.candidate.revision.numbers), (each.candidate.relation, suspect.slip))].append(each)
+    weights = [(sum(math.exp(each.log_chance - top) for each in own), own[0].candidate) for own in things.values()]
+    weights.sort(key=lambda pair: -pair[0])
+    listed = [candidate for weight, candidate in weights if weight >= LISTED_SHARE * weights[0][0]]
+    is_named = weights[0][0] > 0.55 * sum(weight for weight, _ in weights)
+    sentences = [_sentence(candidate) for candidate in listed[:MOST_LISTED]]
+    if len(sentences) > 1:
+        sentences.insert(1 if is_named else 0, say("audit.less_likely" if is_named else "audit.several"))
+    if spoiled:
+        sentences.append(say("audit.spoils", places=listing(list(dict.fromkeys(result.where for result in spoiled)))))
+    doubted = tuple(dict.fromkeys(candidate.relation for candidate in listed if candidate.relation))
+    for result in results:
+        result.suspects, result.is_named = [candidate.suspect for candidate in listed[:MOST_LISTED]], is_named
+        result.explanation, result.cause, result.in_doubt = paragraph(*sentences), results[0].cause, doubted
+        if result.grade == CURVE and not doubted:
+            result.grade = STATISTIC
+        elif result.check.startswith("t-") and is_named and listed[0].relation:
+            result.grade = CURVE
+
+
+def _sentence(candidate: Candidate) -> str:
+    suspect = candidate.suspect
+    return say(f"slips.{suspect.slip}", printed=suspect.printed, likely=suspect.likely, where=suspect.where)

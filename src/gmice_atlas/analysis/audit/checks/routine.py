@@ -1,0 +1,91 @@
+"""The checks that every relation gets without being asked."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from functools import partial
+
+from gmice_atlas.analysis.audit.checks import following
+from gmice_atlas.analysis.audit.checks.peers import Peers
+from gmice_atlas.analysis.audit.checks.quoted_values import check_unclaimed_bands
+from gmice_atlas.analysis.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
+from gmice_atlas.analysis.audit.checks.t_values import check_t_value
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
+from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim
+from gmice_atlas.relations.shapes import Segmented
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import say
+
+
+class Routine:
+    def __init__(self, source: Source, peers: Peers, numbers: Numbers, reproduced: Collection[str]) -> None:
+        self.source, self.peers, self.numbers, self.reproduced = source, peers, numbers, reproduced
+        claims = source.entry.claims.values()
+        self.refitted = {
+            claim.relation.removeprefix(f"{source.id}/") for claim in claims if isinstance(claim, RefitClaim)
+        }
+        self.claimed_bands = {
+            claim.bands.removeprefix(f"{source.id}/") for claim in claims if isinstance(claim, BandsClaim)
+        }
+
+    def checks(self, relation: Relation) -> Iterator[tuple[str, Callable[[], Check]]]:
+        """Each with the name that it goes by if it cannot be made."""
+        for name, entry in relation.entry.coefficients.items():
+            if entry.se is not None and entry.t is not None:
+                yield f"t-{name}", partial(check_t_value, relation, name, self.numbers)
+        if not relation.has_curve:
+            return
+        if (curve := self.peers.curve(relation)) is None:
+            yield "shape", lambda: Check.fixed(Result("shape", UNTESTABLE, say("audit.no_scenario")))
+            return
+        if isinstance(shape := curve.shape, Segmented):
+            if shape.breaks:
+                yield "step", lambda: check_steps(curve, self.numbers)
+            yield "rises", lambda: Check.fixed(check_rises(curve, shape))
+        yield "round-trip", lambda: Check.fixed(check_round_trip(curve))
+        yield "peers", lambda: self.peers.check(curve, self.numbers)
+        if relation.means and relation.equations:
+            yield "means", lambda: self._means(curve)
+            if relation.valid != Range():
+                yield "range", lambda: Check.fixed(following.check_range(relation))
+        for inverse in self._counterparts(relation):
+            yield "counterpart", partial(following.check_counterpart, curve, inverse, self.numbers)
+        if (
+            relation.kind == "bands"
+            and relation.name not in self.claimed_bands
+            and (curves := self._equations_like(relation))
+        ):
+            yield "equation", lambda: check_unclaimed_bands(relation, curves, self.numbers)
+
+    def _means(self, curve: Curve) -> Check:
+        check = following.check_means(curve, self.numbers, curve.relation.name in self.refitted)
+        (result,) = check.run(AS_PRINTED)
+        if result.status == DIFFERS and curve.relation.id in self.reproduced:
+            # The form suits the means poorly, but no number is wrong.
+            result.add(say("audit.as_the_refit_does"))
+            return Check.fixed(replace(result, status=AGREES))
+        return check
+
+    def _equations_like(self, relation: Relation) -> list[Curve]:
+        alike = [
+            r
+            for r in self.source.relations.values()
+            if r.equations and (r.quantity, r.family) == (relation.quantity, relation.family)
+        ]
+        return [curve for curve in map(self.peers.curve, alike) if curve and (relation.equations or not curve.scenario)]
+
+    def _counterparts(self, relation: Relation) -> list[Curve]:
+        """A pair is checked once, on the relation that gives intensity."""
+
+        def gives_intensity(each: Relation) -> bool:
+            return bool(each.equations and each.equations.equations[0].gives_intensity)
+
+        return [
+            curve
+            for curve in (self._equations_like(relation) if gives_intensity(relation) else [])
+            if not gives_intensity(curve.relation)
+            and (relation.entry.counterpart == curve.relation.name or curve.relation.entry.counterpart == relation.name)
+        ][:1]

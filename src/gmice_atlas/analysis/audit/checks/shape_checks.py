@@ -1,0 +1,86 @@
+"""Whether a curve's segments meet, and whether it rises and can be inverted."""
+
+import math
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, TOO_COARSE, UNTESTABLE, Check, Result, carry
+from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.equations.expression import Changes
+from gmice_atlas.relations.scales import Range, numeral
+from gmice_atlas.relations.shapes import Segmented
+from gmice_atlas.wording import paragraph, say
+
+
+def check_steps(curve: Curve, numbers: Numbers) -> Check:
+    form = curve.relation.equations
+    assert form
+
+    def heights(revision: Revision, nudged: Changes | None = None) -> list[tuple[float, float]]:
+        shape = revision.shape(curve, nudged)
+        assert isinstance(shape, Segmented)
+        joints = zip(pairwise(shape.pieces), shape.breaks, strict=True)
+        return [(float(x), float(above.intensity(x) - below.intensity(x))) for (below, above), x in joints]
+
+    @cache
+    def slack() -> Floats:
+        return carry(lambda nudged: [step for _, step in heights(AS_PRINTED, nudged)], form.rounded)[1]
+
+    def result(index: int, x: float, step: float) -> Result:
+        check, at, size = f"step-{index + 1}", curve.relation.quantity.amount(10 ** min(x, 300)), abs(step)
+        if math.isnan(step):
+            return Result(check, DIFFERS, say("audit.never_meet"), cost=20)
+        if size <= TOLERANCE or size <= slack()[index] <= TOO_COARSE:
+            status, key = AGREES, "meet"
+        elif size <= slack()[index]:
+            status, key = UNTESTABLE, "step_too_coarse"
+        else:
+            status, key = DIFFERS, "steps_up" if step > 0 else "steps_down"
+        message, miss = say(f"audit.{key}", motion=at, step=size), step / TOLERANCE
+        return Result(check, status, message, None, step, size, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2))
+
+    def run(revision: Revision) -> list[Result]:
+        return [result(index, x, step) for index, (x, step) in enumerate(heights(revision))]
+
+    return Check(run, numbers.of_equation(curve.relation))
+
+
+def check_rises(curve: Curve, shape: Segmented) -> Result:
+    low, high = curve.degrees
+    over = Range(low, high, curve.relation.family)
+    knots = [-math.inf, *shape.breaks, math.inf]
+    with np.errstate(all="ignore"):
+        turns = [
+            float(piece.intensity(x))
+            for index, piece in enumerate(shape.pieces)
+            for x in piece.turns()
+            if knots[index] < x < knots[index + 1]
+        ]
+    valid = curve.relation.validity
+    for degree in turns:
+        if low + TOLERANCE < degree < high - TOLERANCE:
+            # The window stands in for an end that the source does not state; a turn there is no fault.
+            stated = valid.has_low_end if degree < (low + high) / 2 else valid.has_high_end
+            message = say("audit.turns_inside" if stated else "audit.turns_in_window", degree=degree, range=over)
+            return Result("rises", DIFFERS if stated else UNTESTABLE, message, None, degree)
+    if not curve.exists or not np.isfinite(curve.intensity(np.linspace(*curve.span, 25))).all():
+        return Result("rises", DIFFERS, say("audit.does_not_rise", range=over))
+    near = [say("audit.turns_outside", degree=degree) for degree in turns if 1 <= degree <= 12]
+    return Result("rises", AGREES, paragraph(say("audit.rises", range=over), *near))
+
+
+def check_round_trip(curve: Curve) -> Result:
+    """From motion to intensity and back to a motion, whose intensity must be the same."""
+    if not curve.stretches():
+        return Result("round-trip", UNTESTABLE, say("audit.not_in_range"))
+    there = np.concatenate([degrees for _, _, degrees in curve.samples()])
+    misses = np.abs(curve.intensity(curve.log_motion(there)) - there)
+    worst = float(np.max(misses))
+    if worst <= TOLERANCE:
+        return Result("round-trip", AGREES, say("audit.returns"))
+    degree = numeral(round(float(there[np.argmax(np.nan_to_num(misses, nan=np.inf))]), 1))
+    return Result("round-trip", DIFFERS, say("audit.does_not_return", degree=degree), None, worst, worst)

@@ -1,0 +1,95 @@
+"""The fits of one relation under each reading of its method, and how far rounding moves them."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.checks.following import usual_slope
+from gmice_atlas.analysis.audit.refit.fitter import Fitted, Fitter
+from gmice_atlas.analysis.audit.refit.readings import Reading, is_plain_line, readings_of
+from gmice_atlas.analysis.audit.results import (
+    UntestableError,
+)
+from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Floats, Numeric
+from gmice_atlas.relations.equations.expression import Constant
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.claims import RefitClaim
+from gmice_atlas.wording import listing, say
+
+
+class Fits:
+    def __init__(self, claim: RefitClaim, relation: Relation, numbers: Numbers) -> None:
+        form, means = relation.equations, relation.means
+        if form is None or means is None:
+            raise UntestableError(say("audit.no_means" if form else "audit.no_equation", id=relation.id))
+        if lacking := relation.lacks({}):
+            raise UntestableError(say("audit.means_need_parameters", table=means.where, names=listing(lacking)))
+        self.claim, self.relation, self.form, self.means = claim, relation, form, means
+        self.cells, self.is_line = numbers.of_means(relation), is_plain_line(relation)
+        self.signs = {number.constant: number.sign for number in numbers.of_equation(relation)}
+        self._fits: dict[tuple[object, ...], Fitted] = {}
+        self._nudged_fits = cache(self._find_nudged_fits)
+        self.curve_slack = cache(self._find_curve_slack)
+        self.unknowns: dict[Reading, list[Constant]] = {}
+        for reading in (readings := readings_of(claim, relation)):
+            try:
+                self.unknowns[reading] = [] if self.is_line else self.fitter(reading, AS_PRINTED).unknowns()
+                self.fit(reading, AS_PRINTED)
+            except UntestableError:
+                self.unknowns.pop(reading, None)
+                if reading == readings[-1] and not self.unknowns:
+                    raise
+
+    def fitter(self, reading: Reading, revision: Revision) -> Fitter:
+        form = revision.form(self.relation)
+        x = revision.log_means(self.relation, self.cells) - form.shift
+        return Fitter(self.relation, form, reading, x)
+
+    def fit(self, reading: Reading, revision: Revision) -> Fitted:
+        unknowns = self.unknowns[reading]
+        # A revised unknown changes nothing: it is fitted anew.
+        fixed = {
+            c: float(value)
+            for c, value in revision.numbers.items()
+            if c not in unknowns and not (self.is_line and c in self.signs)
+        }
+        key = (
+            reading,
+            None if revision.with_means else revision.unit,
+            revision.swaps_logarithm and not self.is_line,
+            *fixed.items(),
+        )
+        if key not in self._fits:
+            fitter, first = self.fitter(reading, revision), self._fits.get((reading, None, False))
+            self._fits[key] = (
+                fitter.line() if self.is_line else fitter.curve(unknowns, first.values if first and fixed else None)
+            )
+        return self._fits[key]
+
+    def _find_nudged_fits(self, reading: Reading) -> list[Fitted]:
+        """With each mean in turn moved by its rounding."""
+        cells = [cell.constant for cell in self.cells]
+        return [self.fit(reading, Revision({c: Printed(f"{c.printed + c.printed.rounding:.17g}")})) for c in cells]
+
+    def slack(self, reading: Reading, of: Callable[[Fitted], Numeric]) -> Floats:
+        """How far the rounding of the means may move something that follows from the fit."""
+        value = of(self.fit(reading, AS_PRINTED))
+        return np.asarray(np.nansum([np.abs(of(other) - value) for other in self._nudged_fits(reading)], axis=0))
+
+    def _find_curve_slack(self, reading: Reading) -> float:
+        at_means = partial(self.in_degrees, self.fitter(reading, AS_PRINTED), self.unknowns[reading])
+        return float(self.slack(reading, lambda fit: at_means(fit.values)).max())
+
+    def subject(self, statistic: str) -> str:
+        return say("audit.refit", table=self.means.where, statistic=statistic, measure=self.relation.measure)
+
+    def in_degrees(self, fitter: Fitter, unknowns: Sequence[Constant], values: Iterable[float]) -> Floats:
+        """The curve at the means, in degrees or in their equivalent."""
+        if self.is_line:
+            intercept, slope = values
+            return intercept + slope * fitter.x
+        predicted = fitter.predicted_with(unknowns, values)
+        return predicted if fitter.gives_intensity else predicted * usual_slope(fitter.x, fitter.degrees)

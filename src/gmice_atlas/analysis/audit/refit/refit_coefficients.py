@@ -1,0 +1,153 @@
+"""The printed coefficients and their errors against the refitted ones."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from string import ascii_lowercase
+from typing import NamedTuple
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.refit.fits import Fits
+from gmice_atlas.analysis.audit.refit.readings import Reading
+from gmice_atlas.analysis.audit.results import (
+    AGREES,
+    DIFFERS,
+    STATISTIC,
+    TOLERANCE,
+    TOO_COARSE,
+    UNTESTABLE,
+    Result,
+    carry,
+    compare,
+)
+from gmice_atlas.analysis.audit.revisions import Revision, signed
+from gmice_atlas.analysis.regression import jacobian
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.equations.expression import Changes
+from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.wording import say
+
+
+class Term(NamedTuple):
+    """A printed coefficient. `slack` is rounding taken over from other numbers, and `reach` its degrees per unit."""
+
+    name: str
+    printed: Printed
+    error: Printed | None
+    slack: float
+    reach: float
+    sign: int = 1
+
+
+def _terms(fits: Fits, reading: Reading, revision: Revision) -> list[Term]:
+    fitter = fits.fitter(reading, revision)
+    if fits.is_line:
+        return _line_terms(fitter.form, revision, reach=float(np.abs(fitter.x).max()))
+    unknowns, fitted = fits.unknowns[reading], fits.fit(reading, revision).values
+    slopes = jacobian(lambda values: fits.in_degrees(fitter, unknowns, values), fitted)
+    letters = (letter for letter in ascii_lowercase * 20 if letter not in fits.form.names)
+    return [
+        Term(
+            constant.name or next(letters),
+            revision[constant],
+            constant.error,
+            0.0,
+            float(reach),
+            fits.signs.get(constant, 1),
+        )
+        for constant, reach in zip(unknowns, np.abs(slopes).max(axis=0), strict=True)
+    ]
+
+
+def coefficient_results(fits: Fits, reading: Reading, revision: Revision) -> list[Result]:
+    fitted, terms = fits.fit(reading, revision).values, _terms(fits, reading, revision)
+    slack, results = fits.slack(reading, lambda fit: fit.values), []
+    for term, value, own_slack in zip(terms, fitted.tolist(), slack.tolist(), strict=True):
+        subject = fits.subject(term.name if fits.is_line else f"coefficient {term.name}")
+        degrees = (term.printed - value) * term.reach
+        results.append(
+            compare(
+                term.name,
+                subject,
+                signed(term.printed, term.sign),
+                value * term.sign,
+                own_slack + term.slack,
+                degrees,
+            )
+        )
+    whole = _whole_curve(fits, reading, revision, terms)
+    # Each coefficient alone may be poorly fixed by the means while the curve is not.
+    if all(result.status != DIFFERS for result in results) and (
+        whole.status == DIFFERS or any(result.status == UNTESTABLE for result in results)
+    ):
+        return [*results, whole]
+    results[0].cost += whole.cost
+    return results
+
+
+def _whole_curve(fits: Fits, reading: Reading, revision: Revision, terms: Sequence[Term]) -> Result:
+    fitter = fits.fitter(reading, revision)
+    at_means = partial(fits.in_degrees, fitter, fits.unknowns[reading])
+    gap = np.nan_to_num(
+        np.abs(at_means([float(term.printed) for term in terms]) - at_means(fits.fit(reading, revision).values)),
+        nan=20,
+    )
+    allowed = fits.curve_slack(reading) + sum((term.printed.rounding + term.slack) * term.reach for term in terms)
+    largest = float(gap.max())
+    status = (
+        DIFFERS
+        if largest > max(allowed, TOLERANCE)
+        else AGREES
+        if allowed <= TOO_COARSE or largest <= TOLERANCE
+        else UNTESTABLE
+    )
+    message = say(f"audit.refit_curve_{status}", table=fits.means.where, measure=fits.relation.measure, largest=largest)
+    cost = 2 * math.log1p(min(2 * largest / allowed, 1e6) ** 2 / 3)
+    return Result("curve", status, message, None, round(largest, 2), largest, cost=cost)
+
+
+def error_results(fits: Fits, reading: Reading, revision: Revision) -> list[Result]:
+    errors, slack = fits.fit(reading, revision).errors, fits.slack(reading, lambda fit: fit.errors)
+    results = []
+    for term, value, own_slack in zip(_terms(fits, reading, revision), errors.tolist(), slack.tolist(), strict=True):
+        if term.error:
+            subject = fits.subject(f"standard error of {'the ' if fits.is_line else ''}{term.name}")
+            degrees = (term.error - value) * term.reach
+            results.append(
+                as_statistic(compare(f"{term.name}-se", subject, term.error, value, own_slack, degrees, coarseness=0))
+            )
+    return results
+
+
+def as_statistic(result: Result) -> Result:
+    """It has a say in which explanation is best, but does not steer the search for a value."""
+    return replace(result, grade=STATISTIC, misses=(), cost=result.cost / 2)
+
+
+def _line_terms(form: Equations, revision: Revision, reach: float) -> list[Term]:
+    """The intercept and the slope. A slope counts most at the mean that is farthest from log motion 0."""
+    equation = form.equations[0]
+
+    def terms_with(changes: Changes) -> Floats:
+        return np.array(equation.changed(changes).coefficients({}))
+
+    printed = {constant: revision[constant] for constant in form.constants if constant.printed.decimals > 0}
+    terms, slack = carry(terms_with, {constant: printed[constant] for constant in form.rounded})
+    found = []
+    for index, name in enumerate(("intercept", "slope")):
+        # The printed number that this term is, unless the equation is written in another form.
+        own = [
+            c
+            for c, number in printed.items()
+            if math.isclose(abs(number), abs(terms[index])) and terms_with({c: number + 1})[index] != terms[index]
+        ]
+        value = Printed(f"{terms[index]:.{max(printed[own[0]].decimals, 0) if own else 4}f}")
+        found.append(
+            Term(
+                name, value, own[0].error if own else None, 0.0 if own else float(slack[index]), reach if index else 1.0
+            )
+        )
+    return found

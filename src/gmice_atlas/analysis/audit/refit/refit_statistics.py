@@ -1,0 +1,103 @@
+"""The printed σ, r, R² and residual variance against the refit's."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.refit.fits import Fits
+from gmice_atlas.analysis.audit.refit.fitter import Fitted
+from gmice_atlas.analysis.audit.refit.readings import Reading
+from gmice_atlas.analysis.audit.refit.refit_coefficients import as_statistic
+from gmice_atlas.analysis.audit.results import (
+    AGREES,
+    DIFFERS,
+    UNTESTABLE,
+    Result,
+    agrees,
+    compare,
+)
+from gmice_atlas.analysis.audit.revisions import Revision
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.sigmas import Sigma
+from gmice_atlas.wording import say
+
+_STATISTICS = {"sigma": "σ", "r": "r", "r2": "R²", "residual-variance": "residual variance"}
+# A figure that fails may be a neighbouring statistic under the wrong heading.
+_MISTAKEN_FOR = {"r2": "r", "r": "r2", "residual-variance": "sigma", "sigma": "residual-variance"}
+
+
+class Tally(NamedTuple):
+    """How a sum of squares becomes a variance."""
+
+    divisor: str
+    raw_counts: bool
+
+
+def tallies_of(fits: Fits, reading: Reading) -> list[Tally]:
+    divisors = [fits.claim.divisor] if fits.claim.divisor else ["n-2", "n-1"]
+    return [
+        Tally(divisor, raw)
+        for raw in ([True, False] if reading.method == "weighted" else [False])
+        for divisor in divisors
+    ]
+
+
+def statistic_results(fits: Fits, reading: Reading, revision: Revision) -> tuple[list[Result], Tally]:
+    options = {tally: tallied(fits, reading, revision, tally) for tally in tallies_of(fits, reading)}
+    tally = min(
+        options, key=lambda tally: sum((result.status == DIFFERS) + result.is_loose for result in options[tally])
+    )
+    results, sigma = options[tally], _sigma(fits, fits.fit(reading, revision))
+    for result in results:
+        result.is_loose = False
+        is_larger = result.status == DIFFERS and float(result.printed or 0) > (result.computed or 0)
+        if result.check == "sigma" and is_larger and sigma and sigma.kind == NOT_STATED:
+            result.status = UNTESTABLE
+            result.add(say("audit.sigma_of_unknown_kind"))
+    return results, tally
+
+
+def _sigma(fits: Fits, fit: Fitted) -> Sigma | None:
+    return next(
+        (sigma for sigma in fits.relation.sigmas if sigma.of in fit.squares and sigma.kind != "observations"), None
+    )
+
+
+def tallied(fits: Fits, reading: Reading, revision: Revision, tally: Tally) -> list[Result]:
+    fit, claim = fits.fit(reading, revision), fits.claim
+    sigma = _sigma(fits, fit)
+    stated = {
+        "sigma": sigma.value if sigma else None,
+        "r": claim.r,
+        "r2": claim.r2,
+        "residual-variance": claim.residual_variance,
+    }
+
+    def statistics(fit: Fitted) -> Floats:
+        variance = variance_of(fit, sigma.of if sigma else next(iter(fit.squares)), tally)
+        return np.array([math.sqrt(variance), fit.r, fit.r**2, variance])
+
+    computed, slack = (
+        dict(zip(_STATISTICS, row.tolist(), strict=True)) for row in (statistics(fit), fits.slack(reading, statistics))
+    )
+    results = []
+    for name, value in stated.items():
+        if value is None:
+            continue
+        degrees = value - computed[name] if name == "sigma" and sigma and sigma.of == "intensity" else None
+        result = as_statistic(
+            compare(name, fits.subject(_STATISTICS[name]), value, computed[name], slack[name], degrees, coarseness=0)
+        )
+        result.is_loose = result.status == AGREES and not agrees(value, computed[name], slack[name])
+        if result.status == DIFFERS and agrees(value, computed[other := _MISTAKEN_FOR[name]], slack[other]):
+            result.habit = f"{other} for {name}"
+            result.add(say("audit.matches_other", statistic=_STATISTICS[other], value=computed[other]))
+        results.append(result)
+    return results
+
+
+def variance_of(fit: Fitted, of: str, tally: Tally) -> float:
+    divisor = fit.points - (1 if tally.divisor == "n-1" else len(fit.values))
+    return fit.squares[of] * (fit.mean_weight if tally.raw_counts else 1) / divisor

@@ -1,0 +1,1 @@
+"""A referee's report on one source file."""

@@ -1,0 +1,63 @@
+"""The sentences and the table on where a curve stands in the literature."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from gmice_atlas.analysis.standing import AtDegree, Standing
+from gmice_atlas.files.numbers import significant
+from gmice_atlas.pages.blocks import Table
+from gmice_atlas.relations.scales import numeral
+from gmice_atlas.wording import listing, paragraph, say
+
+
+def standing_sentence(name: str, standing: Standing) -> str:
+    relation = standing.curve.relation
+    if not standing.degrees:
+        return say("overviews.no_standing", name=name, measure=relation.measure)
+
+    def span(degrees: Sequence[AtDegree]) -> str:
+        return "–".join(dict.fromkeys(numeral(degrees[end].spread.degree, relation.family) for end in (0, -1)))
+
+    runs: dict[str, list[str]] = {}
+    for place, run in groupby(standing.degrees, lambda each: each.place):
+        runs.setdefault(place, []).append(span(list(run)))
+    factors = [each.factor for each in standing.degrees]
+    return say(
+        "overviews.standing",
+        name=name,
+        measure=relation.measure,
+        factor=" to ".join(dict.fromkeys(significant(factor, 2) for factor in (min(factors), max(factors)))),
+        degrees=span(standing.degrees),
+        places=listing([say(f"overviews.{place}", degrees=", ".join(spans)) for place, spans in runs.items()]),
+    )
+
+
+def neighbours_sentence(standing: Standing) -> str:
+    def named(key: str, is_regional: bool) -> str:
+        each = [
+            say("review.neighbour", name=n.curve.label, rms=n.difference.rms)
+            for n in standing.neighbours
+            if (n.is_regional if is_regional else n.is_nearest)
+        ]
+        return say(f"review.{key}", neighbours=listing(each)) if each else ""
+
+    return paragraph(named("nearest", False), named("regional", True))
+
+
+def standing_table(standings: Sequence[tuple[str, Standing]]) -> Table:
+    """Three rows for each named standing, and a column for each degree."""
+    family = standings[0][1].curve.relation.family
+    degrees = sorted({each.spread.degree for _, standing in standings for each in standing.degrees})
+    rows = []
+    for name, standing in standings:
+        at = {each.spread.degree: _cells(each) for each in standing.degrees}
+        columns = [at.get(degree, ("–",) * 3) for degree in degrees]
+        titles = (name, say("review.median_row"), say("review.middle_row"))
+        rows += [list(row) for row in zip(titles, *columns, strict=True)] if at else []
+    header = ["Degree", *(numeral(degree, family) for degree in degrees)]
+    return Table(header, rows, say("review.standing_table"), "tbl-standing")
+
+
+def _cells(at: AtDegree) -> tuple[str, str, str]:
+    low, median, high = (significant(motion, 2) for motion in at.spread.quartiles)
+    return significant(at.motion, 2), f"{median}\u00a0({at.spread.count})", f"{low}–{high}"

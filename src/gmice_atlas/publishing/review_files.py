@@ -1,0 +1,82 @@
+"""From one source file to a referee's report as HTML, PDF and Word."""
+
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.figures.export import export
+from gmice_atlas.figures.fonts import font_files
+from gmice_atlas.files.hashes import Files
+from gmice_atlas.pages.markdown import Templates
+from gmice_atlas.pages.review.referee_report import RefereeReport
+from gmice_atlas.project import Project
+from gmice_atlas.publishing.engines import embedded, quarto
+from gmice_atlas.publishing.engines.word import restyled
+from gmice_atlas.publishing.seals import is_untouched, sealed
+from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.publishing.swap import write_files
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import wording_of
+
+SUFFIXES = ("html", "pdf", "docx")
+PAGE = "review.qmd"
+
+
+def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[Path]:
+    if file.suffix.lower() in (".pdf", ".docx", ".tex", ".html", ".md"):
+        raise AtlasError("is a manuscript, not a source file", "Make one from it with `gmice-atlas draft`.", file)
+    chosen = {name.strip().lower().replace("word", "docx") for name in formats.split(",")}
+    if not chosen <= set(SUFFIXES):
+        raise AtlasError(f"unknown format in {quoted(formats)}", "Give any of html, pdf and docx, with commas.")
+    if out.exists() and not out.is_dir():
+        raise AtlasError("is not a folder", "Choose another --out.", out)
+    paths = [out / f"{file.stem}-review.{suffix}" for suffix in SUFFIXES if suffix in chosen]
+    for path in paths:
+        if path.exists() and not (overwrite or is_untouched(path)):
+            mend = "Move it, choose another --out, or add --force to replace it."
+            raise AtlasError("has been edited since it was written, or is not a report", mend, path)
+    return paths
+
+
+def write_review(file: Path, project: Project, paths: Sequence[Path], settings: Settings) -> RefereeReport:
+    source = Source(file)
+    literature = Catalogue(project, tolerant=True)
+    catalogue = Catalogue(project, (literature.sources | {source.id: source}).values())
+    with wording_of(project):
+        report = RefereeReport(source, catalogue)
+    suffixes = [path.suffix[1:] for path in paths]
+    with tempfile.TemporaryDirectory() as scratch:
+        write_files(folder := Path(scratch), _support(report, project, suffixes))
+        contents, templates = [], Templates(project)
+        for suffix in suffixes:
+            page = templates.render(PAGE, report=report, format=suffix, pdf=suffix == "pdf", root="")
+            write_files(folder, {PAGE: page.encode()})
+            contents.append(sealed(_rendered(folder, suffix, settings), suffix))
+    for path, content in zip(paths, contents, strict=True):
+        write_files(path.parent, {path.name: content})
+    return report
+
+
+def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -> Files:
+    names = [*embedded.ENGINE_FILES, "assets/site.css", "style.typ"]
+    files = {name: project.template(name).read_bytes() for name in names}
+    if "pdf" in suffixes:
+        files |= {f"fonts/{font.name}": font.read_bytes() for font in font_files()}
+    for figure in report.figures:
+        drawn = export(figure.chart, ["png"] if "docx" in suffixes else [])
+        files |= {f"{figure.path}.{suffix}": content for suffix, content in drawn.items()}
+    return files
+
+
+def _rendered(folder: Path, suffix: str, settings: Settings) -> bytes:
+    if settings.engine == "quarto":
+        content = quarto.render_document(folder, PAGE, suffix)
+    elif suffix == "html":
+        content = embedded.render_page(folder, PAGE, "--embed-resources")["html"]
+    elif suffix == "pdf":
+        content = embedded.typeset(folder, embedded.report_source(folder, PAGE)["typ"], settings.epoch)["pdf"]
+    else:
+        content = embedded.word_document(folder, PAGE)["docx"]
+    return restyled(content) if suffix == "docx" else content

@@ -1,0 +1,126 @@
+"""A referee's report, and findings that lead with a project's own relation."""
+
+import json
+import re
+import zipfile
+
+import pdfplumber
+import pytest
+from conftest import AWKWARD, DRAFT, ENGINES, ROOT, write
+from pages import Page
+from pytest import approx
+from world import ALPHA, BETA, GAMMA, MEANS, cells, ends, labels, marks, source
+
+from gmice_atlas.figures.chart import Area, Line, Points
+from gmice_atlas.pages.review.referee_report import RefereeReport
+from gmice_atlas.relations.catalogue import Catalogue
+
+MANUSCRIPT = ROOT / "tests/cases/manuscripts/manuscript-exponential.yaml"
+
+
+def report_on(world, **keys):
+    """Among the four made-up sources alone."""
+    world.add(paper=source("Paper", **keys))
+    atlas = world.atlas
+    return RefereeReport(atlas.sources["paper"], Catalogue(atlas.project, atlas.own_sources))
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_three_formats_from_one_file(cli, tmp_path, monkeypatch, engine):
+    monkeypatch.chdir(tmp_path)
+    found = cli(
+        "review", write(tmp_path / "in/my paper (v2).yml", MANUSCRIPT.read_bytes()), "--engine", engine, "--json"
+    )
+    assert found.status == 0
+    html, pdf, docx = (tmp_path / name for name in found.json["files"])
+    assert html.name == "my paper (v2)-review.html"
+    larger, smaller = found.json["raise"]
+    assert "-2.913 would agree as -2.193" in larger and "0.502 would agree as 0.520" in smaller
+    assert all(query.endswith("?") and "my paper" not in query for query in (larger, smaller))
+    assert "Referee’s report: Made-up exponential manuscript" in Page(html).text
+    assert not re.search(r'<(img|link|script)[^>]* (src|href)="(?!data:)', html.read_text("utf-8"))
+    with pdfplumber.open(pdf) as pages:
+        assert 2 <= len(pages.pages) <= 4
+        assert "To raise with the authors" in pages.pages[0].extract_text()
+    with zipfile.ZipFile(docx) as word:
+        body = word.read("word/document.xml").decode()
+        assert body.count("<m:oMath>") == 6 and "<w:tbl>" in body
+        assert sum(name.endswith(".png") for name in word.namelist()) == 2
+
+
+@pytest.mark.parametrize("suffix", ["html", "pdf", "docx"])
+def test_an_edited_report_is_kept_and_text_stays_text(cli, tmp_path, suffix):
+    text = json.dumps(AWKWARD)
+    file = write(tmp_path / "a.yaml", DRAFT.replace("Draft", f"{text}\ncite: unknown") + f"    where: {text}\n")
+    arguments = ("review", file, "--out", tmp_path / "out", "--format", suffix)
+    assert cli(*arguments).status == cli(*arguments).status == 0
+    report = tmp_path / f"out/a-review.{suffix}"
+    assert suffix != "html" or Page(report).text.count(AWKWARD) >= 3
+    edited = write(report, report.read_bytes() + b"\n").read_bytes()
+    assert cli(*arguments).refuses(report.name, "edited", "--force")
+    assert report.read_bytes() == edited
+    assert suffix != "html" or cli(*arguments, "--force").status == 0
+
+
+def test_bad_input_writes_nothing(cli, tmp_path):
+    out = ("--out", tmp_path / "out")
+    assert cli("review", tmp_path / "absent.yaml", *out).refuses("absent.yaml")
+    assert cli("review", write(tmp_path / "a.docx", "x"), *out).refuses("draft")
+    assert cli("review", MANUSCRIPT, "--format", "odt", *out).refuses("odt", "docx")
+    assert cli("review", write(tmp_path / "a.yaml", DRAFT.replace("cm/s2", "cm")), *out).refuses("a.yaml:8")
+    assert not (tmp_path / "out").exists()
+
+
+def test_its_place_in_the_literature(world):
+    # At VI the others give x = 2, 1.75, 1.667 and 2.1: the median is 75, and the middle half 54 to 106.
+    world.add(near=source("Near", "I = 3*log10(PGA)", "VIII-IX", top={"evidence": "unverified"}))
+    world.add(gamma2010=source("Gamma", "log10(PGA) = (I - 1)/3", "IV-X", top={"region": "southern Ruritania"}))
+    report = report_on(world, equation="I = 3*log10(PGA) - 0.6", valid="V-VII", top={"region": "Ruritania, 1990s"})
+    sentences, table, figure = report.literature
+    assert [row[2] for row in cells(table)] == ["VI", "158", "75\u00a0(4)", "54–106"]
+    assert "It lies above their middle half at V–VII." in sentences
+    assert "Nearest: Delta at 0.30 and Alpha at 0.60 degrees RMS. Of its region: Gamma at 1.60." in sentences
+    overlay, differences = figure.chart.panels
+    (band,) = marks(overlay, Area)
+    assert (band.y[1], band.y[-2]) == approx((10 ** (1.75 - 1 / 48), 10**2.025))
+    assert [ends(line)[1] for line in marks(differences, Line)] == approx([0, -0.3, -0.6, -1.6])
+    assert labels(figure.chart.legend)[3:] == ["Delta", "Alpha", "Gamma"]
+
+
+def test_queries_come_most_serious_first(world):
+    claims = {
+        "count": {"kind": "table", "where": "Data", "table": "t", "column": "n", "statistic": "sum", "printed": 9},
+        "value": {"kind": "value", "where": "Abstract", "relation": "pga", "intensity": "VI", "motion": "173"},
+    }
+    means = {"table": "t", "intensity": "I", "motion": "PGA"}
+    report = report_on(world, valid="not stated", means=means, top={"tables": {"t": MEANS}, "claims": claims})
+    assert [query.split()[0] for query in report.queries] == ["Abstract:", "Data:", "I", "I"]
+    assert "173 would agree as about 100" in report.queries[0] and "does not affect the curve" in report.queries[1]
+    assert "range of validity" in report.queries[2] and "standard deviation" in report.queries[3]
+    assert ["Curves against their means", "1", "0", "0"] in cells(report.checks)
+    assert report.unchecked[0].startswith("No refit is claimed for the PGA equation")
+    ((panel,),) = [figure.chart.panels for figure in report.means]
+    assert marks(panel, Points)[0].y == approx([10, 100, 1000])
+
+
+def test_a_sound_paper_of_an_unknown_measure(world):
+    report = report_on(world, equation="I = 3*log10(CAV)", measure="CAV", unit="cm/s", sigma=0.5)
+    assert report.queries == []
+    assert report.literature == ["The catalogue has no other equation to compare with for CAV."]
+    assert [text.split(".")[1].strip()[:12] for text in report.unchecked[:1]] == ["Fewer than 2"]
+    assert report.unchecked[1].startswith("No means and no counterpart")
+
+
+def test_findings_lead_with_the_subject(world):
+    (finding,) = world.page(relations=["wald1999/pga", "worden2012/pga", "constantin2021/pga", ALPHA]).findings
+    assert finding.startswith("For PGA, Alpha is nearest to ")
+    (finding,) = world.page(relations=[ALPHA, BETA, GAMMA], reference=BETA).findings
+    assert finding == (
+        "For PGA, Beta is nearest to Gamma, at 0.63 degrees RMS. "
+        "It is farthest from Alpha, at 0.80 degrees RMS and as much as 1.50 at 10.0 cm/s²."
+    )
+    published = ["wald1999/pga", "worden2012/pga", "constantin2021/pga"]
+    (finding,) = world.page(relations=published, reference=published[2]).findings
+    assert finding.startswith("For PGA, Constantin")
+    (finding,) = world.page(relations=[*published, ALPHA], views=["spread"]).findings
+    assert finding.startswith("Alpha gives ")
