@@ -197,3 +197,12 @@ def test_a_sample_of_the_benchmark():
     assert not alarms
     assert (len(refitted), len(unclaimed)) == (of_refitted, of_unclaimed)
     assert len(right) >= 0.8 * caught > 0
+
+
+def test_the_search_for_a_suspect_prints_nothing(world, capfd):
+    rows = [[4, 9, "0.3"], [5, 30, "9.0"], [6, 20, "30.0"], [7, 9, "95.0"], [8, 2, "300.0"]]
+    top = {"tables": {"t": {"where": "Table 1", "columns": ["I", "n", "PGA"], "rows": rows}}, "claims": REFIT}
+    means = {"table": "t", "intensity": "I", "motion": "PGA"}
+    world.add(paper=source("Paper", "I = 30.40 + 2.00*log10(PGA)", means=means, top=top, method="least squares"))
+    assert results_of(world.atlas, "paper")["refit/intercept"].status == "differs"
+    assert capfd.readouterr() == ("", "")

@@ -48,6 +48,9 @@ def least_squares(predictors: ArrayLike, intensity: ArrayLike, weights: ArrayLik
     w = w / w.mean()
     freedom = _freedom(*design.shape)
     scaled = design * np.sqrt(w)[:, None]
+    if not (np.isfinite(scaled).all() and np.isfinite(y).all()):
+        # LAPACK would print its own complaint into the command's output.
+        raise AtlasError("some values are not finite", "Check the motions and the weights.")
     coefficients, _, rank, _ = np.linalg.lstsq(scaled, y * np.sqrt(w), rcond=1e-10)
     total = w @ (y - np.average(y, weights=w)) ** 2
     if rank < design.shape[1] or total < 1e-12:
