@@ -46,7 +46,7 @@ def test_the_walk_through(tmp_path):
     assert result.returncode == 0, result.stderr
     for shown in re.findall(r"```text\n(.*?)```", text, re.DOTALL):
         assert shown in result.stdout
-    assert "0.502 would agree as 0.520, two digits swapped" in Page(tmp_path / "paper-review.html").text
+    assert "0.502 would agree as 0.520, two digits swapped" in Page(tmp_path / "review.html").text
     assert "differs" in Page(tmp_path / "review/build/site/consistency.html").text
 
 

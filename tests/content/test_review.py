@@ -33,7 +33,7 @@ def test_three_formats_from_one_file(cli, tmp_path, monkeypatch, engine):
     )
     assert found.status == 0
     html, pdf, docx = (tmp_path / name for name in found.json["files"])
-    assert html.name == "my paper (v2)-review.html"
+    assert html.name == "review.html"
     larger, smaller = found.json["raise"]
     assert "-2.913 would agree as -2.193" in larger and "0.502 would agree as 0.520" in smaller
     assert all(query.endswith("?") and "my paper" not in query for query in (larger, smaller))
@@ -54,7 +54,7 @@ def test_an_edited_report_is_kept_and_text_stays_text(cli, tmp_path, suffix):
     file = write(tmp_path / "a.yaml", DRAFT.replace("Draft", f"{text}\ncite: unknown") + f"    where: {text}\n")
     arguments = ("review", file, "--out", tmp_path / "out", "--format", suffix)
     assert cli(*arguments).status == cli(*arguments).status == 0
-    report = tmp_path / f"out/a-review.{suffix}"
+    report = tmp_path / f"out/review.{suffix}"
     assert suffix != "html" or Page(report).text.count(AWKWARD) >= 3
     edited = write(report, report.read_bytes() + b"\n").read_bytes()
     assert cli(*arguments).refuses(report.name, "edited", "--force")

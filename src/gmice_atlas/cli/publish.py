@@ -69,7 +69,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: Projec
 
 def review(
     file: Annotated[Path, typer.Argument(metavar="FILE.yaml", help="The manuscript's source file, anywhere.")],
-    out: Annotated[Path, typer.Option(help="The folder for FILE-review.html, .pdf and .docx.")] = Path(),
+    out: Annotated[Path, typer.Option(help="The folder for review.html, review.pdf and review.docx.")] = Path(),
     formats: Annotated[str, typer.Option("--format", help="Any of html, pdf and docx.")] = "html,pdf,docx",
     engine: Annotated[Engine, typer.Option(help="As for build; the embedded one is faster.")] = Engine.pandoc,
     force: Annotated[bool, typer.Option("--force", help="Replace a report that has been edited.")] = False,

@@ -32,7 +32,7 @@ def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[P
         raise AtlasError(f"unknown format in {quoted(formats)}", "Give any of html, pdf and docx, with commas.")
     if out.exists() and not out.is_dir():
         raise AtlasError("is not a folder", "Choose another --out.", out)
-    paths = [out / f"{file.stem}-review.{suffix}" for suffix in SUFFIXES if suffix in chosen]
+    paths = [out / f"review.{suffix}" for suffix in SUFFIXES if suffix in chosen]
     for path in paths:
         if path.exists() and not (overwrite or is_untouched(path)):
             mend = "Move it, choose another --out, or add --force to replace it."
