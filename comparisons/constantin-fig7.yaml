@@ -3,6 +3,7 @@ title: Constantin et al., Figure 7
 group: The papers' own figures
 order: 14
 original: Figure 7 of Constantin et al. (2021)
+original_seen: false
 commentary: >-
   Relations for the subcrustal earthquakes of Vrancea. The paper prints no spread for its means, so they have no
   error bars.

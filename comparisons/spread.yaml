@@ -4,8 +4,8 @@ group: Across the catalogue
 order: 1
 featured: true
 commentary: >-
-  How far apart the relations lie at each degree. Each counts once, whatever its data, so the median is a summary
-  and not a recommendation. The relation of Theophanopoulos rests on a damaged scan of a secondary source.
+  How far apart the relations lie at each degree. Each source has one vote, whatever its data, so the median is a
+  summary and not a recommendation.
 views: [spread]
 panels:
   - select: {measure: PGA, form: equation}

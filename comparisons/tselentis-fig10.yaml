@@ -3,6 +3,7 @@ title: Tselentis & Danciu, Figure 10 (PGV)
 group: The papers' own figures
 order: 11
 original: Figure 10 of Tselentis & Danciu (2008)
+original_seen: false
 commentary: Greek relations between MMI and PGV. The consistency chapter compares the printed line with a refit to these means.
 relations:
   - tselentis2008/pgv

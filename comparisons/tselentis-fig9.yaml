@@ -3,6 +3,7 @@ title: Tselentis & Danciu, Figure 9 (PGA)
 group: The papers' own figures
 order: 10
 original: Figure 9 of Tselentis & Danciu (2008)
+original_seen: false
 commentary: >-
   Greek relations between MMI and PGA. The paper plots the earlier curves without printing their coefficients.
 relations:

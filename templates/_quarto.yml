@@ -13,6 +13,7 @@ project:
     - "inputs/**"
     - "schemas/*"
     - "sources/*/*"
+    - "wanted/*"
     - audit.json
     - catalogue.csv
     - catalogue.json
@@ -20,7 +21,7 @@ project:
 {% endif %}
 
 website:
-  title: GMICE atlas
+  title: {{ about.title | front_matter }}
   search: false
 
 lang: en-GB

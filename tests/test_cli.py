@@ -14,7 +14,12 @@ def test_list_and_show(cli):
     assert rows["faenza2010/pga"].items() >= {"measure": "PGA", "scale": "MCS", "evidence": "secondary"}.items()
     assert (rows["tselentis2008/pgv"]["differs"], rows["tselentis2008/pga"]["differs"]) == (True, False)
     assert rows["souriau2006"]["evidence"] == "missing"
-    assert [row["id"] for row in cli("list", "--scale", "Taiwan", "--json").json] == ["wu2003/pgv"]
+    assert [row["id"] for row in cli("list", "--scale", "Taiwan", "--json").json] == [
+        "cwa2000/pga-bands",
+        "cwa2020/pga-bands",
+        "cwa2020/pgv-bands",
+        "wu2003/pgv",
+    ]
     assert cli("show", "tselentis2008/pgv", "--json").json[0]["definition"] == "I = 3.300 + 3.358*log10(PGV)"
     assert "3.579" in cli("show", "tselentis2008").out
 

@@ -15,14 +15,14 @@ relations:
     segments:
       - I = c1 + c2*log10(Y) for log10(Y) ≤ t
       - I = c3 + c4*log10(Y) for log10(Y) > t
-    valid: not stated
+    valid: not seen
     sigma: {column: σ, of: intensity}
   each-mr:
     for_each_row: coefficients
     segments:
       - I = c1 + c2*log10(Y) + c5 + c6*M + c7*log10(R) for log10(Y) ≤ t
       - I = c3 + c4*log10(Y) + c5 + c6*M + c7*log10(R) for log10(Y) > t
-    valid: not stated
+    valid: not seen
     sigma: {column: σ-mr, of: intensity}
     variant: with M and R
   pgv:

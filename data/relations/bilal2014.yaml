@@ -11,7 +11,7 @@ relations:
   each:
     for_each_row: coefficients
     equation: I = a + b*log10(Y)
-    valid: not stated
+    valid: not seen
   sa1.0:
     note: A decimal point is garbled in the copy of the abstract.
 tables:

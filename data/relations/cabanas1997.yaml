@@ -12,4 +12,5 @@ relations:
     measure: Ia
     unit: cm/s
     equation: ln(Ia) = 1.50*I - 6.42
-    valid: not stated
+    valid: not seen
+  cav: {measure: CAV, evidence: missing}

@@ -1,7 +1,7 @@
 format: 1
 label: Caprio et al. (2015)
 cite: caprio2015
-scale: not stated
+scale: not seen
 evidence: secondary
 via: RyanJamesSchultz/TLPuk and treviallen/my_codes
 region: Global
@@ -10,7 +10,8 @@ records: M 2.5-7.3
 style: 13
 note: >-
   gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) has the same coefficients, and these sigmas only
-  below the break; above it, it has 1.4 for PGA and 1.3 for PGV.
+  below the break; above it, it has 1.4 for PGA and 1.3 for PGV. The lines cross at log motions of 1.67 and 0.375, so
+  the steps may come from rounded breakpoints.
 relations:
   pga:
     measure: PGA
@@ -19,8 +20,8 @@ relations:
       - {equation: I = c1 + c2*log10(PGA), up_to_log_motion: 1.6}
       - {equation: I = c3 + c4*log10(PGA)}
     coefficients: {c1: 2.270, c2: 1.647, c3: -1.361, c4: 3.822}
-    valid: not stated
-    sigma: {value: 0.70, of: intensity}
+    valid: not seen
+    sigma: {intensity: 0.70, log10 motion: 0.40}
   pgv:
     measure: PGV
     unit: cm/s
@@ -28,8 +29,8 @@ relations:
       - {equation: I = c1 + c2*log10(PGV), up_to_log_motion: 0.3}
       - {equation: I = c3 + c4*log10(PGV)}
     coefficients: {c1: 4.424, c2: 1.589, c3: 4.018, c4: 2.671}
-    valid: not stated
-    sigma: {value: 0.90, of: intensity}
+    valid: not seen
+    sigma: {intensity: 0.90, log10 motion: 0.60}
   pga-regional:
     {measure: PGA, variant: regional terms, evidence: missing}
   pgv-regional:

@@ -13,7 +13,10 @@ relations:
   each:
     for_each_row: coefficients
     equation: I = a + b*log10(Y)
-    valid: not stated
+    valid: not seen
+  pgd: {measure: PGD, evidence: missing}
+  ia: {measure: Ia, evidence: missing}
+  ih: {measure: IH, evidence: missing}
 tables:
   coefficients:
     rows: |

@@ -12,4 +12,4 @@ relations:
     measure: PGA
     unit: cm/s2
     equation: log10(PGA) = 0.2712*I + 0.1814
-    valid: not stated
+    valid: not seen

@@ -10,5 +10,5 @@ relations:
     measure: PGV
     unit: m/s
     equation: I = 8.69 + 1.80*log10(PGV)
-    valid: not stated
+    valid: not seen
     sigma: {value: 0.71, of: intensity}

@@ -13,4 +13,4 @@ relations:
     segments:
       - {equation: I = 2.165 + 2.262*log10(PGV), up_to_intensity: 4}
       - {equation: I = 2.002 + 2.603*log10(PGV) - 0.213*log10(PGV)^2}
-    valid: not stated
+    valid: not seen

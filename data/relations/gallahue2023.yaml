@@ -1,7 +1,7 @@
 format: 1
 label: Gallahue & Abrahamson (2023)
 cite: gallahue2023
-scale: not stated
+scale: not seen
 evidence: secondary
 via: GEMScienceTools/oq-mbtk
 style: 31
@@ -14,7 +14,7 @@ relations:
     measure: PGA
     unit: g
     equation: I = 8.622 + 1.230*ln(PGA) + 0.056*(ln(PGA) - ln(0.1))^2 - 0.568*epsilon
-    valid: not stated
+    valid: not seen
     sigma: {value: 0.704, of: intensity}
     where: eq. 20
     counterpart: pga-inverse
@@ -22,7 +22,7 @@ relations:
     measure: PGA
     unit: g
     equation: I = 2.919 + 0.356*ln(PGA) + 0.010*(ln(PGA) - ln(0.1))^2 + 1.041*M - 0.889*ln(R)
-    valid: not stated
+    valid: not seen
     sigma: {value: 0.566, of: intensity}
     variant: with M and R
     where: eq. 19
@@ -33,7 +33,7 @@ relations:
     measure: PGA
     unit: g
     equation: ln(PGA) = -6.558 + 0.754*I - 0.072*(I - 6)^2 - 0.187*epsilon
-    valid: not stated
+    valid: not seen
     sigma: {value: 0.667, of: ln motion}
     variant: inverse fit
     where: eq. 23
@@ -42,7 +42,7 @@ relations:
     measure: PGA
     unit: g
     equation: ln(PGA) = -2.808 + 0.444*I - 0.061*(I - 6)^2 - 0.047*M - 0.458*ln(R)
-    valid: not stated
+    valid: not seen
     sigma: {value: 0.618, of: ln motion}
     variant: inverse fit with M and R
     where: eq. 22

@@ -13,9 +13,9 @@ relations:
     measure: PGA
     unit: m/s2
     equation: I = 6.59 + 3.17*log10(PGA)
-    valid: not stated
+    valid: not seen
   pgv:
     measure: PGV
     unit: m/s
     equation: I = 9.77 + 3.00*log10(PGV)
-    valid: not stated
+    valid: not seen

@@ -14,10 +14,11 @@ relations:
     unit: cm/s2
     evidence: unverified
     equation: ln(PGA) = 0.03 + 0.74*I
-    valid: not stated
+    valid: not seen
     note: >-
       Model-recalled. It is not known whether this is the fit to all data (III to VIII+), which Fig. 9 of
       Tselentis & Danciu shows, or the fit to the means (IV to VI+).
   pgv: {measure: PGV}
   ia: {measure: Ia}
   cav: {measure: CAV}
+  ih: {measure: IH}

@@ -4,6 +4,7 @@ cite: linkimer2008
 scale: MMI
 evidence: abstract
 region: Costa Rica
+records: 330 values of 108 earthquakes, Mw 2.8-7.7
 style: 15
 note: The unit is inferred.
 relations:

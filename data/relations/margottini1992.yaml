@@ -6,4 +6,5 @@ region: Italy
 records: 56 records of nine earthquakes
 note: Data size is as Tselentis & Danciu (2008) describe it.
 relations:
+  pga: {measure: PGA}
   ia: {measure: Ia}

@@ -1,7 +1,7 @@
 format: 1
 label: Montalvo-Arrieta et al. (2019)
 cite: montalvoarrieta2019
-scale: not stated
+scale: not seen
 evidence: secondary
 via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 region: Mexico
@@ -10,14 +10,14 @@ style: 36
 note: >-
   Each breakpoint is read as log10 of motion, because the segments meet there; the implementation takes its
   logarithm again. The implementation does not say what its sigmas are of, so none is entered. It writes MMI
-  for every model, MCS ones included, so the scale is left unstated.
+  for every model, MCS ones included, so the scale is left open.
 relations:
   each:
     for_each_row: coefficients
     segments:
       - I = c1 + c2*log10(Y) for log10(Y) ≤ t
       - I = c3 + c4*log10(Y) for log10(Y) > t
-    valid: not stated
+    valid: not seen
 tables:
   coefficients:
     rows: |

@@ -4,7 +4,10 @@ cite: murphy1977
 scale: MMI
 evidence: secondary
 via: davidnbresch/climada_module_earthquake_volcano
+component: horizontal
+records: nearly 900 observations of at least 10 cm/s²
 style: 41
+note: The component and the data size are from the abstract.
 parameters:
   M: {meaning: local magnitude, kind: local}
   R: {meaning: epicentral distance, unit: km, kind: epicentral}
@@ -18,11 +21,11 @@ relations:
     measure: PGA
     unit: cm/s2
     equation: log10(PGA) = 0.25*I + 0.25
-    valid: not stated
+    valid: not seen
   pga-mr:
     measure: PGA
     unit: cm/s2
     equation: log10(PGA) = 0.14*I + 0.24*M - 0.68*log10(R) + beta
-    valid: not stated
+    valid: not seen
     variant: with M and R
     region: Western United States, Japan or southern Europe

@@ -1,19 +1,19 @@
 format: 1
 label: Panjamani et al. (2016)
 cite: panjamani2016
-scale: not stated
+scale: not seen
 evidence: secondary
 via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 region: Himalaya
 style: 34
 note: >-
   The implementation does not say what its sigmas are of, so none is entered. It writes MMI for every model,
-  MCS ones included, so the scale is left unstated.
+  MCS ones included, so the scale is left open.
 relations:
   each:
     for_each_row: coefficients
     equation: I = a + b*log10(Y)
-    valid: not stated
+    valid: not seen
   sa2.0:
     note: The intercept equals the slope at 1.0 s, which may be a copying slip in the implementation.
 tables:

@@ -23,3 +23,4 @@ relations:
     unit: cm/s
     equation: ln(PGV) = -3.02 + 0.79*I - 0.04*S
     valid: IV-VIII
+  pgd: {measure: PGD, evidence: missing}

@@ -6,12 +6,13 @@ evidence: secondary
 via: Peshawa-LH/SHAKEmaps-Tookit and gem/earthquake-scenarios (src/gmice.py, commit 8bbb100), which agree
 region: China
 method: orthogonal
+records: 11 mainland earthquakes since 2008
 style: 21
 relations:
   each:
     for_each_row: coefficients
     equation: I = a + b*log10(Y)
-    valid: not stated
+    valid: not seen
   sa2.0:
     via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 tables:

@@ -12,7 +12,7 @@ relations:
     unit: cm/s2
     via: davidnbresch/climada_module_earthquake_volcano (data/system/attenuation_parameters.xlsx, commit 5381646)
     equation: log10(PGA) = 0.014 + 0.30*I
-    valid: not stated
+    valid: not seen
     note: >-
       The workbook prints this line solved for I, with no range or component. The line in the CU-PSHA software
       is within 0.02 log units of it.

@@ -12,4 +12,4 @@ relations:
     measure: PGV
     unit: cm/s
     equation: I = 1.89 + 2.14*log10(PGV)
-    valid: not stated
+    valid: not seen

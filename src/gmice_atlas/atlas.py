@@ -41,7 +41,7 @@ class Atlas(Catalogue):
         Args:
             a: A relation or its id.
             b: The relation that is subtracted, of the same measure.
-            window: The degrees that stand in for a range that is not stated.
+            window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         return difference(*self._curves([a, b], window, scenario))
@@ -53,7 +53,7 @@ class Atlas(Catalogue):
 
         Args:
             relations: Relations of one measure, or their ids.
-            window: The degrees that stand in for a range that is not stated.
+            window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         return pairwise_table(self._curves(relations, window, scenario))
@@ -77,7 +77,7 @@ class Atlas(Catalogue):
             unit: The unit of motion, like "g". Default: cm/s², cm/s or cm.
             sigma: Whether to shade ± one published sigma.
             legend: Whether to add a legend beside the axes.
-            window: The degrees that stand in for a range that is not stated.
+            window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         from gmice_atlas.figures.plot import plot_curves

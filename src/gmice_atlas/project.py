@@ -13,6 +13,7 @@ SOURCES = "data/relations"
 COMPARISONS = "comparisons"
 BIBLIOGRAPHY = "data/references.bib"
 TEMPLATES = "templates"
+ABOUT = "gmice-atlas.yaml"
 
 
 def check_id(name: str, file: Path | None = None) -> str:

@@ -37,6 +37,7 @@
     const differs = (key) => reference && relation[key] !== reference[key];
     const stated = (key) => ![relation[key], reference[key]].includes("not stated");
     return [
+      ...relation.remarks,
       differs("scale") && "other scale",
       differs("component") && stated("component") && "other component",
       curveOf(relation)?.inside === false && "scenario out of range",
@@ -58,7 +59,7 @@
       text: ["end of range", ...nodes.map((node) => `difference: ${difference(relation, node)}`), "end of range"],
       hovertemplate: `%{fullData.name}<br>%{y:.2f} at %{x:.3~r} ${unit.text}<br>%{text}<extra></extra>`,
       mode: "lines+markers",
-      opacity: curve.inside ? 1 : 0.25,
+      opacity: curve.inside ? (relation.assumed ? 0.5 : 1) : 0.25,
       line: { color: colour, width: relation === reference ? 3 : 1.5, dash: dashes.map((d) => `${d * 1.5}px`).join(",") || "solid" },
       marker: {
         symbol: SYMBOLS[marker] + (open ? "-open" : ""),
@@ -79,7 +80,7 @@
     label.querySelector("path").setAttribute("stroke-dasharray", dashes.join(" ") || "none");
     label.prepend(box);
     label.append(relation.name);
-    for (const content of [label, "", "", relation.scale, relation.valid, relation.evidence, caveats(relation)]) {
+    for (const content of [label, "", "", relation.scaleWords, relation.valid, relation.evidence, caveats(relation)]) {
       row.insertCell().append(content);
     }
     return row;
@@ -105,7 +106,7 @@
     for (const [name, values] of Object.entries(scenarios)) menu(name, values.map((value) => [value]), defaults[name]);
     const wanted = FILTERS.map((key) => {
       const values = [...new Set(view.relations.map((relation) => relation[key]))].sort();
-      return menu(key, [["", "all"], ...values.map((value) => [value])]);
+      return menu(key, [["", "all"], ...values.map((value) => [value, value === "not stated" ? "not known" : value])]);
     });
     listed = view.relations.filter((relation) => FILTERS.every((key, index) => [relation[key], ""].includes(wanted[index])));
     const usual = view.relations.filter((relation) => relation.plain).map((relation) => relation.id);

@@ -11,8 +11,13 @@ $else$
 
   #text(size: 13pt)[$subtitle$]
 
+  $author$
+
   $date$
 ])
+$if(abstract)$
+#block(inset: (bottom: 2em))[$abstract$]
+$endif$
 #outline(title: [Contents], depth: 1)
 $endif$
 $for(include-before)$

@@ -49,7 +49,7 @@ never_meet: The segments do not meet on their rising branches.
 rises: Intensity rises with motion throughout {range}.
 does_not_rise: Intensity does not rise with motion throughout {range}.
 turns_inside: The curve turns over at {degree:.2f}, inside {range}.
-turns_in_window: The curve turns over at {degree:.2f}, and the source's range is not stated there.
+turns_in_window: The curve turns over at {degree:.2f}, and the source's range is not known there.
 turns_outside: It turns over at {degree:.2f}.
 returns: Intensity to motion and back returns the same degree.
 does_not_return: Intensity {degree} to motion and back does not return.

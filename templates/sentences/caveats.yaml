@@ -1,17 +1,19 @@
 # What each letter in a table of pairs means.
-S: different or unstated intensity scales, compared degree for degree
+S: different or unknown intensity scales, compared degree for degree
 C: different components of motion
 D: different distance measures
 F: a one-way fit used against its direction
-W: a validity range not stated, so the comparison's window is used
+W: a validity range not known, so the comparison's window is used
 P: a parameter outside its range
 B: a table of bands, which gives a stepped curve
 G: a curve digitised from a graph
 U: unverified coefficients
+Q: a doubtful entry
+A: a warning by the authors
 
 # On a pair of curves, or on one. They stand in lists, so they have no capital or full stop.
 never_differenced: "{a} and {b} degrees are never differenced"
-scale_not_stated: an intensity scale is not stated; compared degree for degree
+scale_not_stated: an intensity scale is not known; compared degree for degree
 scales: different scales, {a} and {b}, compared degree for degree
 components: "different components: {a}; {b}"
 distances: "different distance measures: {a}; {b}"
@@ -20,10 +22,12 @@ least_squares: "{id} is a least-squares fit used against its direction to give {
 method_not_stated: "{id} is used against its printed direction to give {to}, and its regression method is not stated"
 method_unknown: "{id} is used against its printed direction to give {to}, and its method ({method}) is not known to allow that"
 digitised: "{id} is digitised from a figure"
-window: the range of {id} is not stated in full; compared over {window}
+window: the range of {id} is {unknown}, wholly or at one end; compared over {window}
 parameter: a parameter of {id} is outside its range ({limits})
 bands: "{id} is a table of bands"
 unverified: "{id} is unverified"
+doubtful: "{id} is doubtful. {text}"
+warning: "{id} comes with a warning. {text}"
 
 # On a relation that is scored against observations.
 scored_scale: its scale is {own}, compared degree for degree with {observed}
@@ -31,8 +35,10 @@ default_taken: "{name} is taken as {default}"
 site_unknown: site is taken as {default} for {pairs} pairs of no class that it knows
 distance_not_stated: the data's distance is used, though its own distance measure is not stated
 other_distance: the data's distance is used, though it is for {kind} distance
-range_not_stated: the validity range is not stated in full
+range_not_stated: the validity range is {unknown}, wholly or at one end
 unranked_unverified: "not ranked: unverified"
+unranked_doubtful: "not ranked: doubtful"
+unranked_fitted: "not ranked: it was fitted to these data"
 unranked_gaps: "not ranked: it gives no intensity for {pairs} of the pairs"
 skipped_scale: its {scale} degrees are not those of the observations
 skipped_needs: it needs {names}

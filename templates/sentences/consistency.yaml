@@ -1,10 +1,14 @@
-summary: "The audit makes {checks} of {sources}. Agree: {agree}. Differ: {differ}. Untestable: {untestable}."
+statements: >-
+  The audit recomputes {count} numbers and statements printed in {papers}:
+  {agree} agree, {differ} differ and {untestable} cannot be tested.
+routine: Every curve also gets routine checks, which cannot show that an entry matches its paper. They find {differences}.
+others: Other sources, routine checks only
 finding: "{label}, {where}: {message}"
 size: That is {degrees:.2f} degrees.
 stated: "Stated: {statement}."
 note: "Note: {note}"
 
-overview_table: Results of the audit.
+overview_table: Results of the audit, routine checks included.
 differences_table: Differences in {label}.
 statements_table: The other statements of {label}.
 refit_caption: The printed means and curves of {label}, and the refit; x is log10 of motion.

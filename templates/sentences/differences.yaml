@@ -1,15 +1,15 @@
 only_pair: For {measure}, {a} and {b} differ by {rms:.2f} degrees RMS, and by as much as {largest:.2f} at {at}.
 farthest: >-
   The farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS, and by as much as {largest:.2f} at {at}.
-farthest_checked: >-
-  Among checked sources, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
+farthest_known: >-
+  Among sources whose range is known, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
   and by as much as {largest:.2f} at {at}.
-farthest_different: >-
-  Among different sources, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
-  and by as much as {largest:.2f} at {at}.
+typical: The median difference over {pairs} pairs of {measure} relations is {rms:.2f} degrees RMS.
+over_a_window: That is over an assumed range.
+none_checked: Every pair of {measure} curves here has one that is unverified or doubtful.
 # In a user's project, {a} is the project's own relation or the comparison's reference.
 subject_nearest: For {measure}, {a} is nearest to {b}, at {rms:.2f} degrees RMS.
-subject_farthest: It is farthest from {b}, at {rms:.2f} degrees RMS and as much as {largest:.2f} at {at}.
+subject_farthest: Of those whose range is known, it is farthest from {b}, at {rms:.2f} degrees RMS and as much as {largest:.2f} at {at}.
 subject_apart: For {measure}, {a} has no motion in common with any other curve.
 closest: The closest are {a} and {b}, at {rms:.2f} degrees RMS.
 no_overlap: No two {measure} curves have a motion in common.
@@ -35,9 +35,9 @@ pair_table: A − B in degrees at equal {measure}.
 extremes_only: The closest and farthest of {pairs} pairs; pairwise.csv has them all.
 pair_table_note: >-
   Motions are in {unit}. RMS/σ is against the published σ of A, then of B: (o) scatter of observations,
-  (m) misfit of bin means, (?) kind not stated, – no σ, or one inflated by its weights. The kinds are not comparable.
+  (m) misfit of bin means, (?) kind not known, – no σ, or one inflated by its weights. The kinds are not comparable.
 caveats: "Caveats: {meanings}."
 degree_table: "{measure} at each whole degree inside the range."
 ratio_table: "{measure} at each shared degree, as a multiple of that of {reference}."
-inverted: "Inverted here, though fitted one way only or by a method not stated: {names}."
-many_inverted: "Inverted here, though fitted one way only or by a method not stated: {count} of these relations."
+inverted: "Inverted here, though fitted one way only or by a method not known: {names}."
+many_inverted: "Inverted here, though fitted one way only or by a method not known: {count} of these relations."

@@ -1,5 +1,5 @@
 epicentre: "{title}: the intensity at the epicentre is {least:.1f} by {least_by}."
-epicentre_extremes: "{title}: the intensity at the epicentre is {least:.1f} by {least_by} and {most:.1f} by {most_by}."
+epicentre_span: "{title}: the relations put the intensity at the epicentre between {least:.1f} and {most:.1f}."
 residual_sd: "{title}: the residual SD is {deviations}."
 
 maps_caption: One field of PGA under each relation.

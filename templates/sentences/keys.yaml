@@ -38,12 +38,17 @@ claims: What the paper says about itself, for the audit to recompute.
 acknowledged: Notes on known differences, by the name of the check.
 field: The laws and constants of a field simulation.
 
+shares_data_with: The id of a source with the same data. The two have one vote in a median.
+doubtful: Why the entry may be wrong. It stays usable by id, but enters no statistic or ranking.
+warning: The paper's own warning on the use of its relations.
+original_seen: Whether the published figure itself was seen, or only its text and caption.
+
 # A relation
 RelationEntry/measure: The measure of motion. A list gives second motions after it.
 RelationEntry/unit: The unit that the coefficients are for. A list gives one for each measure.
 symbol: The paper's own symbol for the measure, if it is an unusual one.
 variant: Words added to the label, to tell it from the source's other relations.
-valid: Where it holds, like IV-VIII, 3 ≤ I ≤ 9 or 0.5 ≤ PGA ≤ 900 cm/s2; or not stated.
+valid: Where it holds, like IV-VIII, 3 ≤ I ≤ 9 or 0.5 ≤ PGA ≤ 900 cm/s2; or not stated, or not seen.
 equation: The equation as printed, optionally followed by its condition.
 segments: Several equations, each for a part of the range.
 RelationEntry/bands: A band of motion for each degree.
@@ -139,7 +144,7 @@ fields: Earthquakes whose fields are mapped.
 relations: Relations by their ids.
 select: A query for relations.
 scenario: Parameters for every relation that takes them, like M 6, R 20 and site rock.
-window: The degrees for a relation whose range is not stated.
+window: The degrees for a relation whose range is not known.
 motions: Draw and compare only these motions, in the standard unit.
 highlight: Relations or sources to draw heavier.
 bounds: A band between two values of a parameter.

@@ -1,19 +1,27 @@
-spread: >-
-  At intensity {degree}, {count} relations put {measure} anywhere from {least} by {least_by} to {most} by {most_by}:
-  a factor of {factor}. The middle half lie between {lower_quartile} and {upper_quartile}.
+median: >-
+  At intensity {degree}, the median {measure} of {count} sources is {median}, and half lie between {low} and {high}.
+extremes: >-
+  Those whose range is known run from {least} by {least_by} to {most} by {most_by}, a factor of {factor}.
 no_spread: Too few {measure} relations share a degree to give a spread.
-spread_caption: The {measures} that each relation gives at each degree inside its range.
+spread_caption: The {measures} that each relation gives at each degree.
 spread_alt: Box plots of {measures} at each degree, with a dot for each relation. Tables give the values.
-spread_table: "{measure} at each degree, over the relations valid there."
+spread_table: "{measure} at each degree, with one vote for each source. Least and most are of those whose range is known."
 
-trend: >-
-  The relations' median {measure} at {degree} is {earlier} over the earlier half ({earlier_years})
-  and {later} over the later half ({later_years}).
+trend_none: >-
+  The {count} sources of {years} show no clear trend in {measure} at {degree}:
+  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
+trend_up: >-
+  Over {count} sources of {years}, later ones give more {measure} at {degree}:
+  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
+trend_down: >-
+  Over {count} sources of {years}, later ones give less {measure} at {degree}:
+  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
 no_trend: Too few dated relations give {measure} at {degree} to show a trend.
 years_caption: "{measures} at the degree that most relations cover, in order of publication."
 years_alt: Dot plot of {measures} at one degree, with a row for each relation from oldest to newest.
 
-ratio: At intensity {degree}, the implied PGV/PGA runs from {least} s by {least_by} to {most} s by {most_by}.
+median_ratio: At intensity {degree}, the median PGV/PGA of {sources} is {median} s.
+ratio_extremes: Those whose range is known run from {least} s by {least_by} to {most} s by {most_by}.
 no_ratio: No source has both a PGA and a PGV relation over the same degrees.
 ratio_caption: PGV over PGA at equal intensity, for each source that gives both.
 ratio_alt: Line chart of PGV over PGA against intensity, with a curve for each source. A table gives the values.

@@ -47,7 +47,7 @@ standing_table: >-
   Twelve-degree scales and components of motion are taken as published.
 standing_caption: >-
   The manuscript among the published equations, with the nearest and the regional ones.
-  Differences are at equal motion, where both are valid.
+  Differences are at equal motion, where both are valid. A pale curve has no known range.
 standing_alt: Curves of motion against intensity, and their differences in degrees. A table gives the values.
 
 # What was checked.

@@ -1,14 +1,15 @@
-best: "{title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees."
+only: "{title}: {best} has an RMSE of {rmse:.2f} degrees."
+no_best: >-
+  {title}: these data cannot single out one relation. The 95 % intervals of {count} overlap,
+  with RMSEs from {rmse:.2f} to {most:.2f} degrees.
+own: "On {title}, {own} has an RMSE of {rmse:.2f} degrees."
 best_and_next: >-
   {title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees;
   next is {next}, with an RMSE of {next_rmse:.2f} degrees.
-own_and_best: >-
-  {title}: {own} ranks {rank} of {count}, with an RMSE of {own_rmse:.2f} degrees;
-  the best fit is {best}, with {rmse:.2f}.
 none_ranked: "{title}: no relation can be ranked."
 on_means: >-
   The observations are the bin means of {label}, {table}, unweighted.
-  That paper's own relation was fitted to them, and means scatter far less than single observations.
+  That paper's own relations are not ranked, and means scatter far less than single observations.
 dropped: "Dropped: {count} × {reason}."
 leading_only: The tables show the first {shown} of {count} relations; {file} has all.
 skipped: "{relations} cannot be applied to these data."

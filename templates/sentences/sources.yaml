@@ -1,6 +1,3 @@
-extent: >-
-  The catalogue holds {relations} from {sources}: {paper} from the full text, {abstract} from abstracts and
-  {secondary} from secondary sources. Also listed: {unverified} unverified and {missing} missing.
 catalogue_table: The catalogue.
 
 fact: "{name}: {value}."

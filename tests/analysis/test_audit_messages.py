@@ -299,7 +299,7 @@ def two_lines(upper):
             {"equation": "I = 8 - (log10(PGA) - 3)^2", "valid": "from III"},
             "rises",
             "untestable",
-            "The curve turns over at 8.00, and the source's range is not stated there.",
+            "The curve turns over at 8.00, and the source's range is not known there.",
         ),
         (
             {"equation": "I = 4 + log10(PGA)^2", "valid": "from III"},
@@ -356,7 +356,7 @@ def test_peers_are_the_median_of_other_sources_of_that_measure(world, factor, st
 def test_the_pairwise_caveats(world):
     world.add(scaled=SCALED, vague=source("Vague", scale="not stated", method="not stated", equation="PGA = 10^(I/3)"))
     assert world.atlas.diff("scaled/pga", "vague/pga", M=8).caveats == [
-        "an intensity scale is not stated; compared degree for degree",
+        "an intensity scale is not known; compared degree for degree",
         "a parameter of scaled/pga is outside its range (intensity III–IX, M 5–7)",
         "vague/pga is used against its printed direction to give intensity, and its regression method is not stated",
     ]

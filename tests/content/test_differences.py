@@ -55,12 +55,12 @@ def test_unverified_curves_and_a_sources_own_variants_make_no_headline(world):
     assert (
         world.page(relations=[ALPHA, DELTA, "far/pga"])
         .findings[0]
-        .startswith("Among checked sources, the farthest PGA pair, Alpha and Delta, differ by 0.30 degrees RMS")
+        .startswith("For PGA, Alpha and Delta differ by 0.30 degrees RMS")
     )
     assert (
-        world.page(relations=["twin/pga", "twin/high", DELTA])
+        world.page(relations=["twin/pga", "twin/high", GAMMA])
         .findings[0]
-        .startswith("Among different sources, the farthest PGA pair, Twin, high and Delta, differ by 2.30 degrees RMS")
+        .startswith("Among sources whose range is known, the farthest PGA pair, Twin, high and Gamma, differ by 1.00")
     )
 
 
@@ -174,7 +174,7 @@ def test_the_tables(world):
     assert pairs.notes[0].startswith("Motions are in cm/s². RMS/σ is against the published σ of A, then of B")
     assert pairs.notes[1] == (
         "Caveats: F, a one-way fit used against its direction; "
-        "S, different or unstated intensity scales, compared degree for degree."
+        "S, different or unknown intensity scales, compared degree for degree."
     )
     assert cells(motions) == [
         ["Relation", "Evidence", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"],
@@ -200,7 +200,7 @@ def test_the_tables(world):
 def test_a_note_names_the_inverted_fits(world, count, who):
     ids = world.add(**{name: each | {"method": "least squares"} for name, each in ladder(count).items()})
     assert tables(world.page(relations=[ALPHA, *ids]))[1].notes == [
-        f"Inverted here, though fitted one way only or by a method not stated: {who}."
+        f"Inverted here, though fitted one way only or by a method not known: {who}."
     ]
 
 

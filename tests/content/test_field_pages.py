@@ -74,7 +74,7 @@ def test_a_relation_gets_the_magnitude_and_epicentral_distance_in_km(world, cli)
 def test_maps_without_reports(world):
     page = world.page(fields=[EVENT | {"relations": [GAMMA, ALPHA], "A": 2, "radius": 80, "strike": 30}])
     # At the epicentre a = 2 × 75 atan(4/3) = 139.1 cm/s².
-    assert page.findings == ["Quake: the intensity at the epicentre is 6.4 by Alpha and 7.4 by Gamma."]
+    assert page.findings == ["Quake: the relations put the intensity at the epicentre between 6.4 and 7.4."]
     drawn = figure(page, "field-1")
     assert drawn.caption == (
         "One field of PGA under each relation. The strike is 30°. "

@@ -13,7 +13,7 @@ from gmice_atlas.figures.chart import Area, Line, Points, intensity_axis, linear
 from gmice_atlas.figures.styles import COLOURS, DASHES, MARKERS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 
-CAPTION = "PGA against intensity, each relation over its own validity range."
+CAPTION = "PGA against intensity. Each relation is shown over its published range."
 LOW = {"equation": "I = 1.5*log10(PGA) + 1.5", "valid": "I-III", "origin": "assigned"}
 TWO_PART = source("Two", None, None, segments=[LOW, {"equation": "I = 3*log10(PGA)", "valid": "III-IX"}], sigma=0.5)
 
@@ -27,13 +27,15 @@ def test_each_curve_spans_its_own_range(world):
     (panel,) = drawn.chart.panels
     expected = [[3, 10, 9, 1000], [4, 10**0.75, 8, 10**2.75], [3, 10**1.1, 9, 10**3.1]]
     assert [ends(line) for line in panel.marks] == [approx(each, rel=1e-5) for each in expected]
-    assert labels(panel.legend) == ["Alpha", "Beta", "Delta"]
-    assert [key.style for key in panel.legend] == [line.style for line in panel.marks]
+    assert labels(panel.legend) == ["Alpha", "Beta", "Delta", "Pale: range assumed"]
+    assert [key.style for key in panel.legend[:3]] == [line.style for line in panel.marks]
+    assert [line.style.alpha for line in panel.marks] == [1, 1, 0.5]
     assert (panel.title, panel.x.label, panel.y.label) == ("", "Intensity (MMI, MCS)", "PGA (cm/s²)")
     assert (panel.x.low, panel.x.high, panel.x.ticks[0], panel.x.ticks[-1]) == (2.7, 9.3, (3, "III"), (9, "IX"))
     assert panel.y.low < 10**0.75 and panel.y.high > 10**3.1
     assert drawn.caption == (
-        f"{CAPTION} Where a source states no range, the curve spans III–IX. Different scales are compared degree for degree."
+        "PGA against intensity. Relations are shown over their published range. Where that is not stated, "
+        "III–IX is assumed and the mark is pale. Different scales are compared degree for degree."
     )
     assert (
         drawn.alt
@@ -45,7 +47,7 @@ def test_windows_motions_and_settings_are_applied_and_stated(world):
     world.add(scaled=SCALED, half=source("Half", valid="from V"))
     half = overlay(world, relations=["half/pga"], window="II-VI")
     assert ends(half.chart.panels[0].marks[0])[::2] == approx([5, 6])
-    assert half.caption == f"{CAPTION} Where a source states only one end of its range, the other is that of II–VI."
+    assert half.caption.endswith("The published ranges are not stated, wholly or at one end, so II–VI is assumed.")
     cut = overlay(world, relations=[ALPHA], motions=[100, 500])
     assert ends(cut.chart.panels[0].marks[0])[1::2] == approx([100, 500])
     assert cut.caption == f"{CAPTION} Only motions from 100 to 500 cm/s² are compared."
@@ -151,8 +153,14 @@ def test_an_overfull_legend_names_the_highlighted_curves(world):
 
 
 def test_styles_and_names(world):
-    second = {"measure": "PGA", "unit": "cm/s2", "equation": "I = 3*log10(PGA) + 1", "evidence": "unverified"}
-    world.add(mine=source("Mine", top={"style": 45}, others={"second": second}))
+    second = {
+        "measure": "PGA",
+        "unit": "cm/s2",
+        "equation": "I = 3*log10(PGA) + 1",
+        "evidence": "unverified",
+        "valid": "III-IX",
+    }
+    world.add(mine=source("Mine", top={"style": 353}, others={"second": second}))
     (panel,) = overlay(world, relations=["mine/pga", "mine/second"], marked=["mine/pga"]).chart.panels
     first, other = (key.style for key in panel.legend)
     assert (first.colour, first.dashes, first.marker) == (COLOURS[3], DASHES[1], MARKERS[1])
@@ -219,6 +227,8 @@ def test_every_column_of_curves_csv(world):
         "valid": "III–IX",
         "settings": "M = 6; soft",
         "differs": "False",
+        "range_status": "stated",
+        "doubtful": "",
     }
     assert [rows[len(own)][name] for name in ("intensity", "origin", "differs")] == ["1", "assigned", "True"]
 

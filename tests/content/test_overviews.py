@@ -1,7 +1,9 @@
 """The spread, years and ratio views."""
 
+import numpy as np
 import pytest
 from pytest import approx
+from scipy.stats import linregress, t
 from world import ALPHA, BETA, DELTA, GAMMA, cells, ends, figure, labels, marks, pgv, source, tables, text
 
 from gmice_atlas.figures.chart import Area, Line, Points
@@ -19,8 +21,8 @@ def five(world):
 def test_the_spread(world, five):
     page = world.page(relations=five, views=["spread"])
     sentence = (
-        "At intensity VI, 5 relations put PGA anywhere from 10.0 cm/s² by B to 160 cm/s² by A: a factor of 16. "
-        "The middle half lie between 20.0 and 80.0 cm/s²."
+        "At intensity VI, the median PGA of 5 sources is 40.0 cm/s², and half lie between 20.0 and 80.0 cm/s². "
+        "Those whose range is known run from 10.0 cm/s² by B to 160 cm/s² by A, a factor of 16."
     )
     assert (page.findings, page.sections[0].title, text(page.sections[0])) == (
         [sentence],
@@ -29,26 +31,29 @@ def test_the_spread(world, five):
     )
     (table,) = tables(page)
     assert cells(table) == [
-        ["Degree", "Relations", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"],
+        ["Degree", "Sources", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"],
         ["V", "5", "5.00", "10.0", "20.0", "40.0", "80.0", "16"],
         ["VI", "5", "10.0", "20.0", "40.0", "80.0", "160", "16"],
         ["VII", "5", "20.0", "40.0", "80.0", "160", "320", "16"],
     ]
     assert (table.caption, table.anchor) == (
-        "PGA (cm/s²) at each degree, over the relations valid there.",
+        "PGA (cm/s²) at each degree, with one vote for each source. Least and most are of those whose range is known.",
         "tbl-mine-spread-0",
     )
     drawn = figure(page, "spread")
     (panel,) = drawn.chart.panels
-    box, median, dots = (marks(panel, kind)[1] for kind in (Area, Line, Points))
+    box, median, dots = marks(panel, Area)[1], marks(panel, Line)[1], marks(panel, Points)[2]
     assert (box.x, box.y) == (approx([5.66, 6.34, 6.34, 5.66]), approx([20, 20, 80, 80]))
     assert ends(median) == approx([5.66, 40, 6.34, 40])
     assert (dots.x, dots.y) == (approx([5.74, 5.87, 6, 6.13, 6.26]), approx(list(AT_SIX.values())))
-    assert labels(drawn.chart.legend) == ["One relation", "Median", "Middle half"]
-    assert [key.style for key in drawn.chart.legend] == [dots.style, median.style, box.style]
+    assert labels(drawn.chart.legend) == ["Inside its range", "Range not known", "Median", "Middle half"]
+    assert [key.style for key in drawn.chart.legend[2:]] == [median.style, box.style]
     assert (panel.x.label, panel.y.label) == ("Intensity (MMI)", "PGA (cm/s²)")
     assert panel.x.low < 4.66 and panel.y.low < 5 and panel.y.high > 320
-    assert drawn.caption == "The PGA that each relation gives at each degree inside its range."
+    assert (
+        drawn.caption
+        == "The PGA that each relation gives at each degree. Each relation is shown over its published range."
+    )
     assert drawn.alt == "Box plots of PGA at each degree, with a dot for each relation. Tables give the values."
 
 
@@ -64,9 +69,11 @@ def test_the_years(world, five):
     page = world.page(
         relations=[*world.add(undated=source("Undated")), *reversed(five)], views=["years"], marked=["b1980/pga"]
     )
+    fit = linregress(range(5), np.log10(list(AT_SIX.values())))
+    low, middle, high = 100 * (10 ** (fit.slope + np.array([-1, 0, 1]) * t.ppf(0.975, 3) * fit.stderr) - 1)
     assert page.findings == [
-        "The relations' median PGA at VI is 85.0 cm/s² over the earlier half (1970–1980) "
-        "and 40.0 cm/s² over the later half (1990–2010)."
+        "The 5 sources of 1970–2010 show no clear trend in PGA at VI: "
+        f"{middle:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %."
     ]
     drawn = figure(page, "years")
     (panel,) = drawn.chart.panels
@@ -80,12 +87,12 @@ def test_the_years(world, five):
         True,
         "Earlier and later relations",
     )
-    assert drawn.caption == "PGA at the degree that most relations cover, in order of publication."
+    assert drawn.caption.startswith("PGA at the degree that most relations cover, in order of publication.")
     assert drawn.alt == "Dot plot of PGA at one degree, with a row for each relation from oldest to newest."
     assert world.page(relations=five[:3], views=["years"]).findings == [
         "Too few dated relations give PGA at VI to show a trend."
     ]
-    assert "(1990–2000)" in world.page(relations=five[:4], views=["years"]).findings[0]
+    assert "1970–2000" in world.page(relations=five[:4], views=["years"]).findings[0]
 
 
 def ratio_page(world, accelerations, velocities, **keys):
@@ -94,7 +101,10 @@ def ratio_page(world, accelerations, velocities, **keys):
 
 def test_the_ratio_is_pgv_over_pga(world):
     page = ratio_page(world, [ALPHA, GAMMA, BETA], ["beta2000/pgv", "alpha1990/pgv"], marked=["beta2000/pgv"])
-    assert page.findings == ["At intensity VI, the implied PGV/PGA runs from 0.010 s by Beta † to 0.10 s by Alpha."]
+    assert page.findings == [
+        "At intensity VI, the median PGV/PGA of 2 sources is 0.032 s. "
+        "Those whose range is known run from 0.010 s by Beta † to 0.10 s by Alpha."
+    ]
     (table,) = tables(page)
     assert cells(table) == [
         ["Source", "III", "IV", "V", "VI", "VII", "VIII", "IX"],

@@ -83,9 +83,9 @@ SCORE = "scores:\n  - title: Mine\n"
             "wu2003/pgv gives Taiwan degrees, which are never differenced against other scales. If the observations are in Taiwan, give that as their scale.",
         ),
         (
-            f"{SCORE}    files: t.csv\n    scale: Taiwan\n",
+            f"{SCORE}    files: pgd.csv\n    scale: Taiwan\n",
             3,
-            "no relation applies to these data: ahmadzadeh2020/pga: its",
+            "no relation applies to these data: gngts2018-p319/pgd: its",
         ),
         (f"{EVENT}11\n", 7, "magnitude cannot be 11. Give 0 to 10."),
         (
@@ -125,6 +125,7 @@ SCORE = "scores:\n  - title: Mine\n"
 def test_refusal(world, text, line, message):
     world.add(scaled=SCALED, flat=source("Flat", "I = 2 - 1/PGA"))
     write(world.folder / "t.csv", "lat,lon,I,PGA (g),ground,soil\n0.1,0,7,0.2,1+peat,peat\n0.2,0,6,0.1,1,peat\n")
+    write(world.folder / "pgd.csv", "I,PGD (cm)\n5,1\n")
     write(world.folder / "one.csv", "lat,lon,I\n0.1,0,7\n")
     path = write(world.folder / "comparisons/mine.yaml", f"title: Wrong\n{text}")
     with pytest.raises(AtlasError) as error:

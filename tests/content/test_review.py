@@ -117,7 +117,7 @@ def test_findings_lead_with_the_subject(world):
     (finding,) = world.page(relations=[ALPHA, BETA, GAMMA], reference=BETA).findings
     assert finding == (
         "For PGA, Beta is nearest to Gamma, at 0.63 degrees RMS. "
-        "It is farthest from Alpha, at 0.80 degrees RMS and as much as 1.50 at 10.0 cm/s²."
+        "Of those whose range is known, it is farthest from Alpha, at 0.80 degrees RMS and as much as 1.50 at 10.0 cm/s²."
     )
     published = ["wald1999/pga", "worden2012/pga", "constantin2021/pga"]
     (finding,) = world.page(relations=published, reference=published[2]).findings

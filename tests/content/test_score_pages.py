@@ -50,7 +50,10 @@ def scored(world):
 
 def test_the_smallest_rmse_ranks_first(scored):
     page = scored(DELTA, ALPHA, BETA)
-    finding = "Mine: the best fit is Beta, with an RMSE of 0.50 degrees; next is Alpha, with an RMSE of 0.71 degrees."
+    finding = (
+        "Mine: these data cannot single out one relation. "
+        "The 95 % intervals of 3 overlap, with RMSEs from 0.50 to 0.94 degrees."
+    )
     assert (page.findings, text(page.sections[0])) == ([finding], f"{finding} Dropped: 1 × row without PGA.")
     ranking, detail = tables(page)
     assert cells(ranking) == [
@@ -80,7 +83,7 @@ def test_the_smallest_rmse_ranks_first(scored):
         "tbl-mine-score-1",
     )
     assert (detail.caption[:26], detail.anchor) == ("The same inside each range", "tbl-mine-score-1-detail")
-    assert detail.notes == ["delta2020/pga: the validity range is not stated in full."]
+    assert detail.notes == ["delta2020/pga: the validity range is not stated, wholly or at one end."]
     assert page.sources == {"alpha1990", "beta2000", "delta2020"}
 
 
@@ -103,7 +106,7 @@ def test_every_column_of_the_scores_csv(scored):
         "caveats": "its scale is MMI, compared degree for degree with MCS",
     }
     assert (delta["rmse_interval"], delta["n_in_range"], delta["log_likelihood"]) == ("0.3 1.3", "4", "")
-    assert delta["caveats"].endswith("with MCS; the validity range is not stated in full")
+    assert delta["caveats"].endswith("with MCS; the validity range is not stated, wholly or at one end")
 
 
 def test_the_chart_shows_observed_minus_predicted_by_site(scored):
@@ -136,7 +139,7 @@ def test_a_relation_takes_m_and_site_from_the_data_unless_they_are_set(world, sc
     # Predicted: 2, 5, 6, 9 from the data's M and sites; 4, 7, 7, 10 for M 7 on rock.
     page = scored(*ids)
     assert (page.findings, cells(tables(page)[0])[1][3]) == (
-        ["Mine: the best fit is Scaled, with an RMSE of 1.22 degrees."],
+        ["Mine: Scaled has an RMSE of 1.22 degrees."],
         "+1.000",
     )
     assert labels(figure(page, "score-1").chart.legend)[-1].startswith("Scaled, M = 6, ")
@@ -191,7 +194,9 @@ def test_scores_on_printed_means(world):
     world.add(scaled=SCALED, banded=BANDED)
     page = world.page(scores=[{"title": "Means", "means": ALPHA}])
     words = text(page.sections[0])
-    assert words.startswith("Means: the best fit is Alpha, with an RMSE of 0.00 degrees; next is ")
+    (own,) = [row for row in rows_of(page.downloads["score-1.csv"]()) if row["id"] == ALPHA]
+    assert (own["rank"], own["caveats"]) == ("", "not ranked: it was fitted to these data")
+    assert "best fit is Alpha" not in words
     assert "The observations are the bin means of Alpha, Table 1, unweighted." in words
     assert words.endswith("more relations cannot be applied to these data.")
     assert "alpha1990" in world.page(scores=[{"title": "Means", "means": ALPHA, "relations": BETA}]).sources

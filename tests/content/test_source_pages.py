@@ -115,7 +115,7 @@ def test_a_sources_figure_has_a_panel_for_each_measure(site):
     assert ends(velocity.marks[0]) == approx([3, 1, 9, 100])
     assert (drawn.path, drawn.inputs) == ("sources/alpha1990/curves", ["data/relations/alpha1990.yaml"])
     assert (drawn.caption, drawn.alt[:22]) == (
-        "The source's relations that need no scenario.",
+        "The source's relations that need no scenario. Each relation is shown over its published range.",
         "Line charts of motion ",
     )
     assert page_of(site, "scaled").figure is None
@@ -123,10 +123,8 @@ def test_a_sources_figure_has_a_panel_for_each_measure(site):
 
 def test_the_consistency_chapter(site):
     chapter = site.consistency
-    statuses = [result.status for result in site.results]
-    assert chapter.summary == (
-        f"The audit makes {len(statuses)} checks of 7 sources. "
-        f"Agree: {statuses.count('agrees')}. Differ: {statuses.count('differs')}. Untestable: {statuses.count('untestable')}."
+    assert chapter.summary.startswith(
+        "The audit recomputes 6 numbers and statements printed in 1 paper: 3 agree, 3 differ"
     )
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
     differing, drawn, others = section.blocks
@@ -152,7 +150,7 @@ def test_the_consistency_chapter(site):
     )
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
     assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0"] in chapter.overview.rows
-    assert cells(chapter.overview)[-1][0].endswith("sources with routine checks only")
+    assert cells(chapter.overview)[-1][0] == "Other sources, routine checks only"
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)
     assert (ends(printed), ends(refit)) == (approx([3, 10**0.9, 9, 10**2.9]), approx([3, 10, 9, 1000]))
@@ -189,6 +187,10 @@ def test_every_column_of_the_catalogue(site):
         "where": "eq. 1",
         "via": "A friend",
         "note": "Own note. Sigma's note.",
+        "range_status": "stated",
+        "paper_read": "True",
+        "doubtful": "",
+        "warning": "",
         "source": "slipped",
         "year": "2001",
         "cite": "wald1999",
@@ -224,8 +226,7 @@ def test_every_column_of_the_catalogue(site):
 def test_the_pages_say_what_the_analyses_found(site):
     pages = {name: text.decode().replace("\\", "") for name, text in (site.pages | site.report).items()}
     assert (
-        "The catalogue holds 11 usable relations from 7 sources: 11 from the full text, 0 from abstracts and "
-        "0 from secondary sources. Also listed: 0 unverified and 2 missing."
+        "The catalogue knows 8 sources, of which 7 are usable. These give 11 relations: 11 from the full text"
     ) in pages["index.qmd"]
     assert (
         "| [slipped/pga †](sources/slipped.qmd) | 2001 | PGA | MMI | III–IX | Nowhere | [paper]"
@@ -247,15 +248,6 @@ def test_the_pages_say_what_the_analyses_found(site):
     assert {"comparisons/mine/overlay", "consistency/slipped", "sources/beta2000/curves"} <= {
         each.path for each in site.figures
     }
-
-
-def test_the_bibliography_holds_what_is_cited_and_its_macros(world):
-    entries = '@string{bssa = "Bulletin"}\n@article{mine, journal = bssa}\n@article{unused, journal = bssa}\n'
-    write(world.folder / "data/references.bib", entries)
-    world.add(mine=source("Mine", top={"cite": "mine"}))
-    site = Site(Project(world.folder), ["html"], None)
-    assert site.resources["references.bib"] == site.support["references.bib"]
-    assert site.support["references.bib"].decode() == '@string{bssa = "Bulletin"}\n\n@article{mine, journal = bssa}\n'
 
 
 def test_the_explorers_data(site):
@@ -317,7 +309,7 @@ def test_the_released_templates_still_render():
     site = Site(Project(ROOT / "tests/format1"), ["html", "pdf"], None)
     assert site.project.template("index.qmd").is_relative_to(ROOT / "tests/format1")
     assert b"degrees RMS" in site.pages["comparisons/frozen.qmd"]
-    assert b"usable relations" in site.report["report.qmd"]
+    assert b"are usable" in site.report["report.qmd"]
 
 
 def test_tables_have_captions_and_labels_that_references_can_use(site):
@@ -327,7 +319,7 @@ def test_tables_have_captions_and_labels_that_references_can_use(site):
         "tbl-printed-0", "tbl-checks", "tbl-audit", "tbl-differs-slipped", "tbl-stated-slipped",
     ]  # fmt: skip
     assert (chapter.overview.caption, chapter.overview.header) == (
-        "Results of the audit.",
+        "Results of the audit, routine checks included.",
         ["Source", "Agrees", "Differs", "Untestable"],
     )
 

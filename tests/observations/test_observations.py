@@ -88,7 +88,10 @@ def test_one_unknown_site_does_not_undo_the_others(cli, tmp_path):
 def test_only_relations_of_the_observed_scale_are_scored(cli, tmp_path):
     path = write(tmp_path / "t.csv", "I,PGV (cm/s)\n4,10\n5,30\n")
     assert "wu2003/pgv" in cli("score", path, "--json").json["skipped"]
-    assert [row["id"] for row in cli("score", path, "--scale", "Taiwan", "--json").json["relations"]] == ["wu2003/pgv"]
+    assert [row["id"] for row in cli("score", path, "--scale", "Taiwan", "--json").json["relations"]] == [
+        "wu2003/pgv",
+        "cwa2020/pgv-bands",
+    ]
     assert cli("score", path, "--relation", "wu2003/pgv").refuses("never differenced")
 
 

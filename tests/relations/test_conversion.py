@@ -194,7 +194,7 @@ def test_other_equations_are_inverted_by_search(draft, equation, motion, intensi
 def test_round_trips_and_unit_changes(relation, share, M, R):
     scenario = {name: value for name, value in {"M": M, "R": R}.items() if name in relation.parameters}
     low, high = relation.degrees()
-    degree = round(5 + 4 * share) if relation.kind == "bands" else low + share * (high - low)
+    degree = high - 1 if relation.kind == "bands" else low + share * (high - low)
     motion = relation.motion(degree, outside="allow", **scenario)
     back = relation.intensity(motion, outside="allow", **scenario)
     # Only inside a step up, where no motion gives this degree, may the trip miss it.

@@ -15,7 +15,7 @@ def meaning(code: str) -> str:
 
 
 def meanings() -> dict[str, str]:
-    return {code: meaning(code) for code in "SCDFWPBGU"}
+    return {code: meaning(code) for code in "SCDFWPBGUQA"}
 
 
 class Caveat(NamedTuple):
@@ -67,6 +67,7 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
         text = say("caveats.least_squares", id=relation.id, to=to)
     elif entry.method == NOT_STATED:
         text = say("caveats.method_not_stated", id=relation.id, to=to)
+        text = relation.worded(text)
     elif direction_of(entry.method) == "unknown":
         text = say("caveats.method_unknown", id=relation.id, to=to, method=entry.method)
     else:
@@ -78,17 +79,30 @@ def digitised(relation: Relation) -> list[Caveat]:
     return [Caveat("G", say("caveats.digitised", id=relation.id))] if relation.kind == "points" else []
 
 
+def of_use(relation: Relation, to: str) -> list[Caveat]:
+    """Whatever holds for any use of `relation` to get `to`."""
+    remarks = {"Q": ("doubtful", relation.doubtful), "A": ("warning", relation.entry.warning)}
+    return [
+        *against_direction(relation, to),
+        *digitised(relation),
+        *(
+            Caveat(code, say(f"caveats.{key}", id=relation.id, text=text.rstrip(".")))
+            for code, (key, text) in remarks.items()
+            if text
+        ),
+    ]
+
+
 def of_curve(curve: Curve) -> list[Caveat]:
     relation = curve.relation
-    found = against_direction(relation, "intensity")
+    found = of_use(relation, "intensity")
     if not relation.validity.stated:
         window = Range(*curve.degrees, relation.family)
-        found.append(Caveat("W", say("caveats.window", id=relation.id, window=window)))
+        found.append(Caveat("W", say("caveats.window", id=relation.id, window=window, unknown=relation.range_status)))
     if not curve.parameters_inside:
         found.append(Caveat("P", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
         found.append(Caveat("B", say("caveats.bands", id=relation.id)))
-    found += digitised(relation)
     if relation.evidence == "unverified":
         found.append(Caveat("U", say("caveats.unverified", id=relation.id)))
     return found

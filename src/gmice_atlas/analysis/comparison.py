@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
+from gmice_atlas.analysis.described import Described, described
 from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
 from gmice_atlas.errors import AtlasError, quoted, suggest, under
 from gmice_atlas.files.document import Document
@@ -34,6 +35,7 @@ class Selection:
     curves: list[Curve] = field(default_factory=list)
     left_out: list[tuple[Relation, str]] = field(default_factory=list)
     means: list[Relation] = field(default_factory=list)
+    described: list[Described] = field(default_factory=list)
     # In a user's project, the index of the curve that findings lead with.
     subject: int | None = None
 
@@ -159,6 +161,7 @@ def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
     if panel.select:
         with under("select"):
             _add_matches(selection, panel.select, catalogue, named)
+    selection.described = list(described(selection.curves, [r for r in named if r.kind == "missing"], catalogue))
     if panel.reference:
         with under("reference"):
             selection.index(panel.reference)
@@ -216,6 +219,8 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
             selection.left_out.append((relation, "another kind of scale"))
         elif relation.evidence == "unverified":
             selection.left_out.append((relation, "unverified"))
+        elif relation.doubtful:
+            selection.left_out.append((relation, "doubtful"))
         elif query.form == "equation" and relation.kind == "bands":
             selection.left_out.append((relation, "table of bands"))
         elif relation.lacks(selection.entry.scenario):

@@ -129,6 +129,7 @@ class ComparisonEntry(PanelEntry):
     order: int = 1000
     featured: bool = False
     original: Text = ""
+    original_seen: bool = True
     commentary: Paragraphs = ()
     views: list[View] = Field(default_factory=lambda: ["overlay", "differences"])  # type: ignore[arg-type]
     panels: list[PanelEntry] = Field(default_factory=list)

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.caveats import against_direction, digitised
+from gmice_atlas.analysis.caveats import of_use
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import Observations
@@ -70,6 +70,12 @@ class Scores:
     dropped: dict[str, int]
     skipped: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def leaders(self) -> list[Score]:
+        """The first ranked relation, and those whose interval of RMSE overlaps its own."""
+        ranked = [each for each in self.relations if each.rank]
+        return [each for each in ranked if not each.rmse_interval[0] > ranked[0].rmse_interval[1]]
+
 
 class Bootstrap:
     """The same seeded resamples for every relation."""
@@ -120,9 +126,9 @@ def predict(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> tupl
 
 
 def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale: Scale | None) -> list[str]:
-    found = [caveat.text for caveat in against_direction(relation, "intensity") + digitised(relation)]
+    found = [caveat.text for caveat in of_use(relation, "intensity")]
     if scale and scale.name != relation.scale:
-        found.append(say("caveats.scored_scale", own=relation.scale, observed=scale.name))
+        found.append(say("caveats.scored_scale", own=relation.scale_words, observed=scale.name))
     settings = settings_for(relation, frame, scenario)
     for name, parameter in relation.parameters.items():
         if name not in settings and parameter.role not in settings:
@@ -132,9 +138,9 @@ def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale:
                 found.append(say("caveats.site_unknown", default=parameter.default, pairs=unknown))
         elif name == "R" and name not in scenario and parameter.kind != "epicentral":
             sentence = "caveats.distance_not_stated" if parameter.kind == NOT_STATED else "caveats.other_distance"
-            found.append(say(sentence, kind=parameter.kind))
+            found.append(relation.worded(say(sentence, kind=parameter.kind)))
     if not relation.validity.stated:
-        found.append(say("caveats.range_not_stated"))
+        found.append(say("caveats.range_not_stated", unknown=relation.range_status))
     return found
 
 
@@ -145,8 +151,9 @@ def score(
     scale: Scale | None = None,
     seed: int = 0,
     skipped: Mapping[str, str] | None = None,
+    fitted_to_them: Collection[str] = (),
 ) -> Scores:
-    """Rank by RMSE. Only relations that predict every pair are ranked, and no unverified one."""
+    """Rank by RMSE those that predict every pair, and are not unverified, doubtful or fitted to these pairs."""
     frame, observed = pairs.frame, pairs.frame["intensity"].to_numpy()
     bootstrap = Bootstrap(len(frame), seed)
     ranked: list[Score] = []
@@ -156,6 +163,8 @@ def score(
         known = np.isfinite(residuals := observed - predicted)
         every, sizes = Residuals.of(residuals[known]), np.abs(residuals[known])
         reasons = [say("caveats.unranked_unverified")] if relation.evidence == "unverified" else []
+        reasons += [say("caveats.unranked_doubtful")] if relation.doubtful else []
+        reasons += [say("caveats.unranked_fitted")] if relation.id in fitted_to_them else []
         if every.n < len(frame):
             reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
         sigma, likelihood = relation.intensity_sigma, None
@@ -209,6 +218,7 @@ def choose_and_score(
     within: float = defaults.WITHIN_KM,
     seed: int = 0,
     kinds: Collection[str] = ("equation", "bands", "points"),
+    fitted_to_them: Collection[str] = (),
 ) -> tuple[Pairs, Scores]:
     """Score the named relations, or all of these `kinds` that apply. The default scale has twelve degrees."""
     relations = [catalogue[name] for name in dict.fromkeys(ids)]
@@ -231,4 +241,4 @@ def choose_and_score(
         candidates = [relation for relation in catalogue.select(pairs.measures) if relation.kind in kinds]
         relations, skipped = applicable(candidates, pairs.frame, scenario, family)
     check_scenario(scenario, relations, "the scored relations")
-    return pairs, score(pairs, relations, scenario, scale, seed, skipped)
+    return pairs, score(pairs, relations, scenario, scale, seed, skipped, fitted_to_them)

@@ -1,8 +1,10 @@
 """Summaries across many relations: their spread, and the PGV/PGA that they imply."""
 
 import math
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
@@ -10,48 +12,62 @@ import numpy as np
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.relation import Relation
 
 FEWEST_FOR_SPREAD = 3
+FEWEST_FOR_TREND = 4
 
 
 @dataclass(frozen=True)
 class Spread:
-    """The motions that the relations valid at one degree give for it. Quantiles are of log motion."""
+    """The motions that the curves valid at one degree give for it, NaN for the others. Quantiles are of log motion."""
 
     degree: int
     motions: Floats
+    # Over the sources, each with one vote.
     quartiles: Floats
-    # Indexes of the curves with the least and the most motion.
-    lowest: int
-    highest: int
-
-    @property
-    def count(self) -> int:
-        return int(np.isfinite(self.motions).sum())
+    count: int
+    # Indexes of the curves with the least and the most motion, among those whose range is known; None for too few.
+    extremes: tuple[int, int] | None
 
     @property
     def factor(self) -> float:
-        return float(self.motions[self.highest] / self.motions[self.lowest])
+        return float(self.motions[self.extremes[1]] / self.motions[self.extremes[0]]) if self.extremes else math.nan
+
+
+def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
+    """One value for each source: the median of its relations', where those may enter a statistic."""
+    own: dict[str, list[float]] = defaultdict(list)
+    for relation, value in zip(relations, values, strict=True):
+        if relation.enters_statistics and math.isfinite(value):
+            own[relation.voter].append(value)
+    return {voter: median(each) for voter, each in own.items()}
+
+
+def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | None:
+    eligible = np.where(is_eligible, values, np.nan)
+    return (int(np.nanargmin(eligible)), int(np.nanargmax(eligible))) if np.isfinite(eligible).sum() > 1 else None
+
+
+def may_be_an_extreme(relation: Relation) -> bool:
+    """Over an assumed window, a curve may be far out only because it does not hold there."""
+    return relation.enters_statistics and relation.validity.stated
 
 
 def spreads(curves: Sequence[Curve]) -> list[Spread]:
-    degrees = covered_degrees(curves)
+    degrees, relations = covered_degrees(curves), [curve.relation for curve in curves]
     table = np.array([curve.valid_motion(degrees) for curve in curves]).T
-    return [
-        Spread(
-            degree,
-            row,
-            10 ** np.nanpercentile(np.log10(row), [25, 50, 75]),
-            int(np.nanargmin(row)),
-            int(np.nanargmax(row)),
-        )
-        for degree, row in zip(degrees, table, strict=True)
-        if np.isfinite(row).sum() >= FEWEST_FOR_SPREAD
-    ]
+    counted, eligible = [r.enters_statistics for r in relations], list(map(may_be_an_extreme, relations))
+    found = []
+    for degree, row in zip(degrees, table, strict=True):
+        if len(logs := list(votes(relations, np.log10(row)).values())) >= FEWEST_FOR_SPREAD:
+            quartiles = 10 ** np.percentile(logs, [25, 50, 75])
+            found.append(Spread(degree, np.where(counted, row, np.nan), quartiles, len(logs), extremes(row, eligible)))
+    return found
 
 
 def best_covered(found: Sequence[Spread]) -> Spread:
-    """The spread that most relations take part in; of several, the middle one."""
+    """The spread that most sources take part in; of several, the middle one."""
     return found[middle_of_fullest([spread.count for spread in found])]
 
 
@@ -108,6 +124,31 @@ def by_year(curves: Sequence[Curve], catalogue: Catalogue) -> tuple[int, list[Da
     dated = [
         Dated(year, curve, float(curve.valid_motion(degree)))
         for curve in curves
-        if (year := catalogue.sources[curve.relation.source].year) and np.isfinite(curve.valid_motion(degree))
+        if curve.relation.enters_statistics
+        and (year := catalogue.sources[curve.relation.source].year)
+        and np.isfinite(curve.valid_motion(degree))
     ]
     return degree, sorted(dated, key=lambda each: (each.year, each.curve.label))
+
+
+class Trend(NamedTuple):
+    """The factor by which motion changes in ten years of publication, with its 95 % interval."""
+
+    factor: float
+    low: float
+    high: float
+    sources: int
+
+
+def trend(dated: Sequence[Dated]) -> Trend | None:
+    """By least squares of log motion on the year, with one point for each source."""
+    from scipy.special import stdtrit
+
+    relations = [each.curve.relation for each in dated]
+    years = list(votes(relations, (each.year for each in dated)).values())
+    logs = list(votes(relations, (math.log10(each.motion) for each in dated)).values())
+    if len(years) < FEWEST_FOR_TREND or len(set(years)) < 2:
+        return None
+    (slope, _), covariance = np.polyfit((np.array(years) - 2000) / 10, logs, 1, cov=True)
+    reach = stdtrit(len(years) - 2, 0.975) * math.sqrt(covariance[0, 0])
+    return Trend(10**slope, 10 ** (slope - reach), 10 ** (slope + reach), len(years))

@@ -71,7 +71,7 @@ def published_like(curve: Curve, catalogue: Catalogue) -> list[Curve]:
     for relation in catalogue.select():
         is_alike = (relation.quantity, relation.family) == (own.quantity, own.family)
         is_wanted = is_alike and relation.source not in (own.source, *found) and relation.kind in ("equation", "points")
-        if is_wanted and not relation.lacks({}) and (other := Curve(relation)).exists:
+        if is_wanted and relation.enters_statistics and not relation.lacks({}) and (other := Curve(relation)).exists:
             found[relation.source] = other
     return list(found.values())
 

@@ -8,6 +8,7 @@ import gmice_atlas
 from gmice_atlas import defaults
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import JsonOption, ProjectOption, SetOption
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 
 Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
 _LISTED = ("measure", "scale", "valid", "evidence", "region")
@@ -22,7 +23,7 @@ def list_relations(
     as_json: JsonOption = False,
 ) -> None:
     """List the catalogue."""
-    from gmice_atlas.relations.records import catalogue_rows
+    from gmice_atlas.relations.records import catalogue_rows, for_readers
 
     atlas = gmice_atlas.load(project)
     rows = catalogue_rows(list(atlas.sources.values()))
@@ -34,6 +35,9 @@ def list_relations(
     if as_json:
         common.print_json([row | {"differs": row["id"] in marked} for row in rows])
         return
+    rows = [
+        for_readers(row) | ({"evidence": f"{row['evidence']}, doubtful"} if row.get("doubtful") else {}) for row in rows
+    ]
     common.print_table(["id", *_LISTED], ([common.with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
     common.print_legend(chosen, marked)
 
@@ -45,7 +49,7 @@ def show(
 ) -> None:
     """Show a relation: its equation, range, sigma and evidence."""
     from gmice_atlas.analysis.audit import audit
-    from gmice_atlas.relations.records import catalogue_rows, source_row, typed_equations
+    from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
 
     atlas = gmice_atlas.load(project)
     source = atlas.source_of(relation_id)
@@ -61,15 +65,27 @@ def show(
     if as_json:
         common.print_json(rows)
         return
-    for row in rows:
+    for row in map(for_readers, rows):
         facts = {key: row.get(key) for key in ("id", "label", "measure", "scale")}
         facts |= {"typed": " | ".join(row["typed"]), "understood as": row.get("definition")}
         facts |= {
             "printed unit": row.get("printed_unit"),
             "valid": row["valid"],
-            "sigma": row.get("sigmas") or "not stated",
+            "sigma": row.get("sigmas") or (NOT_STATED if row["paper_read"] else NOT_SEEN),
         }
-        more = ("parameters", "region", "component", "method", "records", "where", "evidence", "via", "cite")
+        more = (
+            "parameters",
+            "region",
+            "component",
+            "method",
+            "records",
+            "where",
+            "evidence",
+            "doubtful",
+            "warning",
+            "via",
+            "cite",
+        )
         facts |= {key: row.get(key) for key in more}
         facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))
         common.print_facts({key.replace("_", " "): value for key, value in facts.items()})
@@ -80,7 +96,7 @@ def diff(
     a: Annotated[str, typer.Argument(metavar="A")],
     b: Annotated[str, typer.Argument(metavar="B")],
     settings: SetOption = None,
-    window: Annotated[str, typer.Option(help="The degrees to use where a range is not stated.")] = defaults.WINDOW,
+    window: Annotated[str, typer.Option(help="The degrees to use where a range is not known.")] = defaults.WINDOW,
     project: ProjectOption = None,
     as_json: JsonOption = False,
 ) -> None:
@@ -116,7 +132,8 @@ def diff(
     facts["motion A / B"] = ", ".join(f"{numeral(d, atlas[a].family)} {significant(ratio)}" for d, ratio in ratios)
     common.print_facts(facts)
     for entry in found.against_sigma:
-        print(f"The RMS is {entry['rms_over_sigma']:.2f} times the sigma of {entry['relation']}: {entry['sigma']}.")
+        sigma = atlas[entry["relation"].partition("[")[0]].worded(entry["sigma"])
+        print(f"The RMS is {entry['rms_over_sigma']:.2f} times the sigma of {entry['relation']}: {sigma}.")
     for caveat in found.caveats:
         print(f"Caveat: {caveat}.")
     for caveat in found.motion_ratio_caveats:

@@ -19,6 +19,7 @@ from gmice_atlas.cli.common import (
     SheetOption,
 )
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.text import NOT_SEEN
 from gmice_atlas.relations.relation import check_scenario
 
 if TYPE_CHECKING:
@@ -76,7 +77,10 @@ def convert(
             f"{relation.id} {name}" for relation in relations for name in (_heading(relation, target, unit), "in range")
         ]
         cells = ([cell for row in rows for cell in (row[target], _flag(row))] for rows in zip(*converted, strict=True))
-        rows = ([*old, *new] for old, new in zip(read.cells.rows, cells, strict=True))
+        # The cells under "in range" say "not stated" for both kinds of unknown range; a last column tells them apart.
+        unseen = [f"{relation.id} range" for relation in relations if relation.range_status == NOT_SEEN]
+        added += unseen
+        rows = ([*old, *new, *[NOT_SEEN] * len(unseen)] for old, new in zip(read.cells.rows, cells, strict=True))
         print(csv_text([*read.cells.header, *added], rows), end="")
     else:
         _print(relations, converted, target, marked)
@@ -126,7 +130,7 @@ def _convert(
     scenario: dict[str, str],
     marked: set[str],
 ) -> list[dict[str, Any]]:
-    from gmice_atlas.analysis.caveats import against_direction, digitised
+    from gmice_atlas.analysis.caveats import of_use
     from gmice_atlas.relations.parameters import describe
 
     values = relation.resolve(scenario, strict=False)
@@ -137,10 +141,12 @@ def _convert(
         "unit": relation.quantity.unit_name(unit),
         "scale": relation.scale,
         "valid": relation.range_text,
+        "range_status": relation.range_status,
         "evidence": relation.evidence,
+        "doubtful": relation.doubtful,
         "differs": relation.id in marked,
         "settings": list(describe(relation.parameters, values).values()),
-        "caveats": [caveat.text for caveat in against_direction(relation, target) + digitised(relation)],
+        "caveats": [caveat.text for caveat in of_use(relation, target)],
     }
     # Inside the scale but with no stated range, nobody knows whether the value is in range.
     known = True if relation.validity.stated else None
@@ -170,6 +176,7 @@ def _print(relations: "list[Relation]", converted: list[list[dict[str, Any]]], t
         for rows in zip(*converted, strict=True)
         for row in sorted(rows, key=lambda r: (math.isnan(r[target]), r[target]))
     ]
+    by_id = {relation.id: relation for relation in relations}
     header = [
         "relation",
         f"{relations[0].measure} ({pretty_unit(rows[0]['unit'])})",
@@ -187,10 +194,10 @@ def _print(relations: "list[Relation]", converted: list[list[dict[str, Any]]], t
                 common.with_mark(row["id"], marked),
                 significant(row["motion"], 4),
                 fixed(row["intensity"]),
-                row["scale"],
-                _flag(row),
-                row["valid"],
-                row["evidence"],
+                by_id[row["id"]].scale_words,
+                row["range_status"] if row["in_range"] is None else _flag(row),
+                by_id[row["id"]].range_words,
+                row["evidence"] + (", doubtful" if row["doubtful"] else ""),
                 ", ".join(row["settings"]),
             ]
             for row in rows

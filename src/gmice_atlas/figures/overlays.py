@@ -26,10 +26,12 @@ from gmice_atlas.figures.chart import (
     listed,
     log_axis,
 )
-from gmice_atlas.figures.styles import Styles
+from gmice_atlas.figures.styles import ASSUMED, Styles
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.wording import say
 
 MOST_IN_LEGEND = 44
+_DESCRIBED = Style("#777777", hatch="////")
 _HATCHES = ("|||", "", "---", "...")
 
 
@@ -119,7 +121,18 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
             continue
         marks += areas
         whose = f" of {curve.relation.label}" if len(entry.sigma) > 1 else ""
-        keys.append(Key(f"±σ{whose}: {curve.relation.sigma}", Style(style.colour, alpha=0.12), "area"))
+        keys.append(
+            Key(
+                f"±σ{whose}: {curve.relation.worded(str(curve.relation.sigma))}",
+                Style(style.colour, alpha=0.12),
+                "area",
+            )
+        )
+    for each in selection.described:
+        if each.shift:
+            degrees, motions = each.outline()
+            marks.append(Area(listed(degrees), listed(motions), _DESCRIBED))
+            keys.append(Key(say("curves.zone", label=each.missing.label), _DESCRIBED, "area"))
     for relation in selection.means:
         points, key = means_points(relation, styles)
         marks.append(points)
@@ -130,6 +143,8 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
         keys.append(Key(threshold.label, style, "points"))
     if any(origin == "assigned" for curve in selection.curves for origin, _, _ in curve.samples()):
         keys.append(Key("Thin part: assigned, not fitted", Style(width=0.5)))
+    if not all(curve.relation.validity.stated for curve in selection.curves):
+        keys.append(Key(say("curves.pale"), ASSUMED))
     return marks, keys
 
 

@@ -29,8 +29,14 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import pretty_unit
 
 _BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style(width=1.6, layer=4)
-_DOT = Style("#444444", marker="o", fill="none", size=2.8)
-_SPREAD_KEYS = [Key("One relation", _DOT, "points"), Key("Median", _MEDIAN), Key("Middle half", _BOX, "area")]
+_DOT = Style("#222222", marker="o", size=2.8)
+_ASSUMED_DOT = Style("#888888", marker="o", fill="none", size=2.8)
+_SPREAD_KEYS = [
+    Key("Inside its range", _DOT, "points"),
+    Key("Range not known", _ASSUMED_DOT, "points"),
+    Key("Median", _MEDIAN),
+    Key("Middle half", _BOX, "area"),
+]
 
 
 def _spread_panel(selection: Selection, title: str) -> Panel:
@@ -38,12 +44,14 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     # Each relation keeps its own place across the width of the boxes.
     across = np.empty(len(selection.curves))
     across[selection.order] = np.linspace(-0.26, 0.26, len(across))
+    known = np.array([curve.relation.validity.stated for curve in selection.curves])
     for spread in spreads(selection.curves):
         left, right = spread.degree - 0.34, spread.degree + 0.34
         low, median, high = listed(spread.quartiles)
         marks.append(Area([left, right, right, left], [low, low, high, high], _BOX))
         marks.append(Line([left, right], [median, median], _MEDIAN))
-        marks.append(Points(listed(spread.degree + across), listed(spread.motions), _DOT))
+        for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
+            marks.append(Points(listed(spread.degree + across[rows]), listed(spread.motions[rows]), style))
     x = intensity_axis((curve.relation.scale for curve in selection.curves), coordinates(marks, "x"))
     return Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
 

@@ -66,7 +66,7 @@ def standing_chart(standings: Sequence[tuple[str, Standing]], styles: Styles) ->
         own, curves = standing.curve, [neighbour.curve for neighbour in standing.neighbours]
         marks, gaps = [*_middle_half(standing), *curve_lines(own, _OWN)], []
         for place, curve in enumerate(curves):
-            style = replace(styles.of(curve.relation), colour=colours[curve.relation.source], width=1.0)
+            style = replace(styles.for_curves([curve])[0], colour=colours[curve.relation.source])
             marks += curve_lines(curve, style, place=place, markers=3)
             x, gap = difference_curve(own, curve)
             gaps.append(Line(listed(10**x), listed(gap), style, marker_positions(listed(x), place, 3)))

@@ -19,6 +19,8 @@ DOTTED = (1.0, 1.7)
 # Curves of one source differ by how the marker is filled.
 FILLS = ("full", "none", "left", "right", "top", "bottom")
 MARK = "†"
+# A curve over an assumed window is paler and thinner than one over its published range.
+ASSUMED = Style(alpha=0.5, width=1.0)
 
 
 class Styles:
@@ -48,6 +50,8 @@ class Styles:
                 style = (
                     replace(style, width=2.0, layer=4) if chosen else replace(style, width=0.7, size=style.size * 0.8)
                 )
+            if not relation.validity.stated:
+                style = replace(style, alpha=ASSUMED.alpha, width=round(style.width * 0.75, 2))
             styles.append(style if curve.parameters_inside else replace(style, alpha=0.25))
         return styles
 
@@ -56,6 +60,7 @@ class Styles:
         flags = {
             "(digitised)": relation.kind == "points",
             "(unverified)": relation.evidence == "unverified",
+            "(doubtful)": bool(relation.doubtful),
             MARK: relation.id in self.marked,
         }
         return " ".join([label or relation.label, *(flag for flag, applies in flags.items() if applies)])

@@ -1,42 +1,134 @@
-"""BibTeX files, split into entries by key. Pandoc does the formatting."""
+"""BibTeX files as reference managers export them. Only cited entries are read, and only public fields are published."""
 
+import html
+import logging
 import re
+from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.decoding import decode, read_bytes
 
 MAX_BYTES = 8 << 20
-_START = re.compile(r"^[ \t]*@(\w+)\s*\{\s*([^\s,={}]*)", re.MULTILINE)
+# Any other field, like annote, file or abstract, may be private.
+_PUBLIC = re.compile(
+    "author|editor|translator|(sub|book|booksub|main|journal|event)?title|journal|series|volume|number|issue|pages|eid"
+    "|chapter|edition|type|year|month|date|publisher|institution|organization|school|address|location|howpublished"
+    "|note|version|doi|url|isbn|issn|eprint|eprinttype|archiveprefix"
+)
+_KEY = re.compile(r"@\w+\s*[{(]\s*([^\s,{}]+)")
+_COMMANDS = {"i": "textit", "em": "textit", "b": "textbf", "sub": "textsubscript", "sup": "textsuperscript"}
+_TAG = re.compile(r"<(i|em|b|sub|sup|scp|span)(?: [^<>]*)?>(.*?)</\1>", re.DOTALL | re.IGNORECASE)
 
 
-def read_bibliography(paths: Iterable[Path]) -> dict[str, str]:
-    """Each entry's text by key; a later file replaces an earlier one's entry. Macros get the key `@name`."""
-    entries: dict[str, str] = {}
-    for path in paths:
-        text = decode(read_bytes(path, MAX_BYTES), path)
-        starts = list(_START.finditer(text))
-        seen = set()
-        for start, end in zip(starts, [*(match.start() for match in starts[1:]), len(text)], strict=False):
-            kind, key = start[1].lower(), start[2]
-            if kind in ("comment", "preamble"):
-                continue
-            key = f"@{key}" if kind == "string" else key
-            entry = _balanced(text[start.start() : end])
-            if entry is None or key in seen:
-                cause = f"the entry {quoted(key)} " + ("is given twice" if entry else "lacks a closing brace")
-                line = text.count("\n", 0, start.start()) + 1
-                raise AtlasError(cause, "Remove one." if entry else "Add it.", path, line)
-            seen.add(key)
-            entries[key] = entry
+@dataclass(frozen=True)
+class Reference:
+    """Values keep their braces or quotes. `fields` is None if the entry could not be read."""
+
+    kind: str
+    fields: dict[str, str] | None
+    path: Path
+    line: int
+
+
+class Bibliography:
+    """A later file replaces an earlier one's entry."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self.texts = {path: decode(read_bytes(path, MAX_BYTES), path) for path in paths}
+
+    def __contains__(self, key: object) -> bool:
+        """By a search alone, so that quick commands need not load the parser."""
+        return key in self._keys
+
+    @cached_property
+    def _keys(self) -> set[str]:
+        return {key for text in self.texts.values() for key in _KEY.findall(text)}
+
+    def published(self, keys: Iterable[str]) -> str:
+        """The macros and these entries, each complete by itself."""
+        macros: dict[str, str] = {}
+        entries: dict[str, list[Reference]] = {}
+        for path, text in self.texts.items():
+            entries |= _parse(path, text, macros)
+        blocks = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items()]
+        for key in sorted(set(keys)):
+            kind, fields = self._complete(key, entries)
+            lines = [f"  {name} = {value},\n" for name, value in _public(fields).items()]
+            blocks.append(f"@{kind}{{{key},\n{''.join(lines)}}}")
+        return "\n\n".join(blocks) + "\n"
+
+    def _complete(self, key: str, entries: dict[str, list[Reference]]) -> tuple[str, dict[str, str]]:
+        if key not in entries:
+            path = list(self.texts)[-1]
+            raise AtlasError(f"{quoted(key)} is cited, but is not the key of an entry", "Add the entry.", path)
+        entry, fields = _only(key, entries[key])
+        if not (name := fields.get("crossref", "").strip('{}" ')):
+            return entry.kind, fields
+        if not (parents := [own for other, own in entries.items() if other.lower() == name.lower()]):
+            cause = f"the entry {quoted(key)} refers to {quoted(name)}, which is not there"
+            raise AtlasError(cause, "Add it, or remove the crossref.", entry.path, entry.line)
+        inherited = dict(_only(name, parents[0])[1])
+        if title := inherited.pop("title", None):
+            inherited.setdefault("booktitle", title)
+        return entry.kind, fields | {field: value for field, value in inherited.items() if field not in fields}
+
+
+def _parse(path: Path, text: str, macros: dict[str, str]) -> dict[str, list[Reference]]:
+    """The entries by key. The file's macros are added to `macros`."""
+    from bibtexparser.entrypoint import parse_string
+    from bibtexparser.model import Entry, ParsingFailedBlock, String
+
+    # What it cannot read matters only if it is cited.
+    logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
+    entries: dict[str, list[Reference]] = defaultdict(list)
+    for found in parse_string(text, parse_stack=[]).blocks:
+        block, line = found, (found.start_line or 0) + 1
+        while isinstance(block, ParsingFailedBlock) and block.ignore_error_block:
+            block = block.ignore_error_block
+        if isinstance(block, String):
+            macros[block.key] = block.value
+        elif isinstance(block, Entry):
+            fields: dict[str, str] = {}
+            for field in block.fields:
+                fields.setdefault(field.key.lower(), field.value)
+            entries[block.key].append(Reference(block.entry_type, fields, path, line))
+        elif isinstance(block, ParsingFailedBlock) and (key := _KEY.search(block.raw or "")):
+            entries[key[1]].append(Reference("", None, path, line))
     return entries
 
 
-def _balanced(text: str) -> str | None:
-    depth = 0
-    for brace in re.finditer(r"\\.|[{}]", text):
-        depth += {"{": 1, "}": -1}.get(brace[0], 0)
-        if depth == 0 and brace[0] == "}":
-            return text[: brace.end()].strip()
-    return None
+def _only(key: str, references: list[Reference]) -> tuple[Reference, dict[str, str]]:
+    first = references[0]
+    for each in references:
+        if each.fields is None:
+            raise AtlasError(
+                f"the entry {quoted(key)} cannot be read", "Check its braces and commas.", each.path, each.line
+            )
+        if _public(each.fields) != _public(first.fields or {}):
+            raise AtlasError(f"the entry {quoted(key)} is given twice", "Remove one.", each.path, each.line)
+    return first, first.fields or {}
+
+
+def _public(fields: dict[str, str]) -> dict[str, str]:
+    return {
+        name: value if name in ("doi", "url") else _as_latex(value)
+        for name, value in fields.items()
+        if _PUBLIC.fullmatch(name) and (name != "url" or re.match(r'[{"]\s*(https?|ftp|www)', value))
+    }
+
+
+def _as_latex(value: str) -> str:
+    """Exports hold HTML, and a bare % that LaTeX would take for a comment."""
+
+    def command(tag: re.Match[str]) -> str:
+        name = _COMMANDS.get(tag[1].lower())
+        return rf"\{name}{{{tag[2]}}}" if name else f"{{{tag[2]}}}"
+
+    while _TAG.search(value):
+        value = _TAG.sub(command, value)
+    value = re.sub(r"\\?(&(?:amp|lt|gt|nbsp|[nm]dash);)", lambda entity: html.unescape(entity[1]), value)
+    return re.sub(r"(?<!\\)[%&]", r"\\\g<0>", value)

@@ -1,6 +1,7 @@
 """Text as people type and paste it."""
 
-NOT_STATED = "not stated"
+# The paper was read and does not say; or it was not read. JSON, CSV and Python give the first for both.
+NOT_STATED, NOT_SEEN = "not stated", "not seen"
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\ufe63", "-")
     | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\t", " ")

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.validity import Validity
 from gmice_atlas.wording import listing, paragraph, say
 
 
 def conditions(selections: Sequence[Selection]) -> str:
     curves = [curve for selection in selections for curve in selection.curves]
     sentences = []
-    if windows := sorted(
-        {str(Range(*c.degrees, c.relation.family)) for c in curves if c.relation.validity == Validity()}
-    ):
-        sentences.append(say("curves.window", windows=" or ".join(windows)))
-    elif any(not curve.relation.validity.stated for curve in curves):
-        sentences.append(say("curves.half_window", window=curves[0].window))
+    if assumed := [curve for curve in curves if not curve.relation.validity.stated]:
+        windows = dict.fromkeys(str(Range(*curve.window.ends(0, 0), curve.relation.family)) for curve in assumed)
+        unknown = " or ".join(sorted({curve.relation.range_status for curve in assumed}))
+        key = "all_assumed" if len(assumed) == len(curves) else "some_assumed"
+        sentences.append(say(f"curves.{key}", unknown=unknown, windows=" or ".join(windows)))
+    else:
+        sentences.append(say("curves.none_assumed"))
     cuts = [f"{s.entry.motions[0]} to {s.measure.amount(s.entry.motions[1])}" for s in selections if s.entry.motions]
     if cuts:
         sentences.append(say("curves.motions", motions=listing(cuts)))
@@ -30,4 +30,23 @@ def conditions(selections: Sequence[Selection]) -> str:
         sentences.append(say("curves.inflated", label=label))
     if any(not curve.parameters_inside for curve in curves):
         sentences.append(say("curves.faint"))
+    if zones := [each for selection in selections for each in selection.described if each.shift]:
+        sentences.append(say("curves.zones", allowance=max(each.allowance for each in zones)))
     return paragraph(*sentences)
+
+
+def remarks(selections: Sequence[Selection]) -> list[str]:
+    """For under the figure: what the text says of missing curves, the papers' warnings, and our doubts."""
+    found = []
+    for selection in selections:
+        for each in selection.described:
+            claim = each.claim
+            says = claim.says or say("curves.lies", lies=claim.lies, of=claim.of)
+            key = "described_by_amount" if each.shift else "described_by_direction"
+            names = {"missing": each.missing.label, "paper": each.curve.relation.label}
+            found.append(say(f"curves.{key}", measure=selection.measure, says=says.rstrip("."), **names))
+        for relation in (curve.relation for curve in selection.curves):
+            texts = {"warning": relation.entry.warning, "doubtful": relation.doubtful}
+            label = relation.label.removesuffix(f", {relation.entry.variant}")
+            found += [say(f"curves.{key}", label=label, text=text) for key, text in texts.items() if text]
+    return list(dict.fromkeys(found))

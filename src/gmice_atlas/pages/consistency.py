@@ -80,16 +80,23 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         [Link(catalogue.sources[name].label, source_page(name)), *_counts(found)] for name, found in reported.items()
     ]
     if rest := [result for result in results if result.source not in reported]:
-        rows.append([f"{counted(len(by_source) - len(reported), 'source')} with routine checks only", *_counts(rest)])
+        rows.append([say("consistency.others"), *_counts(rest)])
     differing = [result for result in results if result.status == DIFFERS]
-    agree, differ, untestable = _counts(results)
-    summary = say(
-        "consistency.summary",
-        checks=counted(len(results), "check"),
-        sources=counted(len(by_source), "source"),
-        agree=agree,
-        differ=differ,
-        untestable=untestable,
+    stated, routine = ([result for result in results if result.automatic == kind] for kind in (False, True))
+    agree, differ, untestable = _counts(stated)
+    papers = counted(len({result.source for result in stated}), "paper")
+    summary = paragraph(
+        say(
+            "consistency.statements",
+            count=len(stated),
+            papers=papers,
+            agree=agree,
+            differ=differ,
+            untestable=untestable,
+        )
+        if stated
+        else "",
+        say("consistency.routine", differences=counted(int(_counts(routine)[1]), "difference")) if routine else "",
     )
     largest = [_in_brief(result, catalogue) for result in _largest_of_each_source(differing)[:MOST_ON_HOME_PAGE]]
     overview = Table(

@@ -15,14 +15,11 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 
 # After the others, for programs that take columns by their place.
-_LAST_COLUMNS = ("valid_motion_low", "valid_motion_high", "sigmas")
+_LAST_COLUMNS = ("valid_motion_low", "valid_motion_high", "sigmas", "range_status", "paper_read", "doubtful", "warning")
 
 
 def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
-    cited = {source.cite for source in sources}
-    return (
-        "\n\n".join(text for key, text in catalogue.bibliography.items() if key in cited or key.startswith("@")) + "\n"
-    )
+    return catalogue.bibliography.published(source.cite for source in sources if source.cite)
 
 
 def _segment(segment: Segment, valid: Range) -> dict[str, object]:

@@ -60,9 +60,7 @@ def _varies_with(relation: Relation) -> list[str]:
 def _is_shown_at_first(relation: Relation, relations: Sequence[Relation]) -> bool:
     """A source's main equation for a measure is the one that it lists first."""
     first = next(r for r in relations if (r.source, r.quantity) == (relation.source, relation.quantity))
-    return (
-        relation is first and relation.kind != "bands" and relation.evidence != "unverified" and not relation.lacks({})
-    )
+    return relation is first and relation.kind != "bands" and relation.enters_statistics and not relation.lacks({})
 
 
 def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
@@ -86,7 +84,14 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
                 "id": relation.id,
                 "name": styles.name(relation),
                 **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
-                "valid": relation.range_text,
+                "valid": relation.range_words,
+                "scaleWords": relation.scale_words,
+                "assumed": not relation.validity.stated,
+                "remarks": [
+                    words
+                    for words, text in (("doubtful", relation.doubtful), ("authors' warning", relation.entry.warning))
+                    if text
+                ],
                 "plain": _is_shown_at_first(relation, relations),
                 "component": caveats.traits(next(iter(curves.values()))).component,
                 "style": {

@@ -46,6 +46,11 @@ def _front_matter(text: str) -> Markup:
     return Markup(json.dumps(_label(text), ensure_ascii=False))
 
 
+def _html_text(text: str) -> Markup:
+    """For raw HTML in front matter, which one engine reads as Markdown and the other does not."""
+    return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda found: f"&#{ord(found[0])};", " ".join(text.split())))
+
+
 class Templates:
     def __init__(self, project: Project) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
@@ -62,7 +67,12 @@ class Templates:
             comment_start_string="{##",
             comment_end_string="##}",
         )
-        self.environment.filters |= {"front_matter": _front_matter, "label": _label, "fixed": fixed}
+        self.environment.filters |= {
+            "front_matter": _front_matter,
+            "html_text": _html_text,
+            "label": _label,
+            "fixed": fixed,
+        }
         for kind in (Badge, Figure, Link, Table):
             self.environment.tests[kind.__name__.lower()] = lambda value, kind=kind: isinstance(value, kind)
 

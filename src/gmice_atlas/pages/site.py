@@ -1,10 +1,9 @@
 """From a project to the files of a Quarto project. Figures are described here and drawn elsewhere."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import get_args
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.audit import audit, marked, marked_relations
@@ -16,6 +15,7 @@ from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.strict_json import json_text
 from gmice_atlas.pages import downloads
+from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Figure
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.views import comparison_page
@@ -24,16 +24,13 @@ from gmice_atlas.pages.explorer import explorer_data, plotting_library
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import build_source_page, catalogue_table
+from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
 from gmice_atlas.project import COMPARISONS, SOURCES, Project
-from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
-from gmice_atlas.relations.records import catalogue_rows
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
-from gmice_atlas.relations.schema.relation_keys import Evidence
-from gmice_atlas.relations.source import Source
-from gmice_atlas.wording import counted, say
 
 REPORT = "report.qmd"
-_TOP_PAGES = ("index", "comparisons", "catalogue", "explorer", "consistency", "methods")
+_TOP_PAGES = ("index", "comparisons", "catalogue", "explorer", "consistency", "wanted", "methods")
 _ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js")
 
 
@@ -54,6 +51,8 @@ class Site:
         self.observation_digests = dict(sorted(observations.digests.items()))
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
+        self.about = About(catalogue, self.sources, date)
+        self.wants = wants(self.sources, self.comparison_pages)
         self.consistency = consistency(self.results, catalogue, self.styles)
         # Sources that are only compared against are audited for their own pages, not for the chapter.
         by_source: dict[str, list[Result]] = defaultdict(list)
@@ -82,7 +81,9 @@ class Site:
             "sources": self.source_pages,
             "relations": {view.id: view for page in self.source_pages for view in page.relations},
             "catalogue": catalogue_table(self.sources, self.styles),
-            "extent": _extent(self.sources),
+            "extent": self.about.extent,
+            "about": self.about,
+            "wanted": wanted_sections(self.wants),
             "caveats": caveats.meanings(),
             "window": DEFAULT_WINDOW,
             "formats": self.formats,
@@ -129,6 +130,7 @@ class Site:
             texts |= {f"comparisons/{page.id}/{name}": make() for name, make in page.downloads.items()}
         texts |= {f"inputs/{SOURCES}/{source.id}.yaml": _text(source.path) for source in self.sources}
         texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": _text(each.path) for each in self.comparisons}
+        texts |= {want.file: starting_file(want) for want in self.wants}
         texts["audit.json"] = json_text([result.record() for result in self.results])
         relations = [relation for source in self.sources for relation in source.relations.values()]
         texts["assets/explorer-data.js"] = explorer_data(relations, self.styles)
@@ -142,15 +144,3 @@ class Site:
 
 def _text(path: Path) -> str:
     return decode(path.read_bytes(), path)
-
-
-def _extent(sources: list[Source]) -> str:
-    rows = catalogue_rows(sources)
-    counts = Counter(row["evidence"] for row in rows)
-    usable = [row["source"] for row in rows if row["evidence"] in CHECKED_EVIDENCE]
-    return say(
-        "sources.extent",
-        relations=counted(len(usable), "usable relation"),
-        sources=counted(len(set(usable)), "source"),
-        **{evidence: counts[evidence] for evidence in get_args(Evidence)},
-    )

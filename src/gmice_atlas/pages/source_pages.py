@@ -14,8 +14,8 @@ from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, s
 from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.records import catalogue_rows, definition, formulas, parameter_text
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
+from gmice_atlas.relations.relation import Relation, worded
 from gmice_atlas.relations.schema.relation_keys import Shared
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
@@ -55,7 +55,7 @@ def _sentences(facts: dict[str, object], *more: str) -> str:
     return paragraph(*listed, *more)
 
 
-def _shared_facts(entry: Shared, given: Collection[str]) -> dict[str, object]:
+def _shared_facts(entry: Shared, given: Collection[str], evidence: str) -> dict[str, object]:
     names = {
         "region": "Region",
         "component": "Component",
@@ -63,7 +63,7 @@ def _shared_facts(entry: Shared, given: Collection[str]) -> dict[str, object]:
         "records": "Data",
         "via": "Taken from",
     }
-    return {title: getattr(entry, key) for key, title in names.items() if key in given}
+    return {title: worded(getattr(entry, key), evidence) for key, title in names.items() if key in given}
 
 
 def _essentials(relation: Relation) -> str:
@@ -74,19 +74,21 @@ def _essentials(relation: Relation) -> str:
         rule = say(f"sources.{relation.kind}", definition=definition(relation))
     unit = pretty_unit(relation.quantity.unit_name(relation.printed_unit))
     facts: dict[str, object] = {
-        "Scale": relation.scale,
-        "Range": relation.range_text,
-        "σ": "; ".join(map(str, relation.sigmas)) or NOT_STATED,
+        "Scale": relation.scale_words,
+        "Range": relation.range_words,
+        "σ": relation.worded("; ".join(map(str, relation.sigmas)) or NOT_STATED),
         "Printed in": relation.where,
+        "Doubtful": relation.doubtful,
+        "Warning": relation.entry.warning,
     }
-    parameters = [f"{parameter_text(*item)}." for item in relation.parameters.items()]
+    parameters = [relation.worded(f"{parameter_text(*item)}.") for item in relation.parameters.items()]
     return paragraph(rule, say("sources.unit", measure=relation.measure, unit=unit), _sentences(facts, *parameters))
 
 
 def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
     entry, constants = relation.entry, relation.equations.constants if relation.equations else []
     errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
-    own = _shared_facts(entry, relation.own_keys)
+    own = _shared_facts(entry, relation.own_keys, relation.evidence)
     return RelationView(
         relation.id,
         styles.with_mark(relation.id),
@@ -144,7 +146,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         source.label,
         source.cite,
         Badge(source.evidence),
-        _sentences(_shared_facts(entry, given), entry.note),
+        _sentences(_shared_facts(entry, given, source.evidence), entry.note),
         [relation_view(relation, source, styles) for relation in source.relations.values()],
         tables,
         audit,
@@ -157,9 +159,9 @@ def catalogue_table(sources: list[Source], styles: Styles) -> Table:
         [
             Link(styles.with_mark(row["id"]), source_page(row["source"])),
             *(str(row[key] or "–") for key in ("year", "measure", "scale", "valid", "region")),
-            Badge(row["evidence"]),
+            Badge("doubtful" if row.get("doubtful") else row["evidence"]),
         ]
-        for row in catalogue_rows(sources)
+        for row in map(for_readers, catalogue_rows(sources))
     ]
     return Table(
         ["Relation", "Year", "Measure", "Scale", "Range", "Region", "Evidence"],

@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from gmice_atlas.files.hashes import digest, file_digest
-from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, COMPARISONS, PACKAGE, SOURCES, TEMPLATES, Project
+from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, PACKAGE, SOURCES, TEMPLATES, Project
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
 LIBRARIES = (
     "gmice-atlas",
+    "bibtexparser",
     "contourpy",
     "jinja2",
     "matplotlib",
@@ -47,6 +48,7 @@ def tools() -> dict[str, str]:
 def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
     paths = [*project.merged(SOURCES).values(), *project.own(COMPARISONS).values()]
+    paths.append(project.root / ABOUT)
     for root in project.roots:
         paths += [root / BIBLIOGRAPHY, *(root / TEMPLATES).rglob("*")]
 

@@ -29,7 +29,19 @@ from gmice_atlas.relations.sigmas import Sigma, marked_if_inflated, read_sigmas
 from gmice_atlas.relations.validity import Validity
 from gmice_atlas.wording import counted
 
-_INHERITED = ("scale", "evidence", "log", "exact", "via", "region", "component", "method", "records")
+_INHERITED = (
+    "scale",
+    "evidence",
+    "log",
+    "exact",
+    "via",
+    "region",
+    "component",
+    "method",
+    "records",
+    "doubtful",
+    "warning",
+)
 _FORMS = ("equation", "segments", "bands", "points", "combine")
 # Names that mean something else in an equation or in a call such as relation.intensity().
 _RESERVED = {INTENSITY, "log10", "ln", "exp", "sqrt", "log", "unit", "outside", "motion", "intensity", "self"}
@@ -107,6 +119,7 @@ class RelationBuilder:
             sigmas,
             means,
             frozenset(self.own.model_fields_set),
+            self.context.entry.shares_data_with or self.context.id,
         )
 
     def _check_keys(self) -> None:

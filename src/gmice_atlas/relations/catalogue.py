@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import get_args
 
 from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, quoted, suggest
-from gmice_atlas.files.bibliography import read_bibliography
+from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.project import SOURCES, Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
@@ -24,7 +24,7 @@ class Catalogue(Mapping[str, Relation]):
     def __init__(self, project: Project, sources: Iterable[Source] | None = None, tolerant: bool = False) -> None:
         """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
         self.project = project
-        self.bibliography = read_bibliography(project.bibliographies)
+        self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():

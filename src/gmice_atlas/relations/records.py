@@ -9,7 +9,7 @@ from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Segment
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.relation import Combined, Relation
+from gmice_atlas.relations.relation import Combined, Relation, worded
 from gmice_atlas.relations.scales import Range, numeral
 from gmice_atlas.relations.schema.relation_keys import Band, Parameter
 from gmice_atlas.relations.source import Source
@@ -103,6 +103,10 @@ def relation_row(relation: Relation) -> dict[str, Any]:
         "valid_motion_low": relation.validity.least,
         "valid_motion_high": relation.validity.most,
         "sigmas": "; ".join(map(str, relation.sigmas)),
+        "range_status": relation.range_status,
+        "paper_read": relation.evidence == "paper",
+        "doubtful": entry.doubtful,
+        "warning": entry.warning,
     }
 
 
@@ -117,6 +121,8 @@ def source_row(source: Source) -> dict[str, Any]:
         "evidence": source.evidence,
         "region": entry.region,
         "valid": NOT_STATED,
+        "range_status": worded(NOT_STATED, source.evidence),
+        "paper_read": source.evidence == "paper",
         "year": source.year,
         "cite": source.cite,
         "via": entry.via,
@@ -133,6 +139,13 @@ def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
         if not source.relations and source.evidence == "missing":
             rows.append(source_row(source) | shared)
     return rows
+
+
+def for_readers(row: dict[str, Any]) -> dict[str, Any]:
+    """A row with "not seen" where its paper was not read."""
+    keys = ("measure", "scale", "region", "component", "method", "records", "sigmas", "parameters")
+    changed = {key: worded(row[key], row["evidence"]) for key in keys if key in row}
+    return row | changed | {"valid": row["valid"].replace(NOT_STATED, row["range_status"])}
 
 
 def typed_equations(relation: Relation | None) -> list[str]:

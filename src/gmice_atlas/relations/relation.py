@@ -19,7 +19,7 @@ from gmice_atlas.errors import (
     quoted,
     suggest,
 )
-from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.equations.expression import Values
@@ -68,9 +68,11 @@ class Relation:
     means: BinMeans | None
     # The keys that its own entry gives, as against those that it takes from its source.
     own_keys: frozenset[str]
+    # The source whose one vote it shares in a median.
+    voter: str
 
     def __repr__(self) -> str:
-        return f"<Relation {self.id}: {self.measure} and {self.scale}, valid {self.range_text}, {self.evidence}>"
+        return f"<Relation {self.id}: {self.measure} and {self.scale_words}, valid {self.range_words}, {self.evidence}>"
 
     @property
     def source(self) -> str:
@@ -143,6 +145,34 @@ class Relation:
     def range_text(self) -> str:
         motions = self.validity.motion_text(self.quantity)
         return motions if motions and self.valid == Range() else ", ".join(filter(None, [str(self.valid), motions]))
+
+    def worded(self, text: str) -> str:
+        """For a reader: what is unknown is "not stated" only if the paper was read."""
+        return worded(text, self.evidence)
+
+    @property
+    def range_status(self) -> str:
+        """Whether both ends of the range are "stated", or one is "not stated" or was "not seen"."""
+        if self.validity.stated:
+            return "stated"
+        return NOT_SEEN if NOT_SEEN in map(str.lower, self.entry.valid) else self.worded(NOT_STATED)
+
+    @property
+    def range_words(self) -> str:
+        return self.range_text.replace(NOT_STATED, self.range_status)
+
+    @property
+    def scale_words(self) -> str:
+        return self.worded(self.scale)
+
+    @property
+    def doubtful(self) -> str:
+        """Why the entry may be wrong; empty if nothing says so."""
+        return self.entry.doubtful
+
+    @property
+    def enters_statistics(self) -> bool:
+        return self.evidence != "unverified" and not self.doubtful
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -340,7 +370,8 @@ class Relation:
     def bounds(self) -> str:
         """The limits that `in_range` applies, in words."""
         limits = [f"{name} {p.range_text('–')}" for name, p in self.parameters.items() if p.range]
-        degrees = self.valid if self.valid.stated else f"{self.valid}, so {Range(*self.limits, self.family)}"
+        degrees = str(self.valid) if self.valid.stated else f"{self.valid}, so {Range(*self.limits, self.family)}"
+        degrees = degrees.replace(NOT_STATED, self.range_status)
         if motions := self.validity.motion_text(self.quantity):
             limits.insert(0, f"{self.measure} {motions}")
         return ", ".join([f"intensity {degrees}", *limits])
@@ -349,6 +380,10 @@ class Relation:
         if self.evidence == "unverified":
             message = f"{self.id} is unverified: its coefficients were never checked against the paper"
             warnings.warn(message, UnverifiedWarning, stacklevel=stacklevel)
+
+
+def worded(text: str, evidence: str | None) -> str:
+    return text if evidence == "paper" else text.replace(NOT_STATED, NOT_SEEN)
 
 
 def _numbers(given: Setting | None, to: str) -> Floats:

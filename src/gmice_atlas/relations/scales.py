@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.files.text import NOT_STATED, plain
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _UNICODE_NUMERALS = {start + i: name for start in (0x2160, 0x2170) for i, name in enumerate(NUMERALS)}
@@ -31,7 +31,9 @@ SCALES = {
         Scale("Taiwan", "Taiwan", 0, 7),
     )
 }
-_ALIASES = {"mm": "MMI", "msk": "MSK-64", "ems": "EMS-98"} | {re.sub(r"\W", "", name).lower(): name for name in SCALES}
+_ALIASES = {"mm": "MMI", "msk": "MSK-64", "ems": "EMS-98", "notseen": NOT_STATED} | {
+    re.sub(r"\W", "", name).lower(): name for name in SCALES
+}
 
 
 def parse_scale(text: str) -> Scale:
@@ -84,7 +86,7 @@ class Range:
     @classmethod
     def parse(cls, text: str) -> "Range":
         words = " ".join(plain(text).lower().split())
-        if words == NOT_STATED:
+        if words in (NOT_STATED, NOT_SEEN):
             return cls()
         if words.startswith("from "):
             low, *high = _ends(words[5:])

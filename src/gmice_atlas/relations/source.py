@@ -1,7 +1,7 @@
 """One source file: a publication with its relations, tables and statements."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Container
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
@@ -19,7 +19,7 @@ from gmice_atlas.relations.schema.source_keys import SourceEntry
 class Source:
     """Raises every error of the file at once. `citations` are the keys of the bibliography, if it is to be checked."""
 
-    def __init__(self, path: Path, citations: Collection[str] | None = None) -> None:
+    def __init__(self, path: Path, citations: Container[str] | None = None) -> None:
         self.id, self.path = path.stem, path
         self.document, faults = Document(path), Faults()
         self.entry = entry = self.document.read(SourceEntry, faults)
@@ -47,7 +47,7 @@ class Source:
     def __repr__(self) -> str:
         return f"<Source {self.id}: {len(self.relations)} relations>"
 
-    def _check_head(self, citations: Collection[str] | None, faults: Faults) -> None:
+    def _check_head(self, citations: Container[str] | None, faults: Faults) -> None:
         entry = self.entry
         with faults.under():
             check_parameters(entry.parameters)

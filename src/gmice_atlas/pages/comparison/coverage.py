@@ -39,8 +39,11 @@ def coverage(comparison: Comparison, styles: Styles) -> Coverage:
     for relation, reason in dict.fromkeys(row for selection in selections for row in selection.left_out):
         if relation not in shown:
             measure = relation.measure if several_measures else ""
-            variant = relation.entry.variant if reason == MISSING else ""
-            absent[reason][relation.source].append(f"{measure} {variant}".strip())
+            # If another of its source's relations is drawn, this one needs a name of its own.
+            has_sibling = any((r.source, r.quantity) == (relation.source, relation.quantity) for r in shown)
+            own_name = "table of bands" if relation.kind == "bands" else relation.name
+            variant = relation.entry.variant or (own_name if has_sibling else "")
+            absent[reason][relation.source].append(" ".join(filter(None, [measure, variant])))
 
     def entry(reason: str, name: str) -> Absent:
         cite = sources[name].cite if reason == MISSING else None

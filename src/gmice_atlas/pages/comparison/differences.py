@@ -9,12 +9,14 @@ from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.pairwise import COMPARED, Pair, pairs_in
+from gmice_atlas.analysis.spread import may_be_an_extreme
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.difference_charts import draws_all_pairs
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
 from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import counted, listing, paragraph, say
 
 MOST_PAIR_ROWS = 28
@@ -33,15 +35,19 @@ class Differences:
 
     @cached_property
     def _ranked(self) -> list[Pair]:
-        """Pairs from closest to farthest: of the subject, and of different, checked sources, if there are such."""
-        sources = [curve.relation.source for curve in self.curves]
-        among = [pair for pair in self.compared if self.selection.subject in pair[:2]] or self.compared
-        pairs = [pair for pair in among if sources[pair.first] != sources[pair.second]] or among
-        pairs = [pair for pair in pairs if not self._is_unverified(pair)] or pairs
+        """The pairs that may be named, closest first: those of the subject, and of different sources, if any are."""
+        voters = [curve.relation.voter for curve in self.curves]
+        pairs = [pair for pair in self.compared if self.selection.subject in pair[:2]] or self.compared
+        pairs = [pair for pair in pairs if voters[pair.first] != voters[pair.second]] or pairs
+        pairs = [pair for pair in pairs if all(r.enters_statistics for r in self._others(pair))]
         return sorted(pairs, key=lambda pair: round(pair.rms, 9))
 
-    def _is_unverified(self, pair: Pair) -> bool:
-        return any(self.curves[index].relation.evidence == "unverified" for index in (pair.first, pair.second))
+    @cached_property
+    def _in_known_ranges(self) -> list[Pair]:
+        return [pair for pair in self._ranked if all(map(may_be_an_extreme, self._others(pair)))]
+
+    def _others(self, pair: Pair) -> list[Relation]:
+        return [self.curves[index].relation for index in pair[:2] if index != self.selection.subject]
 
     def _say(self, key: str, pair: Pair, **blanks: object) -> str:
         a, b = (self.names[index] for index in sorted(pair[:2], key=lambda index: index != self.selection.subject))
@@ -52,29 +58,34 @@ class Differences:
         return any(self.selection.subject in pair[:2] for pair in self.compared)
 
     def headline(self) -> str:
-        if not self._ranked:
+        if not self.compared:
             return say("differences.no_overlap", measure=self.measure)
         if self.selection.subject is not None and not self._has_subject:
             return say("differences.subject_apart", a=self.names[self.selection.subject], measure=self.measure)
-        pair = self._ranked[-1]
-        if self._has_subject and len(self._ranked) > 1:
-            nearest = self._say("subject_nearest", self._ranked[0], measure=self.measure)
-            at = self.measure.amount(pair.max_at)
-            return paragraph(nearest, self._say("subject_farthest", pair, largest=pair.max_abs, at=at))
-        if len(self.compared) == 1 or self._has_subject:
-            key = "only_pair"
-        elif len(self._ranked) == len(self.compared):
-            key = "farthest"
-        elif any(map(self._is_unverified, self.compared)) and not self._is_unverified(pair):
-            key = "farthest_checked"
-        else:
-            key = "farthest_different"
+        if len(self.compared) == 1 or len(self._ranked) == 1:
+            pair = (self._ranked or self.compared)[0]
+            is_known = all(self.curves[index].relation.validity.stated for index in pair[:2])
+            return paragraph(self._sized("only_pair", pair), "" if is_known else say("differences.over_a_window"))
+        if not self._ranked:
+            return say("differences.none_checked", measure=self.measure)
+        known = self._in_known_ranges
+        if self._has_subject:
+            farthest = [self._sized("subject_farthest", pair) for pair in known[-1:] if pair != self._ranked[0]]
+            return paragraph(self._sized("subject_nearest", self._ranked[0]), *farthest)
+        if len(known) == len(self.compared):
+            return self._sized("farthest", known[-1])
+        if len(known) > 1:
+            return self._sized("farthest_known", known[-1])
+        typical = float(np.median([pair.rms for pair in self._ranked]))
+        return say("differences.typical", measure=self.measure, rms=typical, pairs=len(self._ranked))
+
+    def _sized(self, key: str, pair: Pair) -> str:
         return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
 
     def summary(self) -> str:
         sentences = [self.headline()]
-        if len(self._ranked) > 1 and not self._has_subject:
-            sentences.append(self._say("closest", self._ranked[0]))
+        if len(self._in_known_ranges) > 1 and not self._has_subject:
+            sentences.append(self._say("closest", self._in_known_ranges[0]))
         sentences += self._crossing_sentences()
         if apart := len(self.pairs) - len(self.compared):
             sentences.append(say("differences.apart", pairs=counted(apart, "pair")))
@@ -114,7 +125,8 @@ class Differences:
         pairs, caption = self.pairs, say("differences.pair_table", measure=self.measure)
         if len(pairs) > MOST_PAIR_ROWS:
             caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))
-            pairs = self._ranked[:EXTREME_ROWS] + self._ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
+            ranked = self._in_known_ranges if len(self._in_known_ranges) > 1 else self._ranked
+            pairs = ranked[:EXTREME_ROWS] + ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
         notes = [say("differences.pair_table_note", unit=pretty_unit(self.measure.unit))]
         if codes := sorted({code for pair in pairs for code in self._caveat_codes(pair)}):
             meanings = "; ".join(f"{code}, {caveats.meaning(code)}" for code in codes)

@@ -58,10 +58,11 @@ class FieldSection:
     def _epicentre_sentence(self, amplitude: float) -> str:
         peaks = [
             (epicentral_intensity(self.rupture, relation, self.entry.scenario, amplitude), self.styles.name(relation))
-            for relation in self.relations
+            for relation in [relation for relation in self.relations if relation.enters_statistics]
+            or self.relations[:1]
         ]
         (least, least_by), (most, most_by) = min(peaks), max(peaks)
-        key = "fields.epicentre" if len(peaks) == 1 else "fields.epicentre_extremes"
+        key = "fields.epicentre" if len(peaks) == 1 else "fields.epicentre_span"
         return say(key, title=self.entry.title, least=least, least_by=least_by, most=most, most_by=most_by)
 
     def _against_reports(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:

@@ -4,7 +4,18 @@ import numpy as np
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import covered_degrees
-from gmice_atlas.analysis.spread import Spread, best_covered, by_year, matching_pairs, middle_of_fullest, spreads
+from gmice_atlas.analysis.spread import (
+    Spread,
+    best_covered,
+    by_year,
+    extremes,
+    matching_pairs,
+    may_be_an_extreme,
+    middle_of_fullest,
+    spreads,
+    trend,
+    votes,
+)
 from gmice_atlas.analysis.standing import Standing
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
@@ -12,9 +23,7 @@ from gmice_atlas.files.numbers import significant
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.standings import standing_sentence
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.wording import paragraph, say
-
-FEWEST_FOR_TREND = 4
+from gmice_atlas.wording import counted, paragraph, say
 
 
 def spread_sentence(selection: Selection, styles: Styles) -> str:
@@ -22,20 +31,21 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
     if not (found := spreads(selection.curves)):
         return say("overviews.no_spread", measure=measure)
     spread, names = best_covered(found), styles.names(selection.curves)
-    lower_quartile, _, upper_quartile = spread.quartiles
+    low, median, high = spread.quartiles
     overall = say(
-        "overviews.spread",
+        "overviews.median",
         degree=selection.numeral(spread.degree),
         count=spread.count,
         measure=measure,
-        least=measure.amount(spread.motions[spread.lowest]),
-        least_by=names[spread.lowest],
-        most=measure.amount(spread.motions[spread.highest]),
-        most_by=names[spread.highest],
-        factor=significant(spread.factor, 2),
-        lower_quartile=significant(lower_quartile),
-        upper_quartile=measure.amount(upper_quartile),
+        median=measure.amount(median),
+        low=significant(low),
+        high=measure.amount(high),
     )
+    if spread.extremes:
+        least, most = (measure.amount(spread.motions[index]) for index in spread.extremes)
+        by = {"least_by": names[spread.extremes[0]], "most_by": names[spread.extremes[1]]}
+        factor = significant(spread.factor, 2)
+        overall = paragraph(overall, say("overviews.extremes", least=least, most=most, factor=factor, **by))
     if (subject := selection.subject) is None:
         return overall
     others = [curve for curve in selection.curves if curve.relation.source != selection.curves[subject].relation.source]
@@ -44,30 +54,25 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
 
 def spread_table(selection: Selection, anchor: str) -> Table:
     def row(spread: Spread) -> list[str]:
-        motions = [spread.motions[spread.lowest], *spread.quartiles, spread.motions[spread.highest]]
+        least, most = spread.motions[list(spread.extremes)] if spread.extremes else (np.nan, np.nan)
+        motions = [least, *spread.quartiles, most]
         factor = significant(spread.factor, 2)
         return [selection.numeral(spread.degree), str(spread.count), *map(significant, motions), factor]
 
-    header = ["Degree", "Relations", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"]
+    header = ["Degree", "Sources", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"]
     caption = say("overviews.spread_table", measure=selection.measure.axis)
     return Table(header, [row(spread) for spread in spreads(selection.curves)], caption, anchor)
 
 
 def trend_sentence(selection: Selection, catalogue: Catalogue) -> str:
     degree, dated = by_year(selection.curves, catalogue)
-    measure = selection.measure
-    if len(dated) < FEWEST_FOR_TREND:
-        return say("overviews.no_trend", measure=measure, degree=selection.numeral(degree))
-    earlier, later = dated[: len(dated) // 2], dated[len(dated) // 2 :]
-    return say(
-        "overviews.trend",
-        measure=measure,
-        degree=selection.numeral(degree),
-        earlier=measure.amount(float(np.median([each.motion for each in earlier]))),
-        earlier_years=f"{earlier[0].year}–{earlier[-1].year}",
-        later=measure.amount(float(np.median([each.motion for each in later]))),
-        later_years=f"{later[0].year}–{later[-1].year}",
-    )
+    about = {"measure": selection.measure, "degree": selection.numeral(degree)}
+    if (found := trend(dated)) is None:
+        return say("overviews.no_trend", **about)
+    key = "trend_up" if found.low > 1 else "trend_down" if found.high < 1 else "trend_none"
+    changes = {name: 100 * (getattr(found, name) - 1) for name in ("factor", "low", "high")}
+    years = f"{dated[0].year}–{dated[-1].year}"
+    return say(f"overviews.{key}", count=found.sources, years=years, **about, **changes)
 
 
 class Ratios:
@@ -85,14 +90,26 @@ class Ratios:
             return say("overviews.no_ratio")
         column = middle_of_fullest(np.isfinite(self.values).sum(axis=0).tolist())
         ratios = self.values[:, column]
-        least, most = np.nanargmin(ratios), np.nanargmax(ratios)
-        return say(
-            "overviews.ratio",
-            degree=self.numerals[column],
-            least=significant(ratios[least], 2),
-            least_by=self.names[least],
-            most=significant(ratios[most], 2),
-            most_by=self.names[most],
+        relations = [min((a.relation, v.relation), key=lambda r: r.enters_statistics) for a, v in self.pairs]
+        if not (logs := list(votes(relations, np.log10(ratios)).values())):
+            return say("overviews.no_ratio")
+        median = significant(10 ** np.median(logs), 2)
+        middle = say(
+            "overviews.median_ratio", degree=self.numerals[column], sources=counted(len(logs), "source"), median=median
+        )
+        if not (ends := extremes(ratios, [all(may_be_an_extreme(c.relation) for c in pair) for pair in self.pairs])):
+            return middle
+        least, most = ends
+        return (
+            middle
+            + " "
+            + say(
+                "overviews.ratio_extremes",
+                least=significant(ratios[least], 2),
+                least_by=self.names[least],
+                most=significant(ratios[most], 2),
+                most_by=self.names[most],
+            )
         )
 
     def table(self, anchor: str) -> Table:

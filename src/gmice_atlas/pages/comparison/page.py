@@ -21,6 +21,10 @@ class ComparisonPage:
     # The first figures, which the statement of coverage follows.
     lead: Section = field(default_factory=lambda: Section(""))
     coverage: Coverage | None = None
+    remarks: list[str] = field(default_factory=list)
+    original_seen: bool = True
+    # Relations that it draws or lists as not drawn, by id.
+    concerns: set[str] = field(default_factory=set)
     sections: list[Section] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)

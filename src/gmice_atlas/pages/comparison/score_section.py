@@ -38,9 +38,18 @@ class ScoreSection:
         else:
             observed = files.read(entry.files, ReadOptions(entry.unit, None, entry.decimal, entry.sheet))
             scale, kinds = entry.scale, ["equation", "bands", "points"]
+        fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
         self.pairs, self.scores = choose_and_score(
-            catalogue, observed, entry.relations, entry.measure, entry.scenario, scale, within, kinds=kinds
+            catalogue,
+            observed,
+            entry.relations,
+            entry.measure,
+            entry.scenario,
+            scale,
+            within,
+            kinds=kinds,
+            fitted_to_them=fitted,
         )
         self.leading = replace(self.scores, relations=self.scores.relations[:MOST_ROWS], skipped={})
 
@@ -66,15 +75,19 @@ class ScoreSection:
         ranked, title = [score for score in self.scores.relations if score.rank], self.entry.title
         if not ranked:
             return say("scores.none_ranked", title=title)
-        best = {"title": title, "best": self._link(ranked[0].id), "rmse": ranked[0].rmse}
+        first, leaders = ranked[0], self.scores.leaders
+        best = {"title": title, "best": self._link(first.id), "rmse": first.rmse}
         if len(ranked) == 1:
-            return say("scores.best", **best)
+            overall = say("scores.only", **best)
+        elif len(leaders) > 1:
+            overall = say("scores.no_best", count=len(leaders), most=leaders[-1].rmse, **best)
+        else:
+            overall = say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
         ours = set() if self.catalogue.project.is_bundled else {source.id for source in self.catalogue.own_sources}
-        own = next((score for score in ranked if self.catalogue[score.id].source in ours), ranked[0])
-        if own is not ranked[0]:
-            place = {"own": self._link(own.id), "rank": own.rank, "count": len(ranked), "own_rmse": own.rmse}
-            return say("scores.own_and_best", **place, **best)
-        return say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
+        own = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
+        if not own or len(own) == len(self.scores.relations) or leaders == own[:1]:
+            return overall
+        return paragraph(say("scores.own", title=title, own=self._link(own[0].id), rmse=own[0].rmse), overall)
 
     def _remarks(self, name: str) -> Iterator[str]:
         if self.owner and self.owner.means:

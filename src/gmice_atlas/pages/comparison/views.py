@@ -10,7 +10,7 @@ from gmice_atlas.figures.difference_charts import difference_chart, heat_map
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Section, Table
-from gmice_atlas.pages.captions import conditions
+from gmice_atlas.pages.captions import conditions, remarks
 from gmice_atlas.pages.comparison import overviews
 from gmice_atlas.pages.comparison.coverage import coverage
 from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
@@ -36,7 +36,10 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
         with comparison.document.at("fields", index):
             FieldSection(earthquake, catalogue, styles, files).add_to(page, f"field-{index + 1}")
     if comparison.selections:
-        page.coverage = coverage(comparison, styles)
+        page.coverage, page.remarks = coverage(comparison, styles), remarks(comparison.selections)
+    page.original_seen = entry.original_seen
+    for selection in comparison.selections:
+        page.concerns.update(r.id for r in [*(c.relation for c in selection.curves), *dict(selection.left_out)])
     page.sources.update(relation.source for selection in comparison.selections for relation, _ in selection.left_out)
     return page
 

@@ -69,7 +69,7 @@ class RefereeReport:
         facts = [
             relation.where,
             f"{relation.measure} in {pretty_unit(relation.quantity.unit_name(relation.printed_unit))}",
-            say("review.range", range=relation.range_text),
+            say("review.range", range=relation.range_words),
             *(f"σ {sigma.value} in {sigma.of}" for sigma in relation.sigmas),
         ]
         text = self.styles.name(relation, f"{words} ({'; '.join(filter(None, facts))})".lstrip())
@@ -79,7 +79,7 @@ class RefereeReport:
         left_out = len(self.source.relations) - len(listed)
         parameters = {name: p for relation in listed for name, p in relation.parameters.items()}
         return paragraph(
-            say("review.scale", scales=listing(list(dict.fromkeys(r.scale for r in listed)))) if listed else "",
+            say("review.scale", scales=listing(list(dict.fromkeys(r.scale_words for r in listed)))) if listed else "",
             *(f"{parameter_text(*item)}." for item in parameters.items()),
             say("review.mark") if self.marked else "",
             say("review.more_equations", count=left_out) if left_out else "",

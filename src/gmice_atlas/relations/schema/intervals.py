@@ -5,7 +5,7 @@ import re
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.math_text import linear
 from gmice_atlas.files.numbers import UNSIGNED, typed_number, with_points
-from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations.equations.expression import NAME
 
 _NUMBER = rf"[-+]?{UNSIGNED}"
@@ -21,7 +21,7 @@ _FORMS = (
 
 def interval_ends(given: object, unit: str = "") -> list[str | None] | None:
     """Its two ends; an open one is None. `unit` is the one in which they must be."""
-    if given == NOT_STATED:
+    if given in (NOT_STATED, NOT_SEEN):
         return None
     ends = given
     if isinstance(given, str):

@@ -11,7 +11,7 @@ from gmice_atlas.errors import AtlasError, quoted, under
 from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, Text, Texts, offering, scalar
 from gmice_atlas.files.numbers import UNSIGNED, Printed, typed_number, with_error
 from gmice_atlas.files.pasted import pasted_rows
-from gmice_atlas.files.text import NOT_STATED, plain
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
 from gmice_atlas.relations.measures import UNITS
 from gmice_atlas.relations.scales import SCALES, Range, Scale, numeral, parse_intensity, parse_scale, parse_window
 from gmice_atlas.relations.schema.intervals import interval_ends
@@ -20,7 +20,7 @@ from gmice_atlas.relations.schema.methods import USUAL_METHODS
 Evidence = Literal["paper", "abstract", "secondary", "unverified", "missing"]
 Degree = Annotated[float, scalar(parse_intensity), SCALAR]
 Window = Annotated[Range, scalar(parse_window), SCALAR]
-ScaleName = Annotated[Scale, scalar(parse_scale), offering(*SCALES)]
+ScaleName = Annotated[Scale, scalar(parse_scale), offering(*SCALES, NOT_SEEN)]
 Settings = dict[str, Text]
 MEASURES = [*(symbol for symbol in UNITS if symbol != "SA"), "SA(0.3)", "SA(1.0)", "SA(3.0)"]
 _UNITS = dict.fromkeys(unit for units in UNITS.values() for unit in units)
@@ -76,7 +76,7 @@ class SigmaEntry(Entry):
 
 def _sigmas(given: object) -> object:
     """One sigma, a list of them, or a mapping like {MMI: 0.73, log PGA: 0.39}."""
-    if given == NOT_STATED:
+    if given in (NOT_STATED, NOT_SEEN):
         return []
     if isinstance(given, dict) and given.keys().isdisjoint(("value", "column", "of")):
         shared = {key: given[key] for key in ("kind", "note") if key in given}
@@ -206,6 +206,8 @@ class Shared(Entry):
     component: Text = NOT_STATED
     method: Annotated[Text, offering(*USUAL_METHODS)] = NOT_STATED
     records: Text = NOT_STATED
+    doubtful: Text = ""
+    warning: Text = ""
     parameters: dict[str, Parameter] = Field(default_factory=dict)
     note: Text = ""
 

@@ -25,6 +25,7 @@ class SourceEntry(Shared):
     label: Text
     evidence: Evidence
     cite: Text | None = None
+    shares_data_with: Text | None = None
     year: Annotated[int, Field(ge=1000, le=2999)] | None = None
     style: Annotated[int, Field(ge=0)] | None = None
     measures: dict[str, OwnMeasure] = Field(default_factory=dict)

@@ -34,17 +34,15 @@ class Peers:
         """The log motion at degrees 0 to 12 of each source's first relation for this measure."""
         peers: dict[str, list[float]] = {}
         for relation in self.relations:
-            alike = (relation.quantity, relation.family) == (measure, family) and relation.evidence != "unverified"
-            if alike and relation.source not in peers and (curve := self.curve(relation)):
-                peers[relation.source] = np.log10(curve.valid_motion(range(13))).tolist()
+            alike = (relation.quantity, relation.family) == (measure, family) and relation.enters_statistics
+            if alike and relation.voter not in peers and (curve := self.curve(relation)):
+                peers[relation.voter] = np.log10(curve.valid_motion(range(13))).tolist()
         return peers
 
     def check(self, curve: Curve, numbers: Numbers) -> Check:
         relation = curve.relation
         rows = [
-            row
-            for source, row in self._motions(relation.quantity, relation.family).items()
-            if source != relation.source
+            row for source, row in self._motions(relation.quantity, relation.family).items() if source != relation.voter
         ]
         at_degree = {
             degree: [row[degree] for row in rows if math.isfinite(row[degree])]

@@ -1,0 +1,4 @@
+format: 1
+label: Barosh (1969)
+evidence: missing
+note: Cited by Trifunac (1976). The scan of that paper lacks its list of references.

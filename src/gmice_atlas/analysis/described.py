@@ -1,0 +1,53 @@
+"""Curves whose coefficients are missing, but which a paper's text places against its own."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from gmice_atlas.analysis.audit.checks.statements import ABOUT_DEGREES
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.claims import CurveClaim
+
+
+class Described(NamedTuple):
+    missing: Relation
+    # The paper's own curve, and its statement.
+    curve: Curve
+    claim: CurveClaim
+
+    @property
+    def shift(self) -> float | None:
+        """The missing curve minus the paper's, in degrees at equal motion, if the text gives an amount."""
+        if not self.claim.by or self.claim.lies not in ("lower", "higher"):
+            return None
+        is_own_above = (self.claim.lies == "higher") == (self.claim.of == "intensity")
+        return -float(self.claim.by) if is_own_above else float(self.claim.by)
+
+    @property
+    def allowance(self) -> float:
+        return float(self.claim.within or ABOUT_DEGREES)
+
+    def outline(self) -> tuple[Floats, Floats]:
+        """Degrees and motions around the zone."""
+        (low, high), shift = self.curve.degrees, self.shift or 0
+        first, last = self.claim.over.ends(low, high) if self.claim.over else (low, high)
+        degrees = np.linspace(max(low, first), min(high, last), 21 if first < high and last > low else 0)
+        motions = self.curve.valid_motion(degrees)
+        degrees, motions = degrees[np.isfinite(motions)] + shift, motions[np.isfinite(motions)]
+        return np.r_[degrees - self.allowance, degrees[::-1] + self.allowance], np.r_[motions, motions[::-1]]
+
+
+def described(curves: Sequence[Curve], missing: Sequence[Relation], catalogue: Catalogue) -> Iterator[Described]:
+    """What the sources of `curves` say of the `missing` relations."""
+    by_id = {relation.id: relation for relation in missing}
+    for relation in dict.fromkeys(curve.relation for curve in curves) if by_id else ():
+        for claim in catalogue.sources[relation.source].entry.claims.values():
+            if isinstance(claim, CurveClaim) and claim.relation in (relation.name, relation.id):
+                other = claim.other.relation
+                if found := by_id.get(other if "/" in other else f"{relation.source}/{other}"):
+                    curve = next(curve for curve in curves if curve.relation is relation)
+                    yield Described(found, curve.under(claim.set), claim)

@@ -1,0 +1,114 @@
+"""What the catalogue lacks, in the order of how much it would change, each with a file to start from."""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gmice_atlas.files.decoding import decode
+from gmice_atlas.files.entries import BLANK, FORMAT
+from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
+from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import counted, listing, paragraph, say
+
+# From the most to the least wanted.
+_GROUPS = ("figures", "doubts", "ranges", "missing")
+
+
+@dataclass(frozen=True)
+class Want:
+    source: Source
+    # The relations concerned, by what they lack: missing, unverified, doubtful or range.
+    lacks: dict[str, list[Relation]]
+    pages: list[ComparisonPage]
+    # Those of them that redraw a published figure and lack its curve.
+    figures: list[ComparisonPage]
+
+    @property
+    def group(self) -> str:
+        if self.figures:
+            return "figures"
+        if self.lacks.keys() & {"unverified", "doubtful"}:
+            return "doubts"
+        return "ranges" if "range" in self.lacks else "missing"
+
+    @property
+    def file(self) -> str:
+        return f"wanted/{self.source.id}.yaml"
+
+
+def _lack(relation: Relation) -> str:
+    if relation.evidence in ("missing", "unverified"):
+        return relation.evidence
+    if relation.doubtful:
+        return "doubtful"
+    return "range" if relation.kind in ("equation", "points") and not relation.validity.stated else ""
+
+
+def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Want]:
+    found = []
+    for source in sources:
+        lacks: dict[str, list[Relation]] = (
+            {"missing": []} if source.evidence == "missing" and not source.relations else {}
+        )
+        for relation in source.relations.values():
+            if lack := _lack(relation):
+                lacks.setdefault(lack, []).append(relation)
+        ids = {relation.id for own in lacks.values() for relation in own}
+        undrawn = {relation.id for lack in ("missing", "unverified") for relation in lacks.get(lack, ())}
+        concerned = [page for page in pages if page.concerns & ids]
+        if lacks:
+            figures = [page for page in concerned if page.original and page.concerns & undrawn]
+            found.append(Want(source, lacks, concerned, figures))
+    return sorted(found, key=lambda want: (_GROUPS.index(want.group), -len(want.figures), -len(want.pages)))
+
+
+def wanted_sections(found: Sequence[Want]) -> list[Section]:
+    sections = []
+    for group in _GROUPS:
+        if rows := [_row(want) for want in found if want.group == group]:
+            header = ["Source", "Wanted", "Would change", "Start from"]
+            table = Table(header, rows, say(f"wanted.{group}_table"), f"tbl-wanted-{group}")
+            sections.append(Section(say(f"wanted.{group}"), [table]))
+    return sections
+
+
+def _row(want: Want) -> list[Cell]:
+    needs = [
+        say(f"wanted.lacks_{lack}", measures=listing(list(dict.fromkeys(r.measure for r in own))))
+        if own
+        else say("wanted.lacks_everything")
+        for lack, own in want.lacks.items()
+    ]
+    changes = [page.title for page in want.figures]
+    if others := len(want.pages) - len(changes):
+        changes.append(counted(others, "other comparison" if changes else "comparison"))
+    source = want.source
+    return [
+        Link(source.label, source_page(source.id)),
+        paragraph(*needs),
+        "; ".join(changes) or "–",
+        Link("YAML", want.file),
+    ]
+
+
+def starting_file(want: Want) -> str:
+    """The present entry with blanks for its ranges; or, if nothing in it is checked, blanks throughout."""
+    source, blank = want.source, json.dumps(BLANK)
+    head = "".join(f"# {line}\n" for line in say("wanted.file_head", id=source.id).splitlines())
+    if any(relation.evidence in CHECKED_EVIDENCE for relation in source.relations.values()):
+        text = decode(source.path.read_bytes(), source.path)
+        return head + re.sub(r"\b(valid|scale): not (seen|stated)", rf"\1: {blank}", text)
+    known = {"label": source.label, "cite": source.cite, "style": source.entry.style, "evidence": "paper"}
+    lines = [
+        f"format: {FORMAT}",
+        *(f"{k}: {json.dumps(v, ensure_ascii=False)}" for k, v in known.items() if v is not None),
+    ]
+    lines += [*(f"{key}: {blank}" for key in ("scale", "region", "component", "method", "records")), "relations:"]
+    for name, measure in [(r.name, r.measure) for r in source.relations.values()] or [("main", BLANK)]:
+        lines += [f"  {name}:", f"    measure: {json.dumps(measure)}"]
+        lines += [f"    {key}: {blank}" for key in ("unit", "equation", "valid", "sigma", "where")]
+    return head + "\n".join(lines) + "\n"

@@ -1,0 +1,12 @@
+transcribed: >-
+  An AI language model transcribed the entries. {papers} papers were read in full; the rest come from abstracts and from
+  other people’s software. Check a relation against its paper before you rely on it.
+bundled_transcribed: >-
+  An AI language model transcribed the entries that come with gmice-atlas. {papers} papers were read in full; the rest
+  come from abstracts and from other people’s software.
+extent: >-
+  The catalogue knows {known}, of which {usable} are usable. These give {relations}:
+  {paper} from the full text, {abstract} from abstracts and {secondary} from secondary sources.
+made_with: gmice-atlas {version}, data fingerprint {fingerprint}
+licence: gmice-atlas and its catalogue are under the {licence} licence.
+own_licence: "Licence of this site: {licence}."
