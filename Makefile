@@ -35,6 +35,9 @@ mutants: .venv/ready-dev ## Measure the share of wrong code that the tests catch
 	$(BIN)/pip install --quiet mutmut==3.10.0
 	$(BIN)/python benchmarks/code_mutants.py $(SAMPLE)
 
+docs/all-pga.svg: build ## Renew the README's figure
+	cp build/site/comparisons/all-pga/overlay.svg $@
+
 serve: build ## Serve the site to this computer alone, on PORT
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory build/site $(PORT)
 
@@ -42,7 +45,7 @@ clean: ## Remove the build folder and the tools' caches; .venv stays
 	rm -rf build dist mutants .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' Makefile
+	@awk -F ':.*## ' '/^[a-z.\/-]+:.*## / {printf "  make %-16s %s\n", $$1, $$2}' Makefile
 
 .venv/ready: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=...")'

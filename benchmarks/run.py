@@ -2,8 +2,11 @@
 
 import argparse
 import json
+import statistics
+import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
@@ -23,24 +26,47 @@ class Benchmarks:
         self.atlas = workloads.copy_atlas(scratch / "atlas")
         self.cold: Callable[[], Run] = cache(lambda: self._build(self.atlas, "out"))
 
-    def _build(self, project: Path, out: str, times: int = 1) -> Run:
-        return median_run(times, ATLAS, "build", "--engine", "pandoc", "--project", project, "--out", project / out)
+    def _build(self, project: Path, out: str, times: int = 1, formats: str = "html,pdf") -> Run:
+        options = ("--engine", "pandoc", "--format", formats)
+        return median_run(times, ATLAS, "build", *options, "--project", project, "--out", project / out)
 
     def build(self) -> Iterator[Row]:
         cold = self.cold()
-        yield "Cold build", _both(cold), "40 s, 1 GB a process", cold.seconds < 40 and cold.megabytes < 1024
+        yield "Cold build", _both(cold), "30 s, 1 GB a process", cold.seconds < 30 and cold.megabytes < 1024
         again = self._build(self.atlas, "out", 5).seconds
         share = again / cold.seconds
         yield "Rebuild, no change", f"{again:.2f} s, {share:.1%} of cold", "1 s, 3 %", again < 1 and share < 0.03
+        self._build(self.atlas, "out", 1, "html")
         for relation, old, new in EDITS:
             path = self.atlas / "data" / "relations" / f"{relation.partition('/')[0]}.yaml"
             assert old in path.read_text("utf-8")
             path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
-            share = (seconds := self._build(self.atlas, "out").seconds) / cold.seconds
-            yield f"Rebuild, a coefficient of {relation}", f"{seconds:.1f} s, {share:.0%} of cold", "30 %", share < 0.3
-        self._build(self.atlas, "clean")
+            share = (seconds := self._build(self.atlas, "out", 1, "html").seconds) / cold.seconds
+            work = f"HTML rebuild, a coefficient of {relation}"
+            yield work, f"{seconds:.1f} s, {share:.0%} of cold", "15 %", share < 0.15
+        self._build(self.atlas, "clean", 1, "html")
         same = _contents(self.atlas / "out" / "site") == _contents(self.atlas / "clean" / "site")
         yield "That rebuild against a clean build", "identical" if same else "different", "identical", same
+
+    def watch(self) -> Iterator[Row]:
+        project = self.scratch / "mine"
+        run(ATLAS, "init", project)
+        path, times = project / "data/relations/draft.yaml", []
+        command = [ATLAS, "build", "--engine", "pandoc", "--watch"]
+        with subprocess.Popen(
+            command, cwd=project, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as watcher:
+            assert watcher.stdout
+            builds = (line for line in watcher.stdout if line.startswith("Built"))
+            next(builds)
+            for step in range(5):
+                start = time.perf_counter()
+                path.write_text(path.read_text("utf-8").replace(f"3.3{2 + step}*", f"3.3{3 + step}*"), "utf-8")
+                next(builds)
+                times.append(time.perf_counter() - start)
+            watcher.terminate()
+        seconds = statistics.median(times)
+        yield "`--watch`, an edit in a new project, site and PDF", f"{seconds:.2f} s", "1.5 s", seconds < 1.5
 
     def commands(self) -> Iterator[Row]:
         for arguments in (["convert", "wald1999/pga", "100"], ["list"], ["--help"]):
@@ -73,8 +99,8 @@ class Benchmarks:
         yield (
             "Ten times the sources and comparisons",
             f"{_both(large)}, {factor:.1f} times cold",
-            "12 times",
-            factor <= 12,
+            "12 times, 2 GB",
+            factor <= 12 and large.megabytes < 2048,
         )
 
 
@@ -87,7 +113,7 @@ def _contents(folder: Path) -> dict[Path, bytes]:
 
 
 def main() -> None:
-    names = ["build", "commands", "conversions", "pairs", "score", "scaling"]
+    names = ["build", "watch", "commands", "conversions", "pairs", "score", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer", required=True, help="a Python that has esi-utils-gmice")
     parser.add_argument("only", nargs="*", help=", ".join(names))

@@ -1,9 +1,11 @@
 format: 1
 title: All PGV relations
 group: Across the catalogue
-order: 21
+order: 22
 featured: true
-commentary: Every equation for PGV that needs no magnitude or distance. Three audited from their full text are drawn heavier.
+commentary: >-
+  Every equation for PGV that needs no magnitude or distance.
+  Those named are the reference, Worden et al. (2012), and three whose papers were read in full.
 select: {measure: PGV, form: equation}
 reference: worden2012/pgv
 highlight: [wald1999, tselentis2008, constantin2021]

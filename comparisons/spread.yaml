@@ -1,7 +1,7 @@
 format: 1
 title: The spread at each degree
 group: Across the catalogue
-order: 1
+order: 21
 featured: true
 commentary: >-
   How far apart the relations lie at each degree. Each source has one vote, whatever its data, so the median is a

@@ -3,7 +3,7 @@ title: Trifunac's bounds by site
 group: The papers' own figures
 order: 16
 commentary: >-
-  Trifunac (1976) bounds the peak motion at a confidence level p. The lines are for p = 0.5 and the bands run from
+  Trifunac (1976) bounds the peak motion at a confidence level p. The lines are for p = 0.5 and the bars and bands run from
   0.1 to 0.9. The linear form is used for PGA and PGD, and the
   parabolic form for PGV, whose linear row is lost.
 views: [overlay, scenarios, differences]

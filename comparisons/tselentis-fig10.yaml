@@ -10,6 +10,7 @@ relations:
   - {id: theodulidis1992/pgv, set: {site: rock}}
   - {id: theodulidis1992/pgv, set: {site: alluvium}}
   - koliopoulos1998/pgv
+reference: tselentis2008/pgv
 means: [tselentis2008/pgv]
 thresholds:
   - {label: "Onset of damage: 5 cm/s at VI", motion: 5, intensity: VI}

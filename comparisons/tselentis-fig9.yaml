@@ -11,6 +11,7 @@ relations:
   - {id: theodulidis1992/pga, set: {site: rock}}
   - {id: theodulidis1992/pga, set: {site: alluvium}}
   - koliopoulos1998/pga
+reference: tselentis2008/pga
 sigma: [tselentis2008/pga]
 means: [tselentis2008/pga]
 thresholds:

@@ -13,6 +13,7 @@ project:
     - "inputs/**"
     - "schemas/*"
     - "sources/*/*"
+    - "tables/*"
     - "wanted/*"
     - audit.json
     - catalogue.csv

@@ -18,9 +18,7 @@
 // A figure too tall for the page is scaled down to fit.
 #show image: it => layout(page => {
   let height = measure(it, width: page.width).height
-  if height > 230mm { scale(230mm / height * 100%, reflow: true, block(width: page.width, it)) } else { it }
+  if height > 200mm { scale(200mm / height * 100%, reflow: true, block(width: page.width, it)) } else { it }
 })
 // A word too long for its line or cell may break anywhere.
 #show regex("[^\\s\\u{200b}]{40,}"): it => it.text.clusters().join(sym.zws)
-// The text starts on a new page after a table of contents.
-#context if query(outline).len() > 0 { pagebreak(weak: true) }

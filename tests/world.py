@@ -28,7 +28,7 @@ from matplotlib.markers import MarkerStyle
 
 import gmice_atlas
 from gmice_atlas.analysis.comparison import Comparison
-from gmice_atlas.figures.chart import Axis, Key, Style
+from gmice_atlas.figures.chart import Axis, Key, Line, Style
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
@@ -116,7 +116,7 @@ class World:
 
 
 def figure(page, name):
-    (found,) = [each for each in page.figures if each.path == f"comparisons/mine/{name}"]
+    (found,) = [each for each in [*page.figures, *page.unshown] if each.path == f"comparisons/mine/{name}"]
     assert_well_formed(found.chart)
     return found
 
@@ -159,6 +159,11 @@ def ends(line):
     """The first and last point of a line, as x, y, x, y."""
     points = [(x, y) for x, y in zip(line.x, line.y, strict=True) if np.isfinite(x)]
     return [*points[0], *points[-1]]
+
+
+def names(panel):
+    """What is written at the lines' ends."""
+    return [mark.name for mark in marks(panel, Line) if mark.name]
 
 
 def labels(keys):

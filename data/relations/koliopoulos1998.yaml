@@ -6,7 +6,7 @@ evidence: missing
 region: Greece
 method: least squares
 records: 201 observations
-style: 6
+style: 53
 note: Data size and method are as Tselentis & Danciu (2008) describe them.
 relations:
   pga:

@@ -2,7 +2,7 @@ format: 1
 label: Schmidt Díaz (2008)
 scale: MMI
 evidence: abstract
-style: 24
+style: 11
 cite: schmidt2008
 region: Costa Rica
 note: The abstract gives no unit; m/s is inferred from its Ia = 8e-6 PGA^1.9956.

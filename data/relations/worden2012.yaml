@@ -6,7 +6,7 @@ evidence: secondary
 via: usgs/shakemap, treviallen/my_codes and gem/oq-hazardlib (branch gmice), which agree
 region: California
 method: total least squares
-style: 11
+style: 24
 note: >-
   Fitted to the median motion of bins 0.1 degree wide; that, and the kind of distance, are from the paper's electronic
   supplement. ShakeMap's manual says that there are no data above IX, and its code has the sigmas of log motion.

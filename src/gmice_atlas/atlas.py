@@ -66,6 +66,8 @@ class Atlas(Catalogue):
         unit: str | None = None,
         sigma: bool = False,
         legend: bool = True,
+        width: float = defaults.FIGURE_WIDTH,
+        intensity_axis: str = "x",
         window: str = defaults.WINDOW,
         **scenario: float | str,
     ) -> "Axes":
@@ -76,13 +78,17 @@ class Atlas(Catalogue):
             ax: The matplotlib axes to draw on. Default: those of a new figure.
             unit: The unit of motion, like "g". Default: cm/s², cm/s or cm.
             sigma: Whether to shade ± one published sigma.
-            legend: Whether to add a legend beside the axes.
+            legend: Whether to add a legend: beside the axes, or below them in a narrow figure.
+            width: The width of a new figure, in millimetres.
+            intensity_axis: The axis that shows intensity, "x" or "y".
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
-        from gmice_atlas.figures.plot import plot_curves
+        from gmice_atlas.figures.plot import PlotOptions, plot_curves
 
-        return plot_curves(self, self._curves(relations, window, scenario), ax, unit, sigma, legend)
+        return plot_curves(
+            self, self._curves(relations, window, scenario), ax, PlotOptions(unit, sigma, width, intensity_axis), legend
+        )
 
     def table(self) -> "DataFrame":
         """The catalogue, one row for each relation."""

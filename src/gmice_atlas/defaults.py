@@ -6,3 +6,5 @@ WITHIN_KM = 3.0
 WINDOW = "III-IX"
 # The magnitude and distance (km) at which a relation is audited and first shown. Conversions never assume them.
 SCENARIO = {"M": 6.0, "R": 20.0}
+# In millimetres: two columns of a journal page, and the limits of a figure.
+FIGURE_WIDTH, NARROWEST_FIGURE, WIDEST_FIGURE = 178.0, 60.0, 400.0

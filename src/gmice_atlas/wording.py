@@ -20,6 +20,11 @@ def _bundled(topic: str) -> Document:
     return Document(BUNDLED / _FOLDER / f"{topic}.yaml")
 
 
+def forget_sentences() -> None:
+    """Read the bundled files again when they are next needed."""
+    _bundled.cache_clear()
+
+
 @contextmanager
 def wording_of(project: Project) -> Iterator[None]:
     """Inside, the project's sentences replace the bundled ones, key by key."""

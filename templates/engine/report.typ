@@ -6,7 +6,7 @@ $if(brief)$
 $else$
 #set heading(numbering: "1.1")
 
-#align(center, block(inset: (y: 3em))[
+#align(center, block(inset: (y: 1.5em))[
   #text(size: 22pt, weight: "bold")[$title$]
 
   #text(size: 13pt)[$subtitle$]
@@ -18,7 +18,7 @@ $else$
 $if(abstract)$
 #block(inset: (bottom: 2em))[$abstract$]
 $endif$
-#outline(title: [Contents], depth: 1)
+#outline(title: [Contents], depth: 2, indent: 1.5em)
 $endif$
 $for(include-before)$
 $include-before$

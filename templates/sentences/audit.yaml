@@ -10,10 +10,10 @@ too_coarse: >-
 no_value: "{subject} has no value, where {printed} is printed."
 
 # The subjects of those sentences.
-motion: By the equation, {measure} at {degree} in {unit}
-ratio: At {degree}, the ratio of motions by {id}
+motion: The equation’s {measure} in {unit} at intensity {degree}
+ratio: At intensity {degree}, the ratio of the two motions by {id}
 refit: Refitted to {table}, the {statistic} for {measure}
-t_value: For {name} of {id}, t = {value} / {error}
+t_value: For coefficient {name} of {id}, the value over its error ({value} / {error})
 count: The number of entries in {table}
 share: The percentage of “{column}” in {table} in rows {rows}
 sum: The sum of “{column}” in {table}
@@ -22,8 +22,8 @@ min: The smallest value of “{column}” in {table}
 max: The largest value of “{column}” in {table}
 
 shift: >-
-  In {table}, row {row} goes from {before} to {after}, so {change:.3g} was taken off;
-  “{column}” in {by_table} runs from {least} to {most}.
+  The corrections in {by_table} are {least} to {most}, so taking them off should lower a mean by that much.
+  The mean for {row} in {table} goes from {before} to {after}.
 
 # One curve against others.
 parallel: From {low} to {high}, the slope is {ratio:.2f} times that of {others}.
@@ -51,8 +51,8 @@ does_not_rise: Intensity does not rise with motion throughout {range}.
 turns_inside: The curve turns over at {degree:.2f}, inside {range}.
 turns_in_window: The curve turns over at {degree:.2f}, and the source's range is not known there.
 turns_outside: It turns over at {degree:.2f}.
-returns: Intensity to motion and back returns the same degree.
-does_not_return: Intensity {degree} to motion and back does not return.
+returns: Converting intensity to motion and back gives the same degree.
+does_not_return: Converting intensity {degree} to motion and back gives another degree.
 not_in_range: The curve does not pass through its range.
 peers: The curve's motions are {ratio} times the median of other sources.
 few_peers: Fewer than {fewest} other sources cover these degrees.
@@ -125,7 +125,7 @@ reading_within_range: over the means in the stated range
 # Around the explanations of a difference.
 several: Several explanations fit.
 less_likely: Other explanations are less likely.
-spoils: But the printed value agrees with {places}, and the other would not.
+spoils: But the printed value agrees with another statement ({places}), which would then differ.
 curve: This moves the curve.
 statistic: This leaves the curve as it is.
 undecided: The curve moves only if it is the coefficient that is wrong.

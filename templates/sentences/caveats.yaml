@@ -1,15 +1,15 @@
-# What each letter in a table of pairs means.
-S: different or unknown intensity scales, compared degree for degree
-C: different components of motion
-D: different distance measures
-F: a one-way fit used against its direction
-W: a validity range not known, so the comparison's window is used
-P: a parameter outside its range
-B: a table of bands, which gives a stepped curve
-G: a curve digitised from a graph
-U: unverified coefficients
-Q: a doubtful entry
-A: a warning by the authors
+# What each word in a table of pairs means.
+word_scale: the intensity scales differ or are not known, and are compared degree for degree
+word_component: the components of motion differ
+word_distance: the measures of distance differ
+word_inverted: a one-way fit is used against its direction
+word_range: a range is not known, so one is assumed
+word_parameter: a parameter is outside its range
+word_bands: a table of bands gives a stepped curve
+word_digitised: a curve is digitised from a graph
+word_unverified: the coefficients were never checked against the paper
+word_doubtful: the entry may be wrong, and says why
+word_warning: the authors limit its use
 
 # On a pair of curves, or on one. They stand in lists, so they have no capital or full stop.
 never_differenced: "{a} and {b} degrees are never differenced"

@@ -2,10 +2,12 @@ statements: >-
   The audit recomputes {count} numbers and statements printed in {papers}:
   {agree} agree, {differ} differ and {untestable} cannot be tested.
 routine: Every curve also gets routine checks, which cannot show that an entry matches its paper. They find {differences}.
+headline: Of {count} numbers and statements recomputed from {papers}, {differ} differ from what is printed.
+most_serious: The most serious is in {finding}
 others: Other sources, routine checks only
 finding: "{label}, {where}: {message}"
-size: That is {degrees:.2f} degrees.
-stated: "Stated: {statement}."
+size: That amounts to {degrees:.2f} degrees.
+stated: "The paper says: {statement}."
 note: "Note: {note}"
 
 overview_table: Results of the audit, routine checks included.

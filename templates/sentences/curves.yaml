@@ -12,7 +12,7 @@ zones: >-
   A hatched zone is where the paper’s text puts a missing curve, to ±{allowance:g} degrees; it enters no statistic.
 motions: Only motions from {motions} are compared.
 scales: Different scales are compared degree for degree.
-settings: "Where a relation takes them, the settings are: {settings}."
+settings: "Further terms are set to {settings}."
 faint: A faint curve has a parameter outside its range.
 inflated: The σ of {label} is not drawn, because its weights inflate it.
 
@@ -21,8 +21,15 @@ zone: "{label}, as described in the text"
 pale: "Pale: range assumed"
 
 # Under a figure.
-described_by_amount: "{missing}, {measure}, in the text of {paper}: {says}."
-described_by_direction: "For {missing}, {measure}, the text of {paper} gives a direction and no amount: {says}."
+described_by_amount: "{paper} places these missing curves by an amount."
+described_by_direction: For these missing curves, {paper} gives a direction and no amount.
+described: "On {missing}, {measure}: {says}."
 lies: its own curve is {lies} in {of}
 warning: "{label}: {text}"
 doubtful: "{label} is doubtful, and enters no statistic. {text}"
+
+# In a figure of many curves.
+median: Median
+middle_half: Middle half of the sources
+others: Other relations
+crowded: The median gives each source one vote. The relations in grey are named in the tables.

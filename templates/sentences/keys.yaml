@@ -176,3 +176,8 @@ A: The amplitude. By default it is calibrated.
 radius: Half the map's width, in km.
 category: The column of ground categories.
 corrections: Whether the corrections for ground are estimated or the published ones.
+intensity_axis: The axis of the figures that shows intensity, x or y.
+width: The width of the figures of curves and of differences, in millimetres.
+line: The curve's dashes, to follow a published figure.
+PanelEntry/unit: The unit of motion in the figures.
+ComparisonEntry/unit: The unit of motion in the figures.

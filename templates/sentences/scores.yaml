@@ -10,7 +10,7 @@ none_ranked: "{title}: no relation can be ranked."
 on_means: >-
   The observations are the bin means of {label}, {table}, unweighted.
   That paper's own relations are not ranked, and means scatter far less than single observations.
-dropped: "Dropped: {count} × {reason}."
+dropped: "Left out: {reason} ({count})."
 leading_only: The tables show the first {shown} of {count} relations; {file} has all.
 skipped: "{relations} cannot be applied to these data."
 

@@ -99,12 +99,13 @@ def audited(world, paper, claim=None):
         (
             SHIFT | {"row": "a"},
             "agrees",
-            "In Table 1, row a goes from 0.90 to 0.40, so 0.5 was taken off; “correction” in Table 2 runs from 0.40 to 0.60.",
+            "The corrections in Table 2 are 0.40 to 0.60, so taking them off should lower a mean by that much. "
+            "The mean for a in Table 1 goes from 0.90 to 0.40.",
         ),
         (
             {"kind": "value", "relation": "pga", "intensity": "VI", "motion": "1.03", "unit": "m/s2"},
             "agrees",
-            "By the equation, PGA at VI in m/s² is 1.00, within 0.05 degrees of the printed 1.03.",
+            "The equation’s PGA in m/s² at intensity VI is 1.00, within 0.05 degrees of the printed 1.03.",
         ),
         (
             CURVE | {"lies": "parallel", "other": BETA},
@@ -220,7 +221,10 @@ def test_curves_that_are_hard_to_compare(world, other, status, words):
 def test_ratios(world, printed, status, verdict, degrees):
     settings = {"numerator": {"M": 6, "site": "soft"}, "denominator": {"M": 6}}
     result = audited(world, SCALED, {"kind": "ratio", "relation": "pga", "printed": printed} | settings)["mine"]
-    assert (result.status, result.message) == (status, f"At VI, the ratio of motions by paper/pga is 2.15, {verdict}.")
+    assert (result.status, result.message) == (
+        status,
+        f"At intensity VI, the ratio of the two motions by paper/pga is 2.15, {verdict}.",
+    )
     assert (result.computed, result.degrees) == approx((10 ** (1 / 3), degrees))
 
 
@@ -313,7 +317,7 @@ def two_lines(upper):
             "differs",
             "Intensity does not rise with motion throughout III–IX.",
         ),
-        ({}, "round-trip", "agrees", "Intensity to motion and back returns the same degree."),
+        ({}, "round-trip", "agrees", "Converting intensity to motion and back gives the same degree."),
         ({"equation": "I = 9 - log10(PGA)"}, "round-trip", "untestable", "The curve does not pass through its range."),
         (
             {"equation": "I = z*log10(PGA)", "parameters": {"z": "unknown"}},
@@ -325,13 +329,13 @@ def two_lines(upper):
             {"equation": "I = b*log10(PGA)", "coefficients": {"b": {"value": "3.00", "se": "0.50", "t": "-6.0"}}},
             "t-b",
             "differs",
-            "For b of paper/pga, t = 3.00 / 0.50 is 6.00, against the printed -6.0. Only the sign differs.",
+            "For coefficient b of paper/pga, the value over its error (3.00 / 0.50) is 6.00, against the printed -6.0. Only the sign differs.",
         ),
         (
             {"equation": "I = b*log10(PGA)", "coefficients": {"b": {"value": "3.0", "se": "0.5", "t": "6.6"}}},
             "t-b",
             "agrees",
-            "For b of paper/pga, t = 3.0 / 0.5 is 6.00, within rounding of the printed 6.6.",
+            "For coefficient b of paper/pga, the value over its error (3.0 / 0.5) is 6.00, within rounding of the printed 6.6.",
         ),
     ],
 )

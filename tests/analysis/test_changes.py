@@ -59,7 +59,7 @@ def test_a_changed_measure_has_no_size_and_a_changed_result_is_listed(changes):
     )
     assert [(each["id"], each["mean"]) for each in found["moved"]] == [("mine/pga", None)]
     (row,) = [row for row in found["audit"] if row["source"] == "paper"]
-    assert row.pop("message").startswith("By the equation, PGA at VI in cm/s² is 100, against the printed 200.")
+    assert row.pop("message").startswith("The equation’s PGA in cm/s² at intensity VI is 100, against the printed 200.")
     assert row == {
         "source": "paper",
         "check": "at-vi",

@@ -85,7 +85,7 @@ def test_the_explorer_reads_values_and_shares_its_state(page, site):
     for _ in range(2):
         # 2.355 + 2 × 1.384 + 5 × 0.297 − 0.832 − 0.108
         expect(cells(page, "tselentis2008/pga-mr").nth(1)).to_have_text("5.67")
-        assert drawn(page) == ["theophanopoulos1987/pga", "tselentis2008/pga", "tselentis2008/pga-mr"]
+        assert drawn(page) == ["tselentis2008/pga", "tselentis2008/pga-mr"]
         page.reload()
     page.select_option("[name=measure]", "PGV")
     page.select_option("[name=scale]", "MCS")
@@ -105,8 +105,9 @@ def test_the_explorer_by_pointer_and_by_keyboard(page, site):
     assert "wald1999/pga" in drawn(page)
     expect(page.locator(":focus")).to_have_value("wald1999/pga")
     page.locator("#plot").scroll_into_view_if_needed()
-    point = page.locator(".scatterlayer .trace").nth(1).locator(".point").nth(20).bounding_box()
-    page.mouse.move(point["x"], point["y"])
+    # The middle of a straight line's box lies on the line.
+    box = page.locator(".scatterlayer .trace .js-line").nth(1).bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator(".hovertext")).to_contain_text("Tselentis & Danciu (2008)")
     expect(page.locator(".hovertext")).to_contain_text("difference: −1.0")
     page.click("#none")
@@ -131,3 +132,45 @@ def test_users_text_stays_text_in_the_explorer(page, awkward_site):
     expect(cells(page, "draft/pga").first).to_have_text(AWKWARD)
     page.evaluate("Plotly.Fx.hover(plot, [{curveNumber: 0, pointNumber: 5}])")
     expect(page.locator(".hovertext")).to_contain_text(AWKWARD)
+
+
+def test_the_explorer_opens_on_a_handful_and_takes_typed_values(page, site):
+    page.goto(f"{site.as_uri()}/explorer.html")
+    assert drawn(page) == ["constantin2021/pga", "tselentis2008/pga", "wald1999/pga", "worden2012/pga"]
+    expect(page.locator("[name=reference]")).to_have_value("worden2012/pga")
+    expect(page.locator(".annotation-text")).to_have_count(4)
+    page.fill("#typed-motion", "123")
+    # −0.946 + 3.563 log 123
+    expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("6.50")
+    page.fill("#typed-intensity", "VI")
+    expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("89 cm/s²")
+    page.fill("#typed-a", "0")
+    page.fill("#typed-b", "3")
+    page.reload()
+    expect(cells(page, "own").nth(1)).to_have_text("100 cm/s²")
+    for kind, start in {"csv": b"relation,label", "svg": b"<svg", "png": b"\x89PNG"}.items():
+        with page.expect_download() as download:
+            page.click(f"#save-{kind}")
+        assert download.value.path().read_bytes().startswith(start)
+
+
+def test_the_converter_leads_to_the_candidates(page, site, cli):
+    page.goto(f"{site.as_uri()}/index.html")
+    page.fill("[name=value]", "VIII")
+    sentence = next(line for line in cli("convert", "PGA", "VIII").out.splitlines() if line.startswith("The median"))
+    expect(page.locator("#answer")).to_contain_text(sentence)
+    page.click("#each")
+    page.fill("[name=region]", "Greece")
+    expect(page.locator("#candidates tbody tr").first).to_contain_text(
+        "Tselentis & Danciu (2008)324 cm/s²in rangeIV–VIII"
+    )
+    expect(page.locator("#answer")).to_contain_text("1 source for Greece can be used here, too few for a median.")
+
+
+def test_the_search(page, site):
+    page.goto(f"{site.as_uri()}/sources/wald1999.html")
+    page.fill("nav [name=q]", "sorensen")
+    page.keyboard.press("Enter")
+    expect(page.locator("#results li:visible a")).to_have_text(["Sørensen et al. (2008)"])
+    page.fill("nav [name=q]", "figure 7")
+    expect(page.locator("#results li:visible a").first).to_have_text("Constantin et al., Figure 7")

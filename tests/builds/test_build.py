@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
@@ -188,3 +189,24 @@ def test_auto_passes_over_a_quarto_that_cannot_set_the_pdf(tmp_path, monkeypatch
     if reason:
         with pytest.raises(AtlasError, match=reason):
             Settings.choose("quarto", "pdf")
+
+
+def test_watch_rebuilds_on_save_and_survives_a_bad_file(started):
+    path, page = started / "data/relations/draft.yaml", started / "build/site/sources/draft.html"
+    good = path.read_text("utf-8")
+    options = {"cwd": started, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    with subprocess.Popen([ATLAS, "build", "--watch"], **options) as watcher:
+        guard = threading.Timer(120, watcher.kill)
+        guard.start()
+        outcomes = (line for line in watcher.stdout if line.startswith(("Built", "Up to date", "error")))
+        try:
+            next(outcomes)
+            write(path, good.replace("unit: cm/s2", "unit: furlongs"))
+            assert "furlongs" in next(outcomes)
+            assert page.exists()
+            write(path, good.replace("Draft (example)", "Mended"))
+            assert next(outcomes).startswith("Built")
+            assert "Mended" in page.read_text("utf-8")
+        finally:
+            guard.cancel()
+            watcher.kill()

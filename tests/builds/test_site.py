@@ -3,6 +3,7 @@
 import hashlib
 import json
 import shutil
+from itertools import combinations
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -15,9 +16,9 @@ from pypdf import PdfReader
 from pytest import approx
 
 from gmice_atlas.analysis.comparison import Comparison
-from gmice_atlas.figures.draw import draw_chart
+from gmice_atlas.figures.drawing.draw import draw_chart
 from gmice_atlas.figures.overlays import overlay_chart
-from gmice_atlas.figures.styles import DOTTED, Styles
+from gmice_atlas.figures.styles import DOTS, Styles
 
 
 def assert_links_resolve(site):
@@ -96,25 +97,44 @@ def test_the_manifest_hashes_everything_and_names_no_absolute_path(site):
     ]
 
 
-def test_sources_differ_without_colour_and_dots_mean_unverified(atlas):
+def test_dots_mean_unverified(atlas):
     styles = Styles(atlas, set())
-    looks = {r.source: (styles.of(r).dashes, styles.of(r).marker) for r in atlas.select()}
-    assert len(set(looks.values())) >= 40
-    assert all((styles.of(r).dashes == DOTTED) == (r.evidence == "unverified") for r in atlas.values() if r.form)
+    assert all((styles.of(r).dashes in DOTS) == (r.evidence == "unverified") for r in atlas.values() if r.form)
+
+
+def test_the_pdfs_main_part_is_short(site):
+    pages = [page.extract_text() for page in PdfReader(site / "report.pdf").pages[1:36]]
+    assert any("Appendix: methods" in page for page in pages)
+
+
+def test_long_pages_have_contents_and_only_marked_ones_a_legend(site):
+    assert "TOC" in Page(site / "methods.html").values("id")
+    assert "TOC" not in Page(site / "comparisons/tselentis-fig12.html").values("id")
+    assert "†" not in Page(site / "comparisons/tselentis-fig12.html").text
+    assert "† The audit" in Page(site / "comparisons/tselentis-fig10.html").text
+
+
+def test_every_address_of_format_1_answers(site):
+    addresses = (ROOT / "tests/format1/addresses.txt").read_text("utf-8").split()
+    suffixes = {"figure": ("svg", "png", "pdf")}
+    stems = [address.rpartition(".") for address in addresses]
+    expected = [f"{stem}.{each}" for stem, _, suffix in stems for each in suffixes.get(suffix, [suffix])]
+    assert [name for name in expected if not (site / name).is_file()] == []
 
 
 @pytest.mark.parametrize("name", ["all-pga", "tselentis-fig9", "sa-by-period", "wald-fig3-4"])
-def test_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
+def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
     import matplotlib
 
-    from gmice_atlas.figures.draw import RC
+    from gmice_atlas.figures.drawing.draw import RC
 
     with matplotlib.rc_context(RC):
         figure = draw_chart(
             overlay_chart(Comparison(ROOT / f"comparisons/{name}.yaml", atlas).selections, Styles(atlas, set()))
         )
-        boxes = [legend.get_window_extent() for legend in figure.legends]
-    assert boxes
+        boxes = [each.get_window_extent() for each in [*figure.legends, *(t for ax in figure.axes for t in ax.texts)]]
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    assert len(boxes) > 2
     for box in boxes:
         assert figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max)
         assert not any(box.overlaps(ax.bbox) for ax in figure.axes)
@@ -126,9 +146,9 @@ def test_users_text_stays_text(awkward_site):
         assert AWKWARD in page.text
         assert "<script>alert" not in (awkward_site / f"{name}.html").read_text("utf-8")
         assert f" {Path.home()} " not in page.text
-    assert Page(awkward_site / "comparisons/mine.html").text.count(AWKWARD) >= 8
+    assert Page(awkward_site / "comparisons/mine.html").text.count(AWKWARD) >= 6
     assert AWKWARD.replace(" ", "") in pdf_text(awkward_site / "report.pdf").replace(" ", "")
-    assert "&lt;script&gt;alert(1)" in (awkward_site / "comparisons/mine/overlay.svg").read_text("utf-8")
+    assert "&lt;script&gt;" in (awkward_site / "comparisons/mine/overlay.svg").read_text("utf-8")
     assert pd.read_csv(awkward_site / "comparisons/mine/curves.csv")["label"][0] == f"'{AWKWARD}"
     assert_links_resolve(awkward_site)
 

@@ -5,9 +5,26 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from world import ALPHA, BANDED, BETA, DELTA, GAMMA, cells, ends, figure, labels, ladder, rows_of, source, tables, text
+from world import (
+    ALPHA,
+    BANDED,
+    BETA,
+    DELTA,
+    GAMMA,
+    cells,
+    ends,
+    figure,
+    labels,
+    ladder,
+    names,
+    rows_of,
+    source,
+    tables,
+    text,
+)
 
 from gmice_atlas.pages.blocks import Badge, Link
+from gmice_atlas.pages.table_files import table_files
 
 THREE = [ALPHA, BETA, GAMMA]
 TOP = 10**2.75
@@ -33,13 +50,13 @@ def test_the_sentences_on_one_pair_and_on_none(world):
         "Beta and Gamma cross at 31.6 cm/s²."
     )
     assert text(world.page(relations=[ALPHA, GAMMA, low]).sections[0]).endswith(
-        "at 10.0 cm/s². No two curves cross where both are valid. 2 pairs cannot be compared, for lack of overlap."
+        "at 10.0 cm/s². No two curves cross where both are valid. For 2 pairs, the curves have no motion in common."
     )
     apart = world.page(relations=[ALPHA, low])
     assert text(apart.sections[0]) == (
-        "No two PGA curves have a motion in common. 1 pair cannot be compared, for lack of overlap."
+        "No two PGA curves have a motion in common. For 1 pair, the curves have no motion in common."
     )
-    assert cells(tables(apart)[0])[1] == ["Alpha", "Low", "no overlap", "–", "–", "–", "–", "–, –", "–"]
+    assert cells(tables(world.page(relations=[ALPHA, low, BETA]))[0])[1] == ["Alpha", "Low", "no overlap", *"–––––"]
     assert labels(figure(apart, "differences").chart.panels[0].legend) == ["Alpha − Low: no overlap"]
     alone = world.page(relations=[ALPHA])
     assert text(alone.sections[0]) == "Only one PGA curve can be drawn, so there is no pair to compare."
@@ -77,10 +94,8 @@ def test_many_crossings_are_summarised_by_their_quartiles(world):
 def test_a_long_list_of_crossings_is_cut_short(world):
     # Alpha passes through the middle of each band, and each edge steps back over it.
     bands = [{"degree": degree, "from": round(10 ** ((degree - 0.5) / 3), 3)} for degree in (4, 5, 6, 7, 8)]
-    page = world.page(relations=[ALPHA, *world.add(steps=source("Steps", None, None, bands=bands))])
-    assert text(page.sections[0]).endswith(
-        "Alpha and Steps cross at 21.5 cm/s², 31.6 cm/s², 46.4 cm/s², 68.1 cm/s² and 3 more motions."
-    )
+    page = world.page(relations=[ALPHA, *world.add(steps=source("Steps", None, None, bands=bands)), GAMMA])
+    assert "Steps cross at 21.5 cm/s², 31.6 cm/s², 46.4 cm/s², 68.1 cm/s² and 3 more motions." in text(page.sections[0])
     assert cells(tables(page)[0])[1][6] == "21.5, 31.6, 46.4, …"
 
 
@@ -88,11 +103,10 @@ def test_difference_lines_are_a_minus_b(world):
     drawn = figure(world.page(relations=THREE), "differences")
     (panel,) = drawn.chart.panels
     zero, *lines = panel.marks
-    assert labels(panel.legend) == ["Alpha − Beta", "Alpha − Gamma", "Beta − Gamma"]
+    assert names(panel) == ["Alpha − Beta", "Alpha − Gamma", "Beta − Gamma"]
     expected = [[10, -1.5, TOP, 0.25], [10, -1, 1000, -1], [10, 0.5, TOP, -1.25]]
     assert [ends(line) for line in lines] == [approx(each, rel=1e-5) for each in expected]
-    assert [key.style for key in panel.legend] == [line.style for line in lines]
-    assert len({line.style for line in lines}) == 3
+    assert len({line.style.dashes for line in lines}) == len({line.style.colour for line in lines}) == 3
     assert ends(zero) == [panel.x.low, 0, panel.x.high, 0]
     assert (panel.x.label, panel.x.log, panel.y.label, panel.y.log) == (
         "PGA (cm/s²)",
@@ -109,38 +123,28 @@ def test_difference_lines_are_a_minus_b(world):
 def test_with_a_reference_each_line_is_the_relation_minus_it(world):
     drawn = figure(world.page(relations=[ALPHA, DELTA, GAMMA], reference=GAMMA), "differences")
     (panel,) = drawn.chart.panels
-    assert labels(panel.legend) == ["Alpha", "Delta"]
+    assert (names(panel), panel.title) == (["Alpha", "Delta"], "Each minus Gamma")
     assert [line.y[0] for line in panel.marks[1:]] == approx([-1, -1.3])
     assert panel.y.high > 0
     assert drawn.caption == "Each relation minus Gamma, at equal PGA where both are valid."
 
 
-def test_many_curves_are_ordered_and_drawn_one_to_a_panel(world):
-    page = world.page(relations=world.add(**ladder(11)))
-    drawn = figure(page, "differences")
-    others = [k for k in range(11) if k != 5]
-    assert [panel.title for panel in drawn.chart.panels] == [f"S{k}" for k in others]
-    assert [panel.marks[-1].y[0] for panel in drawn.chart.panels] == approx([(k - 5) / 10 for k in others])
-    grey = drawn.chart.panels[0].marks[0]
-    assert sorted({round(y, 3) for y in grey.y if np.isfinite(y)}) == [(k - 5) / 10 for k in others]
-    assert drawn.caption.endswith(
-        "minus S5, at equal PGA where both are valid. One to a panel, with the others in grey."
-    )
+def test_many_curves_are_ordered_and_only_a_few_named(world):
+    page = world.page(relations=world.add(**ladder(11)), highlight=["s9"])
+    (panel,) = figure(page, "differences").chart.panels
+    assert [line.y[0] for line in panel.marks[1:]] == approx([(k - 5) / 10 for k in range(11) if k != 5])
+    assert (names(panel), labels(panel.legend)) == (["S9"], ["Other relations"])
+    # Of the 55 pairs, ten are 0.1 apart, nine 0.2, and so on.
+    assert page.findings == [
+        "At the same PGA, two sources typically differ by 0.4 degrees of intensity, and one pair in ten by more than 0.8."
+    ]
     heat = figure(page, "heatmap")
     assert heat.chart.labels == [f"S{k}" for k in range(11)]
     assert heat.chart.values[10][0] == approx(1.0)
     assert heat.caption.endswith("no overlap. Relations are in order of similarity, from low to high intensity.")
     pairs, _ = tables(page)
     assert [row[4] for row in cells(pairs)[1:]] == [*["0.10"] * 5, "0.80", "0.80", "0.90", "0.90", "1.00"]
-    assert pairs.caption.endswith("The closest and farthest of 55 pairs; pairwise.csv has them all.")
-
-
-def test_very_many_curves_are_thinned_and_the_caption_says_so(world):
-    page = world.page(relations=world.add(**ladder(35)), reference="s0/pga")
-    drawn = figure(page, "differences")
-    assert drawn.caption.endswith("32 of the 34 are shown.")
-    assert [drawn.chart.panels[i].title for i in (0, -1)] == ["S1", "S34"]
-    assert drawn.chart.panels[0].y.ticks == [(0, "0"), (1, "1"), (2, "2"), (3, "3")]
+    assert pairs.caption.endswith("These are the closest and the farthest of 55 pairs.")
 
 
 def test_stepped_differences_get_a_panel_each(world):
@@ -154,28 +158,22 @@ def test_the_heat_map_is_row_minus_column(world):
     assert drawn.chart.labels == ["Alpha", "Beta", "Gamma"]
     expected = [[np.nan, -0.625, -1], [0.625, np.nan, -0.375], [1, 0.375, np.nan]]
     np.testing.assert_allclose(drawn.chart.values, expected, atol=1e-6)
-    assert drawn.caption == (
-        "Mean of row minus column, in degrees at equal PGA; the shade gives its size. A cross marks a pair with no overlap."
-    )
+    assert "red where the row’s relation gives more" in drawn.caption
     assert drawn.alt == "Heat map of the differences in intensity between 3 PGA curves; see pairwise.csv."
 
 
 def test_the_tables(world):
     pairs, motions, ratios = tables(world.page(relations=[GAMMA, BETA, ALPHA], marked=[BETA]))
     header, *rows = cells(pairs)
-    assert header == ["A", "B", "Overlap", "Mean", "RMS", "Largest", "Cross at", "RMS/σ", "Caveats"]
+    assert header == ["A", "B", "Overlap (cm/s²)", "Mean", "RMS", "Largest", "Cross at", "Caveats"]
     assert [float(row.pop(3)) for row in rows] == approx([0.375, 1, 0.625], abs=0.0051)
     assert rows == [
-        ["Gamma", "Beta †", "10.0–562", "0.63", "1.25 at 562", "31.6", "–, 1.6(m)", "F S"],
-        ["Gamma", "Alpha", "10.0–1000", "1.00", "1.00 at 10.0", "–", "–, 2.0(o)", "F"],
-        ["Beta †", "Alpha", "10.0–562", "0.80", "1.50 at 10.0", "316", "2.0(m), 1.6(o)", "S"],
+        ["Gamma", "Beta †", "10.0–562", "0.63", "1.25", "31.6", "inverted, scale"],
+        ["Gamma", "Alpha", "10.0–1000", "1.00", "1.00", "–", "inverted"],
+        ["Beta †", "Alpha", "10.0–562", "0.80", "1.50", "316", "scale"],
     ]
     assert cells(pairs)[2][3] == "+1.00"
-    assert pairs.notes[0].startswith("Motions are in cm/s². RMS/σ is against the published σ of A, then of B")
-    assert pairs.notes[1] == (
-        "Caveats: F, a one-way fit used against its direction; "
-        "S, different or unknown intensity scales, compared degree for degree."
-    )
+    assert pairs.notes[1] == "Inverted: a one-way fit is used against its direction."
     assert cells(motions) == [
         ["Relation", "Evidence", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"],
         ["Gamma", "paper", "–", "10.0", "21.5", "46.4", "100", "215", "464", "1000"],
@@ -189,18 +187,18 @@ def test_the_tables(world):
         ["Alpha", *["2.15"] * 6, "–"],
     ]
     assert [(table.caption, table.anchor) for table in (pairs, motions, ratios)] == [
-        ("A − B in degrees at equal PGA.", "tbl-mine-pairs"),
-        ("PGA (cm/s²) at each whole degree inside the range.", "tbl-mine-degrees"),
+        ("Intensity by A minus that by B, in degrees at equal PGA.", "tbl-mine-pairs"),
+        ("PGA (cm/s²) at each degree, over the published or assumed range.", "tbl-mine-degrees"),
         ("PGA at each shared degree, as a multiple of that of Gamma.", "tbl-mine-degrees-ratios"),
     ]
     assert not motions.notes
 
 
-@pytest.mark.parametrize(("count", "who"), [(2, "S1; S0"), (9, "9 of these relations")])
+@pytest.mark.parametrize(("count", "who"), [(2, "S1 and S0"), (9, "9 relations")])
 def test_a_note_names_the_inverted_fits(world, count, who):
     ids = world.add(**{name: each | {"method": "least squares"} for name, each in ladder(count).items()})
     assert tables(world.page(relations=[ALPHA, *ids]))[1].notes == [
-        f"Inverted here, though fitted one way only or by a method not known: {who}."
+        f"For {who}, these motions invert an equation that may hold only one way."
     ]
 
 
@@ -243,13 +241,9 @@ def test_each_panel_has_its_own_section_and_rows(world):
     panels = [{"relations": [ALPHA, GAMMA]}, {"title": "Velocity", "relations": ["alpha1990/pgv", "beta2000/pgv"]}]
     page = world.page(panels=panels)
     assert [section.title for section in page.sections] == ["Differences in PGA", "Differences in Velocity"]
-    assert [each.path.rpartition("/")[2] for each in page.figures] == [
-        "overlay",
-        "differences-1",
-        "heatmap-1",
-        "differences-2",
-        "heatmap-2",
-    ]
+    # A constant difference, and a heat map of two curves, say nothing; their files are written all the same.
+    shown, unshown = ([each.path.rpartition("/")[2] for each in own] for own in (page.figures, page.unshown))
+    assert (shown, unshown) == (["overlay", "differences-2"], ["differences-1", "heatmap-1", "heatmap-2"])
     rows = rows_of(page.downloads["pairwise.csv"]())
     # For PGV the difference is x - 3.5, from x = 0 to 0.75.
     assert [(row["panel"], row["unit"], row["mean"]) for row in rows] == [
@@ -259,8 +253,13 @@ def test_each_panel_has_its_own_section_and_rows(world):
     assert rows[1]["motion_ratio_10"] == ""
 
 
-def test_ten_curves_still_share_one_panel_and_negative_ticks_have_a_minus(world):
-    ids = world.add(**ladder(22))
-    assert len(figure(world.page(relations=ids[:10]), "differences").chart.panels) == 1
-    ticks = figure(world.page(relations=ids, reference="s21/pga"), "differences").chart.panels[0].y.ticks
-    assert ticks == [(-2, "−2"), (-1, "−1"), (0, "0")]
+def test_a_note_is_printed_once_and_tables_download(world):
+    world.add(odd=source("[O]dd & 5%"))
+    page = world.page(panels=[{"relations": ["odd/pga", BETA, GAMMA]}] * 2)
+    notes = [note for table in tables(page) for note in table.notes]
+    assert len(notes) == len(set(notes)) > 0
+    files = table_files(tables(page)[1])
+    assert rows_of(files["comparisons/mine/mine-degrees-1.csv"])[0]["VI"] == "100"
+    latex = files["comparisons/mine/mine-degrees-1.tex"]
+    assert r"{}[O]dd \& 5\% & paper & 10.0 & 21.5" in latex
+    assert latex.isascii()

@@ -155,5 +155,5 @@ def test_the_residual_map_and_tables(world):
     assert (above.style.marker, below.style.marker) == (one.style.marker, minus_one.style.marker) == ("^", "v")
     assert marks(after, Points)[0].sizes[0] == approx(one.style.size, abs=1e-3)
     assert drawn.caption.startswith("Isoseismals and residuals under Alpha. The strike is 90°.")
-    assert drawn.caption.endswith("A is 1.00, as given. Dropped: 1 × report below intensity 2.")
+    assert drawn.caption.endswith("A is 1.00, as given. Left out: report below intensity 2 (1).")
     assert drawn.alt.startswith("Map of isoseismals and 4 residuals.")

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 from pytest import approx
-from world import ALPHA, BANDED, BETA, DELTA, GAMMA, SCALED, ends, figure, labels, ladder, marks, rows_of, source
+from world import ALPHA, BANDED, BETA, DELTA, GAMMA, SCALED, ends, figure, labels, ladder, marks, names, rows_of, source
 
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area, Line, Points, intensity_axis, linear_axis, log_axis
-from gmice_atlas.figures.styles import COLOURS, DASHES, MARKERS, Styles
+from gmice_atlas.figures.styles import BACKGROUND, COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 
 CAPTION = "PGA against intensity. Each relation is shown over its published range."
@@ -27,9 +27,9 @@ def test_each_curve_spans_its_own_range(world):
     (panel,) = drawn.chart.panels
     expected = [[3, 10, 9, 1000], [4, 10**0.75, 8, 10**2.75], [3, 10**1.1, 9, 10**3.1]]
     assert [ends(line) for line in panel.marks] == [approx(each, rel=1e-5) for each in expected]
-    assert labels(panel.legend) == ["Alpha", "Beta", "Delta", "Pale: range assumed"]
-    assert [key.style for key in panel.legend[:3]] == [line.style for line in panel.marks]
-    assert [line.style.alpha for line in panel.marks] == [1, 1, 0.5]
+    assert (names(panel), labels(panel.legend)) == (["Alpha", "Beta", "Delta"], ["Pale: range assumed"])
+    assert len({line.style.dashes for line in panel.marks}) == 3 and not any(line.style.marker for line in panel.marks)
+    assert [line.style.alpha for line in panel.marks] == [1, 1, 0.6]
     assert (panel.title, panel.x.label, panel.y.label) == ("", "Intensity (MMI, MCS)", "PGA (cm/s²)")
     assert (panel.x.low, panel.x.high, panel.x.ticks[0], panel.x.ticks[-1]) == (2.7, 9.3, (3, "III"), (9, "IX"))
     assert panel.y.low < 10**0.75 and panel.y.high > 10**3.1
@@ -54,9 +54,9 @@ def test_windows_motions_and_settings_are_applied_and_stated(world):
     faint = overlay(world, relations=[{"id": "scaled/pga", "set": {"site": "soft"}}], scenario={"M": 8, "S": 0})
     (line,) = faint.chart.panels[0].marks
     assert (ends(line)[1], line.style.alpha) == approx((10 ** (2 / 3), 0.25))
-    assert labels(faint.chart.panels[0].legend) == ["Scaled, soft"]
+    assert names(faint.chart.panels[0]) == ["Scaled, soft"]
     assert faint.caption == (
-        f"{CAPTION} Where a relation takes them, the settings are: M = 8. A faint curve has a parameter outside its range."
+        f"{CAPTION} Further terms are set to M = 8. A faint curve has a parameter outside its range."
     )
 
 
@@ -72,7 +72,7 @@ def test_the_band_is_one_sigma_of_what_the_sigma_is_of(world, of, degrees, facto
     )
     # An outline that goes out along one side and back along the other starts and ends at the lowest degree.
     assert ends(band) == approx([3 - degrees, 10 / factor, 3 + degrees, 10 * factor])
-    assert labels(panel.legend) == ["Mine", f"±σ: 0.5 in {of} (kind not stated)"]
+    assert labels(panel.legend) == [f"±σ: 0.5 in {of} (kind not stated)"]
 
 
 def test_an_assigned_segment_is_thin_and_has_no_band(world):
@@ -80,12 +80,12 @@ def test_an_assigned_segment_is_thin_and_has_no_band(world):
     (panel,) = overlay(world, relations=[*ids, BETA], sigma=[*ids, BETA]).chart.panels
     fitted, assigned, _ = marks(panel, Line)
     assert (ends(fitted), ends(assigned)) == (approx([3, 10, 9, 1000]), approx([1, 10 ** (-1 / 3), 3, 10]))
-    assert assigned.style.width < fitted.style.width / 2
+    assert assigned.style.width < fitted.style.width and assigned.style.dashes
     assert [min(band.x) for band in marks(panel, Area)] == approx([2.5, 4])
-    assert labels(panel.legend)[2:] == [
+    assert labels(panel.legend) == [
         "±σ of Two: 0.5 in intensity (kind not stated)",
         "±σ of Beta: 0.2 in log10 motion (misfit of bin means)",
-        "Thin part: assigned, not fitted",
+        "Assigned, not fitted",
     ]
 
 
@@ -95,16 +95,14 @@ def test_means_and_thresholds(world):
     means, damage = marks(panel, Points)
     assert (means.x, means.y, means.low, means.high) == ([3, 6, 9], [10, 100, 1000], [5, 25, 200], [20, 400, 5000])
     assert (damage.x, damage.y) == ([6.5], [90])
-    assert labels(panel.legend) == ["Beta", "Means of Table 1, with ±1 SD", "Damage"]
-    assert [key.kind for key in panel.legend] == ["line", "points", "points"]
+    assert labels(panel.legend) == ["Means of Table 1, with ±1 SD", "Damage"]
+    assert [key.kind for key in panel.legend] == ["points", "points"]
     assert panel.y.high > 5000
-    (line,) = marks(panel, Line)
-    assert line.marked and all(0.2 < line.x[index] % 1 < 0.8 for index in line.marked)
 
 
 def test_bands_are_drawn_as_steps(world):
     (line,) = overlay(world, relations=world.add(banded=BANDED)).chart.panels[0].marks
-    assert (line.x, line.y, line.marked) == ([5, 5, 5, 6, 6, 6], approx([10, 20, 40, 40, 80, 160]), [1, 4])
+    assert (line.x, line.y) == ([5, 5, 6, 6], approx([10, 40, 40, 160]))
 
 
 def test_bounds_lie_between_two_values_of_a_parameter(world):
@@ -114,7 +112,13 @@ def test_bounds_lie_between_two_values_of_a_parameter(world):
     (area,) = marks(panel, Area)
     assert ends(area) == approx([3, 10 ** (4 / 3), 3, 10 ** (2 / 3)])
     assert (max(area.x), max(area.y)) == approx((9, 10 ** (10 / 3)))
-    assert labels(panel.legend)[-1] == "M = 5 to 7, Scaled"
+    assert labels(panel.legend)[-1] == "M = 5 to 7"
+    sites = [{"id": "scaled/pga", "set": {"site": site}} for site in ("rock", "soft")]
+    (panel,) = overlay(world, relations=sites, scenario={"M": 6}, bounds=bounds).chart.panels
+    assert (marks(panel, Area), names(panel), panel.title) == ([], ["rock", "soft"], "Scaled")
+    rock, soft = marks(panel, Line)[2:]
+    assert rock.x[0] < 3 < soft.x[0]
+    assert (rock.y[:2], soft.y[:2]) == (approx([10 ** (4 / 3), 10 ** (2 / 3)]), approx([10 ** (5 / 3), 10]))
 
 
 def test_a_panel_for_each_scenario(world):
@@ -146,10 +150,24 @@ def test_panels_are_lettered(world):
     assert drawn.caption.startswith("PGA and PGV against")
 
 
-def test_an_overfull_legend_names_the_highlighted_curves(world):
-    (panel,) = overlay(world, relations=world.add(**ladder(46)), highlight=["s3", "s2/pga"]).chart.panels
-    assert labels(panel.legend) == ["S2", "S3", "44 more, named in the tables"]
-    assert sorted(line.style.width for line in panel.marks) == [*[0.7] * 44, 2, 2]
+def test_many_curves_lead_with_their_median(world):
+    (panel,) = overlay(world, relations=world.add(**ladder(21)), reference="s0/pga", highlight=["s3"]).chart.panels
+    assert sorted(names(panel)) == ["Median", "S0", "S3"]
+    band, median = panel.marks[:2]
+    # The median is I = 3x + 1, and the quartiles lie half a degree to each side.
+    assert ends(median) == approx([3, 10 ** (2 / 3), 9, 10 ** (8 / 3)])
+    assert ends(band) == approx([3, 10**0.5, 3, 10 ** (2.5 / 3)])
+    assert [line.style for line in marks(panel, Line)].count(BACKGROUND) == 19
+
+
+def test_unit_axis_and_width(world):
+    drawn = overlay(world, relations=[ALPHA], means=[ALPHA], unit="m/s2", intensity_axis="y", width=84)
+    (panel,) = drawn.chart.panels
+    assert (panel.x.label, panel.x.log, panel.y.label, drawn.share) == ("PGA (m/s²)", True, "Intensity (MMI)", 47)
+    assert ends(marks(panel, Line)[0]) == approx([0.1, 3, 10, 9])
+    (means,) = marks(panel, Points)
+    assert (means.along, means.x, means.high) == ("x", approx([0.1, 1, 10]), approx([0.2, 4, 50]))
+    assert panel.x.low < 0.05 and panel.x.high > 50
 
 
 def test_styles_and_names(world):
@@ -162,10 +180,9 @@ def test_styles_and_names(world):
     }
     world.add(mine=source("Mine", top={"style": 353}, others={"second": second}))
     (panel,) = overlay(world, relations=["mine/pga", "mine/second"], marked=["mine/pga"]).chart.panels
-    first, other = (key.style for key in panel.legend)
-    assert (first.colour, first.dashes, first.marker) == (COLOURS[3], DASHES[1], MARKERS[1])
-    assert (first.fill, other.fill, other.colour) == ("full", "none", first.colour)
-    assert labels(panel.legend) == ["Mine [mine/pga] †", "Mine [mine/second] (unverified)"]
+    first, other = (line.style for line in panel.marks)
+    assert (first.colour, first.dashes, other.dashes) == (COLOURS[353 % 7], DASHES[353 % 6], DOTS[0])
+    assert names(panel) == ["Mine [mine/pga] †", "Mine [mine/second] (unverified)"]
     slots = Styles(world.atlas, set()).slots
     assert len(set(slots.values())) == len(slots)
 

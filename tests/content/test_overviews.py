@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from scipy.stats import linregress, t
-from world import ALPHA, BETA, DELTA, GAMMA, cells, ends, figure, labels, marks, pgv, source, tables, text
+from world import ALPHA, BETA, DELTA, GAMMA, cells, ends, figure, labels, marks, names, pgv, source, tables, text
 
 from gmice_atlas.figures.chart import Area, Line, Points
 
@@ -25,7 +25,7 @@ def test_the_spread(world, five):
         "Those whose range is known run from 10.0 cm/s² by B to 160 cm/s² by A, a factor of 16."
     )
     assert (page.findings, page.sections[0].title, text(page.sections[0])) == (
-        [sentence],
+        [sentence.partition(" Those")[0]],
         "Spread at each degree",
         sentence,
     )
@@ -79,9 +79,7 @@ def test_the_years(world, five):
     (panel,) = drawn.chart.panels
     assert panel.y.ticks == [(0, "A"), (1, "B †"), (2, "C"), (3, "D"), (4, "E")]
     assert panel.y.low > 4 and panel.y.high < 0
-    assert [(dot.x, dot.y) for dot in panel.marks] == [
-        (approx([motion]), [row]) for row, motion in enumerate(AT_SIX.values())
-    ]
+    assert (panel.marks[0].x, panel.marks[0].y) == (approx(list(AT_SIX.values())), [0, 1, 2, 3, 4])
     assert (panel.x.label, panel.x.log, page.sections[0].title) == (
         "PGA at VI (cm/s²)",
         True,
@@ -118,7 +116,7 @@ def test_the_ratio_is_pgv_over_pga(world):
     drawn = figure(page, "ratio")
     (panel,) = drawn.chart.panels
     assert [ends(line) for line in panel.marks] == [approx([3, 0.1, 9, 0.1]), approx([4, 0.01, 8, 0.01])]
-    assert (labels(panel.legend), panel.x.label, panel.y.label) == (
+    assert (names(panel), panel.x.label, panel.y.label) == (
         ["Alpha", "Beta †"],
         "Intensity (MMI, MCS)",
         "PGV / PGA (s)",

@@ -54,7 +54,7 @@ def test_the_smallest_rmse_ranks_first(scored):
         "Mine: these data cannot single out one relation. "
         "The 95 % intervals of 3 overlap, with RMSEs from 0.50 to 0.94 degrees."
     )
-    assert (page.findings, text(page.sections[0])) == ([finding], f"{finding} Dropped: 1 × row without PGA.")
+    assert (page.findings, text(page.sections[0])) == ([finding], f"{finding} Left out: row without PGA (1).")
     ranking, detail = tables(page)
     assert cells(ranking) == [
         ["Rank", "Relation", "n", "Bias", "95 % of bias", "SD", "RMSE", "95 % of RMSE"],

@@ -136,17 +136,19 @@ def test_the_consistency_chapter(site):
         ["Abstract", "differs", "794", "79.4", "3.00"],
         ["Table 2", "differs", "0.10", "0.00", "0.30"],
     ]
-    assert rows[0][5].startswith("Stated: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against")
+    assert rows[0][5].startswith(
+        "The paper says: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against"
+    )
     assert rows[0][5].endswith("This moves the curve.")
     assert rows[1][5] == (
-        "By the equation, PGA at VI in cm/s² is 79.4, against the printed 794. In Abstract, 794 would agree as 79.4, "
+        "The equation’s PGA in cm/s² at intensity VI is 79.4, against the printed 794. In Abstract, 794 would agree as 79.4, "
         "the decimal point moved. This leaves the curve as it is. Note: A misprint."
     )
     assert [row[0] for row in cells(others)[1:]] == ["Table 2", "Text", "eq. 1"]
     assert (differing.caption, others.caption) == ("Differences in Slipped.", "The other statements of Slipped.")
     assert (
         "Slipped, Table 2: Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30. "
-        "That is 0.30 degrees." in chapter.largest
+        "That amounts to 0.30 degrees." in chapter.largest
     )
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
     assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0"] in chapter.overview.rows
@@ -233,15 +235,12 @@ def test_the_pages_say_what_the_analyses_found(site):
         in pages["catalogue.qmd"]
     )
     assert "| Relation | Year | Measure | Scale | Range | Region | Evidence |" in pages["catalogue.qmd"]
-    assert (
-        "## Group\n\n**[Ours](comparisons/mine.qmd).** For PGA, Alpha and Beta differ by 0.80"
-        in pages["comparisons.qmd"]
-    )
+    assert "**[Ours](comparisons/mine.qmd)**\n\nFor PGA, Alpha and Beta differ by 0.80" in pages["comparisons.qmd"]
     assert "Appears in: [Ours](../comparisons/mine.qmd)." in pages["sources/beta2000.qmd"]
     assert "Appears in" not in pages["sources/gamma2010.qmd"]
     assert "(../comparisons/mine/overlay.svg){#fig-comparisons-mine-overlay " in pages["comparisons/mine.qmd"]
     assert "(III–IX unless it says otherwise)" in pages["methods.qmd"]
-    assert all(f"- **{code}**: " in pages["methods.qmd"] for code in "SCDFWPBU")
+    assert all(f"- **{code}**: " in pages["methods.qmd"] for code in ("scale", "inverted", "range"))
     assert 'date: "2001-02-03"' in pages["report.qmd"] and "](comparisons/mine.qmd)" not in pages["report.qmd"]
     assert site.resources["inputs/comparisons/mine.yaml"].startswith(b"relations:")
     assert site.resources["inputs/data/relations/scaled.yaml"].startswith(b"format: 1\nlabel: Scaled")
@@ -251,7 +250,9 @@ def test_the_pages_say_what_the_analyses_found(site):
 
 
 def test_the_explorers_data(site):
-    data = json.loads(site.resources["assets/explorer-data.js"].decode().removeprefix("window.ATLAS = ").rstrip(";\n"))
+    data = json.loads(
+        site.resources["assets/explorer-data.js"].decode().partition(";\n")[0].removeprefix("window.ATLAS = ")
+    )
     assert (list(data["views"]), data["step"], data["defaults"]) == (
         ["PGA", "PGV"],
         0.02,

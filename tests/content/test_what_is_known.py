@@ -68,7 +68,7 @@ def test_a_source_has_one_vote_and_an_extreme_needs_a_range(world):
     page = world.page(select={"measure": "PGA", "region": "Nowhere"}, views=["spread"])
     # At VI the five votes are x = 1.667, 1.75, 2, 2.1 and 3; only the first three have a range.
     assert ["VI", "5", "46.4", "56.2", "100", "126", "100", "2.2"] in cells(tables(page)[0])
-    assert "by Gamma to 100 cm/s² by Alpha" in page.findings[0]
+    assert "by Gamma to 100 cm/s² by Alpha" in page.sections[0].blocks[0]
 
 
 def test_a_best_fit_needs_intervals_that_are_apart(world):
@@ -100,7 +100,7 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
         (lowest, lowest + 3, 10 ** (5 / 3), 10 ** (7 / 3))
     )
     assert "Gone, as described in the text" in labels(panel.legend)
-    assert page.remarks[1].endswith("gives a direction and no amount: Lower.")
+    assert page.remarks[1].endswith("gives a direction and no amount. On Gone, PGA: Lower.")
     assert "gone" not in page.downloads["curves.csv"]() + page.downloads["pairwise.csv"]()
 
 

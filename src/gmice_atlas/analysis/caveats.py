@@ -9,17 +9,28 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.wording import say
 
-
-def meaning(code: str) -> str:
-    return say(f"caveats.{code}")
+_WORDS = (
+    "scale",
+    "component",
+    "distance",
+    "inverted",
+    "range",
+    "parameter",
+    "bands",
+    "digitised",
+    "unverified",
+    "doubtful",
+    "warning",
+)
 
 
 def meanings() -> dict[str, str]:
-    return {code: meaning(code) for code in "SCDFWPBGUQA"}
+    """What each word in a table of pairs means."""
+    return {word: say(f"caveats.word_{word}") for word in _WORDS}
 
 
 class Caveat(NamedTuple):
-    code: str
+    word: str
     text: str
 
 
@@ -41,16 +52,16 @@ def traits(curve: Curve) -> Traits:
 
 def between(a: Traits, b: Traits) -> list[Caveat]:
     if a.family != b.family:
-        return [Caveat("S", say("caveats.never_differenced", a=a.scale, b=b.scale))]
+        return [Caveat("scale", say("caveats.never_differenced", a=a.scale, b=b.scale))]
     found = []
     if NOT_STATED in (a.scale, b.scale):
-        found.append(Caveat("S", say("caveats.scale_not_stated")))
+        found.append(Caveat("scale", say("caveats.scale_not_stated")))
     elif a.scale != b.scale:
-        found.append(Caveat("S", say("caveats.scales", a=a.scale, b=b.scale)))
+        found.append(Caveat("scale", say("caveats.scales", a=a.scale, b=b.scale)))
     if a.component != b.component and NOT_STATED not in (a.component, b.component):
-        found.append(Caveat("C", say("caveats.components", a=a.component, b=b.component)))
+        found.append(Caveat("component", say("caveats.components", a=a.component, b=b.component)))
     if a.distance and b.distance and a.distance != b.distance:
-        found.append(Caveat("D", say("caveats.distances", a=a.distance, b=b.distance)))
+        found.append(Caveat("distance", say("caveats.distances", a=a.distance, b=b.distance)))
     return found
 
 
@@ -72,22 +83,22 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
         text = say("caveats.method_unknown", id=relation.id, to=to, method=entry.method)
     else:
         return []
-    return [Caveat("F", text)]
+    return [Caveat("inverted", text)]
 
 
 def digitised(relation: Relation) -> list[Caveat]:
-    return [Caveat("G", say("caveats.digitised", id=relation.id))] if relation.kind == "points" else []
+    return [Caveat("digitised", say("caveats.digitised", id=relation.id))] if relation.kind == "points" else []
 
 
 def of_use(relation: Relation, to: str) -> list[Caveat]:
     """Whatever holds for any use of `relation` to get `to`."""
-    remarks = {"Q": ("doubtful", relation.doubtful), "A": ("warning", relation.entry.warning)}
+    remarks = {"doubtful": relation.doubtful, "warning": relation.entry.warning}
     return [
         *against_direction(relation, to),
         *digitised(relation),
         *(
-            Caveat(code, say(f"caveats.{key}", id=relation.id, text=text.rstrip(".")))
-            for code, (key, text) in remarks.items()
+            Caveat(key, say(f"caveats.{key}", id=relation.id, text=text.rstrip(".")))
+            for key, text in remarks.items()
             if text
         ),
     ]
@@ -98,13 +109,15 @@ def of_curve(curve: Curve) -> list[Caveat]:
     found = of_use(relation, "intensity")
     if not relation.validity.stated:
         window = Range(*curve.degrees, relation.family)
-        found.append(Caveat("W", say("caveats.window", id=relation.id, window=window, unknown=relation.range_status)))
+        found.append(
+            Caveat("range", say("caveats.window", id=relation.id, window=window, unknown=relation.range_status))
+        )
     if not curve.parameters_inside:
-        found.append(Caveat("P", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
+        found.append(Caveat("parameter", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
-        found.append(Caveat("B", say("caveats.bands", id=relation.id)))
+        found.append(Caveat("bands", say("caveats.bands", id=relation.id)))
     if relation.evidence == "unverified":
-        found.append(Caveat("U", say("caveats.unverified", id=relation.id)))
+        found.append(Caveat("unverified", say("caveats.unverified", id=relation.id)))
     return found
 
 

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 # Above this many curves, a page shows the extremes and leaves the full table to the download.
 MANY = 8
+# Where some curves are highlighted, the others turn grey sooner.
+MANY_WITH_HIGHLIGHT = 5
 MISSING = "coefficients missing"
 
 
@@ -35,6 +37,8 @@ class Selection:
     curves: list[Curve] = field(default_factory=list)
     left_out: list[tuple[Relation, str]] = field(default_factory=list)
     means: list[Relation] = field(default_factory=list)
+    # Dashes that the file names, by the curve's key.
+    lines: dict[str, str] = field(default_factory=dict)
     described: list[Described] = field(default_factory=list)
     # In a user's project, the index of the curve that findings lead with.
     subject: int | None = None
@@ -56,6 +60,29 @@ class Selection:
             if count <= MANY
             else similarity_order(square(self.pairs, "mean", count, antisymmetric=True))
         )
+
+    @property
+    def is_crowded(self) -> bool:
+        return len(self.curves) > (MANY_WITH_HIGHLIGHT if self.entry.highlight else MANY)
+
+    @cached_property
+    def named(self) -> list[int]:
+        """The curves that a figure names: all of a few; of many, the subject, the reference and the highlighted."""
+        if not self.is_crowded:
+            return list(range(len(self.curves)))
+        chosen = [index for index in (self.subject, self.reference) if index is not None]
+        for name in self.entry.highlight:
+            chosen += [i for i, curve in enumerate(self.curves) if name in (curve.relation.id, curve.relation.source)][
+                :1
+            ]
+        if not self.entry.highlight:
+            read = {
+                curve.relation.source: i
+                for i, curve in reversed(list(enumerate(self.curves)))
+                if curve.relation.evidence == "paper"
+            }
+            chosen += sorted(read.values())[:3]
+        return list(dict.fromkeys(chosen))[:MANY]
 
     def numeral(self, degree: float) -> str:
         return numeral(degree, self.curves[0].relation.family)
@@ -86,7 +113,7 @@ class Comparison:
         self.selections: list[Selection] = []
         for keys, panel in self._panels():
             with document.at(*keys):
-                self.selections.append(_select(panel, catalogue))
+                self.selections.append(select(panel, catalogue))
         if not catalogue.project.is_bundled:
             own = {source.id for source in catalogue.own_sources}
             for selection in self.selections:
@@ -142,7 +169,7 @@ def _subject(selection: Selection, own: Collection[str]) -> int | None:
     return next(iter([index for index in named if index in ours] + ours + named), None)
 
 
-def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
+def select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
     named = []
     for index, choice in enumerate(panel.relations):
         with under("relations", index):
@@ -158,6 +185,10 @@ def _select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
     for index, (choice, relation) in enumerate(zip(panel.relations, named, strict=True)):
         with under("relations", index):
             _add(selection, relation, choice.set)
+        if choice.line and selection.curves and selection.curves[-1].relation is relation:
+            selection.lines[selection.curves[-1].key] = choice.line
+    with under("unit"):
+        selection.measure.factor(panel.unit)
     if panel.select:
         with under("select"):
             _add_matches(selection, panel.select, catalogue, named)

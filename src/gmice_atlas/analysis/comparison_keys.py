@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
+from gmice_atlas import defaults
 from gmice_atlas.files.entries import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, offering, scalar
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.schema.intervals import interval_ends
@@ -23,6 +24,7 @@ class Choice(Entry):
     shorthand = "id"
     id: Text
     set: Settings = Field(default_factory=dict)
+    line: Literal["solid", "dashed", "dotted"] | None = None
 
 
 class Query(Entry):
@@ -66,6 +68,8 @@ class PanelDefaults(Entry):
     motions: Annotated[
         tuple[Positive, Positive] | None, BeforeValidator(interval_ends), WithJsonSchema({"type": ["array", "string"]})
     ] = None
+    unit: Text | None = None
+    intensity_axis: Literal["x", "y"] = "x"
     highlight: Texts = Field(default_factory=list)
     bounds: Bounds | None = None
     grid: dict[str, list[Text]] = Field(default_factory=dict, max_length=2)
@@ -130,6 +134,7 @@ class ComparisonEntry(PanelEntry):
     featured: bool = False
     original: Text = ""
     original_seen: bool = True
+    width: Annotated[float, Field(ge=defaults.NARROWEST_FIGURE, le=defaults.WIDEST_FIGURE)] = defaults.FIGURE_WIDTH
     commentary: Paragraphs = ()
     views: list[View] = Field(default_factory=lambda: ["overlay", "differences"])  # type: ignore[arg-type]
     panels: list[PanelEntry] = Field(default_factory=list)

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from gmice_atlas.cli import author, browse, check, convert, observations, publish
+from gmice_atlas.cli import author, browse, check, common, convert, observations, plotting, publish
 from gmice_atlas.errors import AtlasError
 
 app = typer.Typer(
@@ -46,6 +46,7 @@ app.command()(browse.show)
 # A negative value must reach the command, which explains it, and not be taken for an option.
 app.command(context_settings={"ignore_unknown_options": True})(convert.convert)
 app.command()(browse.diff)
+app.command()(plotting.plot)
 app.command()(check.check)
 app.command()(observations.score)
 app.command()(observations.fit)
@@ -71,8 +72,7 @@ def main(arguments: list[str] | None = None) -> None:
             warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
             app(arguments, prog_name="gmice-atlas")
     except AtlasError as error:
-        for each in error.each:
-            print(f"error: {each.text}", file=sys.stderr)
+        common.print_errors(error)
         sys.exit(2)
     except OSError as error:
         problem = AtlasError(

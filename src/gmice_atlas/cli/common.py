@@ -1,5 +1,6 @@
 """Options and output that the commands share."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -75,3 +76,8 @@ def print_facts(facts: dict[str, object]) -> None:
     for name, value in facts.items():
         if value not in (None, ""):
             print(f"{name:{width}}  {value}")
+
+
+def print_errors(error: AtlasError) -> None:
+    for each in error.each:
+        print(f"error: {each.text}", file=sys.stderr, flush=True)

@@ -1,6 +1,5 @@
 """`convert`."""
 
-import math
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import gmice_atlas
-from gmice_atlas.cli import common
+from gmice_atlas.cli import common, conversion_table
 from gmice_atlas.cli.common import (
     DecimalOption,
     EncodingOption,
@@ -19,7 +18,7 @@ from gmice_atlas.cli.common import (
     SheetOption,
 )
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.text import NOT_SEEN
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations.relation import check_scenario
 
 if TYPE_CHECKING:
@@ -42,6 +41,7 @@ def convert(
     unit: Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")] = None,
     to: Annotated[Target | None, typer.Option(help="Default: intensity, but motion from Roman numerals.")] = None,
     settings: SetOption = None,
+    region: Annotated[list[str] | None, typer.Option(help="With a measure: only relations of this region.")] = None,
     table: Annotated[Path | None, typer.Option("--csv", help="Convert a column of this table, and print CSV.")] = None,
     column: Annotated[str | None, typer.Option(help="The column's name, if the header does not show it.")] = None,
     encoding: EncodingOption = None,
@@ -54,7 +54,7 @@ def convert(
     if bool(values) == bool(table):
         raise AtlasError("give either values or --csv FILE", "For example: convert ID 120 250")
     atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
-    relations = _relations(atlas, relation_id, scenario)
+    relations = _relations(atlas, relation_id, scenario, region)
     roman = bool(values) and all(value[:1] in "IVXivx" and value.lower() != "inf" for value in values or ())
     target = str(to or ("motion" if roman else "intensity"))
     if table:
@@ -69,7 +69,8 @@ def convert(
     marked = common.marks(atlas, (relation.id for relation in relations))
     converted = [_convert(relation, numbers, target, unit, scenario, marked) for relation in relations]
     if as_json:
-        common.print_json([row for rows in converted for row in rows])
+        every = [row for own in converted for row in own]
+        common.print_json(conversion_table.with_spreads(relations, converted, target) if region else every)
     elif table:
         from gmice_atlas.files.spreadsheet import csv_text
 
@@ -83,23 +84,31 @@ def convert(
         rows = ([*old, *new, *[NOT_SEEN] * len(unseen)] for old, new in zip(read.cells.rows, cells, strict=True))
         print(csv_text([*read.cells.header, *added], rows), end="")
     else:
-        _print(relations, converted, target, marked)
+        conversion_table.print_conversions(relations, converted, target, marked)
 
 
-def _relations(atlas: "Atlas", name: str, scenario: dict[str, str]) -> "list[Relation]":
-
+def _relations(atlas: "Atlas", name: str, scenario: dict[str, str], region: list[str] | None) -> "list[Relation]":
     try:
         measure = str(atlas.measure(name))
     except AtlasError:
+        if region:
+            raise AtlasError(
+                "--region chooses among the relations of a measure", "Give one like PGA, not an id."
+            ) from None
         relations = [atlas[name]]
     else:
-        candidates = [relation for relation in atlas.select(measure) if relation.kind != "combined"]
+        candidates = [relation for relation in atlas.select(measure, region) if relation.kind != "combined"]
         relations = [relation for relation in candidates if not relation.lacks(scenario)]
+        if region and not candidates:
+            known = sorted({relation.region for relation in atlas.select(measure)} - {NOT_STATED})
+            raise AtlasError(
+                f"no {measure} relation is for {quoted(', '.join(region))}", f"There are: {'; '.join(known)}."
+            )
         if not relations:
             raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
         if waiting := sorted({name for relation in candidates for name in relation.lacks(scenario)}):
             print(
-                f"note: {len(candidates) - len(relations)} more relations need --set for {', '.join(waiting)}",
+                f"note: set {', '.join(waiting)} with --set to see {len(candidates) - len(relations)} more.",
                 file=sys.stderr,
             )
     check_scenario(scenario, relations, name)
@@ -144,6 +153,10 @@ def _convert(
         "range_status": relation.range_status,
         "evidence": relation.evidence,
         "doubtful": relation.doubtful,
+        "region": relation.region,
+        "records": relation.entry.records,
+        "sigma": float(relation.sigma) if relation.sigma else None,
+        "sigmas": "; ".join(map(str, relation.sigmas)),
         "differs": relation.id in marked,
         "settings": list(describe(relation.parameters, values).values()),
         "caveats": [caveat.text for caveat in of_use(relation, target)],
@@ -165,44 +178,3 @@ def _heading(relation: "Relation", target: str, unit: str | None) -> str:
         f"intensity ({relation.scale})" if target == "intensity" else f"motion ({relation.quantity.unit_name(unit)})"
     )
     return heading + (", unverified" if relation.evidence == "unverified" else "")
-
-
-def _print(relations: "list[Relation]", converted: list[list[dict[str, Any]]], target: str, marked: set[str]) -> None:
-    from gmice_atlas.files.numbers import fixed, significant
-    from gmice_atlas.relations.measures import pretty_unit
-
-    rows = [
-        row
-        for rows in zip(*converted, strict=True)
-        for row in sorted(rows, key=lambda r: (math.isnan(r[target]), r[target]))
-    ]
-    by_id = {relation.id: relation for relation in relations}
-    header = [
-        "relation",
-        f"{relations[0].measure} ({pretty_unit(rows[0]['unit'])})",
-        "intensity",
-        "scale",
-        "in range",
-        "valid",
-        "evidence",
-        "",
-    ]
-    common.print_table(
-        header,
-        (
-            [
-                common.with_mark(row["id"], marked),
-                significant(row["motion"], 4),
-                fixed(row["intensity"]),
-                by_id[row["id"]].scale_words,
-                row["range_status"] if row["in_range"] is None else _flag(row),
-                by_id[row["id"]].range_words,
-                row["evidence"] + (", doubtful" if row["doubtful"] else ""),
-                ", ".join(row["settings"]),
-            ]
-            for row in rows
-        ),
-    )
-    for caveat in dict.fromkeys(caveat for row in rows for caveat in row["caveats"]):
-        print(f"Caveat: {caveat}.")
-    common.print_legend((relation.id for relation in relations), marked)

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -42,20 +42,36 @@ def build(
         Engine, typer.Option(help="auto: Quarto if on PATH, else the embedded Pandoc and Typst.")
     ] = Engine.auto,
     formats: Annotated[str, typer.Option("--format", help="html, pdf or both.")] = "html,pdf",
+    watch: Annotated[bool, typer.Option("--watch", help="Build again whenever an input is saved.")] = False,
     project: ProjectOption = None,
 ) -> None:
     """Build the site and the PDF."""
     from gmice_atlas.publishing.build import build as build_site
     from gmice_atlas.publishing.settings import Settings
+    from gmice_atlas.publishing.workers import Pool
 
-    settings = Settings.choose(engine, formats)
+    # Quarto would take far longer for each change.
+    settings = Settings.choose(Engine.pandoc if watch and engine == Engine.auto else engine, formats)
     if settings.passed_over:
         print(f"note: {settings.passed_over}.", file=sys.stderr)
     print(f"Engine: {settings.description}", flush=True)
-    with _progress() as report:
-        rebuilt = build_site(Project.find(project), out, settings, report)
-    made = [str(out / "site" / name) for name in settings.entry_points]
-    print(f"{'Built' if rebuilt else 'Up to date:'} {' and '.join(made)}")
+    found, pool = Project.find(project), Pool()
+
+    def build_once() -> None:
+        with _progress() as report:
+            rebuilt = build_site(found, out, settings, pool, report)
+        made = [str(out / "site" / name) for name in settings.entry_points]
+        print(f"{'Built' if rebuilt else 'Up to date:'} {' and '.join(made)}", flush=True)
+
+    with closing(pool):
+        if not watch:
+            build_once()
+            return
+        from gmice_atlas.publishing.watching import watch as keep_building
+
+        print("Watching for changes. Ctrl-C stops.", flush=True)
+        with suppress(KeyboardInterrupt):
+            keep_building(found, out, build_once, common.print_errors)
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: ProjectOption = None) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gmice_atlas import defaults
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, numeral, whole_degrees
 
 GREY = "#8c8c8c"
@@ -39,8 +40,7 @@ class Line:
     x: list[float]
     y: list[float]
     style: Style
-    # Indexes of the points that get a marker.
-    marked: list[int] = field(default_factory=list)
+    # Written at the line's end.
     name: str = ""
 
 
@@ -53,6 +53,8 @@ class Points:
     low: list[float] = field(default_factory=list)
     high: list[float] = field(default_factory=list)
     sizes: list[float] = field(default_factory=list)
+    # The axis along which the bars run.
+    along: str = "y"
 
 
 @dataclass(frozen=True)
@@ -115,6 +117,8 @@ class Chart:
     shared: bool = False
     # Inches for long labels left of the first panel, which then name the rows of all the panels.
     row_labels: float = 0.0
+    # In millimetres.
+    width: float = defaults.FIGURE_WIDTH
 
 
 @dataclass(frozen=True)
@@ -131,7 +135,7 @@ def _extent(values: Iterable[float], default: tuple[float, float]) -> tuple[floa
 
 def coordinates(marks: Sequence[Mark], axis: str) -> list[float]:
     values = [value for mark in marks for value in getattr(mark, axis)]
-    bars = [mark.low + mark.high for mark in marks if isinstance(mark, Points) and axis == "y"]
+    bars = [mark.low + mark.high for mark in marks if isinstance(mark, Points) and axis == mark.along]
     return values + [value for ends in bars for value in ends]
 
 
@@ -141,9 +145,9 @@ def linear_axis(label: str, values: Iterable[float], margin: float = 0.05) -> Ax
     return Axis(label, round(low - pad, 4), round(high + pad, 4))
 
 
-def log_axis(label: str, values: Iterable[float], few_ticks: bool = False) -> Axis:
+def log_axis(label: str, values: Iterable[float], few_ticks: bool = False, margin: float = 0.04) -> Axis:
     low, high = map(math.log10, _extent((value for value in values if 1e-30 < value < 1e30), (1, 100)))
-    pad = max(0.04 * (high - low), 0.3 - (high - low) / 2)
+    pad = max(margin * (high - low), 0.3 - (high - low) / 2)
     low, high = low - pad, high + pad
     steps = (1,) if high - low > (1.7 if few_ticks else 3.2) else (1, 2, 5)
     powers = range(math.floor(low), math.ceil(high) + 1, 1 + int((high - low) / 9))

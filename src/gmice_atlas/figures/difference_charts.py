@@ -1,5 +1,6 @@
 """A - B against motion, and the heat map of mean differences."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
@@ -22,13 +23,16 @@ from gmice_atlas.figures.chart import (
     listed,
     log_axis,
 )
-from gmice_atlas.figures.overlays import marker_positions
-from gmice_atlas.figures.styles import Styles
+from gmice_atlas.figures.overlays import looks_of, others_key
+from gmice_atlas.figures.presentation import in_unit
+from gmice_atlas.figures.styles import COLOURS, DASHES, Styles
 from gmice_atlas.relations.scales import whole_degrees
+from gmice_atlas.wording import say
 
 # Up to this many curves, every pair is drawn.
 FEW = 4
-MOST_FACETS = 32
+# In degrees: a difference that varies by less is taken as constant.
+CONSTANT = 0.1
 ZERO_LINE, _OTHERS = Style("#555555", width=0.6, layer=2), Style("#d0d0d0", width=0.4, layer=1)
 
 
@@ -46,37 +50,53 @@ def draws_all_pairs(selection: Selection) -> bool:
 
 
 def _drawn(selection: Selection, styles: Styles) -> list[Drawn]:
-    names, looks = styles.names(selection.curves), styles.for_curves(selection.curves)
+    names, looks = styles.names(selection.curves), looks_of(selection, styles)
+    named: Collection[int] = selection.named
+    if len(named) < len(names) <= MANY + 2:
+        # Differences lie farther apart than the curves do, so more can be named.
+        named, looks = range(len(names)), styles.for_curves(selection.curves)
     if not draws_all_pairs(selection):
         reference = selection.reference
-        return [Drawn(index, reference, names[index], looks[index]) for index in selection.order if index != reference]
-    drawn = []
-    for a, b in combinations(range(len(names)), 2):
-        # B's look, as in the overlay; a thinner line and A's marker where A is not the first curve.
-        style = looks[b] if a == 0 else replace(looks[b], width=0.8, marker=looks[a].marker, fill=looks[a].fill)
-        drawn.append(Drawn(a, b, f"{names[a]} − {names[b]}", style))
-    return drawn
+        others = (index for index in selection.order if index != reference)
+        return [Drawn(i, reference, names[i] if i in named else "", looks[i]) for i in others]
+    return [
+        Drawn(
+            a,
+            b,
+            f"{names[a]} − {names[b]}",
+            Style(COLOURS[place], DASHES[place], width=1.5, alpha=min(looks[a].alpha, looks[b].alpha)),
+        )
+        for place, (a, b) in enumerate(combinations(range(len(names)), 2))
+    ]
 
 
 def difference_chart(selection: Selection, styles: Styles) -> Chart:
-    """One panel, or small multiples if the lines would hide one another."""
-    curves, drawn = selection.curves, _drawn(selection, styles)
-    stepped = len(drawn) > 1 and any(curve.relation.kind == "bands" for curve in curves)
-    facets = stepped or len(curves) > MANY + 2
+    """One panel, or small multiples if stepped lines would hide one another."""
+    curves, drawn, unit = selection.curves, _drawn(selection, styles), selection.entry.unit
+    facets = len(drawn) > 1 and not selection.is_crowded and any(curve.relation.kind == "bands" for curve in curves)
     lines = []
-    for place, each in enumerate(drawn):
+    for each in drawn:
         log_motion, gap = difference_curve(curves[each.a], curves[each.b])
-        marked = marker_positions(listed(log_motion), place, 2 if facets else 3)
-        lines.append(Line(listed(10**log_motion), listed(gap), each.style, marked))
+        lines.append(Line(listed(10**log_motion), listed(gap), each.style, each.label))
     x = log_axis(selection.measure.axis, coordinates(lines, "x"), few_ticks=facets)
     y = linear_axis("Difference (degrees)", [0, *coordinates(lines, "y")], 0.08)
-    zero, labels = Line([x.low, x.high], [0, 0], ZERO_LINE), [each.label for each in drawn]
+    zero = Line([x.low, x.high], [0, 0], ZERO_LINE)
     if facets:
-        return _small_multiples(x, _with_whole_ticks(y), zero, lines, labels)
-    keys = [
-        Key(label if line.x else f"{label}: no overlap", line.style) for label, line in zip(labels, lines, strict=True)
-    ]
-    return Chart([Panel(x, y, [zero, *lines], legend=keys)], aspect=0.4)
+        chart = _small_multiples(x, _with_whole_ticks(y), zero, lines)
+    else:
+        keys = [Key(f"{line.name}: no overlap", line.style) for line in lines if line.name and not line.x]
+        keys += [] if all(line.name for line in lines) else others_key(selection)
+        reference = styles.names(curves)[selection.reference]
+        title = "" if draws_all_pairs(selection) else say("differences.minus", reference=reference)
+        chart = Chart([Panel(x, y, [zero, *lines], title, keys)], aspect=0.36)
+    return replace(chart, panels=[in_unit(panel, selection.measure, unit, "x") for panel in chart.panels])
+
+
+def says_something(selection: Selection) -> bool:
+    """Whether any difference changes with motion. A constant one is said in a sentence."""
+    curves, reference = selection.curves, selection.reference
+    pairs = combinations(curves, 2) if draws_all_pairs(selection) else ((curve, curves[reference]) for curve in curves)
+    return any(len(gap := difference_curve(*pair)[1]) and np.ptp(gap) > CONSTANT for pair in pairs)
 
 
 def _with_whole_ticks(axis: Axis) -> Axis:
@@ -87,11 +107,13 @@ def _with_whole_ticks(axis: Axis) -> Axis:
     return replace(axis, ticks=[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks if tick % every == 0])
 
 
-def _small_multiples(x: Axis, y: Axis, zero: Line, lines: list[Line], labels: list[str]) -> Chart:
-    chosen = np.linspace(0, len(lines) - 1, min(len(lines), MOST_FACETS)).round().astype(int)
-    others = Line(*joined((lines[index].x, lines[index].y) for index in chosen), _OTHERS)
-    panels = [Panel(x, y, [others, zero, lines[index]], labels[index]) for index in chosen]
-    return Chart(panels, 4 if len(panels) > 9 else 3, 0.5 if len(panels) > 3 else 0.8, shared=True)
+def _small_multiples(x: Axis, y: Axis, zero: Line, lines: list[Line]) -> Chart:
+    others = Line(*joined((line.x, line.y) for line in lines), _OTHERS)
+    panels = [
+        Panel(x, y, [others, zero, replace(line, name="", style=replace(line.style, dashes=()))], line.name)
+        for line in lines
+    ]
+    return Chart(panels, 2 if len(panels) in (2, 4) else 3, 0.5 if len(panels) > 3 else 0.7, shared=True)
 
 
 def heat_map(selection: Selection, styles: Styles) -> HeatMap:

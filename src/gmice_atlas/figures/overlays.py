@@ -1,16 +1,17 @@
 """Curves of motion against intensity."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import cycle, product
 
 import numpy as np
 
-from gmice_atlas.analysis.comparison import MANY, Selection
+from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import Bounds
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.figures.chart import (
-    GREY,
     Area,
     Axis,
     Chart,
@@ -26,53 +27,37 @@ from gmice_atlas.figures.chart import (
     listed,
     log_axis,
 )
-from gmice_atlas.figures.styles import ASSUMED, Styles
+from gmice_atlas.figures.presentation import presented
+from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
+from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.scales import whole_degrees
 from gmice_atlas.wording import say
 
 MOST_IN_LEGEND = 44
+MOST_NAMED_SIDE_BY_SIDE = 4
+MEDIAN, MIDDLE_HALF = Style("#5d7fa6", width=3.4, layer=2.5), Style("#5d7fa6", alpha=0.28)
+_ASSIGNED = Style(dashes=(4, 2.5), width=0.9)
 _DESCRIBED = Style("#777777", hatch="////")
-_HATCHES = ("|||", "", "---", "...")
 
 
-def marker_positions(x: Sequence[float], place: int, count: int) -> list[int]:
-    """`count` points spread along a line, staggered by its `place` so that neighbours' markers do not collide."""
-    along = np.asarray(x, dtype=float)
-    if not np.isfinite(along).any():
-        return []
-    low, high = np.nanmin(along), np.nanmax(along)
-    targets = low + (high - low) * (np.arange(count) + 0.1 + 0.8 * (place * 0.382 % 1)) / count
-    return sorted({int(np.nanargmin(np.abs(along - target))) for target in targets})
-
-
-def _between_degrees(x: Sequence[float], place: int) -> list[int]:
-    """Markers that cannot be taken for the means, which sit on whole degrees."""
-    along = np.asarray(x, dtype=float)
-    targets = np.arange(np.floor(np.nanmin(along)), np.nanmax(along) - 0.3) + 0.5 + 0.17 * ((place + 1) % 3 - 1)
-    return sorted({int(np.nanargmin(np.abs(along - target))) for target in targets})
-
-
-def curve_lines(
-    curve: Curve, style: Style, name: str = "", place: int = 0, markers: int = 4, unit: float = 1
-) -> list[Mark]:
-    """One line for the fitted stretches, and a thinner one for any that were assigned."""
+def curve_lines(curve: Curve, style: Style, name: str = "", unit: float = 1) -> list[Mark]:
+    """One line for the fitted stretches, and a thin dashed one for any that were assigned."""
     samples, lines = curve.samples(), []
     for origin in ("fitted", "digitised", "assigned"):
         parts = [(degrees, 10**x / unit) for kind, x, degrees in samples if kind == origin]
         if not parts:
             continue
         if curve.relation.kind == "bands":
-            # Risers and treads, with a point in the middle of each band for the marker.
-            x = listed([degrees[0] for degrees, _ in parts for _ in range(3)])
-            y = listed([end for _, (low, high) in parts for end in (low, np.sqrt(low * high), high)])
-            marked = list(range(1, len(x), 3))
+            # Risers and treads.
+            x = listed([degrees[0] for degrees, _ in parts for _ in range(2)])
+            y = listed([end for _, ends in parts for end in ends])
         else:
             x, y = joined(parts)
-            marked = marker_positions(x, place, markers) if markers else _between_degrees(x, place)
         if origin == "assigned" and len({kind for kind, _, _ in samples}) > 1:
-            lines.append(Line(x, y, replace(style, width=style.width * 0.4, marker="")))
+            lines.append(Line(x, y, replace(style, width=min(style.width, _ASSIGNED.width), dashes=_ASSIGNED.dashes)))
         else:
-            lines.append(Line(x, y, style, marked, name))
+            lines.append(Line(x, y, style, name))
     return list(lines)
 
 
@@ -93,20 +78,40 @@ def sigma_areas(curve: Curve, style: Style, unit: float = 1) -> list[Mark]:
     return areas
 
 
+def _bounds(curve: Curve, bounds: Bounds, degrees: Floats) -> tuple[Floats, Floats]:
+    low, high = (
+        np.power(10, curve.under({bounds.parameter: end}).log_motion(degrees)) for end in (bounds.low, bounds.high)
+    )
+    return low, high
+
+
 def _bounds_area(curve: Curve, bounds: Bounds, style: Style) -> list[Mark]:
     if bounds.parameter not in curve.relation.parameters:
         return []
     degrees = np.linspace(*curve.degrees, 21)
-    low, high = (
-        np.power(10, curve.under({bounds.parameter: end}).log_motion(degrees)) for end in (bounds.low, bounds.high)
-    )
+    low, high = _bounds(curve, bounds, degrees)
     return [Area(listed(np.r_[degrees, degrees[::-1]]), listed(np.r_[low, high[::-1]]), style)]
+
+
+def _bounds_marks(curves: Sequence[Curve], looks: Sequence[Style], bounds: Bounds) -> tuple[list[Mark], list[Key]]:
+    """One curve gets a band. Bands of several would merge, so each gets a bar beside each whole degree."""
+    having = [(c, look) for c, look in zip(curves, looks, strict=True) if bounds.parameter in c.relation.parameters]
+    if len(having) == 1:
+        shade = Style(having[0][1].colour, alpha=0.15)
+        return _bounds_area(having[0][0], bounds, shade), [_bounds_key(bounds, shade)]
+    marks: list[Mark] = []
+    for place, (curve, look) in enumerate(having):
+        degrees = np.array(whole_degrees(*curve.degrees), dtype=float)
+        beside = degrees + min(0.14, 0.6 / len(having)) * (place - (len(having) - 1) / 2)
+        bars = (([x, x], ends) for x, *ends in zip(beside, *_bounds(curve, bounds, degrees), strict=True))
+        marks.append(Line(*joined(bars), replace(look, width=0.8)))
+    return marks, [Key(f"Bars: {_bounds_key(bounds, Style()).label}", Style(width=0.8))] if having else []
 
 
 def means_points(relation: Relation, styles: Styles) -> tuple[Points, Key]:
     means = relation.means
     assert means
-    style = replace(styles.of(relation), fill="none", size=7.5, layer=5)
+    style = Style(styles.of(relation).colour, marker="o", fill="none", size=5.5, layer=5)
     motion = 10 ** np.array(means.log_motion)
     bars = (listed(motion / means.spreads), listed(motion * means.spreads)) if means.spreads else ([], [])
     label = f"Means of {means.where}" + (", with ±1 SD" if means.spreads else "")
@@ -133,45 +138,77 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
             degrees, motions = each.outline()
             marks.append(Area(listed(degrees), listed(motions), _DESCRIBED))
             keys.append(Key(say("curves.zone", label=each.missing.label), _DESCRIBED, "area"))
-    for relation in selection.means:
+    for place, relation in enumerate(selection.means):
         points, key = means_points(relation, styles)
+        own = [look for curve, look in zip(selection.curves, looks, strict=True) if curve.relation is relation]
+        style = replace(points.style, marker="os^Dv"[place % 5], colour=(own or [points.style])[0].colour)
+        points, key = replace(points, style=style), replace(key, style=style)
         marks.append(points)
         keys.append(key if len(selection.means) == 1 else replace(key, label=f"{relation.label}: {key.label}"))
     for threshold, marker in zip(entry.thresholds, cycle("+x12")):
-        style = Style(marker=marker, size=12, layer=6)
+        style = Style(marker=marker, size=9, layer=6)
         marks.append(Points([threshold.intensity], [float(threshold.motion)], style))
         keys.append(Key(threshold.label, style, "points"))
-    if any(origin == "assigned" for curve in selection.curves for origin, _, _ in curve.samples()):
-        keys.append(Key("Thin part: assigned, not fitted", Style(width=0.5)))
+    if any(origin == "assigned" for index in selection.named for origin, _, _ in selection.curves[index].samples()):
+        keys.append(Key("Assigned, not fitted", _ASSIGNED))
     if not all(curve.relation.validity.stated for curve in selection.curves):
         keys.append(Key(say("curves.pale"), ASSUMED))
     return marks, keys
 
 
-def _bounds_key(bounds: Bounds, style: Style, whose: str = "") -> Key:
-    return Key(f"{bounds.parameter} = {bounds.low} to {bounds.high}{whose}", style, "area")
+def _bounds_key(bounds: Bounds, style: Style) -> Key:
+    return Key(f"{bounds.parameter} = {bounds.low} to {bounds.high}", style, "area")
+
+
+def looks_of(selection: Selection, styles: Styles) -> list[Style]:
+    """For each curve: a look of its own if it is named, else grey."""
+    curves, named = selection.curves, selection.named
+    own = styles.for_curves([curves[i] for i in named], selection.entry.highlight, selection.lines)
+    by_index = dict(zip(named, own, strict=True))
+    return [by_index.get(index) or background(curve) for index, curve in enumerate(curves)]
+
+
+def background(curve: Curve) -> Style:
+    return BACKGROUND if curve.relation.validity.stated else replace(BACKGROUND, alpha=ASSUMED.alpha, width=0.5)
+
+
+def others_key(selection: Selection) -> list[Key]:
+    return [Key(say("curves.others"), BACKGROUND)] if len(selection.named) < len(selection.curves) else []
+
+
+def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
+    if len(found) < 2:
+        return []
+    degrees = [float(spread.degree) for spread in found]
+    low, median, high = (listed(row) for row in np.transpose([spread.quartiles for spread in found]))
+    return [Area(degrees + degrees[::-1], low + high[::-1], MIDDLE_HALF), Line(degrees, median, MEDIAN, name)]
+
+
+def well_covered(selection: Selection) -> list[Spread]:
+    """A median of the few sources at the ends would bend for lack of the others."""
+    found = spreads(selection.curves) if selection.is_crowded else []
+    return [spread for spread in found if 2 * spread.count >= max(each.count for each in found)]
 
 
 def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
     curves, entry = selection.curves, selection.entry
-    looks, names = styles.for_curves(curves, entry.highlight), styles.names(curves)
-    marks, extra_keys = _annotations(selection, looks, styles)
-    for place, (curve, style) in enumerate(zip(curves, looks, strict=True)):
-        marks += curve_lines(curve, style, place=place, markers=0 if selection.means else 3)
-        if entry.bounds:
-            shade = Style(style.colour, alpha=0.12, hatch=_HATCHES[place % len(_HATCHES)])
-            marks += (areas := _bounds_area(curve, entry.bounds, shade))
-            extra_keys += [_bounds_key(entry.bounds, shade, f", {names[place].rpartition(', ')[2]}") for _ in areas]
-    keys = [Key(names[index], looks[index]) for index in selection.order]
-    if len(keys) > MOST_IN_LEGEND:
-        keys = [key for key in keys if key.style.layer > 3][:MOST_IN_LEGEND]
-        keys.append(Key(f"{len(curves) - len(keys)} more, named in the tables", Style(GREY, width=0.7)))
+    looks, names = looks_of(selection, styles), styles.names(curves)
+    if len(curves) > 1 and len({curve.relation for curve in curves}) == 1:
+        # Only their settings differ, so the relation is named once.
+        title = ", ".join(filter(None, [title, styles.name(curves[0].relation)]))
+        names = [", ".join(curve.own_settings) or name for curve, name in zip(curves, names, strict=True)]
+    marks, keys = _annotations(selection, looks, styles)
+    if middle := median_marks(well_covered(selection), say("curves.median")):
+        marks, keys = middle + marks, [Key(say("curves.middle_half"), MIDDLE_HALF, "area"), *keys]
+    for index, (curve, style) in enumerate(zip(curves, looks, strict=True)):
+        marks += curve_lines(curve, style, names[index] if index in selection.named else "")
+    if entry.bounds:
+        bounds, bounds_keys = _bounds_marks(curves, looks, entry.bounds)
+        marks, keys = marks + bounds, keys + bounds_keys
     scales = [relation.scale for relation in [curve.relation for curve in curves] + selection.means]
-    x, y = (
-        intensity_axis(scales, coordinates(marks, "x")),
-        log_axis(selection.measure.axis, coordinates(marks, "y")),
-    )
-    return Panel(x, y, marks, title, keys + extra_keys)
+    x, y = intensity_axis(scales, coordinates(marks, "x")), log_axis(selection.measure.axis, coordinates(marks, "y"))
+    panel = Panel(x, y, marks, title, others_key(selection) + keys)
+    return presented(panel, selection.measure, entry.unit, entry.intensity_axis)
 
 
 def panel_titles(selections: Sequence[Selection]) -> list[str]:
@@ -181,9 +218,18 @@ def panel_titles(selections: Sequence[Selection]) -> list[str]:
 
 
 def side_by_side(panels: list[Panel]) -> Chart:
-    if len(panels) > 1:
-        return Chart(panels, 2, 0.92 if len(panels) == 2 else 0.72)
-    return Chart(panels, aspect=0.8 if len(panels[0].legend) > 2 * MANY else 0.62)
+    """Keys that mean the same in every panel are given once."""
+    if len(panels) == 1:
+        return Chart(panels, aspect=0.56)
+    keys = dict.fromkeys(key for panel in panels for key in panel.legend)
+    looks = Counter(key.style for key in keys)
+    general = [key for key in keys if (key.kind == "line" or key.style == MIDDLE_HALF) and looks[key.style] == 1]
+    common = [key for key in keys if key in general or all(key in panel.legend for panel in panels)]
+    own = [replace(panel, legend=[key for key in panel.legend if key not in common]) for panel in panels]
+    most_named = max(sum(isinstance(mark, Line) and bool(mark.name) for mark in panel.marks) for panel in panels)
+    if len(panels) == 2 and most_named > MOST_NAMED_SIDE_BY_SIDE:
+        return Chart(own, 1, 0.42, common)
+    return Chart(own, 2, 0.9 if len(panels) == 2 else 0.72, common)
 
 
 def overlay_chart(selections: Sequence[Selection], styles: Styles) -> Chart:
@@ -203,8 +249,8 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
             again = curve.under(setting)
             varied[again.key] = again
         curves, marks = list(varied.values()), []
-        for place, (curve, style) in enumerate(zip(curves, styles.for_curves(curves), strict=True)):
-            marks += curve_lines(curve, style, place=place, markers=2)
+        for curve, style in zip(curves, styles.for_curves(curves), strict=True):
+            marks += curve_lines(curve, style)
             marks += _bounds_area(curve, entry.bounds, Style(style.colour, alpha=0.15)) if entry.bounds else []
             faint |= not curve.parameters_inside
         units = {name: p.unit for curve in curves for name, p in curve.relation.parameters.items()}
@@ -227,4 +273,6 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
     x: Axis = intensity_axis((curve.relation.scale for curve in curves), coordinates(every, "x"))
     y = log_axis(selection.measure.axis, coordinates(every, "y"), few_ticks=True)
     columns = min(4, len(list(grid.values())[-1]))
-    return Chart([Panel(x, y, marks, title) for title, marks in cells], columns, 0.8, keys, shared=True)
+    panels = [Panel(x, y, marks, title) for title, marks in cells]
+    panels = [presented(panel, selection.measure, entry.unit, entry.intensity_axis) for panel in panels]
+    return Chart(panels, columns, 0.8, keys, shared=True)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import by_year, spreads, velocity_over_acceleration
 from gmice_atlas.figures.chart import (
@@ -23,10 +23,12 @@ from gmice_atlas.figures.chart import (
     listed,
     log_axis,
 )
-from gmice_atlas.figures.overlays import MOST_IN_LEGEND, marker_positions, panel_titles, side_by_side
-from gmice_atlas.figures.styles import Styles
+from gmice_atlas.figures.overlays import MOST_IN_LEGEND, background, panel_titles, side_by_side
+from gmice_atlas.figures.presentation import presented
+from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.wording import say
 
 _BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style(width=1.6, layer=4)
 _DOT = Style("#222222", marker="o", size=2.8)
@@ -53,7 +55,8 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(spread.motions[rows]), style))
     x = intensity_axis((curve.relation.scale for curve in selection.curves), coordinates(marks, "x"))
-    return Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
+    panel = Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
+    return presented(panel, selection.measure, selection.entry.unit, selection.entry.intensity_axis)
 
 
 def spread_chart(selections: Sequence[Selection]) -> Chart:
@@ -74,14 +77,15 @@ def years_chart(selections: Sequence[Selection], catalogue: Catalogue, styles: S
     y = Axis("", len(rows) - 0.3, -0.7, ticks=[(row, names[key]) for key, row in rows.items()][::every])
     panels = []
     for selection, (degree, dated), title in zip(selections, columns, panel_titles(selections), strict=True):
-        looks = dict(zip(selection.curves, styles.for_curves(selection.curves), strict=True))
-        marks: list[Mark] = [
-            Points(listed([motion]), [rows[year, curve.label]], looks[curve]) for year, curve, motion in dated
-        ]
+        marks: list[Mark] = []
+        for is_known, style in ((True, _DOT), (False, _ASSUMED_DOT)):
+            own = [each for each in dated if each.curve.relation.validity.stated == is_known]
+            places = [rows[each.year, each.curve.label] for each in own]
+            marks.append(Points(listed([each.motion for each in own]), places, replace(style, size=4.5)))
         label = f"{selection.measure} at {selection.numeral(degree)} ({pretty_unit(selection.measure.unit)})"
         panels.append(Panel(log_axis(label, coordinates(marks, "x")), y, marks, title))
-    height = 0.17 * len(rows) / every + 0.3
-    return Chart(panels, len(panels), height * len(panels) / 3.8, row_labels=2.9)
+    height = 0.14 * len(rows) / every + 0.3
+    return Chart(panels, len(panels), height * len(panels) / 3.8, _SPREAD_KEYS[:2], row_labels=2.9)
 
 
 def ratio_name(acceleration: Curve, velocity: Curve, styles: Styles) -> str:
@@ -91,12 +95,15 @@ def ratio_name(acceleration: Curve, velocity: Curve, styles: Styles) -> str:
 
 
 def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, highlight: Sequence[str]) -> Chart:
+    """Of many sources, only the highlighted ones are named."""
     accelerations = [acceleration for acceleration, _ in pairs]
+    named = [c for c in accelerations if len(pairs) <= MANY or {c.relation.id, c.relation.source} & set(highlight)]
+    looks = dict(zip(named, styles.for_curves(named, highlight), strict=True))
     marks: list[Mark] = []
-    keys = []
-    for place, (pair, style) in enumerate(zip(pairs, styles.for_curves(accelerations, highlight), strict=True)):
+    for pair in pairs:
         degrees, ratios = map(listed, velocity_over_acceleration(*pair))
-        marks.append(Line(degrees, ratios, style, marker_positions(degrees, place, 3)))
-        keys.append(Key(ratio_name(*pair, styles), style))
+        name = ratio_name(*pair, styles) if pair[0] in looks else ""
+        marks.append(Line(degrees, ratios, looks.get(pair[0]) or background(pair[0]), name))
+    keys = [Key(say("curves.others"), BACKGROUND)] if len(named) < len(pairs) else []
     x = intensity_axis((curve.relation.scale for curve in accelerations), coordinates(marks, "x"))
-    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys[:MOST_IN_LEGEND])])
+    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys)], aspect=0.5)

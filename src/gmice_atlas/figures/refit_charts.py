@@ -1,7 +1,5 @@
 """A paper's printed means and line, with the audit's refit."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from gmice_atlas.analysis.audit.results import Refitted
@@ -17,7 +15,7 @@ REFIT = Style("#c4c4c4", width=3.5, layer=2)
 def refit_panel(refit: Refitted, catalogue: Catalogue, styles: Styles) -> Panel:
     relation = catalogue[refit.relation]
     points, points_key = means_points(relation, styles)
-    style = replace(styles.of(relation), marker="")
+    style = styles.of(relation)
     motions = 10 ** np.array(refit.log_motions)
     marks = [*curve_lines(Curve(relation), style), Line(listed(refit.degrees), listed(motions), REFIT), points]
     keys = [points_key, Key("Printed curve", style), Key(refit.label, REFIT)]

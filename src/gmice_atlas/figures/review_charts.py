@@ -11,7 +11,6 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.pairwise import difference_curve
 from gmice_atlas.analysis.standing import Standing
 from gmice_atlas.figures.chart import (
-    Area,
     Chart,
     Key,
     Line,
@@ -25,12 +24,12 @@ from gmice_atlas.figures.chart import (
     log_axis,
 )
 from gmice_atlas.figures.difference_charts import ZERO_LINE
-from gmice_atlas.figures.overlays import curve_lines, marker_positions, means_points
+from gmice_atlas.figures.overlays import MIDDLE_HALF, curve_lines, means_points, median_marks
 from gmice_atlas.figures.refit_charts import REFIT
-from gmice_atlas.figures.styles import COLOURS, Styles
+from gmice_atlas.figures.styles import COLOURS, DASHES, Styles
 
 _OWN, _SECOND = Style(width=2.0, layer=4), Style(dashes=(4, 2), layer=4)
-_MEDIAN, _MIDDLE = Style("#777777", (1.0, 1.2), width=1.4, layer=2), Style("#777777", alpha=0.2)
+_MEDIAN = Style("#777777", width=1.0, layer=2)
 
 
 def means_chart(groups: Sequence[tuple[str, list[Curve]]], refits: Sequence[Refitted], styles: Styles) -> Chart:
@@ -58,18 +57,24 @@ def standing_chart(standings: Sequence[tuple[str, Standing]], styles: Styles) ->
     panels: list[Panel] = []
     keys = [Key("This manuscript", _OWN)]
     if any(standing.degrees for _, standing in standings):
-        keys += [Key("Median of other sources", _MEDIAN), Key("Their middle half", _MIDDLE, "area")]
-    # Black is the manuscript's here, so the others take the next colours in turn.
+        keys += [Key("Median of other sources", _MEDIAN), Key("Their middle half", MIDDLE_HALF, "area")]
+    # Black and solid is the manuscript's here, so the others take the next looks in turn.
     sources = dict.fromkeys(n.curve.relation.source for _, standing in standings for n in standing.neighbours)
-    colours = dict(zip(sources, cycle(COLOURS[1:])))
+    looks = dict(zip(sources, zip(cycle(COLOURS[1:]), cycle(DASHES[1:])), strict=False))
     for title, standing in standings:
         own, curves = standing.curve, [neighbour.curve for neighbour in standing.neighbours]
-        marks, gaps = [*_middle_half(standing), *curve_lines(own, _OWN)], []
-        for place, curve in enumerate(curves):
-            style = replace(styles.for_curves([curve])[0], colour=colours[curve.relation.source])
-            marks += curve_lines(curve, style, place=place, markers=3)
+        marks = [
+            replace(mark, style=_MEDIAN) if isinstance(mark, Line) else mark
+            for mark in median_marks([each.spread for each in standing.degrees])
+        ]
+        marks += curve_lines(own, _OWN)
+        gaps = []
+        for curve in curves:
+            colour, dashes = looks[curve.relation.source]
+            style = replace(styles.for_curves([curve])[0], colour=colour, dashes=dashes)
+            marks += curve_lines(curve, style)
             x, gap = difference_curve(own, curve)
-            gaps.append(Line(listed(10**x), listed(gap), style, marker_positions(listed(x), place, 3)))
+            gaps.append(Line(listed(10**x), listed(gap), style))
             keys.append(Key(styles.name(curve.relation), style))
         x_axis = log_axis(own.relation.quantity.axis, coordinates(gaps, "x"), few_ticks=True)
         y_axis = linear_axis("Difference (degrees)", [0, *coordinates(gaps, "y")], 0.08)
@@ -79,14 +84,6 @@ def standing_chart(standings: Sequence[tuple[str, Standing]], styles: Styles) ->
             Panel(x_axis, y_axis, [zero, *gaps], "The manuscript minus each"),
         ]
     return Chart(panels, 2, 0.62 if len(standings) < 3 else 0.5, list(dict.fromkeys(keys)))
-
-
-def _middle_half(standing: Standing) -> list[Mark]:
-    if not standing.degrees:
-        return []
-    degrees = [float(each.spread.degree) for each in standing.degrees]
-    low, median, high = (listed(row) for row in np.transpose([each.spread.quartiles for each in standing.degrees]))
-    return [Area(degrees + degrees[::-1], low + high[::-1], _MIDDLE), Line(degrees, median, _MEDIAN)]
 
 
 def _motion_panel(curves: Sequence[Curve], marks: list[Mark], title: str) -> Panel:

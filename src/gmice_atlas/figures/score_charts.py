@@ -73,10 +73,8 @@ def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Sc
     ]
     curves = [_median_curve(relation, frame, scenario) for relation in alike[:MOST_CURVES]]
     marks, keys = _by_site(frame, frame["intensity"], frame[best.measure])
-    for place, (curve, style, name) in enumerate(
-        zip(curves, styles.for_curves(curves), styles.names(curves), strict=True)
-    ):
-        marks += curve_lines(curve, style, place=place, markers=3)
+    for curve, style, name in zip(curves, styles.for_curves(curves), styles.names(curves), strict=True):
+        marks += curve_lines(curve, style)
         keys.append(Key(name, style))
     x = intensity_axis((relation.scale for relation in [best, *alike[:MOST_CURVES]]), coordinates(marks, "x"))
     sampled = f" (a sample of {len(frame):,})" if len(frame) < len(pairs.frame) else ""

@@ -1,26 +1,35 @@
 """How a source looks in every figure, and how a relation is named there."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
+from typing import TypeVar
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Style
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
 
-# Okabe and Ito's colours for colour-blind readers, less the yellow that vanishes on white. The lengths
-# 7, 4 and 11 share no factor, so the first 44 sources differ by dashes and marker alone, as in greyscale.
+# Okabe and Ito's colours for colour-blind readers, less the yellow that vanishes on white.
 COLOURS = ("#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
-DASHES: tuple[tuple[float, ...], ...] = ((), (5, 1.8), (6, 1.6, 1.6, 1.6), (10, 2))
-MARKERS = ("o", "s", "^", "D", "v", "P", "X", "<", ">", "*", "p")
-# Dots are kept for unverified relations.
-DOTTED = (1.0, 1.7)
-# Curves of one source differ by how the marker is filled.
-FILLS = ("full", "none", "left", "right", "top", "bottom")
+DASHES: tuple[tuple[float, ...], ...] = (
+    (),
+    (5, 1.8),
+    (6, 1.6, 1.6, 1.6),
+    (10, 2),
+    (2.6, 1.6),
+    (7, 1.5, 1.4, 1.5, 1.4, 1.5),
+)
+# Unless a comparison asks otherwise, dots are kept for unverified relations.
+DOTS: tuple[tuple[float, ...], ...] = ((1.0, 1.0), (1.0, 2.4), (1.0, 0.8, 1.0, 2.8))
+NAMED_DASHES = {"solid": DASHES[0], "dashed": DASHES[1], "dotted": DOTS[0]}
 MARK = "†"
+K = TypeVar("K")
+T = TypeVar("T")
 # A curve over an assumed window is paler and thinner than one over its published range.
-ASSUMED = Style(alpha=0.5, width=1.0)
+ASSUMED = Style(alpha=0.6, width=1.1)
+# One of many, which are not named.
+BACKGROUND = Style("#a6a6a6", width=0.7, layer=2)
 
 
 class Styles:
@@ -31,27 +40,37 @@ class Styles:
         drawn = [name for name, s in catalogue.sources.items() if any(r.form for r in s.relations.values())]
         self.slots = {name: pinned[name] if name in pinned else next(free) for name in drawn}
 
-    def of(self, relation: Relation, variant: int = 0) -> Style:
+    def of(self, relation: Relation) -> Style:
         slot = self.slots.get(relation.source, 0)
-        dashes = DOTTED if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
-        marker = MARKERS[slot % len(MARKERS)]
-        size = {"*": 7.0, "D": 4.0, "s": 4.3}.get(marker, 5.2)
-        return Style(COLOURS[slot % len(COLOURS)], dashes, marker, FILLS[variant % len(FILLS)], size=size)
+        dashes = DOTS[0] if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
+        return Style(COLOURS[slot % len(COLOURS)], dashes, width=1.8 if dashes in DOTS else 1.5)
 
-    def for_curves(self, curves: Sequence[Curve], highlight: Collection[str] = ()) -> list[Style]:
-        """With a `highlight` (relation or source ids), the others recede."""
-        seen: dict[str, count[int]] = {}
+    def for_curves(
+        self, curves: Sequence[Curve], highlight: Collection[str] = (), lines: Mapping[str, str] | None = None
+    ) -> list[Style]:
+        """A source keeps its look, unless one with a lower `style` in the same figure has its colour or its dashes.
+
+        `highlight` has the ids of relations or sources to draw heavier, and `lines` named dashes by a curve's key.
+        """
+        ranked = sorted(curves, key=lambda curve: self.slots.get(curve.relation.source, 0))
+        # A source's curves share a colour, unless there is no other source to tell them from.
+        is_one_source = len({curve.relation.source for curve in curves}) == 1
+        owners = {curve: curve.key if is_one_source else curve.relation.source for curve in ranked}
+        colours = _distinct({owner: self.of(curve.relation).colour for curve, owner in owners.items()}, COLOURS)
+        dashes: dict[Curve, tuple[float, ...]] = {}
+        for options in (DASHES, DOTS):
+            own = {curve: self.of(curve.relation).dashes for curve in ranked}
+            dashes |= _distinct({curve: each for curve, each in own.items() if each in options}, options)
         styles = []
         for curve in curves:
-            relation = curve.relation
-            style = self.of(relation, next(seen.setdefault(relation.source, count())))
-            if highlight:
-                chosen = relation.id in highlight or relation.source in highlight
-                style = (
-                    replace(style, width=2.0, layer=4) if chosen else replace(style, width=0.7, size=style.size * 0.8)
-                )
+            relation, named = curve.relation, (lines or {}).get(curve.key)
+            style = replace(
+                self.of(relation), colour=colours[owners[curve]], dashes=NAMED_DASHES[named] if named else dashes[curve]
+            )
+            if relation.id in highlight or relation.source in highlight:
+                style = replace(style, width=1.9, layer=4)
             if not relation.validity.stated:
-                style = replace(style, alpha=ASSUMED.alpha, width=round(style.width * 0.75, 2))
+                style = replace(style, alpha=ASSUMED.alpha, width=round(style.width * 0.8, 2))
             styles.append(style if curve.parameters_inside else replace(style, alpha=0.25))
         return styles
 
@@ -75,3 +94,13 @@ class Styles:
             self.name(curve.relation, label if labels.count(label) == 1 else f"{label} [{curve.key}]")
             for curve, label in zip(curves, labels, strict=True)
         ]
+
+
+def _distinct(wishes: Mapping[K, T], options: Sequence[T]) -> dict[K, T]:
+    """The first to wish for a value gets it. The others get the options that are least used."""
+    first = {value: who for who, value in reversed(list(wishes.items()))}
+    given = {who: value for value, who in first.items()}
+    for who in wishes:
+        if who not in given:
+            given[who] = min(options, key=list(given.values()).count)
+    return given

@@ -1,8 +1,9 @@
 """What templates are given: finished text, tables and figures, so that they compute nothing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
+from gmice_atlas import defaults
 from gmice_atlas.figures.chart import Chart, HeatMap
 
 
@@ -35,6 +36,8 @@ class Table:
     caption: str = ""
     anchor: str = ""
     notes: Sequence[str] = ()
+    # Its CSV and LaTeX files, from the site's root and without a suffix.
+    download: str = ""
 
     @property
     def rules(self) -> list[str]:
@@ -45,7 +48,7 @@ class Table:
             longest_word = max((len(word) for text in (name, *texts) for word in text.split()), default=1)
             longest = max(map(len, texts), default=1)
             numeric = all(text[:1] in "+-–0123456789" and " " not in text for text in texts)
-            width = max(min(longest_word, 28) + 3, min(longest, 24 + longest // 6))
+            width = max(min(longest_word, 28) + 3, min(longest, 24 + longest // 6, 72))
             rules.append("-" * 3 * width + ":" if numeric else ":" + "-" * 3 * width)
         return rules
 
@@ -65,6 +68,11 @@ class Figure:
         return anchor("fig", self.path)
 
     @property
+    def share(self) -> int:
+        """Its width, in per cent of the text's."""
+        return min(100, round(100 * self.chart.width / defaults.FIGURE_WIDTH)) if isinstance(self.chart, Chart) else 100
+
+    @property
     def page(self) -> str:
         return f"{self.path.rpartition('/')[0]}.qmd"
 
@@ -78,6 +86,13 @@ class Section:
     @property
     def figures(self) -> list[Figure]:
         return [block for block in self.blocks if isinstance(block, Figure)]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]
+
+    def change_tables(self, change: Callable[[Table], Table]) -> None:
+        self.blocks = [change(block) if isinstance(block, Table) else block for block in self.blocks]
 
 
 def anchor(kind: str, *parts: object) -> str:

@@ -38,15 +38,17 @@ def conditions(selections: Sequence[Selection]) -> str:
 def remarks(selections: Sequence[Selection]) -> list[str]:
     """For under the figure: what the text says of missing curves, the papers' warnings, and our doubts."""
     found = []
+    described: dict[tuple[str, str], list[str]] = {}
     for selection in selections:
         for each in selection.described:
             claim = each.claim
-            says = claim.says or say("curves.lies", lies=claim.lies, of=claim.of)
+            says = (claim.says or say("curves.lies", lies=claim.lies, of=claim.of)).rstrip(".")
             key = "described_by_amount" if each.shift else "described_by_direction"
-            names = {"missing": each.missing.label, "paper": each.curve.relation.label}
-            found.append(say(f"curves.{key}", measure=selection.measure, says=says.rstrip("."), **names))
+            own = described.setdefault((key, each.curve.relation.label), [])
+            own.append(say("curves.described", missing=each.missing.label, measure=selection.measure, says=says))
         for relation in (curve.relation for curve in selection.curves):
             texts = {"warning": relation.entry.warning, "doubtful": relation.doubtful}
             label = relation.label.removesuffix(f", {relation.entry.variant}")
             found += [say(f"curves.{key}", label=label, text=text) for key, text in texts.items() if text]
-    return list(dict.fromkeys(found))
+    said = [paragraph(say(f"curves.{key}", paper=paper), *own) for (key, paper), own in described.items()]
+    return list(dict.fromkeys(said + found))

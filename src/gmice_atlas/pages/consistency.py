@@ -11,6 +11,7 @@ from gmice_atlas.figures.refit_charts import refit_panel
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Section, Table, anchor, source_inputs, source_page
+from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import counted, paragraph, say
 
@@ -25,6 +26,17 @@ class Consistency:
     largest: list[str]
     overview: Table
     sections: list[Section]
+    # One finding for the home page.
+    headline: str
+
+    def of_kind(self, are_differences: bool) -> list[Section]:
+        """The sections with only their differences and figures, or only their other statements."""
+
+        def is_wanted(block: object) -> bool:
+            return (isinstance(block, Table) and block.anchor.startswith("tbl-stated")) != are_differences
+
+        sections = [Section(section.title, list(filter(is_wanted, section.blocks))) for section in self.sections]
+        return [section for section in sections if section.blocks]
 
 
 def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
@@ -102,9 +114,12 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
     overview = Table(
         ["Source", "Agrees", "Differs", "Untestable"], rows, say("consistency.overview_table"), "tbl-audit"
     )
-    return Consistency(
-        summary, largest, overview, [_source_section(n, f, catalogue, styles) for n, f in reported.items()]
-    )
+    sections = [_source_section(name, found, catalogue, styles) for name, found in reported.items()]
+    for section in sections:
+        section.change_tables(lambda table: downloadable(table, "consistency"))
+    headline = say("consistency.headline", count=len(stated), papers=papers, differ=differ) if stated else ""
+    headline = paragraph(headline, *(say("consistency.most_serious", finding=first) for first in largest[:1]))
+    return Consistency(summary, largest, downloadable(overview, "consistency"), sections, headline)
 
 
 def _counts(results: Sequence[Result]) -> list[str]:

@@ -51,6 +51,23 @@ def _html_text(text: str) -> Markup:
     return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda found: f"&#{ord(found[0])};", " ".join(text.split())))
 
 
+class _Compiled(jinja2.BytecodeCache):
+    """Keeps compiled templates between the builds of `--watch`. Jinja2 checks each against its source."""
+
+    def __init__(self) -> None:
+        self.kept: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        if bucket.key in self.kept:
+            bucket.bytecode_from_string(self.kept[bucket.key])
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        self.kept[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
 class Templates:
     def __init__(self, project: Project) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
@@ -60,6 +77,7 @@ class Templates:
             finalize=_finalize,
             undefined=jinja2.StrictUndefined,
             auto_reload=False,
+            bytecode_cache=_COMPILED,
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,

@@ -13,6 +13,7 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
 from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
+from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation, worded
@@ -148,8 +149,8 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         Badge(source.evidence),
         _sentences(_shared_facts(entry, given, source.evidence), entry.note),
         [relation_view(relation, source, styles) for relation in source.relations.values()],
-        tables,
-        audit,
+        [downloadable(table, f"sources/{source.id}") for table in tables],
+        audit and downloadable(audit, f"sources/{source.id}"),
         _curves_figure(source, styles),
     )
 
@@ -168,4 +169,5 @@ def catalogue_table(sources: list[Source], styles: Styles) -> Table:
         rows,
         say("sources.catalogue_table"),
         "tbl-catalogue",
+        download="tables/catalogue",
     )

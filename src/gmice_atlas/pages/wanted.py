@@ -9,6 +9,7 @@ from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.entries import BLANK, FORMAT
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -72,7 +73,7 @@ def wanted_sections(found: Sequence[Want]) -> list[Section]:
         if rows := [_row(want) for want in found if want.group == group]:
             header = ["Source", "Wanted", "Would change", "Start from"]
             table = Table(header, rows, say(f"wanted.{group}_table"), f"tbl-wanted-{group}")
-            sections.append(Section(say(f"wanted.{group}"), [table]))
+            sections.append(Section(say(f"wanted.{group}"), [downloadable(table, "wanted")]))
     return sections
 
 

@@ -12,14 +12,14 @@ from gmice_atlas.project import Project
 from gmice_atlas.publishing import manifest, swap
 from gmice_atlas.publishing.cache import Cache
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.workers import Progress, Workers
+from gmice_atlas.publishing.workers import Pool, Progress, Workers
 
 WORK = ".gmice-atlas-cache"
 # The two output folders, and the key under which a manifest lists the files of each.
 FOLDERS = {"quarto": "quarto_project", "site": "outputs"}
 
 
-def build(project: Project, out: Path, settings: Settings, progress: Progress) -> bool:
+def build(project: Project, out: Path, settings: Settings, pool: Pool, progress: Progress) -> bool:
     """Whether anything had to be rebuilt."""
     work = out.absolute() / WORK
     if out.exists() and not out.is_dir():
@@ -43,7 +43,7 @@ def build(project: Project, out: Path, settings: Settings, progress: Progress) -
         }
         if _is_current(project, out, recipe):
             return False
-        _rebuild(project, out, work, settings, recipe, progress)
+        _rebuild(project, out, work, settings, recipe, pool, progress)
         return True
     finally:
         shutil.rmtree(work / "scratch", ignore_errors=True)
@@ -67,11 +67,11 @@ def _is_current(project: Project, out: Path, recipe: dict[str, Any]) -> bool:
 
 
 def _rebuild(
-    project: Project, out: Path, work: Path, settings: Settings, recipe: dict[str, Any], progress: Progress
+    project: Project, out: Path, work: Path, settings: Settings, recipe: dict[str, Any], pool: Pool, progress: Progress
 ) -> None:
     scratch, cache = work / "scratch", Cache(work / "results")
     shutil.rmtree(scratch, ignore_errors=True)
-    with Workers(cache, repr(recipe["tools"]), progress) as workers:
+    with Workers(pool, cache, repr(recipe["tools"]), progress) as workers:
         progress("Comparing and auditing", 0, 1)
         # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
         from gmice_atlas.pages.site import Site

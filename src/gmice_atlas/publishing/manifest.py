@@ -3,6 +3,7 @@
 import json
 import platform
 from collections.abc import Iterable, Mapping
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -36,6 +37,7 @@ def digests(files: Mapping[str, bytes]) -> dict[str, str]:
     return {name: digest(files[name]) for name in sorted(files)}
 
 
+@cache
 def tools() -> dict[str, str]:
     code = [digest(path.relative_to(PACKAGE).as_posix(), path.read_bytes()) for path in PACKAGE.rglob("*.py")]
     return {

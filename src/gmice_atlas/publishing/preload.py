@@ -3,9 +3,14 @@
 import atexit
 import gc
 import os
+import sys
 
-from gmice_atlas.figures import export, heatmap  # noqa: F401
+# seaborn does without SciPy, which a heat map does not need and which takes most of a second to load.
+sys.modules["scipy"] = None  # type: ignore[assignment]
 
+from gmice_atlas.figures.drawing import export, heatmap  # noqa: E402, F401
+
+del sys.modules["scipy"]
 gc.freeze()
 # Tearing these libraries down would hold the build's output pipes open for nothing.
 atexit.register(os._exit, 0)

@@ -15,14 +15,17 @@ Jobs = dict[str, Future[Files]]
 
 def render(site: Site, settings: Settings, folder: Path, workers: Workers) -> tuple[Files, Files]:
     """The files of the Quarto project and of the finished site. `folder` is scratch space."""
-    drawing = {figure.path: workers.submit([repr(figure.chart)], draw, figure.chart) for figure in site.figures}
     if settings.engine == "quarto":
-        figures, rendered = _with_quarto(site, drawing, folder, workers)
+        figures, rendered = _with_quarto(site, folder, workers)
     else:
-        figures, rendered = _embedded(site, drawing, folder, workers, settings.epoch)
+        figures, rendered = _embedded(site, folder, workers, settings.epoch)
     assets = figures | site.resources
     published = rendered | assets if site.has_html else {"report.pdf": rendered["report.pdf"]}
     return site.report | site.pages | site.support | assets, published
+
+
+def _drawing(site: Site, workers: Workers) -> Jobs:
+    return {figure.path: workers.submit([repr(figure.chart)], draw, figure.chart) for figure in site.figures}
 
 
 def _drawn(drawing: Jobs, workers: Workers) -> Files:
@@ -30,21 +33,23 @@ def _drawn(drawing: Jobs, workers: Workers) -> Files:
     return {f"{path}.{suffix}": content for path, job in drawing.items() for suffix, content in job.result().items()}
 
 
-def _with_quarto(site: Site, drawing: Jobs, folder: Path, workers: Workers) -> tuple[Files, Files]:
+def _with_quarto(site: Site, folder: Path, workers: Workers) -> tuple[Files, Files]:
+    drawing = _drawing(site, workers)
     write_files(folder, site.report | site.pages | site.support | site.resources)
     write_files(folder, figures := _drawn(drawing, workers))
     workers.progress("Rendering with Quarto", 0, 1)
     return figures, quarto.render(folder)
 
 
-def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> tuple[Files, Files]:
+def _embedded(site: Site, folder: Path, workers: Workers, epoch: int | None) -> tuple[Files, Files]:
     engine = {name: site.project.template(name).read_bytes() for name in embedded.ENGINE_FILES}
     write_files(folder, engine | site.support | site.report)
     shared = digest(*engine.values(), *site.support.values())
-    # The PDF is the longest chain of work, so its steps go before the pages.
+    # The PDF is the longest chain of work, so its steps go first.
     source = (
         workers.submit([shared, site.report[REPORT]], embedded.report_source, folder, REPORT) if site.report else None
     )
+    drawing = _drawing(site, workers)
     write_files(folder, site.pages)
     _ = site.resources  # Made now, while the workers draw.
     figures = _drawn(drawing, workers)

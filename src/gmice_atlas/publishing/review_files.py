@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.figures.export import export
-from gmice_atlas.figures.fonts import font_files
+from gmice_atlas.figures.drawing.export import export
+from gmice_atlas.figures.drawing.fonts import font_files
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport

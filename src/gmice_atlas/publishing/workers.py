@@ -40,7 +40,7 @@ def _end_with_parent() -> None:
 
 def draw(chart: "Chart | HeatMap") -> Files:
     """Imports the plotting libraries in the worker alone."""
-    from gmice_atlas.figures.export import export
+    from gmice_atlas.figures.drawing.export import export
 
     return export(chart)
 
@@ -61,19 +61,38 @@ def _context() -> BaseContext:
     return multiprocessing.get_context("spawn")
 
 
+class Pool:
+    """Worker processes that start when they are first needed, and may serve several builds."""
+
+    def __init__(self) -> None:
+        self._executor: ProcessPoolExecutor | None = None
+
+    def start(self) -> ProcessPoolExecutor:
+        if self._executor is None:
+            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+            self._executor = ProcessPoolExecutor(min(cores, MOST_WORKERS), _context(), _start_worker)
+        return self._executor
+
+    def close(self) -> None:
+        if self._executor:
+            self._executor.shutdown(cancel_futures=True)
+        self._executor = None
+
+
 class Workers:
-    def __init__(self, cache: Cache, salt: str, progress: Progress) -> None:
+    def __init__(self, pool: Pool, cache: Cache, salt: str, progress: Progress) -> None:
         self.cache, self.salt, self.progress = cache, salt, progress
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), _context(), _start_worker)
+        self.owner, self.pool = pool, pool.start()
         self.jobs: dict[str, Future[Files]] = {}
         self.unsaved: dict[Future[Files], str] = {}
 
     def __enter__(self) -> "Workers":
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self.pool.shutdown(cancel_futures=True)
+    def __exit__(self, failure: object, *_: object) -> None:
+        if failure:
+            # No job may outlive its build's scratch folder.
+            self.owner.close()
 
     def submit(self, inputs: Iterable[bytes | str], job: Callable[..., Files], *arguments: object) -> "Future[Files]":
         """`inputs` is everything that the job's result depends on, beside the code and libraries."""

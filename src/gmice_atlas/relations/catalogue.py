@@ -1,11 +1,13 @@
 """All the sources of a project, and their relations by id."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from pathlib import Path
 from typing import get_args
 
 from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, quoted, suggest
 from gmice_atlas.files.bibliography import Bibliography
-from gmice_atlas.project import SOURCES, Project
+from gmice_atlas.project import BUNDLED, SOURCES, Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
@@ -20,6 +22,12 @@ def _several(choice: Choice) -> list[str]:
     return [choice] if isinstance(choice, str) else list(choice or ())
 
 
+@lru_cache(maxsize=256)
+def _bundled(path: Path, content: bytes) -> Source:
+    """Read once for each content, which spares `--watch` most of its reading."""
+    return Source(path)
+
+
 class Catalogue(Mapping[str, Relation]):
     def __init__(self, project: Project, sources: Iterable[Source] | None = None, tolerant: bool = False) -> None:
         """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
@@ -27,9 +35,11 @@ class Catalogue(Mapping[str, Relation]):
         self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
+        is_checkout = project.is_bundled
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
+            is_shared = not is_checkout and path.parent == BUNDLED / SOURCES
             try:
-                self.sources[name] = Source(path, self.bibliography)
+                self.sources[name] = _bundled(path, path.read_bytes()) if is_shared else Source(path, self.bibliography)
             except AtlasError as error:
                 self.broken[name] = error
         if not tolerant:

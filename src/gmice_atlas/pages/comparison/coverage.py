@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from gmice_atlas.analysis.comparison import MISSING, Comparison
+from gmice_atlas.analysis.comparison import MANY, MISSING, Comparison
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.wording import listing
 
@@ -23,6 +23,10 @@ class Coverage:
 
     drawn: list[str]
     left_out: list[tuple[str, list[Absent]]]
+
+    @property
+    def is_long(self) -> bool:
+        return sum(len(absent) for _, absent in self.left_out) > MANY
 
 
 def coverage(comparison: Comparison, styles: Styles) -> Coverage:

@@ -1,13 +1,12 @@
 """The sentences and tables on the differences between a panel's curves."""
 
-import math
 from functools import cached_property
 
 import numpy as np
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import MANY, Selection
-from gmice_atlas.analysis.curve import Curve, covered_degrees
+from gmice_atlas.analysis.curve import covered_degrees
 from gmice_atlas.analysis.pairwise import COMPARED, Pair, pairs_in
 from gmice_atlas.analysis.spread import may_be_an_extreme
 from gmice_atlas.figures.chart import Chart
@@ -23,7 +22,6 @@ MOST_PAIR_ROWS = 28
 # Of more pairs than that, this many of the closest and of the farthest are tabulated.
 EXTREME_ROWS = 5
 MOST_CROSSING_SENTENCES = 3
-_SIGMA_KINDS = {"observations": "(o)", "bin means": "(m)", "not stated": "(?)"}
 
 
 class Differences:
@@ -79,11 +77,24 @@ class Differences:
         typical = float(np.median([pair.rms for pair in self._ranked]))
         return say("differences.typical", measure=self.measure, rms=typical, pairs=len(self._ranked))
 
+    def typical(self) -> str:
+        """For many sources, and no subject: over the pairs of their first curves."""
+        relations = [curve.relation for curve in self.curves]
+        firsts = {r.voter: index for index, r in reversed(list(enumerate(relations))) if r.enters_statistics}
+        if len(firsts) <= MANY or self.selection.subject is not None:
+            return ""
+        counted_once = set(firsts.values())
+        if not (sizes := [pair.rms for pair in self.compared if counted_once.issuperset(pair[:2])]):
+            return ""
+        usual, large = np.percentile(sizes, [50, 90])
+        return say("differences.usual", measure=self.measure, usual=usual, large=large)
+
     def _sized(self, key: str, pair: Pair) -> str:
         return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
 
     def summary(self) -> str:
-        sentences = [self.headline()]
+        has_extremes = len(self._in_known_ranges) > 1
+        sentences = [self.typical(), self.headline() if has_extremes or not self.typical() else ""]
         if len(self._in_known_ranges) > 1 and not self._has_subject:
             sentences.append(self._say("closest", self._in_known_ranges[0]))
         sentences += self._crossing_sentences()
@@ -113,8 +124,6 @@ class Differences:
             sentences = [say("differences.reference_caption", measure=self.measure, reference=reference)]
         if chart.shared:
             sentences.append(say("differences.small_multiples"))
-            if len(chart.panels) < (lines := len(self.curves) - 1):
-                sentences.append(say("differences.some_shown", shown=len(chart.panels), lines=lines))
         return paragraph(*sentences)
 
     def heat_map_caption(self) -> str:
@@ -127,30 +136,30 @@ class Differences:
             caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))
             ranked = self._in_known_ranges if len(self._in_known_ranges) > 1 else self._ranked
             pairs = ranked[:EXTREME_ROWS] + ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
-        notes = [say("differences.pair_table_note", unit=pretty_unit(self.measure.unit))]
-        if codes := sorted({code for pair in pairs for code in self._caveat_codes(pair)}):
-            meanings = "; ".join(f"{code}, {caveats.meaning(code)}" for code in codes)
-            notes.append(say("differences.caveats", meanings=meanings))
-        header = ["A", "B", "Overlap", "Mean", "RMS", "Largest", "Cross at", "RMS/σ", "Caveats"]
+        words = sorted({word for pair in pairs for word in self._caveats(pair)})
+        notes = [
+            say("differences.pair_table_units"),
+            *(f"{word.capitalize()}: {caveats.meanings()[word]}." for word in words),
+        ]
+        unit = pretty_unit(self.measure.unit)
+        header = ["A", "B", f"Overlap ({unit})", "Mean", "RMS", "Largest", "Cross at", "Caveats"]
         return Table(header, [self._pair_row(pair) for pair in pairs], caption, anchor, notes)
 
-    def _caveat_codes(self, pair: Pair) -> list[str]:
-        return sorted({caveat.code for caveat in caveats.of_pair(self.curves[pair.first], self.curves[pair.second])})
+    def _caveats(self, pair: Pair) -> list[str]:
+        return sorted({caveat.word for caveat in caveats.of_pair(self.curves[pair.first], self.curves[pair.second])})
 
     def _pair_row(self, pair: Pair) -> list[str]:
         compared = pair.status == COMPARED
         crossings = [significant(motion) for motion in pair.crossings]
-        against = [(pair.rms_over_sigma_a, pair.first), (pair.rms_over_sigma_b, pair.second)]
         return [
             self.names[pair.first],
             self.names[pair.second],
             f"{significant(pair.overlap_low)}–{significant(pair.overlap_high)}" if compared else pair.status,
             fixed(pair.mean, sign="+"),
             fixed(pair.rms),
-            f"{fixed(pair.max_abs)} at {significant(pair.max_at)}" if compared else "–",
+            fixed(pair.max_abs),
             ", ".join(crossings if len(crossings) <= 3 else [*crossings[:3], "…"]) or "–",
-            ", ".join(_against_sigma(ratio, self.curves[index]) for ratio, index in against),
-            " ".join(self._caveat_codes(pair)) or "–",
+            ", ".join(self._caveats(pair)) or "–",
         ]
 
     def degree_tables(self, anchor: str) -> list[Table]:
@@ -168,7 +177,7 @@ class Differences:
         ]
         caption = say("differences.degree_table", measure=self.measure.axis)
         tables = [Table(["Relation", "Evidence", *numerals], rows, caption, anchor, self._inversion_notes())]
-        if len(self.curves) <= MANY:
+        if 1 < len(self.curves) <= MANY:
             shared = np.isfinite(motions[reference])
             ratios = (motions / motions[reference])[:, shared]
             rows = [[self.names[i], *map(significant, ratios[i])] for i in order if i != reference]
@@ -181,9 +190,4 @@ class Differences:
         inverted = [self.names[i] for i in order if caveats.against_direction(self.curves[i].relation, "motion")]
         if len(inverted) > MANY:
             return [say("differences.many_inverted", count=len(inverted))]
-        return [say("differences.inverted", names="; ".join(inverted))] if inverted else []
-
-
-def _against_sigma(ratio: float, curve: Curve) -> str:
-    sigma = curve.sigma
-    return f"{ratio:.1f}{_SIGMA_KINDS[sigma.kind]}" if sigma and math.isfinite(ratio) else "–"
+        return [say("differences.inverted", names=listing(inverted))] if inverted else []

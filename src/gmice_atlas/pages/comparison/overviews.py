@@ -41,15 +41,20 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
         low=significant(low),
         high=measure.amount(high),
     )
-    if spread.extremes:
-        least, most = (measure.amount(spread.motions[index]) for index in spread.extremes)
-        by = {"least_by": names[spread.extremes[0]], "most_by": names[spread.extremes[1]]}
-        factor = significant(spread.factor, 2)
-        overall = paragraph(overall, say("overviews.extremes", least=least, most=most, factor=factor, **by))
     if (subject := selection.subject) is None:
         return overall
     others = [curve for curve in selection.curves if curve.relation.source != selection.curves[subject].relation.source]
     return paragraph(standing_sentence(names[subject], Standing(selection.curves[subject], others)), overall)
+
+
+def extremes_sentence(selection: Selection, styles: Styles) -> str:
+    found = spreads(selection.curves)
+    if not found or not (ends := (spread := best_covered(found)).extremes):
+        return ""
+    least, most = (selection.measure.amount(spread.motions[index]) for index in ends)
+    least_by, most_by = (styles.names(selection.curves)[index] for index in ends)
+    factor = significant(spread.factor, 2)
+    return say("overviews.extremes", least=least, least_by=least_by, most=most, most_by=most_by, factor=factor)
 
 
 def spread_table(selection: Selection, anchor: str) -> Table:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from gmice_atlas.analysis.comparison import MANY
 from gmice_atlas.figures.chart import Chart, HeatMap
-from gmice_atlas.pages.blocks import Figure, Section, anchor, source_inputs
+from gmice_atlas.pages.blocks import Figure, Section, Table, anchor, source_inputs
 from gmice_atlas.pages.comparison.coverage import Coverage
 from gmice_atlas.relations.relation import Relation
 
@@ -26,6 +26,8 @@ class ComparisonPage:
     # Relations that it draws or lists as not drawn, by id.
     concerns: set[str] = field(default_factory=set)
     sections: list[Section] = field(default_factory=list)
+    # Figures that would tell a reader nothing. They are still written, since others may link to them.
+    unshown: list[str | Figure | Table] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     sources: set[str] = field(default_factory=set)
@@ -34,6 +36,34 @@ class ComparisonPage:
     @property
     def figures(self) -> list[Figure]:
         return [figure for section in (self.lead, *self.sections) for figure in section.figures]
+
+    @property
+    def thumbnail(self) -> Figure | None:
+        return next(iter(self.figures), None)
+
+    @property
+    def printed_sections(self) -> list[Section]:
+        """For the PDF, which leaves the heat maps to the site: its tables have the same numbers."""
+        return [
+            Section(
+                each.title, [b for b in each.blocks if not (isinstance(b, Figure) and isinstance(b.chart, HeatMap))]
+            )
+            for each in self.sections
+        ]
+
+    @property
+    def key_blocks(self) -> list[Figure | Table]:
+        """What the main part of the PDF shows beside the first figures. A redrawn figure stands alone."""
+        sections = self.printed_sections
+        charts = [] if self.original else [figure for section in sections for figure in section.figures]
+        tables = [table for section in sections for table in section.tables if len(table.rows) <= MANY + 2]
+        return [*charts, *(table for table in tables if "-pairs" not in table.anchor and "-ratios" not in table.anchor)]
+
+    @property
+    def other_blocks(self) -> list[Figure | Table]:
+        shown = {block.anchor for block in self.key_blocks}
+        blocks = (block for section in self.printed_sections for block in section.blocks)
+        return [block for block in blocks if not isinstance(block, str) and block.anchor not in shown]
 
     @property
     def few_relations(self) -> bool:

@@ -1,12 +1,13 @@
 """Fills a comparison's page with the views that its file asks for."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from gmice_atlas.analysis.comparison import Comparison, Selection
 from gmice_atlas.figures import overlays
 from gmice_atlas.figures.chart import Chart
-from gmice_atlas.figures.difference_charts import difference_chart, heat_map
+from gmice_atlas.figures.difference_charts import difference_chart, heat_map, says_something
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Section, Table
@@ -19,7 +20,10 @@ from gmice_atlas.pages.comparison.field_section import FieldSection
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.score_section import ScoreSection
+from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.wording import counted, listing, paragraph, say
+
+FEWEST_FOR_HEAT_MAP = 4
 
 
 def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFiles) -> ComparisonPage:
@@ -41,7 +45,21 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
     for selection in comparison.selections:
         page.concerns.update(r.id for r in [*(c.relation for c in selection.curves), *dict(selection.left_out)])
     page.sources.update(relation.source for selection in comparison.selections for relation, _ in selection.left_out)
+    _finish_tables(page)
     return page
+
+
+def _finish_tables(page: ComparisonPage) -> None:
+    """Each gets its downloads, and no note is printed twice."""
+    seen: set[str] = set()
+
+    def finished(table: Table) -> Table:
+        notes = [note for note in table.notes if note not in seen]
+        seen.update(notes)
+        return downloadable(replace(table, notes=notes), f"comparisons/{page.id}")
+
+    for section in page.sections:
+        section.change_tables(finished)
 
 
 class CurveViews:
@@ -66,11 +84,20 @@ class CurveViews:
         self.page.downloads["curves.csv"] = partial(curves_csv, self.selections, self.styles.marked)
         self.page.downloads["pairwise.csv"] = partial(pairwise_csv, self.selections, self.styles.marked)
 
+    def _sized(self, chart: Chart) -> Chart:
+        return chart if chart.row_labels else replace(chart, width=self.comparison.entry.width)
+
     def _lead(self, topic: str, name: str, chart: Chart) -> None:
         curves = counted(sum(len(selection.curves) for selection in self.selections), "curve")
-        caption = paragraph(say(f"{topic}.{name}_caption", measures=self.measures), conditions(self.selections))
+        is_crowded = name == "overlay" and any(selection.is_crowded for selection in self.selections)
+        crowded = say("curves.crowded") if is_crowded else ""
+        caption = paragraph(
+            say(f"{topic}.{name}_caption", measures=self.measures), crowded, conditions(self.selections)
+        )
         alt = say(f"{topic}.{name}_alt", measures=self.measures, curves=curves)
-        self.page.lead.blocks.append(self.page.figure(name, chart, caption, alt, _sources(self.selections)))
+        self.page.lead.blocks.append(
+            self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections))
+        )
 
     def _findings(self, title: str, sentences: list[str], tables: Sequence[Table] = ()) -> None:
         self.page.findings += sentences
@@ -84,7 +111,10 @@ class CurveViews:
         self._lead("overviews", "spread", spread_chart(self.selections))
         sentences = [overviews.spread_sentence(selection, self.styles) for selection in self.selections]
         tables = [overviews.spread_table(s, self.page.table_anchor("spread", n)) for n, s in enumerate(self.selections)]
-        self._findings("Spread at each degree", sentences, tables)
+        self.page.findings += sentences
+        ends = [overviews.extremes_sentence(selection, self.styles) for selection in self.selections]
+        texts = [paragraph(*both) for both in zip(sentences, ends, strict=True)]
+        self.page.sections.append(Section("Spread at each degree", [*texts, *tables]))
 
     def _years(self) -> None:
         catalogue = self.comparison.catalogue
@@ -101,7 +131,7 @@ class CurveViews:
         parameters = listing(list(selection.entry.grid))
         figure = self.page.figure(
             f"scenarios{suffix}",
-            overlays.scenario_chart(selection, self.styles),
+            self._sized(overlays.scenario_chart(selection, self.styles)),
             say("curves.scenarios_caption", measure=selection.measure, parameters=parameters),
             say("curves.scenarios_alt", measure=selection.measure),
             _sources([selection]),
@@ -114,18 +144,21 @@ class CurveViews:
         if len(selection.curves) < 2:
             section.blocks.append(say("differences.no_pair", measure=selection.measure))
         else:
-            page.findings.append(found.headline())
+            page.findings.append(found.typical() or found.headline())
             lines, heat = difference_chart(selection, self.styles), heat_map(selection, self.styles)
             lines_alt, heat_alt = (
                 say(f"differences.{key}", count=len(selection.curves), measure=selection.measure)
                 for key in ("chart_alt", "heat_map_alt")
             )
-            section.blocks += [
-                found.summary(),
-                page.figure(f"differences{suffix}", lines, found.chart_caption(lines), lines_alt, sources),
-                page.figure(f"heatmap{suffix}", heat, found.heat_map_caption(), heat_alt, sources),
-                found.pair_table(page.table_anchor(f"pairs{suffix}")),
-            ]
+            chart = page.figure(
+                f"differences{suffix}", self._sized(lines), found.chart_caption(lines), lines_alt, sources
+            )
+            matrix = page.figure(f"heatmap{suffix}", heat, found.heat_map_caption(), heat_alt, sources)
+            section.blocks.append(found.summary())
+            (section.blocks if says_something(selection) else page.unshown).append(chart)
+            (section.blocks if len(selection.curves) >= FEWEST_FOR_HEAT_MAP else page.unshown).append(matrix)
+            if len(selection.curves) > 2:
+                section.blocks.append(found.pair_table(page.table_anchor(f"pairs{suffix}")))
         section.blocks += found.degree_tables(page.table_anchor(f"degrees{suffix}"))
         page.sections.append(section)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import typst
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.fonts import typst_fonts
+from gmice_atlas.figures.drawing.fonts import typst_fonts
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.pandoc import pandoc_path
 from gmice_atlas.project import BIBLIOGRAPHY
@@ -44,6 +44,9 @@ def render_page(folder: Path, page: str, *more: str) -> Files:
     options = [
         "--to=html5",
         "--mathml",
+        # The template prints it only on a page that has a `toc-title`.
+        "--toc",
+        "--toc-depth=2",
         "--template=engine/page.html",
         "--metadata=link-citations",
         f"--variable=root:{root}",

@@ -7,13 +7,15 @@ import seaborn as sns
 from matplotlib.colors import BoundaryNorm
 from matplotlib.figure import Figure
 
+from gmice_atlas import defaults
 from gmice_atlas.figures.chart import HeatMap
-from gmice_atlas.figures.draw import WIDTH, wrapped
+from gmice_atlas.figures.drawing.draw import MM_PER_INCH, wrapped
 
+WIDTH = defaults.FIGURE_WIDTH / MM_PER_INCH
 MOST_ANNOTATED = 13
 MOST_LABELLED = 40
 # The same steps in every heat map, so that one shade means one size throughout.
-_STEPS = [0, 0.25, 0.5, 0.75, 1, 1.5, 2]
+_STEPS = [-2, -1.5, -1, -0.5, -0.25, 0.25, 0.5, 1, 1.5, 2]
 
 
 def draw_heat_map(heat: HeatMap) -> Figure:
@@ -24,7 +26,7 @@ def draw_heat_map(heat: HeatMap) -> Figure:
     width = min(WIDTH - left - 0.9, 0.7 * count)
     left += (WIDTH - left - 0.9 - width) / 2
     height = min(max(width, 0.14 * count), 0.34 * count) if labelled else width
-    bar = min(2.2, max(height, 1.15))
+    bar = min(2.2, max(height, 1.7))
     total = max(height, bar) + 0.6
     figure = Figure(figsize=(WIDTH, math.ceil(total * 20) / 20))
     total = figure.get_figheight()
@@ -32,13 +34,13 @@ def draw_heat_map(heat: HeatMap) -> Figure:
     key = figure.add_axes(((left + width + 0.12) / WIDTH, (total - 0.12 - bar) / total, 0.12 / WIDTH, bar / total))
     # seaborn draws the whole figure once to test its tick labels, so these are set afterwards.
     sns.heatmap(
-        np.abs(values),
+        values,
         ax=ax,
         cbar_ax=key,
-        vmin=0,
+        vmin=-1,
         vmax=1,
-        cmap="Blues",
-        norm=BoundaryNorm(_STEPS, 256, extend="max"),
+        cmap="RdBu_r",
+        norm=BoundaryNorm(_STEPS, 256, extend="both"),
         annot=np.vectorize(lambda value: f"{value:+z.2f}".replace("-", "−"))(values)
         if count <= MOST_ANNOTATED
         else False,
@@ -47,7 +49,7 @@ def draw_heat_map(heat: HeatMap) -> Figure:
         linewidths=0.4 if labelled else 0,
         xticklabels=False,
         yticklabels=False,
-        cbar_kws={"label": "|Mean| (degrees)", "format": "%g"},
+        cbar_kws={"label": "Row minus column (degrees)", "ticks": [-2, -1, -0.5, 0.5, 1, 2]},
         rasterized=not labelled,
     )
     rows, columns = np.nonzero(np.isnan(values) & ~np.eye(count, dtype=bool))
@@ -59,5 +61,5 @@ def draw_heat_map(heat: HeatMap) -> Figure:
         ax.set_yticks(centres, [f"{label} [{n}]" for label, n in zip(labels, numbers, strict=True)], fontsize=7.5)
     ax.plot([0, count], [0, count], color="#999999", linewidth=0.6)
     ax.tick_params(length=0)
-    ax.set_xlabel("Column, as row" if labelled else "The same relations along both axes")
+    ax.set_xlabel("The same relations, by number" if labelled else "The same relations along both axes")
     return figure

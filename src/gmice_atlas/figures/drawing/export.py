@@ -14,8 +14,8 @@ import matplotlib.style
 import typst
 
 from gmice_atlas.figures.chart import Chart, HeatMap
-from gmice_atlas.figures.draw import RC, draw_chart
-from gmice_atlas.figures.fonts import typst_fonts
+from gmice_atlas.figures.drawing.draw import RC, draw_chart
+from gmice_atlas.figures.drawing.fonts import typst_fonts
 
 FORMATS = ("svg", "png", "pdf")
 DPI = 300
@@ -29,7 +29,7 @@ def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[s
     with matplotlib.style.context(["default", RC]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         if isinstance(chart, HeatMap):
-            from gmice_atlas.figures.heatmap import draw_heat_map
+            from gmice_atlas.figures.drawing.heatmap import draw_heat_map
 
             figure = draw_heat_map(chart)
         else:

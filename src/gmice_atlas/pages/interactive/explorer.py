@@ -12,8 +12,10 @@ import numpy as np
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
+from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.parameters import level_name
 from gmice_atlas.relations.relation import Relation
@@ -48,6 +50,7 @@ def _sampled(curve: Curve) -> dict[str, object] | None:
         "values": degrees[1:-1],
         "ends": [[round(start, 4), degrees[0]], [round(end, 4), degrees[-1]]],
         "inside": curve.parameters_inside,
+        "atDegree": {d: float(f"{m:.5g}") for d, m in enumerate(curve.valid_motion(range(13))) if math.isfinite(m)},
     }
 
 
@@ -63,7 +66,14 @@ def _is_shown_at_first(relation: Relation, relations: Sequence[Relation]) -> boo
     return relation is first and relation.kind != "bands" and relation.enters_statistics and not relation.lacks({})
 
 
-def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
+def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
+    """Those that the leading comparison names, its reference first."""
+    leading = next((each for each in comparisons if each.entry.featured), None) or next(iter(comparisons), None)
+    selections = [selection for selection in leading.selections if selection.curves] if leading else []
+    return list(dict.fromkeys(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named]))
+
+
+def explorer_data(relations: Sequence[Relation], styles: Styles, opening: Sequence[str] = ()) -> str:
     usable = [r for r in relations if r.has_curve and not r.lacks({n: DEFAULTS[n] for n in _varies_with(r)})]
     views: dict[str, dict[str, Any]] = {}
     for relation in sorted(usable, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
@@ -78,7 +88,7 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
             "|".join(v): Curve(relation, dict(zip(varies, v, strict=True)))
             for v in product(*map(SCENARIOS.__getitem__, varies))
         }
-        style = styles.of(relation, sum(other["id"].startswith(f"{relation.source}/") for other in view["relations"]))
+        style = styles.of(relation)
         view["relations"].append(
             {
                 "id": relation.id,
@@ -92,17 +102,27 @@ def explorer_data(relations: Sequence[Relation], styles: Styles) -> str:
                     for words, text in (("doubtful", relation.doubtful), ("authors' warning", relation.entry.warning))
                     if text
                 ],
+                "rangeStatus": relation.range_status,
+                "sigma": relation.worded(str(relation.sigma or NOT_STATED)),
+                "records": relation.worded(relation.entry.records),
+                "warning": relation.entry.warning,
+                "voter": relation.voter if relation.enters_statistics and relation.kind != "bands" else None,
+                "stepped": relation.kind == "bands",
+                "needsScenario": bool(relation.lacks({})),
                 "plain": _is_shown_at_first(relation, relations),
                 "component": caveats.traits(next(iter(curves.values()))).component,
                 "style": {
                     "colour": style.colour,
                     "dashes": style.dashes,
-                    "marker": style.marker,
-                    "open": style.fill != "full",
+                    # For a project's own copy of an earlier explorer.js.
+                    "marker": "o",
+                    "open": False,
                 },
                 "varies": varies,
+                # Under its own defaults, as `convert` takes it, if that is not among `curves`.
+                "usual": _sampled(Curve(relation)) if varies and not relation.lacks({}) else None,
                 "curves": {key: _sampled(curve) for key, curve in curves.items()},
             }
         )
-    data = {"step": STEP, "scenarios": SCENARIOS, "defaults": DEFAULTS, "views": views}
+    data = {"step": STEP, "scenarios": SCENARIOS, "defaults": DEFAULTS, "opening": opening, "views": views}
     return f"window.ATLAS = {json.dumps(data, separators=(',', ':'))};\n".replace("<", r"\u003c")

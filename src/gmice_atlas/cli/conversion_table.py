@@ -1,0 +1,124 @@
+"""Converted values side by side: those in range first, then their median."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from gmice_atlas.cli import common
+
+if TYPE_CHECKING:
+    from gmice_atlas import Relation
+
+Row = dict[str, Any]
+_ORDER = {True: 0, None: 1, False: 2}
+
+
+class Group(NamedTuple):
+    """The results for one value in one family of scales."""
+
+    rows: list[tuple["Relation", Row]]
+    sources: int
+    # Lower quartile, median and upper quartile; None for too few sources.
+    quartiles: list[float] | None
+
+
+def _groups(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> Iterator[Group]:
+    import numpy as np
+
+    from gmice_atlas.analysis.spread import FEWEST_FOR_SPREAD, votes
+    from gmice_atlas.relations.scales import TWELVE_DEGREES
+
+    def counts(relation: "Relation", row: Row) -> bool:
+        low, high = relation.degrees()
+        return (
+            relation.kind != "bands" and row["in_range"] is not False and low - 1e-9 <= row["intensity"] <= high + 1e-9
+        )
+
+    families = sorted(
+        {relation.family for relation in relations}, key=lambda family: (family != TWELVE_DEGREES, family)
+    )
+    for family in families:
+        for results in zip(*converted, strict=True):
+            rows = [
+                (relation, row) for relation, row in zip(relations, results, strict=True) if relation.family == family
+            ]
+            rows.sort(key=lambda each: (_ORDER[each[1]["in_range"]], math.isnan(each[1][target]), each[1][target]))
+            counted = [(relation, row[target]) for relation, row in rows if counts(relation, row)]
+            values = [math.log10(value) if target == "motion" else value for _, value in counted]
+            own = list(votes([relation for relation, _ in counted], values).values())
+            quartiles = np.percentile(own, [25, 50, 75]) if len(own) >= FEWEST_FOR_SPREAD else None
+            if quartiles is not None and target == "motion":
+                quartiles = 10**quartiles
+            yield Group(rows, len(own), None if quartiles is None else quartiles.tolist())
+
+
+def with_spreads(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> list[Row]:
+    """In the printed order, each row with the median of its group."""
+    rows = []
+    for group in _groups(relations, converted, target):
+        low, median, high = group.quartiles or (None, None, None)
+        spread = {
+            "median": median,
+            "middle_half": [low, high] if median is not None else None,
+            "sources": group.sources,
+        }
+        rows += [row | spread for _, row in group.rows]
+    return rows
+
+
+def print_conversions(
+    relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str, marked: set[str]
+) -> None:
+    from gmice_atlas.wording import say
+
+    groups = list(_groups(relations, converted, target))
+    if len(relations) == 1:
+        _print_rows([row for group in groups for row in group.rows], marked, as_candidates=False)
+    else:
+        for group in groups:
+            _print_rows(group.rows, marked, as_candidates=True)
+            print(_spread_sentence(group, target), end="\n\n")
+        print(say("choosing.rests_on"))
+    by_text: dict[str, list[str]] = {}
+    for relation, rows in zip(relations, converted, strict=True):
+        for caveat in rows[0]["caveats"]:
+            by_text.setdefault(caveat.replace(relation.id, "{}"), []).append(relation.id)
+    for text, ids in by_text.items():
+        print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
+    common.print_legend((relation.id for relation in relations), marked)
+
+
+def _print_rows(rows: Sequence[tuple["Relation", Row]], marked: set[str], as_candidates: bool) -> None:
+    from gmice_atlas.files.numbers import fixed, significant
+    from gmice_atlas.files.text import NOT_STATED
+    from gmice_atlas.relations.measures import pretty_unit
+
+    def cells(relation: "Relation", row: Row) -> list[str]:
+        facts = [relation.worded(str(relation.sigma or NOT_STATED)), relation.worded(relation.entry.records)]
+        return [
+            common.with_mark(relation.id, marked),
+            significant(row["motion"], 4),
+            fixed(row["intensity"]),
+            relation.scale_words,
+            {True: "yes", False: "no", None: relation.range_status}[row["in_range"]],
+            relation.range_words,
+            relation.evidence + (", doubtful" if relation.doubtful else ""),
+            *(facts if as_candidates else []),
+            ", ".join(row["settings"]),
+        ]
+
+    motion = f"{rows[0][0].measure} ({pretty_unit(rows[0][1]['unit'])})"
+    header = ["relation", motion, "intensity", "scale", "in range", "valid", "evidence"]
+    common.print_table([*header, *(["sigma", "data"] if as_candidates else []), ""], (cells(*row) for row in rows))
+
+
+def _spread_sentence(group: Group, target: str) -> str:
+    from gmice_atlas.files.numbers import fixed, significant
+    from gmice_atlas.relations.measures import pretty_unit
+    from gmice_atlas.wording import counted, say
+
+    if group.quartiles is None:
+        return say("choosing.too_few", sources=counted(group.sources, "source"))
+    unit = pretty_unit(group.rows[0][1]["unit"])
+    low, median, high = (f"{significant(v)} {unit}" if target == "motion" else fixed(v) for v in group.quartiles)
+    return say("choosing.median", sources=group.sources, median=median, low=low, high=high)

@@ -1,0 +1,72 @@
+"""`plot`, and `convert` for a region."""
+
+import re
+
+import numpy as np
+import pytest
+from matplotlib.figure import Figure
+from pypdf import PdfReader
+from pytest import approx
+from world import ALPHA, source
+
+from gmice_atlas.figures.drawing.end_labels import spread_out
+
+FOUR = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga", "worden2012/pga"]
+
+
+def test_a_figure_of_one_column(cli, tmp_path):
+    assert (
+        cli("plot", *FOUR, "--out", tmp_path / "a.pdf", "--width", 84, "--intensity-axis", "y", "--unit", "g").status
+        == 0
+    )
+    (page,) = PdfReader(tmp_path / "a.pdf").pages
+    assert float(page.mediabox.width) * 25.4 / 72 == approx(84, abs=0.05)
+    assert all(word in page.extract_text() for word in ("PGA (g)", "Wald", "Tselentis", "Constantin", "Worden"))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["--width", 5], "5 mm wide"),
+        (["--intensity-axis", "z"], "x or y"),
+        (["--unit", "cm"], "cm"),
+        (["wald1999/pgv"], "mixed measures"),
+        (["kawasumi1943/pga"], "do not correspond"),
+    ],
+)
+def test_plot_refuses(cli, tmp_path, arguments, words):
+    assert cli("plot", FOUR[0], *arguments, "--out", tmp_path / "a.svg").refuses(words)
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_legend_leaves_a_narrow_figure_its_axes(atlas):
+    figure = Figure(figsize=(84 / 25.4, 3.3), layout="constrained")
+    ax = atlas.plot(FOUR, figure.subplots(), intensity_axis="y")
+    figure.draw_without_rendering()
+    assert ax.bbox.width / figure.dpi * 25.4 > 60
+    assert not ax.get_legend().get_window_extent().overlaps(ax.bbox)
+    assert (ax.get_xscale(), ax.get_xlabel()) == ("log", "PGA (cm/s²)")
+
+
+def test_labels_move_apart_as_little_as_they_can():
+    assert spread_out([0.1, 0.5, 0.52, 1], np.full(4, 0.1)) == approx([0.1, 0.46, 0.56, 0.95])
+
+
+def test_the_candidates_for_a_region(world, cli):
+    world.add(japan=source("Japan", valid="1-7", scale="JMA"), high=source("High", "I = 3*log10(PGA) + 3", "VIII-X"))
+    arguments = ("convert", "PGA", "VI", "--region", "nowhere", "--project", world.folder)
+    rows = cli(*arguments, "--json").json
+    assert [(row["id"].partition("/")[0], row["in_range"]) for row in rows] == [
+        *((name, True) for name in ("gamma2010", "beta2000", "alpha1990")),
+        ("delta2020", None),
+        ("high", False),
+        ("japan", True),
+    ]
+    # The votes are x = 1.667, 1.75, 2 and 2.1.
+    assert (rows[0]["sources"], rows[0]["median"], rows[-1]["median"]) == (4, approx(10**1.875), None)
+    twelve, japanese, rest = cli(*arguments).out.split("\n\n")
+    assert twelve.endswith("The median of 4 sources is 75.0 cm/s². Half of them lie between 53.6 cm/s² and 106 cm/s².")
+    assert re.search(rf"{ALPHA} .* III–IX +paper +0\.5 in intensity \(scatter of observations\) +not stated", twelve)
+    assert "japan/pga" in japanese and "not by merit" in rest
+    assert cli("convert", "PGA", "VI", "--region", "Atlantis").refuses("Atlantis", "Greece")
+    assert cli("convert", "wald1999/pga", "VI", "--region", "Greece").refuses("--region")
