@@ -2,6 +2,8 @@
 
 import ast
 import inspect
+import subprocess
+import sys
 from collections import Counter
 
 import pytest
@@ -44,7 +46,7 @@ def test_no_module_names_a_source(atlas):
     "function",
     [
         gmice_atlas.load,
-        *(getattr(gmice_atlas.Atlas, name) for name in ("select", "diff", "pairwise", "plot", "check")),
+        *(getattr(gmice_atlas.Atlas, name) for name in ("select", "diff", "pairwise", "plot", "check", "score", "fit")),
         *(getattr(gmice_atlas.Relation, name) for name in ("intensity", "motion", "in_range")),
     ],
 )
@@ -53,3 +55,9 @@ def test_public_functions_document_every_argument(function):
         [],
         ["self"],
     )
+
+
+def test_the_command_line_starts_without_heavy_libraries():
+    probe = "import sys, gmice_atlas.cli; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout.split()
+    assert {"numpy", "pandas", "pydantic", "matplotlib"}.isdisjoint(loaded)

@@ -14,11 +14,14 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.scales import parse_window
+from gmice_atlas.relations.scales import parse_scale, parse_window
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame
+
+    from gmice_atlas.analysis.fitting import Fit
+    from gmice_atlas.observations.reading import Data
 
 Named = Relation | str
 
@@ -89,6 +92,118 @@ class Atlas(Catalogue):
         return plot_curves(
             self, self._curves(relations, window, scenario), ax, PlotOptions(unit, sigma, width, intensity_axis), legend
         )
+
+    def score(
+        self,
+        data: "Data",
+        relations: Iterable[Named] = (),
+        *,
+        measure: str | None = None,
+        scale: str | None = None,
+        unit: str | None = None,
+        within: float = defaults.WITHIN_KM,
+        each: bool = False,
+        intensity_column: str | None = None,
+        column: str | Iterable[str] = (),
+        absolute: bool = False,
+        seed: int = 0,
+        **scenario: float | str,
+    ) -> "DataFrame":
+        """How well relations predict observed intensities: one row each, best first, indexed by id.
+
+        The rest of `score --json` (pairs, reports, earthquakes, dropped, notes and so on) is in the result's `attrs`.
+
+        Args:
+            data: A data frame with the columns of a table of observations, or the paths of files and folders.
+            relations: Relations or their ids. Default: all that apply.
+            measure: Like "PGV". Default: that of the relations, else PGA if the data hold it.
+            scale: The scale of the intensities. Default: the one in the column's name, else a twelve-degree one.
+            unit: The unit of a motion column whose name states none.
+            within: An instrument is paired with its nearest felt report within these km.
+            each: Whether each file is an earthquake of its own.
+            intensity_column: The column of intensities, if its name does not say so.
+            column: The column of motion, or what a column holds and its name, like "lat=Y"; one or several.
+            absolute: Whether peaks are signed, so that their absolute values are taken.
+            seed: The seed of the bootstrap.
+            **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
+        """
+        import pandas as pd
+
+        from gmice_atlas.analysis.scoring import choose_and_score, named_measure
+        from gmice_atlas.observations.observed import ReadOptions
+        from gmice_atlas.observations.reading import read_data
+        from gmice_atlas.pages.score_tables import score_row
+
+        named = [relations] if isinstance(relations, str | Relation) else relations
+        ids = [relation if isinstance(relation, str) else relation.id for relation in named]
+        options = ReadOptions(
+            unit,
+            scale=parse_scale(scale) if scale else None,
+            intensity_column=intensity_column,
+            columns=[column] if isinstance(column, str) else list(column),
+            measure=named_measure(self, ids, measure),
+            absolute=absolute,
+            each=each,
+        )
+        _, scores = choose_and_score(
+            self, read_data(data, options), ids, measure, scenario, options.scale, within, seed
+        )
+        for entry in scores.relations:
+            self[entry.id].warn_if_unverified(stacklevel=3)
+        rows = [score_row(entry) | {"event_bias": entry.event_bias} for entry in scores.relations]
+        table = pd.DataFrame(rows, index=[entry.id for entry in scores.relations])
+        table.attrs = {name: value for name, value in vars(scores).items() if name != "relations"}
+        return table
+
+    def fit(
+        self,
+        data: "Data",
+        method: str = "means",
+        *,
+        measure: str | None = None,
+        valid: str | None = None,
+        step: float = 1.0,
+        variance_ratio: float = 1.0,
+        scale: str | None = None,
+        unit: str | None = None,
+        within: float = defaults.WITHIN_KM,
+        each: bool = False,
+        intensity_column: str | None = None,
+        column: str | Iterable[str] = (),
+        absolute: bool = False,
+    ) -> "Fit":
+        """A relation derived from observations. Its attributes are the keys of `fit --json`.
+
+        Args:
+            data: A data frame with the columns of a table of observations, or the paths of files and folders.
+            method: "means", "weighted", "orthogonal" or "multiple".
+            measure: Like "PGV". Default: PGA if the data hold it.
+            valid: Fit only these degrees, like "V-VIII".
+            step: The width of the intensity bins, in degrees.
+            variance_ratio: For "orthogonal", the error variance of intensity over that of log motion.
+            scale: As for `score`.
+            unit: As for `score`.
+            within: As for `score`.
+            each: As for `score`.
+            intensity_column: As for `score`.
+            column: As for `score`.
+            absolute: As for `score`.
+        """
+        from gmice_atlas.analysis.fitting import fit, pairs_to_fit
+        from gmice_atlas.observations.observed import ReadOptions
+        from gmice_atlas.observations.reading import read_data
+
+        options = ReadOptions(
+            unit,
+            scale=parse_scale(scale) if scale else None,
+            intensity_column=intensity_column,
+            columns=[column] if isinstance(column, str) else list(column),
+            measure=self.measure(measure) if measure else None,
+            absolute=absolute,
+            each=each,
+        )
+        pairs = pairs_to_fit(read_data(data, options), options.measure, method, within)
+        return fit(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
 
     def table(self) -> "DataFrame":
         """The catalogue, one row for each relation."""

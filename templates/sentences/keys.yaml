@@ -181,3 +181,10 @@ width: The width of the figures of curves and of differences, in millimetres.
 line: The curve's dashes, to follow a published figure.
 PanelEntry/unit: The unit of motion in the figures.
 ComparisonEntry/unit: The unit of motion in the figures.
+ScoreEntry/each: Whether each file is an earthquake of its own.
+ScoreEntry/absolute: Whether peaks are signed, so that their absolute values are taken.
+ScoreEntry/pairs: Whether the site offers the pairs as a CSV file.
+ScoreEntry/column: The column of motion, or what a column holds and its name, like lat=Y.
+FieldEntry/column: What a column holds and its name, like lat=Y.
+FieldEntry/event: The earthquake to take, where the files hold several.
+intensity_column: The column of intensities, if its name does not say so.

@@ -17,6 +17,18 @@ skipped: "{relations} cannot be applied to these data."
 caption: The observations under the leading relations, and the residuals of the first.
 alt: Scatter plots of {pairs} observations with curves, and of residuals. Tables give the scores.
 ranking_table: Observed minus predicted intensity over {pairs} pairs, with bootstrap intervals.
-detail_table: The same inside each range; then, over all pairs, shares of small residuals and log-likelihood.
+detail_table: The same inside each range; then, over all pairs, shares of small residuals, log-likelihood and LLH.
 caveat: "{relations}: {caveat}."
 not_scored: "not scored: {reason}"
+
+sample: "The data are {pairs}, from {reports}."
+sample_of_earthquakes: "The data are {pairs}, from {reports} of {earthquakes}."
+by_report: Intervals come from resampling the felt reports.
+by_earthquake: Intervals come from resampling the earthquakes, and are no narrower than those from resampling the reports.
+few_earthquakes: With so few earthquakes, the intervals and the scatter between earthquakes are rough.
+too_few: "Fewer than {fewest} distinct felt reports bear no rank and no interval."
+not_told_apart: "These data cannot tell apart {relations}: their 95 % intervals of RMSE overlap the first one's."
+shared_in_fit: Pairs share felt reports or earthquakes, so the errors of the terms are too small.
+event_table: The mean residual of each earthquake under the leading relations.
+some_events: "The table shows the {shown} earthquakes with the most pairs, of {count}."
+many_not_told_apart: "These data cannot tell apart {count} leading relations: their 95 % intervals of RMSE overlap the first one's."

@@ -145,15 +145,16 @@ def test_the_residual_map_and_tables(world):
     drawn = figure(page, "field-1-1")
     before, after = drawn.chart.panels
     above, below = marks(before, Points)
-    assert (above.x, above.y, below.x, below.y) == tuple(
-        approx(each, abs=0.01) for each in ([40, 0], [0, 40], [-30, 100], [-40, 0])
-    )
+    places = [{(round(x), round(y)) for x, y in zip(dots.x, dots.y, strict=True)} for dots in (above, below)]
+    assert places == [set(PLACES[:2]), set(PLACES[2:])]
     assert (before.title, after.title, before.x.high) == ("Alpha", "After the corrections for ground", 105)
     one, two, minus_one, _ = keys = drawn.chart.legend[3:]
     assert labels(keys) == [f"Observed − calculated = {size}" for size in ("+1", "+2", "−1", "−2")]
-    assert above.sizes[0] == approx((one.style.size + two.style.size) / 2, abs=1e-3) and one.style.size < two.style.size
+    assert (
+        max(above.sizes) == approx((one.style.size + two.style.size) / 2, abs=1e-3) and one.style.size < two.style.size
+    )
     assert (above.style.marker, below.style.marker) == (one.style.marker, minus_one.style.marker) == ("^", "v")
-    assert marks(after, Points)[0].sizes[0] == approx(one.style.size, abs=1e-3)
+    assert max(marks(after, Points)[0].sizes) == approx(one.style.size, abs=1e-3)
     assert drawn.caption.startswith("Isoseismals and residuals under Alpha. The strike is 90°.")
     assert drawn.caption.endswith("A is 1.00, as given. Left out: report below intensity 2 (1).")
     assert drawn.alt.startswith("Map of isoseismals and 4 residuals.")

@@ -76,7 +76,11 @@ SCORE = "scores:\n  - title: Mine\n"
         ),
         (SCORE, 3, "a score needs one set of observations. Give either files or means."),
         (f"{SCORE}    means: beta2000/pga\n", 4, "beta2000/pga has no means. Name a relation that has."),
-        (f"{SCORE}    files: none.csv\n", 4, "there is no file 'none.csv'. Give its path from the project's folder."),
+        (
+            f"{SCORE}    files: none.csv\n",
+            4,
+            "there is no file or folder 'none.csv'. Give its path from the project's folder.",
+        ),
         (
             f"{SCORE}    files: t.csv\n    relations: wu2003/pgv\n",
             3,

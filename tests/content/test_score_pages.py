@@ -54,7 +54,13 @@ def test_the_smallest_rmse_ranks_first(scored):
         "Mine: these data cannot single out one relation. "
         "The 95 % intervals of 3 overlap, with RMSEs from 0.50 to 0.94 degrees."
     )
-    assert (page.findings, text(page.sections[0])) == ([finding], f"{finding} Left out: row without PGA (1).")
+    assert page.findings == [finding]
+    assert text(page.sections[0]) == (
+        f"{finding} The data are 4 pairs, from 4 felt reports. Intervals come from resampling the felt reports. "
+        'The magnitudes differ, but no column names the earthquakes, so the intervals may be too narrow. Add a column "event". '
+        "These data cannot tell apart Beta; Alpha; Delta: their 95 % intervals of RMSE overlap the first one's. "
+        "Left out: row without PGA (1)."
+    )
     ranking, detail = tables(page)
     assert cells(ranking) == [
         ["Rank", "Relation", "n", "Bias", "95 % of bias", "SD", "RMSE", "95 % of RMSE"],
@@ -74,9 +80,10 @@ def test_the_smallest_rmse_ranks_first(scored):
             "% within ½",
             "% within 1",
             "Log-likelihood",
+            "LLH",
         ],
-        ["1", "Beta", "3", "-0.17", "0.58", "0.50", "100", "100", "–"],
-        ["2", "Alpha", "4", "+0.50", "0.58", "0.71", "50", "100", "-1.23"],
+        ["1", "Beta", "3", "-0.17", "0.58", "0.50", "100", "100", "–", "–"],
+        ["2", "Alpha", "4", "+0.50", "0.58", "0.71", "50", "100", "-1.23", "2.77"],
     ]
     assert (ranking.caption, ranking.anchor) == (
         "Observed minus predicted intensity over 4 pairs, with bootstrap intervals.",
@@ -90,7 +97,10 @@ def test_the_smallest_rmse_ranks_first(scored):
 def test_every_column_of_the_scores_csv(scored):
     alpha, delta = rows_of(scored(ALPHA, DELTA, scale="MCS").downloads["score-1.csv"]())
     assert float(alpha.pop("log_likelihood")) == approx(-math.log(0.5 * math.sqrt(2 * math.pi)) - 1, abs=1e-5)
+    assert float(alpha.pop("llh")) == approx(math.log2(math.sqrt(2 * math.pi) * math.e), abs=1e-5)
     assert alpha == {
+        "between_event_sd": "",
+        "within_event_sd": "",
         "id": ALPHA,
         "evidence": "paper",
         "rank": "1",
@@ -113,7 +123,7 @@ def test_the_chart_shows_observed_minus_predicted_by_site(scored):
     drawn = figure(scored(DELTA, ALPHA), "score-1")
     data, *residuals = drawn.chart.panels
     assert labels(drawn.chart.legend) == ["Observed, site rock", "Observed, site soft", "Alpha", "Delta"]
-    assert [(dots.x, dots.y) for dots in marks(data, Points)] == [([4, 7], [10, 100]), ([6, 9], [100, 1000])]
+    assert [(dots.x, dots.y) for dots in marks(data, Points)] == [([7, 4], [100, 10]), ([9, 6], [1000, 100])]
     assert ends(marks(data, Line)[0]) == approx([3, 10, 9, 1000])
     assert [(panel.title, panel.x.label, panel.x.log) for panel in drawn.chart.panels] == [
         ("(a) Observations", "Intensity (MMI)", False),
@@ -122,7 +132,7 @@ def test_the_chart_shows_observed_minus_predicted_by_site(scored):
         ("(d) Residuals of Alpha", "Distance (km)", True),
     ]
     for panel, (on_rock, on_soft) in zip(
-        residuals, [([10, 100], [100, 1000]), ([5, 6], [6, 7]), ([100, 20], [30, 5])], strict=True
+        residuals, [([100, 10], [1000, 100]), ([6, 5], [7, 6]), ([20, 100], [5, 30])], strict=True
     ):
         assert [(dots.x, dots.y) for dots in marks(panel, Points)] == [(on_rock, [1, 1]), (on_soft, [0, 0])]
         assert ends(marks(panel, Line)[0]) == [panel.x.low, 0, panel.x.high, 0]
@@ -132,6 +142,21 @@ def test_the_chart_shows_observed_minus_predicted_by_site(scored):
         "The observations under the leading relations, and the residuals of the first.",
     )
     assert drawn.alt.startswith("Scatter plots of 4 observations")
+
+
+def test_each_earthquake_has_its_bias_in_a_table_and_against_magnitude(world, scored):
+    write(world.folder / "mine.csv", "I,PGA (gal),M,event\n4,10,5,a\n6,100,5,a\n7,100,7,b\n7,100,7,b\n7,100,7,b\n")
+    page = scored(ALPHA)
+    assert cells(tables(page)[2]) == [
+        ["Earthquake", "Pairs", "Reports", "M", "Alpha"],
+        ["b", "3", "3", "7.0", "+1.00"],
+        ["a", "2", "2", "5.0", "+0.50"],
+    ]
+    # Mean squares of 1/6 within and 0.3 between, and 2.4 pairs an earthquake in effect.
+    assert [row[-2:] for row in cells(tables(page)[0])] == [["SD between", "SD within"], ["0.24", "0.41"]]
+    means = marks(figure(page, "score-1").chart.panels[2], Points)[-1]
+    assert (means.x, means.y) == ([5, 7], [0.5, 1])
+    assert "With so few earthquakes" in text(page.sections[0])
 
 
 def test_a_relation_takes_m_and_site_from_the_data_unless_they_are_set(world, scored):

@@ -87,7 +87,7 @@ def test_json_stations_bring_their_distance_and_vs30(tmp_path):
     ]
     features += [feature(lat, network="DYFI", intensity=lat + 3) for lat in (1, 2, 3)]
     frame = pairs_of([write(tmp_path / "stationlist.json", json.dumps({"features": features}))]).frame
-    assert frame[["intensity", "R", "site"]].fillna("").to_numpy().tolist() == [
+    assert frame[["intensity", "R", "site"]].sort_values("R").fillna("").to_numpy().tolist() == [
         [4, 1, "rock"],
         [5, 2, "soft"],
         [6, 3, ""],

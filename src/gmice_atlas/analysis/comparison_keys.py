@@ -100,6 +100,11 @@ class ScoreEntry(Entry):
     sheet: Text | None = None
     scale: ScaleName | None = None
     within: Positive | None = None
+    each: bool = False
+    intensity_column: Text | None = None
+    column: Texts = Field(default_factory=list)
+    absolute: bool = False
+    pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
 
 
@@ -120,6 +125,9 @@ class FieldEntry(Entry):
     files: Texts = Field(default_factory=list)
     decimal: Text | None = None
     sheet: Text | None = None
+    event: Text | None = None
+    intensity_column: Text | None = None
+    column: Texts = Field(default_factory=list)
     category: Text | None = None
     corrections: Literal["estimated", "published"] = "estimated"
     scenario: Settings = Field(default_factory=dict)

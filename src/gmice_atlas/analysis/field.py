@@ -6,14 +6,16 @@ The method is that of Kouskouna et al. (1996); its laws and constants come from 
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from gmice_atlas.analysis.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.observations.geography import east_north
+from gmice_atlas.observations.earthquakes import only_earthquake
+from gmice_atlas.observations.geography import distance_km, east_north
 from gmice_atlas.observations.observed import Observations
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
@@ -21,8 +23,11 @@ from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.field_model import FieldModel
+from gmice_atlas.wording import say
 
 CORRECTIONS = ("published", "estimated")
+# The nearest report must lie within the first distance of the epicentre; those beyond the second are left out.
+NEAREST_KM, FARTHEST_KM = 1000, 2000
 
 
 def field_model(catalogue: Catalogue, source: str | None) -> FieldModel:
@@ -124,6 +129,7 @@ class Simulation:
     point_source: Statistics
     corrections: dict[str, dict[str, float]]
     dropped: dict[str, int]
+    remarks: list[str] = field(default_factory=list)
 
 
 def simulate(
@@ -135,13 +141,16 @@ def simulate(
     corrections: str = "estimated",
     lowest: float = 2.0,
     by_category: bool = False,
+    event: str | None = None,
 ) -> Simulation:
     """Compare the field with felt reports. Without an `amplitude`, A makes the mean residual zero."""
     if corrections not in CORRECTIONS:
         raise AtlasError(f"corrections cannot be {quoted(corrections)}", suggest(corrections, CORRECTIONS))
     if amplitude is not None and not 0 < amplitude < math.inf:
         raise AtlasError(f"A cannot be {amplitude:g}", "Give a number above zero.")
-    reports = observed.reports
+    if (stated := observed.scale(None)) and stated.family != relation.family:
+        raise other_family(relation, stated)
+    reports = only_earthquake(observed.reports, event)
     if by_category and "category" not in reports:
         raise AtlasError("these files hold no ground categories", "Give a table with a column of them.")
     placed = reports.reindex(columns=reports.columns.union(["lat", "lon", "intensity"])).dropna(subset=["lat", "lon"])
@@ -150,6 +159,12 @@ def simulate(
         "instrument": len(observed.instruments),
         f"report below intensity {lowest:g}": len(placed) - len(sites),
     }
+    remarks = [*sorted(observed.notes), *_check_epicentre(rupture, sites, observed)]
+    far = distance_km(sites["lat"], sites["lon"], rupture.lat, rupture.lon) > FARTHEST_KM
+    sites, dropped[f"report over {FARTHEST_KM:,} km from the epicentre"] = (
+        sites[~far].reset_index(drop=True),
+        int(far.sum()),
+    )
     if len(sites) < 2:
         raise AtlasError(f"there are {len(sites)} usable felt reports", "Give at least two, with their positions.")
     east, north = east_north(sites["lat"].to_numpy(), sites["lon"].to_numpy(), rupture.lat, rupture.lon)
@@ -177,7 +192,31 @@ def simulate(
         point_source=Statistics.of(residuals(rupture.point_source(east, north))),
         corrections=table,
         dropped={reason: count for reason, count in dropped.items() if count},
+        remarks=remarks,
     )
+
+
+def _check_epicentre(rupture: Rupture, sites: pd.DataFrame, observed: Observations) -> list[str]:
+    """Calibrating A would hide a wrong epicentre, so one far from every report is refused or remarked on."""
+    if sites.empty:
+        return []
+
+    def nearest(place: tuple[float, float]) -> float:
+        return float(distance_km(sites["lat"], sites["lon"], *place).min())
+
+    lat, lon = rupture.lat, rupture.lon
+    slip = min([(lat, -lon), (-lat, lon), (-lat, -lon), (lon, lat)], key=nearest)
+    given, remarks = nearest((lat, lon)), []
+    likely_slip = given > 100 and nearest(slip) < given / 3
+    if given > NEAREST_KM:
+        mend = f"Did you mean {slip[0]:g}, {slip[1]:g}?" if likely_slip else "Check its latitude and longitude."
+        raise AtlasError(f"the nearest report is {given:,.0f} km from the epicentre", mend, keys=("lat",))
+    if likely_slip:
+        remarks.append(say("observations.far_epicentre", km=given, other=nearest(slip), lat=slip[0], lon=slip[1]))
+    for origin in observed.events[:1]:
+        if (km := float(distance_km(origin.lat, origin.lon, lat, lon))) > 50:
+            remarks.append(say("observations.other_epicentre", km=km, lat=origin.lat, lon=origin.lon))
+    return remarks
 
 
 def _calibrate(residuals: Callable[[float], Floats], relation: Relation) -> float:

@@ -6,16 +6,19 @@ orthogonal: the same by Deming regression, as in Constantin et al. (2021).
 multiple: intensity on log motion, M, log R and site over all pairs, as in Tselentis & Danciu (2008), eq. 3.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
 from gmice_atlas.analysis.regression import Regression, fit_means, least_squares
-from gmice_atlas.analysis.scoring import Residuals
+from gmice_atlas.analysis.residuals import FEWEST_REPORTS, Residuals
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.observations.pairing import Pairs
+from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.pairing import Pairs, make_pairs
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.wording import say
 
 # Each method's name, and the regression that it makes on the means per degree.
 METHODS = {"means": "ordinary", "weighted": "weighted", "orthogonal": "orthogonal", "multiple": ""}
@@ -64,6 +67,14 @@ class Fit:
     limits: dict[str, tuple[float, float]]
     variance_ratio: float | None
     dropped: dict[str, int]
+    reports: int = 0
+    earthquakes: int | None = None
+    notes: list[str] = field(default_factory=list)
+
+
+def pairs_to_fit(observed: Observations, measure: Measure | None, method: str, within: float) -> Pairs:
+    observed.require(["M", "R"] if method == "multiple" else [])
+    return make_pairs(observed, [str(measure)] if measure else [], within)
 
 
 def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | None = None, step: float = 1.0) -> Fit:
@@ -81,6 +92,8 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
     bins: list[Bin] = []
     if method == "multiple":
         frame, predictors = _predictors(frame, dropped)
+        if (reports := frame["report_number"].nunique()) < min(FEWEST_REPORTS, len(frame)):
+            raise AtlasError(f"the pairs rest on {reports} felt reports", "A fit needs three or more.")
         regression = least_squares(predictors, frame["intensity"])
     else:
         predictors = frame[["x"]].rename(columns={"x": "slope"})
@@ -91,6 +104,8 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
         regression = fit_means(METHODS[method], means["mean"], means.index, means["count"], variance_ratio)
     intercept, *slopes = regression.coefficients.tolist()
     residuals = frame["intensity"].to_numpy() - intercept - predictors.to_numpy() @ slopes
+    used = replace(pairs, frame=frame)
+    clustered = used.reports < len(frame) or (used.earthquakes or 0) > 1
     return Fit(
         method=method,
         measure=measure,
@@ -107,6 +122,9 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
         limits={name: (float(frame[name].min()), float(frame[name].max())) for name in "MR" if name in predictors},
         variance_ratio=variance_ratio if method == "orthogonal" else None,
         dropped=dropped,
+        reports=used.reports,
+        earthquakes=used.earthquakes,
+        notes=pairs.notes + ([say("scores.shared_in_fit")] if clustered and not bins else []),
     )
 
 

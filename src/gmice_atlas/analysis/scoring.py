@@ -9,38 +9,20 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import of_use
+from gmice_atlas.analysis.residuals import FEWEST_REPORTS, Interval, Residuals, Sample
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.observed import Observations, measures_among
 from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.relation import Combined, Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.schema.relation_keys import Parameter
 from gmice_atlas.wording import say
-
-RESAMPLES = 1000
-# Larger samples are dealt at random into this many groups, and the groups are resampled.
-MOST_GROUPS = 2000
-Interval = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Residuals:
-    n: int
-    bias: float
-    sd: float
-    rmse: float
-
-    @classmethod
-    def of(cls, residuals: Floats) -> "Residuals":
-        if not len(residuals):
-            return cls(0, math.nan, math.nan, math.nan)
-        sd = float(residuals.std(ddof=1)) if len(residuals) > 1 else math.nan
-        return cls(len(residuals), float(residuals.mean()), sd, math.sqrt(np.mean(residuals**2)))
 
 
 @dataclass(frozen=True)
@@ -60,6 +42,11 @@ class Score:
     rmse_interval: Interval
     caveats: list[str]
     rank: int | None = None
+    # Scherbaum's LLH as eGSIM computes it: minus the mean log2 of the standard normal density of residual / sigma.
+    llh: float | None = None
+    between_event_sd: float | None = None
+    within_event_sd: float | None = None
+    event_bias: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -69,33 +56,18 @@ class Scores:
     relations: list[Score]
     dropped: dict[str, int]
     skipped: dict[str, str] = field(default_factory=dict)
+    reports: int = 0
+    earthquakes: int | None = None
+    scale: str | None = None
+    # The ids of the leaders, if there are several.
+    not_told_apart: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     @property
     def leaders(self) -> list[Score]:
         """The first ranked relation, and those whose interval of RMSE overlaps its own."""
         ranked = [each for each in self.relations if each.rank]
         return [each for each in ranked if not each.rmse_interval[0] > ranked[0].rmse_interval[1]]
-
-
-class Bootstrap:
-    """The same seeded resamples for every relation."""
-
-    def __init__(self, size: int, seed: int) -> None:
-        random = np.random.default_rng(seed)
-        groups = min(size, MOST_GROUPS)
-        self.group = random.permutation(size) % groups
-        self.draws = random.multinomial(groups, np.full(groups, 1 / groups), RESAMPLES).astype(float)
-
-    def intervals(self, residuals: Floats, known: Mask) -> tuple[Interval, Interval]:
-        """Central 95 % intervals of the bias and the RMSE."""
-        if known.sum() < 2:
-            return (math.nan, math.nan), (math.nan, math.nan)
-        filled = np.where(known, residuals, 0.0)
-        count, total, squares = (self.draws @ np.bincount(self.group, part) for part in (known, filled, filled**2))
-        drawn = count > 0
-        samples = [total[drawn] / count[drawn], np.sqrt(squares[drawn] / count[drawn])]
-        bias, rmse = np.percentile(samples, [2.5, 97.5], axis=1).T.tolist()
-        return (bias[0], bias[1]), (rmse[0], rmse[1])
 
 
 def _site_codes(parameter: Parameter, frame: pd.DataFrame) -> pd.Series:
@@ -155,7 +127,7 @@ def score(
 ) -> Scores:
     """Rank by RMSE those that predict every pair, and are not unverified, doubtful or fitted to these pairs."""
     frame, observed = pairs.frame, pairs.frame["intensity"].to_numpy()
-    bootstrap = Bootstrap(len(frame), seed)
+    sample, reports = Sample(frame, seed), pairs.reports
     ranked: list[Score] = []
     unranked: list[Score] = []
     for relation in relations:
@@ -167,11 +139,13 @@ def score(
         reasons += [say("caveats.unranked_fitted")] if relation.id in fitted_to_them else []
         if every.n < len(frame):
             reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
-        sigma, likelihood = relation.intensity_sigma, None
+        sigma, likelihood, llh = relation.intensity_sigma, None, None
         if sigma and sigma.kind == "observations":
             likelihood = -0.5 * (math.log(2 * math.pi * sigma.value**2) + (every.rmse / sigma.value) ** 2)
+            llh = 0.5 * (math.log(2 * math.pi) + (every.rmse / sigma.value) ** 2) / math.log(2)
         half, one = (float(np.mean(sizes <= limit)) if every.n else math.nan for limit in (0.5, 1))
-        bias_interval, rmse_interval = bootstrap.intervals(residuals, known)
+        bias_interval, rmse_interval = sample.intervals(residuals, known)
+        event_bias, between, within = sample.split(residuals, known)
         entry = Score(
             id=relation.id,
             evidence=relation.evidence,
@@ -183,11 +157,31 @@ def score(
             bias_interval=bias_interval,
             rmse_interval=rmse_interval,
             caveats=reasons + _caveats(relation, frame, scenario, scale),
+            llh=llh,
+            between_event_sd=between,
+            within_event_sd=within,
+            event_bias=event_bias,
         )
         (unranked if reasons else ranked).append(entry)
     ranked.sort(key=lambda entry: (round(entry.rmse, 9), entry.id))
-    ordered = [replace(entry, rank=rank) for rank, entry in enumerate(ranked, 1)] + unranked
-    return Scores(len(frame), pairs.measures, ordered, pairs.dropped, dict(skipped or {}))
+    notes = list(pairs.notes)
+    if reports < FEWEST_REPORTS:
+        ranked.sort(key=lambda entry: entry.id)
+        notes.append(say("scores.too_few", fewest=FEWEST_REPORTS))
+    else:
+        ranked = [replace(entry, rank=rank) for rank, entry in enumerate(ranked, 1)]
+    scores = Scores(
+        pairs=len(frame),
+        measures=pairs.measures,
+        relations=ranked + unranked,
+        dropped=pairs.dropped,
+        skipped=dict(skipped or {}),
+        reports=reports,
+        earthquakes=pairs.earthquakes,
+        scale=scale.name if scale else None,
+        notes=notes,
+    )
+    return replace(scores, not_told_apart=[each.id for each in scores.leaders] if len(scores.leaders) > 1 else [])
 
 
 def applicable(
@@ -208,6 +202,24 @@ def applicable(
     return usable, skipped
 
 
+def other_family(relation: Relation, scale: Scale | None) -> AtlasError:
+    cause = f"{relation.id} gives {relation.scale} degrees, which are never differenced against other scales"
+    if scale:
+        return AtlasError(cause, f"The observations are in {scale.name}: choose a relation for that scale.")
+    return AtlasError(cause, f"If the observations are in {relation.scale}, give that as their scale.")
+
+
+def named_measure(catalogue: Catalogue, ids: Sequence[str], measure: str | None) -> Measure | None:
+    """The measure that is asked for, by name or by the first relation."""
+    return catalogue.measure(measure) if measure else catalogue[ids[0]].quantity if ids else None
+
+
+def measures_used(catalogue: Catalogue, pairs: Pairs, scores: Scores) -> list[Measure]:
+    """Those that were paired, and any that a relation takes as a second motion."""
+    parameters = {name for each in scores.relations for name in catalogue[each.id].parameters if name in pairs.frame}
+    return [catalogue.measure(name) for name in dict.fromkeys([*pairs.measures, *measures_among(parameters)])]
+
+
 def choose_and_score(
     catalogue: Catalogue,
     observed: Observations,
@@ -220,15 +232,16 @@ def choose_and_score(
     kinds: Collection[str] = ("equation", "bands", "points"),
     fitted_to_them: Collection[str] = (),
 ) -> tuple[Pairs, Scores]:
-    """Score the named relations, or all of these `kinds` that apply. The default scale has twelve degrees."""
+    """Score the named relations, or all of these `kinds` that apply. The default scale is the files' own."""
+    scale = observed.scale(scale)
     relations = [catalogue[name] for name in dict.fromkeys(ids)]
     family = scale.family if scale else TWELVE_DEGREES
     measures = [str(catalogue.measure(measure))] if measure else []
     for relation in relations:
         relation.require_coefficients()
         if relation.family != family:
-            cause = f"{relation.id} gives {relation.scale} degrees, which are never differenced against other scales"
-            raise AtlasError(cause, f"If the observations are in {relation.scale}, give that as their scale.")
+            raise other_family(relation, scale)
+        observed.require(name for name in ("M", "R") if name in relation.lacks(scenario))
         measures.append(relation.measure)
         if isinstance(relation.form, Combined):
             measures.append(relation.form.then.measure)

@@ -27,6 +27,7 @@ SetOption = Annotated[
 ]
 EncodingOption = Annotated[str | None, typer.Option(help="Code page of a table that is not Unicode.")]
 DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a table leaves it ambiguous.")]
+AbsoluteOption = Annotated[bool, typer.Option("--absolute", help="Peaks are signed: take their absolute values.")]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
 MARK_LEGEND = "† The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it."
 

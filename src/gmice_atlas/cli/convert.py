@@ -10,6 +10,7 @@ import typer
 import gmice_atlas
 from gmice_atlas.cli import common, conversion_table
 from gmice_atlas.cli.common import (
+    AbsoluteOption,
     DecimalOption,
     EncodingOption,
     JsonOption,
@@ -19,11 +20,11 @@ from gmice_atlas.cli.common import (
 )
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
-from gmice_atlas.relations.relation import check_scenario
 
 if TYPE_CHECKING:
     from gmice_atlas import Atlas, Relation
     from gmice_atlas.relations.arrays import Floats
+    from gmice_atlas.relations.parameters import Scenario, Setting
 
 
 class Target(StrEnum):
@@ -43,7 +44,10 @@ def convert(
     settings: SetOption = None,
     region: Annotated[list[str] | None, typer.Option(help="With a measure: only relations of this region.")] = None,
     table: Annotated[Path | None, typer.Option("--csv", help="Convert a column of this table, and print CSV.")] = None,
-    column: Annotated[str | None, typer.Option(help="The column's name, if the header does not show it.")] = None,
+    column: Annotated[
+        list[str] | None, typer.Option(help="The column to convert, or another like M=mag. Repeatable.")
+    ] = None,
+    absolute: AbsoluteOption = False,
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
     sheet: SheetOption = None,
@@ -51,25 +55,31 @@ def convert(
     as_json: JsonOption = False,
 ) -> None:
     """Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped."""
+    from gmice_atlas.relations.relation import check_scenario
+
     if bool(values) == bool(table):
         raise AtlasError("give either values or --csv FILE", "For example: convert ID 120 250")
     atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
-    relations = _relations(atlas, relation_id, scenario, region)
     roman = bool(values) and all(value[:1] in "IVXivx" and value.lower() != "inf" for value in values or ())
     target = str(to or ("motion" if roman else "intensity"))
+    candidates, by_measure = _candidates(atlas, relation_id, region)
     if table:
+        from gmice_atlas.cli.converted_file import read_for, settings_from
         from gmice_atlas.observations.observed import ReadOptions
-        from gmice_atlas.observations.one_column import read_column
 
-        measure = relations[0].quantity if target == "intensity" else None
-        read = read_column(table, column, measure, ReadOptions(unit, encoding, decimal, sheet))
+        options = ReadOptions(unit, encoding, decimal, sheet, columns=column or (), absolute=absolute)
+        read, candidates = read_for(candidates, by_measure, table, target, options)
         numbers, unit = read.values, read.unit
+        own = settings_from(read, candidates, by_measure, scenario)
     else:
-        numbers = _typed(values or [], target)
+        numbers = _typed(values or [], target, absolute)
+        own = {relation.id: dict(scenario) for relation in candidates}
+    relations = _with_settings(candidates, own, relation_id) if by_measure else candidates
+    check_scenario(scenario, relations, relation_id)
     marked = common.marks(atlas, (relation.id for relation in relations))
-    converted = [_convert(relation, numbers, target, unit, scenario, marked) for relation in relations]
+    converted = [_convert(relation, numbers, target, unit, own[relation.id], marked) for relation in relations]
     if as_json:
-        every = [row for own in converted for row in own]
+        every = [row for rows in converted for row in rows]
         common.print_json(conversion_table.with_spreads(relations, converted, target) if region else every)
     elif table:
         from gmice_atlas.files.spreadsheet import csv_text
@@ -87,7 +97,8 @@ def convert(
         conversion_table.print_conversions(relations, converted, target, marked)
 
 
-def _relations(atlas: "Atlas", name: str, scenario: dict[str, str], region: list[str] | None) -> "list[Relation]":
+def _candidates(atlas: "Atlas", name: str, region: list[str] | None) -> "tuple[list[Relation], bool]":
+    """The relation of this id, or those of this measure; and whether it is a measure."""
     try:
         measure = str(atlas.measure(name))
     except AtlasError:
@@ -95,27 +106,29 @@ def _relations(atlas: "Atlas", name: str, scenario: dict[str, str], region: list
             raise AtlasError(
                 "--region chooses among the relations of a measure", "Give one like PGA, not an id."
             ) from None
-        relations = [atlas[name]]
-    else:
-        candidates = [relation for relation in atlas.select(measure, region) if relation.kind != "combined"]
-        relations = [relation for relation in candidates if not relation.lacks(scenario)]
-        if region and not candidates:
-            known = sorted({relation.region for relation in atlas.select(measure)} - {NOT_STATED})
-            raise AtlasError(
-                f"no {measure} relation is for {quoted(', '.join(region))}", f"There are: {'; '.join(known)}."
-            )
-        if not relations:
-            raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
-        if waiting := sorted({name for relation in candidates for name in relation.lacks(scenario)}):
-            print(
-                f"note: set {', '.join(waiting)} with --set to see {len(candidates) - len(relations)} more.",
-                file=sys.stderr,
-            )
-    check_scenario(scenario, relations, name)
+        return [atlas[name]], False
+    candidates = [relation for relation in atlas.select(measure, region) if relation.kind != "combined"]
+    if region and not candidates:
+        known = sorted({relation.region for relation in atlas.select(measure)} - {NOT_STATED})
+        raise AtlasError(f"no {measure} relation is for {quoted(', '.join(region))}", f"There are: {'; '.join(known)}.")
+    if not candidates:
+        raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
+    return candidates, True
+
+
+def _with_settings(
+    candidates: "list[Relation]", settings: "dict[str, dict[str, Setting]]", measure: str
+) -> "list[Relation]":
+    relations = [relation for relation in candidates if not relation.lacks(settings[relation.id])]
+    if not relations:
+        raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
+    if waiting := sorted({name for relation in candidates for name in relation.lacks(settings[relation.id])}):
+        more = len(candidates) - len(relations)
+        print(f"note: set {', '.join(waiting)} with --set to see {more} more.", file=sys.stderr)
     return relations
 
 
-def _typed(values: list[str], target: str) -> "Floats":
+def _typed(values: list[str], target: str, absolute: bool) -> "Floats":
     import numpy as np
 
     from gmice_atlas.files.numbers import Printed
@@ -126,6 +139,7 @@ def _typed(values: list[str], target: str) -> "Floats":
         raise AtlasError(f"unknown option {quoted(options[0])}", "See `gmice-atlas convert --help`.")
     parse = Printed if target == "intensity" else parse_intensity
     numbers = np.array([np.nan if is_missing(value) else parse(value) for value in values])
+    numbers = np.abs(numbers) if absolute else numbers
     if target == "intensity" and (numbers <= 0).any():
         raise AtlasError(f"a motion of {numbers[numbers <= 0][0]:g} has no intensity", "Give a peak value above zero.")
     return numbers
@@ -136,9 +150,11 @@ def _convert(
     numbers: "Floats",
     target: str,
     unit: str | None,
-    scenario: dict[str, str],
+    scenario: "Scenario",
     marked: set[str],
 ) -> list[dict[str, Any]]:
+    import numpy as np
+
     from gmice_atlas.analysis.caveats import of_use
     from gmice_atlas.relations.parameters import describe
 
@@ -146,6 +162,8 @@ def _convert(
     results, inside = relation.convert(numbers, target, unit, values)
     relation.warn_if_unverified()
     motions, degrees = (numbers, results) if target == "intensity" else (results, numbers)
+    # Those that come from a table differ from row to row, and stand in it.
+    fixed = {name: parameter for name, parameter in relation.parameters.items() if np.ndim(values[name]) == 0}
     shared = {
         "unit": relation.quantity.unit_name(unit),
         "scale": relation.scale,
@@ -158,7 +176,7 @@ def _convert(
         "sigma": float(relation.sigma) if relation.sigma else None,
         "sigmas": "; ".join(map(str, relation.sigmas)),
         "differs": relation.id in marked,
-        "settings": list(describe(relation.parameters, values).values()),
+        "settings": list(describe(fixed, {name: values[name] for name in fixed}).values()),
         "caveats": [caveat.text for caveat in of_use(relation, target)],
     }
     # Inside the scale but with no stated range, nobody knows whether the value is in range.

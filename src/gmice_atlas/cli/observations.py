@@ -10,6 +10,7 @@ import gmice_atlas
 from gmice_atlas import defaults
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import (
+    AbsoluteOption,
     DecimalOption,
     EncodingOption,
     JsonOption,
@@ -21,11 +22,20 @@ from gmice_atlas.cli.common import (
 if TYPE_CHECKING:
     from gmice_atlas.pages.blocks import Table
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Tables, ShakeMap XML or stationlist.json.")]
+Files = Annotated[
+    list[Path],
+    typer.Argument(metavar="FILE...", help="Tables, station lists or felt reports; a folder for each earthquake."),
+]
 Unit = Annotated[str | None, typer.Option(help="Unit of a motion column whose name states none.")]
 Within = Annotated[float, typer.Option(help="Pair an instrument with its nearest felt report within these km.")]
 MeasureOption = Annotated[str | None, typer.Option("--measure", help="Default: PGA if the files hold it.")]
 ScaleOption = Annotated[str | None, typer.Option("--scale", help="The scale of the observed intensities.")]
+Each = Annotated[bool, typer.Option("--each", help="Each file is an earthquake of its own.")]
+IntensityColumn = Annotated[str | None, typer.Option(metavar="NAME", help="The column of intensities.")]
+Columns = Annotated[
+    list[str] | None, typer.Option(metavar="NAME", help="The column of motion, or another like lat=Y. Repeatable.")
+]
+PairsFile = Annotated[Path | None, typer.Option("--pairs", metavar="OUT.csv", help="Write the pairs to this file.")]
 
 
 def _print(table: "Table") -> None:
@@ -48,6 +58,11 @@ def score(
     settings: SetOption = None,
     seed: Annotated[int, typer.Option(min=0, help="Seed of the bootstrap.")] = 0,
     plot: Annotated[Path | None, typer.Option(help="Draw the data, curves and residuals (.svg, .png or .pdf).")] = None,
+    each: Each = False,
+    pairs_file: PairsFile = None,
+    intensity_column: IntensityColumn = None,
+    column: Columns = None,
+    absolute: AbsoluteOption = False,
     unit: Unit = None,
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
@@ -56,24 +71,30 @@ def score(
     as_json: JsonOption = False,
 ) -> None:
     """Rank relations by how well they predict observed intensities."""
-    from gmice_atlas.analysis.scoring import choose_and_score
+    from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
     from gmice_atlas.observations.observed import ReadOptions
+    from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
     from gmice_atlas.observations.reading import read_observations
     from gmice_atlas.pages import score_tables as views
     from gmice_atlas.relations.scales import parse_scale
 
     atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
-    observed = read_observations(files, ReadOptions(unit, encoding, decimal, sheet))
-    pairs, scores = choose_and_score(
-        atlas,
-        observed,
-        relation or [],
-        measure,
-        scenario,
-        parse_scale(scale) if scale else None,
-        within,
-        seed,
+    options = ReadOptions(
+        unit,
+        encoding,
+        decimal,
+        sheet,
+        scale=parse_scale(scale) if scale else None,
+        intensity_column=intensity_column,
+        columns=column or (),
+        measure=named_measure(atlas, relation or [], measure),
+        absolute=absolute,
+        each=each,
     )
+    observed = read_observations(files, options)
+    pairs, scores = choose_and_score(atlas, observed, relation or [], measure, scenario, options.scale, within, seed)
+    if pairs_file:
+        write_pairs(pairs_csv(pairs, measures_used(atlas, pairs, scores), scores.scale), pairs_file, files)
     ids = [entry.id for entry in scores.relations]
     for name in ids:
         atlas[name].warn_if_unverified()
@@ -88,11 +109,18 @@ def score(
         common.print_json(scores)
         return
     print(f"{scores.pairs} pairs of intensity and {', '.join(scores.measures)}. Residual = observed - predicted.")
+    print(*views.sample_sentences(scores), sep="\n")
     _print_dropped(scores.dropped)
     for columns in (views.ranking_columns, views.detail_columns):
         print()
         _print(views.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
+    if (scores.earthquakes or 0) > 1:
+        events = views.event_table(pairs, scores, lambda name: common.with_mark(name, marked))
+        print("", events.caption, *events.notes, sep="\n")
+        _print(events)
     print()
+    if scores.not_told_apart:
+        print(views.tie_sentence(scores, str))
     for note in views.score_notes(scores):
         print(note)
     common.print_legend(ids, marked)
@@ -109,6 +137,11 @@ def fit(
     within: Within = defaults.WITHIN_KM,
     measure: MeasureOption = None,
     scale: ScaleOption = None,
+    each: Each = False,
+    pairs_file: PairsFile = None,
+    intensity_column: IntensityColumn = None,
+    column: Columns = None,
+    absolute: AbsoluteOption = False,
     unit: Unit = None,
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
@@ -118,22 +151,40 @@ def fit(
 ) -> None:
     """Derive a relation from observations."""
     from gmice_atlas.analysis.fitting import fit as fit_pairs
+    from gmice_atlas.analysis.fitting import pairs_to_fit
     from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
     from gmice_atlas.files.numbers import fixed
     from gmice_atlas.files.text import NOT_STATED
     from gmice_atlas.observations.observed import ReadOptions
-    from gmice_atlas.observations.pairing import make_pairs
+    from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
     from gmice_atlas.observations.reading import read_observations
+    from gmice_atlas.pages.score_tables import sample_sentence
     from gmice_atlas.project import Project
     from gmice_atlas.relations.measures import Measure
     from gmice_atlas.relations.scales import Range, parse_scale, parse_window
 
     Project.find(project)
-    observed = read_observations(files, ReadOptions(unit, encoding, decimal, sheet))
-    pairs = make_pairs(observed, [str(Measure.parse(measure))] if measure else [], within)
+    options = ReadOptions(
+        unit,
+        encoding,
+        decimal,
+        sheet,
+        scale=parse_scale(scale) if scale else None,
+        intensity_column=intensity_column,
+        columns=column or (),
+        measure=Measure.parse(measure) if measure else None,
+        absolute=absolute,
+        each=each,
+    )
+    observed = read_observations(files, options)
+    stated = observed.scale(options.scale)
+    scale_name = stated.name if stated else NOT_STATED
+    pairs = pairs_to_fit(observed, options.measure, method, within)
     found = fit_pairs(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
+    if pairs_file:
+        write_pairs(pairs_csv(pairs, [Measure.parse(found.measure)], scale_name), pairs_file, files)
     if write:
-        write_entry(found, write, label, parse_scale(scale or NOT_STATED).name)
+        write_entry(found, write, label, scale_name)
         print(f"Wrote {write}.", file=sys.stderr)
     if as_json:
         common.print_json(found)
@@ -146,6 +197,7 @@ def fit(
     print(
         f"\nsigma {found.sigma:.3f} ({found.sigma_kind}); SD of the {found.n} pairs about the fit {found.scatter:.3f}."
     )
+    print(sample_sentence(found.n, found.reports, found.earthquakes), *found.notes, sep="\n")
     _print_dropped(found.dropped)
 
 
@@ -163,6 +215,9 @@ def field(
     lowest: Annotated[float, typer.Option(help="Leave out reports below this intensity; 1 is 'not felt'.")] = 2.0,
     model: Annotated[str | None, typer.Option(metavar="SOURCE", help="The source whose field model is used.")] = None,
     plot: Annotated[Path | None, typer.Option(help="Map isoseismals and residuals (.svg, .png or .pdf).")] = None,
+    event: Annotated[str | None, typer.Option(help="The earthquake to take, if the files hold several.")] = None,
+    intensity_column: IntensityColumn = None,
+    column: Columns = None,
     settings: SetOption = None,
     encoding: EncodingOption = None,
     decimal: DecimalOption = None,
@@ -186,11 +241,16 @@ def field(
     chosen = atlas[relation or laws.relation]
     refuse_unused(scenario, [chosen], chosen.id)
     rupture = Rupture(laws, lat, lon, magnitude, strike, laws.C if depth is None else depth)
-    observed = read_observations(files, ReadOptions(None, encoding, decimal, sheet, category, motions=False))
-    found = simulate(rupture, chosen, observed, scenario, amplitude, corrections or "estimated", lowest, bool(category))
+    options = ReadOptions(
+        None, encoding, decimal, sheet, category, motions=False, intensity_column=intensity_column, columns=column or ()
+    )
+    observed = read_observations(files, options)
+    found = simulate(
+        rupture, chosen, observed, scenario, amplitude, corrections or "estimated", lowest, bool(category), event
+    )
     chosen.warn_if_unverified()
     marked = common.marks(atlas, [chosen.id])
-    notes = assumptions(rupture, found.A, amplitude_origin(found), own_depth=depth is not None)
+    notes = assumptions(rupture, found.A, amplitude_origin(found), own_depth=depth is not None) + found.remarks
     if plot:
         from gmice_atlas.figures.plot import save_chart
 
@@ -206,7 +266,7 @@ def field(
             "C": rupture.C,
             "notes": notes,
         }
-        rest = {key: value for key, value in vars(found).items() if key != "sites"}
+        rest = {key: value for key, value in vars(found).items() if key not in ("sites", "remarks")}
         common.print_json(summary | {"fault_length": rupture.length} | rest)
         return
     print(f"Relation {common.with_mark(chosen.id, marked)}.", *notes, sep="\n")

@@ -35,6 +35,7 @@ _SITE_STYLES = {
     "rock": Style("#222222", marker="o", size=2.6, alpha=0.7, layer=2),
     "soft": Style("#d55e00", marker="o", fill="none", size=3.4, alpha=0.8, layer=2),
 }
+_EVENT_MEAN = Style("#0072b2", marker="D", size=5.5, layer=6)
 _OTHER_SITE = Style("#777777", marker="o", size=2.8, alpha=0.6, layer=2)
 
 
@@ -49,6 +50,12 @@ def _by_site(frame: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> tuple[list[Mark
         marks.append(Points(listed(np.asarray(x)[rows]), listed(np.asarray(y)[rows]), style))
         keys.append(Key(f"Observed, site {site}" if site else "Observed", style, "points"))
     return marks, keys
+
+
+def _event_means(pairs: Pairs, scores: Scores) -> Points:
+    magnitudes = pairs.frame.groupby("event")["M"].median().dropna()
+    biases = [scores.relations[0].event_bias[name] for name in magnitudes.index]
+    return Points(listed(magnitudes), listed(biases), _EVENT_MEAN)
 
 
 def _median_curve(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> Curve:
@@ -85,6 +92,9 @@ def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Sc
         if column in frame and (column == best.measure or frame[column].nunique() > 1):
             points = _by_site(frame, frame[column], residuals)[0]
             x = (linear_axis if column == "M" else log_axis)(label, coordinates(points, "x"))
+            if column == "M" and (scores.earthquakes or 0) > 1:
+                points.append(_event_means(pairs, scores))
+                keys.append(Key("Mean of an earthquake", _EVENT_MEAN, "points"))
             zero = Line([x.low, x.high], [0, 0], Style(width=0.7))
             panels.append(Panel(x, y, [zero, *points], f"({'abcd'[len(panels)]}) Residuals of {styles.name(best)}"))
     return replace(side_by_side(panels), legend=keys)

@@ -7,8 +7,8 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
@@ -22,6 +22,12 @@ _DELIMITERS = (",", ";", "\t", "|")
 Row = tuple[int, list[str]]
 # How many of a row's cells are column names that the caller knows; 0 if it is no header.
 HeaderScore = Callable[[list[str]], int]
+# The names that an upper and a lower row give together, or None if they are not one header.
+JoinRows = Callable[[list[str], list[str]], list[str] | None]
+
+
+class NoHeaderError(AtlasError):
+    """Nothing in the file looks like the wanted table."""
 
 
 @dataclass
@@ -31,6 +37,7 @@ class Cells:
     rows: list[list[str]]
     lines: list[int]
     delimiter: str
+    two_row_header: bool = False
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
@@ -59,6 +66,7 @@ def read_cells(
     wanted: str,
     encoding: str | None = None,
     sheet: str | None = None,
+    join: JoinRows = lambda upper, lower: None,
 ) -> Cells:
     """Find the header, by trying each sheet or delimiter, and read the rows below it."""
     candidates: dict[str, Callable[[], Iterator[Row]]]
@@ -72,23 +80,36 @@ def read_cells(
         candidates = {d: _Delimited(text, d, path).__iter__ for d in _DELIMITERS}
     found = {}
     for name, rows_of in candidates.items():
-        top = [(score(row), -position) for position, (_, row) in enumerate(islice(rows_of(), HEADER_WITHIN))]
+        first = [row for _, row in islice(rows_of(), HEADER_WITHIN)]
+        top = [
+            (score(join(row, below) or row), -position) for position, (row, below) in enumerate(pairwise([*first, []]))
+        ]
         if top and max(top)[0]:
             found[name] = max(top)
     if not found:
-        raise AtlasError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
+        raise NoHeaderError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
     if is_workbook(content) and len(found) > 1:
         raise AtlasError(f"several sheets hold a table: {', '.join(found)}", "Choose one with --sheet.", path)
     # Of delimiters that find the same header, one that also splits the header is the real one.
     best = max(found, key=lambda name: (found[name], len(next(islice(candidates[name](), -found[name][1], None))[1])))
-    rows = islice(candidates[best](), -found[best][1], None)
-    return _collect(rows, path, "" if is_workbook(content) else best)
+    position, delimiter = -found[best][1], "" if is_workbook(content) else best
+    top_rows = list(islice(candidates[best](), position + 2))
+    for upper in (position, position - 1):
+        if 0 <= upper < len(top_rows) - 1 and (names := join(top_rows[upper][1], top_rows[upper + 1][1])):
+            rows = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
+            return replace(_collect(rows, path, delimiter), two_row_header=True)
+    return _collect(islice(candidates[best](), position, None), path, delimiter)
 
 
 def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:
     header_line, header = next(rows)
     while len(header) > 1 and not header[-1].strip():
         header = header[:-1]
+    if not delimiter:
+        # A workbook may have values right of its last named column.
+        below = list(rows)
+        widest = max((place for _, row in below for place, cell in enumerate(row, 1) if cell.strip()), default=0)
+        header, rows = header + [""] * (widest - len(header)), iter(below)
     cells = Cells([plain(name) for name in header], header_line, [], [], delimiter)
     width = len(header)
     for line, row in rows:

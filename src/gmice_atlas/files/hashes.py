@@ -13,7 +13,11 @@ def digest(*parts: bytes | str) -> str:
 
 
 def file_digest(path: Path) -> str | None:
+    """Of a folder, the digest of the names and contents of all that is in it."""
     try:
+        if path.is_dir():
+            files = sorted(file for file in path.rglob("[!.]*") if file.is_file())
+            return digest(*(f"{file.relative_to(path).as_posix()} {file_digest(file)}" for file in files))
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:

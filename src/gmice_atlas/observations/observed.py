@@ -1,19 +1,23 @@
 """What every reader returns.
 
 Columns, where known: intensity; one per measure, named like `PGA` or `SA(0.3)`, in the standard unit;
-lat, lon; M; R (epicentral, km); site; vs30; and category, for ground conditions.
+event; code, of the station or report; lat, lon; M; R (epicentral, km); site; vs30; and category, for ground conditions.
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 import pandas as pd
 
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.relations.measures import UNITS, Measure
+from gmice_atlas.relations.scales import Scale
+
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What a table may leave unsaid."""
+    """What a file may leave unsaid."""
 
     unit: str | None = None
     encoding: str | None = None
@@ -22,13 +26,28 @@ class ReadOptions:
     category: str | None = None
     # Off when only places and intensities are wanted, so that no unit is asked for in vain.
     motions: bool = True
+    scale: Scale | None = None
+    intensity_column: str | None = None
+    # Each is a column's name, or what it holds and its name, like `lat=Y`.
+    columns: Sequence[str] = ()
+    # What a named column of motion holds, if its name does not say.
+    measure: Measure | None = None
+    absolute: bool = False
+    # Whether each file is an earthquake of its own.
+    each: bool = False
 
 
-@dataclass(frozen=True)
+class NoObservationsError(AtlasError):
+    """The file is of another kind, as opposed to a file of observations with a fault in it."""
+
+
+@dataclass(frozen=True, order=True)
 class Event:
     lat: float
     lon: float
     magnitude: float
+    # Seconds since 1970, or 0 if the file gives no origin time.
+    time: float = 0.0
 
 
 @dataclass
@@ -39,17 +58,52 @@ class Observations:
     reports: pd.DataFrame = field(default_factory=pd.DataFrame)
     dropped: Counter[str] = field(default_factory=Counter)
     events: list[Event] = field(default_factory=list)
+    event_ids: set[str] = field(default_factory=set)
+    scales: set[Scale] = field(default_factory=set)
+    # What is wrong with a column. It is an error only once the column is needed.
+    faults: dict[str, AtlasError] = field(default_factory=dict)
+    notes: set[str] = field(default_factory=set)
+    # The columns that the user named and that were found.
+    named: set[str] = field(default_factory=set)
+
+    @property
+    def frames(self) -> list[pd.DataFrame]:
+        return [frame for frame in (self.paired, self.instruments, self.reports) if len(frame)]
 
     @classmethod
     def merge(cls, parts: Sequence["Observations"]) -> "Observations":
-        def joined(frames: list[pd.DataFrame]) -> pd.DataFrame:
-            filled = [frame for frame in frames if len(frame)]
-            return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame()
-
         return cls(
-            joined([part.paired for part in parts]),
-            joined([part.instruments for part in parts]),
-            joined([part.reports for part in parts]),
+            joined(part.paired for part in parts),
+            joined(part.instruments for part in parts),
+            joined(part.reports for part in parts),
             sum((part.dropped for part in parts), Counter()),
-            [event for part in parts for event in part.events],
+            sorted({event for part in parts for event in part.events}),
+            {name for part in parts for name in part.event_ids},
+            {scale for part in parts for scale in part.scales},
+            {role: fault for part in parts for role, fault in part.faults.items()},
+            {note for part in parts for note in part.notes},
+            {name for part in parts for name in part.named},
         )
+
+    def require(self, columns: Iterable[str]) -> None:
+        for name in columns:
+            if name in self.faults:
+                raise self.faults[name]
+
+    def scale(self, given: Scale | None) -> Scale | None:
+        """The `given` scale, else the one that the headers state."""
+        stated = sorted({*self.scales, *filter(None, [given])}, key=lambda scale: scale.name)
+        if len({scale.family for scale in stated}) > 1:
+            cause = f"the intensities are said to be in {' and '.join(scale.name for scale in stated)}"
+            raise AtlasError(cause, "These degrees cannot be mixed: check --scale and the columns' names.")
+        return given or (stated[0] if len(stated) == 1 else None)
+
+
+def joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    filled = [frame for frame in frames if len(frame)]
+    return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame()
+
+
+def measures_among(names: Iterable[str]) -> list[str]:
+    found = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
+    return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]

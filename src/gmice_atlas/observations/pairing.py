@@ -1,17 +1,19 @@
 """From instruments and felt reports to pairs of motion and intensity."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.observations.geography import chord_to_km, distance_km, unit_vectors
-from gmice_atlas.observations.observed import Event, Observations
-from gmice_atlas.relations.measures import UNITS, Measure
+from gmice_atlas.observations.geography import chord_to_km, unit_vectors
+from gmice_atlas.observations.observed import Observations, joined, measures_among
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.wording import say
 
 # Sites with a Vs30 are called rock from this many m/s up, and soft below.
 ROCK_VS30 = 360.0
@@ -19,44 +21,94 @@ ROCK_VS30 = 360.0
 
 @dataclass(frozen=True)
 class Pairs:
+    # In an order that depends on the values alone. `report_number` is shared by the pairs of one felt report.
     frame: pd.DataFrame
     measures: list[str]
     dropped: dict[str, int]
+    notes: list[str] = field(default_factory=list)
 
+    @property
+    def reports(self) -> int:
+        return int(self.frame["report_number"].nunique())
 
-def measures_in(observed: Observations) -> list[str]:
-    names = {*observed.paired.columns, *observed.instruments.columns}
-    found = [Measure.parse(name) for name in names if name.partition("(")[0] in UNITS]
-    return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]
+    @property
+    def earthquakes(self) -> int | None:
+        """None if the pairs come from a table that does not say."""
+        names = set(self.frame["event"].unique())
+        return None if names == {""} else len(names)
 
 
 def make_pairs(observed: Observations, measures: Sequence[str] = (), within: float = defaults.WITHIN_KM) -> Pairs:
     """The pairs that have every one of `measures` (default: the first measure in the files)."""
     if not within >= 0:
         raise AtlasError(f"the pairing distance cannot be {within:g} km", "Give 0 or more.")
-    available = measures_in(observed)
-    if not available:
-        raise AtlasError(
-            f"the files hold no usable recorded motion{_reasons(observed.dropped)}",
-            "Add a station list, or a column like 'PGA (g)'.",
-        )
-    wanted = list(dict.fromkeys(measures)) or available[:1]
-    if lacking := [name for name in wanted if name not in available]:
-        raise AtlasError(f"the files hold no {lacking[0]}", f"They hold: {', '.join(available)}.")
+    wanted = _wanted(observed, measures)
     dropped = Counter(observed.dropped)
     instruments = _usable(observed.instruments, wanted, "instrument", dropped)
     parts = [_usable(observed.paired, wanted, "row", dropped)]
     if len(instruments):
-        parts.append(_with_event(_nearest(instruments, observed.reports, within, dropped), observed.events))
+        parts.append(_nearest(instruments, observed.reports, within, dropped))
     elif len(observed.reports):
         dropped["felt report not the nearest to any instrument"] += len(observed.reports)
     if not any(map(len, parts)):
         raise AtlasError(f"there are no pairs{_reasons(dropped)}", "Add felt reports, or widen --within.")
-    frame = pd.concat([part for part in parts if len(part)], ignore_index=True).dropna(axis=1, how="all")
-    if "vs30" in frame:
-        by_vs30 = pd.Series(np.where(frame["vs30"] >= ROCK_VS30, "rock", "soft")).where(frame["vs30"] > 0)
-        frame["site"] = frame["site"].fillna(by_vs30) if "site" in frame else by_vs30
-    return Pairs(frame, wanted, dict(sorted((+dropped).items())))
+    frame = _numbered(with_site(joined(parts).dropna(axis=1, how="all")), wanted)
+    notes = [*observed.notes, *_doubts(observed, instruments, frame, wanted[0])]
+    return Pairs(frame, wanted, dict(sorted((+dropped).items())), sorted(notes))
+
+
+def _wanted(observed: Observations, measures: Sequence[str]) -> list[str]:
+    columns = {name.removeprefix("flagged ") for name in (*observed.paired.columns, *observed.instruments.columns)}
+    available = measures_among(columns)
+    wanted = list(dict.fromkeys(measures)) or available[:1]
+    observed.require(wanted or measures_among(observed.faults))
+    if not available and columns.isdisjoint(wanted):
+        raise AtlasError(
+            f"the files hold no usable recorded motion{_reasons(observed.dropped)}",
+            "Add a station list, or a column like 'PGA (g)', or name one with --column.",
+        )
+    if lacking := [name for name in wanted if name not in columns]:
+        raise AtlasError(f"the files hold no {lacking[0]}", f"They hold: {', '.join(available)}.")
+    return wanted
+
+
+def with_site(frame: pd.DataFrame) -> pd.DataFrame:
+    """The site class from Vs30, where none is stated."""
+    if "vs30" not in frame:
+        return frame
+    by_vs30 = pd.Series(np.where(frame["vs30"] >= ROCK_VS30, "rock", "soft"), index=frame.index).where(
+        frame["vs30"] > 0
+    )
+    return frame.assign(site=frame["site"].fillna(by_vs30) if "site" in frame else by_vs30)
+
+
+def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
+    """A row of a table that names no report shares one with the rows of its position and intensity."""
+    frame = frame.assign(
+        **{name: frame[name].fillna("") if name in frame else "" for name in ("event", "code", "report")}
+    )
+    order = ["event", "intensity", *sorted(measures), "M", "R", "site", "lat", "lon", "code", "report"]
+    order = [name for name in order if name in frame]
+    frame = frame.sort_values(order, ascending=[name == "event" for name in order], ignore_index=True)
+    keys = frame.reindex(columns=["event", "report", "intensity", "lat", "lon"])
+    named = keys["report"] != ""
+    keys.loc[named, ["lat", "lon"]] = 0.0
+    keys["row"] = np.where(keys["lat"].isna() | keys["lon"].isna(), keys.index, -1)
+    return frame.assign(report_number=keys.groupby(list(keys.columns), sort=False, dropna=False).ngroup())
+
+
+def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFrame, measure: str) -> Iterator[str]:
+    for name in ("M", "R", "vs30"):
+        if fault := observed.faults.get(name):
+            yield say("observations.bad_cells", file=Path(str(fault.file)).name, line=fault.line, cause=fault.cause)
+    if len(observed.scales) > 1:
+        yield say("observations.mixed_scales", scales=" and ".join(sorted(scale.name for scale in observed.scales)))
+    if len(instruments):
+        equal = instruments.groupby(["event", measure]).size().groupby("event")
+        for event, count in equal.max()[(equal.max() >= 4) & (equal.max() > equal.sum() / 2)].items():
+            yield say("observations.equal_motions", event=event, count=count, measure=measure)
+    if "M" in frame and (frame["event"] == "").all() and frame["M"].nunique() > 1:
+        yield say("observations.unnamed_earthquakes")
 
 
 def _reasons(dropped: Counter[str]) -> str:
@@ -75,26 +127,39 @@ def _usable(rows: pd.DataFrame, measures: list[str], noun: str, dropped: Counter
 
 
 def _nearest(instruments: pd.DataFrame, reports: pd.DataFrame, within: float, dropped: Counter[str]) -> pd.DataFrame:
+    """Each instrument with the nearest report of its own earthquake."""
     from scipy.spatial import KDTree
 
     unpaired = f"instrument with no felt report within {within:g} km"
     if reports.empty:
         dropped[unpaired] += len(instruments)
         return instruments[:0]
-    # Of reports at one spot the first counts, whatever the index would pick.
-    distinct = reports.drop_duplicates(["lat", "lon"])
-    tree = KDTree(unit_vectors(distinct["lat"], distinct["lon"]))
-    chord, nearest = tree.query(unit_vectors(instruments["lat"], instruments["lon"]))
-    close = chord_to_km(chord) <= within
+    events = pd.Index(sorted({*reports["event"].unique(), *instruments["event"].unique()}))
+
+    def points(rows: pd.DataFrame) -> Floats:
+        # A fourth axis sets the earthquakes further apart than any two places on the unit sphere.
+        return np.column_stack(
+            [unit_vectors(rows["lat"], rows["lon"]), 3 * events.get_indexer(pd.Index(rows["event"]))]
+        )
+
+    chord, nearest = KDTree(points(reports)).query(points(instruments), distance_upper_bound=2.5)
+    close = np.isfinite(chord) & (chord_to_km(chord) <= within)
+    used, which = np.unique(nearest[close], return_inverse=True)
     dropped[unpaired] += int(np.sum(~close))
-    dropped["felt report not the nearest to any instrument"] += len(reports) - len(np.unique(nearest[close]))
-    return instruments[close].assign(intensity=distinct["intensity"].to_numpy()[nearest[close]])
+    dropped["felt report not the nearest to any instrument"] += len(reports) - len(used)
+    return instruments[close].assign(
+        intensity=reports["intensity"].to_numpy()[nearest[close]],
+        report=_report_names(reports.iloc[used]).to_numpy()[which],
+        separation=chord_to_km(chord[close]),
+    )
 
 
-def _with_event(pairs: pd.DataFrame, events: Sequence[Event]) -> pd.DataFrame:
-    if not events or pairs.empty:
-        return pairs
-    first = events[0]
-    if any(distance_km(event.lat, event.lon, first.lat, first.lon) > 20 for event in events):
-        raise AtlasError("the station lists are of different earthquakes", "Pair one earthquake at a time.")
-    return pairs.assign(M=first.magnitude, R=distance_km(pairs["lat"], pairs["lon"], first.lat, first.lon))
+def _report_names(reports: pd.DataFrame) -> pd.Series:
+    """Its code, with its position if the code does not tell it from the others."""
+    unclear = reports[(reports["code"] == "") | reports.duplicated(["event", "code"], keep=False)]
+    names = reports["code"].astype(object)
+    names[unclear.index] = [
+        f"{code} at {lat:.5f} {lon:.5f}".strip()
+        for code, lat, lon in unclear[["code", "lat", "lon"]].to_numpy().tolist()
+    ]
+    return names

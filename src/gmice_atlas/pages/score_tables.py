@@ -1,16 +1,21 @@
 """Scores as tables, for the command line and the site alike."""
 
+import math
 from collections.abc import Callable
 
-from gmice_atlas.analysis.scoring import Interval, Score, Scores
+from gmice_atlas.analysis.residuals import Interval
+from gmice_atlas.analysis.scoring import Score, Scores
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.pages.blocks import Cell, Table
 from gmice_atlas.wording import counted, say
 
+MOST_EVENTS, MOST_EVENT_COLUMNS, FEW_EVENTS = 30, 3, 10
+
 
 def _interval(interval: Interval) -> str:
-    return f"{fixed(interval[0])} to {fixed(interval[1])}"
+    return fixed(None) if math.isnan(interval[0]) else f"{fixed(interval[0])} to {fixed(interval[1])}"
 
 
 def ranking_columns(score: Score) -> dict[str, str]:
@@ -21,7 +26,11 @@ def ranking_columns(score: Score) -> dict[str, str]:
         "SD": fixed(score.sd, 3),
         "RMSE": fixed(score.rmse, 3),
         "95 % of RMSE": _interval(score.rmse_interval),
-    }
+    } | (
+        {"SD between": fixed(score.between_event_sd), "SD within": fixed(score.within_event_sd)}
+        if score.event_bias
+        else {}
+    )
 
 
 def detail_columns(score: Score) -> dict[str, str]:
@@ -34,6 +43,7 @@ def detail_columns(score: Score) -> dict[str, str]:
         "% within ½": fixed(100 * score.within_half, 0),
         "% within 1": fixed(100 * score.within_one, 0),
         "Log-likelihood": fixed(score.log_likelihood),
+        "LLH": fixed(score.llh),
     }
 
 
@@ -42,14 +52,62 @@ def score_table(scores: Scores, columns: Callable[[Score], dict[str, str]], name
     return Table(["Rank", "Relation", *columns(scores.relations[0])], rows)
 
 
-def score_csv(scores: Scores) -> str:
-    def row(score: Score) -> dict[str, object]:
-        inside = {f"{name}_in_range": value for name, value in vars(score.in_range).items()}
-        own = {name: value for name, value in vars(score).items() if name != "in_range"}
-        return own | inside | {"caveats": "; ".join(score.caveats)}
+def score_row(score: Score) -> dict[str, object]:
+    own = {name: value for name, value in vars(score).items() if name not in ("in_range", "event_bias")}
+    last = {name: own.pop(name) for name in ("llh", "between_event_sd", "within_event_sd")}
+    inside = {f"{name}_in_range": value for name, value in vars(score.in_range).items()}
+    return own | inside | {"caveats": "; ".join(score.caveats)} | last
 
-    rows = [row(score) for score in scores.relations]
+
+def score_csv(scores: Scores) -> str:
+    rows = [score_row(score) for score in scores.relations]
     return csv_text(rows[0], (list(each.values()) for each in rows))
+
+
+def _events(pairs: Pairs) -> list[tuple[str, int, int, float]]:
+    """Name, pairs, reports and magnitude; those with the most pairs first."""
+    events = pairs.frame.reindex(columns=["event", "report_number", "M"]).groupby("event")
+    table = events.agg(pairs=("M", "size"), reports=("report_number", "nunique"), M=("M", "median"))
+    return list(table.sort_values("pairs", ascending=False, kind="stable").itertuples(name=None))
+
+
+def event_table(pairs: Pairs, scores: Scores, name: Callable[[str], str]) -> Table:
+    leading, events = scores.relations[:MOST_EVENT_COLUMNS], _events(pairs)
+    rows: list[list[Cell]] = [
+        [
+            event,
+            str(count),
+            str(reports),
+            fixed(magnitude, 1),
+            *(fixed(each.event_bias[event], 2, "+") for each in leading),
+        ]
+        for event, count, reports, magnitude in events[:MOST_EVENTS]
+    ]
+    notes = [say("scores.some_events", shown=MOST_EVENTS, count=len(events))] if len(events) > MOST_EVENTS else []
+    header = ["Earthquake", "Pairs", "Reports", "M", *(name(each.id) for each in leading)]
+    return Table(header, rows, caption=say("scores.event_table"), notes=notes)
+
+
+def event_csv(pairs: Pairs, scores: Scores) -> str:
+    header = ["earthquake", "pairs", "reports", "M", *(f"{each.id} bias" for each in scores.relations)]
+    return csv_text(header, ([*row, *(each.event_bias[row[0]] for each in scores.relations)] for row in _events(pairs)))
+
+
+def sample_sentence(pairs: int, reports: int, earthquakes: int | None) -> str:
+    counts = {"pairs": counted(pairs, "pair"), "reports": counted(reports, "felt report")}
+    if earthquakes is None:
+        return say("scores.sample", **counts)
+    return say("scores.sample_of_earthquakes", earthquakes=counted(earthquakes, "earthquake"), **counts)
+
+
+def sample_sentences(scores: Scores) -> list[str]:
+    """What the scores rest on, and how their intervals were found."""
+    sentences = [sample_sentence(scores.pairs, scores.reports, scores.earthquakes)]
+    if any(not math.isnan(score.bias_interval[0]) for score in scores.relations):
+        events = scores.earthquakes or 1
+        sentences.append(say("scores.by_earthquake" if events > 1 else "scores.by_report"))
+        sentences += [say("scores.few_earthquakes")] if 1 < events < FEW_EVENTS else []
+    return sentences + scores.notes
 
 
 def score_notes(scores: Scores) -> list[str]:
@@ -66,3 +124,10 @@ def score_notes(scores: Scores) -> list[str]:
         )
         for caveat, ids in concerned.items()
     ]
+
+
+def tie_sentence(scores: Scores, name: Callable[[str], str]) -> str:
+    names = [name(each) for each in scores.not_told_apart]
+    if len(names) > 6:
+        return say("scores.many_not_told_apart", count=len(names))
+    return say("scores.not_told_apart", relations="; ".join(names))

@@ -67,7 +67,16 @@ class FieldSection:
 
     def _against_reports(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
         entry = self.entry
-        options = ReadOptions(None, None, entry.decimal, entry.sheet, entry.category, motions=False)
+        options = ReadOptions(
+            None,
+            None,
+            entry.decimal,
+            entry.sheet,
+            entry.category,
+            motions=False,
+            intensity_column=entry.intensity_column,
+            columns=entry.column,
+        )
         observed = self.files.read(entry.files, options)
         blocks: list[Figure | Table] = []
         deviations = []
@@ -80,6 +89,7 @@ class FieldSection:
                 entry.A,
                 entry.corrections,
                 by_category=bool(entry.category),
+                event=entry.event,
             )
             blocks.append(self._residual_map(page, f"{name}-{number}", relation, found))
             for index, table in enumerate(field_tables(found)):
@@ -89,7 +99,11 @@ class FieldSection:
 
     def _residual_map(self, page: ComparisonPage, name: str, relation: Relation, found: Simulation) -> Figure:
         label = self.styles.name(relation)
-        notes = [*self._assumptions(found.A, amplitude_origin(found)), *dropped_sentences(found.dropped)]
+        notes = [
+            *self._assumptions(found.A, amplitude_origin(found)),
+            *found.remarks,
+            *dropped_sentences(found.dropped),
+        ]
         return page.figure(
             name,
             maps.residual_chart(self.rupture, relation, label, self.entry.scenario, found),

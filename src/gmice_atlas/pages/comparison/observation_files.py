@@ -19,9 +19,9 @@ class ObservationFiles:
 
     def read(self, names: list[str], options: ReadOptions) -> Observations:
         for name in names:
-            if not (self.root / name).is_file():
+            if not (self.root / name).exists():
                 mend = "Give its path from the project's folder."
-                raise AtlasError(f"there is no file {name!r}", mend, keys=("files",))
+                raise AtlasError(f"there is no file or folder {name!r}", mend, keys=("files",))
             relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
             if relative not in self.digests:
                 self.digests[relative] = file_digest(self.root / name)

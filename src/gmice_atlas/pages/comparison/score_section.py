@@ -9,11 +9,12 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison_keys import ScoreEntry
-from gmice_atlas.analysis.scoring import choose_and_score
+from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.observations.pairs_file import pairs_csv
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
@@ -36,7 +37,7 @@ class ScoreSection:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
             observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation", "points"]
         else:
-            observed = files.read(entry.files, ReadOptions(entry.unit, None, entry.decimal, entry.sheet))
+            observed = files.read(entry.files, _read_options(entry, catalogue))
             scale, kinds = entry.scale, ["equation", "bands", "points"]
         fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
@@ -66,10 +67,22 @@ class ScoreSection:
         page.findings.append(self._finding())
         page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
         page.downloads[f"{name}.csv"] = partial(score_tables.score_csv, self.scores)
+        if self._has_events:
+            page.downloads[f"{name}-earthquakes.csv"] = partial(score_tables.event_csv, self.pairs, self.scores)
+        if self.entry.pairs:
+            measures = measures_used(self.catalogue, self.pairs, self.scores)
+            page.downloads[f"{name}-pairs.csv"] = partial(pairs_csv, self.pairs, measures, self.scores.scale)
+
+    @property
+    def _has_events(self) -> bool:
+        return (self.scores.earthquakes or 0) > 1
 
     def _link(self, relation_id: str) -> Link:
         relation = self.catalogue[relation_id]
         return Link(self.styles.name(relation), source_page(relation.source))
+
+    def _name(self, relation_id: str) -> str:
+        return self.styles.name(self.catalogue[relation_id])
 
     def _finding(self) -> str:
         ranked, title = [score for score in self.scores.relations if score.rank], self.entry.title
@@ -92,6 +105,10 @@ class ScoreSection:
     def _remarks(self, name: str) -> Iterator[str]:
         if self.owner and self.owner.means:
             yield say("scores.on_means", label=self.owner.label, table=self.owner.means.where)
+        else:
+            yield from score_tables.sample_sentences(self.scores)
+        if self.scores.not_told_apart and not self.owner:
+            yield score_tables.tie_sentence(self.scores, self._name)
         yield from dropped_sentences(self.scores.dropped)
         if len(self.scores.relations) > MOST_ROWS:
             yield say("scores.leading_only", shown=MOST_ROWS, count=len(self.scores.relations), file=f"{name}.csv")
@@ -102,12 +119,30 @@ class ScoreSection:
         ranking = score_tables.score_table(self.leading, score_tables.ranking_columns, self._link)
         detail = score_tables.score_table(self.leading, score_tables.detail_columns, self._link)
         notes = paragraph(*score_tables.score_notes(self.leading))
-        return [
+        tables = [
             replace(ranking, caption=say("scores.ranking_table", pairs=self.scores.pairs), anchor=anchor),
             replace(
                 detail, caption=say("scores.detail_table"), anchor=f"{anchor}-detail", notes=[notes] if notes else []
             ),
         ]
+        if self._has_events:
+            events = score_tables.event_table(self.pairs, self.scores, self._name)
+            tables.append(replace(events, anchor=f"{anchor}-earthquakes"))
+        return tables
+
+
+def _read_options(entry: ScoreEntry, catalogue: Catalogue) -> ReadOptions:
+    return ReadOptions(
+        unit=entry.unit,
+        decimal=entry.decimal,
+        sheet=entry.sheet,
+        scale=entry.scale,
+        intensity_column=entry.intensity_column,
+        columns=entry.column,
+        measure=named_measure(catalogue, entry.relations, entry.measure),
+        absolute=entry.absolute,
+        each=entry.each,
+    )
 
 
 def _means_as_observations(relation: Relation) -> Observations:

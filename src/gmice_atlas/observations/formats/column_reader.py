@@ -12,7 +12,7 @@ from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.scales import parse_intensity
+from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale, parse_intensity
 
 _MONTH = r"(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\w*\.?"
 _DATE = re.compile(
@@ -23,6 +23,13 @@ _DATE = re.compile(
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _SPACED = re.compile(r"[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?")
 
+# Stands for a cell that holds a code, like F for "felt", in place of a degree. It is below every scale.
+CODED = -1.0
+_CODE = re.compile(r"[nhs]?f|[hs]?d|nc|nr|rs|ee|sw|(not )?felt|damage|-\d+([.,]\d*)?", re.IGNORECASE)
+_HALF_CLASS = re.compile(r"([56]) ?(?:(?P<lower>-|l|lower|weak|弱)|\+|u|upper|strong|強)", re.IGNORECASE)
+# What flatfiles write for a missing number.
+_PLACEHOLDERS = (-99, -999, -9999, -99999, -999999, -99.9, -99.99, -999.9, -999.99, -9999.9)
+
 
 def _bare(cell: str) -> str:
     """Without the marks by which spreadsheets force a cell to be text."""
@@ -30,11 +37,27 @@ def _bare(cell: str) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
-def _degree(text: str) -> float:
+def without_placeholders(numbers: Floats) -> Floats:
+    return np.where(np.isin(numbers, _PLACEHOLDERS), np.nan, numbers)
+
+
+def read_degree(text: str, scale: Scale | None) -> float:
+    seven_degrees = scale is not None and scale.family != TWELVE_DEGREES
+    if _CODE.fullmatch(text):
+        return CODED
+    if half := _HALF_CLASS.fullmatch(text):
+        if not seven_degrees:
+            mend = "If it is JMA's class, name the column JMA or give --scale JMA; else write a degree like 5.5."
+            raise AtlasError(f"{quoted(text)} is not an intensity of a twelve-degree scale", mend)
+        # The middle of the class: 5- covers 4.5 to 5.0, and 5+ covers 5.0 to 5.5.
+        return int(half[1]) + (-0.25 if half["lower"] else 0.25)
     if _DATE.fullmatch(text[:40]):
         mend = "Format the column as text and type it again, or write 6.5 or VI-VII."
         raise AtlasError(f"{quoted(text)} is a date: a spreadsheet has probably converted a range such as 6-7", mend)
-    return parse_intensity(text)
+    degree = parse_intensity(text)
+    if scale and seven_degrees and degree >= scale.highest + 1:
+        raise AtlasError(f"{quoted(text)} is not a degree of the {scale.name} scale", "Check the scale.")
+    return degree
 
 
 def _decimal_marks(column: list[str]) -> set[str]:
@@ -96,8 +119,34 @@ class ColumnReader:
     def error(self, index: int, row: int, cause: str, mend: str) -> AtlasError:
         return AtlasError(f"column {quoted(self.cells.header[index])}: {cause}", mend, self.path, self.cells.lines[row])
 
-    def degrees(self, index: int) -> Floats:
-        return self._parse(index, _degree)
+    def degrees(self, index: int, scale: Scale | None) -> Floats:
+        return self._parse(index, lambda text: read_degree(text, scale))
+
+    def texts(self, index: int) -> list[str]:
+        """Empty where a cell is missing."""
+        column = self.cells.column(index)
+        names = {cell: "" if is_missing(cell) else _bare(cell) for cell in set(column)}
+        return [names[cell] for cell in column]
+
+    def lenient_numbers(self, index: int, low: float, high: float) -> tuple[Floats, AtlasError | None]:
+        """NaN for each cell that is no number between `low` and `high`, and the error of the first."""
+        fault = None
+        try:
+            numbers = self.numbers(index)
+        except AtlasError as error:
+            numbers, fault = self._parse(index, lambda text: self._number_or_nan(text, index)), error
+        numbers = without_placeholders(numbers)
+        wrong = (numbers < low) | (numbers > high)
+        if wrong.any() and not fault:
+            row = int(wrong.argmax())
+            fault = self.error(index, row, f"{numbers[row]:g} is not between {low} and {high}", "Correct it.")
+        return np.where(wrong, np.nan, numbers), fault
+
+    def _number_or_nan(self, text: str, index: int) -> float:
+        try:
+            return self._number(text, index)
+        except AtlasError:
+            return math.nan
 
     def numbers(self, index: int) -> Floats:
         column = self.cells.column(index)

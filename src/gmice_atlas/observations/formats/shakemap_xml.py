@@ -1,11 +1,11 @@
-"""ShakeMap 3 station lists and DYFI files. Entities are neither expanded nor fetched."""
+"""ShakeMap 3 station lists, DYFI files and event.xml. Entities are neither expanded nor fetched."""
 
 from pathlib import Path
 from xml.parsers import expat
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.observations.observed import Observations
-from gmice_atlas.observations.stations import Amplitude, Channel, StationList
+from gmice_atlas.observations.formats.stations import Amplitude, Channel, StationList
+from gmice_atlas.observations.observed import NoObservationsError, Observations
 
 
 class _Handler:
@@ -58,6 +58,7 @@ def read_xml(text: str, path: Path) -> Observations:
         raise AtlasError(cause, "Mend it, or download the file again.", path, error.lineno + skipped) from None
     except AtlasError as error:
         raise error.at(path, handler.line + skipped) from None
-    if not handler.has_list:
-        raise AtlasError("the XML has no <stationlist>", "Give a ShakeMap station list or DYFI file.", path)
+    # An event.xml has the earthquake alone.
+    if not handler.has_list and not handler.stations.events:
+        raise NoObservationsError("the XML has no <stationlist>", "Give a ShakeMap station list or DYFI file.", path)
     return handler.stations.observations()

@@ -7,7 +7,9 @@ Neither is ever kept.
 import math
 import re
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from typing import Any
 
 import pandas as pd
@@ -15,13 +17,16 @@ import pandas as pd
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import is_missing
+from gmice_atlas.observations.formats.column_reader import read_degree
 from gmice_atlas.observations.observed import Event, Observations
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.scales import parse_intensity
 
 FELT_NETWORKS = ("DYFI", "CIIM", "INTENSITY", "MMI")
 _COMPUTED_CHANNELS = ("DERIVED", "MMI", "INTENSITY QUESTIONNAIRE")
-_HORIZONTAL = re.compile(r"(^|\.)(H[12]|HN[23]|UNK)$|[NE]$")
+_HORIZONTAL = re.compile(r"(^|\.)(H[12]|HN[23]|UNK|LONG|NORTH|SOUTH)$|[NSEWLT]$")
+_VERTICAL = re.compile(r"(^|\.)(VERT(ICAL|ICALE)?|DO?WN)$")
+_FELT_INSTRUMENT = re.compile(r"^observed$|did you feel|dyfi|questionnaire", re.IGNORECASE)
+COMPUTED = "felt report typed as an instrument, whose motion is computed"
 
 
 @dataclass
@@ -49,6 +54,25 @@ def flagged(flag: object) -> bool:
     return flag is not None and any(part.strip() not in ("", "0", "null") for part in str(flag).split(","))
 
 
+def is_felt_network(network: str) -> bool:
+    """ShakeMap knows only `FELT_NETWORKS`, and takes an agency's own, like ABCDYFI, for instruments."""
+    return bool(re.search(r"DYFI|CIIM|INTENSIT|MACRO|FELT|EMSC|(^|[\W_])MMI", network.upper()))
+
+
+def origin_time(attributes: dict[str, Any]) -> float:
+    """ShakeMap 4 writes one `time`, and ShakeMap 3 its parts. 0 if there is none."""
+    try:
+        if "year" in attributes and "time" not in attributes:
+            year, month, day, hour, minute = (
+                int(attributes[key]) for key in ("year", "month", "day", "hour", "minute")
+            )
+            return datetime(year, month, day, hour, minute, tzinfo=UTC).timestamp()
+        time = datetime.fromisoformat(attributes["time"])
+        return time.replace(tzinfo=time.tzinfo or UTC).timestamp()
+    except (KeyError, TypeError, ValueError, OverflowError):
+        return 0.0
+
+
 def _horizontal(channels: list[Channel], station_name: str) -> list[Channel]:
     names = [channel.name.strip().upper() for channel in channels]
     # Beside a Z, channels 1 and 2 of the same sensor are its horizontals.
@@ -56,6 +80,7 @@ def _horizontal(channels: list[Channel], station_name: str) -> list[Channel]:
         channel
         for name, channel in zip(names, channels, strict=True)
         if name not in _COMPUTED_CHANNELS
+        and not _VERTICAL.search(name)
         and channel.orientation.lower() != "v"
         and (
             _HORIZONTAL.search(name)
@@ -92,12 +117,16 @@ class StationList:
         self.events: list[Event] = []
 
     def add_event(self, attributes: dict[str, Any]) -> None:
-        event = [number(attributes.get(key)) for key in ("lat", "lon", "mag")]
-        if all(map(math.isfinite, event)):
-            self.events.append(Event(*event))
+        lat, lon, magnitude = (number(attributes.get(key)) for key in ("lat", "lon", "mag"))
+        if math.isfinite(lat + lon + magnitude):
+            self.events.append(Event(lat, lon, magnitude, origin_time(attributes)))
 
     def add(self, attributes: dict[str, Any], network: str, channels: list[Channel]) -> None:
-        place = {key: number(attributes.get(key)) for key in ("lat", "lon", "vs30", "R")}
+        place: dict[str, Any] = {key: number(attributes.get(key)) for key in ("lat", "lon")}
+        place["code"] = str(attributes.get("code") or "")
+        for key in ("vs30", "R"):
+            with suppress(AtlasError):
+                place[key] = number(attributes.get(key))
         if abs(place["lat"]) > 90 or abs(place["lon"]) > 360:
             position = quoted(f"{place['lat']:g}, {place['lon']:g}")
             raise AtlasError(f"{position} is not a latitude and longitude", "Give decimal degrees.")
@@ -105,19 +134,21 @@ class StationList:
             self.dropped["station without a position"] += 1
         elif network.strip().upper() in FELT_NETWORKS or attributes.get("station_type") == "macroseismic":
             self._add_report(place, attributes)
+        elif is_felt_network(network) or _FELT_INSTRUMENT.search(str(attributes.get("insttype"))):
+            self.dropped[COMPUTED] += 1
         else:
             self._add_instrument(place, _horizontal(channels, str(attributes.get("name"))))
 
-    def _add_report(self, place: dict[str, float], attributes: dict[str, Any]) -> None:
+    def _add_report(self, place: dict[str, Any], attributes: dict[str, Any]) -> None:
         intensity = attributes.get("intensity")
         if flagged(attributes.get("intensity_flag")):
             self.dropped["flagged felt report"] += 1
-        elif intensity is None or is_missing(str(intensity)) or not (degree := parse_intensity(str(intensity))):
+        elif intensity is None or is_missing(str(intensity)) or (degree := read_degree(str(intensity), None)) < 1:
             self.dropped["felt report without an intensity"] += 1
         else:
             self.reports.append(place | {"intensity": degree})
 
-    def _add_instrument(self, place: dict[str, float], channels: list[Channel]) -> None:
+    def _add_instrument(self, place: dict[str, Any], channels: list[Channel]) -> None:
         values: dict[str, list[float]] = defaultdict(list)
         rejected = set()
         for amplitude in (amplitude for channel in channels for amplitude in channel.amplitudes):

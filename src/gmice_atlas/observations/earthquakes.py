@@ -1,0 +1,116 @@
+"""The files that were given as one earthquake: whether they are one, and which rows belong to which."""
+
+from dataclasses import replace
+from itertools import combinations
+from pathlib import Path
+
+import pandas as pd
+
+from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.observations.geography import distance_km
+from gmice_atlas.observations.observed import Event, Observations
+from gmice_atlas.observations.repeats import instruments_once, pairs_once, reports_once, several_earthquakes
+
+# Two agencies' accounts of one earthquake are taken to differ by no more than this.
+MOST_KM, MOST_MAGNITUDE, MOST_SECONDS = 20, 0.7, 120
+
+
+def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observations:
+    """Adds the column `event`, and counts each instrument and place once. `alone`: no other files were given."""
+    stated = {
+        value
+        for part in files.values()
+        for frame in part.frames
+        if "event" in frame
+        for value in frame["event"].unique()
+    }
+    stated.discard("")
+    _refuse_different_origins(files)
+    if not stated and alone and not any(len(part.instruments) or part.events for part in files.values()):
+        # A table of pairs that names no earthquake may hold any number of them.
+        name = ""
+    names = {value: value if alone else f"{name}/{value}" for value in stated}
+    if len(stated) == 1:
+        name = next(iter(names.values()))
+    found = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
+    if found.events and len(stated) < 2:
+        found.paired, found.instruments = (
+            _with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
+        )
+    _refuse_different_magnitudes(found)
+    count = len(found.instruments)
+    found.instruments = instruments_once(found.instruments, found.dropped)
+    # One earthquake has an id in each network, so different ids count only if no recording is shared.
+    if len(found.event_ids) > 1 and len(found.instruments) == count and len(stated) < 2:
+        raise several_earthquakes(f"the files have the event ids {' and '.join(sorted(found.event_ids)[:2])}")
+    found.reports = reports_once(found.reports, found.dropped)
+    found.paired = pairs_once(found.paired, found.dropped)
+    return found
+
+
+def _labelled(part: Observations, path: Path, names: dict[str, str], default: str) -> Observations:
+    def label(rows: pd.DataFrame, noun: str) -> pd.DataFrame:
+        if rows.empty:
+            return rows
+        rows = rows.assign(file=str(path), code=rows.get("code", ""))
+        if len(names) < 2:
+            return rows.assign(event=default)
+        if noun == "row":
+            return rows.assign(event=rows["event"].map(names).fillna(default) if "event" in rows else default)
+        if "event" not in rows:
+            cause = "it is not known to which of the other files' earthquakes this one belongs"
+            raise AtlasError(cause, "Add a column 'event', or give a folder for each earthquake.", path)
+        rows = rows.assign(event=rows["event"].map(names))
+        part.dropped[f"{noun} without an earthquake"] += int(rows["event"].isna().sum())
+        return rows.dropna(subset="event")
+
+    paired, instruments = label(part.paired, "row"), label(part.instruments, "instrument")
+    return replace(part, paired=paired, instruments=instruments, reports=label(part.reports, "felt report"))
+
+
+def _refuse_different_origins(files: dict[Path, Observations]) -> None:
+    origins = {event: path for path, part in files.items() for event in part.events}
+    for one, other in combinations(origins, 2):
+        if (km := float(distance_km(one.lat, one.lon, other.lat, other.lon))) > MOST_KM:
+            reason = f"epicentres {km:.0f} km apart"
+        elif abs(one.magnitude - other.magnitude) > MOST_MAGNITUDE:
+            reason = f"the magnitudes {one.magnitude:g} and {other.magnitude:g}"
+        elif one.time and other.time and _differ_in_time(one.time, other.time):
+            reason = "different origin times"
+        else:
+            continue
+        raise several_earthquakes(f"{origins[one]} and {origins[other]} have {reason}")
+
+
+def _differ_in_time(one: float, other: float) -> bool:
+    """Older files may give local time, so whole hours up to 14 are no difference."""
+    hours = round((one - other) / 3600)
+    return abs(hours) > 14 or abs(one - other - 3600 * hours) > MOST_SECONDS
+
+
+def _refuse_different_magnitudes(found: Observations) -> None:
+    for rows in (found.instruments, found.reports):
+        if "M" in rows:
+            by_event = rows.groupby("event")["M"]
+            if (by_event.max() - by_event.min() > MOST_MAGNITUDE).any():
+                raise several_earthquakes(f"the magnitudes in {rows['file'].iloc[0]} differ from row to row")
+
+
+def _with_origin(rows: pd.DataFrame, event: Event) -> pd.DataFrame:
+    """The origin's M and R, where a row has none of its own."""
+    if rows.empty:
+        return rows
+    own = rows.reindex(columns=["lat", "lon", "M", "R"])
+    distance = pd.Series(distance_km(own["lat"], own["lon"], event.lat, event.lon), index=rows.index)
+    return rows.assign(M=own["M"].fillna(event.magnitude), R=own["R"].fillna(distance))
+
+
+def only_earthquake(reports: pd.DataFrame, name: str | None) -> pd.DataFrame:
+    """The reports of the named earthquake, or of the only one."""
+    names = sorted(reports["event"].unique()) if "event" in reports else []
+    listed = ", ".join(names[:10]) + (", ..." if len(names) > 10 else "")
+    if name is None and len(names) > 1:
+        raise AtlasError(f"the reports are of {len(names)} earthquakes: {listed}", "Choose one with --event.")
+    if name is not None and name not in names:
+        raise AtlasError(f"there is no earthquake {quoted(name)}", f"The files name: {listed or 'none'}.")
+    return reports if name is None else reports[reports["event"] == name]

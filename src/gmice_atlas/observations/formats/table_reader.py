@@ -1,0 +1,143 @@
+"""Tables of pairs, of felt reports and of stations, GEM's and ShakeMap's layouts among them."""
+
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.files.cells import Cells, NoHeaderError, read_cells
+from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
+from gmice_atlas.observations.formats.headers import Column, identify, scale_in, squeezed
+from gmice_atlas.observations.formats.table_columns import (
+    TableColumns,
+    UnsuitedUnitError,
+    indices_of,
+    named_columns,
+    peaks,
+)
+from gmice_atlas.observations.formats.table_rows import sort_rows
+from gmice_atlas.observations.formats.two_rows import one_header
+from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.parameters import level_name
+from gmice_atlas.wording import say
+
+_LIMITS = {
+    "lat": (-90, 90),
+    "lon": (-360, 360),
+    "M": (-3, 10),
+    "R": (0, 20_100),
+    "vs30": (0, 10_000),
+    "separation": (0, 20_100),
+}
+_TEXT_ROLES = ("site", "type", "event", "code", "network", "flag", "report")
+_OR_NAME_THEM = "Or say which they are with --intensity-column and --column."
+_SUMMARIES = {"total", "totals", "sum", "mean", "average", "median"}
+
+
+def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations:
+    named = named_columns(options)
+    wanted = "intensity, PGA (g)" if options.motions else "latitude, longitude, intensity"
+    try:
+        cells = read_cells(
+            content, path, lambda row: _header_score(row, named), wanted, options.encoding, options.sheet, one_header
+        )
+    except NoHeaderError as error:
+        raise NoObservationsError(error.cause, f"{error.mend} {_OR_NAME_THEM}", path, error.line) from None
+    columns = TableColumns(cells, named)
+    measures = columns.measures if options.motions else []
+    has_intensity, has_position = "intensity" in columns, "lat" in columns and "lon" in columns
+    if not ((has_intensity and measures) or (has_position and (has_intensity or columns.measures))):
+        lacking = "intensity" if not has_intensity else "motion" if options.motions else "position"
+        mend = f"Name the columns like: {wanted}. {_OR_NAME_THEM}"
+        raise NoObservationsError(f"the table has no column of {lacking}", mend, path, cells.header_line)
+    found = Observations(named=columns.named)
+    # A row of totals or means may look like an observation.
+    kept = [index for index, row in enumerate(cells.rows) if row[0].strip(" :").lower() not in _SUMMARIES]
+    found.dropped["row of totals or means"] = len(cells.rows) - len(kept)
+    cells.rows, cells.lines = [cells.rows[index] for index in kept], [cells.lines[index] for index in kept]
+    reader = ColumnReader(cells, path, numeric_indices(columns), options.decimal)
+    try:
+        frame = read_facts(reader, columns, found)
+        if has_intensity:
+            frame["intensity"] = _degrees(reader, columns.index("intensity"), options, found)
+        if options.category is not None:
+            frame["category"] = reader.texts(_category_column(cells, options.category))
+    except AtlasError as error:
+        raise (error if error.file else error.at(path, cells.header_line)) from None
+    for role in measures:
+        _add_motion(frame, role, reader, columns, options, found)
+    return sort_rows(frame, measures, columns, options, found)
+
+
+def _header_score(row: list[str], named: dict[str, Column]) -> int:
+    roles = {column.role for column in map(identify, row[:200]) if column}
+    roles |= {column.role for name, column in named.items() if indices_of(name, row)}
+    return len(roles) if len(roles) > 1 else 0
+
+
+def numeric_indices(columns: TableColumns) -> list[int]:
+    return [index for role, found in columns.by_role.items() if role not in _TEXT_ROLES for index, _ in found]
+
+
+def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations) -> pd.DataFrame:
+    """Every known column but intensity and motion. A bad cell is missing, and its fault is kept in `found`."""
+    frame = pd.DataFrame(index=pd.RangeIndex(len(reader.cells.rows)))
+    for role in (role for role in (*_LIMITS, *_TEXT_ROLES) if role in columns):
+        try:
+            index = columns.index(role)
+        except AtlasError as error:
+            found.faults[role] = error.at(reader.path, reader.cells.header_line)
+            continue
+        if role in ("M", "R", "site", "event") and len(columns.by_role[role]) > 1:
+            found.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
+        if role in _LIMITS:
+            frame[role], fault = reader.lenient_numbers(index, *_LIMITS[role])
+            if fault:
+                found.faults[role] = fault
+        elif role in ("site", "type"):
+            texts = reader.texts(index)
+            names = {text: level_name(text) if text else None for text in set(texts)}
+            frame[role] = pd.Series([names[text] for text in texts], dtype=object)
+        else:
+            frame[role] = pd.Series(reader.texts(index), dtype=object)
+    return frame
+
+
+def _degrees(reader: ColumnReader, index: int, options: ReadOptions, found: Observations) -> Floats:
+    header = reader.cells.header[index]
+    found.scales.update(filter(None, [scale_in(header)]))
+    if squeezed(header) == "icorr":
+        found.notes.add(say("observations.emsc_corrected"))
+        # EMSC's correction can carry a report past XII.
+        with suppress(AtlasError):
+            numbers = reader.numbers(index)
+            return np.where(numbers > 12, CODED, numbers)
+    return reader.degrees(index, found.scale(options.scale))
+
+
+def _add_motion(
+    frame: pd.DataFrame,
+    role: str,
+    reader: ColumnReader,
+    columns: TableColumns,
+    options: ReadOptions,
+    found: Observations,
+) -> None:
+    measure = columns.by_role[role][0][1].measure
+    assert measure
+    try:
+        units = columns.motions(role, options.unit)
+        frame[role] = peaks(reader, {index: measure.factor(unit) for index, unit in units.items()}, options.absolute)
+    except AtlasError as error:
+        found.faults[role] = error if error.file else error.at(reader.path, reader.cells.header_line)
+        if not isinstance(error, UnsuitedUnitError):
+            frame[role] = np.nan
+
+
+def _category_column(cells: Cells, name: str) -> int:
+    if not (indices := indices_of(name, cells.header)):
+        raise AtlasError(f"there is no column {quoted(name)}", suggest(name, cells.header))
+    return indices[0]

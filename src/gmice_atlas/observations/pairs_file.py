@@ -1,0 +1,37 @@
+"""The pairs as a table that reads back to the same scores."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.observations.pairing import Pairs
+from gmice_atlas.relations.measures import Measure
+
+_START = "earthquake,station,report,separation"
+
+
+def pairs_csv(pairs: Pairs, measures: Iterable[Measure], scale: str | None) -> str:
+    """Numbers keep every digit. A row of a table that names no report gets the report's number."""
+    frame = pairs.frame
+    report = frame["report"].mask(frame["report"] == "", (frame["report_number"] + 1).astype(str))
+    stated = f" ({scale})" if scale and scale != NOT_STATED else ""
+    names = {"event": "earthquake", "code": "station", "report": "report", "separation": "separation (km)"}
+    names |= {"intensity": f"intensity{stated}"} | {str(measure): f"{measure} ({measure.unit})" for measure in measures}
+    names |= {name: "R (km)" if name == "R" else name for name in ("M", "R", "site", "lat", "lon") if name in frame}
+    table = frame.assign(report=report).reindex(columns=list(names))
+    columns = (table[name].astype(object).where(table[name].notna(), "").map(str) for name in names)
+    return csv_text(names.values(), zip(*columns, strict=True))
+
+
+def write_pairs(text: str, path: Path, inputs: Iterable[Path]) -> None:
+    """Only an earlier file of pairs is replaced."""
+    if any(path.resolve().is_relative_to(given.resolve()) for given in inputs):
+        raise AtlasError("the pairs would be written among the inputs", "Give --pairs another place.", path)
+    if path.is_file():
+        with path.open(encoding="utf-8", errors="replace") as file:
+            if (start := file.read(len(_START))) and start != _START:
+                raise AtlasError("exists already, and is not a file of pairs", "Give --pairs another name.", path)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8", newline="")

@@ -1,0 +1,21 @@
+column_taken: "Several columns could be {role}; {column} is taken."
+emsc_corrected: The intensities are EMSC's corrected ones, icorr.
+passed_over: "{file} was passed over: no observations were recognised in it."
+copy: "{file} is a copy of another file, and counts once."
+bad_cells: "{file}, line {line}, {cause}. Such cells are taken as missing."
+mixed_scales: "The intensities are in {scales}, taken as equal degree for degree."
+equal_motions: >-
+  In {event}, {count} instruments have exactly the same {measure}. Check that these motions were recorded,
+  not computed from intensity.
+unnamed_earthquakes: >-
+  The magnitudes differ, but no column names the earthquakes, so the intervals may be too narrow. Add a column "event".
+
+coded: "{count} of {total} values are codes, not degrees, and give no motion."
+larger_of: "The larger of {columns} is converted."
+negative: "{count} of {total} values are negative, and give no intensity. If they are signed peaks, give --absolute."
+blank: "{count} of {total} values are missing or zero, and give no intensity."
+from_table: "Taken from the table: {names}."
+rows_lacking: "{count} of {total} rows have no {name}, and give no result where it is needed."
+
+far_epicentre: "The nearest report is {km:,.0f} km from the epicentre, but {other:,.0f} km from {lat:g}, {lon:g}. Check the signs."
+other_epicentre: "The files put the epicentre at {lat:g}, {lon:g}, {km:,.0f} km from the one given."
