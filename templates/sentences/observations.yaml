@@ -9,12 +9,14 @@ equal_motions: >-
   not computed from intensity.
 unnamed_earthquakes: >-
   The magnitudes differ, but no column names the earthquakes, so the intervals may be too narrow. Add a column "event".
+some_unnamed: "{count} pairs name no earthquake, and are taken as one more."
 
 coded: "{count} of {total} values are codes, not degrees, and give no motion."
 larger_of: "The larger of {columns} is converted."
 negative: "{count} of {total} values are negative, and give no intensity. If they are signed peaks, give --absolute."
 blank: "{count} of {total} values are missing or zero, and give no intensity."
 from_table: "Taken from the table: {names}."
+rows_without_site: "{count} of {total} rows have no site class, and take the relation's default."
 rows_lacking: "{count} of {total} rows have no {name}, and give no result where it is needed."
 
 far_epicentre: "The nearest report is {km:,.0f} km from the epicentre, but {other:,.0f} km from {lat:g}, {lon:g}. Check the signs."

@@ -192,9 +192,36 @@ def test_named_columns_and_signs(cli, tmp_path):
     assert cli("score", path, *named, "--column", "M=size", *WALD).refuses("no file has a column 'size'")
 
 
-def test_a_row_of_units_under_the_names(cli, tmp_path):
-    path = write(tmp_path / "t.csv", "site name,MMI,PGA\n,,m/s2\nA,6,1\n")
-    assert cli("score", path, *WALD).json["relations"][0]["bias"] == approx(0.34)
+@pytest.mark.parametrize(
+    "content",
+    [
+        "site name,MMI,PGA\n,,m/s2\nA,6,1\n",
+        "site name,MMI,PGA,\n,,EW (m/s2),NS (gal)\nA,6,1,50\n",
+        "site name,MMI,Peaks,\n,,PGA (gal),PGV (cm/s)\nA,6,100,50\n",
+    ],
+)
+def test_headers_of_two_rows(cli, tmp_path, content):
+    assert cli("score", write(tmp_path / "t.csv", content), *WALD).json["relations"][0]["bias"] == approx(0.34)
+
+
+def test_a_title_is_no_part_of_the_header(cli, tmp_path):
+    path = write(tmp_path / "t.csv", "Survey,2020\nPGA (g)\n0.1\n")
+    assert cli("convert", "wald1999/pga", "--csv", path).out.startswith("PGA (g),wald1999/pga intensity")
+
+
+def test_what_is_doubtful_about_pairs_is_noted(cli, tmp_path, felt):
+    listed = station_json(tmp_path / "s.json", [(f"XX.{code}", 10) for code in "ABCD"])
+    assert "4 instruments have exactly the same PGA" in cli("score", listed, felt).out
+    path = write(tmp_path / "t.csv", "event,I,PGA (g)\na,6,0.1\nb,6,0.1\n,7,0.2\n,5,0.1\n")
+    assert "2 pairs name no earthquake" in cli("score", path).out
+
+
+def test_a_field_leaves_out_far_reports_and_doubts_a_sign(cli, tmp_path):
+    path = write(tmp_path / "t.csv", "lat,lon,I\n50,-2,6\n50.2,-2,5\n20,-2,2\n")
+    found = cli("field", path, "--lat", 50, "--lon", 2, "--magnitude", 6, "--strike", 0, "--json").json
+    assert (found["n"], found["dropped"]) == (2, {"report over 2,000 km from the epicentre": 1})
+    # Four degrees of longitude at 50° N.
+    assert "is 286 km from the epicentre, but 0 km from 50, -2" in found["notes"][-1]
 
 
 def test_a_comparison_pools_a_folder_and_notices_a_new_file(tmp_path):

@@ -41,6 +41,8 @@ def settings_from(
     for name in taken:
         if name in read.faults and not by_measure:
             raise read.faults[name]
+        if name == "site" and (count := int(read.facts[name].isna().sum())):
+            notes.append(say("observations.rows_without_site", count=count, total=len(read.facts)))
         if name in ("M", "R") and (count := int(read.facts[name].isna().sum())):
             notes.append(say("observations.rows_lacking", count=count, total=len(read.facts), name=name))
     for note in notes:

@@ -107,7 +107,10 @@ def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFra
         equal = instruments.groupby(["event", measure]).size().groupby("event")
         for event, count in equal.max()[(equal.max() >= 4) & (equal.max() > equal.sum() / 2)].items():
             yield say("observations.equal_motions", event=event, count=count, measure=measure)
-    if "M" in frame and (frame["event"] == "").all() and frame["M"].nunique() > 1:
+    unnamed = int((frame["event"] == "").sum())
+    if 0 < unnamed < len(frame):
+        yield say("observations.some_unnamed", count=unnamed)
+    if "M" in frame and unnamed == len(frame) and frame["M"].nunique() > 1:
         yield say("observations.unnamed_earthquakes")
 
 

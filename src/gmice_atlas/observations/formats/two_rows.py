@@ -9,27 +9,32 @@ def one_header(upper: list[str], lower: list[str]) -> list[str] | None:
     """The names that two rows give together, or None if they are not one header."""
     width = max(len(upper), len(lower))
     upper, lower = ([plain(cell) for cell in row] + [""] * (width - len(row)) for row in (upper, lower))
-    below = [cell for cell in lower if cell]
-    if sum(map(bool, upper)) < 2 or not below or not all(map(_is_subheading, below)):
+    if sum(map(bool, upper)) < 2 or not any(lower):
         return None
-    only_above = any(top and not bottom for top, bottom in zip(upper, lower, strict=True))
-    if not only_above and any(map(identify, below)):
+    names_above = any(identify(top) and not bottom for top, bottom in zip(upper, lower, strict=True))
+    if _is_motion(lower[0]) and not names_above:
+        # The upper row is a title.
         return None
-    names, spanning = [], ""
+    names, above = [], ""
     for top, bottom in zip(upper, lower, strict=True):
         # A merged cell has its text in its first column only.
-        spanning = top or spanning
-        names.append(_name(spanning, bottom) if bottom else top)
+        above = top or above
+        if (name := _name(above, bottom) if bottom else top) is None:
+            return None
+        names.append(name)
     return names
 
 
-def _is_subheading(cell: str) -> bool:
-    """Whether the cell may stand in the lower row of a two-row header."""
-    column = identify(cell)
-    return bool(column and column.measure) or is_unit(cell.strip("()[] ")) or squeezed(cell) in ("km", "deg")
+def _is_motion(name: str) -> bool:
+    column = identify(name)
+    return bool(column and column.measure)
 
 
-def _name(upper: str, lower: str) -> str:
-    """ShakeMap's spreadsheet has the channel above the measure; other tables have the measure above its unit."""
-    column = identify(lower)
-    return f"{lower} {upper}".strip() if column and column.measure else f"{upper} ({lower.strip('()[] ')})"
+def _name(above: str, below: str) -> str | None:
+    """ShakeMap's spreadsheet has the channel above the measure; other tables have a unit or component below it."""
+    if _is_motion(below):
+        return f"{below} {above}".strip()
+    if is_unit(unit := below.strip("()[] ")) or squeezed(below) in ("km", "deg"):
+        return f"{above} ({unit})"
+    column = identify(f"{above} {below}")
+    return f"{above} {below}" if _is_motion(above) and column and column.component else None
