@@ -26,7 +26,7 @@ def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observat
     }
     stated.discard("")
     _refuse_different_origins(files)
-    if not stated and alone and not any(len(part.instruments) or part.events for part in files.values()):
+    if alone and (stated or not any(len(part.instruments) or part.events for part in files.values())):
         # A table of pairs that names no earthquake may hold any number of them.
         name = ""
     names = {value: value if alone else f"{name}/{value}" for value in stated}
