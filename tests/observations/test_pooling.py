@@ -195,6 +195,7 @@ def test_named_columns_and_signs(cli, tmp_path):
 @pytest.mark.parametrize(
     "content",
     [
+        "site name,MMI,PGA\n-,[-],[gal]\nA,6,100\n",
         "site name,MMI,PGA\n,,m/s2\nA,6,1\n",
         "site name,MMI,PGA,\n,,EW (m/s2),NS (gal)\nA,6,1,50\n",
         "site name,MMI,Peaks,\n,,PGA (gal),PGV (cm/s)\nA,6,100,50\n",
@@ -202,6 +203,11 @@ def test_named_columns_and_signs(cli, tmp_path):
 )
 def test_headers_of_two_rows(cli, tmp_path, content):
     assert cli("score", write(tmp_path / "t.csv", content), *WALD).json["relations"][0]["bias"] == approx(0.34)
+
+
+def test_spellings_of_one_earthquake(atlas):
+    data = EVENTS.assign(event=["Vólos", "VO\u0301LOS.", "7", "7.0", "7", "7.5"])
+    assert atlas.score(data, "wald1999/pga").attrs["earthquakes"] == 3
 
 
 def test_a_title_is_no_part_of_the_header(cli, tmp_path):

@@ -1,5 +1,7 @@
 """The files that were given as one earthquake: whether they are one, and which rows belong to which."""
 
+import re
+import unicodedata
 from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
@@ -29,11 +31,12 @@ def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observat
     if alone and (stated or not any(len(part.instruments) or part.events for part in files.values())):
         # A table of pairs that names no earthquake may hold any number of them.
         name = ""
-    names = {value: value if alone else f"{name}/{value}" for value in stated}
-    if len(stated) == 1:
+    spellings = {_folded(value): value for value in sorted(stated, reverse=True)}
+    names = {value: ("" if alone else f"{name}/") + spellings[_folded(value)] for value in stated}
+    if len(spellings) == 1:
         name = next(iter(names.values()))
     found = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
-    if found.events and len(stated) < 2:
+    if found.events and len(spellings) < 2:
         found.paired, found.instruments = (
             _with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
         )
@@ -41,11 +44,16 @@ def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observat
     count = len(found.instruments)
     found.instruments = instruments_once(found.instruments, found.dropped)
     # One earthquake has an id in each network, so different ids count only if no recording is shared.
-    if len(found.event_ids) > 1 and len(found.instruments) == count and len(stated) < 2:
+    if len(found.event_ids) > 1 and len(found.instruments) == count and len(spellings) < 2:
         raise several_earthquakes(f"the files have the event ids {' and '.join(sorted(found.event_ids)[:2])}")
     found.reports = reports_once(found.reports, found.dropped)
     found.paired = pairs_once(found.paired, found.dropped)
     return found
+
+
+def _folded(name: str) -> str:
+    """Napa and NAPA. are one earthquake, and so are 7 and a spreadsheet's 7.0."""
+    return re.sub(r"(?<=\d)\.0$|\.$", "", unicodedata.normalize("NFKC", name).casefold())
 
 
 def _labelled(part: Observations, path: Path, names: dict[str, str], default: str) -> Observations:
@@ -53,7 +61,7 @@ def _labelled(part: Observations, path: Path, names: dict[str, str], default: st
         if rows.empty:
             return rows
         rows = rows.assign(file=str(path), code=rows.get("code", ""))
-        if len(names) < 2:
+        if len(set(names.values())) < 2:
             return rows.assign(event=default)
         if noun == "row":
             return rows.assign(event=rows["event"].map(names).fillna(default) if "event" in rows else default)

@@ -42,7 +42,8 @@ def watch(project: Project, out: Path, build: Callable[[], None], report: Callab
 
 def _state(project: Project, others: set[Path]) -> State:
     root, state = project.root, {}
-    inside = [path for folder in (SOURCES, COMPARISONS, TEMPLATES) for path in (root / folder).rglob("[!.]*")]
+    folders = [root / SOURCES, root / COMPARISONS, root / TEMPLATES, *filter(Path.is_dir, others)]
+    inside = [path for folder in folders for path in folder.rglob("[!.]*")]
     for path in [root / ABOUT, root / BIBLIOGRAPHY, *inside, *others]:
         try:
             status = path.stat()

@@ -1,6 +1,6 @@
 """Headers that take two rows."""
 
-from gmice_atlas.files.text import plain
+from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.observations.formats.headers import identify, squeezed
 from gmice_atlas.relations.measures import is_unit
 
@@ -9,6 +9,7 @@ def one_header(upper: list[str], lower: list[str]) -> list[str] | None:
     """The names that two rows give together, or None if they are not one header."""
     width = max(len(upper), len(lower))
     upper, lower = ([plain(cell) for cell in row] + [""] * (width - len(row)) for row in (upper, lower))
+    lower = ["" if is_missing(cell.strip("()[]")) else cell for cell in lower]
     if sum(map(bool, upper)) < 2 or not any(lower):
         return None
     names_above = any(identify(top) and not bottom for top, bottom in zip(upper, lower, strict=True))
