@@ -28,6 +28,10 @@ class AtlasError(ValueError):
         """The same fault, placed in a file."""
         return AtlasError(self.cause, self.mend, file, line)
 
+    def or_at(self, file: Path | str, line: int | None) -> "AtlasError":
+        """Placed there, unless it has a place already."""
+        return self if self.file else self.at(file, line)
+
     @property
     def each(self) -> "list[AtlasError]":
         return [self, *self.more]

@@ -31,8 +31,10 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
     folders = {folder.resolve(): folder for _, path in distinct if path.is_dir() for folder in _folders(path)}
     loose = [path for resolved, path in distinct if not path.is_dir() and resolved.parent not in folders]
     groups = {place: _read_files(_files_in(folder), options, in_folder=True) for place, folder in folders.items()}
-    for files in [[path] for path in loose] if options.each else [loose] if loose else []:
-        groups[files[0].resolve()] = _read_files(files, options, in_folder=False)
+    if options.each:
+        groups |= {path.resolve(): _read_files([path], options, in_folder=False) for path in loose}
+    elif loose:
+        groups[loose[0].resolve()] = _read_files(loose, options, in_folder=False)
     names = _short_names(list(groups))
     parts = [combine(files, names[place], alone=len(groups) == 1) for place, files in sorted(groups.items())]
     return _checked(Observations.merge(parts), options)

@@ -24,7 +24,7 @@ def read_manuscript(path: Path, encoding: str | None = None) -> Manuscript:
     try:
         manuscript = _read(content, path, encoding)
     except AtlasError as error:
-        raise (error if error.file else error.at(path, None)) from None
+        raise error.or_at(path, None) from None
     _limit(sum(len(line.text) for line in manuscript.lines), path)
     if not any(line.text.strip() for line in manuscript.lines):
         raise AtlasError("holds no text", _KINDS, path)

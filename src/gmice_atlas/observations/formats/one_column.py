@@ -67,7 +67,7 @@ def read_column(path: Path, measure: Measure | None, options: ReadOptions) -> Ta
                 found.notes.add(say("observations.coded", count=coded, total=len(values)))
             values = np.where(values == CODED, np.nan, values)
     except AtlasError as error:
-        raise (error if error.file else error.at(path, cells.header_line)) from None
+        raise error.or_at(path, cells.header_line) from None
     return TableColumn(cells, values, unit, scale, facts, found.faults, sorted(found.notes))
 
 

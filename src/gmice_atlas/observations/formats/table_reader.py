@@ -66,7 +66,7 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
         if options.category is not None:
             frame["category"] = reader.texts(_category_column(cells, options.category))
     except AtlasError as error:
-        raise (error if error.file else error.at(path, cells.header_line)) from None
+        raise error.or_at(path, cells.header_line) from None
     for role in measures:
         _add_motion(frame, role, reader, columns, options, found)
     return sort_rows(frame, measures, columns, options, found)
@@ -132,7 +132,7 @@ def _add_motion(
         units = columns.motions(role, options.unit)
         frame[role] = peaks(reader, {index: measure.factor(unit) for index, unit in units.items()}, options.absolute)
     except AtlasError as error:
-        found.faults[role] = error if error.file else error.at(reader.path, reader.cells.header_line)
+        found.faults[role] = error.or_at(reader.path, reader.cells.header_line)
         if not isinstance(error, UnsuitedUnitError):
             frame[role] = np.nan
 
