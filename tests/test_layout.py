@@ -13,7 +13,18 @@ import gmice_atlas
 
 PACKAGE = ROOT / "src/gmice_atlas"
 MODULES = sorted(PACKAGE.rglob("*.py"))
-FOLDERS = ["files", "relations", "observations", "analysis", "figures", "pages", "publishing", "authoring", "cli"]
+FOLDERS = [
+    "files",
+    "relations",
+    "observations",
+    "analysis",
+    "audit",
+    "figures",
+    "pages",
+    "publishing",
+    "authoring",
+    "cli",
+]
 
 
 def imported(path):

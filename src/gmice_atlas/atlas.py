@@ -5,9 +5,9 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.audit import audit
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
+from gmice_atlas.audit import audit
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.checks.statements import ABOUT_DEGREES
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
@@ -24,12 +23,7 @@ class Described(NamedTuple):
         """The missing curve minus the paper's, in degrees at equal motion, if the text gives an amount."""
         if not self.claim.by or self.claim.lies not in ("lower", "higher"):
             return None
-        is_own_above = (self.claim.lies == "higher") == (self.claim.of == "intensity")
-        return -float(self.claim.by) if is_own_above else float(self.claim.by)
-
-    @property
-    def allowance(self) -> float:
-        return float(self.claim.within or ABOUT_DEGREES)
+        return -self.claim.sign * self.claim.by
 
     def outline(self) -> tuple[Floats, Floats]:
         """Degrees and motions around the zone."""
@@ -38,7 +32,9 @@ class Described(NamedTuple):
         degrees = np.linspace(max(low, first), min(high, last), 21 if first < high and last > low else 0)
         motions = self.curve.valid_motion(degrees)
         degrees, motions = degrees[np.isfinite(motions)] + shift, motions[np.isfinite(motions)]
-        return np.r_[degrees - self.allowance, degrees[::-1] + self.allowance], np.r_[motions, motions[::-1]]
+        return np.r_[degrees - self.claim.allowance, degrees[::-1] + self.claim.allowance], np.r_[
+            motions, motions[::-1]
+        ]
 
 
 def described(curves: Sequence[Curve], missing: Sequence[Relation], catalogue: Catalogue) -> Iterator[Described]:

@@ -48,7 +48,7 @@ def show(
     as_json: JsonOption = False,
 ) -> None:
     """Show a relation: its equation, range, sigma and evidence."""
-    from gmice_atlas.analysis.audit import audit
+    from gmice_atlas.audit import audit
     from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
 
     atlas = gmice_atlas.load(project)

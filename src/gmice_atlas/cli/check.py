@@ -13,7 +13,7 @@ from gmice_atlas.cli import common
 from gmice_atlas.cli.common import JsonOption, ProjectOption
 
 if TYPE_CHECKING:
-    from gmice_atlas.analysis.audit.results import Result
+    from gmice_atlas.audit.results import Result
     from gmice_atlas.relations.source import Source
 
 
@@ -28,8 +28,8 @@ def check(
     as_json: JsonOption = False,
 ) -> None:
     """Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference."""
-    from gmice_atlas.analysis.audit import audit
-    from gmice_atlas.analysis.audit.results import by_cause
+    from gmice_atlas.audit import audit
+    from gmice_atlas.audit.results import by_cause
     from gmice_atlas.errors import Faults
     from gmice_atlas.project import Project
     from gmice_atlas.relations.catalogue import Catalogue
@@ -75,7 +75,7 @@ def _print_indented(*lines: str) -> None:
 
 
 def _print_cause(group: "list[Result]", source: "Source") -> None:
-    from gmice_atlas.analysis.audit.results import remarks_on
+    from gmice_atlas.audit.results import remarks_on
 
     for index, result in enumerate(group):
         _print(result, source, "  and" if index else None)
@@ -94,7 +94,7 @@ def changes(
     as_json: JsonOption = False,
 ) -> None:
     """Print, as Markdown, which relations were added, removed or moved, and which audit results changed."""
-    from gmice_atlas.analysis.changes import changes as compare
+    from gmice_atlas.audit.changes import changes as compare
 
     atlas = gmice_atlas.load(project)
     found = compare(gmice_atlas.load(old), atlas)

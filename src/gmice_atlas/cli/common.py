@@ -45,7 +45,7 @@ def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
 
 def marks(atlas: "Atlas", ids: Iterable[str]) -> set[str]:
     """Which of these relations are in doubt."""
-    from gmice_atlas.analysis.audit import marked_relations
+    from gmice_atlas.audit import marked_relations
 
     return marked_relations(atlas, {name.partition("/")[0] for name in ids})
 

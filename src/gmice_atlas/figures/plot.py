@@ -9,10 +9,10 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import offset_copy
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.audit import marked_relations
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit import marked_relations
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.chart import Chart, Mark, coordinates, intensity_axis
 from gmice_atlas.figures.drawing.draw import MM_PER_INCH

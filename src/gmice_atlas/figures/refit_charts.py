@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import Refitted
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit.results import Refitted
 from gmice_atlas.figures.chart import Key, Line, Panel, Style, coordinates, intensity_axis, listed, log_axis
 from gmice_atlas.figures.overlays import curve_lines, means_points
 from gmice_atlas.figures.styles import Styles

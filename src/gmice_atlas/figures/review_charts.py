@@ -6,10 +6,10 @@ from itertools import cycle
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import Refitted
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.pairwise import difference_curve
 from gmice_atlas.analysis.standing import Standing
+from gmice_atlas.audit.results import Refitted
 from gmice_atlas.figures.chart import (
     Chart,
     Key,

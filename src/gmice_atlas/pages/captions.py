@@ -31,7 +31,7 @@ def conditions(selections: Sequence[Selection]) -> str:
     if any(not curve.parameters_inside for curve in curves):
         sentences.append(say("curves.faint"))
     if zones := [each for selection in selections for each in selection.described if each.shift]:
-        sentences.append(say("curves.zones", allowance=max(each.allowance for each in zones)))
+        sentences.append(say("curves.zones", allowance=max(each.claim.allowance for each in zones)))
     return paragraph(*sentences)
 
 

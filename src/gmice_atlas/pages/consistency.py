@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, by_cause, remarks_on
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, by_cause, remarks_on
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.refit_charts import refit_panel
 from gmice_atlas.figures.styles import Styles

@@ -7,10 +7,10 @@ from functools import cached_property
 from pathlib import Path
 
 from gmice_atlas.analysis import caveats
-from gmice_atlas.analysis.audit import audit, marked
-from gmice_atlas.analysis.audit.borrowed import borrowed_by
-from gmice_atlas.analysis.audit.results import Result
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.audit import audit, marked
+from gmice_atlas.audit.borrowed import borrowed_by
+from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.drawing.fonts import font_files
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.decoding import decode

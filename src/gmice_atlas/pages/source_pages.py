@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from gmice_atlas.analysis.audit.results import DIFFERS, Result
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
 from gmice_atlas.analysis.curve import typical_curve
+from gmice_atlas.audit.results import DIFFERS, Result
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED

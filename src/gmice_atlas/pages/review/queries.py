@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.analysis.audit.results import CURVE, Result, by_cause
-from gmice_atlas.analysis.audit.revisions import printed_in
+from gmice_atlas.audit.results import CURVE, Result, by_cause
+from gmice_atlas.audit.revisions import printed_in
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source

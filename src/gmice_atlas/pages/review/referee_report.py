@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gmice_atlas.analysis.audit import audit, marked, marked_relations
 from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.analysis.standing import Standing, published_like
+from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.figures.review_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Figure, Table

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Result
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.queries import Names, capitalised, some_of
 from gmice_atlas.relations.source import Source

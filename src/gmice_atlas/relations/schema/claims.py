@@ -7,6 +7,9 @@ from pydantic import Field
 from gmice_atlas.files.entries import Entry, Number, Text, Texts, offering
 from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Settings, Window
 
+# How far "about" and "close" reach.
+ABOUT_DEGREES = 0.5
+
 
 class Statement(Entry):
     where: Text
@@ -100,6 +103,16 @@ class CurveClaim(Statement):
     over: Window | None = None
     by: Positive | None = None
     within: Positive | None = None
+
+    @property
+    def sign(self) -> int:
+        """Of its intensity minus the other's. More motion at one intensity is less intensity at one motion."""
+        return 1 if (self.lies == "higher") == (self.of == "intensity") else -1
+
+    @property
+    def allowance(self) -> float:
+        """In degrees."""
+        return float(self.within or ABOUT_DEGREES)
 
 
 Claim = Annotated[

@@ -6,21 +6,21 @@ from functools import partial
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.checks.following import misses_of, suspect_means
-from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.refit.fits import Fits
-from gmice_atlas.analysis.audit.refit.fitter import Fitted
-from gmice_atlas.analysis.audit.refit.readings import Reading
-from gmice_atlas.analysis.audit.refit.refit_coefficients import coefficient_results, error_results
-from gmice_atlas.analysis.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.audit.checks.following import misses_of, suspect_means
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.refit.fits import Fits
+from gmice_atlas.audit.refit.fitter import Fitted
+from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.refit_coefficients import coefficient_results, error_results
+from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
+from gmice_atlas.audit.results import (
     AGREES,
     DIFFERS,
     Check,
     Refitted,
     Result,
 )
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Revision
+from gmice_atlas.audit.revisions import AS_PRINTED, Revision
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.wording import paragraph, say
 

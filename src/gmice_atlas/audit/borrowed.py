@@ -5,8 +5,8 @@ They are held against the bundled literature alone, so a draft cannot change the
 
 from functools import cache, lru_cache
 
-from gmice_atlas.analysis.audit import audit, marked_relations
-from gmice_atlas.analysis.audit.results import Result
+from gmice_atlas.audit import audit, marked_relations
+from gmice_atlas.audit.results import Result
 from gmice_atlas.project import BUNDLED, SOURCES, Project, yaml_files
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from gmice_atlas.analysis.audit.results import UntestableError
+from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.relation import Relation

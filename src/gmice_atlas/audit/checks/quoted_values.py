@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.analysis.curve import Curve, require_one_measure
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.results import (
     AGREES,
     DIFFERS,
     UNTESTABLE,
@@ -18,8 +19,7 @@ from gmice_atlas.analysis.audit.results import (
     carry,
     compare,
 )
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
-from gmice_atlas.analysis.curve import Curve, require_one_measure
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
 from gmice_atlas.errors import AtlasError, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric

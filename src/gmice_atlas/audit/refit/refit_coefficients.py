@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.refit.fits import Fits
-from gmice_atlas.analysis.audit.refit.readings import Reading
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.analysis.regression import jacobian
+from gmice_atlas.audit.refit.fits import Fits
+from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.results import (
     AGREES,
     DIFFERS,
     STATISTIC,
@@ -22,8 +23,7 @@ from gmice_atlas.analysis.audit.results import (
     carry,
     compare,
 )
-from gmice_atlas.analysis.audit.revisions import Revision, signed
-from gmice_atlas.analysis.regression import jacobian
+from gmice_atlas.audit.revisions import Revision, signed
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmice_atlas.analysis.audit import audit
-from gmice_atlas.analysis.audit.results import Result
 from gmice_atlas.analysis.curve import Curve, typical_curve
+from gmice_atlas.audit import audit
+from gmice_atlas.audit.results import Result
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row

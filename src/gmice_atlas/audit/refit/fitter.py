@@ -7,9 +7,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.refit.readings import Reading
-from gmice_atlas.analysis.audit.results import UntestableError
 from gmice_atlas.analysis.regression import fit_means, jacobian, minimised
+from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.equations.expression import Changes, Constant, Node

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, TOO_COARSE, UNTESTABLE, Check, Result, carry
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, TOO_COARSE, UNTESTABLE, Check, Result, carry
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
 from gmice_atlas.relations.scales import Range, numeral

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.refit.fits import Fits
-from gmice_atlas.analysis.audit.refit.fitter import Fitted
-from gmice_atlas.analysis.audit.refit.readings import Reading
-from gmice_atlas.analysis.audit.refit.refit_coefficients import as_statistic
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.audit.refit.fits import Fits
+from gmice_atlas.audit.refit.fitter import Fitted
+from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.refit_coefficients import as_statistic
+from gmice_atlas.audit.results import (
     AGREES,
     DIFFERS,
     UNTESTABLE,
@@ -17,7 +17,7 @@ from gmice_atlas.analysis.audit.results import (
     agrees,
     compare,
 )
-from gmice_atlas.analysis.audit.revisions import Revision
+from gmice_atlas.audit.revisions import Revision
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.sigmas import Sigma

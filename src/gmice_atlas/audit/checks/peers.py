@@ -8,9 +8,9 @@ from statistics import median
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.analysis.curve import Curve, typical_curve
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation

@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gmice_atlas.analysis.audit.revisions import PrintedNumber, Revision
+from gmice_atlas.audit.revisions import PrintedNumber, Revision
 from gmice_atlas.files.numbers import Printed, fixed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation

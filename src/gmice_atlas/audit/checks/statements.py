@@ -5,9 +5,9 @@ from functools import partial
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result, UntestableError
 from gmice_atlas.analysis.curve import Curve, require_one_measure
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, Result, UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
@@ -17,7 +17,6 @@ from gmice_atlas.wording import paragraph, say
 # Words such as "lower" describe a figure, so they need not hold at its very ends.
 SHARE = 0.75
 PARALLEL_WITHIN = 0.15
-ABOUT_DEGREES = 0.5
 
 
 def _shared_motions(curves: list[Curve], claim: CurveClaim) -> tuple[Floats, bool]:
@@ -68,7 +67,7 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
         finding = tell("audit.parallel", ratio=computed)
     elif claim.lies == "close":
         computed = degrees = largest
-        holds = largest <= (claim.within or ABOUT_DEGREES)
+        holds = largest <= claim.allowance
         finding = tell("audit.close", largest=largest)
     elif claim.lies == "between":
         outside = np.maximum(np.minimum(other, second[0]) - own, own - np.maximum(other, second[0]))
@@ -76,13 +75,11 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
         holds = computed >= SHARE
         finding = tell("audit.between", share=computed)
     else:
-        # More motion at one intensity is less intensity at one motion.
-        sign = 1 if (claim.lies == "higher") == (claim.of == "intensity") else -1
-        computed, share = mean, float(np.mean(sign * gap >= -TOLERANCE))
-        holds = sign * mean > 0 and share >= SHARE
+        computed, share = mean, float(np.mean(claim.sign * gap >= -TOLERANCE))
+        holds = claim.sign * mean > 0 and share >= SHARE
         if claim.by:
             printed += f" by about {claim.by} degrees"
-            holds = holds and abs(abs(mean) - claim.by) <= (claim.within or ABOUT_DEGREES)
+            holds = holds and abs(abs(mean) - claim.by) <= claim.allowance
         finding = tell(
             "audit.above" if mean > 0 else "audit.below", mean=abs(mean), lies=claim.lies, of=claim.of, share=share
         )

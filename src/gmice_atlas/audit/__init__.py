@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.blame import explain
-from gmice_atlas.analysis.audit.checks import quoted_values, statements, tabulated
-from gmice_atlas.analysis.audit.checks.peers import Peers
-from gmice_atlas.analysis.audit.checks.routine import Routine
-from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.refit import refits
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.audit.blame import explain
+from gmice_atlas.audit.checks import quoted_values, statements, tabulated
+from gmice_atlas.audit.checks.peers import Peers
+from gmice_atlas.audit.checks.routine import Routine
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.refit import refits
+from gmice_atlas.audit.results import (
     AGREES,
     CURVE,
     DIFFERS,
@@ -23,7 +23,7 @@ from gmice_atlas.analysis.audit.results import (
     Result,
     UntestableError,
 )
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source

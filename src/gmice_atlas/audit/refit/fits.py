@@ -5,13 +5,13 @@ from functools import cache, partial
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.checks.following import usual_slope
-from gmice_atlas.analysis.audit.refit.fitter import Fitted, Fitter
-from gmice_atlas.analysis.audit.refit.readings import Reading, is_plain_line, readings_of
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.audit.checks.following import usual_slope
+from gmice_atlas.audit.refit.fitter import Fitted, Fitter
+from gmice_atlas.audit.refit.readings import Reading, is_plain_line, readings_of
+from gmice_atlas.audit.results import (
     UntestableError,
 )
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Constant

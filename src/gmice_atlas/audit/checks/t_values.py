@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from gmice_atlas.analysis.audit.results import CURVE, DIFFERS, STATISTIC, Check, Result, agrees, compare
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
+from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, Check, Result, agrees, compare
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.equations.expression import Constant
 from gmice_atlas.relations.relation import Relation

@@ -4,14 +4,14 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from functools import partial
 
-from gmice_atlas.analysis.audit.checks import following
-from gmice_atlas.analysis.audit.checks.peers import Peers
-from gmice_atlas.analysis.audit.checks.quoted_values import check_unclaimed_bands
-from gmice_atlas.analysis.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
-from gmice_atlas.analysis.audit.checks.t_values import check_t_value
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit.checks import following
+from gmice_atlas.audit.checks.peers import Peers
+from gmice_atlas.audit.checks.quoted_values import check_unclaimed_bands
+from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
+from gmice_atlas.audit.checks.t_values import check_t_value
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim

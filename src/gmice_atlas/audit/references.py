@@ -1,7 +1,7 @@
 """Following a statement's references to relations and tables."""
 
-from gmice_atlas.analysis.audit.results import UntestableError
-from gmice_atlas.analysis.audit.revisions import Numbers
+from gmice_atlas.audit.results import UntestableError
+from gmice_atlas.audit.revisions import Numbers
 from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.printed_tables import Table, table_named

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from gmice_atlas.analysis.audit.references import References
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, TOLERANCE, Result, compare
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, Result, compare
 from gmice_atlas.errors import AtlasError, quoted, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.printed_tables import cell_ends

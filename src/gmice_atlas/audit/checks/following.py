@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import AGREES, DIFFERS, STATISTIC, Check, Result, UntestableError
-from gmice_atlas.analysis.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit.results import AGREES, DIFFERS, STATISTIC, Check, Result, UntestableError
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.equations.vocabulary import INTENSITY

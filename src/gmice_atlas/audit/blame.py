@@ -12,7 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gmice_atlas.analysis.audit.results import (
+from gmice_atlas.analysis.regression import minimised
+from gmice_atlas.audit.results import (
     CURVE,
     DIFFERS,
     STATISTIC,
@@ -22,9 +23,8 @@ from gmice_atlas.analysis.audit.results import (
     Suspect,
     UntestableError,
 )
-from gmice_atlas.analysis.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
-from gmice_atlas.analysis.audit.slips import COPIED, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
-from gmice_atlas.analysis.regression import minimised
+from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
+from gmice_atlas.audit.slips import COPIED, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
