@@ -48,7 +48,7 @@ _CHECKS: dict[str, Callable[[Any, References], Check]] = {
 }
 
 
-class Made(NamedTuple):
+class CheckRun(NamedTuple):
     """A check with its results. `prefix` is the claim or the relation that it belongs to."""
 
     prefix: str
@@ -108,7 +108,7 @@ def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained:
     return _acknowledge(source, results)
 
 
-def _reproduced(claims: Sequence[Made]) -> set[str]:
+def _reproduced(claims: Sequence[CheckRun]) -> set[str]:
     """The ids of the relations whose coefficients a refit gives back."""
     refitted = [result for each in claims for result in each.results if result.refit and result.grade == CURVE]
     failed = {result.refit.relation for result in refitted if result.refit and result.status != AGREES}
@@ -123,7 +123,7 @@ def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
         return Check.fixed(), [Result(name, UNTESTABLE, str(untestable))]
 
 
-def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[Made]:
+def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[CheckRun]:
     faults = Faults()
     for name, claim in source.entry.claims.items():
         references = References(source, catalogue, numbers)
@@ -135,11 +135,11 @@ def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[
                 result.kind = claim.kind
                 result.relations = tuple(dict.fromkeys(r.id for r in references.used if r.source == source.id))
                 result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)) if unverified else "")
-            yield Made(name, check, results)
+            yield CheckRun(name, check, results)
     faults.raise_any()
 
 
-def _routine(source: Source, routine: Routine) -> Iterator[Made]:
+def _routine(source: Source, routine: Routine) -> Iterator[CheckRun]:
     for relation in source.relations.values():
         for name, make in routine.checks(relation):
             check, results = _make(name, make)
@@ -148,7 +148,7 @@ def _routine(source: Source, routine: Routine) -> Iterator[Made]:
                 result.kind = name if result.automatic else "t"
                 result.relations = tuple(dict.fromkeys([relation.id, *(other.id for other in check.relations)]))
                 result.where, result.unverified = relation.where or relation.name, relation.evidence == "unverified"
-            yield Made(relation.name, check, results)
+            yield CheckRun(relation.name, check, results)
 
 
 def _join_unexplained(results: Sequence[Result]) -> None:

@@ -77,8 +77,8 @@ class Result:
     habit: str = ""
     # Of `relations`, those whose curves stay in doubt; None until an explanation narrows them.
     in_doubt: tuple[str, ...] | None = None
-    # How the paper's words were read.
-    reading: str = ""
+    # Which fitting procedure the paper's words were taken for.
+    procedure_note: str = ""
     # Its fingerprint under the plainest reading, if it differs there: a note written for that still holds.
     plain_difference: str | None = None
     # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
@@ -105,7 +105,7 @@ class Result:
 
     @property
     def finding(self) -> str:
-        return paragraph(self.message, self.explanation, self.reading)
+        return paragraph(self.message, self.explanation, self.procedure_note)
 
     @property
     def printed_text(self) -> str:
@@ -183,7 +183,7 @@ def remarks_on(group: Sequence[Result]) -> list[str]:
     grade = CURVE if any(result.grade == CURVE for result in group) else STATISTIC
     if grade == STATISTIC and any(result.in_doubt for result in group):
         grade = "undecided"
-    reading = max((result.reading for result in group), key=len)
+    reading = max((result.procedure_note for result in group), key=len)
     return [
         text
         for text in (*dict.fromkeys(result.explanation for result in group), reading, say(f"audit.{grade}"))

@@ -53,8 +53,10 @@ def check(
         for result, following in zip_longest(rest, rest[1:]):
             _print(result, atlas.sources[result.source])
             # A refit's results share their reading, which is printed after the last.
-            if not (following and following.refit == result.refit and following.reading == result.reading):
-                _print_indented(result.reading)
+            if not (
+                following and following.refit == result.refit and following.procedure_note == result.procedure_note
+            ):
+                _print_indented(result.procedure_note)
         counts = Counter(result.status for result in results)
         print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
     faults.raise_any()

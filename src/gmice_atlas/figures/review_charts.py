@@ -7,8 +7,8 @@ from itertools import cycle
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.pairwise import difference_curve
-from gmice_atlas.analysis.standing import Standing
 from gmice_atlas.audit.results import Refitted
 from gmice_atlas.figures.chart import (
     Chart,
@@ -52,7 +52,7 @@ def means_chart(groups: Sequence[tuple[str, list[Curve]]], refits: Sequence[Refi
     return Chart(panels, columns, aspect, legend)
 
 
-def standing_chart(standings: Sequence[tuple[str, Standing]], styles: Styles) -> Chart:
+def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: Styles) -> Chart:
     """A row for each titled standing: the curves overlaid, and differenced."""
     panels: list[Panel] = []
     keys = [Key("This manuscript", _OWN)]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.audit.checks import following
+from gmice_atlas.audit.checks import against_means
 from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.quoted_values import check_unclaimed_bands
 from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
@@ -50,9 +50,9 @@ class Routine:
         if relation.means and relation.equations:
             yield "means", lambda: self._means(curve)
             if relation.valid != Range():
-                yield "range", lambda: Check.fixed(following.check_range(relation))
+                yield "range", lambda: Check.fixed(against_means.check_range(relation))
         for inverse in self._counterparts(relation):
-            yield "counterpart", partial(following.check_counterpart, curve, inverse, self.numbers)
+            yield "counterpart", partial(against_means.check_counterpart, curve, inverse, self.numbers)
         if (
             relation.kind == "bands"
             and relation.name not in self.claimed_bands
@@ -61,7 +61,7 @@ class Routine:
             yield "equation", lambda: check_unclaimed_bands(relation, curves, self.numbers)
 
     def _means(self, curve: Curve) -> Check:
-        check = following.check_means(curve, self.numbers, curve.relation.name in self.refitted)
+        check = against_means.check_means(curve, self.numbers, curve.relation.name in self.refitted)
         (result,) = check.run(AS_PRINTED)
         if result.status == DIFFERS and curve.relation.id in self.reproduced:
             # The form suits the means poorly, but no number is wrong.

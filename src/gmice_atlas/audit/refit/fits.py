@@ -5,9 +5,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from gmice_atlas.audit.checks.following import usual_slope
+from gmice_atlas.audit.checks.against_means import usual_slope
 from gmice_atlas.audit.refit.fitter import Fitted, Fitter
-from gmice_atlas.audit.refit.readings import Reading, is_plain_line, readings_of
+from gmice_atlas.audit.refit.procedures import Procedure, is_plain_line, procedures_allowed
 from gmice_atlas.audit.results import (
     UntestableError,
 )
@@ -33,23 +33,23 @@ class Fits:
         self._fits: dict[tuple[object, ...], Fitted] = {}
         self._nudged_fits = cache(self._find_nudged_fits)
         self.curve_slack = cache(self._find_curve_slack)
-        self.unknowns: dict[Reading, list[Constant]] = {}
-        for reading in (readings := readings_of(claim, relation)):
+        self.unknowns: dict[Procedure, list[Constant]] = {}
+        for procedure in (procedures := procedures_allowed(claim, relation)):
             try:
-                self.unknowns[reading] = [] if self.is_line else self.fitter(reading, AS_PRINTED).unknowns()
-                self.fit(reading, AS_PRINTED)
+                self.unknowns[procedure] = [] if self.is_line else self.fitter(procedure, AS_PRINTED).unknowns()
+                self.fit(procedure, AS_PRINTED)
             except UntestableError:
-                self.unknowns.pop(reading, None)
-                if reading == readings[-1] and not self.unknowns:
+                self.unknowns.pop(procedure, None)
+                if procedure == procedures[-1] and not self.unknowns:
                     raise
 
-    def fitter(self, reading: Reading, revision: Revision) -> Fitter:
+    def fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
         form = revision.form(self.relation)
         x = revision.log_means(self.relation, self.cells) - form.shift
-        return Fitter(self.relation, form, reading, x)
+        return Fitter(self.relation, form, procedure, x)
 
-    def fit(self, reading: Reading, revision: Revision) -> Fitted:
-        unknowns = self.unknowns[reading]
+    def fit(self, procedure: Procedure, revision: Revision) -> Fitted:
+        unknowns = self.unknowns[procedure]
         # A revised unknown changes nothing: it is fitted anew.
         fixed = {
             c: float(value)
@@ -57,31 +57,31 @@ class Fits:
             if c not in unknowns and not (self.is_line and c in self.signs)
         }
         key = (
-            reading,
+            procedure,
             None if revision.with_means else revision.unit,
             revision.swaps_logarithm and not self.is_line,
             *fixed.items(),
         )
         if key not in self._fits:
-            fitter, first = self.fitter(reading, revision), self._fits.get((reading, None, False))
+            fitter, first = self.fitter(procedure, revision), self._fits.get((procedure, None, False))
             self._fits[key] = (
                 fitter.line() if self.is_line else fitter.curve(unknowns, first.values if first and fixed else None)
             )
         return self._fits[key]
 
-    def _find_nudged_fits(self, reading: Reading) -> list[Fitted]:
+    def _find_nudged_fits(self, procedure: Procedure) -> list[Fitted]:
         """With each mean in turn moved by its rounding."""
         cells = [cell.constant for cell in self.cells]
-        return [self.fit(reading, Revision({c: Printed(f"{c.printed + c.printed.rounding:.17g}")})) for c in cells]
+        return [self.fit(procedure, Revision({c: Printed(f"{c.printed + c.printed.rounding:.17g}")})) for c in cells]
 
-    def slack(self, reading: Reading, of: Callable[[Fitted], Numeric]) -> Floats:
+    def slack(self, procedure: Procedure, of: Callable[[Fitted], Numeric]) -> Floats:
         """How far the rounding of the means may move something that follows from the fit."""
-        value = of(self.fit(reading, AS_PRINTED))
-        return np.asarray(np.nansum([np.abs(of(other) - value) for other in self._nudged_fits(reading)], axis=0))
+        value = of(self.fit(procedure, AS_PRINTED))
+        return np.asarray(np.nansum([np.abs(of(other) - value) for other in self._nudged_fits(procedure)], axis=0))
 
-    def _find_curve_slack(self, reading: Reading) -> float:
-        at_means = partial(self.in_degrees, self.fitter(reading, AS_PRINTED), self.unknowns[reading])
-        return float(self.slack(reading, lambda fit: at_means(fit.values)).max())
+    def _find_curve_slack(self, procedure: Procedure) -> float:
+        at_means = partial(self.in_degrees, self.fitter(procedure, AS_PRINTED), self.unknowns[procedure])
+        return float(self.slack(procedure, lambda fit: at_means(fit.values)).max())
 
     def subject(self, statistic: str) -> str:
         return say("audit.refit", table=self.means.where, statistic=statistic, measure=self.relation.measure)

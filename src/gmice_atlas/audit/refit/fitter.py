@@ -8,7 +8,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from gmice_atlas.analysis.regression import fit_means, jacobian, minimised
-from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations.arrays import Floats, Mask
@@ -38,13 +38,13 @@ class Fitted:
 class Fitter:
     """Fits one relation's form to its means. `x` is log10 of the means in the equation's unit."""
 
-    def __init__(self, relation: Relation, form: Equations, reading: Reading, x: Floats) -> None:
+    def __init__(self, relation: Relation, form: Equations, procedure: Procedure, x: Floats) -> None:
         means = relation.means
         assert means
-        self.relation, self.form, self.reading, self.values = relation, form, reading, relation.resolve({})
+        self.relation, self.form, self.procedure, self.values = relation, form, procedure, relation.resolve({})
         degrees, (low, high) = np.array(means.intensity), relation.limits
-        used = (degrees >= low) & (degrees <= high) if reading.within_range else np.ones(len(x), dtype=bool)
-        counts = np.array(means.counts) if reading.method == "weighted" else np.ones(len(x))
+        used = (degrees >= low) & (degrees <= high) if procedure.within_range else np.ones(len(x), dtype=bool)
+        counts = np.array(means.counts) if procedure.method == "weighted" else np.ones(len(x))
         # For each fitted segment: its index, and which means it is fitted to.
         self.members = [
             (index, used & self._belongs(index, x, degrees))
@@ -59,7 +59,7 @@ class Fitter:
         self.segment = np.concatenate([np.full(rows.sum(), index) for index, rows in self.members])
 
     def _belongs(self, index: int, x: Floats, degrees: Floats) -> Mask:
-        belongs, boundary = np.ones(len(x), dtype=bool), self.reading.boundary
+        belongs, boundary = np.ones(len(x), dtype=bool), self.procedure.boundary
         for is_upper_end, point in (
             (False, self.form.breakpoints[index - 1 : index] if index else []),
             (True, self.form.breakpoints[index : index + 1]),
@@ -75,7 +75,7 @@ class Fitter:
 
     def line(self) -> Fitted:
         try:
-            fit = fit_means(self.reading.method, self.x, self.degrees, self.weights, self.reading.variance_ratio)
+            fit = fit_means(self.procedure.method, self.x, self.degrees, self.weights, self.procedure.variance_ratio)
         except AtlasError as error:
             raise UntestableError(say("audit.cannot_fit", reason=error.cause)) from None
         squares = {"intensity": fit.sigma**2 * fit.freedom}
@@ -106,18 +106,18 @@ class Fitter:
 
     def residuals(self, changes: Changes) -> Floats:
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)
-        if self.reading.method == "orthogonal":
+        if self.procedure.method == "orthogonal":
             own = self._distances(changes, observed)
-        elif self.reading.space == "ln I":
+        elif self.procedure.space == "ln I":
             own = np.log(observed / predicted)
         else:
-            own = 10**observed - 10**predicted if self.reading.space == "motion" else observed - predicted
+            own = 10**observed - 10**predicted if self.procedure.space == "motion" else observed - predicted
         return np.concatenate([own * np.sqrt(self.weights / self.weights.mean()), self._steps(changes)])
 
     def _distances(self, changes: Changes, observed: Floats) -> Floats:
         """To the nearest point of the curve, with the argument scaled by the ratio of the errors."""
         argument = self.x if self.gives_intensity else self.degrees
-        ratio = self.reading.variance_ratio if self.gives_intensity else 1 / self.reading.variance_ratio
+        ratio = self.procedure.variance_ratio if self.gives_intensity else 1 / self.procedure.variance_ratio
         foot = argument
         for _ in range(1 if self._is_straight else 4):
             value = self.predicted(changes, foot)
@@ -127,7 +127,7 @@ class Fitter:
         return np.asarray(off_tangent / np.sqrt(1 + slope**2 / ratio))
 
     def _steps(self, changes: Changes) -> Floats:
-        if not (self.reading.joined and self.gives_intensity):
+        if not (self.procedure.joined and self.gives_intensity):
             return np.empty(0)
         joints = [
             (index, np.log10([point.motion]))
@@ -191,9 +191,9 @@ class Fitter:
         misses = observed - self.predicted_with(unknowns, values.tolist())
         squares = float(weights @ misses**2)
         errors = np.sqrt(own @ own / (len(own) - len(values)) * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
-        fitted_in = {"ln I": np.log(observed), "motion": 10**observed}.get(self.reading.space, observed)
+        fitted_in = {"ln I": np.log(observed), "motion": 10**observed}.get(self.procedure.space, observed)
         total = weights @ (fitted_in - np.average(fitted_in, weights=weights)) ** 2
-        r = math.sqrt(max(0.0, 1 - (squares if self.reading.method == "orthogonal" else own @ own) / total))
+        r = math.sqrt(max(0.0, 1 - (squares if self.procedure.method == "orthogonal" else own @ own) / total))
         of = (
             {"intensity": squares}
             if self.gives_intensity

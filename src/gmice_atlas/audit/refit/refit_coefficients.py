@@ -11,7 +11,7 @@ import numpy as np
 
 from gmice_atlas.analysis.regression import jacobian
 from gmice_atlas.audit.refit.fits import Fits
-from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import (
     AGREES,
     DIFFERS,
@@ -42,11 +42,11 @@ class Term(NamedTuple):
     sign: int = 1
 
 
-def _terms(fits: Fits, reading: Reading, revision: Revision) -> list[Term]:
-    fitter = fits.fitter(reading, revision)
+def _terms(fits: Fits, procedure: Procedure, revision: Revision) -> list[Term]:
+    fitter = fits.fitter(procedure, revision)
     if fits.is_line:
         return _line_terms(fitter.form, revision, reach=float(np.abs(fitter.x).max()))
-    unknowns, fitted = fits.unknowns[reading], fits.fit(reading, revision).values
+    unknowns, fitted = fits.unknowns[procedure], fits.fit(procedure, revision).values
     slopes = jacobian(lambda values: fits.in_degrees(fitter, unknowns, values), fitted)
     letters = (letter for letter in ascii_lowercase * 20 if letter not in fits.form.names)
     return [
@@ -62,9 +62,9 @@ def _terms(fits: Fits, reading: Reading, revision: Revision) -> list[Term]:
     ]
 
 
-def coefficient_results(fits: Fits, reading: Reading, revision: Revision) -> list[Result]:
-    fitted, terms = fits.fit(reading, revision).values, _terms(fits, reading, revision)
-    slack, results = fits.slack(reading, lambda fit: fit.values), []
+def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
+    fitted, terms = fits.fit(procedure, revision).values, _terms(fits, procedure, revision)
+    slack, results = fits.slack(procedure, lambda fit: fit.values), []
     for term, value, own_slack in zip(terms, fitted.tolist(), slack.tolist(), strict=True):
         subject = fits.subject(term.name if fits.is_line else f"coefficient {term.name}")
         degrees = (term.printed - value) * term.reach
@@ -78,7 +78,7 @@ def coefficient_results(fits: Fits, reading: Reading, revision: Revision) -> lis
                 degrees,
             )
         )
-    whole = _whole_curve(fits, reading, revision, terms)
+    whole = _whole_curve(fits, procedure, revision, terms)
     # Each coefficient alone may be poorly fixed by the means while the curve is not.
     if all(result.status != DIFFERS for result in results) and (
         whole.status == DIFFERS or any(result.status == UNTESTABLE for result in results)
@@ -88,14 +88,14 @@ def coefficient_results(fits: Fits, reading: Reading, revision: Revision) -> lis
     return results
 
 
-def _whole_curve(fits: Fits, reading: Reading, revision: Revision, terms: Sequence[Term]) -> Result:
-    fitter = fits.fitter(reading, revision)
-    at_means = partial(fits.in_degrees, fitter, fits.unknowns[reading])
+def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Sequence[Term]) -> Result:
+    fitter = fits.fitter(procedure, revision)
+    at_means = partial(fits.in_degrees, fitter, fits.unknowns[procedure])
     gap = np.nan_to_num(
-        np.abs(at_means([float(term.printed) for term in terms]) - at_means(fits.fit(reading, revision).values)),
+        np.abs(at_means([float(term.printed) for term in terms]) - at_means(fits.fit(procedure, revision).values)),
         nan=20,
     )
-    allowed = fits.curve_slack(reading) + sum((term.printed.rounding + term.slack) * term.reach for term in terms)
+    allowed = fits.curve_slack(procedure) + sum((term.printed.rounding + term.slack) * term.reach for term in terms)
     largest = float(gap.max())
     status = (
         DIFFERS
@@ -109,10 +109,10 @@ def _whole_curve(fits: Fits, reading: Reading, revision: Revision, terms: Sequen
     return Result("curve", status, message, None, round(largest, 2), largest, cost=cost)
 
 
-def error_results(fits: Fits, reading: Reading, revision: Revision) -> list[Result]:
-    errors, slack = fits.fit(reading, revision).errors, fits.slack(reading, lambda fit: fit.errors)
+def error_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
+    errors, slack = fits.fit(procedure, revision).errors, fits.slack(procedure, lambda fit: fit.errors)
     results = []
-    for term, value, own_slack in zip(_terms(fits, reading, revision), errors.tolist(), slack.tolist(), strict=True):
+    for term, value, own_slack in zip(_terms(fits, procedure, revision), errors.tolist(), slack.tolist(), strict=True):
         if term.error:
             subject = fits.subject(f"standard error of {'the ' if fits.is_line else ''}{term.name}")
             degrees = (term.error - value) * term.reach

@@ -7,7 +7,7 @@ import numpy as np
 
 from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
-from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import as_statistic
 from gmice_atlas.audit.results import (
     AGREES,
@@ -35,21 +35,21 @@ class Tally(NamedTuple):
     raw_counts: bool
 
 
-def tallies_of(fits: Fits, reading: Reading) -> list[Tally]:
+def tallies_of(fits: Fits, procedure: Procedure) -> list[Tally]:
     divisors = [fits.claim.divisor] if fits.claim.divisor else ["n-2", "n-1"]
     return [
         Tally(divisor, raw)
-        for raw in ([True, False] if reading.method == "weighted" else [False])
+        for raw in ([True, False] if procedure.method == "weighted" else [False])
         for divisor in divisors
     ]
 
 
-def statistic_results(fits: Fits, reading: Reading, revision: Revision) -> tuple[list[Result], Tally]:
-    options = {tally: tallied(fits, reading, revision, tally) for tally in tallies_of(fits, reading)}
+def statistic_results(fits: Fits, procedure: Procedure, revision: Revision) -> tuple[list[Result], Tally]:
+    options = {tally: tallied(fits, procedure, revision, tally) for tally in tallies_of(fits, procedure)}
     tally = min(
         options, key=lambda tally: sum((result.status == DIFFERS) + result.is_loose for result in options[tally])
     )
-    results, sigma = options[tally], _sigma(fits, fits.fit(reading, revision))
+    results, sigma = options[tally], _sigma(fits, fits.fit(procedure, revision))
     for result in results:
         result.is_loose = False
         is_larger = result.status == DIFFERS and float(result.printed or 0) > (result.computed or 0)
@@ -65,8 +65,8 @@ def _sigma(fits: Fits, fit: Fitted) -> Sigma | None:
     )
 
 
-def tallied(fits: Fits, reading: Reading, revision: Revision, tally: Tally) -> list[Result]:
-    fit, claim = fits.fit(reading, revision), fits.claim
+def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) -> list[Result]:
+    fit, claim = fits.fit(procedure, revision), fits.claim
     sigma = _sigma(fits, fit)
     stated = {
         "sigma": sigma.value if sigma else None,
@@ -80,7 +80,8 @@ def tallied(fits: Fits, reading: Reading, revision: Revision, tally: Tally) -> l
         return np.array([math.sqrt(variance), fit.r, fit.r**2, variance])
 
     computed, slack = (
-        dict(zip(_STATISTICS, row.tolist(), strict=True)) for row in (statistics(fit), fits.slack(reading, statistics))
+        dict(zip(_STATISTICS, row.tolist(), strict=True))
+        for row in (statistics(fit), fits.slack(procedure, statistics))
     )
     results = []
     for name, value in stated.items():

@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from gmice_atlas.audit.checks.following import misses_of, suspect_means
+from gmice_atlas.audit.checks.against_means import misses_of, suspect_means
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
-from gmice_atlas.audit.refit.readings import Reading
+from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import coefficient_results, error_results
 from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
 from gmice_atlas.audit.results import (
@@ -34,17 +34,17 @@ def check_refit(claim: RefitClaim, references: References) -> Check:
 
 
 def _run(fits: Fits, revision: Revision) -> list[Result]:
-    options = {reading: coefficient_results(fits, reading, revision) for reading in fits.unknowns}
+    options = {procedure: coefficient_results(fits, procedure, revision) for procedure in fits.unknowns}
     first = next(iter(options))
 
-    def is_reproduced(reading: Reading) -> bool:
-        return all(result.status != DIFFERS for result in options[reading])
+    def is_reproduced(procedure: Procedure) -> bool:
+        return all(result.status != DIFFERS for result in options[procedure])
 
-    def misfit(reading: Reading) -> float:
-        return sum(result.cost for result in options[reading])
+    def misfit(procedure: Procedure) -> float:
+        return sum(result.cost for result in options[procedure])
 
-    fitting = [reading for reading in options if is_reproduced(reading)]
-    if fits.is_line and (first in fitting or not fitting) and len({reading.method for reading in options}) == 1:
+    fitting = [procedure for procedure in options if is_reproduced(procedure)]
+    if fits.is_line and (first in fitting or not fitting) and len({procedure.method for procedure in options}) == 1:
         chosen = first
     else:
         chosen = min(fitting or options, key=misfit)
@@ -64,36 +64,36 @@ def _run(fits: Fits, revision: Revision) -> list[Result]:
 
 
 def _annotate(
-    fits: Fits, results: Sequence[Result], reading: Reading, fitting: Sequence[Reading], tally: Tally
+    fits: Fits, results: Sequence[Result], procedure: Procedure, fitting: Sequence[Procedure], tally: Tally
 ) -> None:
     """Say which readings were taken, and keep the refitted curve for a figure."""
-    fit, is_segmented = fits.fit(reading, AS_PRINTED), len(fits.form.equations) > 1
-    words, sentence = reading.words(is_segmented), ""
+    fit, is_segmented = fits.fit(procedure, AS_PRINTED), len(fits.form.equations) > 1
+    words, sentence = procedure.words(is_segmented), ""
     if others := [other.words(is_segmented) for other in fitting if other.words(is_segmented) != words]:
-        is_ratio = {other.variance_ratio for other in fitting} != {reading.variance_ratio}
+        is_ratio = {other.variance_ratio for other in fitting} != {procedure.variance_ratio}
         sentence = say(f"audit.{'ratio_either_way' if is_ratio else 'readings_both'}", reading=words, other=others[0])
     elif len(fits.unknowns) > 1:
         sentence = say("audit.reading_reproduces" if fitting else "audit.reading_nearest", reading=words)
-    refitted = _refitted(fits, reading, fit)
+    refitted = _refitted(fits, procedure, fit)
     for result in results:
-        result.refit, result.reading = refitted, sentence
+        result.refit, result.procedure_note = refitted, sentence
         if result.check not in ("sigma", "residual-variance"):
             continue
         if tally.divisor == "n-1":
             other = math.sqrt(variance_of(fit, next(iter(fit.squares)), tally._replace(divisor="n-2")))
-            result.reading = paragraph(sentence, say("audit.divisor", unknowns=len(fit.values), other=other))
+            result.procedure_note = paragraph(sentence, say("audit.divisor", unknowns=len(fit.values), other=other))
         if tally.raw_counts and result.status == AGREES and fit.mean_weight > 2:
             misfit = math.sqrt(variance_of(fit, next(iter(fit.squares)), tally._replace(raw_counts=False)))
             result.add(say("audit.inflated", misfit=misfit))
 
 
-def _refitted(fits: Fits, reading: Reading, fit: Fitted) -> Refitted:
+def _refitted(fits: Fits, procedure: Procedure, fit: Fitted) -> Refitted:
     degrees = np.linspace(min(fits.means.intensity), max(fits.means.intensity), 2 if fits.is_line else 40)
     if fits.is_line:
         intercept, slope = fit.values[0] - fit.values[1] * fits.means.shift, fit.values[1]
-        label = f"Refit, {reading.method}: I = {intercept:.3f} + {slope:.3f} x".replace("+ -", "- ").replace("-", "−")
+        label = f"Refit, {procedure.method}: I = {intercept:.3f} + {slope:.3f} x".replace("+ -", "- ").replace("-", "−")
         x = (degrees - intercept) / slope
     else:
-        form = fits.form.changed(dict(zip(fits.unknowns[reading], fit.values.tolist(), strict=True)))
-        label, x = f"Refit, {reading.method}", form.bind(fits.relation.resolve({})).log_motion(degrees)
+        form = fits.form.changed(dict(zip(fits.unknowns[procedure], fit.values.tolist(), strict=True)))
+        label, x = f"Refit, {procedure.method}", form.bind(fits.relation.resolve({})).log_motion(degrees)
     return Refitted(fits.relation.id, label, tuple(degrees.tolist()), tuple(np.clip(x, -9, 9).tolist()))

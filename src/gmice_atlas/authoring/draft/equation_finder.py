@@ -10,10 +10,10 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import takewhile, zip_longest
 
+from gmice_atlas.authoring.draft.after_equation import LINKING, shows_the_end, with_following_facts
 from gmice_atlas.authoring.draft.found import FoundEquation, merged, without_general_forms
 from gmice_atlas.authoring.draft.lines import UNREADABLE
 from gmice_atlas.authoring.draft.passages import END, NEW_LINE, Passage
-from gmice_atlas.authoring.draft.sequel import LINKING, shows_the_end, with_sequel
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed, with_points
 from gmice_atlas.relations.equations.equation import solve
@@ -123,7 +123,7 @@ def _equation(left: str, right: str, passage: Passage, where: str) -> FoundEquat
         if not starts_sentence and shows_the_end(rest, vocabulary, last.kind != "name" and last.text != ")"):
             with suppress(AtlasError):
                 found = _read(left, " ".join(joined[: last.end].split()), vocabulary, passage, where)
-                return with_sequel(found, " ".join(joined[last.end :].split()))
+                return with_following_facts(found, " ".join(joined[last.end :].split()))
     return None
 
 

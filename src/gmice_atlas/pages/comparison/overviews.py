@@ -4,6 +4,7 @@ import numpy as np
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import covered_degrees
+from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.spread import (
     Spread,
     best_covered,
@@ -16,12 +17,11 @@ from gmice_atlas.analysis.spread import (
     trend,
     votes,
 )
-from gmice_atlas.analysis.standing import Standing
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.pages.blocks import Table
-from gmice_atlas.pages.standings import standing_sentence
+from gmice_atlas.pages.literature_text import standing_sentence
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import counted, paragraph, say
 
@@ -44,7 +44,7 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
     if (subject := selection.subject) is None:
         return overall
     others = [curve for curve in selection.curves if curve.relation.source != selection.curves[subject].relation.source]
-    return paragraph(standing_sentence(names[subject], Standing(selection.curves[subject], others)), overall)
+    return paragraph(standing_sentence(names[subject], PlaceInLiterature(selection.curves[subject], others)), overall)
 
 
 def extremes_sentence(selection: Selection, styles: Styles) -> str:

@@ -75,7 +75,7 @@ def _query(group: Sequence[Result], names: Names) -> str:
     if len(group) > len(shown):
         sentences.append(say("review.others", checks=counted(len(group) - len(shown), "more value")))
     sentences += dict.fromkeys(result.explanation for result in group)
-    sentences.append(max((result.reading for result in group), key=len))
+    sentences.append(max((result.procedure_note for result in group), key=len))
     sizes = [result.degrees for result in group if result.degrees and result.printed and result.grade == CURVE]
     if sizes:
         sentences.append(say("review.size", degrees=max(sizes)))

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.analysis.standing import Standing, published_like
+from gmice_atlas.analysis.literature import PlaceInLiterature, published_like
 from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.figures.review_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Figure, Table
+from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sentence, standing_table
 from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.queries import Names, capitalised, queries
-from gmice_atlas.pages.standings import neighbours_sentence, standing_sentence, standing_table
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
@@ -104,13 +104,13 @@ class RefereeReport:
             and not curve.scenario
         ][:1]
 
-    def _standings(self) -> list[Standing]:
+    def _standings(self) -> list[PlaceInLiterature]:
         """One for each measure: of its first equation that needs no scenario, if there is one."""
         firsts: dict[tuple[object, str], Curve] = {}
         drawable = [curve for curve in self.curves.values() if curve.stretches()]
         for curve in sorted(drawable, key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario))):
             firsts.setdefault((curve.relation.quantity, curve.relation.family), curve)
-        return [Standing(curve, published_like(curve, self.catalogue)) for curve in firsts.values()]
+        return [PlaceInLiterature(curve, published_like(curve, self.catalogue)) for curve in firsts.values()]
 
     def _literature(self) -> list[str | Figure | Table]:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}
@@ -129,7 +129,7 @@ class RefereeReport:
             blocks.append(Figure("literature", chart, say("review.standing_caption"), say("review.standing_alt"), ()))
         return blocks or [say("review.no_curve")]
 
-    def _standing_paragraph(self, standing: Standing) -> str:
+    def _standing_paragraph(self, standing: PlaceInLiterature) -> str:
         curve = standing.curve
         name = ", ".join([self.names.by_id[curve.relation.id], *curve.settings.values()]) + "," * bool(curve.settings)
         return paragraph(capitalised(standing_sentence(name, standing)), neighbours_sentence(standing))

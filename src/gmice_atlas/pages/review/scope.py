@@ -24,7 +24,9 @@ def checks_table(results: Sequence[Result]) -> Table:
 def readings(source: Source, results: Sequence[Result]) -> list[str]:
     """How the method was read, for the refits that no query mentions."""
     names, raised = Names(source), {result.refit for result in results if result.status == DIFFERS}
-    found = {r.refit.relation: r.reading for r in results if r.refit and r.reading and r.refit not in raised}
+    found = {
+        r.refit.relation: r.procedure_note for r in results if r.refit and r.procedure_note and r.refit not in raised
+    }
     return [
         say("review.at", place=capitalised(names.by_id.get(name, name)), message=text) for name, text in found.items()
     ]

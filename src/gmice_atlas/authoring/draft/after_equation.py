@@ -46,7 +46,7 @@ def shows_the_end(rest: str, vocabulary: Vocabulary, after_number: bool) -> bool
     return is_apart and (any(re.match(end, joined) for end in _CLEAR_ENDS) or bool(_condition(joined, vocabulary)))
 
 
-def with_sequel(found: FoundEquation, rest: str) -> FoundEquation:
+def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
     """Adds the equation's number, sigma and condition, in any order, and a unit in the sentence that goes on."""
     number = sigma = condition = None
     while rest := re.sub(rf"^(?:[\s{END}{NEW_LINE},.;)]|{_RESIDUAL})+", "", rest):

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from gmice_atlas.analysis.standing import AtDegree, Standing
+from gmice_atlas.analysis.literature import AtDegree, PlaceInLiterature
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.wording import listing, paragraph, say
 
 
-def standing_sentence(name: str, standing: Standing) -> str:
+def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
     relation = standing.curve.relation
     if not standing.degrees:
         return say("overviews.no_standing", name=name, measure=relation.measure)
@@ -32,7 +32,7 @@ def standing_sentence(name: str, standing: Standing) -> str:
     )
 
 
-def neighbours_sentence(standing: Standing) -> str:
+def neighbours_sentence(standing: PlaceInLiterature) -> str:
     def named(key: str, is_regional: bool) -> str:
         each = [
             say("review.neighbour", name=n.curve.label, rms=n.difference.rms)
@@ -44,7 +44,7 @@ def neighbours_sentence(standing: Standing) -> str:
     return paragraph(named("nearest", False), named("regional", True))
 
 
-def standing_table(standings: Sequence[tuple[str, Standing]]) -> Table:
+def standing_table(standings: Sequence[tuple[str, PlaceInLiterature]]) -> Table:
     """Three rows for each named standing, and a column for each degree."""
     family = standings[0][1].curve.relation.family
     degrees = sorted({each.spread.degree for _, standing in standings for each in standing.degrees})

@@ -42,7 +42,7 @@ class Neighbour(NamedTuple):
     is_regional: bool
 
 
-class Standing:
+class PlaceInLiterature:
     def __init__(self, curve: Curve, others: Sequence[Curve]) -> None:
         self.curve, self.others = curve, others
         found = (AtDegree(float(curve.valid_motion(spread.degree)), spread) for spread in spreads(others))

@@ -1,4 +1,4 @@
-"""The ways in which a paper's words on its method can be read."""
+"""The fitting procedures that a paper's words on its method allow."""
 
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -16,7 +16,7 @@ Boundary = Literal["lower", "upper", "both"]
 
 
 @dataclass(frozen=True)
-class Reading:
+class Procedure:
     method: str
     # The variable whose squared residuals are summed.
     space: Space
@@ -43,7 +43,7 @@ def is_plain_line(relation: Relation) -> bool:
     return len(form.equations[0].coefficients({}) or ()) == 2
 
 
-def readings_of(claim: RefitClaim, relation: Relation) -> list[Reading]:
+def procedures_allowed(claim: RefitClaim, relation: Relation) -> list[Procedure]:
     """The plainest comes first."""
     form, means = relation.equations, relation.means
     assert form and means
@@ -66,7 +66,7 @@ def readings_of(claim: RefitClaim, relation: Relation) -> list[Reading]:
     ratio, (low, high) = float(claim.variance_ratio or 1), relation.limits
     is_on_degrees = any(point.of == "intensity" for point in form.breakpoints)
     return [
-        Reading(method, space, variance_ratio, joined, boundary, within_range)
+        Procedure(method, space, variance_ratio, joined, boundary, within_range)
         for method in methods
         for space in (spaces[:1] if method == "orthogonal" else spaces)
         for variance_ratio in (dict.fromkeys([ratio, 1 / ratio]) if method == "orthogonal" else [1.0])

@@ -55,8 +55,11 @@ def usual_slope(x: Floats, degrees: Floats) -> float:
 
 
 @dataclass(frozen=True)
-class Fitness:
-    """`centres` are the degrees between which the data's centre lies; `flattest` is as FLATTEST."""
+class AllowedMisfit:
+    """How far an honest fit may miss the means.
+
+    `centres` are the degrees between which the data's centre lies; `flattest` is as FLATTEST.
+    """
 
     degrees: Floats
     centres: tuple[float, float]
@@ -141,7 +144,7 @@ def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
         centres = min(weighted, degrees.mean()), max(weighted, degrees.mean())
         variance = np.average((degrees - weighted) ** 2, weights=counts)
     slope = usual_slope(np.array(means.log_motion)[rows], degrees)
-    fitness = Fitness(degrees, centres, _flattest(relation, float(variance), slope, is_refitted))
+    allowed = AllowedMisfit(degrees, centres, _flattest(relation, float(variance), slope, is_refitted))
 
     def misses_under(revision: Revision) -> Floats:
         x = revision.log_means(relation, cells)
@@ -149,9 +152,9 @@ def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
 
     def run(revision: Revision) -> list[Result]:
         misses = misses_under(revision)
-        left = fitness.unexplained(misses)
+        left = allowed.unexplained(misses)
         strays = _strays(misses, counts) or _strays(left, counts)
-        differs = bool(strays) or fitness.is_off(misses)
+        differs = bool(strays) or allowed.is_off(misses)
         worst = strays[0] if strays else int(np.argmax(np.abs(misses)))
         size, is_flatter = abs(float(misses[worst])), np.mean(left**2) < np.mean(misses**2) / 4
         key = "means_missed" if differs else "means_flatter" if is_flatter and size > LARGE_MISS else "means_followed"
@@ -162,9 +165,9 @@ def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
                 blanks |= {end: numeral(degrees[row], relation.family), f"at_{end}": degrees[row] + misses[row]}
         message = say(f"audit.{key}", value=degrees[worst] + misses[worst], rms=math.sqrt(np.mean(misses**2)), **blanks)
         result = Result("means", DIFFERS if differs else AGREES, message, None, round(float(misses[worst]), 2), size)
-        return [replace(result, misses=(misses / 0.3).tolist(), cost=fitness.cost(misses, len(misses)))]
+        return [replace(result, misses=(misses / 0.3).tolist(), cost=allowed.cost(misses, len(misses)))]
 
-    suspects = suspect_means(cells, fitness.unexplained(misses_under(AS_PRINTED)))
+    suspects = suspect_means(cells, allowed.unexplained(misses_under(AS_PRINTED)))
     return Check(run, [*numbers.of_equation(relation), *suspects], [relation])
 
 
@@ -190,14 +193,16 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         raise UntestableError(say("audit.no_common_degrees"))
     degrees = np.linspace(low, high, 13)
     slope = usual_slope(inverse.log_motion(degrees), degrees)
-    fitness = Fitness(degrees, _middle(degrees), _flattest(one, float(degrees.var() / 4), slope, is_refitted=False))
+    allowed = AllowedMisfit(
+        degrees, _middle(degrees), _flattest(one, float(degrees.var() / 4), slope, is_refitted=False)
+    )
 
     def run(revision: Revision) -> list[Result]:
         x = np.asarray(revision.shape(inverse).log_motion(degrees))
         known = np.isfinite(x)
         misses = misses_of(revision.form(one), direct.values, x, degrees)
-        own = fitness if known.all() or known.sum() < 7 else replace(fitness, degrees=degrees[known])
-        misses = misses if own is fitness else misses[known]
+        own = allowed if known.all() or known.sum() < 7 else replace(allowed, degrees=degrees[known])
+        misses = misses if own is allowed else misses[known]
         mean, largest = float(np.abs(misses).mean()), float(np.abs(misses).max())
         differs = own.is_off(misses)
         key = (
