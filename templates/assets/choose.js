@@ -7,17 +7,10 @@
   const STATUSES = ["in range", "range not stated", "range not seen", "outside its range"];
 
   const fill = (select, options) => select.replaceChildren(...options.map(([name, text]) => new Option(text ?? name, name)));
-  const curveOf = (relation) => relation.usual ?? relation.curves[""];
-  const isCandidate = (relation) => relation.evidence !== "unverified" && !relation.needsScenario;
   const isOfRegion = (relation) => relation.region.toLowerCase().includes(region?.value.trim().toLowerCase() ?? "");
 
-  function statusOf(relation, result) {
-    if (relation.assumed && (result !== null || relation.valid === relation.rangeStatus)) return `range ${relation.rangeStatus}`;
-    return result === null ? "outside its range" : "in range";
-  }
-
   function summary(rows, shown, whose) {
-    const { sources, quartiles } = lookup.spreadOf(rows.map(({ relation, result }) => [relation, result]));
+    const { sources, quartiles } = lookup.spreadOf(rows.map(({ relation, vote }) => [relation, vote]));
     if (!quartiles) return `${sources || "No"} ${sources === 1 ? "source" : "sources"}${whose} can be used here, too few for a median.`;
     const [low, median, high] = quartiles.map(shown);
     return `The median of ${sources} sources${whose} is ${median}. Half of them lie between ${low} and ${high}.`;
@@ -45,10 +38,7 @@
       return;
     }
     const shown = (result) => (toMotion ? `${lookup.digits(10 ** result / size)} ${unitText}` : result.toFixed(1));
-    const every = view.relations.filter(isCandidate).map((relation) => {
-      const result = (toMotion ? lookup.logMotionAt : lookup.intensityAt)(relation, curveOf(relation), given);
-      return { relation, result, status: statusOf(relation, result) };
-    });
+    const every = lookup.candidatesAt(view, toMotion, given);
     const rows = every.filter(({ relation }) => isOfRegion(relation));
     rows.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || (a.result ?? 99) - (b.result ?? 99));
     const regional = region?.value.trim() ? [summary(rows, shown, ` for ${region.value.trim()}`)] : [];

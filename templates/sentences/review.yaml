@@ -43,7 +43,7 @@ no_curve: There is no rising curve to place in the literature.
 median_row: Median (sources)
 middle_row: Middle half
 standing_table: >-
-  The manuscript’s motion at each degree, against one equation from each other source that is valid there.
+  The manuscript’s motion at each degree, against the other sources that are valid there, with one vote each.
   Twelve-degree scales and components of motion are taken as published.
 standing_caption: >-
   The manuscript among the published equations, with the nearest and the regional ones.

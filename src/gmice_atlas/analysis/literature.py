@@ -12,7 +12,6 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.pairwise import Difference, difference
 from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.relations.catalogue import Catalogue
 
 NEAREST, REGIONAL = 2, 2
 # A curve that shares less than this part of the motions is near only by chance.
@@ -43,15 +42,21 @@ class Neighbour(NamedTuple):
 
 
 class PlaceInLiterature:
-    def __init__(self, curve: Curve, others: Sequence[Curve]) -> None:
-        self.curve, self.others = curve, others
-        found = (AtDegree(float(curve.valid_motion(spread.degree)), spread) for spread in spreads(others))
+    def __init__(self, curve: Curve, literature: Sequence[Curve]) -> None:
+        """The curve's own source is left out of `literature`, and those that share its data have no vote."""
+        self.curve, own = curve, curve.relation
+        self.others = [other for other in literature if other.relation.source != own.source and other.exists]
+        voting = [other for other in self.others if other.relation.voter != own.voter]
+        found = (AtDegree(float(curve.valid_motion(spread.degree)), spread) for spread in spreads(voting))
         self.degrees = [each for each in found if math.isfinite(each.motion)]
 
     @cached_property
     def neighbours(self) -> list[Neighbour]:
-        """The nearest curves and the nearest of its own region, from near to far."""
-        found = [(other, difference(self.curve, other)) for other in self.others]
+        """The nearest curves and the nearest of its own region, from near to far. A source's first stands for it."""
+        firsts: dict[str, Curve] = {}
+        for other in self.others:
+            firsts.setdefault(other.relation.source, other)
+        found = [(other, difference(self.curve, other)) for other in firsts.values()]
         ranked = sorted((pair for pair in found if pair[1].overlap), key=lambda pair: pair[1].rms or 0)
         least = LEAST_OVERLAP * np.ptp(self.curve.span)
         nearest = [other for other, apart in ranked if np.ptp(np.log10(apart.overlap or ())) >= least]
@@ -63,17 +68,6 @@ class PlaceInLiterature:
             for other, apart in ranked
             if other in nearest + regional[:REGIONAL]
         ]
-
-
-def published_like(curve: Curve, catalogue: Catalogue) -> list[Curve]:
-    """One checked equation from each other source, of the same measure and kind of scale, that needs no scenario."""
-    own, found = curve.relation, dict[str, Curve]()
-    for relation in catalogue.select():
-        is_alike = (relation.quantity, relation.family) == (own.quantity, own.family)
-        is_wanted = is_alike and relation.source not in (own.source, *found) and relation.kind in ("equation", "points")
-        if is_wanted and relation.enters_statistics and not relation.lacks({}) and (other := Curve(relation)).exists:
-            found[relation.source] = other
-    return list(found.values())
 
 
 def _places(region: str) -> set[str]:

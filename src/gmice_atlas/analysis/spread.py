@@ -1,26 +1,24 @@
 """Summaries across many relations: their spread, and the PGV/PGA that they imply."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, covered_degrees
+from gmice_atlas.analysis.medians import counted_motions, quartiles, votes
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
 
-FEWEST_FOR_SPREAD = 3
 FEWEST_FOR_TREND = 4
 
 
 @dataclass(frozen=True)
 class Spread:
-    """The motions that the curves valid at one degree give for it, NaN for the others. Quantiles are of log motion."""
+    """The motions that the curves give for one degree, NaN where they do not count. Quantiles are of log motion."""
 
     degree: int
     motions: Floats
@@ -35,15 +33,6 @@ class Spread:
         return float(self.motions[self.extremes[1]] / self.motions[self.extremes[0]]) if self.extremes else math.nan
 
 
-def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
-    """One value for each source: the median of its relations', where those may enter a statistic."""
-    own: dict[str, list[float]] = defaultdict(list)
-    for relation, value in zip(relations, values, strict=True):
-        if relation.enters_statistics and math.isfinite(value):
-            own[relation.voter].append(value)
-    return {voter: median(each) for voter, each in own.items()}
-
-
 def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | None:
     eligible = np.where(is_eligible, values, np.nan)
     return (int(np.nanargmin(eligible)), int(np.nanargmax(eligible))) if np.isfinite(eligible).sum() > 1 else None
@@ -56,13 +45,11 @@ def may_be_an_extreme(relation: Relation) -> bool:
 
 def spreads(curves: Sequence[Curve]) -> list[Spread]:
     degrees, relations = covered_degrees(curves), [curve.relation for curve in curves]
-    table = np.array([curve.valid_motion(degrees) for curve in curves]).T
-    counted, eligible = [r.enters_statistics for r in relations], list(map(may_be_an_extreme, relations))
-    found = []
+    table = np.array([counted_motions(curve, degrees) for curve in curves]).T
+    eligible, found = list(map(may_be_an_extreme, relations)), []
     for degree, row in zip(degrees, table, strict=True):
-        if len(logs := list(votes(relations, np.log10(row)).values())) >= FEWEST_FOR_SPREAD:
-            quartiles = 10 ** np.percentile(logs, [25, 50, 75])
-            found.append(Spread(degree, np.where(counted, row, np.nan), quartiles, len(logs), extremes(row, eligible)))
+        if (logs := quartiles(cast := votes(relations, np.log10(row)))) is not None:
+            found.append(Spread(degree, row, 10**logs, len(cast), extremes(row, eligible)))
     return found
 
 
@@ -122,11 +109,11 @@ def by_year(curves: Sequence[Curve], catalogue: Catalogue) -> tuple[int, list[Da
     found = spreads(curves)
     degree = best_covered(found).degree if found else min(covered_degrees(curves), default=0)
     dated = [
-        Dated(year, curve, float(curve.valid_motion(degree)))
+        Dated(year, curve, motion)
         for curve in curves
         if curve.relation.enters_statistics
         and (year := catalogue.sources[curve.relation.source].year)
-        and np.isfinite(curve.valid_motion(degree))
+        and math.isfinite(motion := float(curve.valid_motion(degree)))
     ]
     return degree, sorted(dated, key=lambda each: (each.year, each.curve.label))
 
@@ -140,10 +127,11 @@ class Trend(NamedTuple):
     sources: int
 
 
-def trend(dated: Sequence[Dated]) -> Trend | None:
+def trend(dated: Sequence[Dated], degree: int) -> Trend | None:
     """By least squares of log motion on the year, with one point for each source."""
     from scipy.special import stdtrit
 
+    dated = [each for each in dated if np.isfinite(counted_motions(each.curve, degree))]
     relations = [each.curve.relation for each in dated]
     years = list(votes(relations, (each.year for each in dated)).values())
     logs = list(votes(relations, (math.log10(each.motion) for each in dated)).values())

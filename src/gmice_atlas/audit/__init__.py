@@ -181,8 +181,8 @@ def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
                 Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
             )
         result = by_check.get(check, results[-1])
-        differences = [result.fingerprint if result.status == DIFFERS else None, result.plain_difference]
-        result.stale = not any(seen and entry.seen in (None, seen) for seen in differences)
+        differences = [*result.earlier_findings, *([result.fingerprint] if result.status == DIFFERS else [])]
+        result.stale = not any(entry.seen in (None, seen) for seen in differences)
         if result.stale:
             result.add(say("audit.stale"))
         else:

@@ -1,9 +1,8 @@
 """What a check yields, and the one rule for agreement."""
 
-import hashlib
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -11,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gmice_atlas.audit.revisions import PrintedNumber, Revision
+from gmice_atlas.files.hashes import digest
 from gmice_atlas.files.numbers import Printed, fixed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
@@ -79,8 +79,8 @@ class Result:
     in_doubt: tuple[str, ...] | None = None
     # Which fitting procedure the paper's words were taken for.
     procedure_note: str = ""
-    # Its fingerprint under the plainest reading, if it differs there: a note written for that still holds.
-    plain_difference: str | None = None
+    # The fingerprints of what an earlier release may have found here: a note written for one of them still holds.
+    earlier_findings: Collection[str] = field(default=(), repr=False)
     # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
     misses: Sequence[float] = field(default=(), repr=False)
     cost: float = field(default=0.0, repr=False)
@@ -117,9 +117,11 @@ class Result:
 
     @property
     def fingerprint(self) -> str:
-        """Changes when the numbers do, so that an old note cannot cover a new difference."""
-        printed = float(self.printed) if isinstance(self.printed, float) else self.printed
-        return hashlib.sha256(f"{printed}|{self.computed or 0:.4g}".encode()).hexdigest()[:6]
+        return fingerprint_of(self.printed, self.computed)
+
+    def shares_procedure_with(self, other: "Result | None") -> bool:
+        """The results of one refit have one note on its procedure, which is said after the last."""
+        return other is not None and (other.refit, other.procedure_note) == (self.refit, self.procedure_note)
 
     def add(self, sentence: str) -> None:
         self.message = paragraph(self.message, sentence)
@@ -139,6 +141,11 @@ class Result:
         return record | (
             {"suspect": {key: getattr(self.suspects[0], key) for key in ("printed", "likely")}} if self.is_named else {}
         )
+
+
+def fingerprint_of(printed: Printed | str | None, computed: float | None) -> str:
+    """Changes when the numbers do, so that an old note cannot cover a new difference."""
+    return digest(f"{float(printed) if isinstance(printed, float) else printed}|{computed or 0:.4g}")[:6]
 
 
 class UntestableError(Exception):

@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from gmice_atlas.analysis.medians import counts, quartiles, votes
 from gmice_atlas.cli import common
+from gmice_atlas.relations.scales import TWELVE_DEGREES
 
 if TYPE_CHECKING:
     from gmice_atlas import Relation
@@ -23,17 +25,6 @@ class Group(NamedTuple):
 
 
 def _groups(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> Iterator[Group]:
-    import numpy as np
-
-    from gmice_atlas.analysis.spread import FEWEST_FOR_SPREAD, votes
-    from gmice_atlas.relations.scales import TWELVE_DEGREES
-
-    def counts(relation: "Relation", row: Row) -> bool:
-        low, high = relation.degrees()
-        return (
-            relation.kind != "bands" and row["in_range"] is not False and low - 1e-9 <= row["intensity"] <= high + 1e-9
-        )
-
     families = sorted(
         {relation.family for relation in relations}, key=lambda family: (family != TWELVE_DEGREES, family)
     )
@@ -43,13 +34,12 @@ def _groups(relations: Sequence["Relation"], converted: Sequence[list[Row]], tar
                 (relation, row) for relation, row in zip(relations, results, strict=True) if relation.family == family
             ]
             rows.sort(key=lambda each: (_ORDER[each[1]["in_range"]], math.isnan(each[1][target]), each[1][target]))
-            counted = [(relation, row[target]) for relation, row in rows if counts(relation, row)]
-            values = [math.log10(value) if target == "motion" else value for _, value in counted]
-            own = list(votes([relation for relation, _ in counted], values).values())
-            quartiles = np.percentile(own, [25, 50, 75]) if len(own) >= FEWEST_FOR_SPREAD else None
-            if quartiles is not None and target == "motion":
-                quartiles = 10**quartiles
-            yield Group(rows, len(own), None if quartiles is None else quartiles.tolist())
+            counted = [(r, row) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
+            values = [math.log10(row[target]) if target == "motion" else row[target] for _, row in counted]
+            cast = votes([relation for relation, _ in counted], values)
+            if (middle := quartiles(cast)) is not None and target == "motion":
+                middle = 10**middle
+            yield Group(rows, len(cast), None if middle is None else middle.tolist())
 
 
 def with_spreads(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> list[Row]:

@@ -52,8 +52,11 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
         low, median, high = listed(spread.quartiles)
         marks.append(Area([left, right, right, left], [low, low, high, high], _BOX))
         marks.append(Line([left, right], [median, median], _MEDIAN))
+        motions = np.array(
+            [c.valid_motion(spread.degree) if c.relation.enters_statistics else np.nan for c in selection.curves]
+        )
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
-            marks.append(Points(listed(spread.degree + across[rows]), listed(spread.motions[rows]), style))
+            marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))
     x = intensity_axis((curve.relation.scale for curve in selection.curves), coordinates(marks, "x"))
     panel = Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
     return presented(panel, selection.measure, selection.entry.unit, selection.entry.intensity_axis)

@@ -48,9 +48,7 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
     for previous, result, following in zip([None, *ordered], ordered, [*ordered[1:], None], strict=False):
         is_first = not (previous and previous.says == result.says)
         stated = say("consistency.stated", statement=result.says.rstrip(".")) if result.says and is_first else ""
-        is_last = not (
-            following and (following.refit, following.procedure_note) == (result.refit, result.procedure_note)
-        )
+        is_last = not result.shares_procedure_with(following)
         shared = remarks.get(id(result), [result.procedure_note] if result.status != DIFFERS and is_last else [])
         is_noted = result.note and not (following and (following.cause, following.note) == (result.cause, result.note))
         note = say("consistency.note", note=result.note) if is_noted else ""

@@ -23,7 +23,7 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
-from gmice_atlas.pages.interactive.explorer import explorer_data, opening_sources, plotting_library
+from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources, plotting_library
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
@@ -156,8 +156,11 @@ class Site:
         texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": _text(each.path) for each in self.comparisons}
         texts |= {want.file: starting_file(want) for want in self.wants}
         texts["audit.json"] = json_text([result.record() for result in self.results])
-        relations = [relation for source in self.sources for relation in source.relations.values()]
-        texts["assets/explorer-data.js"] = explorer_data(relations, self.styles, opening_sources(self.comparisons))
+        entries = {
+            name: each for source in self.sources for name, each in explorer_entries(source, self.styles).items()
+        }
+        by_relation = {self.catalogue[name]: entry for name, entry in entries.items()}
+        texts["assets/explorer-data.js"] = explorer_data(by_relation, opening_sources(self.comparisons))
         texts["assets/explorer-data.js"] += _text(self.project.template("assets/lookup.js"))
         for table in self._tables:
             texts |= table_files(table)

@@ -187,6 +187,10 @@ class Relation:
             highest if self.validity.has_high_end else min(high, highest),
         )
 
+    def is_compared_at(self, intensity: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
+        low, high = self.degrees(window)
+        return np.greater_equal(intensity, low - SLACK) & np.less_equal(intensity, high + SLACK)
+
     @property
     def accepted_settings(self) -> set[str]:
         """The names and roles by which its parameters can be set."""
@@ -321,12 +325,13 @@ class Relation:
                     result[part], inside[part] = _combine(self.form, flat[part], unit, here)
                     continue
                 bound = fixed or self.shape(here)
-                result[part], inside[part] = self._apply(bound, flat[part], to, log_unit)
+                result[part], inside[part] = self.convert_by(bound, flat[part], to, log_unit)
                 if self.parameters:
                     inside[part] &= settings_of.within_limits(self.parameters, here)
         return result.reshape(shape), inside.reshape(shape)
 
-    def _apply(self, shape: Shape, given: Floats, to: str, log_unit: float) -> tuple[Floats, Mask]:
+    def convert_by(self, shape: Shape, given: Floats, to: str, log_unit: float = 0) -> tuple[Floats, Mask]:
+        """As `convert`, with the parameters set already and their ranges left aside."""
         low, high = self.limits
         if to == "intensity":
             x = np.log10(given) + log_unit if log_unit else np.log10(given)

@@ -9,7 +9,8 @@ from statistics import median
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
+from gmice_atlas.analysis.medians import counted_motions, votes, voting_curves
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, fingerprint_of
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.measures import Measure
@@ -21,34 +22,33 @@ from gmice_atlas.wording import say
 PEER_FACTOR = 5.0
 # A change mends such a difference only if it brings the curve this near, degree by degree.
 MENDED_FACTOR = 2.5
+# Fewer than a quoted median needs: this check only has to catch a wrong unit.
 FEWEST_PEERS = 2
 
 
 class Peers:
     def __init__(self, relations: Iterable[Relation]) -> None:
-        self.relations = [relation for relation in relations if relation.has_curve]
+        self.relations = list(relations)
         self.curve = cache(typical_curve)
-        self._motions = cache(self._find_motions)
+        self._votes = cache(self._find_votes)
 
-    def _find_motions(self, measure: Measure, family: str) -> dict[str, list[float]]:
-        """The log motion at degrees 0 to 12 of each source's first relation for this measure."""
-        peers: dict[str, list[float]] = {}
-        for relation in self.relations:
-            alike = (relation.quantity, relation.family) == (measure, family) and relation.enters_statistics
-            if alike and relation.voter not in peers and (curve := self.curve(relation)):
-                peers[relation.voter] = np.log10(curve.valid_motion(range(13))).tolist()
-        return peers
+    def _find_votes(self, measure: Measure, family: str) -> list[dict[str, float]]:
+        """At degrees 0 to 12, each source's log motion."""
+        curves = voting_curves(self.relations, measure, family)
+        table = np.log10([counted_motions(curve, range(13)) for curve in curves]).reshape(-1, 13)
+        return [votes([curve.relation for curve in curves], row) for row in table.T.tolist()]
+
+    def medians(self, relation: Relation) -> dict[int, float]:
+        """Of the other sources' log motions, at the degrees of the relation that enough of them cover."""
+        curve, medians = self.curve(relation) if relation.has_curve else None, {}
+        for degree in whole_degrees(*curve.degrees) if curve else ():
+            cast = self._votes(relation.quantity, relation.family)[degree]
+            if len(others := [vote for voter, vote in cast.items() if voter != relation.voter]) >= FEWEST_PEERS:
+                medians[degree] = median(others)
+        return medians
 
     def check(self, curve: Curve, numbers: Numbers) -> Check:
-        relation = curve.relation
-        rows = [
-            row for source, row in self._motions(relation.quantity, relation.family).items() if source != relation.voter
-        ]
-        at_degree = {
-            degree: [row[degree] for row in rows if math.isfinite(row[degree])]
-            for degree in whole_degrees(*curve.degrees)
-        }
-        medians = {degree: median(others) for degree, others in at_degree.items() if len(others) >= FEWEST_PEERS}
+        relation, medians = curve.relation, self.medians(curve.relation)
 
         def run(revision: Revision) -> list[Result]:
             shape = curve.shape if revision is AS_PRINTED else revision.shape(curve)
@@ -62,8 +62,16 @@ class Peers:
             result = Result(
                 "peers", status, say("audit.peers", ratio=significant(ratio, 2)), None, float(f"{ratio:.2g}")
             )
+            result.earlier_findings = (
+                _under_other_literature(ratio) if status == DIFFERS and revision is AS_PRINTED else ()
+            )
             # If the curve follows its means in the other unit too, its slope is not at fault.
             is_loose = size > math.log10(MENDED_FACTOR) and not revision.with_means
             return [replace(result, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]
 
         return Check(run, numbers.of_equation(relation), [relation])
+
+
+def _under_other_literature(ratio: float) -> set[str]:
+    """The median moves as the catalogue grows, which must not make a note on the same curve lapse."""
+    return {fingerprint_of(None, float(f"{other:.2g}")) for other in np.geomspace(ratio / 2, ratio * 2, 300)}

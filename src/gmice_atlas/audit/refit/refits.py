@@ -57,9 +57,10 @@ def _run(fits: Fits, revision: Revision) -> list[Result]:
             *error_results(fits, first, revision),
             *tallied(fits, first, revision, tallies_of(fits, first)[0]),
         ]
-        differing = {result.check: result.fingerprint for result in plain if result.status == DIFFERS}
         for result in results:
-            result.plain_difference = differing.get(result.check)
+            result.earlier_findings = [
+                each.fingerprint for each in plain if each.check == result.check and each.status == DIFFERS
+            ]
     return results
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import covered_degrees
 from gmice_atlas.analysis.literature import PlaceInLiterature
+from gmice_atlas.analysis.medians import counted_motions, votes
 from gmice_atlas.analysis.spread import (
     Spread,
     best_covered,
@@ -15,7 +16,6 @@ from gmice_atlas.analysis.spread import (
     middle_of_fullest,
     spreads,
     trend,
-    votes,
 )
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
@@ -43,8 +43,8 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
     )
     if (subject := selection.subject) is None:
         return overall
-    others = [curve for curve in selection.curves if curve.relation.source != selection.curves[subject].relation.source]
-    return paragraph(standing_sentence(names[subject], PlaceInLiterature(selection.curves[subject], others)), overall)
+    place = PlaceInLiterature(selection.curves[subject], selection.curves)
+    return paragraph(standing_sentence(names[subject], place), overall)
 
 
 def extremes_sentence(selection: Selection, styles: Styles) -> str:
@@ -72,7 +72,7 @@ def spread_table(selection: Selection, anchor: str) -> Table:
 def trend_sentence(selection: Selection, catalogue: Catalogue) -> str:
     degree, dated = by_year(selection.curves, catalogue)
     about = {"measure": selection.measure, "degree": selection.numeral(degree)}
-    if (found := trend(dated)) is None:
+    if (found := trend(dated, degree)) is None:
         return say("overviews.no_trend", **about)
     key = "trend_up" if found.low > 1 else "trend_down" if found.high < 1 else "trend_none"
     changes = {name: 100 * (getattr(found, name) - 1) for name in ("factor", "low", "high")}
@@ -89,32 +89,25 @@ class Ratios:
         degrees = covered_degrees(acceleration for acceleration, _ in self.pairs)
         self.numerals = [accelerations.numeral(degree) for degree in degrees]
         self.values = np.array([v.valid_motion(degrees) / a.valid_motion(degrees) for a, v in self.pairs])
+        self.counted = np.array([counted_motions(v, degrees) / counted_motions(a, degrees) for a, v in self.pairs])
 
     def sentence(self) -> str:
         if not np.isfinite(self.values).any():
             return say("overviews.no_ratio")
         column = middle_of_fullest(np.isfinite(self.values).sum(axis=0).tolist())
-        ratios = self.values[:, column]
-        relations = [min((a.relation, v.relation), key=lambda r: r.enters_statistics) for a, v in self.pairs]
-        if not (logs := list(votes(relations, np.log10(ratios)).values())):
-            return say("overviews.no_ratio")
+        ratios = self.counted[:, column]
+        if not (logs := list(votes([a.relation for a, _ in self.pairs], np.log10(ratios)).values())):
+            return say("choosing.too_few", sources=counted(0, "source"))
         median = significant(10 ** np.median(logs), 2)
         middle = say(
             "overviews.median_ratio", degree=self.numerals[column], sources=counted(len(logs), "source"), median=median
         )
         if not (ends := extremes(ratios, [all(may_be_an_extreme(c.relation) for c in pair) for pair in self.pairs])):
             return middle
-        least, most = ends
-        return (
-            middle
-            + " "
-            + say(
-                "overviews.ratio_extremes",
-                least=significant(ratios[least], 2),
-                least_by=self.names[least],
-                most=significant(ratios[most], 2),
-                most_by=self.names[most],
-            )
+        least, most = (significant(ratios[end], 2) for end in ends)
+        least_by, most_by = (self.names[end] for end in ends)
+        return paragraph(
+            middle, say("overviews.ratio_extremes", least=least, least_by=least_by, most=most, most_by=most_by)
         )
 
     def table(self, anchor: str) -> Table:

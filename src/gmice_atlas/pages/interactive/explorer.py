@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
@@ -14,12 +14,16 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.medians import FEWEST_SOURCES, may_vote
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
+from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.parameters import level_name
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
+from gmice_atlas.relations.source import Source
 
 # Curves are sampled where log10 of motion is a multiple of this.
 STEP = 0.02
@@ -50,6 +54,8 @@ def _sampled(curve: Curve) -> dict[str, object] | None:
         "values": degrees[1:-1],
         "ends": [[round(start, 4), degrees[0]], [round(end, 4), degrees[-1]]],
         "inside": curve.parameters_inside,
+        **lookup_tables(curve),
+        # For a project's own copy of an earlier lookup.js.
         "atDegree": {d: float(f"{m:.5g}") for d, m in enumerate(curve.valid_motion(range(13))) if math.isfinite(m)},
     }
 
@@ -60,10 +66,13 @@ def _varies_with(relation: Relation) -> list[str]:
     return [name for name in SCENARIOS if (with_site if name == "site" else name in relation.parameters)]
 
 
-def _is_shown_at_first(relation: Relation, relations: Sequence[Relation]) -> bool:
-    """A source's main equation for a measure is the one that it lists first."""
-    first = next(r for r in relations if (r.source, r.quantity) == (relation.source, relation.quantity))
-    return relation is first and relation.kind != "bands" and relation.enters_statistics and not relation.lacks({})
+def _as_candidate(relation: Relation) -> dict[str, object] | None:
+    """What `convert` gives for it among the others of its measure: under its own defaults, if it has them all."""
+    if relation.evidence not in CHECKED_EVIDENCE or relation.lacks({}):
+        return None
+    curve = Curve(relation)
+    status = "in range" if relation.validity.stated else f"range {relation.range_status}"
+    return {"status": status, **(lookup_tables(curve) if curve.parameters_inside else {})}
 
 
 def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
@@ -73,56 +82,61 @@ def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     return list(dict.fromkeys(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named]))
 
 
-def explorer_data(relations: Sequence[Relation], styles: Styles, opening: Sequence[str] = ()) -> str:
-    usable = [r for r in relations if r.has_curve and not r.lacks({n: DEFAULTS[n] for n in _varies_with(r)})]
+def explorer_entries(source: Source, styles: Styles) -> dict[str, dict[str, object]]:
+    """By id, for each relation that can be drawn."""
+    relations = source.relations.values()
+    # A source's main equation for a measure is the one that it lists first.
+    firsts = {relation.quantity: relation for relation in reversed(relations)}
+    return {
+        relation.id: _entry(relation, styles, is_first=relation is firsts[relation.quantity])
+        for relation in relations
+        if relation.has_curve and not relation.lacks({name: DEFAULTS[name] for name in _varies_with(relation)})
+    }
+
+
+def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, object]:
+    varies, style = _varies_with(relation), styles.of(relation)
+    curves = {
+        "|".join(values): Curve(relation, dict(zip(varies, values, strict=True)))
+        for values in product(*(SCENARIOS[name] for name in varies))
+    }
+    remarks = {"doubtful": relation.doubtful, "authors' warning": relation.entry.warning}
+    return {
+        "id": relation.id,
+        "name": styles.name(relation),
+        **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
+        "valid": relation.range_words,
+        "scaleWords": relation.scale_words,
+        "assumed": not relation.validity.stated,
+        "remarks": [words for words, text in remarks.items() if text],
+        "sigma": relation.worded(str(relation.sigma or NOT_STATED)),
+        "records": relation.worded(relation.entry.records),
+        "warning": relation.entry.warning,
+        "voter": relation.voter if may_vote(relation) else None,
+        "candidate": _as_candidate(relation),
+        "plain": is_first and may_vote(relation) and not relation.lacks({}),
+        "component": caveats.traits(next(iter(curves.values()))).component,
+        "varies": varies,
+        "curves": {key: _sampled(curve) for key, curve in curves.items()},
+        # The marker, and the keys below it, are for a project's own copies of earlier scripts.
+        "style": {"colour": style.colour, "dashes": style.dashes, "marker": "o", "open": False},
+        "rangeStatus": relation.range_status,
+        "stepped": relation.kind == "bands",
+        "needsScenario": bool(relation.lacks({})),
+        "usual": _sampled(Curve(relation)) if varies and not relation.lacks({}) else None,
+    }
+
+
+def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str]) -> str:
     views: dict[str, dict[str, Any]] = {}
-    for relation in sorted(usable, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
+    for relation in sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
         roman = relation.family == TWELVE_DEGREES
         units = [[name, pretty_unit(name), size] for name, size in relation.quantity.units.items()]
         view = views.setdefault(
             relation.measure if roman else f"{relation.measure}, {relation.family} scale",
             {"measure": relation.measure, "roman": roman, "units": units, "relations": []},
         )
-        varies = _varies_with(relation)
-        curves = {
-            "|".join(v): Curve(relation, dict(zip(varies, v, strict=True)))
-            for v in product(*map(SCENARIOS.__getitem__, varies))
-        }
-        style = styles.of(relation)
-        view["relations"].append(
-            {
-                "id": relation.id,
-                "name": styles.name(relation),
-                **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
-                "valid": relation.range_words,
-                "scaleWords": relation.scale_words,
-                "assumed": not relation.validity.stated,
-                "remarks": [
-                    words
-                    for words, text in (("doubtful", relation.doubtful), ("authors' warning", relation.entry.warning))
-                    if text
-                ],
-                "rangeStatus": relation.range_status,
-                "sigma": relation.worded(str(relation.sigma or NOT_STATED)),
-                "records": relation.worded(relation.entry.records),
-                "warning": relation.entry.warning,
-                "voter": relation.voter if relation.enters_statistics and relation.kind != "bands" else None,
-                "stepped": relation.kind == "bands",
-                "needsScenario": bool(relation.lacks({})),
-                "plain": _is_shown_at_first(relation, relations),
-                "component": caveats.traits(next(iter(curves.values()))).component,
-                "style": {
-                    "colour": style.colour,
-                    "dashes": style.dashes,
-                    # For a project's own copy of an earlier explorer.js.
-                    "marker": "o",
-                    "open": False,
-                },
-                "varies": varies,
-                # Under its own defaults, as `convert` takes it, if that is not among `curves`.
-                "usual": _sampled(Curve(relation)) if varies and not relation.lacks({}) else None,
-                "curves": {key: _sampled(curve) for key, curve in curves.items()},
-            }
-        )
-    data = {"step": STEP, "scenarios": SCENARIOS, "defaults": DEFAULTS, "opening": opening, "views": views}
-    return f"window.ATLAS = {json.dumps(data, separators=(',', ':'))};\n".replace("<", r"\u003c")
+        view["relations"].append(entries[relation])
+    data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
+    text = json.dumps(data | {"opening": opening, "views": views}, separators=(",", ":"))
+    return f"window.ATLAS = {text};\n".replace("<", r"\u003c")

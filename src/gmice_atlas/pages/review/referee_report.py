@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.analysis.literature import PlaceInLiterature, published_like
+from gmice_atlas.analysis.literature import PlaceInLiterature
+from gmice_atlas.analysis.medians import voting_curves
 from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.figures.review_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
@@ -13,7 +14,7 @@ from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sent
 from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.queries import Names, capitalised, queries
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.measures import Measure, pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -106,11 +107,12 @@ class RefereeReport:
 
     def _standings(self) -> list[PlaceInLiterature]:
         """One for each measure: of its first equation that needs no scenario, if there is one."""
-        firsts: dict[tuple[object, str], Curve] = {}
+        firsts: dict[tuple[Measure, str], Curve] = {}
         drawable = [curve for curve in self.curves.values() if curve.stretches()]
         for curve in sorted(drawable, key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario))):
             firsts.setdefault((curve.relation.quantity, curve.relation.family), curve)
-        return [PlaceInLiterature(curve, published_like(curve, self.catalogue)) for curve in firsts.values()]
+        relations = self.catalogue.values()
+        return [PlaceInLiterature(curve, voting_curves(relations, *kind)) for kind, curve in firsts.items()]
 
     def _literature(self) -> list[str | Figure | Table]:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}

@@ -1,0 +1,54 @@
+"""Who votes in a median of the literature. The site, its converter, `convert`, the audit and a review all ask here."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from statistics import median
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.relations.arrays import Floats, Mask
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
+
+FEWEST_SOURCES = 3
+
+
+def may_vote(relation: Relation) -> bool:
+    """A table of bands gives one motion for a whole degree, or the reverse, so it is no estimate of either."""
+    return relation.enters_statistics and relation.kind in ("equation", "points")
+
+
+def counts(relation: Relation, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
+    """Which of a relation's conversions count: those inside its published range, or else the assumed one."""
+    return np.logical_and(in_range, may_vote(relation) & relation.is_compared_at(intensity, window))
+
+
+def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
+    """NaN at the degrees where the curve has no vote."""
+    motions = curve.valid_motion(degrees)
+    in_range = np.isfinite(motions) & curve.parameters_inside
+    return np.where(counts(curve.relation, degrees, in_range, curve.window), motions, np.nan)
+
+
+def voting_curves(relations: Iterable[Relation], measure: Measure, family: str) -> list[Curve]:
+    """The literature of a measure and a kind of scale, as far as it needs no scenario."""
+    alike = (relation for relation in relations if (relation.quantity, relation.family) == (measure, family))
+    return [Curve(relation) for relation in alike if may_vote(relation) and not relation.lacks({})]
+
+
+def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
+    """One value for each source: the median of its relations'. NaN stands for one that does not count."""
+    own: dict[str, list[float]] = defaultdict(list)
+    for relation, value in zip(relations, values, strict=True):
+        if math.isfinite(value):
+            own[relation.voter].append(value)
+    return {voter: median(each) for voter, each in own.items()}
+
+
+def quartiles(cast: dict[str, float]) -> Floats | None:
+    """The lower quartile, the median and the upper quartile of the votes; None if they are too few."""
+    return np.percentile(list(cast.values()), [25, 50, 75]) if len(cast) >= FEWEST_SOURCES else None
