@@ -14,7 +14,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.scales import parse_scale, parse_window
+from gmice_atlas.relations.scales import parse_window
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -136,15 +136,7 @@ class Atlas(Catalogue):
 
         named = [relations] if isinstance(relations, str | Relation) else relations
         ids = [relation if isinstance(relation, str) else relation.id for relation in named]
-        options = ReadOptions(
-            unit,
-            scale=parse_scale(scale) if scale else None,
-            intensity_column=intensity_column,
-            columns=[column] if isinstance(column, str) else list(column),
-            measure=named_measure(self, ids, measure),
-            absolute=absolute,
-            each=each,
-        )
+        options = ReadOptions.among(locals(), named_measure(self, ids, measure))
         _, scores = choose_and_score(
             self, read_data(data, options), ids, measure, scenario, options.scale, within, seed
         )
@@ -193,15 +185,7 @@ class Atlas(Catalogue):
         from gmice_atlas.observations.observed import ReadOptions
         from gmice_atlas.observations.reading import read_data
 
-        options = ReadOptions(
-            unit,
-            scale=parse_scale(scale) if scale else None,
-            intensity_column=intensity_column,
-            columns=[column] if isinstance(column, str) else list(column),
-            measure=self.measure(measure) if measure else None,
-            absolute=absolute,
-            each=each,
-        )
+        options = ReadOptions.among(locals(), self.measure(measure) if measure else None)
         pairs = pairs_to_fit(read_data(data, options), options.measure, method, within)
         return fit(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
 

@@ -105,7 +105,7 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
     intercept, *slopes = regression.coefficients.tolist()
     residuals = frame["intensity"].to_numpy() - intercept - predictors.to_numpy() @ slopes
     used = replace(pairs, frame=frame)
-    clustered = used.reports < len(frame) or (used.earthquakes or 0) > 1
+    clustered = used.reports < len(frame) or used.is_pooled
     return Fit(
         method=method,
         measure=measure,

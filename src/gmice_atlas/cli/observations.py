@@ -114,7 +114,7 @@ def score(
     for columns in (views.ranking_columns, views.detail_columns):
         print()
         _print(views.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
-    if (scores.earthquakes or 0) > 1:
+    if pairs.is_pooled:
         events = views.event_table(pairs, scores, lambda name: common.with_mark(name, marked))
         print("", events.caption, *events.notes, sep="\n")
         _print(events)

@@ -35,7 +35,7 @@ _SITE_STYLES = {
     "rock": Style("#222222", marker="o", size=2.6, alpha=0.7, layer=2),
     "soft": Style("#d55e00", marker="o", fill="none", size=3.4, alpha=0.8, layer=2),
 }
-_EVENT_MEAN = Style("#0072b2", marker="D", size=5.5, layer=6)
+_EVENT_MEAN = Style("#0072b2", marker="D", fill="none", size=5.5, layer=6)
 _OTHER_SITE = Style("#777777", marker="o", size=2.8, alpha=0.6, layer=2)
 
 
@@ -55,7 +55,11 @@ def _by_site(frame: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> tuple[list[Mark
 def _event_means(pairs: Pairs, scores: Scores) -> Points:
     magnitudes = pairs.frame.groupby("event")["M"].median().dropna()
     biases = [scores.relations[0].event_bias[name] for name in magnitudes.index]
-    return Points(listed(magnitudes), listed(biases), _EVENT_MEAN)
+    # Earthquakes of one magnitude stand side by side, so that like means do not hide each other.
+    alike = magnitudes.groupby(magnitudes.round(2))
+    count = alike.transform("size")
+    step = np.minimum(0.02, 0.06 / count) * (magnitudes.max() - magnitudes.min() or 1)
+    return Points(listed(magnitudes + step * (alike.cumcount() - (count - 1) / 2)), listed(biases), _EVENT_MEAN)
 
 
 def _median_curve(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> Curve:
@@ -92,7 +96,7 @@ def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Sc
         if column in frame and (column == best.measure or frame[column].nunique() > 1):
             points = _by_site(frame, frame[column], residuals)[0]
             x = (linear_axis if column == "M" else log_axis)(label, coordinates(points, "x"))
-            if column == "M" and (scores.earthquakes or 0) > 1:
+            if column == "M" and pairs.is_pooled:
                 points.append(_event_means(pairs, scores))
                 keys.append(Key("Mean of an earthquake", _EVENT_MEAN, "points"))
             zero = Line([x.low, x.high], [0, 0], Style(width=0.7))

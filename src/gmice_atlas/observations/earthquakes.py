@@ -57,23 +57,26 @@ def _folded(name: str) -> str:
 
 
 def _labelled(part: Observations, path: Path, names: dict[str, str], default: str) -> Observations:
-    def label(rows: pd.DataFrame, noun: str) -> pd.DataFrame:
-        if rows.empty:
-            return rows
-        rows = rows.assign(file=str(path), code=rows.get("code", ""))
-        if len(set(names.values())) < 2:
-            return rows.assign(event=default)
-        if noun == "row":
-            return rows.assign(event=rows["event"].map(names).fillna(default) if "event" in rows else default)
+    """Where the files name several earthquakes, an instrument or a report can be paired only if it names its own."""
+    has_several = len(set(names.values())) > 1
+
+    def labelled(rows: pd.DataFrame, otherwise: str | None) -> pd.DataFrame:
+        events = rows["event"].map(names) if has_several and "event" in rows else pd.Series(None, rows.index, object)
+        events = events if otherwise is None else events.fillna(otherwise).astype(str)
+        return rows if rows.empty else rows.assign(file=str(path), code=rows.get("code", ""), event=events)
+
+    def to_be_paired(rows: pd.DataFrame, noun: str) -> pd.DataFrame:
+        if rows.empty or not has_several:
+            return labelled(rows, default)
         if "event" not in rows:
             cause = "it is not known to which of the other files' earthquakes this one belongs"
             raise AtlasError(cause, "Add a column 'event', or give a folder for each earthquake.", path)
-        rows = rows.assign(event=rows["event"].map(names))
-        part.dropped[f"{noun} without an earthquake"] += int(rows["event"].isna().sum())
-        return rows.dropna(subset="event")
+        known = labelled(rows, None).dropna(subset="event")
+        part.dropped[f"{noun} without an earthquake"] += len(rows) - len(known)
+        return known
 
-    paired, instruments = label(part.paired, "row"), label(part.instruments, "instrument")
-    return replace(part, paired=paired, instruments=instruments, reports=label(part.reports, "felt report"))
+    instruments, reports = to_be_paired(part.instruments, "instrument"), to_be_paired(part.reports, "felt report")
+    return replace(part, paired=labelled(part.paired, default), instruments=instruments, reports=reports)
 
 
 def _refuse_different_origins(files: dict[Path, Observations]) -> None:

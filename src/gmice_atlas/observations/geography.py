@@ -1,5 +1,7 @@
 """Positions on a sphere."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -19,6 +21,13 @@ def chord_to_km(chord: Floats) -> Floats:
 
 def distance_km(lat: ArrayLike, lon: ArrayLike, from_lat: float, from_lon: float) -> Floats:
     return chord_to_km(np.linalg.norm(unit_vectors(lat, lon) - unit_vectors(from_lat, from_lon), axis=-1))
+
+
+def spatial_index(points: ArrayLike) -> Any:
+    """A k-d tree. Tables of ready pairs need none, and so do not wait for SciPy."""
+    from scipy.spatial import KDTree
+
+    return KDTree(points)
 
 
 def east_north(lat: ArrayLike, lon: ArrayLike, from_lat: float, from_lon: float) -> tuple[Floats, Floats]:

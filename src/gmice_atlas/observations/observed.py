@@ -5,14 +5,15 @@ event; code, of the station or report; lat, lon; M; R (epicentral, km); site; vs
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import pandas as pd
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations.measures import UNITS, Measure
-from gmice_atlas.relations.scales import Scale
+from gmice_atlas.relations.scales import Scale, parse_scale
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,19 @@ class ReadOptions:
     absolute: bool = False
     # Whether each file is an earthquake of its own.
     each: bool = False
+
+    @classmethod
+    def among(cls, given: Mapping[str, Any], measure: Measure | None = None, motions: bool = True) -> "ReadOptions":
+        """Picked from a command's or a function's arguments, or a comparison's keys, which all name them alike."""
+        plain = ("unit", "encoding", "decimal", "sheet", "category", "intensity_column", "absolute", "each")
+        scale, column = given.get("scale") or None, given.get("column") or ()
+        return cls(
+            **{name: given[name] for name in plain if name in given},
+            scale=parse_scale(scale) if isinstance(scale, str) else scale,
+            columns=[column] if isinstance(column, str) else list(column),
+            measure=measure,
+            motions=motions,
+        )
 
 
 class NoObservationsError(AtlasError):

@@ -10,7 +10,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.observations.geography import chord_to_km, unit_vectors
+from gmice_atlas.observations.geography import chord_to_km, spatial_index, unit_vectors
 from gmice_atlas.observations.observed import Observations, joined, measures_among
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.wording import say
@@ -36,6 +36,11 @@ class Pairs:
         """None if the pairs come from a table that does not say."""
         names = set(self.frame["event"].unique())
         return None if names == {""} else len(names)
+
+    @property
+    def is_pooled(self) -> bool:
+        """Whether they are known to come from several earthquakes."""
+        return (self.earthquakes or 0) > 1
 
 
 def make_pairs(observed: Observations, measures: Sequence[str] = (), within: float = defaults.WITHIN_KM) -> Pairs:
@@ -131,8 +136,6 @@ def _usable(rows: pd.DataFrame, measures: list[str], noun: str, dropped: Counter
 
 def _nearest(instruments: pd.DataFrame, reports: pd.DataFrame, within: float, dropped: Counter[str]) -> pd.DataFrame:
     """Each instrument with the nearest report of its own earthquake."""
-    from scipy.spatial import KDTree
-
     unpaired = f"instrument with no felt report within {within:g} km"
     if reports.empty:
         dropped[unpaired] += len(instruments)
@@ -145,7 +148,7 @@ def _nearest(instruments: pd.DataFrame, reports: pd.DataFrame, within: float, dr
             [unit_vectors(rows["lat"], rows["lon"]), 3 * events.get_indexer(pd.Index(rows["event"]))]
         )
 
-    chord, nearest = KDTree(points(reports)).query(points(instruments), distance_upper_bound=2.5)
+    chord, nearest = spatial_index(points(reports)).query(points(instruments), distance_upper_bound=2.5)
     close = np.isfinite(chord) & (chord_to_km(chord) <= within)
     used, which = np.unique(nearest[close], return_inverse=True)
     dropped[unpaired] += int(np.sum(~close))

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.observations.geography import EARTH_RADIUS, unit_vectors
+from gmice_atlas.observations.geography import EARTH_RADIUS, spatial_index, unit_vectors
 from gmice_atlas.observations.observed import measures_among
 
 # Entries are one instrument if they have one code and lie this close,
@@ -83,8 +83,6 @@ def _apart_if_unlike(rows: pd.DataFrame, motions: pd.DataFrame, identity: pd.Ser
 
 def _by_recording(rows: pd.DataFrame, motions: pd.DataFrame, identity: pd.Series) -> pd.Series:
     """Joins entries that two files list under different codes, or none."""
-    from scipy.spatial import KDTree
-
     identity = identity.copy()
     for measure in motions:
         # Each axis is scaled so that the same instrument lies within 1.
@@ -99,7 +97,7 @@ def _by_recording(rows: pd.DataFrame, motions: pd.DataFrame, identity: pd.Series
             new = rows.index[known & here & ~identity.isin(identity[before])]
             old = rows.index[known & before & ~identity.isin(identity[here])]
             if len(new) and len(old):
-                gap, nearest = KDTree(points.loc[old]).query(points.loc[new], p=np.inf)
+                gap, nearest = spatial_index(points.loc[old]).query(points.loc[new], p=np.inf)
                 identity.loc[new[gap <= 1]] = identity.loc[old[nearest[gap <= 1]]].to_numpy()
     return identity
 

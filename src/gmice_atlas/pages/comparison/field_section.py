@@ -67,17 +67,7 @@ class FieldSection:
 
     def _against_reports(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
         entry = self.entry
-        options = ReadOptions(
-            None,
-            None,
-            entry.decimal,
-            entry.sheet,
-            entry.category,
-            motions=False,
-            intensity_column=entry.intensity_column,
-            columns=entry.column,
-        )
-        observed = self.files.read(entry.files, options)
+        observed = self.files.read(entry.files, ReadOptions.among(vars(entry), motions=False))
         blocks: list[Figure | Table] = []
         deviations = []
         for number, relation in enumerate(self.relations, 1):

@@ -37,7 +37,8 @@ class ScoreSection:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
             observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation", "points"]
         else:
-            observed = files.read(entry.files, _read_options(entry, catalogue))
+            options = ReadOptions.among(vars(entry), named_measure(catalogue, entry.relations, entry.measure))
+            observed = files.read(entry.files, options)
             scale, kinds = entry.scale, ["equation", "bands", "points"]
         fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
@@ -67,15 +68,11 @@ class ScoreSection:
         page.findings.append(self._finding())
         page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
         page.downloads[f"{name}.csv"] = partial(score_tables.score_csv, self.scores)
-        if self._has_events:
+        if self.pairs.is_pooled:
             page.downloads[f"{name}-earthquakes.csv"] = partial(score_tables.event_csv, self.pairs, self.scores)
         if self.entry.pairs:
             measures = measures_used(self.catalogue, self.pairs, self.scores)
             page.downloads[f"{name}-pairs.csv"] = partial(pairs_csv, self.pairs, measures, self.scores.scale)
-
-    @property
-    def _has_events(self) -> bool:
-        return (self.scores.earthquakes or 0) > 1
 
     def _link(self, relation_id: str) -> Link:
         relation = self.catalogue[relation_id]
@@ -125,24 +122,10 @@ class ScoreSection:
                 detail, caption=say("scores.detail_table"), anchor=f"{anchor}-detail", notes=[notes] if notes else []
             ),
         ]
-        if self._has_events:
+        if self.pairs.is_pooled:
             events = score_tables.event_table(self.pairs, self.scores, self._name)
             tables.append(replace(events, anchor=f"{anchor}-earthquakes"))
         return tables
-
-
-def _read_options(entry: ScoreEntry, catalogue: Catalogue) -> ReadOptions:
-    return ReadOptions(
-        unit=entry.unit,
-        decimal=entry.decimal,
-        sheet=entry.sheet,
-        scale=entry.scale,
-        intensity_column=entry.intensity_column,
-        columns=entry.column,
-        measure=named_measure(catalogue, entry.relations, entry.measure),
-        absolute=entry.absolute,
-        each=entry.each,
-    )
 
 
 def _means_as_observations(relation: Relation) -> Observations:
