@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from pytest import approx
 
 import gmice_atlas
-from gmice_atlas.files.pandoc import pandoc_path
+from gmice_atlas.files.installed import PANDOC
 
 MARKDOWN = r"""# Results
 
@@ -58,7 +58,7 @@ def manuscript(folder, suffix):
         return write(path, MARKDOWN)
     target = {"tex": ["latex"], "txt": ["plain"], "html": ["html", "--mathml"]}.get(suffix, [suffix])
     text = MARKDOWN.replace("~MCS~", "_MCS") if suffix == "txt" else MARKDOWN
-    subprocess.run([pandoc_path(), "--quiet", "-s", "-o", path, "-t", *target], input=text.encode(), check=True)
+    subprocess.run([PANDOC, "--quiet", "-s", "-o", path, "-t", *target], input=text.encode(), check=True)
     return path
 
 

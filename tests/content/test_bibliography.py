@@ -8,14 +8,14 @@ from world import source
 
 from gmice_atlas import AtlasError
 from gmice_atlas.files.bibliography import Bibliography
-from gmice_atlas.files.pandoc import pandoc_path
+from gmice_atlas.files.installed import PANDOC
 
 EXPORTED = ROOT / "tests/cases/exported.bib"
 KEYS = ["private2020", "child2020", "round2020", "first", "second", "percent2020"]
 
 
 def formatted(text, folder):
-    command = [pandoc_path(), write(folder / "out.bib", text), "--citeproc", "--to=plain", "--wrap=none"]
+    command = [PANDOC, write(folder / "out.bib", text), "--citeproc", "--to=plain", "--wrap=none"]
     return subprocess.check_output(command, encoding="utf-8")
 
 

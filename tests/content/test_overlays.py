@@ -9,7 +9,8 @@ from pytest import approx
 from world import ALPHA, BANDED, BETA, DELTA, GAMMA, SCALED, ends, figure, labels, ladder, marks, names, rows_of, source
 
 from gmice_atlas import AtlasError
-from gmice_atlas.figures.chart import Area, Line, Points, intensity_axis, linear_axis, log_axis
+from gmice_atlas.figures.axes import intensity_axis, linear_axis, log_axis
+from gmice_atlas.figures.chart import Area, Line, Points
 from gmice_atlas.figures.styles import BACKGROUND, COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 

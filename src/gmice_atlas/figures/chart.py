@@ -1,7 +1,7 @@
 """A chart as plain data. Its repr is its cache key, and building one needs no plotting library."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,9 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gmice_atlas import defaults
-from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, numeral, whole_degrees
-
-GREY = "#8c8c8c"
 
 
 def listed(values: ArrayLike) -> list[Any]:
@@ -126,43 +123,6 @@ class HeatMap:
     labels: list[str]
     # Row minus column; NaN where there is no difference to take.
     values: list[list[float]]
-
-
-def _extent(values: Iterable[float], default: tuple[float, float]) -> tuple[float, float]:
-    finite = [value for value in values if math.isfinite(value)]
-    return (min(finite), max(finite)) if finite else default
-
-
-def coordinates(marks: Sequence[Mark], axis: str) -> list[float]:
-    values = [value for mark in marks for value in getattr(mark, axis)]
-    bars = [mark.low + mark.high for mark in marks if isinstance(mark, Points) and axis == mark.along]
-    return values + [value for ends in bars for value in ends]
-
-
-def linear_axis(label: str, values: Iterable[float], margin: float = 0.05) -> Axis:
-    low, high = _extent(values, (0, 1))
-    pad = (high - low) * margin or 0.5
-    return Axis(label, round(low - pad, 4), round(high + pad, 4))
-
-
-def log_axis(label: str, values: Iterable[float], few_ticks: bool = False, margin: float = 0.04) -> Axis:
-    low, high = map(math.log10, _extent((value for value in values if 1e-30 < value < 1e30), (1, 100)))
-    pad = max(margin * (high - low), 0.3 - (high - low) / 2)
-    low, high = low - pad, high + pad
-    steps = (1,) if high - low > (1.7 if few_ticks else 3.2) else (1, 2, 5)
-    powers = range(math.floor(low), math.ceil(high) + 1, 1 + int((high - low) / 9))
-    ticks = [step * 10.0**power for power in powers for step in steps]
-    shown = [(tick, f"{tick:g}") for tick in ticks if low <= math.log10(tick) <= high]
-    return Axis(label, float(f"{10**low:.4g}"), float(f"{10**high:.4g}"), True, shown)
-
-
-def intensity_axis(scales: Iterable[str], values: Iterable[float]) -> Axis:
-    names = sorted(set(scales), key=list(SCALES).index)
-    family = SCALES[names[0]].family if names else ""
-    low, high = _extent(values, DEFAULT_WINDOW.ends(0, 0))
-    ticks = [(float(degree), numeral(degree, family)) for degree in whole_degrees(low - 0.3, high + 0.3)]
-    named = ", ".join(names) if len(names) <= 2 and "not stated" not in names else "scales as published"
-    return Axis(f"Intensity ({named})", round(low - 0.3, 3), round(high + 0.3, 3), ticks=ticks)
 
 
 def joined(parts: Iterable[tuple[ArrayLike, ArrayLike]]) -> tuple[list[float], list[float]]:

@@ -9,22 +9,9 @@ import numpy as np
 
 from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.pairwise import difference_curve, square
-from gmice_atlas.figures.chart import (
-    Axis,
-    Chart,
-    HeatMap,
-    Key,
-    Line,
-    Panel,
-    Style,
-    coordinates,
-    joined,
-    linear_axis,
-    listed,
-    log_axis,
-)
+from gmice_atlas.figures.axes import difference_panel, in_unit
+from gmice_atlas.figures.chart import Axis, Chart, HeatMap, Key, Line, Mark, Panel, Style, joined, listed
 from gmice_atlas.figures.overlays import looks_of, others_key
-from gmice_atlas.figures.presentation import in_unit
 from gmice_atlas.figures.styles import COLOURS, DASHES, Styles
 from gmice_atlas.relations.scales import whole_degrees
 from gmice_atlas.wording import say
@@ -33,7 +20,7 @@ from gmice_atlas.wording import say
 FEW = 4
 # In degrees: a difference that varies by less is taken as constant.
 CONSTANT = 0.1
-ZERO_LINE, _OTHERS = Style("#555555", width=0.6, layer=2), Style("#d0d0d0", width=0.4, layer=1)
+_OTHERS = Style("#d0d0d0", width=0.4, layer=1)
 
 
 class Drawn(NamedTuple):
@@ -78,17 +65,15 @@ def difference_chart(selection: Selection, styles: Styles) -> Chart:
     for each in drawn:
         log_motion, gap = difference_curve(curves[each.a], curves[each.b])
         lines.append(Line(listed(10**log_motion), listed(gap), each.style, each.label))
-    x = log_axis(selection.measure.axis, coordinates(lines, "x"), few_ticks=facets)
-    y = linear_axis("Difference (degrees)", [0, *coordinates(lines, "y")], 0.08)
-    zero = Line([x.low, x.high], [0, 0], ZERO_LINE)
+    reference = styles.names(curves)[selection.reference]
+    title = "" if draws_all_pairs(selection) else say("differences.minus", reference=reference)
+    panel = difference_panel(selection.measure, lines, title, few_ticks=facets)
     if facets:
-        chart = _small_multiples(x, _with_whole_ticks(y), zero, lines)
+        chart = _small_multiples(panel.x, _with_whole_ticks(panel.y), panel.marks[0], lines)
     else:
         keys = [Key(f"{line.name}: no overlap", line.style) for line in lines if line.name and not line.x]
         keys += [] if all(line.name for line in lines) else others_key(selection)
-        reference = styles.names(curves)[selection.reference]
-        title = "" if draws_all_pairs(selection) else say("differences.minus", reference=reference)
-        chart = Chart([Panel(x, y, [zero, *lines], title, keys)], aspect=0.36)
+        chart = Chart([replace(panel, legend=keys)], aspect=0.36)
     return replace(chart, panels=[in_unit(panel, selection.measure, unit, "x") for panel in chart.panels])
 
 
@@ -107,7 +92,7 @@ def _with_whole_ticks(axis: Axis) -> Axis:
     return replace(axis, ticks=[(tick, f"{tick:g}".replace("-", "−")) for tick in ticks if tick % every == 0])
 
 
-def _small_multiples(x: Axis, y: Axis, zero: Line, lines: list[Line]) -> Chart:
+def _small_multiples(x: Axis, y: Axis, zero: Mark, lines: list[Line]) -> Chart:
     others = Line(*joined((line.x, line.y) for line in lines), _OTHERS)
     panels = [
         Panel(x, y, [others, zero, replace(line, name="", style=replace(line.style, dashes=()))], line.name)

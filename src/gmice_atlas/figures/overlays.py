@@ -11,23 +11,8 @@ from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import Bounds
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import Spread, spreads
-from gmice_atlas.figures.chart import (
-    Area,
-    Axis,
-    Chart,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Points,
-    Style,
-    coordinates,
-    intensity_axis,
-    joined,
-    listed,
-    log_axis,
-)
-from gmice_atlas.figures.presentation import presented
+from gmice_atlas.figures.axes import motion_panel, presented
+from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
 from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
@@ -41,11 +26,11 @@ _ASSIGNED = Style(dashes=(4, 2.5), width=0.9)
 _DESCRIBED = Style("#777777", hatch="////")
 
 
-def curve_lines(curve: Curve, style: Style, name: str = "", unit: float = 1) -> list[Mark]:
+def curve_lines(curve: Curve, style: Style, name: str = "") -> list[Mark]:
     """One line for the fitted stretches, and a thin dashed one for any that were assigned."""
     samples, lines = curve.samples(), []
     for origin in ("fitted", "digitised", "assigned"):
-        parts = [(degrees, 10**x / unit) for kind, x, degrees in samples if kind == origin]
+        parts = [(degrees, 10**x) for kind, x, degrees in samples if kind == origin]
         if not parts:
             continue
         if curve.relation.kind == "bands":
@@ -61,7 +46,7 @@ def curve_lines(curve: Curve, style: Style, name: str = "", unit: float = 1) -> 
     return list(lines)
 
 
-def sigma_areas(curve: Curve, style: Style, unit: float = 1) -> list[Mark]:
+def sigma_areas(curve: Curve, style: Style) -> list[Mark]:
     """± one sigma along the fitted stretches, in the variable that the sigma is of."""
     if (sigma := curve.relation.sigma) is None or sigma.inflated:
         return []
@@ -69,7 +54,7 @@ def sigma_areas(curve: Curve, style: Style, unit: float = 1) -> list[Mark]:
     for origin, x, degrees in curve.samples():
         if origin != "assigned":
             side = np.repeat([-float(sigma), float(sigma)], len(x))
-            around, motion = np.r_[degrees, degrees[::-1]], 10 ** np.r_[x, x[::-1]] / unit
+            around, motion = np.r_[degrees, degrees[::-1]], 10 ** np.r_[x, x[::-1]]
             if sigma.of == "intensity":
                 around = around + side
             else:
@@ -126,13 +111,8 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
             continue
         marks += areas
         whose = f" of {curve.relation.label}" if len(entry.sigma) > 1 else ""
-        keys.append(
-            Key(
-                f"±σ{whose}: {curve.relation.worded(str(curve.relation.sigma))}",
-                Style(style.colour, alpha=0.12),
-                "area",
-            )
-        )
+        label = f"±σ{whose}: {curve.relation.worded(str(curve.relation.sigma))}"
+        keys.append(Key(label, Style(style.colour, alpha=0.12), "area"))
     for each in selection.described:
         if each.shift:
             degrees, motions = each.outline()
@@ -206,8 +186,7 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
         bounds, bounds_keys = _bounds_marks(curves, looks, entry.bounds)
         marks, keys = marks + bounds, keys + bounds_keys
     scales = [relation.scale for relation in [curve.relation for curve in curves] + selection.means]
-    x, y = intensity_axis(scales, coordinates(marks, "x")), log_axis(selection.measure.axis, coordinates(marks, "y"))
-    panel = Panel(x, y, marks, title, others_key(selection) + keys)
+    panel = replace(motion_panel(selection.measure, scales, marks, title), legend=others_key(selection) + keys)
     return presented(panel, selection.measure, entry.unit, entry.intensity_axis)
 
 
@@ -254,12 +233,8 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
             marks += _bounds_area(curve, entry.bounds, Style(style.colour, alpha=0.15)) if entry.bounds else []
             faint |= not curve.parameters_inside
         units = {name: p.unit for curve in curves for name, p in curve.relation.parameters.items()}
-        cells.append(
-            (
-                ", ".join(f"{name} = {value} {units.get(name, '')}".strip() for name, value in setting.items()),
-                marks,
-            )
-        )
+        title = ", ".join(f"{name} = {value} {units.get(name, '')}".strip() for name, value in setting.items())
+        cells.append((title, marks))
     keys = [
         Key(name, replace(style, alpha=1))
         for name, style in zip(styles.names(curves), styles.for_curves(curves), strict=True)
@@ -270,9 +245,8 @@ def scenario_chart(selection: Selection, styles: Styles) -> Chart:
     if entry.bounds:
         keys.append(_bounds_key(entry.bounds, Style(keys[0].style.colour, alpha=0.15)))
     every = [mark for _, marks in cells for mark in marks]
-    x: Axis = intensity_axis((curve.relation.scale for curve in curves), coordinates(every, "x"))
-    y = log_axis(selection.measure.axis, coordinates(every, "y"), few_ticks=True)
+    frame = motion_panel(selection.measure, (curve.relation.scale for curve in curves), every, "", few_ticks=True)
     columns = min(4, len(list(grid.values())[-1]))
-    panels = [Panel(x, y, marks, title) for title, marks in cells]
+    panels = [replace(frame, marks=marks, title=title) for title, marks in cells]
     panels = [presented(panel, selection.measure, entry.unit, entry.intensity_axis) for panel in panels]
     return Chart(panels, columns, 0.8, keys, shared=True)

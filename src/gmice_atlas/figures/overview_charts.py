@@ -8,23 +8,9 @@ import numpy as np
 from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import by_year, spreads, velocity_over_acceleration
-from gmice_atlas.figures.chart import (
-    Area,
-    Axis,
-    Chart,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Points,
-    Style,
-    coordinates,
-    intensity_axis,
-    listed,
-    log_axis,
-)
+from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis, motion_panel, presented
+from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import MOST_IN_LEGEND, background, panel_titles, side_by_side
-from gmice_atlas.figures.presentation import presented
 from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import pretty_unit
@@ -57,8 +43,7 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
         )
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))
-    x = intensity_axis((curve.relation.scale for curve in selection.curves), coordinates(marks, "x"))
-    panel = Panel(x, log_axis(selection.measure.axis, coordinates(marks, "y")), marks, title)
+    panel = motion_panel(selection.measure, (curve.relation.scale for curve in selection.curves), marks, title)
     return presented(panel, selection.measure, selection.entry.unit, selection.entry.intensity_axis)
 
 

@@ -8,20 +8,8 @@ from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.scoring import Scores, predict, settings_for
-from gmice_atlas.figures.chart import (
-    Chart,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Points,
-    Style,
-    coordinates,
-    intensity_axis,
-    linear_axis,
-    listed,
-    log_axis,
-)
+from gmice_atlas.figures.axes import coordinates, linear_axis, log_axis, motion_panel
+from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import curve_lines, side_by_side
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.pairing import Pairs
@@ -87,9 +75,9 @@ def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Sc
     for curve, style, name in zip(curves, styles.for_curves(curves), styles.names(curves), strict=True):
         marks += curve_lines(curve, style)
         keys.append(Key(name, style))
-    x = intensity_axis((relation.scale for relation in [best, *alike[:MOST_CURVES]]), coordinates(marks, "x"))
+    scales = [relation.scale for relation in [best, *alike[:MOST_CURVES]]]
     sampled = f" (a sample of {len(frame):,})" if len(frame) < len(pairs.frame) else ""
-    panels = [Panel(x, log_axis(best.quantity.axis, coordinates(marks, "y")), marks, f"(a) Observations{sampled}")]
+    panels = [motion_panel(best.quantity, scales, marks, f"(a) Observations{sampled}")]
     residuals = frame["intensity"].to_numpy() - predict(best, frame, scenario)[0]
     y = linear_axis("Observed − predicted (degrees)", [0, *listed(residuals), *listed(-residuals)])
     for column, label in {best.measure: best.quantity.axis, "M": "Magnitude", "R": "Distance (km)"}.items():

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, by_cause, remarks_on
+from gmice_atlas.figures.audit_charts import refit_panel
 from gmice_atlas.figures.overlays import side_by_side
-from gmice_atlas.figures.refit_charts import refit_panel
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Section, Table, anchor, source_inputs, source_page

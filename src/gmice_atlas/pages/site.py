@@ -11,10 +11,10 @@ from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.audit import audit, marked
 from gmice_atlas.audit.borrowed import borrowed_by
 from gmice_atlas.audit.results import Result
-from gmice_atlas.figures.drawing.fonts import font_files
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.strict_json import json_text
 from gmice_atlas.pages import downloads
 from gmice_atlas.pages.about import About
@@ -23,7 +23,7 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
-from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources, plotting_library
+from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
@@ -141,7 +141,7 @@ class Site:
         files["references.bib"] = downloads.bibliography(self.catalogue, self.sources).encode()
         if self.report:
             files["style.typ"] = self.project.template("style.typ").read_bytes()
-            files |= {f"fonts/{font.name}": font.read_bytes() for font in font_files()}
+            files |= font_files()
         return files
 
     @cached_property
@@ -164,12 +164,9 @@ class Site:
         texts["assets/explorer-data.js"] += _text(self.project.template("assets/lookup.js"))
         for table in self._tables:
             texts |= table_files(table)
-        assets = {name: self.project.template(name).read_bytes() for name in _ASSETS}
-        return (
-            {name: text.encode() for name, text in texts.items()}
-            | assets
-            | {"assets/plotly.min.js": plotting_library()}
-        )
+        files = {name: self.project.template(name).read_bytes() for name in _ASSETS}
+        files["assets/plotly.min.js"] = PLOTLY.read_bytes()
+        return files | {name: text.encode() for name, text in texts.items()}
 
 
 def _grouped(pages: Sequence[ComparisonPage]) -> dict[str, list[ComparisonPage]]:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.drawing.export import export
-from gmice_atlas.figures.drawing.fonts import font_files
 from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.installed import font_files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.project import Project
@@ -63,7 +63,7 @@ def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -
     names = [*embedded.ENGINE_FILES, "assets/site.css", "style.typ"]
     files = {name: project.template(name).read_bytes() for name in names}
     if "pdf" in suffixes:
-        files |= {f"fonts/{font.name}": font.read_bytes() for font in font_files()}
+        files |= font_files()
     for figure in report.figures:
         drawn = export(figure.chart, ["png"] if "docx" in suffixes else [])
         files |= {f"{figure.path}.{suffix}": content for suffix, content in drawn.items()}

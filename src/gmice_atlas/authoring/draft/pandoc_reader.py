@@ -7,7 +7,7 @@ from typing import Any
 
 from gmice_atlas.authoring.draft.lines import CAPTION, UNREADABLE, Manuscript, TextLine, clean
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.pandoc import pandoc_path
+from gmice_atlas.files.installed import PANDOC
 
 SECONDS = 60
 # An element of Pandoc's JSON: its type under "t" and its contents under "c".
@@ -16,7 +16,7 @@ Element = dict[str, Any]
 
 def read_with_pandoc(content: bytes, reader: str) -> Manuscript:
     # The sandbox keeps Pandoc from opening any file or address that the manuscript names.
-    command = [str(pandoc_path()), "+RTS", "-M1g", "-RTS", "--sandbox", f"--from={reader}", "--to=json"]
+    command = [str(PANDOC), "+RTS", "-M1g", "-RTS", "--sandbox", f"--from={reader}", "--to=json"]
     mend = "Mend it, or give the paper as a PDF."
     try:
         result = subprocess.run(command, input=content, capture_output=True, timeout=SECONDS)

@@ -3,9 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
-from importlib.util import find_spec
 from itertools import product
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -33,13 +31,6 @@ SCENARIOS = {
     "site": ["rock", "soft"],
 }
 DEFAULTS = {name: f"{value:g}" for name, value in defaults.SCENARIO.items()} | {"site": "rock"}
-
-
-def plotting_library() -> bytes:
-    """plotly.js, as the plotly package ships it."""
-    package = find_spec("plotly")
-    assert package and package.origin
-    return (Path(package.origin).parent / "package_data" / "plotly.min.js").read_bytes()
 
 
 def _sampled(curve: Curve) -> dict[str, object] | None:

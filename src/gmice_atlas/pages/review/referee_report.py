@@ -7,7 +7,7 @@ from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.medians import voting_curves
 from gmice_atlas.audit import audit, marked, marked_relations
-from gmice_atlas.figures.review_charts import means_chart, standing_chart
+from gmice_atlas.figures.audit_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Figure, Table
 from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sentence, standing_table

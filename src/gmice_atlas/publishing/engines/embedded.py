@@ -8,9 +8,9 @@ from pathlib import Path
 import typst
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.drawing.fonts import typst_fonts
+from gmice_atlas.figures.drawing.export import typst_fonts
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.files.pandoc import pandoc_path
+from gmice_atlas.files.installed import PANDOC
 from gmice_atlas.project import BIBLIOGRAPHY
 
 # From the project's templates; written beside the Quarto project while it is rendered.
@@ -20,7 +20,7 @@ _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 
 
 def _pandoc(folder: Path, page: str, *options: str) -> bytes:
-    command = [str(pandoc_path()), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
+    command = [str(PANDOC), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
     command.append("--lua-filter=engine/quarto.lua")
     if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]

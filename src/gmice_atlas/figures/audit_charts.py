@@ -1,4 +1,4 @@
-"""A manuscript's curves over their means, and among the published ones."""
+"""A paper's curves over their means and their refits, and among the published ones."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,23 +10,27 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.pairwise import difference_curve
 from gmice_atlas.audit.results import Refitted
-from gmice_atlas.figures.chart import (
-    Chart,
-    Key,
-    Line,
-    Mark,
-    Panel,
-    Style,
-    coordinates,
-    intensity_axis,
-    linear_axis,
-    listed,
-    log_axis,
-)
-from gmice_atlas.figures.difference_charts import ZERO_LINE
+from gmice_atlas.figures.axes import difference_panel, motion_panel
+from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import MIDDLE_HALF, curve_lines, means_points, median_marks
-from gmice_atlas.figures.refit_charts import REFIT
 from gmice_atlas.figures.styles import COLOURS, DASHES, Styles
+from gmice_atlas.relations.catalogue import Catalogue
+
+_REFIT = Style("#c4c4c4", width=3.5, layer=2)
+
+
+def refit_panel(refit: Refitted, catalogue: Catalogue, styles: Styles) -> Panel:
+    relation = catalogue[refit.relation]
+    points, points_key = means_points(relation, styles)
+    style = styles.of(relation)
+    marks = [*curve_lines(Curve(relation), style), _refit_line(refit), points]
+    panel = motion_panel(relation.quantity, [relation.scale], marks, styles.name(relation, relation.measure))
+    return replace(panel, legend=[points_key, Key("Printed curve", style), Key(refit.label, _REFIT)])
+
+
+def _refit_line(refit: Refitted) -> Line:
+    return Line(listed(refit.degrees), listed(10 ** np.array(refit.log_motions)), _REFIT)
+
 
 _OWN, _SECOND = Style(width=2.0, layer=4), Style(dashes=(4, 2), layer=4)
 _MEDIAN = Style("#777777", width=1.0, layer=2)
@@ -44,9 +48,9 @@ def means_chart(groups: Sequence[tuple[str, list[Curve]]], refits: Sequence[Refi
             marks += curve_lines(other, _SECOND)
             keys["Its counterpart"] = _SECOND, "line"
         for refit in (refit for refit in refits if refit.relation == curve.relation.id):
-            marks.append(Line(listed(refit.degrees), listed(10 ** np.array(refit.log_motions)), REFIT))
-            keys["Refit"] = REFIT, "line"
-        panels.append(_motion_panel([curve], marks, title))
+            marks.append(_refit_line(refit))
+            keys["Refit"] = _REFIT, "line"
+        panels.append(motion_panel(curve.relation.quantity, [curve.relation.scale], marks, title, few_ticks=True))
     legend = [Key(label, *look) for label, look in keys.items()]
     columns, aspect = {1: (1, 0.36), 2: (2, 0.62), 4: (2, 0.55)}.get(len(panels), (3, 0.85))
     return Chart(panels, columns, aspect, legend)
@@ -76,16 +80,7 @@ def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: S
             x, gap = difference_curve(own, curve)
             gaps.append(Line(listed(10**x), listed(gap), style))
             keys.append(Key(styles.name(curve.relation), style))
-        x_axis = log_axis(own.relation.quantity.axis, coordinates(gaps, "x"), few_ticks=True)
-        y_axis = linear_axis("Difference (degrees)", [0, *coordinates(gaps, "y")], 0.08)
-        zero = Line([x_axis.low, x_axis.high], [0, 0], ZERO_LINE)
-        panels += [
-            _motion_panel([own, *curves], marks, title),
-            Panel(x_axis, y_axis, [zero, *gaps], "The manuscript minus each"),
-        ]
+        measure, scales = own.relation.quantity, [curve.relation.scale for curve in (own, *curves)]
+        panels.append(motion_panel(measure, scales, marks, title, few_ticks=True))
+        panels.append(difference_panel(measure, gaps, "The manuscript minus each", few_ticks=True))
     return Chart(panels, 2, 0.62 if len(standings) < 3 else 0.5, list(dict.fromkeys(keys)))
-
-
-def _motion_panel(curves: Sequence[Curve], marks: list[Mark], title: str) -> Panel:
-    x = intensity_axis((curve.relation.scale for curve in curves), coordinates(marks, "x"))
-    return Panel(x, log_axis(curves[0].relation.quantity.axis, coordinates(marks, "y"), few_ticks=True), marks, title)

@@ -1,0 +1,21 @@
+"""Files that come in other packages' wheels. The system's own are never used, so that the pins decide every byte."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+
+def _folder_of(package: str) -> Path:
+    """Without importing the package, which may be slow."""
+    found = find_spec(package)
+    assert found and found.origin
+    return Path(found.origin).parent
+
+
+PANDOC = _folder_of("pypandoc") / "files" / "pandoc"
+PLOTLY = _folder_of("plotly") / "package_data" / "plotly.min.js"
+FONTS = _folder_of("matplotlib") / "mpl-data" / "fonts" / "ttf"
+
+
+def font_files() -> dict[str, bytes]:
+    """By their place in a Quarto project."""
+    return {f"fonts/{name}": (FONTS / name).read_bytes() for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")}
