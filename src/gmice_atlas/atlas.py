@@ -87,11 +87,11 @@ class Atlas(Catalogue):
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
-        from gmice_atlas.figures.plot import PlotOptions, plot_curves
+        from gmice_atlas.figures.drawing.own_axes import plot_curves
+        from gmice_atlas.figures.plot import PlotOptions
 
-        return plot_curves(
-            self, self._curves(relations, window, scenario), ax, PlotOptions(unit, sigma, width, intensity_axis), legend
-        )
+        curves = self._curves(relations, window, scenario)
+        return plot_curves(self, curves, ax, PlotOptions(unit, sigma, width, intensity_axis), legend)
 
     def score(
         self,
@@ -127,25 +127,17 @@ class Atlas(Catalogue):
             seed: The seed of the bootstrap.
             **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
         """
-        import pandas as pd
-
         from gmice_atlas.analysis.scoring import choose_and_score, named_measure
-        from gmice_atlas.observations.observed import ReadOptions
         from gmice_atlas.observations.reading import read_data
-        from gmice_atlas.pages.score_tables import score_row
+        from gmice_atlas.pages.score_tables import score_frame
 
         named = [relations] if isinstance(relations, str | Relation) else relations
         ids = [relation if isinstance(relation, str) else relation.id for relation in named]
-        options = ReadOptions.among(locals(), named_measure(self, ids, measure))
-        _, scores = choose_and_score(
-            self, read_data(data, options), ids, measure, scenario, options.scale, within, seed
-        )
+        observed = read_data(data, locals(), named_measure(self, ids, measure))
+        _, scores = choose_and_score(self, observed, ids, measure, scenario, within, seed)
         for entry in scores.relations:
             self[entry.id].warn_if_unverified(stacklevel=3)
-        rows = [score_row(entry) | {"event_bias": entry.event_bias} for entry in scores.relations]
-        table = pd.DataFrame(rows, index=[entry.id for entry in scores.relations])
-        table.attrs = {name: value for name, value in vars(scores).items() if name != "relations"}
-        return table
+        return score_frame(scores)
 
     def fit(
         self,
@@ -182,11 +174,10 @@ class Atlas(Catalogue):
             absolute: As for `score`.
         """
         from gmice_atlas.analysis.fitting import fit, pairs_to_fit
-        from gmice_atlas.observations.observed import ReadOptions
         from gmice_atlas.observations.reading import read_data
 
-        options = ReadOptions.among(locals(), self.measure(measure) if measure else None)
-        pairs = pairs_to_fit(read_data(data, options), options.measure, method, within)
+        quantity = self.measure(measure) if measure else None
+        pairs = pairs_to_fit(read_data(data, locals(), quantity), quantity, method, within)
         return fit(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
 
     def table(self) -> "DataFrame":

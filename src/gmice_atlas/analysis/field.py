@@ -148,7 +148,7 @@ def simulate(
         raise AtlasError(f"corrections cannot be {quoted(corrections)}", suggest(corrections, CORRECTIONS))
     if amplitude is not None and not 0 < amplitude < math.inf:
         raise AtlasError(f"A cannot be {amplitude:g}", "Give a number above zero.")
-    if (stated := observed.scale(None)) and stated.family != relation.family:
+    if (stated := observed.settled_scale) and stated.family != relation.family:
         raise other_family(relation, stated)
     reports = only_earthquake(observed.reports, event)
     if by_category and "category" not in reports:

@@ -226,14 +226,13 @@ def choose_and_score(
     ids: Sequence[str],
     measure: str | None,
     scenario: Scenario,
-    scale: Scale | None = None,
     within: float = defaults.WITHIN_KM,
     seed: int = 0,
     kinds: Collection[str] = ("equation", "bands", "points"),
     fitted_to_them: Collection[str] = (),
 ) -> tuple[Pairs, Scores]:
-    """Score the named relations, or all of these `kinds` that apply. The default scale is the files' own."""
-    scale = observed.scale(scale)
+    """Score the named relations, or all of these `kinds` that apply."""
+    scale = observed.settled_scale
     relations = [catalogue[name] for name in dict.fromkeys(ids)]
     family = scale.family if scale else TWELVE_DEGREES
     measures = [str(catalogue.measure(measure))] if measure else []

@@ -76,13 +76,13 @@ def marked(results: Iterable[Result]) -> set[str]:
     return {relation for result in results for relation in result.doubted}
 
 
-def marked_relations(catalogue: Catalogue, source_ids: Iterable[str]) -> set[str]:
-    """The same for some sources, quickly.
+def marked_relations(catalogue: Catalogue, ids: Iterable[str]) -> set[str]:
+    """The same for the sources of some relations or source ids, quickly.
 
     A bundled source passes `check`, so without notes it has no difference; and a test holds that explanations do not
     change its marks.
     """
-    sources = [catalogue.sources[name] for name in sorted(source_ids)]
+    sources = [catalogue.sources[name] for name in sorted({name.partition("/")[0] for name in ids})]
     noted = [source for source in sources if source.is_bundled and source.entry.acknowledged]
     return marked(
         [*audit(catalogue, noted, explained=False), *audit(catalogue, (s for s in sources if not s.is_bundled))]

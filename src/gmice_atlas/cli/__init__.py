@@ -1,4 +1,4 @@
-"""The `gmice-atlas` command. Each command imports its heavy libraries only when it runs."""
+"""The `gmice-atlas` command. Only the module of the command that is asked for is imported, with its libraries."""
 
 import atexit
 import gc
@@ -6,21 +6,43 @@ import io
 import os
 import sys
 import warnings
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from gmice_atlas.cli import author, browse, check, common, convert, observations, plotting, publish
+from gmice_atlas.cli.common import print_errors
 from gmice_atlas.errors import AtlasError
 
-app = typer.Typer(
-    help="Published relations between macroseismic intensity and ground motion.\n\n"
-    "Exit status: 0 fine, 1 new findings, 2 bad input.",
-    no_args_is_help=True,
-    add_completion=False,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-)
+# Each command's function, and what it does.
+COMMANDS = {
+    "build": ("publish.build", "Build the site and the PDF."),
+    "list": ("browse.list_relations", "List the catalogue."),
+    "show": ("browse.show", "Show a relation: its equation, range, sigma and evidence."),
+    "convert": (
+        "convert.convert",
+        "Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped.",
+    ),
+    "diff": ("browse.diff", "A - B in degrees at equal motion, where both are valid."),
+    "plot": ("plotting.plot", "Draw relations in one figure, ready for a journal."),
+    "check": (
+        "check.check",
+        "Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference.",
+    ),
+    "score": ("observations.score", "Rank relations by how well they predict observed intensities."),
+    "fit": ("observations.fit", "Derive a relation from observations."),
+    "field": (
+        "observations.field",
+        "Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports.",
+    ),
+    "changes": (
+        "check.changes",
+        "Print, as Markdown, which relations were added, removed or moved, and which audit results changed.",
+    ),
+    "init": ("author.init", "Start a project for your own relation. No existing file is overwritten."),
+    "draft": ("author.draft", "Draft a source file from a manuscript. Nothing leaves this computer."),
+    "review": ("referee.review", "Write a referee's report on one manuscript. It needs no project."),
+}
 
 
 def _print_version(is_asked: bool) -> None:
@@ -31,30 +53,32 @@ def _print_version(is_asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     _: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    pass
+    """Published relations between macroseismic intensity and ground motion.
+
+    Exit status: 0 fine, 1 new findings, 2 bad input.
+    """
 
 
-app.command()(publish.build)
-app.command("list")(browse.list_relations)
-app.command()(browse.show)
-# A negative value must reach the command, which explains it, and not be taken for an option.
-app.command(context_settings={"ignore_unknown_options": True})(convert.convert)
-app.command()(browse.diff)
-app.command()(plotting.plot)
-app.command()(check.check)
-app.command()(observations.score)
-app.command()(observations.fit)
-app.command()(observations.field)
-app.command()(check.changes)
-app.command()(publish.init)
-app.command()(author.draft)
-app.command()(publish.review)
+def _app(arguments: list[str]) -> typer.Typer:
+    app = typer.Typer(
+        callback=_options,
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+    )
+    asked = next((argument for argument in arguments if not argument.startswith("-")), None)
+    for name, (place, summary) in COMMANDS.items():
+        module, function = place.split(".")
+        command = getattr(import_module(f"{__name__}.{module}"), function) if name == asked else lambda: None
+        # A negative value must reach `convert`, which explains it, and not be taken for an option.
+        app.command(name, help=summary, context_settings={"ignore_unknown_options": name == "convert"})(command)
+    return app
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -70,15 +94,7 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
-            app(arguments, prog_name="gmice-atlas")
-    except AtlasError as error:
-        common.print_errors(error)
-        sys.exit(2)
-    except OSError as error:
-        problem = AtlasError(
-            error.strerror or str(error),
-            "Check the path, its permissions and the free space.",
-            error.filename,
-        )
-        print(f"error: {problem}", file=sys.stderr)
+            _app(sys.argv[1:] if arguments is None else arguments)(arguments, prog_name="gmice-atlas")
+    except (AtlasError, OSError) as error:
+        print_errors(error)
         sys.exit(2)

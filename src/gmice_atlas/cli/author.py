@@ -1,4 +1,4 @@
-"""`draft`."""
+"""`init` and `draft`."""
 
 import sys
 from pathlib import Path
@@ -6,9 +6,13 @@ from typing import Annotated
 
 import typer
 
+from gmice_atlas.authoring.draft.drafting import Draft
+from gmice_atlas.authoring.draft.source_text import source_text
+from gmice_atlas.authoring.new_file import write_new_source
+from gmice_atlas.authoring.starter import start_project
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import JsonOption, ProjectOption
 from gmice_atlas.project import Project
+from gmice_atlas.wording import counted
 
 
 def draft(
@@ -17,15 +21,9 @@ def draft(
         Path | None, typer.Option(help="Write it here, like data/relations/mine.yaml. Default: print it.")
     ] = None,
     encoding: Annotated[str | None, typer.Option(help="Code page of text that is not Unicode.")] = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Draft a source file from a manuscript of up to 50 MiB. Nothing leaves this computer."""
-    from gmice_atlas.authoring.draft.drafting import Draft
-    from gmice_atlas.authoring.draft.source_text import source_text
-    from gmice_atlas.authoring.new_file import write_new_source
-    from gmice_atlas.wording import counted
-
     Project.find(project)
     found = Draft.of(file, encoding)
     if write:
@@ -37,3 +35,9 @@ def draft(
     summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
     next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
     print(summary, *found.unread, *next_step, sep="\n", file=sys.stderr)
+
+
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common.ProjectOption = None) -> None:
+    for name, written in start_project(Project.find(project), folder).items():
+        print(f"{'wrote' if written else 'kept '} {folder / name}")
+    print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")

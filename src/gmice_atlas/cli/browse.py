@@ -4,11 +4,17 @@ from typing import Annotated, Any
 
 import typer
 
-import gmice_atlas
 from gmice_atlas import defaults
+from gmice_atlas.analysis.curve import curves_of
+from gmice_atlas.analysis.pairwise import difference
+from gmice_atlas.atlas import load
+from gmice_atlas.audit import audit, marked_relations
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import JsonOption, ProjectOption, SetOption
+from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
+from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
+from gmice_atlas.relations.scales import numeral, parse_window
 
 Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
 _LISTED = ("measure", "scale", "valid", "evidence", "region")
@@ -19,19 +25,16 @@ def list_relations(
     region: Filter = None,
     scale: Filter = None,
     evidence: Filter = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """List the catalogue."""
-    from gmice_atlas.relations.records import catalogue_rows, for_readers
-
-    atlas = gmice_atlas.load(project)
+    atlas = load(project)
     rows = catalogue_rows(list(atlas.sources.values()))
     chosen = {relation.id for relation in atlas.select(measure, region, scale, evidence)}
     if not (measure or region or scale):
         chosen |= {row["id"] for row in rows if row["evidence"] in (evidence or [row["evidence"]])}
     rows = [row for row in rows if row["id"] in chosen]
-    marked = common.marks(atlas, chosen)
+    marked = marked_relations(atlas, chosen)
     if as_json:
         common.print_json([row | {"differs": row["id"] in marked} for row in rows])
         return
@@ -44,14 +47,10 @@ def list_relations(
 
 def show(
     relation_id: Annotated[str, typer.Argument(metavar="ID", help="A relation, or a source for all its relations.")],
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Show a relation: its equation, range, sigma and evidence."""
-    from gmice_atlas.audit import audit
-    from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
-
-    atlas = gmice_atlas.load(project)
+    atlas = load(project)
     source = atlas.source_of(relation_id)
     differences = [result for result in audit(atlas, [source]) if result.status == "differs"]
     rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
@@ -95,21 +94,14 @@ def show(
 def diff(
     a: Annotated[str, typer.Argument(metavar="A")],
     b: Annotated[str, typer.Argument(metavar="B")],
-    settings: SetOption = None,
-    window: Annotated[str, typer.Option(help="The degrees to use where a range is not known.")] = defaults.WINDOW,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    settings: common.SetOption = None,
+    window: common.WindowOption = defaults.WINDOW,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """A - B in degrees at equal motion, where both are valid."""
-    from gmice_atlas.analysis.curve import curves_of
-    from gmice_atlas.analysis.pairwise import difference
-    from gmice_atlas.files.numbers import fixed, significant
-    from gmice_atlas.relations.measures import pretty_unit
-    from gmice_atlas.relations.scales import numeral, parse_window
-
-    atlas = gmice_atlas.load(project)
+    atlas = load(project)
     curves = curves_of([atlas[a], atlas[b]], common.parse_settings(settings), parse_window(window))
-    found, marked = difference(*curves), common.marks(atlas, [a, b])
+    found, marked = difference(*curves), marked_relations(atlas, [a, b])
     for curve in curves:
         curve.relation.warn_if_unverified()
     if as_json:

@@ -4,17 +4,20 @@ import sys
 from collections import Counter
 from itertools import zip_longest
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-import gmice_atlas
+from gmice_atlas.atlas import load
+from gmice_atlas.audit import audit
+from gmice_atlas.audit.changes import changes as compare
+from gmice_atlas.audit.results import Result, by_cause, remarks_on
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import JsonOption, ProjectOption
-
-if TYPE_CHECKING:
-    from gmice_atlas.audit.results import Result
-    from gmice_atlas.relations.source import Source
+from gmice_atlas.errors import Faults
+from gmice_atlas.pages.markdown import Templates
+from gmice_atlas.project import Project
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.source import Source
 
 
 def check(
@@ -24,16 +27,9 @@ def check(
     everything: Annotated[
         bool, typer.Option("--all", help="Also print what agrees, as when a source is named.")
     ] = False,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference."""
-    from gmice_atlas.audit import audit
-    from gmice_atlas.audit.results import by_cause
-    from gmice_atlas.errors import Faults
-    from gmice_atlas.project import Project
-    from gmice_atlas.relations.catalogue import Catalogue
-
     atlas, faults = Catalogue(Project.find(project), tolerant=True), Faults()
     with faults.under():
         atlas.raise_broken(sources or atlas.broken)
@@ -52,10 +48,7 @@ def check(
         rest = [result for result in results if result.status != "differs" and (everything or sources or result.stale)]
         for result, following in zip_longest(rest, rest[1:]):
             _print(result, atlas.sources[result.source])
-            # A refit's results share their reading, which is printed after the last.
-            if not (
-                following and following.refit == result.refit and following.procedure_note == result.procedure_note
-            ):
+            if not result.shares_procedure_with(following):
                 _print_indented(result.procedure_note)
         counts = Counter(result.status for result in results)
         print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
@@ -63,7 +56,7 @@ def check(
     raise typer.Exit(1 if new else 0)
 
 
-def _print(result: "Result", source: "Source", heading: str | None = None) -> None:
+def _print(result: Result, source: Source, heading: str | None = None) -> None:
     size = f" ({result.degrees:.2f} degrees)" if result.degrees and result.printed is not None else ""
     status = result.status if heading is None else heading
     print(f"{status:10}  {result.source}, {result.where} [{result.check}]{'  NEW' if result.is_new else ''}")
@@ -76,8 +69,7 @@ def _print_indented(*lines: str) -> None:
     print("".join(f"{'':12}{line}\n" for line in lines if line), end="")
 
 
-def _print_cause(group: "list[Result]", source: "Source") -> None:
-    from gmice_atlas.audit.results import remarks_on
+def _print_cause(group: list[Result], source: Source) -> None:
 
     for index, result in enumerate(group):
         _print(result, source, "  and" if index else None)
@@ -92,17 +84,13 @@ def _print_cause(group: "list[Result]", source: "Source") -> None:
 
 def changes(
     old: Annotated[Path, typer.Argument(metavar="OLD_DIR", help="An earlier checkout of the project.")],
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Print, as Markdown, which relations were added, removed or moved, and which audit results changed."""
-    from gmice_atlas.audit.changes import changes as compare
-
-    atlas = gmice_atlas.load(project)
-    found = compare(gmice_atlas.load(old), atlas)
+    atlas = load(project)
+    found = compare(load(old), atlas)
     if as_json:
         common.print_json(found)
         return
-    from gmice_atlas.pages.markdown import Templates
 
     print(Templates(atlas.project).render("changes.md", changes=found), end="")

@@ -2,23 +2,18 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from gmice_atlas.errors import AtlasError, quoted
-
-if TYPE_CHECKING:
-    from gmice_atlas.atlas import Atlas
+from gmice_atlas.files.strict_json import json_text
 
 ProjectOption = Annotated[
     Path | None,
-    typer.Option(
-        "--project",
-        metavar="DIR",
-        help="Default: the current folder if it is a project, else the bundled one.",
-    ),
+    typer.Option(metavar="DIR", help="Default: the current folder if it is a project, else the bundled one."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 SetOption = Annotated[
@@ -28,7 +23,17 @@ SetOption = Annotated[
 EncodingOption = Annotated[str | None, typer.Option(help="Code page of a table that is not Unicode.")]
 DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a table leaves it ambiguous.")]
 AbsoluteOption = Annotated[bool, typer.Option("--absolute", help="Peaks are signed: take their absolute values.")]
+WindowOption = Annotated[str, typer.Option(help="The degrees to use where a range is not known.")]
+UnitOption = Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
+
+
+class Engine(StrEnum):
+    auto = "auto"
+    quarto = "quarto"
+    pandoc = "pandoc"
+
+
 MARK_LEGEND = "† The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it."
 
 
@@ -43,13 +48,6 @@ def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
     return settings
 
 
-def marks(atlas: "Atlas", ids: Iterable[str]) -> set[str]:
-    """Which of these relations are in doubt."""
-    from gmice_atlas.audit import marked_relations
-
-    return marked_relations(atlas, {name.partition("/")[0] for name in ids})
-
-
 def with_mark(name: str, marked: set[str]) -> str:
     return f"{name} †" if name in marked else name
 
@@ -60,7 +58,6 @@ def print_legend(ids: Iterable[str], marked: set[str]) -> None:
 
 
 def print_json(content: object) -> None:
-    from gmice_atlas.files.strict_json import json_text
 
     print(json_text(content), end="")
 
@@ -79,6 +76,9 @@ def print_facts(facts: dict[str, object]) -> None:
             print(f"{name:{width}}  {value}")
 
 
-def print_errors(error: AtlasError) -> None:
+def print_errors(error: AtlasError | OSError) -> None:
+    if isinstance(error, OSError):
+        mend = "Check the path, its permissions and the free space."
+        error = AtlasError(error.strerror or str(error), mend, error.filename)
     for each in error.each:
         print(f"error: {each.text}", file=sys.stderr, flush=True)

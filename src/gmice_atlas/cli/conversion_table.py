@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from gmice_atlas.analysis.medians import counts, quartiles, votes
 from gmice_atlas.cli import common
+from gmice_atlas.files.numbers import fixed, significant
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
-
-if TYPE_CHECKING:
-    from gmice_atlas import Relation
+from gmice_atlas.wording import counted, say
 
 Row = dict[str, Any]
 _ORDER = {True: 0, None: 1, False: 2}
@@ -18,13 +20,13 @@ _ORDER = {True: 0, None: 1, False: 2}
 class Group(NamedTuple):
     """The results for one value in one family of scales."""
 
-    rows: list[tuple["Relation", Row]]
+    rows: list[tuple[Relation, Row]]
     sources: int
     # Lower quartile, median and upper quartile; None for too few sources.
     quartiles: list[float] | None
 
 
-def _groups(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> Iterator[Group]:
+def _groups(relations: Sequence[Relation], converted: Sequence[list[Row]], target: str) -> Iterator[Group]:
     families = sorted(
         {relation.family for relation in relations}, key=lambda family: (family != TWELVE_DEGREES, family)
     )
@@ -42,7 +44,7 @@ def _groups(relations: Sequence["Relation"], converted: Sequence[list[Row]], tar
             yield Group(rows, len(cast), None if middle is None else middle.tolist())
 
 
-def with_spreads(relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str) -> list[Row]:
+def with_spreads(relations: Sequence[Relation], converted: Sequence[list[Row]], target: str) -> list[Row]:
     """In the printed order, each row with the median of its group."""
     rows = []
     for group in _groups(relations, converted, target):
@@ -57,9 +59,8 @@ def with_spreads(relations: Sequence["Relation"], converted: Sequence[list[Row]]
 
 
 def print_conversions(
-    relations: Sequence["Relation"], converted: Sequence[list[Row]], target: str, marked: set[str]
+    relations: Sequence[Relation], converted: Sequence[list[Row]], target: str, marked: set[str]
 ) -> None:
-    from gmice_atlas.wording import say
 
     groups = list(_groups(relations, converted, target))
     if len(relations) == 1:
@@ -78,12 +79,9 @@ def print_conversions(
     common.print_legend((relation.id for relation in relations), marked)
 
 
-def _print_rows(rows: Sequence[tuple["Relation", Row]], marked: set[str], as_candidates: bool) -> None:
-    from gmice_atlas.files.numbers import fixed, significant
-    from gmice_atlas.files.text import NOT_STATED
-    from gmice_atlas.relations.measures import pretty_unit
+def _print_rows(rows: Sequence[tuple[Relation, Row]], marked: set[str], as_candidates: bool) -> None:
 
-    def cells(relation: "Relation", row: Row) -> list[str]:
+    def cells(relation: Relation, row: Row) -> list[str]:
         facts = [relation.worded(str(relation.sigma or NOT_STATED)), relation.worded(relation.entry.records)]
         return [
             common.with_mark(relation.id, marked),
@@ -103,9 +101,6 @@ def _print_rows(rows: Sequence[tuple["Relation", Row]], marked: set[str], as_can
 
 
 def _spread_sentence(group: Group, target: str) -> str:
-    from gmice_atlas.files.numbers import fixed, significant
-    from gmice_atlas.relations.measures import pretty_unit
-    from gmice_atlas.wording import counted, say
 
     if group.quartiles is None:
         return say("choosing.too_few", sources=counted(group.sources, "source"))

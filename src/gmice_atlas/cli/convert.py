@@ -3,28 +3,23 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
+import numpy as np
 import typer
 
-import gmice_atlas
+from gmice_atlas.analysis.caveats import of_use
+from gmice_atlas.atlas import Atlas, load
+from gmice_atlas.audit import marked_relations
 from gmice_atlas.cli import common, conversion_table
-from gmice_atlas.cli.common import (
-    AbsoluteOption,
-    DecimalOption,
-    EncodingOption,
-    JsonOption,
-    ProjectOption,
-    SetOption,
-    SheetOption,
-)
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
-
-if TYPE_CHECKING:
-    from gmice_atlas import Atlas, Relation
-    from gmice_atlas.relations.arrays import Floats
-    from gmice_atlas.relations.parameters import Scenario, Setting
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, is_missing
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.parameters import Scenario, Setting, describe
+from gmice_atlas.relations.relation import Relation, check_scenario
+from gmice_atlas.relations.scales import parse_intensity
 
 
 class Target(StrEnum):
@@ -39,51 +34,45 @@ def convert(
     values: Annotated[
         list[str] | None, typer.Argument(metavar="VALUE...", help="Motions, or degrees like VII or 6.5.")
     ] = None,
-    unit: Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")] = None,
+    unit: common.UnitOption = None,
     to: Annotated[Target | None, typer.Option(help="Default: intensity, but motion from Roman numerals.")] = None,
-    settings: SetOption = None,
+    settings: common.SetOption = None,
     region: Annotated[list[str] | None, typer.Option(help="With a measure: only relations of this region.")] = None,
     table: Annotated[Path | None, typer.Option("--csv", help="Convert a column of this table, and print CSV.")] = None,
     column: Annotated[
         list[str] | None, typer.Option(help="The column to convert, or another like M=mag. Repeatable.")
     ] = None,
-    absolute: AbsoluteOption = False,
-    encoding: EncodingOption = None,
-    decimal: DecimalOption = None,
-    sheet: SheetOption = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    absolute: common.AbsoluteOption = False,
+    encoding: common.EncodingOption = None,
+    decimal: common.DecimalOption = None,
+    sheet: common.SheetOption = None,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped."""
-    from gmice_atlas.relations.relation import check_scenario
-
     if bool(values) == bool(table):
         raise AtlasError("give either values or --csv FILE", "For example: convert ID 120 250")
-    atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
+    atlas, scenario = load(project), common.parse_settings(settings)
     roman = bool(values) and all(value[:1] in "IVXivx" and value.lower() != "inf" for value in values or ())
     target = str(to or ("motion" if roman else "intensity"))
     candidates, by_measure = _candidates(atlas, relation_id, region)
     if table:
-        from gmice_atlas.cli.converted_file import read_for, settings_from
-        from gmice_atlas.observations.observed import ReadOptions
+        # Only a table needs pandas.
+        from gmice_atlas.cli import converted_file
 
-        options = ReadOptions(unit, encoding, decimal, sheet, columns=column or (), absolute=absolute)
-        read, candidates = read_for(candidates, by_measure, table, target, options)
+        read, candidates = converted_file.read_for(candidates, by_measure, table, target, locals())
         numbers, unit = read.values, read.unit
-        own = settings_from(read, candidates, by_measure, scenario)
+        own = converted_file.settings_from(read, candidates, by_measure, scenario)
     else:
         numbers = _typed(values or [], target, absolute)
         own = {relation.id: dict(scenario) for relation in candidates}
     relations = _with_settings(candidates, own, relation_id) if by_measure else candidates
     check_scenario(scenario, relations, relation_id)
-    marked = common.marks(atlas, (relation.id for relation in relations))
+    marked = marked_relations(atlas, (relation.id for relation in relations))
     converted = [_convert(relation, numbers, target, unit, own[relation.id], marked) for relation in relations]
     if as_json:
         every = [row for rows in converted for row in rows]
         common.print_json(conversion_table.with_spreads(relations, converted, target) if region else every)
     elif table:
-        from gmice_atlas.files.spreadsheet import csv_text
-
         added = [
             f"{relation.id} {name}" for relation in relations for name in (_heading(relation, target, unit), "in range")
         ]
@@ -97,7 +86,7 @@ def convert(
         conversion_table.print_conversions(relations, converted, target, marked)
 
 
-def _candidates(atlas: "Atlas", name: str, region: list[str] | None) -> "tuple[list[Relation], bool]":
+def _candidates(atlas: Atlas, name: str, region: list[str] | None) -> tuple[list[Relation], bool]:
     """The relation of this id, or those of this measure; and whether it is a measure."""
     try:
         measure = str(atlas.measure(name))
@@ -116,9 +105,7 @@ def _candidates(atlas: "Atlas", name: str, region: list[str] | None) -> "tuple[l
     return candidates, True
 
 
-def _with_settings(
-    candidates: "list[Relation]", settings: "dict[str, dict[str, Setting]]", measure: str
-) -> "list[Relation]":
+def _with_settings(candidates: list[Relation], settings: dict[str, dict[str, Setting]], measure: str) -> list[Relation]:
     relations = [relation for relation in candidates if not relation.lacks(settings[relation.id])]
     if not relations:
         raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
@@ -128,12 +115,7 @@ def _with_settings(
     return relations
 
 
-def _typed(values: list[str], target: str, absolute: bool) -> "Floats":
-    import numpy as np
-
-    from gmice_atlas.files.numbers import Printed
-    from gmice_atlas.files.text import is_missing
-    from gmice_atlas.relations.scales import parse_intensity
+def _typed(values: list[str], target: str, absolute: bool) -> Floats:
 
     if options := [value for value in values if value.startswith("--")]:
         raise AtlasError(f"unknown option {quoted(options[0])}", "See `gmice-atlas convert --help`.")
@@ -146,17 +128,13 @@ def _typed(values: list[str], target: str, absolute: bool) -> "Floats":
 
 
 def _convert(
-    relation: "Relation",
-    numbers: "Floats",
+    relation: Relation,
+    numbers: Floats,
     target: str,
     unit: str | None,
-    scenario: "Scenario",
+    scenario: Scenario,
     marked: set[str],
 ) -> list[dict[str, Any]]:
-    import numpy as np
-
-    from gmice_atlas.analysis.caveats import of_use
-    from gmice_atlas.relations.parameters import describe
 
     values = relation.resolve(scenario, strict=False)
     results, inside = relation.convert(numbers, target, unit, values)
@@ -191,7 +169,7 @@ def _flag(row: dict[str, Any]) -> str:
     return {True: "yes", False: "no", None: "not stated"}[row["in_range"]]
 
 
-def _heading(relation: "Relation", target: str, unit: str | None) -> str:
+def _heading(relation: Relation, target: str, unit: str | None) -> str:
     heading = (
         f"intensity ({relation.scale})" if target == "intensity" else f"motion ({relation.quantity.unit_name(unit)})"
     )

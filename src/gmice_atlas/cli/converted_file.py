@@ -1,6 +1,7 @@
 """The table behind `convert --csv`: its values, and its M, R and site for each relation."""
 
 import sys
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,10 +15,10 @@ from gmice_atlas.wording import say
 
 
 def read_for(
-    relations: list[Relation], by_measure: bool, path: Path, target: str, options: ReadOptions
+    relations: list[Relation], by_measure: bool, path: Path, target: str, arguments: Mapping[str, object]
 ) -> tuple[TableColumn, list[Relation]]:
     """The column, and the relations that suit the scale in its name."""
-    options = replace(options, scale=None if by_measure else SCALES[relations[0].scale])
+    options = replace(ReadOptions.among(arguments), scale=None if by_measure else SCALES[relations[0].scale])
     read = read_column(path, relations[0].quantity if target == "intensity" else None, options)
     suited = [relation for relation in relations if read.scale is None or relation.family == read.scale.family]
     if not suited:

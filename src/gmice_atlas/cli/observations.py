@@ -2,25 +2,36 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-import gmice_atlas
 from gmice_atlas import defaults
+from gmice_atlas.analysis.field import Rupture, field_model, simulate
+from gmice_atlas.analysis.fitting import fit as fit_pairs
+from gmice_atlas.analysis.fitting import pairs_to_fit
+from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
+from gmice_atlas.atlas import load
+from gmice_atlas.audit import marked_relations
+from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import (
-    AbsoluteOption,
-    DecimalOption,
-    EncodingOption,
-    JsonOption,
-    ProjectOption,
-    SetOption,
-    SheetOption,
-)
-
-if TYPE_CHECKING:
-    from gmice_atlas.pages.blocks import Table
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.figures import maps
+from gmice_atlas.figures.plot import save_chart
+from gmice_atlas.figures.score_charts import score_chart
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.numbers import fixed
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
+from gmice_atlas.observations.reading import read_data, read_observations
+from gmice_atlas.pages import score_tables
+from gmice_atlas.pages.blocks import Table
+from gmice_atlas.pages.field_summary import amplitude_origin, assumptions, field_tables
+from gmice_atlas.project import Project
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.relation import refuse_unused
+from gmice_atlas.relations.scales import Range, parse_window
 
 Files = Annotated[
     list[Path],
@@ -38,7 +49,7 @@ Columns = Annotated[
 PairsFile = Annotated[Path | None, typer.Option("--pairs", metavar="OUT.csv", help="Write the pairs to this file.")]
 
 
-def _print(table: "Table") -> None:
+def _print(table: Table) -> None:
     common.print_table(table.header, table.rows)
 
 
@@ -55,73 +66,49 @@ def score(
     within: Within = defaults.WITHIN_KM,
     measure: MeasureOption = None,
     scale: ScaleOption = None,
-    settings: SetOption = None,
+    settings: common.SetOption = None,
     seed: Annotated[int, typer.Option(min=0, help="Seed of the bootstrap.")] = 0,
     plot: Annotated[Path | None, typer.Option(help="Draw the data, curves and residuals (.svg, .png or .pdf).")] = None,
     each: Each = False,
     pairs_file: PairsFile = None,
     intensity_column: IntensityColumn = None,
     column: Columns = None,
-    absolute: AbsoluteOption = False,
+    absolute: common.AbsoluteOption = False,
     unit: Unit = None,
-    encoding: EncodingOption = None,
-    decimal: DecimalOption = None,
-    sheet: SheetOption = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    encoding: common.EncodingOption = None,
+    decimal: common.DecimalOption = None,
+    sheet: common.SheetOption = None,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Rank relations by how well they predict observed intensities."""
-    from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
-    from gmice_atlas.observations.observed import ReadOptions
-    from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
-    from gmice_atlas.observations.reading import read_observations
-    from gmice_atlas.pages import score_tables as views
-    from gmice_atlas.relations.scales import parse_scale
-
-    atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
-    options = ReadOptions(
-        unit,
-        encoding,
-        decimal,
-        sheet,
-        scale=parse_scale(scale) if scale else None,
-        intensity_column=intensity_column,
-        columns=column or (),
-        measure=named_measure(atlas, relation or [], measure),
-        absolute=absolute,
-        each=each,
-    )
-    observed = read_observations(files, options)
-    pairs, scores = choose_and_score(atlas, observed, relation or [], measure, scenario, options.scale, within, seed)
+    atlas, scenario = load(project), common.parse_settings(settings)
+    observed = read_data(files, locals(), named_measure(atlas, relation or [], measure))
+    pairs, scores = choose_and_score(atlas, observed, relation or [], measure, scenario, within, seed)
     if pairs_file:
         write_pairs(pairs_csv(pairs, measures_used(atlas, pairs, scores), scores.scale), pairs_file, files)
     ids = [entry.id for entry in scores.relations]
     for name in ids:
         atlas[name].warn_if_unverified()
-    marked = common.marks(atlas, ids)
+    marked = marked_relations(atlas, ids)
     if plot:
-        from gmice_atlas.figures.plot import save_chart
-        from gmice_atlas.figures.score_charts import score_chart
-        from gmice_atlas.figures.styles import Styles
-
         save_chart(score_chart(atlas, pairs, scores, scenario, Styles(atlas, marked)), plot)
     if as_json:
         common.print_json(scores)
         return
     print(f"{scores.pairs} pairs of intensity and {', '.join(scores.measures)}. Residual = observed - predicted.")
-    print(*views.sample_sentences(scores), sep="\n")
+    print(*score_tables.sample_sentences(scores), sep="\n")
     _print_dropped(scores.dropped)
-    for columns in (views.ranking_columns, views.detail_columns):
+    for columns in (score_tables.ranking_columns, score_tables.detail_columns):
         print()
-        _print(views.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
+        _print(score_tables.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
     if pairs.is_pooled:
-        events = views.event_table(pairs, scores, lambda name: common.with_mark(name, marked))
+        events = score_tables.event_table(pairs, scores, lambda name: common.with_mark(name, marked))
         print("", events.caption, *events.notes, sep="\n")
         _print(events)
     print()
     if scores.not_told_apart:
-        print(views.tie_sentence(scores, str))
-    for note in views.score_notes(scores):
+        print(score_tables.tie_sentence(scores, str))
+    for note in score_tables.score_notes(scores):
         print(note)
     common.print_legend(ids, marked)
 
@@ -141,45 +128,19 @@ def fit(
     pairs_file: PairsFile = None,
     intensity_column: IntensityColumn = None,
     column: Columns = None,
-    absolute: AbsoluteOption = False,
+    absolute: common.AbsoluteOption = False,
     unit: Unit = None,
-    encoding: EncodingOption = None,
-    decimal: DecimalOption = None,
-    sheet: SheetOption = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    encoding: common.EncodingOption = None,
+    decimal: common.DecimalOption = None,
+    sheet: common.SheetOption = None,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Derive a relation from observations."""
-    from gmice_atlas.analysis.fitting import fit as fit_pairs
-    from gmice_atlas.analysis.fitting import pairs_to_fit
-    from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
-    from gmice_atlas.files.numbers import fixed
-    from gmice_atlas.files.text import NOT_STATED
-    from gmice_atlas.observations.observed import ReadOptions
-    from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
-    from gmice_atlas.observations.reading import read_observations
-    from gmice_atlas.pages.score_tables import sample_sentence
-    from gmice_atlas.project import Project
-    from gmice_atlas.relations.measures import Measure
-    from gmice_atlas.relations.scales import Range, parse_scale, parse_window
-
     Project.find(project)
-    options = ReadOptions(
-        unit,
-        encoding,
-        decimal,
-        sheet,
-        scale=parse_scale(scale) if scale else None,
-        intensity_column=intensity_column,
-        columns=column or (),
-        measure=Measure.parse(measure) if measure else None,
-        absolute=absolute,
-        each=each,
-    )
-    observed = read_observations(files, options)
-    stated = observed.scale(options.scale)
-    scale_name = stated.name if stated else NOT_STATED
-    pairs = pairs_to_fit(observed, options.measure, method, within)
+    quantity = Measure.parse(measure) if measure else None
+    observed = read_data(files, locals(), quantity)
+    scale_name = observed.settled_scale.name if observed.settled_scale else NOT_STATED
+    pairs = pairs_to_fit(observed, quantity, method, within)
     found = fit_pairs(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
     if pairs_file:
         write_pairs(pairs_csv(pairs, [Measure.parse(found.measure)], scale_name), pairs_file, files)
@@ -197,7 +158,7 @@ def fit(
     print(
         f"\nsigma {found.sigma:.3f} ({found.sigma_kind}); SD of the {found.n} pairs about the fit {found.scatter:.3f}."
     )
-    print(sample_sentence(found.n, found.reports, found.earthquakes), *found.notes, sep="\n")
+    print(score_tables.sample_sentence(found.n, found.reports, found.earthquakes), *found.notes, sep="\n")
     _print_dropped(found.dropped)
 
 
@@ -218,46 +179,30 @@ def field(
     event: Annotated[str | None, typer.Option(help="The earthquake to take, if the files hold several.")] = None,
     intensity_column: IntensityColumn = None,
     column: Columns = None,
-    settings: SetOption = None,
-    encoding: EncodingOption = None,
-    decimal: DecimalOption = None,
-    sheet: SheetOption = None,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    settings: common.SetOption = None,
+    encoding: common.EncodingOption = None,
+    decimal: common.DecimalOption = None,
+    sheet: common.SheetOption = None,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports."""
-    from gmice_atlas.analysis.field import Rupture, field_model, simulate
-    from gmice_atlas.errors import AtlasError
-    from gmice_atlas.figures import maps
-    from gmice_atlas.observations.observed import ReadOptions
-    from gmice_atlas.observations.reading import read_observations
-    from gmice_atlas.pages.field_summary import amplitude_origin, assumptions, field_tables
-    from gmice_atlas.relations.relation import refuse_unused
-
     if corrections and not category:
         raise AtlasError("corrections need each site's ground category", "Name its column with --category.")
-    atlas, scenario = gmice_atlas.load(project), common.parse_settings(settings)
+    atlas, scenario = load(project), common.parse_settings(settings)
     laws = field_model(atlas, model)
     chosen = atlas[relation or laws.relation]
     refuse_unused(scenario, [chosen], chosen.id)
     rupture = Rupture(laws, lat, lon, magnitude, strike, laws.C if depth is None else depth)
-    options = ReadOptions(
-        None, encoding, decimal, sheet, category, motions=False, intensity_column=intensity_column, columns=column or ()
-    )
-    observed = read_observations(files, options)
+    observed = read_observations(files, ReadOptions.among(locals(), motions=False))
     found = simulate(
         rupture, chosen, observed, scenario, amplitude, corrections or "estimated", lowest, bool(category), event
     )
     chosen.warn_if_unverified()
-    marked = common.marks(atlas, [chosen.id])
+    marked = marked_relations(atlas, [chosen.id])
     notes = assumptions(rupture, found.A, amplitude_origin(found), own_depth=depth is not None) + found.remarks
     if plot:
-        from gmice_atlas.figures.plot import save_chart
-
-        save_chart(
-            maps.residual_chart(rupture, chosen, common.with_mark(chosen.label, marked), scenario, found),
-            plot,
-        )
+        name = common.with_mark(chosen.label, marked)
+        save_chart(maps.residual_chart(rupture, chosen, name, scenario, found), plot)
     if as_json:
         summary = {
             "n": found.before.n,

@@ -5,10 +5,12 @@ from typing import Annotated
 
 import typer
 
-import gmice_atlas
 from gmice_atlas import defaults
+from gmice_atlas.analysis.curve import curves_of
+from gmice_atlas.atlas import load
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import JsonOption, ProjectOption, SetOption
+from gmice_atlas.figures.plot import PlotOptions, curves_chart, save_chart
+from gmice_atlas.relations.scales import parse_window
 
 
 def plot(
@@ -16,20 +18,15 @@ def plot(
     out: Annotated[Path, typer.Option(metavar="FILE", help="Ends in .svg, .pdf or .png.")],
     width: Annotated[float, typer.Option(metavar="MM", help="A journal's column is about 84.")] = defaults.FIGURE_WIDTH,
     intensity_axis: Annotated[str, typer.Option(metavar="x|y", help="The axis that shows intensity.")] = "x",
-    unit: Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")] = None,
+    unit: common.UnitOption = None,
     sigma: Annotated[bool, typer.Option("--sigma", help="Shade ± one published sigma.")] = False,
     means: Annotated[bool, typer.Option("--means", help="Draw the printed means.")] = False,
-    settings: SetOption = None,
-    window: Annotated[str, typer.Option(help="The degrees to use where a range is not known.")] = defaults.WINDOW,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
+    settings: common.SetOption = None,
+    window: common.WindowOption = defaults.WINDOW,
+    project: common.ProjectOption = None,
+    as_json: common.JsonOption = False,
 ) -> None:
-    """Draw relations in one figure, ready for a journal."""
-    from gmice_atlas.analysis.curve import curves_of
-    from gmice_atlas.figures.plot import PlotOptions, curves_chart, save_chart
-    from gmice_atlas.relations.scales import parse_window
-
-    atlas, options = gmice_atlas.load(project), PlotOptions(unit, sigma, width, intensity_axis)
+    atlas, options = load(project), PlotOptions(unit, sigma, width, intensity_axis)
     relations = [atlas[name] for name in dict.fromkeys(ids)]
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
     save_chart(curves_chart(atlas, curves, options, means), out)

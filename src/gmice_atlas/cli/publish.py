@@ -1,23 +1,19 @@
-"""`build`, `init` and `review`."""
+"""`build`."""
 
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from gmice_atlas.cli import common
-from gmice_atlas.cli.common import JsonOption, ProjectOption
+from gmice_atlas.cli.common import Engine
 from gmice_atlas.project import Project
-
-
-class Engine(StrEnum):
-    auto = "auto"
-    quarto = "quarto"
-    pandoc = "pandoc"
+from gmice_atlas.publishing.build import build as build_site
+from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.publishing.workers import Pool
 
 
 @contextmanager
@@ -26,10 +22,9 @@ def _progress() -> Iterator[Callable[[str, int, int], None]]:
     if not sys.stderr.isatty():
         yield lambda stage, done, total: None if done else print(f"{stage} ({total})", file=sys.stderr)
         return
-    from rich.console import Console
-    from rich.progress import Progress
+    from rich import console, progress
 
-    with Progress(console=Console(stderr=True), transient=True) as bar:
+    with progress.Progress(console=console.Console(stderr=True), transient=True) as bar:
         task = bar.add_task("Starting", total=None)
         yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total)
 
@@ -43,13 +38,8 @@ def build(
     ] = Engine.auto,
     formats: Annotated[str, typer.Option("--format", help="html, pdf or both.")] = "html,pdf",
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever an input is saved.")] = False,
-    project: ProjectOption = None,
+    project: common.ProjectOption = None,
 ) -> None:
-    """Build the site and the PDF."""
-    from gmice_atlas.publishing.build import build as build_site
-    from gmice_atlas.publishing.settings import Settings
-    from gmice_atlas.publishing.workers import Pool
-
     # Quarto would take far longer for each change.
     settings = Settings.choose(Engine.pandoc if watch and engine == Engine.auto else engine, formats)
     if settings.passed_over:
@@ -72,35 +62,3 @@ def build(
         print("Watching for changes. Ctrl-C stops.", flush=True)
         with suppress(KeyboardInterrupt):
             keep_building(found, out, build_once, common.print_errors)
-
-
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: ProjectOption = None) -> None:
-    """Start a project for your own relation. No existing file is overwritten."""
-    from gmice_atlas.authoring.starter import start_project
-
-    for name, written in start_project(Project.find(project), folder).items():
-        print(f"{'wrote' if written else 'kept '} {folder / name}")
-    print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")
-
-
-def review(
-    file: Annotated[Path, typer.Argument(metavar="FILE.yaml", help="The manuscript's source file, anywhere.")],
-    out: Annotated[Path, typer.Option(help="The folder for review.html, review.pdf and review.docx.")] = Path(),
-    formats: Annotated[str, typer.Option("--format", help="Any of html, pdf and docx.")] = "html,pdf,docx",
-    engine: Annotated[Engine, typer.Option(help="As for build; the embedded one is faster.")] = Engine.pandoc,
-    force: Annotated[bool, typer.Option("--force", help="Replace a report that has been edited.")] = False,
-    project: ProjectOption = None,
-    as_json: JsonOption = False,
-) -> None:
-    """Write a referee's report on one manuscript. It needs no project."""
-    from gmice_atlas.publishing.review_files import report_paths, write_review
-    from gmice_atlas.publishing.settings import Settings
-    from gmice_atlas.wording import counted
-
-    paths = report_paths(file, out, formats, force)
-    report = write_review(file, Project.find(project), paths, Settings.choose(engine, "html,pdf"))
-    if as_json:
-        results = [result.record() for result in report.results]
-        common.print_json({"files": list(map(str, paths)), "raise": report.queries, "results": results})
-    else:
-        print(f"{counted(len(report.queries), 'point')} to raise.", *(f"Wrote {path}" for path in paths), sep="\n")

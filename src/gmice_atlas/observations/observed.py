@@ -79,6 +79,8 @@ class Observations:
     notes: set[str] = field(default_factory=set)
     # The columns that the user named and that were found.
     named: set[str] = field(default_factory=set)
+    # Once all files are read: the scale that the user gave, else the one that they state.
+    settled_scale: Scale | None = None
 
     @property
     def frames(self) -> list[pd.DataFrame]:

@@ -1,7 +1,7 @@
 """Users' files and folders, read into `Observations` whose rows each name their earthquake."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
@@ -18,6 +18,7 @@ from gmice_atlas.observations.formats.shakemap_xml import read_xml
 from gmice_atlas.observations.formats.table_columns import named_columns
 from gmice_atlas.observations.formats.table_reader import read_table
 from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
 Data: TypeAlias = pd.DataFrame | str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
@@ -40,8 +41,9 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
     return _checked(Observations.merge(parts), options)
 
 
-def read_data(data: Data, options: ReadOptions) -> Observations:
+def read_data(data: Data, arguments: Mapping[str, object], measure: Measure | None) -> Observations:
     """Files, or a data frame by the rules for a CSV file, so that an error's line is the row's position plus 2."""
+    options = ReadOptions.among(arguments, measure)
     if not isinstance(data, pd.DataFrame):
         paths = [data] if isinstance(data, str | os.PathLike) else list(data)
         if not all(isinstance(path, str | os.PathLike) for path in paths) or isinstance(data, dict):
@@ -55,7 +57,7 @@ def read_data(data: Data, options: ReadOptions) -> Observations:
 def _checked(found: Observations, options: ReadOptions) -> Observations:
     if absent := sorted(named_columns(options).keys() - found.named):
         raise AtlasError(f"no file has a column {quoted(absent[0])}", "Check --column and --intensity-column.")
-    found.scale(options.scale)
+    found.settled_scale = found.scale(options.scale)
     return found
 
 

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable
 
+import pandas as pd
+
 from gmice_atlas.analysis.residuals import Interval
 from gmice_atlas.analysis.scoring import Score, Scores
 from gmice_atlas.files.numbers import fixed
@@ -57,6 +59,13 @@ def score_row(score: Score) -> dict[str, object]:
     last = {name: own.pop(name) for name in ("llh", "between_event_sd", "within_event_sd")}
     inside = {f"{name}_in_range": value for name, value in vars(score.in_range).items()}
     return own | inside | {"caveats": "; ".join(score.caveats)} | last
+
+
+def score_frame(scores: Scores) -> pd.DataFrame:
+    rows = [score_row(score) | {"event_bias": score.event_bias} for score in scores.relations]
+    table = pd.DataFrame(rows, index=[score.id for score in scores.relations])
+    table.attrs = {name: value for name, value in vars(scores).items() if name != "relations"}
+    return table
 
 
 def score_csv(scores: Scores) -> str:

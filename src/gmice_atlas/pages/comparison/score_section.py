@@ -35,11 +35,10 @@ class ScoreSection:
         self.owner = catalogue[entry.means] if entry.means else None
         if self.owner:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
-            observed, scale, kinds = _means_as_observations(self.owner), self.owner.entry.scale, ["equation", "points"]
+            observed, kinds = _means_as_observations(self.owner), ["equation", "points"]
         else:
             options = ReadOptions.among(vars(entry), named_measure(catalogue, entry.relations, entry.measure))
-            observed = files.read(entry.files, options)
-            scale, kinds = entry.scale, ["equation", "bands", "points"]
+            observed, kinds = files.read(entry.files, options), ["equation", "bands", "points"]
         fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
         self.pairs, self.scores = choose_and_score(
@@ -48,7 +47,6 @@ class ScoreSection:
             entry.relations,
             entry.measure,
             entry.scenario,
-            scale,
             within,
             kinds=kinds,
             fitted_to_them=fitted,
@@ -131,6 +129,5 @@ class ScoreSection:
 def _means_as_observations(relation: Relation) -> Observations:
     if (means := relation.means) is None:
         raise AtlasError(f"{relation.id} has no means", "Name a relation that has.", keys=("means",))
-    return Observations(
-        pd.DataFrame({"intensity": means.intensity, relation.measure: 10 ** np.array(means.log_motion)})
-    )
+    paired = pd.DataFrame({"intensity": means.intensity, relation.measure: 10 ** np.array(means.log_motion)})
+    return Observations(paired, settled_scale=relation.entry.scale)
