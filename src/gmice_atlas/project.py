@@ -27,6 +27,10 @@ def check_id(name: str, file: Path | None = None) -> str:
     return name
 
 
+def is_bundled_source(path: Path) -> bool:
+    return path.parent.is_dir() and path.parent.samefile(BUNDLED / SOURCES)
+
+
 def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
     """The YAML files of a folder by id, leaving out editors' hidden files.
 

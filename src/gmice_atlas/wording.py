@@ -8,11 +8,12 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.document import Document
+from gmice_atlas.files.hashes import digest
 from gmice_atlas.project import BUNDLED, TEMPLATES, Project, yaml_files
 
 _FOLDER = Path(TEMPLATES, "sentences")
-# A project's own sentence files by topic, while its site is being written.
-_OWN: ContextVar[dict[str, Document] | None] = ContextVar("own_sentences", default=None)
+# While a site is being written: the file that holds each sentence, by the sentence's name.
+_IN_USE: ContextVar[dict[str, Document] | None] = ContextVar("sentences", default=None)
 
 
 @cache
@@ -20,27 +21,29 @@ def _bundled(topic: str) -> Document:
     return Document(BUNDLED / _FOLDER / f"{topic}.yaml")
 
 
-def forget_sentences() -> None:
-    """Read the bundled files again when they are next needed."""
-    _bundled.cache_clear()
-
-
 @contextmanager
 def wording_of(project: Project) -> Iterator[None]:
     """Inside, the project's sentences replace the bundled ones, key by key."""
-    token = _OWN.set({topic: Document(path) for topic, path in yaml_files(project.root / _FOLDER).items()})
+    documents = [Document(path) for root in project.roots for path in yaml_files(root / _FOLDER).values()]
+    usable = (document for document in documents if isinstance(document.content, dict))
+    token = _IN_USE.set({f"{document.path.stem}.{key}": document for document in usable for key in document.content})
     try:
         yield
     finally:
-        _OWN.reset(token)
+        _IN_USE.reset(token)
+
+
+def wording_digest() -> str:
+    """For the key of any cached result that holds sentences."""
+    return digest(
+        *(f"{document.path.stem} {document.text}" for document in dict.fromkeys((_IN_USE.get() or {}).values()))
+    )
 
 
 def say(name: str, /, **blanks: object) -> str:
     """The sentence `topic.key`, with its blanks filled."""
     topic, key = name.split(".")
-    document = (_OWN.get() or {}).get(topic)
-    if document is None or not isinstance(document.content, dict) or key not in document.content:
-        document = _bundled(topic)
+    document = (_IN_USE.get() or {}).get(name) or _bundled(topic)
     try:
         return str.format(document.content[key] or "", **blanks)
     except (AttributeError, LookupError, TypeError, ValueError):

@@ -123,6 +123,21 @@ class Comparison:
                 raise AtlasError("the comparison is empty", "Add relations, select, panels, scores or fields.")
             self._check_settings()
 
+    @property
+    def depends_on(self) -> set[str]:
+        """The ids of the sources that its page is made from. Scores and fields may look at any."""
+        if self.entry.scores or self.entry.fields:
+            return set(self.catalogue.sources)
+        return {
+            relation.source
+            for each in self.selections
+            for relation in [*(curve.relation for curve in each.curves), *dict(each.left_out), *each.means]
+        }
+
+    @property
+    def reads_observations(self) -> bool:
+        return any(score.files for score in self.entry.scores) or any(each.files for each in self.entry.fields)
+
     def _panels(self) -> Iterator[tuple[tuple[str | int, ...], PanelEntry]]:
         entry = self.entry
         if not entry.panels and (entry.relations or entry.select):

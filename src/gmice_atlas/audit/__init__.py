@@ -1,5 +1,6 @@
 """The audit of each paper against itself: its statements, and routine checks of its relations."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -25,9 +26,11 @@ from gmice_atlas.audit.results import (
 )
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
+from gmice_atlas.files.cache import Cache
+from gmice_atlas.files.hashes import digest
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
-from gmice_atlas.wording import say
+from gmice_atlas.wording import say, wording_digest
 
 
 def _statement(check: Callable[[Any, References], Iterator[Result]]) -> Callable[[Any, References], Check]:
@@ -57,7 +60,11 @@ class CheckRun(NamedTuple):
 
 
 def audit(
-    catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None, explained: bool = True
+    catalogue: Catalogue,
+    sources: Iterable[Source],
+    faults: Faults | None = None,
+    explained: bool = True,
+    cache: Cache | None = None,
 ) -> list[Result]:
     """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
     found, results = faults or Faults(), []
@@ -65,10 +72,25 @@ def audit(
         peers = Peers(catalogue.values())
         for source in sources:
             with found.under():
-                results += _audit_source(source, catalogue, peers, explained)
+                run = partial(_audit_source, source, catalogue, peers, explained)
+                results += cache.value(_inputs(source, catalogue, peers, explained), run) if cache else run()
     if faults is None:
         found.raise_any()
     return results
+
+
+def audit_keys(catalogue: Catalogue, sources: Iterable[Source]) -> dict[str, str]:
+    """By source id. Equal keys mean equal results."""
+    peers = Peers(catalogue.values())
+    return {source.id: digest(*_inputs(source, catalogue, peers, explained=True)) for source in sources}
+
+
+def _inputs(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> Iterator[str]:
+    """All that a source's results depend on: its file, those that its statements name, and its peers' medians."""
+    yield from ("audit", str(explained), wording_digest())
+    for name in (source.id, *sorted(set(re.findall(r"([\w.-]+)/", repr(source.entry.claims))))):
+        yield from (name, catalogue.sources[name].document.text if name in catalogue.sources else "")
+    yield repr([peers.medians(relation) for relation in source.relations.values()])
 
 
 def marked(results: Iterable[Result]) -> set[str]:
@@ -80,13 +102,18 @@ def marked_relations(catalogue: Catalogue, ids: Iterable[str]) -> set[str]:
     """The same for the sources of some relations or source ids, quickly.
 
     A bundled source passes `check`, so without notes it has no difference; and a test holds that explanations do not
-    change its marks.
+    change its marks. It is held against the literature alone, so that no draft can change them.
     """
     sources = [catalogue.sources[name] for name in sorted({name.partition("/")[0] for name in ids})]
-    noted = [source for source in sources if source.is_bundled and source.entry.acknowledged]
-    return marked(
-        [*audit(catalogue, noted, explained=False), *audit(catalogue, (s for s in sources if not s.is_bundled))]
-    )
+    found, literature = marked(audit(catalogue, (s for s in sources if not s.is_bundled))), catalogue.literature
+    state = digest(*(source.document.text for source in literature.sources.values()))
+    for source in (source for source in sources if source.is_bundled and source.entry.acknowledged):
+        found |= catalogue.cache.value(["marks", source.id, state], partial(_marks_of, source, literature))
+    return found
+
+
+def _marks_of(source: Source, literature: Catalogue) -> set[str]:
+    return marked(audit(literature, [source], explained=False))
 
 
 def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:

@@ -7,14 +7,15 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError, Faults
 from gmice_atlas.files.entries import FORMAT, check_format
 from gmice_atlas.files.validation import E, validated
-from gmice_atlas.files.yaml_reader import read_yaml
+from gmice_atlas.files.yaml_reader import read_yaml, yaml_text
 
 
 class Document:
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: Path, text: str | None = None) -> None:
+        """`text` is the file's, if that has been read already."""
+        self.path, self.text = path, yaml_text(path) if text is None else text
         self.duplicates: list[AtlasError] = []
-        self.content = read_yaml(path, self.duplicates)
+        self.content = read_yaml(self.text, path, self.duplicates)
 
     def line(self, keys: Sequence[str | int]) -> int:
         node, line = self.content, 1

@@ -116,9 +116,12 @@ class _Composer:
         return entries
 
 
-def read_yaml(path: Path, duplicates: list[AtlasError]) -> Any:
+def yaml_text(path: Path) -> str:
+    return decode(read_bytes(path, MAX_BYTES), path)
+
+
+def read_yaml(text: str, path: Path, duplicates: list[AtlasError]) -> Any:
     """Duplicate keys do not stop the reading: they are added to `duplicates`."""
-    text = decode(read_bytes(path, MAX_BYTES), path)
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise AtlasError(f"control character U+{ord(control[0]):04X}", "Delete it.", path, line)

@@ -8,7 +8,6 @@ from importlib.metadata import metadata
 from pydantic import Field
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.entries import Entry, Format, Text, Texts
 from gmice_atlas.files.hashes import digest
@@ -62,7 +61,7 @@ class About:
 
 def fingerprint(sources: Sequence[Source]) -> str:
     """Of the source files' names and text, whatever their encoding and line ends."""
-    texts = {source.id: decode(source.path.read_bytes(), source.path) for source in sources}
+    texts = {source.id: source.document.text for source in sources}
     return digest(*(part for name in sorted(texts) for part in (name, "\n".join(texts[name].splitlines()))))[:12]
 
 

@@ -10,6 +10,7 @@ import jinja2
 from markupsafe import Markup
 
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.pages.blocks import Badge, Figure, Link, Table
 from gmice_atlas.project import TEMPLATES, Project
@@ -52,24 +53,18 @@ def _html_text(text: str) -> Markup:
 
 
 class _Compiled(jinja2.BytecodeCache):
-    """Keeps compiled templates between the builds of `--watch`. Jinja2 checks each against its source."""
-
-    def __init__(self) -> None:
-        self.kept: dict[str, bytes] = {}
+    def __init__(self, cache: Cache) -> None:
+        self.cache = cache
 
     def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        if bucket.key in self.kept:
-            bucket.bytecode_from_string(self.kept[bucket.key])
+        bucket.bytecode_from_string(self.cache.get(self.cache.key([bucket.key, bucket.checksum])) or b"")
 
     def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        self.kept[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
+        self.cache.put(self.cache.key([bucket.key, bucket.checksum]), bucket.bytecode_to_string())
 
 
 class Templates:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, cache: Cache | None = None) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
         self.environment = jinja2.Environment(
             loader=jinja2.FileSystemLoader([root / TEMPLATES for root in reversed(project.roots)], "utf-8-sig"),
@@ -77,7 +72,7 @@ class Templates:
             finalize=_finalize,
             undefined=jinja2.StrictUndefined,
             auto_reload=False,
-            bytecode_cache=_COMPILED,
+            bytecode_cache=_Compiled(cache) if cache else None,
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,

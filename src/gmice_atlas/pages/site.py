@@ -2,23 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import cached_property
-from pathlib import Path
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, partial
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
-from gmice_atlas.audit import audit, marked
-from gmice_atlas.audit.borrowed import borrowed_by
+from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.strict_json import json_text
 from gmice_atlas.pages import downloads
 from gmice_atlas.pages.about import About
-from gmice_atlas.pages.blocks import Figure, Link, Table
+from gmice_atlas.pages.blocks import Figure, Link
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
@@ -27,12 +26,15 @@ from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entri
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
-from gmice_atlas.pages.source_pages import build_source_page, catalogue_table
+from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
 from gmice_atlas.project import COMPARISONS, SOURCES, Project
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import wording_digest
 
 REPORT = "report.qmd"
 _TOP_PAGES = ("index", "comparisons", "choose", "search", "catalogue", "explorer", "consistency", "wanted", "methods")
@@ -41,20 +43,32 @@ FEWEST_FOR_CONTENTS = 4
 
 
 class Site:
-    """The analyses run at once. The files are made on demand, so that figures can be drawn meanwhile."""
+    """The analyses run at once, and each figure goes to `draw` as soon as it is described.
 
-    def __init__(self, project: Project, formats: Sequence[str], date: str | None) -> None:
-        self.project, self.formats, self.date, self.templates = project, formats, date, Templates(project)
-        self.catalogue = catalogue = Catalogue(project)
+    A page's content is kept in `cache` by the files that it is made from, so that an edit redoes only what it touches.
+    """
+
+    def __init__(
+        self,
+        project: Project,
+        formats: Sequence[str],
+        date: str | None,
+        cache: Cache | None = None,
+        draw: Callable[[Figure], object] = lambda figure: None,
+    ) -> None:
+        self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
+        self.cache, self.draw, self.templates = cache or Cache(), draw, Templates(project, cache)
+        self.catalogue = catalogue = Catalogue(project, cache=cache)
         own = catalogue.own_sources
         others = catalogue.sources.keys() - {source.id for source in own}
         comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
-        self.results = audit(catalogue, own)
-        borrowed = borrowed_by(catalogue)
-        self.styles = Styles(catalogue, marked(self.results) | borrowed.marked)
+        self.results = audit(catalogue, own, cache=cache)
+        self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
+        # The downloads and tables of the comparisons' and the sources' pages.
+        self._page_files: dict[str, str] = {}
         observations = ObservationFiles(project)
-        self.comparison_pages = [comparison_page(each, self.styles, observations) for each in self.comparisons]
+        self.comparison_pages = [self._comparison_page(each, observations) for each in self.comparisons]
         self.observation_digests = dict(sorted(observations.digests.items()))
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
@@ -62,24 +76,58 @@ class Site:
         self.wants = wants(self.sources, self.comparison_pages)
         self.wanted, self.catalogue_table = wanted_sections(self.wants), catalogue_table(self.sources, self.styles)
         self.consistency = consistency(self.results, catalogue, self.styles)
+        for figure in (figure for section in self.consistency.sections for figure in section.figures):
+            draw(figure)
         # Sources that are only compared against are audited for their own pages, not for the chapter.
+        borrowed = audit(catalogue.literature, [s for s in self.sources if s.id in others], cache=cache)
         by_source: dict[str, list[Result]] = defaultdict(list)
-        for result in self.results:
+        for result in self.results + borrowed:
             by_source[result.source].append(result)
-        by_source |= {source.id: borrowed.results(source) for source in self.sources if source.id in others}
-        self.source_pages = [build_source_page(source, by_source[source.id], self.styles) for source in self.sources]
+        self.source_pages = [self._source_page(source, by_source[source.id]) for source in self.sources]
 
-    @property
-    def has_html(self) -> bool:
-        return "html" in self.formats
+    def _inputs(self, what: str, source_ids: Iterable[str]) -> Iterator[str]:
+        """For something that shows these sources: their files, their looks and marks, and the sentences."""
+        yield from (what, wording_digest(), str(self.project.is_bundled))
+        for source in map(self.catalogue.source, sorted(source_ids)):
+            marks = [relation.id in self.styles.marked for relation in source.relations.values()]
+            yield from (
+                source.document.text,
+                repr([source.id, source.is_bundled, self.styles.slots.get(source.id), marks]),
+            )
 
-    @property
-    def figures(self) -> list[Figure]:
-        figures = [figure for page in self.comparison_pages for figure in page.figures]
-        if self.has_html:
-            figures += [each for page in self.comparison_pages for each in page.unshown if isinstance(each, Figure)]
-        figures += [figure for section in self.consistency.sections for figure in section.figures]
-        return figures + [page.figure for page in self.source_pages if page.figure and self.has_html]
+    def _comparison_page(self, comparison: Comparison, observations: ObservationFiles) -> ComparisonPage:
+        def make() -> tuple[ComparisonPage, dict[str, str]]:
+            page = comparison_page(comparison, self.styles, observations)
+            downloads = {f"comparisons/{page.id}/{name}": text for name, text in page.downloads.items()}
+            return page, downloads | table_files(table for section in page.sections for table in section.tables)
+
+        inputs = self._inputs(f"comparison {comparison.id} {comparison.document.text}", comparison.depends_on)
+        page, files = make() if comparison.reads_observations else self.cache.value(inputs, make)
+        self._page_files |= files
+        for figure in page.figures + (page.unshown if self.has_html else []):
+            self.draw(figure)
+        return page
+
+    def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
+        def make() -> tuple[SourcePage, dict[str, str]]:
+            page = build_source_page(source, results, self.styles)
+            return page, table_files(filter(None, [*page.tables, page.audit]))
+
+        page, files = self.cache.value(self._inputs(f"source page {results}", [source.id]), make)
+        self._page_files |= files
+        if page.figure and self.has_html:
+            self.draw(page.figure)
+        return page
+
+    def _explorer_data(self) -> str:
+        entries: dict[Relation, object] = {}
+        for source in self.sources:
+            own = self.cache.value(
+                self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)
+            )
+            entries |= {self.catalogue[name]: entry for name, entry in own.items()}
+        lookup = self.project.template("assets/lookup.js")
+        return explorer_data(entries, opening_sources(self.comparisons)) + decode(lookup.read_bytes(), lookup)
 
     @cached_property
     def _context(self) -> dict[str, object]:
@@ -110,12 +158,6 @@ class Site:
     def _render(self, name: str, root: str = "", **own: object) -> bytes:
         text = self.templates.render(name, **self._context, root=root, pdf=name == REPORT, **own)
         return (text if name in (REPORT, "_quarto.yml") else _finished(text, name)).encode()
-
-    @property
-    def _tables(self) -> list[Table]:
-        sections = [*self.consistency.sections, *self.wanted, *(s for p in self.comparison_pages for s in p.sections)]
-        tables = [self.catalogue_table, self.consistency.overview, *(table for s in sections for table in s.tables)]
-        return tables + [table for page in self.source_pages for table in (*page.tables, page.audit) if table]
 
     @cached_property
     def report(self) -> Files:
@@ -150,20 +192,13 @@ class Site:
         if not self.has_html:
             return {}
         texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | schemas()
-        for page in self.comparison_pages:
-            texts |= {f"comparisons/{page.id}/{name}": make() for name, make in page.downloads.items()}
-        texts |= {f"inputs/{SOURCES}/{source.id}.yaml": _text(source.path) for source in self.sources}
-        texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": _text(each.path) for each in self.comparisons}
+        texts |= {f"inputs/{SOURCES}/{source.id}.yaml": source.document.text for source in self.sources}
+        texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": each.document.text for each in self.comparisons}
         texts |= {want.file: starting_file(want) for want in self.wants}
         texts["audit.json"] = json_text([result.record() for result in self.results])
-        entries = {
-            name: each for source in self.sources for name, each in explorer_entries(source, self.styles).items()
-        }
-        by_relation = {self.catalogue[name]: entry for name, entry in entries.items()}
-        texts["assets/explorer-data.js"] = explorer_data(by_relation, opening_sources(self.comparisons))
-        texts["assets/explorer-data.js"] += _text(self.project.template("assets/lookup.js"))
-        for table in self._tables:
-            texts |= table_files(table)
+        texts["assets/explorer-data.js"] = self._explorer_data()
+        tables = [table for section in (*self.consistency.sections, *self.wanted) for table in section.tables]
+        texts |= table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files
         files = {name: self.project.template(name).read_bytes() for name in _ASSETS}
         files["assets/plotly.min.js"] = PLOTLY.read_bytes()
         return files | {name: text.encode() for name, text in texts.items()}
@@ -194,7 +229,3 @@ def _finished(page: str, name: str) -> str:
     if page.count(MARK) == 1 and name not in ("explorer.qmd", "choose.qmd"):
         page = re.sub(f"::: {{.note}}\n{MARK}.*\n:::", "", page)
     return page
-
-
-def _text(path: Path) -> str:
-    return decode(path.read_bytes(), path)

@@ -1,6 +1,7 @@
 """A table as CSV and as LaTeX, with the cells that the page shows."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -18,9 +19,12 @@ def downloadable(table: Table, folder: str) -> Table:
     return replace(table, download=f"{folder}/{table.anchor.removeprefix('tbl-')}")
 
 
-def table_files(table: Table) -> dict[str, str]:
-    rows = [[str(cell) for cell in row] for row in table.rows]
-    return {f"{table.download}.csv": csv_text(table.header, rows), f"{table.download}.tex": _latex(table, rows)}
+def table_files(tables: Iterable[Table]) -> dict[str, str]:
+    files: dict[str, str] = {}
+    for table in tables:
+        rows = [[str(cell) for cell in row] for row in table.rows]
+        files |= {f"{table.download}.csv": csv_text(table.header, rows), f"{table.download}.tex": _latex(table, rows)}
+    return files
 
 
 @lru_cache(maxsize=1 << 14)

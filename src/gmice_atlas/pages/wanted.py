@@ -5,7 +5,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.entries import BLANK, FORMAT
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.page import ComparisonPage
@@ -101,8 +100,7 @@ def starting_file(want: Want) -> str:
     source, blank = want.source, json.dumps(BLANK)
     head = "".join(f"# {line}\n" for line in say("wanted.file_head", id=source.id).splitlines())
     if any(relation.evidence in CHECKED_EVIDENCE for relation in source.relations.values()):
-        text = decode(source.path.read_bytes(), source.path)
-        return head + re.sub(r"\b(valid|scale): not (seen|stated)", rf"\1: {blank}", text)
+        return head + re.sub(r"\b(valid|scale): not (seen|stated)", rf"\1: {blank}", source.document.text)
     known = {"label": source.label, "cite": source.cite, "style": source.entry.style, "evidence": "paper"}
     lines = [
         f"format: {FORMAT}",

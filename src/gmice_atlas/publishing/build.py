@@ -7,10 +7,10 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.hashes import Files, file_digest
 from gmice_atlas.project import Project
 from gmice_atlas.publishing import manifest, swap
-from gmice_atlas.publishing.cache import Cache
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.workers import Pool, Progress, Workers
 
@@ -69,18 +69,15 @@ def _is_current(project: Project, out: Path, recipe: dict[str, Any]) -> bool:
 def _rebuild(
     project: Project, out: Path, work: Path, settings: Settings, recipe: dict[str, Any], pool: Pool, progress: Progress
 ) -> None:
-    scratch, cache = work / "scratch", Cache(work / "results")
+    scratch, cache = work / "scratch", Cache(work / "results", repr(recipe["tools"]))
     shutil.rmtree(scratch, ignore_errors=True)
-    with Workers(pool, cache, repr(recipe["tools"]), progress) as workers:
+    with Workers(pool, cache, progress) as workers:
         progress("Comparing and auditing", 0, 1)
         # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
-        from gmice_atlas.pages.site import Site
         from gmice_atlas.publishing.rendering import render
-        from gmice_atlas.wording import wording_of
 
-        with wording_of(project):
-            site = Site(project, settings.formats, settings.date)
-            contents = dict(zip(FOLDERS, render(site, settings, scratch / "render", workers), strict=True))
+        site = render(project, settings, scratch / "render", workers)
+    contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
     record = manifest.encode(recipe | {"observations": site.observation_digests} | listed)
     _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})

@@ -8,8 +8,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from gmice_atlas.files.cache import code_digest
 from gmice_atlas.files.hashes import digest, file_digest
-from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, PACKAGE, SOURCES, TEMPLATES, Project
+from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, SOURCES, TEMPLATES, Project
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
@@ -25,7 +26,9 @@ LIBRARIES = (
     "pillow",
     "plotly",
     "pydantic",
+    "pylatexenc",
     "pypandoc-binary",
+    "pypdf",
     "pyyaml",
     "scipy",
     "seaborn",
@@ -39,11 +42,10 @@ def digests(files: Mapping[str, bytes]) -> dict[str, str]:
 
 @cache
 def tools() -> dict[str, str]:
-    code = [digest(path.relative_to(PACKAGE).as_posix(), path.read_bytes()) for path in PACKAGE.rglob("*.py")]
     return {
         "python": platform.python_version(),
         **{name: version(name) for name in LIBRARIES},
-        "code": digest(*sorted(code)),
+        "code": code_digest(),
     }
 
 

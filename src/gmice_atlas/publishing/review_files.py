@@ -12,6 +12,7 @@ from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
+from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.engines.word import restyled
 from gmice_atlas.publishing.seals import is_untouched, sealed
 from gmice_atlas.publishing.settings import Settings
@@ -76,7 +77,7 @@ def _rendered(folder: Path, suffix: str, settings: Settings) -> bytes:
     elif suffix == "html":
         content = embedded.render_page(folder, PAGE, "--embed-resources")["html"]
     elif suffix == "pdf":
-        content = embedded.typeset(folder, embedded.report_source(folder, PAGE)["typ"], settings.epoch)["pdf"]
+        content = typeset(folder, embedded.typst_source(folder, PAGE), settings.epoch)["pdf"]
     else:
-        content = embedded.word_document(folder, PAGE)["docx"]
+        content = embedded.word_document(folder, PAGE)
     return restyled(content) if suffix == "docx" else content

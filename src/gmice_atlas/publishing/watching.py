@@ -1,54 +1,53 @@
 """Builds again whenever an input is saved, and carries on past a bad file."""
 
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
+
+import watchfiles
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, COMPARISONS, SOURCES, TEMPLATES, Project
 from gmice_atlas.publishing import manifest
-from gmice_atlas.wording import forget_sentences
-
-# In seconds.
-INTERVAL = 0.03
-State = dict[Path, tuple[int, int]]
 
 
-def watch(project: Project, out: Path, build: Callable[[], None], report: Callable[[AtlasError], None]) -> None:
+def watch(
+    project: Project, out: Path, build: Callable[[], None], report: Callable[[AtlasError | OSError], None]
+) -> None:
     """Until it is interrupted. The last good site stays in place while a file is bad."""
-    # Files that a build read or missed, such as observations, which may be anywhere.
-    others: set[Path] = set()
+    inputs = {project.root / name for name in (ABOUT, BIBLIOGRAPHY, SOURCES, COMPARISONS, TEMPLATES)}
     while True:
-        # Taken first, so that a save during the build is not lost.
-        state = _state(project, others)
-        forget_sentences()
+        # Started first, so that a save during the build is not lost.
+        saves = _listen(inputs)
         try:
             build()
-        except AtlasError as error:
+        except (AtlasError, OSError) as error:
             report(error)
-            others |= {Path(each.file) for each in error.each if each.file}
-        except OSError as error:
-            report(AtlasError(error.strerror or str(error), "Save again to retry.", error.filename))
+            inputs |= {Path(each.file) for each in getattr(error, "each", ()) if each.file}
+        # Observations may be anywhere, and only a build tells where.
         observed = manifest.read(out / "site" / manifest.NAME).get("observations") or {}
-        others |= {project.root / name for name in observed}
-        state = {path: mark for path, mark in _state(project, others).items() if path in others} | state
-        while (now := _state(project, others)) == state:
-            time.sleep(INTERVAL)
-        # An editor may save in several steps.
-        while now != state:
-            time.sleep(INTERVAL)
-            state, now = now, _state(project, others)
+        inputs |= {project.root / name for name in observed}
+        later = _listen(inputs)
+        if not next(saves):
+            next(filter(None, later))
 
 
-def _state(project: Project, others: set[Path]) -> State:
-    root, state = project.root, {}
-    folders = [root / SOURCES, root / COMPARISONS, root / TEMPLATES, *filter(Path.is_dir, others)]
-    inside = [path for folder in folders for path in folder.rglob("[!.]*")]
-    for path in [root / ABOUT, root / BIBLIOGRAPHY, *inside, *others]:
-        try:
-            status = path.stat()
-        except OSError:
-            continue
-        if not path.is_dir():
-            state[path] = status.st_mtime_ns, status.st_size
-    return state
+def _listen(inputs: set[Path]) -> Iterator[object]:
+    """At each call, the changes since the last one to these files and folders, which need not exist yet."""
+    inside = [path for folder in inputs for path in folder.rglob("[!.]*")]
+    wanted = {path.resolve() for path in inside} | {
+        way for path in inputs for way in (path.resolve(), path.parent.resolve() / path.name)
+    }
+
+    def concerns_an_input(_: object, name: str) -> bool:
+        path = Path(name)
+        is_within = not path.name.startswith((".", "~")) and not path.name.endswith("~") and path.parent in wanted
+        return is_within or any(each.is_relative_to(path) for each in wanted)
+
+    # Folders, since editors save by replacing a file; and none in depth, since a project holds its build and .venv.
+    folders = {path for path in wanted if path.is_dir()} | {next(filter(Path.is_dir, path.parents)) for path in wanted}
+    changes = watchfiles.watch(
+        *folders, watch_filter=concerns_an_input, recursive=False, step=30, rust_timeout=1, yield_on_timeout=True
+    )
+    # It starts to listen at the first call.
+    next(changes)
+    return changes

@@ -14,8 +14,8 @@ from multiprocessing.context import BaseContext
 from typing import TYPE_CHECKING
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.hashes import Files, digest
-from gmice_atlas.publishing.cache import Cache
+from gmice_atlas.files.cache import Cache, Inputs
+from gmice_atlas.files.hashes import Files
 
 if TYPE_CHECKING:
     from gmice_atlas.figures.chart import Chart, HeatMap
@@ -80,8 +80,8 @@ class Pool:
 
 
 class Workers:
-    def __init__(self, pool: Pool, cache: Cache, salt: str, progress: Progress) -> None:
-        self.cache, self.salt, self.progress = cache, salt, progress
+    def __init__(self, pool: Pool, cache: Cache, progress: Progress) -> None:
+        self.cache, self.progress = cache, progress
         self.owner, self.pool = pool, pool.start()
         self.jobs: dict[str, Future[Files]] = {}
         self.unsaved: dict[Future[Files], str] = {}
@@ -94,9 +94,9 @@ class Workers:
             # No job may outlive its build's scratch folder.
             self.owner.close()
 
-    def submit(self, inputs: Iterable[bytes | str], job: Callable[..., Files], *arguments: object) -> "Future[Files]":
+    def submit(self, inputs: Inputs, job: Callable[..., Files], *arguments: object) -> "Future[Files]":
         """`inputs` is everything that the job's result depends on, beside the code and libraries."""
-        key = digest(self.salt, job.__name__, *inputs)
+        key = self.cache.key([job.__name__, *inputs])
         if key not in self.jobs:
             if (files := self.cache.get(key)) is None:
                 self.jobs[key] = self.pool.submit(job, *arguments)

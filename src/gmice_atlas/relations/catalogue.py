@@ -1,13 +1,18 @@
 """All the sources of a project, and their relations by id."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cached_property, partial
 from pathlib import Path
 from typing import get_args
 
+import numpy as np
+import pydantic
+
 from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, quoted, suggest
 from gmice_atlas.files.bibliography import Bibliography
-from gmice_atlas.project import BUNDLED, SOURCES, Project
+from gmice_atlas.files.cache import Cache, users_cache
+from gmice_atlas.files.yaml_reader import yaml_text
+from gmice_atlas.project import BUNDLED, SOURCES, Project, is_bundled_source, yaml_files
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
@@ -22,26 +27,39 @@ def _several(choice: Choice) -> list[str]:
     return [choice] if isinstance(choice, str) else list(choice or ())
 
 
-@lru_cache(maxsize=256)
-def _bundled(path: Path, content: bytes) -> Source:
-    """Read once for each content, which spares `--watch` most of its reading."""
-    return Source(path)
+def _read(path: Path, bibliography: Bibliography, cache: Cache) -> Source:
+    read = partial(Source, path, bibliography, text := yaml_text(path))
+    source = cache.value(["source", path.stem, text], read)
+    source.document.path = path
+    # Reading it again gives the error for a reference that has been removed since.
+    return source if not source.cite or source.cite in bibliography else read()
 
 
 class Catalogue(Mapping[str, Relation]):
-    def __init__(self, project: Project, sources: Iterable[Source] | None = None, tolerant: bool = False) -> None:
-        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
+    def __init__(
+        self,
+        project: Project,
+        sources: Iterable[Source] | None = None,
+        tolerant: bool = False,
+        cache: Cache | None = None,
+    ) -> None:
+        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`.
+
+        A build gives its own `cache`. Otherwise the user's keeps the bundled sources, and no others.
+        """
+        self.cache = cache or users_cache(np.__version__, pydantic.VERSION)
         self.project = project
         self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
-        is_checkout = project.is_bundled
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
-            is_shared = not is_checkout and path.parent == BUNDLED / SOURCES
+            keeper = self.cache if cache or is_bundled_source(path) else Cache()
             try:
-                self.sources[name] = _bundled(path, path.read_bytes()) if is_shared else Source(path, self.bibliography)
+                self.sources[name] = _read(path, self.bibliography, keeper)
             except AtlasError as error:
                 self.broken[name] = error
+        if self.cache.has_grown and not cache:
+            self.cache.prune()
         if not tolerant:
             self.raise_broken(self.broken)
         self._relations = {r.id: r for source in self.sources.values() for r in source.relations.values()}
@@ -95,6 +113,12 @@ class Catalogue(Mapping[str, Relation]):
     def own_sources(self) -> list[Source]:
         """The sources that the project itself holds."""
         return [self.sources[name] for name in self.project.own(SOURCES, {}) if name in self.sources]
+
+    @cached_property
+    def literature(self) -> "Catalogue":
+        """The bundled sources, or a project's replacements for them."""
+        names = yaml_files(BUNDLED / SOURCES)
+        return Catalogue(self.project, [s for s in self.sources.values() if s.id in names], cache=self.cache)
 
     def select(
         self,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.document import Document
-from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, SOURCES, check_id
+from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
 from gmice_atlas.relations.coefficient_rows import for_each_row, measure_of
 from gmice_atlas.relations.measures import Measure
@@ -19,9 +19,9 @@ from gmice_atlas.relations.schema.source_keys import SourceEntry
 class Source:
     """Raises every error of the file at once. `citations` are the keys of the bibliography, if it is to be checked."""
 
-    def __init__(self, path: Path, citations: Container[str] | None = None) -> None:
-        self.id, self.path = path.stem, path
-        self.document, faults = Document(path), Faults()
+    def __init__(self, path: Path, citations: Container[str] | None = None, text: str | None = None) -> None:
+        self.id = path.stem
+        self.document, faults = Document(path, text), Faults()
         self.entry = entry = self.document.read(SourceEntry, faults)
         self.label, self.cite, self.evidence = entry.label, entry.cite, entry.evidence
         in_id = re.search(r"(?<!\d)[12]\d{3}(?!\d)", self.id)
@@ -41,8 +41,12 @@ class Source:
             faults.raise_any()
 
     @property
+    def path(self) -> Path:
+        return self.document.path
+
+    @property
     def is_bundled(self) -> bool:
-        return self.path.parent.resolve() == BUNDLED / SOURCES
+        return is_bundled_source(self.path)
 
     def __repr__(self) -> str:
         return f"<Source {self.id}: {len(self.relations)} relations>"

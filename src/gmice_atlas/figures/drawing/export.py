@@ -9,14 +9,13 @@ import struct
 import warnings
 import zlib
 from collections.abc import Collection
-from functools import cache
 
 import matplotlib.style
 import typst
 
 from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.figures.drawing.draw import RC, draw_chart
-from gmice_atlas.files.installed import FONTS
+from gmice_atlas.files.installed import typst_fonts
 
 FORMATS = ("svg", "png", "pdf")
 DPI = 300
@@ -24,11 +23,6 @@ _PAGE = """#set document(date: none)
 #set page(width: auto, height: auto, margin: 0pt)
 #image(bytes(sys.inputs.svg), format: "svg", width: {}in, height: {}in)
 """
-
-
-@cache
-def typst_fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False, font_paths=[FONTS])
 
 
 def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[str, bytes]:

@@ -1,6 +1,6 @@
 """The content of one comparison's page and chapter, as templates see it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from gmice_atlas.analysis.comparison import MANY
@@ -27,11 +27,11 @@ class ComparisonPage:
     concerns: set[str] = field(default_factory=set)
     sections: list[Section] = field(default_factory=list)
     # Figures that would tell a reader nothing. They are still written, since others may link to them.
-    unshown: list[str | Figure | Table] = field(default_factory=list)
+    unshown: list[Figure] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     sources: set[str] = field(default_factory=set)
-    downloads: dict[str, Callable[[], str]] = field(default_factory=dict)
+    downloads: dict[str, str] = field(default_factory=dict)
 
     @property
     def figures(self) -> list[Figure]:

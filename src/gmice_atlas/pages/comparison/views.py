@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
 
 from gmice_atlas.analysis.comparison import Comparison, Selection
 from gmice_atlas.figures import overlays
@@ -81,8 +80,8 @@ class CurveViews:
             if "differences" in views:
                 self._differences(selection, suffix)
         self.page.sources.update(_sources(self.selections))
-        self.page.downloads["curves.csv"] = partial(curves_csv, self.selections, self.styles.marked)
-        self.page.downloads["pairwise.csv"] = partial(pairwise_csv, self.selections, self.styles.marked)
+        self.page.downloads["curves.csv"] = curves_csv(self.selections, self.styles.marked)
+        self.page.downloads["pairwise.csv"] = pairwise_csv(self.selections, self.styles.marked)
 
     def _sized(self, chart: Chart) -> Chart:
         return chart if chart.row_labels else replace(chart, width=self.comparison.entry.width)
@@ -155,8 +154,9 @@ class CurveViews:
             )
             matrix = page.figure(f"heatmap{suffix}", heat, found.heat_map_caption(), heat_alt, sources)
             section.blocks.append(found.summary())
-            (section.blocks if says_something(selection) else page.unshown).append(chart)
-            (section.blocks if len(selection.curves) >= FEWEST_FOR_HEAT_MAP else page.unshown).append(matrix)
+            shown = [(chart, says_something(selection)), (matrix, len(selection.curves) >= FEWEST_FOR_HEAT_MAP)]
+            section.blocks += [figure for figure, is_shown in shown if is_shown]
+            page.unshown += [figure for figure, is_shown in shown if not is_shown]
             if len(selection.curves) > 2:
                 section.blocks.append(found.pair_table(page.table_anchor(f"pairs{suffix}")))
         section.blocks += found.degree_tables(page.table_anchor(f"degrees{suffix}"))

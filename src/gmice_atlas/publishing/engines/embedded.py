@@ -1,14 +1,11 @@
-"""Rendering with the Pandoc and Typst of their wheels. These functions run in worker processes."""
+"""Rendering with the Pandoc of its wheel."""
 
 import os
 import re
 import subprocess
 from pathlib import Path
 
-import typst
-
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.drawing.export import typst_fonts
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PANDOC
 from gmice_atlas.project import BIBLIOGRAPHY
@@ -54,28 +51,10 @@ def render_page(folder: Path, page: str, *more: str) -> Files:
     return {"html": _pandoc(folder, page, *options, *more)}
 
 
-def word_document(folder: Path, page: str) -> Files:
-    return {"docx": _pandoc(folder, page, "--to=docx", "--output=-")}
+def word_document(folder: Path, page: str) -> bytes:
+    return _pandoc(folder, page, "--to=docx", "--output=-")
 
 
-def report_source(folder: Path, page: str) -> Files:
-    return {
-        "typ": _pandoc(
-            folder,
-            page,
-            "--to=typst-citations",
-            "--template=engine/report.typ",
-            "--include-before-body=style.typ",
-        )
-    }
-
-
-def typeset(folder: Path, source: bytes, epoch: int | None) -> Files:
-    (folder / "report.typ").write_bytes(source)
-    try:
-        compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=typst_fonts())
-        pdf = compiler.compile(format="pdf", timestamp=epoch or 0, pdf_tags=False)
-    except typst.TypstError as error:
-        raise AtlasError(f"Typst failed: {error.message}", "Check your templates.") from None
-    assert isinstance(pdf, bytes)
-    return {"pdf": pdf}
+def typst_source(folder: Path, page: str) -> bytes:
+    options = ["--to=typst-citations", "--template=engine/report.typ", "--include-before-body=style.typ"]
+    return _pandoc(folder, page, *options)
