@@ -33,14 +33,14 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     across = np.empty(len(selection.curves))
     across[selection.order] = np.linspace(-0.26, 0.26, len(across))
     known = np.array([curve.relation.validity.stated for curve in selection.curves])
-    for spread in spreads(selection.curves):
+    found = spreads(selection.curves)
+    table = np.array([curve.valid_motion([spread.degree for spread in found]) for curve in selection.curves])
+    table[[not curve.relation.enters_statistics for curve in selection.curves]] = np.nan
+    for spread, motions in zip(found, table.T, strict=True):
         left, right = spread.degree - 0.34, spread.degree + 0.34
         low, median, high = listed(spread.quartiles)
         marks.append(Area([left, right, right, left], [low, low, high, high], _BOX))
         marks.append(Line([left, right], [median, median], _MEDIAN))
-        motions = np.array(
-            [c.valid_motion(spread.degree) if c.relation.enters_statistics else np.nan for c in selection.curves]
-        )
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))
     panel = motion_panel(selection.measure, (curve.relation.scale for curve in selection.curves), marks, title)

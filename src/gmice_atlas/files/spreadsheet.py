@@ -10,19 +10,16 @@ from functools import lru_cache
 from gmice_atlas.files.numbers import UNSIGNED
 
 
+# Most cells repeat the one above.
+@lru_cache(maxsize=4096, typed=True)
 def _cell(value: object) -> object:
-    if isinstance(value, str):
-        return _text(value)
     if isinstance(value, float):
         return f"{value:z.6g}" if math.isfinite(value) else ""
-    return " ".join(str(_cell(item)) for item in value) if isinstance(value, tuple) else value
-
-
-@lru_cache(maxsize=4096)
-def _text(text: str) -> str:
-    is_formula = text.lstrip().startswith(("=", "+", "-", "@"))
-    is_number = is_formula and re.fullmatch(rf"[-+]{UNSIGNED}", text.strip().replace(",", ".")[:99])
-    return f"'{text}" if is_formula and not is_number else text
+    if isinstance(value, tuple):
+        return " ".join(str(_cell(item)) for item in value)
+    if not (isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))):
+        return value
+    return value if re.fullmatch(rf"[-+]{UNSIGNED}", value.strip().replace(",", ".")[:99]) else f"'{value}"
 
 
 def csv_text(header: Iterable[str], rows: Iterable[Sequence[object]]) -> str:

@@ -186,7 +186,6 @@ class Site:
             files |= font_files()
         return files
 
-    @cached_property
     def resources(self) -> Files:
         """Files that are published as they are."""
         if not self.has_html:

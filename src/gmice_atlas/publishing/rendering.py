@@ -33,16 +33,18 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
 
     with wording_of(project):
         site = Site(project, settings.formats, settings.date, workers.cache, start_drawing)
-        sources, resources = site.report | site.pages | site.support, site.resources
-    write_files(folder, sources)
+        write_files(folder, sources := site.report | site.pages | site.support)
+        jobs = {} if settings.engine == "quarto" else _start_embedded(site, drawing, folder, workers, settings.epoch)
+        assets = site.resources() | _drawn(drawing, workers)
     if settings.engine == "quarto":
-        write_files(folder, (figures := _drawn(drawing, workers)) | resources)
+        write_files(folder, assets)
         workers.progress("Rendering with Quarto", 0, 1)
         rendered = quarto.render(folder)
     else:
-        figures, rendered = _embedded(site, drawing, folder, workers, settings.epoch)
-    published = rendered | figures | resources if site.has_html else {"report.pdf": rendered["report.pdf"]}
-    return Rendered(sources | figures | resources, published, site.observation_digests)
+        workers.wait("Rendering pages", jobs.values())
+        rendered = {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
+    published = rendered | assets if site.has_html else {"report.pdf": rendered["report.pdf"]}
+    return Rendered(sources | assets, published, site.observation_digests)
 
 
 def _drawn(drawing: Jobs, workers: Workers) -> Files:
@@ -50,7 +52,7 @@ def _drawn(drawing: Jobs, workers: Workers) -> Files:
     return {f"{path}.{suffix}": content for path, job in drawing.items() for suffix, content in job.result().items()}
 
 
-def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> tuple[Files, Files]:
+def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> Jobs:
     engine = {name: site.project.template(name).read_bytes() for name in embedded.ENGINE_FILES}
     write_files(folder, engine)
     shared, jobs = digest(*engine.values(), *site.support.values()), Jobs()
@@ -64,6 +66,4 @@ def _embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: 
     for page, text in sorted(site.pages.items(), key=lambda item: -len(item[1])):
         html = page.removesuffix("qmd") + "html"
         jobs[html] = workers.submit([shared, page, text], embedded.render_page, folder, page)
-    figures = _drawn(drawing, workers)
-    workers.wait("Rendering pages", jobs.values())
-    return figures, {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
+    return jobs

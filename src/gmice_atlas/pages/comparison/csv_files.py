@@ -37,7 +37,7 @@ def pairwise_csv(selections: Sequence[Selection], marked: Collection[str]) -> st
     header = [*(name for name in names if name not in ratios), "differs_a", "differs_b", "panel", "unit", *ratios]
     rows: list[tuple[object, ...]] = []
     for selection in selections:
-        columns, count = selection.pairs.to_dict("list"), len(selection.pairs)
+        columns, count = {name: column.tolist() for name, column in selection.pairs.items()}, len(selection.pairs)
         differs = {curve.key: curve.relation.id in marked for curve in selection.curves}
         columns |= {f"differs_{side}": [differs[key] for key in columns[side]] for side in "ab"}
         columns |= {"panel": [selection.title] * count, "unit": [selection.measure.unit] * count}

@@ -16,7 +16,7 @@ from gmice_atlas.relations.arrays import Floats
 
 JUMP = 1e-6
 # How far from an edge the rows on either side of it stand, and how far a straight line may miss the curve.
-_BESIDE, _TOLERANCE = JUMP / 10, 1e-4
+_BESIDE, _TOLERANCE = JUMP / 10, 4e-4
 _LOG_MOTIONS = (-30.0, 30.0)
 
 Row = list[float | None]
@@ -59,7 +59,7 @@ def _table(rows_at: Callable[[Floats], Floats], edges: Floats) -> list[Row]:
             break
         rows = np.insert(rows, np.flatnonzero(wanted) + 1, middle[wanted], axis=0)
     return [
-        [round(at, 10), None if math.isnan(to) else round(to, 6), int(flag)] for at, to, flag in _needed(rows.tolist())
+        [round(at, 9), None if math.isnan(to) else round(to, 6), int(flag)] for at, to, flag in _needed(rows.tolist())
     ]
 
 
