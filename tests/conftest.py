@@ -1,4 +1,3 @@
-import functools
 import io
 import json
 import shutil
@@ -55,16 +54,18 @@ class Outcome:
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _bundled_files_are_read_once():
+def _bundled_files_are_read_once(tmp_path_factory):
     """Most of a small test's time would go on the bundled sources, which no test changes."""
-    read = catalogue.Source
-    cached = functools.cache(read)
+    read, sources = catalogue._read, {}
+
+    def read_once(path, *more):
+        if path.parent == ROOT / "data/relations":
+            return sources.get(path) or sources.setdefault(path, read(path, *more))
+        return read(path, *more)
+
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(
-            catalogue,
-            "Source",
-            lambda path, *more: cached(path) if path.is_relative_to(ROOT / "data") else read(path, *more),
-        )
+        patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
+        patch.setattr(catalogue, "_read", read_once)
         yield
 
 

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -50,7 +51,8 @@ def test_folders_are_small_and_no_name_is_used_twice():
 
 
 def test_no_module_names_a_source(atlas):
-    assert [(path.name, name) for path in MODULES for name in atlas.sources if name in path.read_text("utf-8")] == []
+    for path in MODULES:
+        assert atlas.sources.keys().isdisjoint(re.findall(r"\w+", path.read_text("utf-8"))), path
 
 
 @pytest.mark.parametrize(

@@ -6,5 +6,7 @@ WITHIN_KM = 3.0
 WINDOW = "III-IX"
 # The magnitude and distance (km) at which a relation is audited and first shown. Conversions never assume them.
 SCENARIO = {"M": 6.0, "R": 20.0}
+# In per cent: the level of every interval.
+CONFIDENCE = 95
 # In millimetres: two columns of a journal page, and the limits of a figure.
 FIGURE_WIDTH, NARROWEST_FIGURE, WIDEST_FIGURE = 178.0, 60.0, 400.0

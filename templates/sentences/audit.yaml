@@ -79,7 +79,7 @@ means_missed_throughout: >-
   it gives {at_low:.1f} at the mean of degree {low}, and {at_high:.1f} at that of {high}.
 as_the_refit_does: So does the refit, which gives back the printed numbers.
 means_need_parameters: The means of {table} do not give the {names} that the equation needs.
-few_means: Fewer than three means of {table} lie in the range.
+few_means: Fewer than {fewest} means of {table} lie in the range.
 counterpart_agrees: The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.1f} at most.
 counterpart_crosses: >-
   The curve and its counterpart, {id}, part by up to {largest:.1f} degrees, in the way that fits in the two directions do.

@@ -5,7 +5,7 @@ farthest_known: >-
   Among sources whose range is known, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
   and by as much as {largest:.2f} at {at}.
 usual: >-
-  At the same {measure}, two sources typically differ by {usual:.1f} degrees of intensity, and one pair in ten by more than
+  At the same {measure}, two sources typically differ by {usual:.1f} degrees of intensity, and one pair in {one_in} by more than
   {large:.1f}.
 typical: Over {pairs} pairs of {measure} relations, the median difference is {rms:.2f} degrees RMS.
 over_a_window: At least one of their ranges is assumed.

@@ -9,13 +9,13 @@ spread_table: "{measure} at each degree, with one vote for each source. Least an
 
 trend_none: >-
   The {count} sources of {years} show no clear trend in {measure} at {degree}:
-  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
+  {factor:+.0f} % a decade, with a {level} % interval of {low:+.0f} to {high:+.0f} %.
 trend_up: >-
   Over {count} sources of {years}, later ones give more {measure} at {degree}:
-  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
+  {factor:+.0f} % a decade, with a {level} % interval of {low:+.0f} to {high:+.0f} %.
 trend_down: >-
   Over {count} sources of {years}, later ones give less {measure} at {degree}:
-  {factor:+.0f} % a decade, with a 95 % interval of {low:+.0f} to {high:+.0f} %.
+  {factor:+.0f} % a decade, with a {level} % interval of {low:+.0f} to {high:+.0f} %.
 no_trend: Too few dated relations give {measure} at {degree} to show a trend.
 years_caption: "{measures} at the degree that most relations cover, in order of publication."
 years_alt: Dot plot of {measures} at one degree, with a row for each relation from oldest to newest.

@@ -51,7 +51,7 @@ standing_caption: >-
 standing_alt: Curves of motion against intensity, and their differences in degrees. A table gives the values.
 
 # What was checked.
-checks_table: A value agrees within the rounding of the printed numbers, or within 0.05 degrees.
+checks_table: A value agrees within the rounding of the printed numbers, or within {tolerance} degrees.
 checked_value: Quoted values against the equation
 checked_bands: Tables of bands against the equation
 checked_equation: Tables of bands against the equation
@@ -65,7 +65,7 @@ checked_step: Segments meet
 checked_shape: The curve rises, and can be inverted
 checked_rises: The curve rises, and can be inverted
 checked_round-trip: The curve rises, and can be inverted
-checked_peers: Motions within a factor of five of other sources
+checked_peers: Motions within a factor of {factor:g} of other sources
 checked_means: Curves against their means
 checked_range: The stated range against the means
 checked_counterpart: Direct against inverse equations

@@ -1,6 +1,6 @@
 only: "{title}: {best} has an RMSE of {rmse:.2f} degrees."
 no_best: >-
-  {title}: these data cannot single out one relation. The 95 % intervals of {count} overlap,
+  {title}: these data cannot single out one relation. The {level} % intervals of {count} overlap,
   with RMSEs from {rmse:.2f} to {most:.2f} degrees.
 own: "On {title}, {own} has an RMSE of {rmse:.2f} degrees."
 best_and_next: >-
@@ -27,8 +27,8 @@ by_report: Intervals come from resampling the felt reports.
 by_earthquake: Intervals come from resampling the earthquakes, and are no narrower than those from resampling the reports.
 few_earthquakes: With so few earthquakes, the intervals and the scatter between earthquakes are rough.
 too_few: "Fewer than {fewest} distinct felt reports bear no rank and no interval."
-not_told_apart: "These data cannot tell apart {relations}: their 95 % intervals of RMSE overlap the first one's."
+not_told_apart: "These data cannot tell apart {relations}: their {level} % intervals of RMSE overlap the first one's."
 shared_in_fit: Pairs share felt reports or earthquakes, so the errors of the terms are too small.
 event_table: The mean residual of each earthquake under the leading relations.
 some_events: "The table shows the {shown} earthquakes with the most pairs, of {count}."
-many_not_told_apart: "These data cannot tell apart {count} leading relations: their 95 % intervals of RMSE overlap the first one's."
+many_not_told_apart: "These data cannot tell apart {count} leading relations: their {level} % intervals of RMSE overlap the first one's."

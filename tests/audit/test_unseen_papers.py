@@ -108,7 +108,7 @@ def test_two_segments_are_refitted(world):
     ]
     results = paper(world, None, REFIT, segments=segments)
     assert [results[f"refit/{name}"].computed for name in "abcd"] == approx([a, b, c, d], abs=1e-4)
-    assert "each segment fitted by itself" in results["refit/a"].reading
+    assert "each segment fitted by itself" in results["refit/a"].procedure_note
 
 
 def test_the_printed_statistics_of_a_line(world):
@@ -124,7 +124,7 @@ def test_the_printed_statistics_of_a_line(world):
     )
     computed = [results[f"refit/{name}"].computed for name in ("slope-se", "intercept-se", "r", "r2", "sigma")]
     assert computed == approx([*errors, r, r**2, np.sqrt(squares / 6)])
-    assert f"n − 1; n − 2 would give a σ of {np.sqrt(squares / 5):.2f}" in results["refit/sigma"].reading
+    assert f"n − 1; n − 2 would give a σ of {np.sqrt(squares / 5):.2f}" in results["refit/sigma"].procedure_note
     assert {check: result.grade for check, result in differing(results).items()} == {"refit/r2": "statistic"}
     assert "matches r (" in results["refit/r2"].message
     assert not marked(results.values())

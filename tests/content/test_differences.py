@@ -136,7 +136,7 @@ def test_many_curves_are_ordered_and_only_a_few_named(world):
     assert (names(panel), labels(panel.legend)) == (["S9"], ["Other relations"])
     # Of the 55 pairs, ten are 0.1 apart, nine 0.2, and so on.
     assert page.findings == [
-        "At the same PGA, two sources typically differ by 0.4 degrees of intensity, and one pair in ten by more than 0.8."
+        "At the same PGA, two sources typically differ by 0.4 degrees of intensity, and one pair in 10 by more than 0.8."
     ]
     heat = figure(page, "heatmap")
     assert heat.chart.labels == [f"S{k}" for k in range(11)]
@@ -203,7 +203,7 @@ def test_a_note_names_the_inverted_fits(world, count, who):
 
 
 def test_every_column_of_pairwise_csv(world):
-    row, constant, _ = rows_of(world.page(relations=THREE, marked=[BETA]).downloads["pairwise.csv"]())
+    row, constant, _ = rows_of(world.page(relations=THREE, marked=[BETA]).downloads["pairwise.csv"])
     numbers = {
         "overlap_low": 10,
         "overlap_high": TOP,
@@ -244,7 +244,7 @@ def test_each_panel_has_its_own_section_and_rows(world):
     # A constant difference, and a heat map of two curves, say nothing; their files are written all the same.
     shown, unshown = ([each.path.rpartition("/")[2] for each in own] for own in (page.figures, page.unshown))
     assert (shown, unshown) == (["overlay", "differences-2"], ["differences-1", "heatmap-1", "heatmap-2"])
-    rows = rows_of(page.downloads["pairwise.csv"]())
+    rows = rows_of(page.downloads["pairwise.csv"])
     # For PGV the difference is x - 3.5, from x = 0 to 0.75.
     assert [(row["panel"], row["unit"], row["mean"]) for row in rows] == [
         ("PGA", "cm/s2", "-1"),
@@ -258,7 +258,7 @@ def test_a_note_is_printed_once_and_tables_download(world):
     page = world.page(panels=[{"relations": ["odd/pga", BETA, GAMMA]}] * 2)
     notes = [note for table in tables(page) for note in table.notes]
     assert len(notes) == len(set(notes)) > 0
-    files = table_files(tables(page)[1])
+    files = table_files(tables(page)[1:2])
     assert rows_of(files["comparisons/mine/mine-degrees-1.csv"])[0]["VI"] == "100"
     latex = files["comparisons/mine/mine-degrees-1.tex"]
     assert r"{}[O]dd \& 5\% & paper & 10.0 & 21.5" in latex

@@ -225,7 +225,7 @@ def test_a_query_lists_what_it_cannot_draw(world):
 def test_every_column_of_curves_csv(world):
     world.add(scaled=SCALED, two=TWO_PART)
     chosen = [{"id": "scaled/pga", "set": {"site": "soft"}}, "two/pga"]
-    rows = rows_of(world.page(relations=chosen, scenario={"M": 6}, marked=["two/pga"]).downloads["curves.csv"]())
+    rows = rows_of(world.page(relations=chosen, scenario={"M": 6}, marked=["two/pga"]).downloads["curves.csv"])
     own = [row for row in rows if row["relation"] == "scaled/pga[S=1]"]
     assert [float(row["intensity"]) for row in own] == approx(
         [3 * math.log10(float(row["motion"])) - 1 for row in own], abs=2e-5

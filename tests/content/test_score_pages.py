@@ -95,7 +95,7 @@ def test_the_smallest_rmse_ranks_first(scored):
 
 
 def test_every_column_of_the_scores_csv(scored):
-    alpha, delta = rows_of(scored(ALPHA, DELTA, scale="MCS").downloads["score-1.csv"]())
+    alpha, delta = rows_of(scored(ALPHA, DELTA, scale="MCS").downloads["score-1.csv"])
     assert float(alpha.pop("log_likelihood")) == approx(-math.log(0.5 * math.sqrt(2 * math.pi)) - 1, abs=1e-5)
     assert float(alpha.pop("llh")) == approx(math.log2(math.sqrt(2 * math.pi) * math.e), abs=1e-5)
     assert alpha == {
@@ -211,7 +211,7 @@ def test_a_long_ranking_is_cut_and_says_so(world, scored):
     page = scored(*world.add(**{name: each | {"method": "least squares"} for name, each in ladder(17).items()}))
     assert text(page.sections[0]).endswith("The tables show the first 15 of 17 relations; score-1.csv has all.")
     assert (len(tables(page)[0].rows), cells(tables(page)[0])[1][1]) == (15, "S5")
-    assert len(rows_of(page.downloads["score-1.csv"]())) == 17
+    assert len(rows_of(page.downloads["score-1.csv"])) == 17
     assert len(marks(figure(page, "score-1").chart.panels[0], Line)) == 5
 
 
@@ -219,11 +219,11 @@ def test_scores_on_printed_means(world):
     world.add(scaled=SCALED, banded=BANDED)
     page = world.page(scores=[{"title": "Means", "means": ALPHA}])
     words = text(page.sections[0])
-    (own,) = [row for row in rows_of(page.downloads["score-1.csv"]()) if row["id"] == ALPHA]
+    (own,) = [row for row in rows_of(page.downloads["score-1.csv"]) if row["id"] == ALPHA]
     assert (own["rank"], own["caveats"]) == ("", "not ranked: it was fitted to these data")
     assert "best fit is Alpha" not in words
     assert "The observations are the bin means of Alpha, Table 1, unweighted." in words
     assert words.endswith("more relations cannot be applied to these data.")
     assert "alpha1990" in world.page(scores=[{"title": "Means", "means": ALPHA, "relations": BETA}]).sources
-    assert "banded/pga" not in page.downloads["score-1.csv"]()
+    assert "banded/pga" not in page.downloads["score-1.csv"]
     assert labels(figure(page, "score-1").chart.legend)[0] == "Observed"

@@ -164,7 +164,7 @@ def test_the_consistency_chapter(site):
 
 
 def test_every_column_of_the_catalogue(site):
-    rows = {row["id"]: row for row in rows_of(site.resources["catalogue.csv"].decode())}
+    rows = {row["id"]: row for row in rows_of(site.resources()["catalogue.csv"].decode())}
     assert rows["slipped/pga"] == {
         "id": "slipped/pga",
         "label": "Slipped",
@@ -202,7 +202,7 @@ def test_every_column_of_the_catalogue(site):
         "sigmas": "0.6 in intensity (scatter of observations)",
     }
     assert (rows["gone1999"]["evidence"], rows["gone1999"]["year"]) == ("missing", "1999")
-    content = json.loads(site.resources["catalogue.json"])
+    content = json.loads(site.resources()["catalogue.json"])
     listed = {row["id"]: row for row in content["relations"]}
     assert (content["format"], content["sources"][-1]) == (
         1,
@@ -222,7 +222,7 @@ def test_every_column_of_the_catalogue(site):
     )
     assert (listed["banded/pga"]["bands"], listed["banded/pga"]["segments"]) == (BANDS, [])
     assert listed["scaled/pga"]["parameter_definitions"]["M"]["range"] == [5, 7]
-    assert json.loads(site.resources["audit.json"])[0].keys() >= {"source", "check", "status", "seen"}
+    assert json.loads(site.resources()["audit.json"])[0].keys() >= {"source", "check", "status", "seen"}
 
 
 def test_the_pages_say_what_the_analyses_found(site):
@@ -242,16 +242,16 @@ def test_the_pages_say_what_the_analyses_found(site):
     assert "(III–IX unless it says otherwise)" in pages["methods.qmd"]
     assert all(f"- **{code}**: " in pages["methods.qmd"] for code in ("scale", "inverted", "range"))
     assert 'date: "2001-02-03"' in pages["report.qmd"] and "](comparisons/mine.qmd)" not in pages["report.qmd"]
-    assert site.resources["inputs/comparisons/mine.yaml"].startswith(b"relations:")
-    assert site.resources["inputs/data/relations/scaled.yaml"].startswith(b"format: 1\nlabel: Scaled")
-    assert {"comparisons/mine/overlay", "consistency/slipped", "sources/beta2000/curves"} <= {
-        each.path for each in site.figures
-    }
+    assert site.resources()["inputs/comparisons/mine.yaml"].startswith(b"relations:")
+    assert site.resources()["inputs/data/relations/scaled.yaml"].startswith(b"format: 1\nlabel: Scaled")
+    drawn = []
+    Site(site.project, ["html"], None, draw=drawn.append)
+    assert {"comparisons/mine/overlay", "consistency/slipped", "sources/beta2000/curves"} <= {f.path for f in drawn}
 
 
 def test_the_explorers_data(site):
     data = json.loads(
-        site.resources["assets/explorer-data.js"].decode().partition(";\n")[0].removeprefix("window.ATLAS = ")
+        site.resources()["assets/explorer-data.js"].decode().partition(";\n")[0].removeprefix("window.ATLAS = ")
     )
     assert (list(data["views"]), data["step"], data["defaults"]) == (
         ["PGA", "PGV"],

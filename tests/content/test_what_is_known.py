@@ -55,7 +55,7 @@ def test_a_doubtful_entry_is_usable_by_id_and_moves_nothing(world):
     assert [(reason, [each.label for each in absent]) for reason, absent in queried.left_out] == [
         ("doubtful", ["Wild"])
     ]
-    scores = rows_of(world.page(scores=[{"title": "Means", "means": ALPHA}]).downloads["score-1.csv"]())
+    scores = rows_of(world.page(scores=[{"title": "Means", "means": ALPHA}]).downloads["score-1.csv"])
     assert [row["rank"] for row in scores if row["id"] == wild] == [""]
 
 
@@ -101,7 +101,7 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
     )
     assert "Gone, as described in the text" in labels(panel.legend)
     assert page.remarks[1].endswith("gives a direction and no amount. On Gone, PGA: Lower.")
-    assert "gone" not in page.downloads["curves.csv"]() + page.downloads["pairwise.csv"]()
+    assert "gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
 
 
 def test_the_census(atlas):
@@ -122,12 +122,12 @@ def test_what_is_wanted_is_ordered_and_has_a_starting_file(world, tmp_path):
         ("worden2012", "ranges"),
         ("delta2020", "ranges"),
     ]
-    start = site.resources["wanted/enescu1997.yaml"].decode()
+    start = site.resources()["wanted/enescu1997.yaml"].decode()
     assert "0.2712" not in start
     filled = {"scale": "MMI", "unit": "g", "equation": "I = 9 + 3*log10(PGA)", "valid": "V-IX"}
     text = re.sub(r'(\w+): "\?\?\?"', lambda key: f"{key[1]}: {filled.get(key[1], 'not stated')}", start)
     assert Source(write(tmp_path / "enescu1997.yaml", text)).relations["pga"].intensity(0.1, "g") == approx(6)
-    assert 'valid: "???"' in site.resources["wanted/worden2012.yaml"].decode()
+    assert 'valid: "???"' in site.resources()["wanted/worden2012.yaml"].decode()
 
 
 def test_the_citation_holds_only_what_is_set(world):

@@ -117,7 +117,7 @@ def test_digitised_points(cli, world):
     assert relation.motion([7.5, 8.1], outside="allow") == approx([10**2.5, math.nan], nan_ok=True)
     page = world.page(relations=[*ids, ALPHA])
     assert names(figure(page, "overlay").chart.panels[0]) == ["Paper (digitised)", "Alpha"]
-    assert rows_of(page.downloads["curves.csv"]())[0]["origin"] == "digitised"
+    assert rows_of(page.downloads["curves.csv"])[0]["origin"] == "digitised"
     # Against I = 3x the difference is 1 up to x = 2, and then falls to -1.
     found = world.atlas.diff(*ids, ALPHA)
     assert (found.mean, found.crossings, found.caveats) == (

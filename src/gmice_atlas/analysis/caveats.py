@@ -9,24 +9,24 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.wording import say
 
-_WORDS = (
-    "scale",
-    "component",
-    "distance",
-    "inverted",
-    "range",
-    "parameter",
-    "bands",
-    "digitised",
-    "unverified",
-    "doubtful",
-    "warning",
-)
+_WORDS = {
+    "scale": "caveats.word_scale",
+    "component": "caveats.word_component",
+    "distance": "caveats.word_distance",
+    "inverted": "caveats.word_inverted",
+    "range": "caveats.word_range",
+    "parameter": "caveats.word_parameter",
+    "bands": "caveats.word_bands",
+    "digitised": "caveats.word_digitised",
+    "unverified": "caveats.word_unverified",
+    "doubtful": "caveats.word_doubtful",
+    "warning": "caveats.word_warning",
+}
 
 
 def meanings() -> dict[str, str]:
     """What each word in a table of pairs means."""
-    return {word: say(f"caveats.word_{word}") for word in _WORDS}
+    return {word: say(key) for word, key in _WORDS.items()}
 
 
 class Caveat(NamedTuple):
@@ -68,7 +68,7 @@ def between(a: Traits, b: Traits) -> list[Caveat]:
 def against_direction(relation: Relation, to: str) -> list[Caveat]:
     """The caveat for using `relation` to get `to` (intensity or motion), if it was fitted the other way."""
     form, entry = relation.equations, relation.entry
-    if form is None or form.equations[0].gives_intensity == (to == "intensity"):
+    if form is None or form.gives_intensity == (to == "intensity"):
         return []
     if entry.counterpart:
         text = say(
@@ -86,22 +86,16 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
     return [Caveat("inverted", text)]
 
 
-def digitised(relation: Relation) -> list[Caveat]:
-    return [Caveat("digitised", say("caveats.digitised", id=relation.id))] if relation.kind == "points" else []
-
-
 def of_use(relation: Relation, to: str) -> list[Caveat]:
     """Whatever holds for any use of `relation` to get `to`."""
-    remarks = {"doubtful": relation.doubtful, "warning": relation.entry.warning}
-    return [
-        *against_direction(relation, to),
-        *digitised(relation),
-        *(
-            Caveat(key, say(f"caveats.{key}", id=relation.id, text=text.rstrip(".")))
-            for key, text in remarks.items()
-            if text
-        ),
-    ]
+    found, warning = against_direction(relation, to), relation.entry.warning
+    if relation.kind == "points":
+        found.append(Caveat("digitised", say("caveats.digitised", id=relation.id)))
+    if relation.doubtful:
+        found.append(Caveat("doubtful", say("caveats.doubtful", id=relation.id, text=relation.doubtful.rstrip("."))))
+    if warning:
+        found.append(Caveat("warning", say("caveats.warning", id=relation.id, text=warning.rstrip("."))))
+    return found
 
 
 def of_curve(curve: Curve) -> list[Caveat]:

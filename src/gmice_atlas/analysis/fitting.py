@@ -93,7 +93,7 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
     if method == "multiple":
         frame, predictors = _predictors(frame, dropped)
         if (reports := frame["report_number"].nunique()) < min(FEWEST_REPORTS, len(frame)):
-            raise AtlasError(f"the pairs rest on {reports} felt reports", "A fit needs three or more.")
+            raise AtlasError(f"the pairs rest on {reports} felt reports", f"A fit needs {FEWEST_REPORTS} or more.")
         regression = least_squares(predictors, frame["intensity"])
     else:
         predictors = frame[["x"]].rename(columns={"x": "slope"})

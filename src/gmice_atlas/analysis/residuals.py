@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.relations.arrays import Floats, Mask
 
 RESAMPLES = 1000
@@ -42,12 +43,12 @@ class Bootstrap:
         self.draws = random.multinomial(groups, np.full(groups, 1 / groups), RESAMPLES).astype(float)
 
     def limits(self, residuals: Floats, known: Mask) -> Floats:
-        """The 2.5 and 97.5 percentiles (rows) of the bias and the RMSE (columns)."""
+        """The two ends (rows) of the intervals of the bias and the RMSE (columns)."""
         filled = np.where(known, residuals, 0.0)
         count, total, squares = (self.draws @ np.bincount(self.group, part) for part in (known, filled, filled**2))
         drawn = count > 0
         samples = [total[drawn] / count[drawn], np.sqrt(squares[drawn] / count[drawn])]
-        return np.asarray(np.percentile(samples, [2.5, 97.5], axis=1))
+        return np.asarray(np.percentile(samples, [50 - CONFIDENCE / 2, 50 + CONFIDENCE / 2], axis=1))
 
 
 class Sample:

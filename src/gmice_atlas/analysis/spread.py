@@ -9,6 +9,7 @@ import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.medians import counted_motions, quartiles, votes
+from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
@@ -78,7 +79,7 @@ def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) 
 def _likeness(curve: Curve) -> tuple[object, ...]:
     """What a PGA and a PGV curve must share to be partners."""
     relation = curve.relation
-    direction = relation.equations.equations[0].gives_intensity if relation.equations else None
+    direction = relation.equations.gives_intensity if relation.equations else None
     return relation.source, relation.kind, direction, bool(relation.parameters), curve.own_settings
 
 
@@ -119,7 +120,7 @@ def by_year(curves: Sequence[Curve], catalogue: Catalogue) -> tuple[int, list[Da
 
 
 class Trend(NamedTuple):
-    """The factor by which motion changes in ten years of publication, with its 95 % interval."""
+    """The factor by which motion changes in ten years of publication, with its interval."""
 
     factor: float
     low: float
@@ -138,5 +139,5 @@ def trend(dated: Sequence[Dated], degree: int) -> Trend | None:
     if len(years) < FEWEST_FOR_TREND or len(set(years)) < 2:
         return None
     (slope, _), covariance = np.polyfit((np.array(years) - 2000) / 10, logs, 1, cov=True)
-    reach = stdtrit(len(years) - 2, 0.975) * math.sqrt(covariance[0, 0])
+    reach = stdtrit(len(years) - 2, 0.5 + CONFIDENCE / 200) * math.sqrt(covariance[0, 0])
     return Trend(10**slope, 10 ** (slope - reach), 10 ** (slope + reach), len(years))

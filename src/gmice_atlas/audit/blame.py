@@ -24,7 +24,7 @@ from gmice_atlas.audit.results import (
     UntestableError,
 )
 from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
-from gmice_atlas.audit.slips import COPIED, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
+from gmice_atlas.audit.slips import COPIED, SENTENCES, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
@@ -238,4 +238,4 @@ def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Seq
 
 def _sentence(candidate: Candidate) -> str:
     suspect = candidate.suspect
-    return say(f"slips.{suspect.slip}", printed=suspect.printed, likely=suspect.likely, where=suspect.where)
+    return say(SENTENCES[suspect.slip], printed=suspect.printed, likely=suspect.likely, where=suspect.where)

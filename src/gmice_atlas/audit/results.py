@@ -187,15 +187,17 @@ def by_cause(results: Iterable[Result]) -> list[list[Result]]:
 
 def remarks_on(group: Sequence[Result]) -> list[str]:
     """What holds for all the differences of one cause: its explanation, the readings taken, and its grade."""
-    grade = CURVE if any(result.grade == CURVE for result in group) else STATISTIC
-    if grade == STATISTIC and any(result.in_doubt for result in group):
-        grade = "undecided"
-    reading = max((result.procedure_note for result in group), key=len)
-    return [
-        text
-        for text in (*dict.fromkeys(result.explanation for result in group), reading, say(f"audit.{grade}"))
-        if text
-    ]
+    if any(result.grade == CURVE for result in group):
+        effect = say("audit.curve")
+    else:
+        effect = say("audit.undecided" if any(result.in_doubt for result in group) else "audit.statistic")
+    return [*explanations_of(group), effect]
+
+
+def explanations_of(group: Sequence[Result]) -> list[str]:
+    """Each once, and then the fullest note on the fitting procedure."""
+    procedure = max((result.procedure_note for result in group), key=len)
+    return [text for text in (*dict.fromkeys(result.explanation for result in group), procedure) if text]
 
 
 def shown(computed: float | None, printed: object = None) -> str:
@@ -257,13 +259,5 @@ def compare(
     message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
     miss = 2 * (printed - computed) / max(allowed, 1e-12)
     # Heavy tails: a number that is far off is unlikely, but does not outweigh everything else.
-    return Result(
-        check,
-        status,
-        message,
-        printed,
-        computed,
-        size,
-        misses=[miss],
-        cost=2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3),
-    )
+    cost = 2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3)
+    return Result(check, status, message, printed, computed, size, misses=[miss], cost=cost)

@@ -180,9 +180,15 @@ class Numbers:
 
 def printed_in(relation: Relation) -> str:
     """Where a relation is printed, or else what it is."""
-    is_inverse = bool(relation.equations and not relation.equations.equations[0].gives_intensity)
-    kind = "bands" if relation.kind == "bands" else "inverse" if is_inverse else "direct"
-    return relation.where or say(f"audit.place_{kind}", measure=relation.measure)
+    is_inverse = relation.equations and not relation.equations.gives_intensity
+    key = (
+        "audit.place_bands"
+        if relation.kind == "bands"
+        else "audit.place_inverse"
+        if is_inverse
+        else "audit.place_direct"
+    )
+    return relation.where or say(key, measure=relation.measure)
 
 
 def signed(number: Printed, sign: int) -> Printed:

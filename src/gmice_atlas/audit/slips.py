@@ -24,6 +24,19 @@ WEIGHTS = {
 }
 # For a value that no slip gives, for one that is in the next row too, and for a whole equation's unit or logarithm.
 UNEXPLAINED, COPIED, WHOLE_EQUATION = 2e-4, 0.1, 0.08
+SENTENCES = {
+    "swap": "slips.swap",
+    "digit": "slips.digit",
+    "doubled": "slips.doubled",
+    "sign": "slips.sign",
+    "power": "slips.power",
+    "ln": "slips.ln",
+    "g": "slips.g",
+    "copied": "slips.copied",
+    "other": "slips.other",
+    "unit": "slips.unit",
+    "logarithm": "slips.logarithm",
+}
 
 
 class Slip(NamedTuple):

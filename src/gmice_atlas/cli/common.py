@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.strict_json import json_text
+from gmice_atlas.files.writing import json_text
 
 ProjectOption = Annotated[
     Path | None,

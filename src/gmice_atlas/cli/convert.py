@@ -14,8 +14,8 @@ from gmice_atlas.audit import marked_relations
 from gmice_atlas.cli import common, conversion_table
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
-from gmice_atlas.files.spreadsheet import csv_text
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, is_missing
+from gmice_atlas.files.writing import csv_text
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.parameters import Scenario, Setting, describe
 from gmice_atlas.relations.relation import Relation, check_scenario

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.spreadsheet import csv_text
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.files.writing import csv_text
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.measures import Measure
 

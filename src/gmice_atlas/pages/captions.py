@@ -13,8 +13,8 @@ def conditions(selections: Sequence[Selection]) -> str:
     if assumed := [curve for curve in curves if not curve.relation.validity.stated]:
         windows = dict.fromkeys(str(Range(*curve.window.ends(0, 0), curve.relation.family)) for curve in assumed)
         unknown = " or ".join(sorted({curve.relation.range_status for curve in assumed}))
-        key = "all_assumed" if len(assumed) == len(curves) else "some_assumed"
-        sentences.append(say(f"curves.{key}", unknown=unknown, windows=" or ".join(windows)))
+        key = "curves.all_assumed" if len(assumed) == len(curves) else "curves.some_assumed"
+        sentences.append(say(key, unknown=unknown, windows=" or ".join(windows)))
     else:
         sentences.append(say("curves.none_assumed"))
     cuts = [f"{s.entry.motions[0]} to {s.measure.amount(s.entry.motions[1])}" for s in selections if s.entry.motions]
@@ -43,12 +43,12 @@ def remarks(selections: Sequence[Selection]) -> list[str]:
         for each in selection.described:
             claim = each.claim
             says = (claim.says or say("curves.lies", lies=claim.lies, of=claim.of)).rstrip(".")
-            key = "described_by_amount" if each.shift else "described_by_direction"
+            key = "curves.described_by_amount" if each.shift else "curves.described_by_direction"
             own = described.setdefault((key, each.curve.relation.label), [])
             own.append(say("curves.described", missing=each.missing.label, measure=selection.measure, says=says))
         for relation in (curve.relation for curve in selection.curves):
-            texts = {"warning": relation.entry.warning, "doubtful": relation.doubtful}
+            texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
             label = relation.label.removesuffix(f", {relation.entry.variant}")
-            found += [say(f"curves.{key}", label=label, text=text) for key, text in texts.items() if text]
-    said = [paragraph(say(f"curves.{key}", paper=paper), *own) for (key, paper), own in described.items()]
+            found += [say(key, label=label, text=text) for key, text in texts.items() if text]
+    said = [paragraph(say(key, paper=paper), *own) for (key, paper), own in described.items()]
     return list(dict.fromkeys(said + found))

@@ -4,8 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from gmice_atlas.files.entries import FORMAT
-from gmice_atlas.files.spreadsheet import csv_text
-from gmice_atlas.files.strict_json import json_text
+from gmice_atlas.files.writing import csv_text, json_text
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.equations.typeset import render, with_names
 from gmice_atlas.relations.forms.segments import Segment

@@ -1,17 +1,13 @@
 """A simulated field's assumptions and residuals, for the command line and the site alike."""
 
-from typing import Literal
-
 from gmice_atlas.analysis.field import Rupture, Simulation
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.wording import paragraph, say
 
-# How the amplitude A was set.
-Origin = Literal["given", "calibrated", "matched"]
 
-
-def assumptions(rupture: Rupture, amplitude: float, origin: Origin, own_depth: bool) -> list[str]:
+def assumptions(rupture: Rupture, amplitude: float, how_set: str, own_depth: bool) -> list[str]:
+    """`how_set` is the sentence on the amplitude A."""
     if own_depth:
         depth = say("fields.depth_given", C=rupture.C)
     else:
@@ -20,12 +16,12 @@ def assumptions(rupture: Rupture, amplitude: float, origin: Origin, own_depth: b
     return [
         say("fields.fault", length=rupture.length, magnitude=rupture.magnitude),
         depth,
-        say(f"fields.amplitude_{origin}", A=significant(amplitude)),
+        say(how_set, A=significant(amplitude)),
     ]
 
 
-def amplitude_origin(found: Simulation) -> Origin:
-    return "calibrated" if found.calibrated else "given"
+def amplitude_sentence(found: Simulation) -> str:
+    return "fields.amplitude_calibrated" if found.calibrated else "fields.amplitude_given"
 
 
 def field_tables(found: Simulation) -> list[Table]:

@@ -6,7 +6,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry
 from gmice_atlas.files.entries import Entry
-from gmice_atlas.files.strict_json import json_text
+from gmice_atlas.files.writing import json_text
 from gmice_atlas.relations.schema.source_keys import SourceEntry
 from gmice_atlas.wording import has_sentence, say
 

@@ -9,6 +9,8 @@ from gmice_atlas.pages.blocks import Table
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.wording import listing, paragraph, say
 
+_PLACES = {"below": "overviews.below", "inside": "overviews.inside", "above": "overviews.above"}
+
 
 def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
     relation = standing.curve.relation
@@ -28,7 +30,7 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
         measure=relation.measure,
         factor=" to ".join(dict.fromkeys(significant(factor, 2) for factor in (min(factors), max(factors)))),
         degrees=span(standing.degrees),
-        places=listing([say(f"overviews.{place}", degrees=", ".join(spans)) for place, spans in runs.items()]),
+        places=listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()]),
     )
 
 
@@ -39,9 +41,9 @@ def neighbours_sentence(standing: PlaceInLiterature) -> str:
             for n in standing.neighbours
             if (n.is_regional if is_regional else n.is_nearest)
         ]
-        return say(f"review.{key}", neighbours=listing(each)) if each else ""
+        return say(key, neighbours=listing(each)) if each else ""
 
-    return paragraph(named("nearest", False), named("regional", True))
+    return paragraph(named("review.nearest", False), named("review.regional", True))
 
 
 def standing_table(standings: Sequence[tuple[str, PlaceInLiterature]]) -> Table:

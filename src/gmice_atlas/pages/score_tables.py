@@ -7,8 +7,9 @@ import pandas as pd
 
 from gmice_atlas.analysis.residuals import Interval
 from gmice_atlas.analysis.scoring import Score, Scores
+from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import fixed
-from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.files.writing import csv_text
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.pages.blocks import Cell, Table
 from gmice_atlas.wording import counted, say
@@ -24,10 +25,10 @@ def ranking_columns(score: Score) -> dict[str, str]:
     return {
         "n": str(score.n),
         "Bias": fixed(score.bias, 3, "+"),
-        "95 % of bias": _interval(score.bias_interval),
+        f"{CONFIDENCE} % of bias": _interval(score.bias_interval),
         "SD": fixed(score.sd, 3),
         "RMSE": fixed(score.rmse, 3),
-        "95 % of RMSE": _interval(score.rmse_interval),
+        f"{CONFIDENCE} % of RMSE": _interval(score.rmse_interval),
     } | (
         {"SD between": fixed(score.between_event_sd), "SD within": fixed(score.within_event_sd)}
         if score.event_bias
@@ -138,5 +139,5 @@ def score_notes(scores: Scores) -> list[str]:
 def tie_sentence(scores: Scores, name: Callable[[str], str]) -> str:
     names = [name(each) for each in scores.not_told_apart]
     if len(names) > 6:
-        return say("scores.many_not_told_apart", count=len(names))
-    return say("scores.not_told_apart", relations="; ".join(names))
+        return say("scores.many_not_told_apart", count=len(names), level=CONFIDENCE)
+    return say("scores.not_told_apart", relations="; ".join(names), level=CONFIDENCE)

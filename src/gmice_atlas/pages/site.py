@@ -7,14 +7,18 @@ from functools import cached_property, partial
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.analysis.residuals import RESAMPLES
 from gmice_atlas.audit import audit, marked, marked_relations
-from gmice_atlas.audit.results import Result
+from gmice_atlas.audit.checks.peers import PEER_FACTOR
+from gmice_atlas.audit.checks.statements import PARALLEL_WITHIN, SHARE
+from gmice_atlas.audit.results import TOLERANCE, TOO_COARSE, Result
+from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PLOTLY, font_files
-from gmice_atlas.files.strict_json import json_text
+from gmice_atlas.files.writing import json_text
 from gmice_atlas.pages import downloads
 from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Figure, Link
@@ -40,6 +44,16 @@ REPORT = "report.qmd"
 _TOP_PAGES = ("index", "comparisons", "choose", "search", "catalogue", "explorer", "consistency", "wanted", "methods")
 _ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js", "assets/choose.js", "assets/search.js")
 FEWEST_FOR_CONTENTS = 4
+# The thresholds that the Methods page states.
+_RULES = {
+    "tolerance": TOLERANCE,
+    "too_coarse": TOO_COARSE,
+    "share": f"{100 * SHARE:g}",
+    "parallel": f"{100 * PARALLEL_WITHIN:g}",
+    "peer_factor": f"{PEER_FACTOR:g}",
+    "confidence": CONFIDENCE,
+    "resamples": f"{RESAMPLES:,}",
+}
 
 
 class Site:
@@ -150,6 +164,7 @@ class Site:
             "about": self.about,
             "wanted": self.wanted,
             "caveats": caveats.meanings(),
+            "rules": _RULES,
             "window": DEFAULT_WINDOW,
             "formats": self.formats,
             "date": self.date,

@@ -70,9 +70,8 @@ def _shared_facts(entry: Shared, given: Collection[str], evidence: str) -> dict[
 def _essentials(relation: Relation) -> str:
     if relation.kind == "missing":
         return say("sources.missing", measure=relation.measure)
-    rule = ""
-    if not relation.equations:
-        rule = say(f"sources.{relation.kind}", definition=definition(relation))
+    key = {"bands": "sources.bands", "points": "sources.points", "combined": "sources.combined"}.get(relation.kind)
+    rule = say(key, definition=definition(relation)) if key else ""
     unit = pretty_unit(relation.quantity.unit_name(relation.printed_unit))
     facts: dict[str, object] = {
         "Scale": relation.scale_words,

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from pylatexenc.latexencode import unicode_to_latex
 
-from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.files.writing import csv_text
 from gmice_atlas.pages.blocks import Table
 
 # A column with longer text than this is set as a paragraph.

@@ -14,8 +14,19 @@ from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import counted, listing, paragraph, say
 
-# From the most to the least wanted.
-_GROUPS = ("figures", "doubts", "ranges", "missing")
+# From the most to the least wanted, each with its title and its caption.
+_GROUPS = {
+    "figures": ("wanted.figures", "wanted.figures_table"),
+    "doubts": ("wanted.doubts", "wanted.doubts_table"),
+    "ranges": ("wanted.ranges", "wanted.ranges_table"),
+    "missing": ("wanted.missing", "wanted.missing_table"),
+}
+_LACKS = {
+    "missing": "wanted.lacks_missing",
+    "unverified": "wanted.lacks_unverified",
+    "doubtful": "wanted.lacks_doubtful",
+    "range": "wanted.lacks_range",
+}
 
 
 @dataclass(frozen=True)
@@ -63,22 +74,22 @@ def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Wa
         if lacks:
             figures = [page for page in concerned if page.original and page.concerns & undrawn]
             found.append(Want(source, lacks, concerned, figures))
-    return sorted(found, key=lambda want: (_GROUPS.index(want.group), -len(want.figures), -len(want.pages)))
+    return sorted(found, key=lambda want: (list(_GROUPS).index(want.group), -len(want.figures), -len(want.pages)))
 
 
 def wanted_sections(found: Sequence[Want]) -> list[Section]:
     sections = []
-    for group in _GROUPS:
+    for group, (title, caption) in _GROUPS.items():
         if rows := [_row(want) for want in found if want.group == group]:
             header = ["Source", "Wanted", "Would change", "Start from"]
-            table = Table(header, rows, say(f"wanted.{group}_table"), f"tbl-wanted-{group}")
-            sections.append(Section(say(f"wanted.{group}"), [downloadable(table, "wanted")]))
+            table = Table(header, rows, say(caption), f"tbl-wanted-{group}")
+            sections.append(Section(say(title), [downloadable(table, "wanted")]))
     return sections
 
 
 def _row(want: Want) -> list[Cell]:
     needs = [
-        say(f"wanted.lacks_{lack}", measures=listing(list(dict.fromkeys(r.measure for r in own))))
+        say(_LACKS[lack], measures=listing(list(dict.fromkeys(r.measure for r in own))))
         if own
         else say("wanted.lacks_everything")
         for lack, own in want.lacks.items()

@@ -31,7 +31,7 @@ FLATTEST = 0.2
 MOTION_SCATTER = 0.55
 # In degrees: the scatter of one observation about its mean, and the least miss of one mean that counts.
 SCATTER, STRAY = 1.3, 1.2
-MOST_SUSPECT_MEANS = 3
+FEWEST_MEANS, MOST_SUSPECT_MEANS = 3, 3
 
 
 def misses_of(form: Equations, values: Values, x: Floats, degrees: Floats) -> Floats:
@@ -105,7 +105,7 @@ class AllowedMisfit:
 def _flattest(relation: Relation, variance: float, slope: float, is_refitted: bool) -> float:
     form, sigma = relation.equations, relation.intensity_sigma
     assert form
-    if is_refitted or not form.equations[0].gives_intensity or (sigma and sigma.kind == "bin means"):
+    if is_refitted or not form.gives_intensity or (sigma and sigma.kind == "bin means"):
         return 1.0
     # That share is R², which follows from the scatter in intensity or in motion, and the variance of the degrees.
     if sigma:
@@ -134,8 +134,8 @@ def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
     low, high = relation.limits
     rows = [row for row, degree in enumerate(means.intensity) if low <= degree <= high]
     degrees, cells = np.array(means.intensity)[rows], [numbers.of_means(relation)[row] for row in rows]
-    if len(set(degrees.tolist())) < 3:
-        raise UntestableError(say("audit.few_means", table=means.where))
+    if len(set(degrees.tolist())) < FEWEST_MEANS:
+        raise UntestableError(say("audit.few_means", table=means.where, fewest=FEWEST_MEANS))
     counts = np.array(means.counts)[rows] if means.counts else None
     if counts is None:
         centres, variance = _middle(degrees), degrees.var() / 2.5
@@ -157,13 +157,14 @@ def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
         differs = bool(strays) or allowed.is_off(misses)
         worst = strays[0] if strays else int(np.argmax(np.abs(misses)))
         size, is_flatter = abs(float(misses[worst])), np.mean(left**2) < np.mean(misses**2) / 4
-        key = "means_missed" if differs else "means_flatter" if is_flatter and size > LARGE_MISS else "means_followed"
+        followed = "audit.means_flatter" if is_flatter and size > LARGE_MISS else "audit.means_followed"
+        key = "audit.means_missed" if differs else followed
         blanks = {"table": means.where, "degree": numeral(degrees[worst], relation.family), "largest": size}
         if differs and not strays:
-            key, ends = "means_missed_throughout", {"low": int(degrees.argmin()), "high": int(degrees.argmax())}
+            key, ends = "audit.means_missed_throughout", {"low": int(degrees.argmin()), "high": int(degrees.argmax())}
             for end, row in ends.items():
                 blanks |= {end: numeral(degrees[row], relation.family), f"at_{end}": degrees[row] + misses[row]}
-        message = say(f"audit.{key}", value=degrees[worst] + misses[worst], rms=math.sqrt(np.mean(misses**2)), **blanks)
+        message = say(key, value=degrees[worst] + misses[worst], rms=math.sqrt(np.mean(misses**2)), **blanks)
         result = Result("means", DIFFERS if differs else AGREES, message, None, round(float(misses[worst]), 2), size)
         return [replace(result, misses=(misses / 0.3).tolist(), cost=allowed.cost(misses, len(misses)))]
 
@@ -205,14 +206,8 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         misses = misses if own is allowed else misses[known]
         mean, largest = float(np.abs(misses).mean()), float(np.abs(misses).max())
         differs = own.is_off(misses)
-        key = (
-            "counterpart_differs"
-            if differs
-            else "counterpart_crosses"
-            if largest > LARGE_MISS
-            else "counterpart_agrees"
-        )
-        message = say(f"audit.{key}", id=other.id, mean=mean, largest=largest)
+        agreeing = "audit.counterpart_crosses" if largest > LARGE_MISS else "audit.counterpart_agrees"
+        message = say("audit.counterpart_differs" if differs else agreeing, id=other.id, mean=mean, largest=largest)
         result = Result("counterpart", DIFFERS if differs else AGREES, message, None, round(mean, 2), largest)
         return [replace(result, misses=(misses / 0.5).tolist(), cost=own.cost(misses, 4))]
 

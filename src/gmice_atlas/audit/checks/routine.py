@@ -81,7 +81,7 @@ class Routine:
         """A pair is checked once, on the relation that gives intensity."""
 
         def gives_intensity(each: Relation) -> bool:
-            return bool(each.equations and each.equations.equations[0].gives_intensity)
+            return bool(each.equations and each.equations.gives_intensity)
 
         return [
             curve

@@ -35,12 +35,12 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
         if math.isnan(step):
             return Result(check, DIFFERS, say("audit.never_meet"), cost=20)
         if size <= TOLERANCE or size <= slack()[index] <= TOO_COARSE:
-            status, key = AGREES, "meet"
+            status, key = AGREES, "audit.meet"
         elif size <= slack()[index]:
-            status, key = UNTESTABLE, "step_too_coarse"
+            status, key = UNTESTABLE, "audit.step_too_coarse"
         else:
-            status, key = DIFFERS, "steps_up" if step > 0 else "steps_down"
-        message, miss = say(f"audit.{key}", motion=at, step=size), step / TOLERANCE
+            status, key = DIFFERS, "audit.steps_up" if step > 0 else "audit.steps_down"
+        message, miss = say(key, motion=at, step=size), step / TOLERANCE
         return Result(check, status, message, None, step, size, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2))
 
     def run(revision: Revision) -> list[Result]:

@@ -43,17 +43,11 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
             raise AtlasError("a share needs `rows` and a total above zero", "List the rows that it counts.")
         subject = name("audit.share", rows=", ".join(claim.rows))
         yield compare(
-            "",
-            subject,
-            printed[0],
-            100 * sum(numbers) / total,
-            100 * _slack(numbers) / total,
-            None,
-            claim.within,
+            "", subject, printed[0], 100 * sum(numbers) / total, 100 * _slack(numbers) / total, within=claim.within
         )
     elif claim.statistic in ("sum", "mean"):
         divisor = len(numbers) if claim.statistic == "mean" else 1
-        subject = name(f"audit.{claim.statistic}")
+        subject = name("audit.mean" if claim.statistic == "mean" else "audit.sum")
         yield compare("", subject, printed[0], sum(numbers) / divisor, _slack(numbers) / divisor, None, claim.within)
     else:
         # Both ends of a range are read to the same digits: in "4 to 6.9", the 4 is 4.0.
@@ -63,7 +57,7 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
             extreme = min(numbers) if end == "min" else max(numbers)
             # A quoted extreme is the table's own number, so the coarser rounding applies, not both.
             slack = max(finest, extreme.rounding) - number.rounding if claim.within is None else 0.0
-            subject = name(f"audit.{end}")
+            subject = name("audit.min" if end == "min" else "audit.max")
             yield compare(end if len(ends) == 2 else "", subject, number, extreme, slack, None, claim.within)
 
 

@@ -83,7 +83,7 @@ class Fitter:
 
     @property
     def gives_intensity(self) -> bool:
-        return self.form.equations[0].gives_intensity
+        return self.form.gives_intensity
 
     @cached_property
     def _is_straight(self) -> bool:

@@ -13,6 +13,11 @@ from gmice_atlas.wording import say
 
 Space = Literal["I", "ln I", "log motion", "motion"]
 Boundary = Literal["lower", "upper", "both"]
+_METHODS = {
+    "ordinary": "audit.reading_ordinary",
+    "weighted": "audit.reading_weighted",
+    "orthogonal": "audit.reading_orthogonal",
+}
 
 
 @dataclass(frozen=True)
@@ -27,7 +32,7 @@ class Procedure:
     within_range: bool = False
 
     def words(self, is_segmented: bool) -> str:
-        parts = [say(f"audit.reading_{self.method}", space=self.space, ratio=significant(self.variance_ratio, 2))]
+        parts = [say(_METHODS[self.method], space=self.space, ratio=significant(self.variance_ratio, 2))]
         if is_segmented:
             parts.append(say("audit.reading_joined" if self.joined else "audit.reading_apart"))
         if self.within_range:
@@ -38,7 +43,7 @@ class Procedure:
 def is_plain_line(relation: Relation) -> bool:
     """I = a + b log10(motion), with no other variable."""
     form = relation.equations
-    if form is None or len(form.equations) > 1 or relation.parameters or not form.equations[0].gives_intensity:
+    if form is None or len(form.equations) > 1 or relation.parameters or not form.gives_intensity:
         return False
     return len(form.equations[0].coefficients({}) or ()) == 2
 

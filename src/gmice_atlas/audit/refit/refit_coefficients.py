@@ -97,14 +97,13 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
     )
     allowed = fits.curve_slack(procedure) + sum((term.printed.rounding + term.slack) * term.reach for term in terms)
     largest = float(gap.max())
-    status = (
-        DIFFERS
-        if largest > max(allowed, TOLERANCE)
-        else AGREES
-        if allowed <= TOO_COARSE or largest <= TOLERANCE
-        else UNTESTABLE
-    )
-    message = say(f"audit.refit_curve_{status}", table=fits.means.where, measure=fits.relation.measure, largest=largest)
+    if largest > max(allowed, TOLERANCE):
+        status, key = DIFFERS, "audit.refit_curve_differs"
+    elif allowed <= TOO_COARSE or largest <= TOLERANCE:
+        status, key = AGREES, "audit.refit_curve_agrees"
+    else:
+        status, key = UNTESTABLE, "audit.refit_curve_untestable"
+    message = say(key, table=fits.means.where, measure=fits.relation.measure, largest=largest)
     cost = 2 * math.log1p(min(2 * largest / allowed, 1e6) ** 2 / 3)
     return Result("curve", status, message, None, round(largest, 2), largest, cost=cost)
 

@@ -72,7 +72,7 @@ def _annotate(
     words, sentence = procedure.words(is_segmented), ""
     if others := [other.words(is_segmented) for other in fitting if other.words(is_segmented) != words]:
         is_ratio = {other.variance_ratio for other in fitting} != {procedure.variance_ratio}
-        sentence = say(f"audit.{'ratio_either_way' if is_ratio else 'readings_both'}", reading=words, other=others[0])
+        sentence = say("audit.ratio_either_way" if is_ratio else "audit.readings_both", reading=words, other=others[0])
     elif len(fits.unknowns) > 1:
         sentence = say("audit.reading_reproduces" if fitting else "audit.reading_nearest", reading=words)
     refitted = _refitted(fits, procedure, fit)

@@ -16,6 +16,14 @@ from gmice_atlas.relations.equations.conditions import Condition, parse_conditio
 from gmice_atlas.wording import say
 
 _PLAIN = re.compile(r"[\w(][\w .()+*/^=±<>≤≥²%–−-]*(?<! )|-\d[\d.]*")
+_HINTS = {
+    "scale": "draft.blank_scale",
+    "log": "draft.blank_log",
+    "measure": "draft.blank_measure",
+    "unit": "draft.blank_unit",
+    "equation": "draft.blank_equation",
+    "valid": "draft.blank_valid",
+}
 
 
 def _scalar(text: str) -> str:
@@ -28,7 +36,7 @@ def _comment(text: str) -> list[str]:
 
 
 def _key(key: str, value: str | None, **blanks: object) -> str:
-    return f"{key}: {_scalar(value)}" if value else f'{key}: "{BLANK}"  # ' + say(f"draft.blank_{key}", **blanks)
+    return f"{key}: {_scalar(value)}" if value else f'{key}: "{BLANK}"  # ' + say(_HINTS[key], **blanks)
 
 
 def _indented(lines: Iterable[str]) -> list[str]:

@@ -91,7 +91,10 @@ def _motions(
     values = peaks(reader, factors, options.absolute)
     if len(units) > 1:
         notes.add(say("observations.larger_of", columns=" and ".join(reader.cells.header[index] for index in units)))
-    for key, rows in {"negative": values < 0, "blank": (values == 0) | np.isnan(values)}.items():
+    for key, rows in {
+        "observations.negative": values < 0,
+        "observations.blank": (values == 0) | np.isnan(values),
+    }.items():
         if rows.any():
-            notes.add(say(f"observations.{key}", count=int(rows.sum()), total=len(values)))
+            notes.add(say(key, count=int(rows.sum()), total=len(values)))
     return values, unit

@@ -6,7 +6,7 @@ import numpy as np
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import Curve, covered_degrees
-from gmice_atlas.files.spreadsheet import csv_text
+from gmice_atlas.files.writing import csv_text
 
 
 def _points(curve: Curve) -> Iterator[tuple[float, float, str]]:

@@ -22,6 +22,7 @@ MOST_PAIR_ROWS = 28
 # Of more pairs than that, this many of the closest and of the farthest are tabulated.
 EXTREME_ROWS = 5
 MOST_CROSSING_SENTENCES = 3
+ONE_PAIR_IN = 10
 
 
 class Differences:
@@ -49,7 +50,7 @@ class Differences:
 
     def _say(self, key: str, pair: Pair, **blanks: object) -> str:
         a, b = (self.names[index] for index in sorted(pair[:2], key=lambda index: index != self.selection.subject))
-        return say(f"differences.{key}", a=a, b=b, rms=pair.rms, **blanks)
+        return say(key, a=a, b=b, rms=pair.rms, **blanks)
 
     @property
     def _has_subject(self) -> bool:
@@ -63,17 +64,21 @@ class Differences:
         if len(self.compared) == 1 or len(self._ranked) == 1:
             pair = (self._ranked or self.compared)[0]
             is_known = all(self.curves[index].relation.validity.stated for index in pair[:2])
-            return paragraph(self._sized("only_pair", pair), "" if is_known else say("differences.over_a_window"))
+            return paragraph(
+                self._sized("differences.only_pair", pair), "" if is_known else say("differences.over_a_window")
+            )
         if not self._ranked:
             return say("differences.none_checked", measure=self.measure)
         known = self._in_known_ranges
         if self._has_subject:
-            farthest = [self._sized("subject_farthest", pair) for pair in known[-1:] if pair != self._ranked[0]]
-            return paragraph(self._sized("subject_nearest", self._ranked[0]), *farthest)
+            farthest = [
+                self._sized("differences.subject_farthest", pair) for pair in known[-1:] if pair != self._ranked[0]
+            ]
+            return paragraph(self._sized("differences.subject_nearest", self._ranked[0]), *farthest)
         if len(known) == len(self.compared):
-            return self._sized("farthest", known[-1])
+            return self._sized("differences.farthest", known[-1])
         if len(known) > 1:
-            return self._sized("farthest_known", known[-1])
+            return self._sized("differences.farthest_known", known[-1])
         typical = float(np.median([pair.rms for pair in self._ranked]))
         return say("differences.typical", measure=self.measure, rms=typical, pairs=len(self._ranked))
 
@@ -86,8 +91,8 @@ class Differences:
         counted_once = set(firsts.values())
         if not (sizes := [pair.rms for pair in self.compared if counted_once.issuperset(pair[:2])]):
             return ""
-        usual, large = np.percentile(sizes, [50, 90])
-        return say("differences.usual", measure=self.measure, usual=usual, large=large)
+        usual, large = np.quantile(sizes, [0.5, 1 - 1 / ONE_PAIR_IN])
+        return say("differences.usual", measure=self.measure, usual=usual, large=large, one_in=ONE_PAIR_IN)
 
     def _sized(self, key: str, pair: Pair) -> str:
         return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
@@ -96,7 +101,7 @@ class Differences:
         has_extremes = len(self._in_known_ranges) > 1
         sentences = [self.typical(), self.headline() if has_extremes or not self.typical() else ""]
         if len(self._in_known_ranges) > 1 and not self._has_subject:
-            sentences.append(self._say("closest", self._in_known_ranges[0]))
+            sentences.append(self._say("differences.closest", self._in_known_ranges[0]))
         sentences += self._crossing_sentences()
         if apart := len(self.pairs) - len(self.compared):
             sentences.append(say("differences.apart", pairs=counted(apart, "pair")))
@@ -107,7 +112,7 @@ class Differences:
         if not crossing:
             return [say("differences.no_crossing")] if self.compared else []
         if len(crossing) <= MOST_CROSSING_SENTENCES:
-            return [self._say("cross", pair, motions=self._crossings(pair)) for pair in crossing]
+            return [self._say("differences.cross", pair, motions=self._crossings(pair)) for pair in crossing]
         low, high = np.percentile([motion for pair in crossing for motion in pair.crossings], [25, 75])
         counts = {"pairs": len(self.compared), "crossing": len(crossing)}
         return [say("differences.many_cross", low=significant(low), high=self.measure.amount(high), **counts)]

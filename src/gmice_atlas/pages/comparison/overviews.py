@@ -17,6 +17,7 @@ from gmice_atlas.analysis.spread import (
     spreads,
     trend,
 )
+from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import significant
@@ -74,10 +75,12 @@ def trend_sentence(selection: Selection, catalogue: Catalogue) -> str:
     about = {"measure": selection.measure, "degree": selection.numeral(degree)}
     if (found := trend(dated, degree)) is None:
         return say("overviews.no_trend", **about)
-    key = "trend_up" if found.low > 1 else "trend_down" if found.high < 1 else "trend_none"
+    key = (
+        "overviews.trend_up" if found.low > 1 else "overviews.trend_down" if found.high < 1 else "overviews.trend_none"
+    )
     changes = {name: 100 * (getattr(found, name) - 1) for name in ("factor", "low", "high")}
     years = f"{dated[0].year}–{dated[-1].year}"
-    return say(f"overviews.{key}", count=found.sources, years=years, **about, **changes)
+    return say(key, count=found.sources, years=years, level=CONFIDENCE, **about, **changes)
 
 
 class Ratios:

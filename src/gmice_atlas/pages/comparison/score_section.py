@@ -87,7 +87,9 @@ class ScoreSection:
         if len(ranked) == 1:
             overall = say("scores.only", **best)
         elif len(leaders) > 1:
-            overall = say("scores.no_best", count=len(leaders), most=leaders[-1].rmse, **best)
+            overall = say(
+                "scores.no_best", count=len(leaders), most=leaders[-1].rmse, level=defaults.CONFIDENCE, **best
+            )
         else:
             overall = say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
         ours = set() if self.catalogue.project.is_bundled else {source.id for source in self.catalogue.own_sources}

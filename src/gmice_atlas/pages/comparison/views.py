@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from gmice_atlas.analysis.comparison import Comparison, Selection
 from gmice_atlas.figures import overlays
@@ -86,14 +87,12 @@ class CurveViews:
     def _sized(self, chart: Chart) -> Chart:
         return chart if chart.row_labels else replace(chart, width=self.comparison.entry.width)
 
-    def _lead(self, topic: str, name: str, chart: Chart) -> None:
+    def _lead(self, name: str, chart: Chart, caption_key: str, alt_key: str) -> None:
         curves = counted(sum(len(selection.curves) for selection in self.selections), "curve")
         is_crowded = name == "overlay" and any(selection.is_crowded for selection in self.selections)
         crowded = say("curves.crowded") if is_crowded else ""
-        caption = paragraph(
-            say(f"{topic}.{name}_caption", measures=self.measures), crowded, conditions(self.selections)
-        )
-        alt = say(f"{topic}.{name}_alt", measures=self.measures, curves=curves)
+        caption = paragraph(say(caption_key, measures=self.measures), crowded, conditions(self.selections))
+        alt = say(alt_key, measures=self.measures, curves=curves)
         self.page.lead.blocks.append(
             self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections))
         )
@@ -103,11 +102,13 @@ class CurveViews:
         self.page.sections.append(Section(title, [paragraph(*sentences), *tables]))
 
     def _overlay(self) -> None:
-        self._lead("curves", "overlay", overlays.overlay_chart(self.selections, self.styles))
+        chart = overlays.overlay_chart(self.selections, self.styles)
+        self._lead("overlay", chart, "curves.overlay_caption", "curves.overlay_alt")
         self.page.relations = list(dict.fromkeys(curve.relation for s in self.selections for curve in s.curves))
 
     def _spread(self) -> None:
-        self._lead("overviews", "spread", spread_chart(self.selections))
+        chart = spread_chart(self.selections)
+        self._lead("spread", chart, "overviews.spread_caption", "overviews.spread_alt")
         sentences = [overviews.spread_sentence(selection, self.styles) for selection in self.selections]
         tables = [overviews.spread_table(s, self.page.table_anchor("spread", n)) for n, s in enumerate(self.selections)]
         self.page.findings += sentences
@@ -117,13 +118,15 @@ class CurveViews:
 
     def _years(self) -> None:
         catalogue = self.comparison.catalogue
-        self._lead("overviews", "years", years_chart(self.selections, catalogue, self.styles))
+        chart = years_chart(self.selections, catalogue, self.styles)
+        self._lead("years", chart, "overviews.years_caption", "overviews.years_alt")
         self._findings("Earlier and later relations", [overviews.trend_sentence(s, catalogue) for s in self.selections])
 
     def _ratio(self) -> None:
         accelerations, velocities = self.comparison.selections
         ratios = overviews.Ratios(accelerations, velocities, self.styles)
-        self._lead("overviews", "ratio", ratio_chart(ratios.pairs, self.styles, accelerations.entry.highlight))
+        chart = ratio_chart(ratios.pairs, self.styles, accelerations.entry.highlight)
+        self._lead("ratio", chart, "overviews.ratio_caption", "overviews.ratio_alt")
         self._findings("Ratio at each degree", [ratios.sentence()], [ratios.table(self.page.table_anchor("ratio"))])
 
     def _scenarios(self, selection: Selection, suffix: str) -> None:
@@ -145,10 +148,8 @@ class CurveViews:
         else:
             page.findings.append(found.typical() or found.headline())
             lines, heat = difference_chart(selection, self.styles), heat_map(selection, self.styles)
-            lines_alt, heat_alt = (
-                say(f"differences.{key}", count=len(selection.curves), measure=selection.measure)
-                for key in ("chart_alt", "heat_map_alt")
-            )
+            tell = partial(say, count=len(selection.curves), measure=selection.measure)
+            lines_alt, heat_alt = tell("differences.chart_alt"), tell("differences.heat_map_alt")
             chart = page.figure(
                 f"differences{suffix}", self._sized(lines), found.chart_caption(lines), lines_alt, sources
             )

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.audit.results import CURVE, Result, by_cause
+from gmice_atlas.audit.results import CURVE, Result, by_cause, explanations_of
 from gmice_atlas.audit.revisions import printed_in
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
@@ -74,18 +74,17 @@ def _query(group: Sequence[Result], names: Names) -> str:
     ]
     if len(group) > len(shown):
         sentences.append(say("review.others", checks=counted(len(group) - len(shown), "more value")))
-    sentences += dict.fromkeys(result.explanation for result in group)
-    sentences.append(max((result.procedure_note for result in group), key=len))
+    sentences += explanations_of(group)
     sizes = [result.degrees for result in group if result.degrees and result.printed and result.grade == CURVE]
     if sizes:
         sentences.append(say("review.size", degrees=max(sizes)))
     if not any(result.grade == CURVE or result.in_doubt for result in group):
-        request = "ask_statistic"
+        request = "review.ask_statistic"
     elif first.suspects:
-        request = "ask_value" if first.is_named else "ask_values"
+        request = "review.ask_value" if first.is_named else "review.ask_values"
     else:
-        request = "ask_peers" if first.kind == "peers" else "ask_curve"
-    return names.within(paragraph(*sentences, say(f"review.{request}")))
+        request = "review.ask_peers" if first.kind == "peers" else "review.ask_curve"
+    return names.within(paragraph(*sentences, say(request)))
 
 
 def _omissions(source: Source, results: Sequence[Result], names: Names) -> Iterator[str]:
@@ -93,10 +92,10 @@ def _omissions(source: Source, results: Sequence[Result], names: Names) -> Itera
     if coarse := [names.place(result) for result in results if result.is_coarse]:
         yield say("review.ask_digits", places=some_of(coarse))
     lacking = {
-        "ask_inflated": [r for r in equations if any(sigma.inflated for sigma in r.sigmas)],
-        "ask_range": [r for r in equations if r.valid == Range() and not any(r.valid_motion)],
-        "ask_sigma": [r for r in equations if not r.sigmas],
+        "review.ask_inflated": [r for r in equations if any(sigma.inflated for sigma in r.sigmas)],
+        "review.ask_range": [r for r in equations if r.valid == Range() and not any(r.valid_motion)],
+        "review.ask_sigma": [r for r in equations if not r.sigmas],
     }
     for key, relations in lacking.items():
         if relations:
-            yield say(f"review.{key}", equations=names.of(relations))
+            yield say(key, equations=names.of(relations))

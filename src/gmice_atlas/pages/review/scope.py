@@ -3,22 +3,48 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result
+from gmice_atlas.audit.checks.peers import PEER_FACTOR
+from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.queries import Names, capitalised, some_of
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 MOST_REASONS = 8
+_CHECKED = {
+    "value": "review.checked_value",
+    "bands": "review.checked_bands",
+    "equation": "review.checked_equation",
+    "ratio": "review.checked_ratio",
+    "refit": "review.checked_refit",
+    "table": "review.checked_table",
+    "shift": "review.checked_shift",
+    "curve": "review.checked_curve",
+    "t": "review.checked_t",
+    "step": "review.checked_step",
+    "shape": "review.checked_shape",
+    "rises": "review.checked_rises",
+    "round-trip": "review.checked_round-trip",
+    "peers": "review.checked_peers",
+    "means": "review.checked_means",
+    "range": "review.checked_range",
+    "counterpart": "review.checked_counterpart",
+}
+
+
+def _what(result: Result) -> str:
+    return say(_CHECKED[result.kind], factor=PEER_FACTOR)
 
 
 def checks_table(results: Sequence[Result]) -> Table:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for result in results:
         if result.kind:
-            counts[say(f"review.checked_{result.kind}")][result.status] += 1
+            counts[_what(result)][result.status] += 1
     rows = [[what, *(str(own[status]) for status in (AGREES, DIFFERS, UNTESTABLE))] for what, own in counts.items()]
-    return Table(["Check", "Agree", "Differ", "Untestable"], rows, say("review.checks_table"), "tbl-checks")
+    return Table(
+        ["Check", "Agree", "Differ", "Untestable"], rows, say("review.checks_table", tolerance=TOLERANCE), "tbl-checks"
+    )
 
 
 def readings(source: Source, results: Sequence[Result]) -> list[str]:
@@ -37,7 +63,7 @@ def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     places: dict[tuple[str, str], list[str]] = defaultdict(list)
     for result in results:
         if result.status == UNTESTABLE and result.kind:
-            places[say(f"review.checked_{result.kind}"), result.message].append(names.place(result))
+            places[_what(result), result.message].append(names.place(result))
     for (what, message), own in list(places.items())[:MOST_REASONS]:
         yield names.within(say("review.untestable", what=what, places=some_of(own), message=message))
     if len(places) > MOST_REASONS:

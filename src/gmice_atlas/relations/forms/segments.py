@@ -62,6 +62,10 @@ class Equations:
         self.equations = [segment.equation for segment in self.segments]
 
     @property
+    def gives_intensity(self) -> bool:
+        return self.equations[0].gives_intensity
+
+    @property
     def constants(self) -> list[Constant]:
         nodes = [*(equation.right for equation in self.equations), *(point.at for point in self.breakpoints)]
         return list(dict.fromkeys(constant for node in nodes for constant in node.constants))

@@ -1,13 +1,30 @@
-"""CSV text that a spreadsheet opens without running anything."""
+"""JSON that any parser accepts, and CSV that a spreadsheet opens without running anything."""
 
 import csv
 import io
+import json
 import math
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import is_dataclass
 from functools import lru_cache
 
 from gmice_atlas.files.numbers import UNSIGNED
+
+
+def json_text(content: object) -> str:
+    """Strict JSON: dataclasses become objects, and NaN becomes null."""
+
+    def strict(value: object) -> object:
+        if is_dataclass(value):
+            return strict(vars(value))
+        if isinstance(value, dict):
+            return {key: strict(item) for key, item in value.items()}
+        if isinstance(value, list | tuple):
+            return [strict(item) for item in value]
+        return None if isinstance(value, float) and not math.isfinite(value) else value
+
+    return json.dumps(strict(content), indent=1, ensure_ascii=False) + "\n"
 
 
 # Most cells repeat the one above.
