@@ -80,11 +80,11 @@ means_missed_throughout: >-
 as_the_refit_does: So does the refit, which gives back the printed numbers.
 means_need_parameters: The means of {table} do not give the {names} that the equation needs.
 few_means: Fewer than {fewest} means of {table} lie in the range.
-counterpart_agrees: The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.1f} at most.
+counterpart_agrees: The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.2f} at most.
 counterpart_crosses: >-
   The curve and its counterpart, {id}, part by up to {largest:.1f} degrees, in the way that fits in the two directions do.
 counterpart_differs: >-
-  The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.1f} at most.
+  The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.2f} at most.
   Fitting the same data in the two directions would not explain that.
 counterpart_needs_parameters: The curve and its counterpart, {id}, can be compared only at the data's own magnitudes and distances.
 bands_follow: The edges of the bands follow {id}, to {largest:.2f} degrees.

@@ -63,7 +63,7 @@ def test_an_exponential_is_refitted_in_ln_intensity(case):
     [
         ("03", "pga/means", "11.4 at that of IX", (0.620, 0.520)),
         ("21", "pga/means", "11.0 at that of IX", (3.88, 2.88)),
-        ("04", "direct/counterpart", "and 1.6 at most", (-2.593, -2.193)),
+        ("04", "direct/counterpart", "and 1.60 at most", (-2.593, -2.193)),
     ],
 )
 def test_no_claim_is_needed(case, name, check, words, suspect):

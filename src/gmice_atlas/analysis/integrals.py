@@ -119,9 +119,9 @@ def pair_statistics(curves: Sequence[Curve]) -> PairStatistics:
         for b, x in _crossings(gaps, turns):
             crossings.setdefault((a, b), []).append(x)
     pairs = np.triu_indices(count, 1)
-    return PairStatistics(
-        pairs[0], pairs[1], low[pairs], high[pairs], mean[pairs], rms[pairs], max_abs[pairs], max_at[pairs], crossings
-    )
+    # Rounded, so that noise in the last bits does not choose between pairs that are equally far apart.
+    mean, rms, max_abs = (sizes[pairs].round(12) for sizes in (mean, rms, max_abs))
+    return PairStatistics(pairs[0], pairs[1], low[pairs], high[pairs], mean, rms, max_abs, max_at[pairs], crossings)
 
 
 def _gaps(own: Floats, others: Floats, owner: Indexes) -> Gaps:

@@ -11,6 +11,7 @@ import numpy as np
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.pairwise import Difference, difference
 from gmice_atlas.analysis.spread import Spread, spreads
+from gmice_atlas.files.numbers import settled
 from gmice_atlas.files.text import NOT_STATED
 
 NEAREST, REGIONAL = 2, 2
@@ -30,8 +31,8 @@ class AtDegree(NamedTuple):
 
     @property
     def place(self) -> str:
-        low, _, high = self.spread.quartiles
-        return "below" if self.motion < low else "above" if self.motion > high else "inside"
+        motion, low, _, high = map(settled, (self.motion, *self.spread.quartiles))
+        return "below" if motion < low else "above" if motion > high else "inside"
 
 
 class Neighbour(NamedTuple):

@@ -190,8 +190,6 @@ class Pair(NamedTuple):
     max_abs: float
     max_at: float
     crossings: tuple[float, ...]
-    rms_over_sigma_a: float
-    rms_over_sigma_b: float
 
 
 def pairs_in(table: "pd.DataFrame", count: int) -> list[Pair]:

@@ -22,6 +22,7 @@ from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.relation import Combined, Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.schema.relation_keys import Parameter
+from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.wording import say
 
 
@@ -143,7 +144,7 @@ def score(
         if sigma and sigma.kind == "observations":
             likelihood = -0.5 * (math.log(2 * math.pi * sigma.value**2) + (every.rmse / sigma.value) ** 2)
             llh = 0.5 * (math.log(2 * math.pi) + (every.rmse / sigma.value) ** 2) / math.log(2)
-        half, one = (float(np.mean(sizes <= limit)) if every.n else math.nan for limit in (0.5, 1))
+        half, one = (float(np.mean(sizes <= limit + SLACK)) if every.n else math.nan for limit in (0.5, 1))
         bias_interval, rmse_interval = sample.intervals(residuals, known)
         event_bias, between, within = sample.split(residuals, known)
         entry = Score(

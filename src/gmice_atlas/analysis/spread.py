@@ -10,6 +10,7 @@ import numpy as np
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.medians import counted_motions, quartiles, votes
 from gmice_atlas.defaults import CONFIDENCE
+from gmice_atlas.files.numbers import settled
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
@@ -35,7 +36,7 @@ class Spread:
 
 
 def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | None:
-    eligible = np.where(is_eligible, values, np.nan)
+    eligible = np.where(is_eligible, list(map(settled, values)), np.nan)
     return (int(np.nanargmin(eligible)), int(np.nanargmax(eligible))) if np.isfinite(eligible).sum() > 1 else None
 
 

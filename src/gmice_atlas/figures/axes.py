@@ -24,7 +24,7 @@ def coordinates(marks: Sequence[Mark], axis: str) -> list[float]:
 
 def linear_axis(label: str, values: Iterable[float], margin: float = 0.05) -> Axis:
     low, high = _extent(values, (0, 1))
-    pad = (high - low) * margin or 0.5
+    pad = round(high - low, 4) * margin or 0.5
     return Axis(label, round(low - pad, 4), round(high + pad, 4))
 
 

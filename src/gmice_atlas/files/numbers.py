@@ -43,10 +43,16 @@ class Printed(float):
         return 0.5 * float(f"1e{-self.decimals}")
 
 
+def settled(value: float) -> float:
+    """Without the noise of its last bits, which would otherwise decide which way an exact half is rounded."""
+    return float(f"{value:.12g}")
+
+
 def significant(value: float, digits: int = 3) -> str:
     """`value` to a few significant digits, in plain notation where that is readable."""
     if not math.isfinite(value):
         return "–"
+    value = settled(value)
     if value == 0 or not 1e-5 <= abs(value) < 1e7:
         return f"{value:.{digits}g}"
     magnitude = int(f"{value:.{digits - 1}e}".partition("e")[2])
@@ -56,7 +62,7 @@ def significant(value: float, digits: int = 3) -> str:
 def fixed(value: float | None, decimals: int = 2, sign: str = "") -> str:
     if value is None or not math.isfinite(value):
         return "–"
-    return f"{value:{sign}z.{decimals}f}"
+    return f"{settled(value):{sign}z.{decimals}f}"
 
 
 # 1,234 may be a decimal or a thousand; 0,502 and 3,66 may not.

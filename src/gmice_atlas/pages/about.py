@@ -52,10 +52,8 @@ class About:
         parts = [self.authors, date and date[:4], self.title, made]
         self.citation = " ".join([*(f"{part.rstrip('.')}." for part in parts if part), self.repository]).strip()
         read = sum(source.is_bundled and source.evidence == "paper" for source in catalogue.sources.values())
-        key = "transcribed" if project.is_bundled else "bundled_transcribed"
-        self.transcribed = say(
-            f"about.{key}", papers=_NUMBER_WORDS[read].title() if read < len(_NUMBER_WORDS) else read
-        )
+        key = "about.transcribed" if project.is_bundled else "about.bundled_transcribed"
+        self.transcribed = say(key, papers=_NUMBER_WORDS[read].title() if read < len(_NUMBER_WORDS) else read)
         self.extent = _extent(sources)
 
 

@@ -29,7 +29,7 @@ from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.printed_tables import BinMeans
-from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, Range, parse_intensity
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
 from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
 from gmice_atlas.relations.sigmas import Sigma
@@ -93,6 +93,11 @@ class Relation:
     @property
     def family(self) -> str:
         return SCALES[self.scale].family
+
+    @property
+    def measure_and_family(self) -> str:
+        """Relations can be compared only if they agree in this."""
+        return self.measure if self.family == TWELVE_DEGREES else f"{self.measure}, {self.family} scale"
 
     @property
     def evidence(self) -> Evidence:

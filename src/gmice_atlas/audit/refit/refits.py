@@ -92,7 +92,8 @@ def _refitted(fits: Fits, procedure: Procedure, fit: Fitted) -> Refitted:
     degrees = np.linspace(min(fits.means.intensity), max(fits.means.intensity), 2 if fits.is_line else 40)
     if fits.is_line:
         intercept, slope = fit.values[0] - fit.values[1] * fits.means.shift, fit.values[1]
-        label = f"Refit, {procedure.method}: I = {intercept:.3f} + {slope:.3f} x".replace("+ -", "- ").replace("-", "−")
+        line = f"I = {intercept:z.3f} + {slope:z.3f} x".replace("+ -", "- ").replace("-", "−")
+        label = f"Refit, {procedure.method}: {line}"
         x = (degrees - intercept) / slope
     else:
         form = fits.form.changed(dict(zip(fits.unknowns[procedure], fit.values.tolist(), strict=True)))

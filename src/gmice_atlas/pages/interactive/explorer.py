@@ -124,7 +124,7 @@ def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str]) ->
         roman = relation.family == TWELVE_DEGREES
         units = [[name, pretty_unit(name), size] for name, size in relation.quantity.units.items()]
         view = views.setdefault(
-            relation.measure if roman else f"{relation.measure}, {relation.family} scale",
+            relation.measure_and_family,
             {"measure": relation.measure, "roman": roman, "units": units, "relations": []},
         )
         view["relations"].append(entries[relation])

@@ -118,7 +118,7 @@ class RefereeReport:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}
         placed = [compared[relation] for relation in self._doubted_first(list(compared), MOST_PLACED)]
         blocks: list[str | Figure | Table] = [self._standing_paragraph(standing) for standing in placed]
-        alone = [standing.curve.relation.measure for standing in self.standings if not standing.others]
+        alone = [standing.curve.relation.measure_and_family for standing in self.standings if not standing.others]
         rest = [relation.measure for relation, standing in compared.items() if standing not in placed]
         blocks += [say("review.no_literature", measures=listing(alone))] if alone else []
         blocks += [say("review.not_placed", measures=listing(rest))] if rest else []
