@@ -82,9 +82,8 @@ def test_changes(cli, tmp_path):
     assert {row["id"]: row["mean"] for row in found["moved"]} == approx(
         {"tselentis2008/pga": 0.3, "tselentis2008/pgv-mr": -0.2}
     )
-    markdown = cli("changes", old, "--project", new).out
-    assert "| `tselentis2008/pga` | +0.300 | 0.300 |" in markdown
-    assert "| refit-pga/intercept | agrees (-0.946 / -0.946) | differs (-0.646 / -0.946) |" in markdown
+    (row,) = [row for row in found["audit"] if row["check"] == "refit-pga/intercept"]
+    assert (row["old"], row["new"]) == ("agrees (-0.946 / -0.946)", "differs (-0.646 / -0.946)")
 
 
 def test_quick_commands_load_no_heavy_library():

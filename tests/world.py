@@ -19,6 +19,7 @@ A line that runs from p to q has the mean (p + q)/2 and the RMS sqrt(mean² + (q
 import csv
 import io
 from dataclasses import fields, is_dataclass
+from unittest.mock import patch
 
 import numpy as np
 import yaml
@@ -33,6 +34,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.views import comparison_page
+from gmice_atlas.project import Project
 
 
 def source(label, equation="I = 3*log10(PGA)", valid="III-IX", top=None, others=None, **pga):
@@ -88,6 +90,11 @@ def ladder(count):
     """Sources s0, s1, ... with I = 3x + 0.1 k, listed out of order."""
     steps = [*range(1, count, 2), *range(0, count, 2)]
     return {f"s{k}": source(f"S{k}", f"I = 3*log10(PGA) + {k / 10}") for k in steps}
+
+
+def alone():
+    """Inside, a project's sources are the whole literature, whatever the bundled catalogue holds."""
+    return patch.object(Project, "merged", Project.own)
 
 
 class World:

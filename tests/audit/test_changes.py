@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 from pytest import approx
-from world import ALPHA, SCALED, SOURCES, source
+from world import ALPHA, SCALED, SOURCES, alone, source
 
 
 @pytest.fixture
@@ -12,7 +12,8 @@ def changes(world, cli, tmp_path):
         old = shutil.copytree(world.folder, tmp_path / "old")
         (world.folder / "data/relations/delta2020.yaml").unlink()
         world.add(**after)
-        return cli("changes", old, "--project", world.folder, "--json").json
+        with alone():
+            return cli("changes", old, "--project", world.folder, "--json").json
 
     return between
 

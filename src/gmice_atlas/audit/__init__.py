@@ -79,12 +79,6 @@ def audit(
     return results
 
 
-def audit_keys(catalogue: Catalogue, sources: Iterable[Source]) -> dict[str, str]:
-    """By source id. Equal keys mean equal results."""
-    peers = Peers(catalogue.values())
-    return {source.id: digest(*_inputs(source, catalogue, peers, explained=True)) for source in sources}
-
-
 def _inputs(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> Iterator[str]:
     """All that a source's results depend on: its file, those that its statements name, and its peers' medians."""
     yield from ("audit", str(explained), wording_digest())

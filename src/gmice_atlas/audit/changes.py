@@ -1,12 +1,13 @@
 """What differs between two versions of a catalogue."""
 
 import math
+from collections.abc import Container
 from dataclasses import dataclass
 
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.audit import audit, audit_keys
+from gmice_atlas.audit import audit
 from gmice_atlas.audit.results import Result
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario
@@ -70,12 +71,16 @@ def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
     return max(found, key=lambda each: round(each[1], 9), default=unknown)
 
 
-def _results(old: Catalogue, new: Catalogue) -> list[dict[tuple[str, str], Result]]:
-    """Of each side, for the sources whose results can differ."""
-    keys = [audit_keys(side, _sources(side)) for side in (old, new)]
-    changed = {name for name, _ in keys[0].items() ^ keys[1].items()}
-    audited = (audit(side, [source for source in _sources(side) if source.id in changed]) for side in (old, new))
-    return [{(result.source, result.check): result for result in results} for results in audited]
+def _results(catalogue: Catalogue, names: Container[str], explained: bool) -> dict[tuple[str, str], Result]:
+    results = audit(catalogue, [source for source in _sources(catalogue) if source.id in names], explained=explained)
+    return {(result.source, result.check): result for result in results}
+
+
+def _changed_results(old: Catalogue, new: Catalogue) -> list[dict[tuple[str, str], Result]]:
+    """Of each side. Explanations are slow, so only the sources whose results have changed get them."""
+    states = [{key: _state(r) for key, r in _results(side, side.sources, False).items()} for side in (old, new)]
+    changed = {source for (source, _), _ in states[0].items() ^ states[1].items()}
+    return [_results(side, changed, True) for side in (old, new)]
 
 
 def _state(result: Result | None) -> str | None:
@@ -105,7 +110,7 @@ def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
             moved.append(Moved(name, mean, largest, setting, facts))
         else:
             edited[name] = facts
-    results, rows = _results(old, new), []
+    results, rows = _changed_results(old, new), []
     for key in sorted(results[0].keys() | results[1].keys()):
         states = [_state(side.get(key)) for side in results]
         latest = results[1].get(key) or results[0][key]
