@@ -1,6 +1,7 @@
 """Builds again whenever an input is saved, and carries on past a bad file."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
+from contextlib import closing
 from pathlib import Path
 
 import watchfiles
@@ -17,21 +18,23 @@ def watch(
     inputs = {project.root / name for name in (ABOUT, BIBLIOGRAPHY, SOURCES, COMPARISONS, TEMPLATES)}
     while True:
         # Started first, so that a save during the build is not lost.
-        saves = _listen(inputs)
-        try:
-            build()
-        except (AtlasError, OSError) as error:
-            report(error)
-            inputs |= {Path(each.file) for each in getattr(error, "each", ()) if each.file}
-        # Observations may be anywhere, and only a build tells where.
-        observed = manifest.read(out / "site" / manifest.NAME).get("observations") or {}
-        inputs |= {project.root / name for name in observed}
-        later = _listen(inputs)
-        if not next(saves):
-            next(filter(None, later))
+        with closing(_listen(inputs)) as saves:
+            named = set()
+            try:
+                build()
+            except (AtlasError, OSError) as error:
+                report(error)
+                named = {Path(each.file) for each in getattr(error, "each", ()) if each.file}
+            # Observations may be anywhere, and only a build tells where. One that was not watched may have changed.
+            observed = manifest.read(out / "site" / manifest.NAME).get("observations") or {}
+            named |= {project.root / name for name in observed}
+            if unwatched := {path for path in named if not any(map(path.is_relative_to, inputs))}:
+                inputs |= unwatched
+            else:
+                next(filter(None, saves))
 
 
-def _listen(inputs: set[Path]) -> Iterator[object]:
+def _listen(inputs: set[Path]) -> Generator[object, None, None]:
     """At each call, the changes since the last one to these files and folders, which need not exist yet."""
     inside = [path for folder in inputs for path in folder.rglob("[!.]*")]
     wanted = {path.resolve() for path in inside} | {
