@@ -74,3 +74,19 @@ def test_the_command_line_starts_without_heavy_libraries():
     probe = "import sys, gmice_atlas.cli; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout.split()
     assert {"numpy", "pandas", "pydantic", "matplotlib"}.isdisjoint(loaded)
+
+
+def test_imports_stand_inside_functions_only_at_these_borders():
+    """Each spares a quick command a heavy library, or a part of the package that loads one."""
+    inner = {
+        path.relative_to(PACKAGE).as_posix()
+        for path in MODULES
+        for function in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(function, ast.FunctionDef)
+        and any(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.walk(function))
+    }
+    scipy = {"analysis/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
+    pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
+    plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
+    formats = {"authoring/draft/manuscript.py", "files/bibliography.py", "files/cells.py"}
+    assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/publish.py"}

@@ -16,32 +16,32 @@ from gmice_atlas.errors import AtlasError
 
 # Each command's function, and what it does.
 COMMANDS = {
-    "build": ("publish.build", "Build the site and the PDF."),
-    "list": ("browse.list_relations", "List the catalogue."),
-    "show": ("browse.show", "Show a relation: its equation, range, sigma and evidence."),
+    "build": ("publish:build", "Build the site and the PDF."),
+    "list": ("browse:list_relations", "List the catalogue."),
+    "show": ("browse:show", "Show a relation: its equation, range, sigma and evidence."),
     "convert": (
-        "convert.convert",
+        "convert:convert",
         "Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped.",
     ),
-    "diff": ("browse.diff", "A - B in degrees at equal motion, where both are valid."),
-    "plot": ("plotting.plot", "Draw relations in one figure, ready for a journal."),
+    "diff": ("browse:diff", "A - B in degrees at equal motion, where both are valid."),
+    "plot": ("plotting:plot", "Draw relations in one figure, ready for a journal."),
     "check": (
-        "check.check",
+        "check:check",
         "Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference.",
     ),
-    "score": ("observations.score", "Rank relations by how well they predict observed intensities."),
-    "fit": ("observations.fit", "Derive a relation from observations."),
+    "score": ("observations:score", "Rank relations by how well they predict observed intensities."),
+    "fit": ("observations:fit", "Derive a relation from observations."),
     "field": (
-        "observations.field",
+        "observations:field",
         "Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports.",
     ),
     "changes": (
-        "check.changes",
+        "check:changes",
         "Print, as Markdown, which relations were added, removed or moved, and which audit results changed.",
     ),
-    "init": ("author.init", "Start a project for your own relation. No existing file is overwritten."),
-    "draft": ("author.draft", "Draft a source file from a manuscript. Nothing leaves this computer."),
-    "review": ("referee.review", "Write a referee's report on one manuscript. It needs no project."),
+    "init": ("author:init", "Start a project for your own relation. No existing file is overwritten."),
+    "draft": ("author:draft", "Draft a source file from a manuscript. Nothing leaves this computer."),
+    "review": ("referee:review", "Write a referee's report on one manuscript. It needs no project."),
 }
 
 
@@ -74,7 +74,7 @@ def _app(arguments: list[str]) -> typer.Typer:
     )
     asked = next((argument for argument in arguments if not argument.startswith("-")), None)
     for name, (place, summary) in COMMANDS.items():
-        module, function = place.split(".")
+        module, function = place.split(":")
         command = getattr(import_module(f"{__name__}.{module}"), function) if name == asked else lambda: None
         # A negative value must reach `convert`, which explains it, and not be taken for an option.
         app.command(name, help=summary, context_settings={"ignore_unknown_options": name == "convert"})(command)
