@@ -12,6 +12,7 @@ from hypothesis import settings
 
 import gmice_atlas
 from gmice_atlas.cli import main
+from gmice_atlas.publishing.build import WORK
 from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
@@ -19,6 +20,7 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).parents[1]
 ATLAS = str(Path(sys.executable).with_name("gmice-atlas"))
+HTML = ("--engine", "pandoc", "--format", "html")
 DRAFT = """\
 format: 1
 label: Draft
@@ -148,24 +150,31 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+def share_results(done, out):
+    """Gives a build in `out` the cache of one in `done`. Results are kept by the hash of what made them, code included."""
+    if (cache := done / WORK / "results").is_dir():
+        shutil.copytree(cache, out / WORK / "results")
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The whole atlas, built by the embedded engine."""
-    return built(ROOT, tmp_path_factory.mktemp("atlas"))
+    """The whole atlas, built by the embedded engine. What `make` has drawn with the same code is not drawn again."""
+    share_results(ROOT / "build", out := tmp_path_factory.mktemp("atlas"))
+    return built(ROOT, out)
 
 
 @pytest.fixture(scope="session")
-def _started(tmp_path_factory):
-    project = tmp_path_factory.mktemp("started") / "project"
-    subprocess.run([ATLAS, "init", project], check=True, capture_output=True)
-    built(project, project / "build")
-    return project
+def _small(tmp_path_factory):
+    project = tmp_path_factory.mktemp("small")
+    write(project / "data/relations/draft.yaml", DRAFT)
+    write(project / "comparisons/mine.yaml", "relations: [draft/pga, bilal2014/pga]\nviews: [overlay]\n")
+    return built(project, project / "build").parents[1]
 
 
 @pytest.fixture
-def started(_started, tmp_path):
-    """A project fresh from `init`, already built once."""
-    return shutil.copytree(_started, tmp_path / "started")
+def small(_small, tmp_path):
+    """A project of one source and one figure, already built once."""
+    return shutil.copytree(_small, tmp_path / "small")
 
 
 AWKWARD = "=<script>alert(1)</script> {{< env HOME >}} {{ 7*7 }} ```{r} $x$ @wald1999 #h a|b Ωμέγα șț *b* [l](u) {#id}"
@@ -176,7 +185,7 @@ ENGINES = [
 
 
 @pytest.fixture(scope="session", params=ENGINES)
-def awkward_site(request, tmp_path_factory):
+def awkward_site(request, _small, tmp_path_factory):
     """A site in which every text that a user can write is full of syntax."""
     project, text = tmp_path_factory.mktemp("awkward"), json.dumps(AWKWARD)
     write(
@@ -185,6 +194,7 @@ def awkward_site(request, tmp_path_factory):
     )
     comparison = f"title: {text}\ngroup: {text}\ncommentary: {text}\nrelations: [draft/pga, wald1999/pga]\n"
     write(project / "comparisons/mine.yaml", comparison)
+    share_results(_small / "build", project / "build")
     return built(project, project / "build", "--engine", request.param)
 
 

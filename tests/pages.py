@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 
 class Page(HTMLParser):
@@ -22,5 +22,11 @@ class Page(HTMLParser):
         return [attributes[name] for _, attributes in self.tags for name in names if name in attributes]
 
 
+def pdf_pages(path):
+    with PdfDocument(path) as document:
+        # U+FFFE stands for a hyphen at the end of a line.
+        return [" ".join(page.get_textpage().get_text_range().replace("\ufffe", "").split()) for page in document]
+
+
 def pdf_text(path):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+    return " ".join(pdf_pages(path))

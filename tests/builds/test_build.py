@@ -9,7 +9,7 @@ import threading
 from pathlib import Path
 
 import pytest
-from conftest import ATLAS, build, built, contents, write
+from conftest import ATLAS, HTML, build, built, contents, write
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.publishing import swap, workers
@@ -18,16 +18,16 @@ from gmice_atlas.publishing.settings import Settings
 SOURCE = "data/relations/draft.yaml"
 
 
-def edit(project, old="3.32", new="3.42"):
+def edit(project, old="3.50", new="3.42"):
     write(project / SOURCE, (project / SOURCE).read_text("utf-8").replace(old, new))
 
 
-def test_builds_are_identical_across_folders_zones_and_locales(started, tmp_path):
-    elsewhere = shutil.copytree(started, tmp_path / "ș p a c e")
+def test_builds_are_identical_across_folders_zones_and_locales(small, tmp_path):
+    elsewhere = shutil.copytree(small, tmp_path / "ș p a c e")
     sites = [
         built(project, project / "clean", env=os.environ | {"SOURCE_DATE_EPOCH": "1700000000"} | variables)
         for project, variables in [
-            (started, {"TZ": "Pacific/Kiritimati", "LC_ALL": "C.UTF-8", "PYTHONHASHSEED": "1"}),
+            (small, {"TZ": "Pacific/Kiritimati", "LC_ALL": "C.UTF-8", "PYTHONHASHSEED": "1"}),
             (elsewhere, {"TZ": "America/Adak", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2"}),
         ]
     ]
@@ -35,97 +35,97 @@ def test_builds_are_identical_across_folders_zones_and_locales(started, tmp_path
     assert b"D:20231114221320" in (sites[0] / "report.pdf").read_bytes()
 
 
-def test_a_rebuild_equals_a_clean_build_and_drops_deleted_inputs(started):
-    assert "Up to date" in build(started, started / "build").stdout
-    extra = write(started / "comparisons/extra.yaml", "relations: [draft/pga, bilal2014/pga]\n")
-    assert (built(started, started / "build") / "comparisons/extra.html").is_file()
+def test_a_rebuild_equals_a_clean_build_and_drops_deleted_inputs(small):
+    assert "Up to date" in build(small, small / "build").stdout
+    extra = write(small / "comparisons/extra.yaml", "relations: [draft/pga, faenza2010/pga]\nviews: [overlay]\n")
+    assert (built(small, small / "build") / "comparisons/extra.html").is_file()
     extra.unlink()
-    edit(started)
-    built(started, started / "build")
-    built(started, started / "clean")
-    assert contents(started / "build").keys() == contents(started / "clean").keys()
-    assert contents(started / "build/site") == contents(started / "clean/site")
-    assert not (started / "build/site/comparisons/extra").exists()
+    edit(small)
+    built(small, small / "build")
+    built(small, small / "clean")
+    assert contents(small / "build").keys() == contents(small / "clean").keys()
+    assert contents(small / "build/site") == contents(small / "clean/site")
+    assert not (small / "build/site/comparisons/extra").exists()
 
 
-def test_observations_edited_during_a_build_are_read_by_the_next(started):
-    table = write(started / "mine.csv", "I,PGA (gal)\n6,100\n7,100\n")
-    write(started / "comparisons/observed.yaml", "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n")
+def test_observations_edited_during_a_build_are_read_by_the_next(small):
+    table = write(small / "mine.csv", "I,PGA (gal)\n6,100\n7,100\n")
+    write(small / "comparisons/observed.yaml", "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n")
     command = [ATLAS, "build", "--engine", "pandoc"]
-    with subprocess.Popen(command, cwd=started, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, cwd=small, stderr=subprocess.PIPE, text=True) as process:
         next(line for line in process.stderr if line.startswith("Drawing figures"))
         write(table, "I,PGA (gal)\n7,100\n8,100\n")
         process.communicate()
     # Wald gives 5.66 at 100 cm/s².
-    assert "+1.840" in (built(started, started / "build") / "comparisons/observed.html").read_text("utf-8")
+    assert "+1.840" in (built(small, small / "build") / "comparisons/observed.html").read_text("utf-8")
 
 
-def test_a_changed_template_is_used(started):
-    write(started / "templates/parts/methods.qmd", "Our own methods.\n")
-    assert "Our own methods." in (built(started, started / "build") / "methods.html").read_text("utf-8")
-    write(started / "templates/parts/methods.qmd", "\n{{ nothing }}\n")
-    assert "methods.qmd:2: the template fails" in build(started, started / "build").stderr
+def test_a_changed_template_is_used(small):
+    write(small / "templates/parts/methods.qmd", "Our own methods.\n")
+    assert "Our own methods." in (built(small, small / "build") / "methods.html").read_text("utf-8")
+    write(small / "templates/parts/methods.qmd", "\n{{ nothing }}\n")
+    assert "methods.qmd:2: the template fails" in build(small, small / "build").stderr
 
 
-def test_a_failed_build_leaves_the_last_site(started):
-    before = contents(started / "build/site")
-    edit(started, "cm/s2", "parsecs")
-    result = build(started, started / "build")
+def test_a_failed_build_leaves_the_last_site(small):
+    before = contents(small / "build/site")
+    edit(small, "cm/s2", "parsecs")
+    result = build(small, small / "build")
     assert (result.returncode, "Traceback" in result.stderr) == (2, False)
-    assert contents(started / "build/site") == before
+    assert contents(small / "build/site") == before
 
 
-def test_damage_heals(started):
-    before = contents(started / "build/site")
-    for index, path in enumerate(sorted(path for path in (started / "build").rglob("*") if path.is_file())):
+def test_damage_heals(small):
+    before = contents(small / "build/site")
+    for index, path in enumerate(sorted(path for path in (small / "build").rglob("*") if path.is_file())):
         if "site" not in path.parts or path.suffix == ".html":
             content = path.read_bytes()
             path.write_bytes([b"", content[: len(content) // 2], content[:200] + b"rot" + content[203:]][index % 3])
-    assert contents(built(started, started / "build")) == before
+    assert contents(built(small, small / "build")) == before
 
 
-def test_files_that_the_build_did_not_make_survive(started, tmp_path):
+def test_files_that_the_build_did_not_make_survive(small, tmp_path):
     own = [
-        write(started / "build" / name, "mine") for name in ("notes.txt", "site/CNAME", "site/sources/x/y", "quarto/z")
+        write(small / "build" / name, "mine") for name in ("notes.txt", "site/CNAME", "site/sources/x/y", "quarto/z")
     ]
-    edit(started)
-    built(started, started / "build")
+    edit(small)
+    built(small, small / "build")
     assert [path.read_text() for path in own] == ["mine"] * 4
     page = write(tmp_path / "web/site/index.html", "mine")
-    result = build(started, tmp_path / "web")
+    result = build(small, tmp_path / "web")
     assert (result.returncode, page.read_text()) == (2, "mine")
     assert "was not made by a build" in result.stderr
 
 
 @pytest.mark.parametrize("stage", ["Drawing figures", "Rendering pages"])
-def test_a_killed_build_leaves_a_whole_site(started, stage):
-    before = contents(started / "build/site")
-    edit(started)
+def test_a_killed_build_leaves_a_whole_site(small, stage):
+    before = contents(small / "build/site")
+    edit(small)
     with subprocess.Popen(
-        [ATLAS, "build", "--engine", "pandoc"], cwd=started, stderr=subprocess.PIPE, text=True
+        [ATLAS, "build", "--engine", "pandoc"], cwd=small, stderr=subprocess.PIPE, text=True
     ) as process:
         next(line for line in process.stderr if line.startswith(stage))
         process.kill()
         # The pipe closes only when every worker has gone too.
         process.communicate(timeout=60)
-    left = contents(started / "build/site")
-    assert left in (before, after := contents(built(started, started / "build")))
+    left = contents(small / "build/site")
+    assert left in (before, after := contents(built(small, small / "build")))
     assert after != before
 
 
-def test_racing_builds_take_turns(started):
-    edit(started)
+def test_racing_builds_take_turns(small):
+    edit(small)
     racers = [
-        subprocess.Popen([ATLAS, "build", "--engine", "pandoc"], cwd=started, stdout=subprocess.PIPE, text=True)
+        subprocess.Popen([ATLAS, "build", "--engine", "pandoc"], cwd=small, stdout=subprocess.PIPE, text=True)
         for _ in range(2)
     ]
     outputs = [racer.communicate()[0] for racer in racers]
     assert sorted(output.splitlines()[-1].split()[0] for output in outputs) == ["Built", "Up"]
 
 
-def test_a_full_disk_leaves_the_last_site(cli, started, monkeypatch):
-    before, write_bytes = contents(started / "build/site"), Path.write_bytes
-    edit(started)
+def test_a_full_disk_leaves_the_last_site(cli, small, monkeypatch):
+    before, write_bytes = contents(small / "build/site"), Path.write_bytes
+    edit(small)
 
     def fill_up(path, content):
         if path.parts[-2:] == ("site", "catalogue.csv"):
@@ -133,8 +133,8 @@ def test_a_full_disk_leaves_the_last_site(cli, started, monkeypatch):
         return write_bytes(path, content)
 
     monkeypatch.setattr(Path, "write_bytes", fill_up)
-    assert cli("build", "--engine", "pandoc", "--project", started, "--out", started / "build").refuses("No space left")
-    assert contents(started / "build/site") == before
+    assert cli("build", "--engine", "pandoc", "--project", small, "--out", small / "build").refuses("No space left")
+    assert contents(small / "build/site") == before
 
 
 def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monkeypatch):
@@ -147,21 +147,19 @@ def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monk
     assert contents(tmp_path) == {"site/page": b"new"}
 
 
-def test_formats_and_engine_are_chosen_and_named(started):
-    result = build(started, started / "pdf", "--format", "pdf", env=os.environ | {"PATH": ""})
+def test_formats_and_engine_are_chosen_and_named(small):
+    result = build(small, small / "pdf", "--format", "pdf", env=os.environ | {"PATH": ""})
     assert "Engine: embedded Pandoc and Typst" in result.stdout
-    assert contents(started / "pdf/site").keys() == {"report.pdf", "manifest.json"}
-    assert "not on PATH" in build(started, started / "q", "--engine", "quarto", env=os.environ | {"PATH": ""}).stderr
-    site = built(started, started / "build", "--engine", "pandoc", "--format", "html")
+    assert contents(small / "pdf/site").keys() == {"report.pdf", "manifest.json"}
+    assert "not on PATH" in build(small, small / "q", "--engine", "quarto", env=os.environ | {"PATH": ""}).stderr
+    site = built(small, small / "build", *HTML)
     assert "report.pdf" not in (site / "index.html").read_text("utf-8")
 
 
-def test_a_long_temporary_folder_does_not_stop_the_build(started, tmp_path):
+def test_a_long_temporary_folder_does_not_stop_the_build(small, tmp_path):
     (long := tmp_path / ("t" * 120)).mkdir()
-    edit(started)
-    site = built(
-        started, started / "build", "--engine", "pandoc", "--format", "html", env=os.environ | {"TMPDIR": str(long)}
-    )
+    edit(small)
+    site = built(small, small / "build", *HTML, env=os.environ | {"TMPDIR": str(long)})
     assert "3.42" in (site / "catalogue.csv").read_text("utf-8")
 
 
@@ -191,10 +189,10 @@ def test_auto_passes_over_a_quarto_that_cannot_set_the_pdf(tmp_path, monkeypatch
             Settings.choose("quarto", "pdf")
 
 
-def test_watch_rebuilds_on_save_and_survives_a_bad_file(started):
-    path, page = started / "data/relations/draft.yaml", started / "build/site/sources/draft.html"
+def test_watch_rebuilds_on_save_and_survives_a_bad_file(small):
+    path, page = small / "data/relations/draft.yaml", small / "build/site/sources/draft.html"
     good = path.read_text("utf-8")
-    options = {"cwd": started, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    options = {"cwd": small, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
     with subprocess.Popen([ATLAS, "build", "--watch"], **options) as watcher:
         guard = threading.Timer(120, watcher.kill)
         guard.start()
@@ -204,7 +202,7 @@ def test_watch_rebuilds_on_save_and_survives_a_bad_file(started):
             write(path, good.replace("unit: cm/s2", "unit: furlongs"))
             assert "furlongs" in next(outcomes)
             assert page.exists()
-            write(path, good.replace("Draft (example)", "Mended"))
+            write(path, good.replace("Draft", "Mended"))
             assert next(outcomes).startswith("Built")
             assert "Mended" in page.read_text("utf-8")
         finally:

@@ -1,4 +1,4 @@
-"""The project as others get it: installed, started with `init`, and documented."""
+"""The project as others get it: installed, small with `init`, and documented."""
 
 import doctest
 import os
@@ -26,13 +26,6 @@ def test_init_overwrites_nothing(cli, tmp_path):
     assert cli("check", "--project", tmp_path).status == 0
 
 
-def test_a_project_builds_its_own_pages_only(started):
-    site = started / "build/site"
-    assert [path.name for path in site.glob("comparisons/*.html")] == ["draft-vs-literature.html"]
-    assert not (site / "sources/faenza2010.html").exists()
-    assert "Tselentis" not in Page(site / "consistency.html").text
-
-
 def test_the_walk_through(tmp_path):
     text = (ROOT / "docs/your-paper.md").read_text("utf-8")
     commands = "".join(
@@ -47,7 +40,12 @@ def test_the_walk_through(tmp_path):
     for shown in re.findall(r"```text\n(.*?)```", text, re.DOTALL):
         assert shown in result.stdout
     assert "0.502 would agree as 0.520, two digits swapped" in Page(tmp_path / "review.html").text
-    assert "differs" in Page(tmp_path / "review/build/site/consistency.html").text
+    site = tmp_path / "review/build/site"
+    assert "differs" in Page(site / "consistency.html").text
+    # A project builds its own pages only.
+    assert [path.name for path in site.glob("comparisons/*.html")] == ["draft-vs-literature.html"]
+    assert not (site / "sources/faenza2010.html").exists()
+    assert "Tselentis" not in Page(site / "consistency.html").text
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
@@ -83,6 +81,7 @@ def test_installed_outside_the_checkout(tmp_path, origin):
     assert (tmp_path / "mine/.github/workflows/site.yml").is_file()
     assert not (tmp_path / "mine/.DS_Store").exists()
     if origin == "wheel":
+        write(tmp_path / "mine/comparisons/draft-vs-literature.yaml", "relations: [draft/pga]\n")
         assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
 
 

@@ -9,8 +9,8 @@ from urllib.parse import unquote, urlsplit
 
 import pandas as pd
 import pytest
-from conftest import AWKWARD, ROOT, built, contents, write
-from pages import Page, pdf_text
+from conftest import AWKWARD, HTML, ROOT, built, contents, write
+from pages import Page, pdf_pages, pdf_text
 from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
@@ -103,8 +103,7 @@ def test_dots_mean_unverified(atlas):
 
 
 def test_the_pdfs_main_part_is_short(site):
-    pages = [page.extract_text() for page in PdfReader(site / "report.pdf").pages[1:36]]
-    assert any("Appendix: methods" in page for page in pages)
+    assert any("Appendix: methods" in page for page in pdf_pages(site / "report.pdf")[1:36])
 
 
 def test_long_pages_have_contents_and_only_marked_ones_a_legend(site):
@@ -154,11 +153,11 @@ def test_users_text_stays_text(awkward_site):
 
 
 @pytest.mark.skipif(not shutil.which("quarto"), reason="Quarto is not on PATH, so the render with it is not tested")
-def test_quarto_gives_the_same_files_and_words(started):
-    embedded, quarto = started / "build/site", built(started, started / "other", "--engine", "auto")
+def test_quarto_gives_the_same_files_and_words(small):
+    embedded, quarto = small / "build/site", built(small, small / "other", "--engine", "auto")
     assert json.loads((quarto / "manifest.json").read_bytes())["engine"]["name"] == "quarto"
     assert contents(quarto).keys() == contents(embedded).keys()
-    for name in ("index.html", "consistency.html", "comparisons/draft-vs-literature.html"):
+    for name in ("index.html", "consistency.html", "comparisons/mine.html"):
         numbers = [
             [word for word in Page(site / name).text.split() if word.replace(".", "", 1).isdigit() and "." in word[:-1]]
             for site in (embedded, quarto)
@@ -168,7 +167,9 @@ def test_quarto_gives_the_same_files_and_words(started):
 
 
 def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
+    """Under the released templates, which this also takes through Pandoc and Typst."""
     project = shutil.copytree(ROOT / "tests/format1", tmp_path / "project")
+    write(project / "comparisons/frozen.yaml", "relations: [frozen/pga, wald1999/pga]\n")
     table = write(project / "mine.csv", "lat,lon,I,PGA (gal)\n39.1,23,7,100\n39.3,23,6,100\n39.6,23,4,10\n")
     write(
         project / "comparisons/observed.yaml",
@@ -178,7 +179,7 @@ def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
     site = built(project, tmp_path / "out")
     # Residuals 1.34, 0.34 and 0.80.
     assert "+0.827" in Page(site / "comparisons/observed.html").text
-    assert "calibrated so that the mean residual is zero" in pdf_text(site / "report.pdf").replace("- ", "")
+    assert "calibrated so that the mean residual is zero" in pdf_text(site / "report.pdf")
     assert_links_resolve(site)
     write(table, table.read_text().replace(",4,10", ",5,10"))
-    assert "+1.160" in Page(built(project, tmp_path / "out") / "comparisons/observed.html").text
+    assert "+1.160" in Page(built(project, tmp_path / "out", *HTML) / "comparisons/observed.html").text
