@@ -273,3 +273,18 @@ def test_the_founding_papers_tables(cli, shared, atlas):
     # Table 1 has 89 earthquakes and a row of totals, on two pages.
     assert (len(tables["Table 1"]["rows"]), len(tables["Table 3"]["rows"])) == (90, 12)
     assert tables["Table 3"]["rows"][3:5] == [["PGV (cm/sec)", "b_0", "3.300", "0.199"], ["", "b_1", "3.358", "0.335"]]
+
+
+@pytest.mark.parametrize("side", ["above", "below"])
+def test_captions_go_to_the_side_that_the_paper_uses(cli, tmp_path, side):
+    """The caption between the two tables is near both."""
+    parts = [["Table 1. Accelerations.", "I\tPGA\nV\t46\nVI\t100"], ["Table 2. Velocities.", "I\tPGV\nV\t4.6\nVI\t10"]]
+    text = "\n\n".join(part for both in parts for part in (both if side == "above" else both[::-1]))
+    found = cli("draft", write(tmp_path / "paper.txt", text + "\n"), "--json").json["tables"]
+    assert [(table["where"], table["columns"][1]) for table in found] == [("Table 1", "PGA"), ("Table 2", "PGV")]
+
+
+def test_a_caption_on_each_side_of_one_table_is_taken_from_above(cli, tmp_path):
+    text = "Table 1. Ours.\n\nI\tPGA\nV\t46\nVI\t100\n\nTable 2. A picture.\n"
+    found = cli("draft", write(tmp_path / "paper.txt", text), "--json").json
+    assert ([table["where"] for table in found["tables"]], len(found["unread"])) == (["Table 1"], 1)

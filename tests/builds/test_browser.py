@@ -3,12 +3,17 @@
 import functools
 import http.server
 import os
+import re
 import shutil
 import threading
 
+import numpy as np
 import pytest
 from conftest import AWKWARD
 from playwright.sync_api import expect, sync_playwright
+from pytest import approx
+
+from gmice_atlas.analysis.curve import Curve
 
 pytestmark = pytest.mark.browser
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -174,3 +179,84 @@ def test_the_search(page, site):
     expect(page.locator("#results li:visible a")).to_have_text(["Sørensen et al. (2008)"])
     page.fill("nav [name=q]", "figure 7")
     expect(page.locator("#results li:visible a").first).to_have_text("Constantin et al., Figure 7")
+
+
+def probes(relation, values):
+    """Motions and degrees on a grid, and at and beside every edge that a reader might type."""
+    with np.errstate(all="ignore"):
+        shape = relation.shape(values)
+        ends = 10 ** np.r_[shape.breaks, shape.log_motion(np.array([*relation.limits, *relation.degrees()]))]
+    edges = [float(f"{edge:.10g}") for edge in [*ends, *filter(None, relation.valid_motion)] if 1e-9 < edge < 1e9]
+    # Where the curve reaches an end of its range, the motion is no round number, and either side may hold it.
+    printed = [edge for edge in edges if edge == float(f"{edge:.6g}")]
+    motions = np.r_[np.geomspace(0.00123, 12300, 40), printed, np.outer(edges, [0.9999, 1.0001]).ravel()]
+    return {"intensity": motions, "motion": np.arange(0, 12.1, 0.25)}
+
+
+def assert_same(found, expected, relation):
+    assert np.array(found, dtype=float) == approx(expected, abs=1e-3, nan_ok=True), relation.id
+
+
+def test_the_converter_gives_what_python_gives_for_every_relation(page, site, atlas):
+    page.goto(f"{site.as_uri()}/choose.html")
+    ids = page.evaluate("Object.values(ATLAS.views).flatMap(v => v.relations).filter(r => r.candidate).map(r => r.id)")
+    assert set(ids) == {r.id for r in atlas.select() if r.has_curve and not r.lacks({})}
+    script = """([id, toMotion, given]) => {
+      const relations = Object.values(ATLAS.views).flatMap(view => view.relations).filter(each => each.id === id);
+      return given.map(each => ATLAS.lookup.candidatesAt({relations}, toMotion, each)[0].result);
+    }"""
+    for relation in map(atlas.get, ids):
+        for to, given in probes(relation, values := relation.resolve({})).items():
+            result, inside = relation.convert(given, to, None, values)
+            asked, result = (given, np.log10(result)) if to == "motion" else (np.log10(given), result)
+            found = page.evaluate(script, [relation.id, to == "motion", asked.tolist()])
+            assert_same(found, np.where(inside, result, np.nan), relation)
+
+
+def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, atlas):
+    page.goto(f"{site.as_uri()}/explorer.html")
+    page.evaluate("window.entries = Object.values(ATLAS.views).flatMap(view => view.relations), null")
+    curves = page.evaluate("entries.map(r => [r.id, r.varies, Object.keys(r.curves).filter(key => r.curves[key])])")
+    script = """([id, key, x]) => {
+      const relation = entries.find(each => each.id === id);
+      return x.map(each => ATLAS.lookup.intensityAt(relation, relation.curves[key], each));
+    }"""
+    assert len(curves) > 100
+    for name, varies, keys in curves:
+        for key in keys[::17]:
+            curve = Curve(relation := atlas[name], dict(zip(varies, key.split("|"), strict=False)))
+            motions = probes(relation, curve.values)["intensity"]
+            with np.errstate(all="ignore"):
+                degrees, inside = relation.convert_by(curve.shape, motions, "intensity")
+            expected = np.where(inside & relation.is_compared_at(degrees), degrees, np.nan)
+            assert_same(page.evaluate(script, [name, key, np.log10(motions).tolist()]), expected, relation)
+
+
+@pytest.mark.parametrize(
+    ("measure", "given", "value"),
+    [
+        ("PGA", "motion", "2"),
+        ("PGA", "motion", "90"),
+        ("PGA", "motion", "700"),
+        ("PGV", "motion", "2"),
+        ("PGV", "intensity", "IX"),
+    ],
+)
+def test_the_browsers_median_is_the_commands(page, site, cli, measure, given, value):
+    page.goto(f"{site.as_uri()}/choose.html")
+    page.select_option("[name=measure]", measure)
+    page.select_option("[name=from]", given)
+    page.fill("[name=value]", value)
+    sentence = next(line for line in cli("convert", measure, value).out.splitlines() if line.startswith("The median"))
+    texts = (page.locator("#answer").inner_text().partition("The median")[2], sentence)
+    shown, printed = ([float(number) for number in re.findall(r"\d+(?:\.\d+)?", text)] for text in texts)
+    # The page gives intensity to one decimal.
+    assert shown == approx(printed, abs=0.0551)
+
+
+@pytest.mark.parametrize(("name", "motion", "degree"), [("cwa2000/pga-bands", 80, 5), ("cwa2000/pga-bands", 5000, 7)])
+def test_a_band_begins_at_its_printed_edge_and_the_last_is_open(page, site, name, motion, degree):
+    page.goto(f"{site.as_uri()}/choose.html")
+    script = """([id, motion]) => Object.values(ATLAS.views)
+      .flatMap(view => ATLAS.lookup.candidatesAt(view, false, Math.log10(motion))).find(c => c.relation.id === id).result"""
+    assert page.evaluate(script, [name, motion]) == degree

@@ -7,8 +7,9 @@ import pytest
 from matplotlib.figure import Figure
 from pypdf import PdfReader
 from pytest import approx
-from world import ALPHA, source
+from world import ALPHA, figure, marks, source
 
+from gmice_atlas.figures.chart import Area
 from gmice_atlas.figures.drawing.end_labels import spread_out
 
 FOUR = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga", "worden2012/pga"]
@@ -40,10 +41,10 @@ def test_plot_refuses(cli, tmp_path, arguments, words):
 
 
 def test_the_legend_leaves_a_narrow_figure_its_axes(atlas):
-    figure = Figure(figsize=(84 / 25.4, 3.3), layout="constrained")
-    ax = atlas.plot(FOUR, figure.subplots(), intensity_axis="y")
-    figure.draw_without_rendering()
-    assert ax.bbox.width / figure.dpi * 25.4 > 60
+    sheet = Figure(figsize=(84 / 25.4, 3.3), layout="constrained")
+    ax = atlas.plot(FOUR, sheet.subplots(), intensity_axis="y")
+    sheet.draw_without_rendering()
+    assert ax.bbox.width / sheet.dpi * 25.4 > 60
     assert not ax.get_legend().get_window_extent().overlaps(ax.bbox)
     assert (ax.get_xscale(), ax.get_xlabel()) == ("log", "PGA (cm/s²)")
 
@@ -70,3 +71,14 @@ def test_the_candidates_for_a_region(world, cli):
     assert "japan/pga" in japanese and "not by merit" in rest
     assert cli("convert", "PGA", "VI", "--region", "Atlantis").refuses("Atlantis", "Greece")
     assert cli("convert", "wald1999/pga", "VI", "--region", "Greece").refuses("--region")
+
+
+@pytest.mark.parametrize("intensity_axis", ["x", "y"])
+def test_sigma_bands_follow_the_axes(world, intensity_axis):
+    ax = world.atlas.plot([ALPHA], Figure().subplots(), sigma=True, intensity_axis=intensity_axis)
+    corners = ax.patches[0].get_xy() if ax.patches else ax.collections[0].get_paths()[0].vertices
+    (panel,) = figure(world.page(relations=[ALPHA], sigma=ALPHA, intensity_axis=intensity_axis), "overlay").chart.panels
+    (area,) = marks(panel, Area)
+    for x, y in (corners.T, (area.x, area.y)):
+        degrees, motions = (x, y) if intensity_axis == "x" else (y, x)
+        assert (min(degrees), max(degrees), min(motions), max(motions)) == approx((2.5, 9.5, 10, 1000))

@@ -124,3 +124,58 @@ def test_findings_lead_with_the_subject(world):
     assert finding.startswith("For PGA, Constantin")
     (finding,) = world.page(relations=[*published, ALPHA], views=["spread"]).findings
     assert finding.startswith("Alpha gives ")
+
+
+def test_the_table_of_checks_counts_each_outcome_in_its_own_column(world):
+    def value(degree, motion):
+        return {"kind": "value", "where": "Text", "relation": "pga", "intensity": degree, "motion": motion}
+
+    lost = {"kind": "value", "where": "Text", "relation": "pgd", "intensity": "VI", "motion": "1.0"}
+    claims = {"a": value("VI", "100"), "b": value("III", "55"), "c": value("IX", "3300")} | dict.fromkeys("def", lost)
+    report = report_on(world, top={"claims": claims}, others={"pgd": {"measure": "PGD", "evidence": "missing"}})
+    assert cells(report.checks)[:2] == [
+        ["Check", "Agree", "Differ", "Untestable"],
+        ["Quoted values against the equation", "1", "2", "3"],
+    ]
+
+
+def test_an_equation_is_labelled_with_the_unit_that_it_is_printed_in(world):
+    (row,) = report_on(world, unit="%g", equation="I = 3*log10(PGA) + 3").equations
+    assert row.facts == "(PGA in %g; range III–IX)"
+
+
+def test_a_query_gives_the_greatest_size_of_its_differences(world):
+    # The quoted motions lie on I = 3x. The printed slope of 3.9 adds 0.9 x.
+    claims = {
+        degree: {"kind": "value", "where": "Text", "relation": "pga", "intensity": degree, "motion": motion}
+        for degree, motion in [("III", "10.0"), ("VI", "100"), ("IX", "1000")]
+    }
+    report = report_on(world, equation="I = 3.90*log10(PGA)", sigma=0.5, top={"claims": claims})
+    (query,) = report.queries
+    assert "The difference amounts to 2.70 degrees of intensity." in query
+
+
+@pytest.mark.parametrize(
+    "near",
+    [
+        source("Near", "I = 3*log10(PGA) - 0.6", doubtful="A guess."),
+        source("Near", "I = 3*log10(PGA) - 0.6", top={"evidence": "unverified"}),
+        # It shares a sixth of the manuscript's motions.
+        source("Near", "I = 3*log10(PGA) - 0.6", "VIII-X"),
+    ],
+)
+def test_a_curve_that_is_in_doubt_or_barely_overlaps_is_no_neighbour(world, near):
+    world.add(near=near)
+    assert (
+        "Nearest: Delta at 0.30 and Alpha at 0.60" in report_on(world, equation="I = 3*log10(PGA) - 0.6").literature[0]
+    )
+
+
+def test_a_curve_that_shares_half_the_motions_is_a_neighbour(world):
+    world.add(near=source("Near", "I = 3*log10(PGA) - 0.6", "VI-X"))
+    assert "Nearest: Near at 0.00 and Delta" in report_on(world, equation="I = 3*log10(PGA) - 0.6").literature[0]
+
+
+@pytest.mark.parametrize("valid", ["10 ≤ PGA ≤ 1000 cm/s2", "PGA ≤ 1000 cm/s2", "from IV"])
+def test_a_range_in_motion_or_with_one_end_is_not_asked_for(world, valid):
+    assert report_on(world, valid=valid, sigma=0.5).queries == []

@@ -244,3 +244,14 @@ def test_a_comparison_pools_a_folder_and_notices_a_new_file(tmp_path):
     write(tmp_path / "events/c/t.csv", EVENTS[5:].iloc[:, 1:].to_csv(index=False))
     events = pd.read_csv(next(built(tmp_path, tmp_path / "build", *options).rglob("*-earthquakes.csv")))
     assert events.to_numpy().tolist() == [["b", 3, 3, 6, 3], ["a", 2, 2, 5, 1], ["c", 1, 1, 7, -1]]
+
+
+@pytest.mark.parametrize(("other", "pairs"), [("NET.ABC", 1), ("abc", 1), ("NET.ABD", 2)])
+def test_a_network_before_a_code_makes_no_second_station(cli, tmp_path, other, pairs):
+    """The two entries are 500 m and a tenth apart, so only their codes can join them."""
+    files = [
+        write(tmp_path / "a.csv", "station,lat,lon,PGA (gal)\nABC,40,20,100\n"),
+        write(tmp_path / "b.csv", f"station,lat,lon,PGA (gal)\n{other},40.0045,20,110\n"),
+        write(tmp_path / "felt.csv", "lat,lon,MMI\n40.001,20,6\n"),
+    ]
+    assert cli("score", *files, *WALD).json["pairs"] == pairs

@@ -1,0 +1,111 @@
+"""Whatever is edited, a site made with the cache is the site made without it."""
+
+import shutil
+
+import pytest
+from conftest import DRAFT, ROOT, write
+from pytest import approx
+from world import ALPHA, BETA, SOURCES, World, alone, source
+
+import gmice_atlas
+from gmice_atlas import AtlasError
+from gmice_atlas.files.cache import Cache
+from gmice_atlas.pages.site import Site
+from gmice_atlas.project import Project
+from gmice_atlas.relations import catalogue
+from gmice_atlas.wording import wording_of
+
+# Taken before conftest.py replaces it.
+READ = catalogue._read
+CLAIM = {"kind": "curve", "where": "Text", "relation": "pga", "lies": "lower", "other": "gamma2010/pga"}
+EDITS = {
+    "a curve that is drawn": ("data/relations/beta2000.yaml", "+ 2.5", "+ 2.4"),
+    "a curve that a claim names": ("data/relations/gamma2010.yaml", "(I - 1)", "(I + 1)"),
+    "a curve so that it is marked": ("data/relations/alpha1990.yaml", "I = 3*log10(PGA)", "I = 3*log10(PGA) + 4"),
+    "a peer": ("data/relations/delta2020.yaml", "- 0.3", "+ 0.9"),
+    "a source that a query now finds": ("data/relations/delta2020.yaml", "Nowhere", "Ruritania"),
+    "who shares a vote": ("data/relations/delta2020.yaml", "format: 1", "format: 1\nshares_data_with: paper"),
+    "a colour": ("data/relations/delta2020.yaml", "format: 1", "format: 1\nstyle: 0"),
+    "a comparison": ("comparisons/mine.yaml", "overlay", "differences"),
+    "a sentence of the audit": ("templates/sentences/audit.yaml", "Ours", "Theirs"),
+    "a sentence of a figure": ("templates/sentences/curves.yaml", "Ours", "Theirs"),
+    "a reference": ("data/references.bib", "First", "Second"),
+    "observations": ("mine.csv", "7,100", "8,100"),
+}
+
+
+def site_of(folder, cache=None):
+    figures = []
+    with alone(), wording_of(project := Project(folder)):
+        site = Site(project, ["html"], None, cache, figures.append)
+        return site.pages | site.support | site.resources() | {each.path: repr(each.chart) for each in figures}
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    world = World(folder := tmp_path_factory.mktemp("cached"))
+    world.add(paper=source("Paper", top={"claims": {"lower": CLAIM}, "cite": "ours", "region": "Ruritania"}))
+    write(folder / "comparisons/mine.yaml", f"relations: [{ALPHA}, {BETA}]\nviews: [overlay]\n")
+    write(folder / "comparisons/query.yaml", "select: {measure: PGA, region: Ruritania}\nviews: [overlay]\n")
+    write(folder / "comparisons/scored.yaml", f"scores: [{{title: Mine, files: mine.csv, relations: {ALPHA}}}]\n")
+    write(folder / "mine.csv", "I,PGA (gal)\n6,100\n7,100\n")
+    write(folder / "data/references.bib", "@misc{ours, title = {First}}\n")
+    write(folder / "templates/sentences/audit.yaml", "returns: Ours.\n")
+    write(folder / "templates/sentences/curves.yaml", "pale: Ours\n")
+    return folder, site_of(folder, Cache(folder / "cache"))
+
+
+@pytest.fixture
+def folder(made, tmp_path):
+    return shutil.copytree(made[0], tmp_path / "project")
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_an_edit_reaches_all_that_depends_on_it(made, folder, edit):
+    name, old, new = EDITS[edit]
+    write(folder / name, (folder / name).read_text("utf-8").replace(old, new))
+    assert site_of(folder, Cache(folder / "cache")) == site_of(folder) != made[1]
+
+
+def test_a_new_and_a_removed_source(folder):
+    write(folder / "data/relations/aaa.yaml", DRAFT + "region: Ruritania\n")
+    (folder / "data/relations/delta2020.yaml").unlink()
+    assert site_of(folder, Cache(folder / "cache")) == site_of(folder)
+
+
+def test_a_removed_reference_is_still_refused(folder):
+    write(folder / "data/references.bib", "")
+    with pytest.raises(AtlasError, match="ours"):
+        site_of(folder, Cache(folder / "cache"))
+
+
+def test_only_what_an_edit_touches_is_made_again(made, folder, monkeypatch):
+    cache, audited = Cache(folder / "cache"), []
+    assert (site_of(folder, cache), cache.has_grown) == (made[1], False)
+    monkeypatch.setattr("gmice_atlas.audit.explain", lambda _, results: audited.append(results[0][0].source))
+    World(folder).add(beta2000=SOURCES["beta2000"] | {"note": "Edited."})
+    site_of(folder, cache)
+    assert audited == ["beta2000"]
+
+
+def test_a_damaged_or_unwritable_cache_costs_only_time(tmp_path):
+    cache = Cache(tmp_path / "cache", "salt")
+    assert [cache.value(["a"], lambda: "first"), cache.value(["a"], lambda: "second")] == ["first", "first"]
+    assert Cache(cache.folder, "other code").value(["a"], lambda: "third") == "third"
+    cache.prune()
+    (entry,) = cache.folder.iterdir()
+    write(entry, entry.read_bytes().replace(b"first", b"fir5t"))
+    assert cache.value(["a"], lambda: "fourth") == "fourth"
+    assert Cache(entry / "under a file").value(["a"], lambda: "fifth") == "fifth"
+
+
+def test_the_users_cache_holds_the_bundled_sources_and_nothing_of_theirs(draft, tmp_path, monkeypatch):
+    monkeypatch.setenv("GMICE_ATLAS_CACHE", str(tmp_path / "users"))
+    monkeypatch.setattr(catalogue, "_read", READ)
+    for _ in range(2):
+        assert gmice_atlas.load(draft(DRAFT.replace("Draft", "Confidential")))["wald1999/pga"].intensity(100) == approx(
+            5.66
+        )
+    kept = [path.read_bytes() for path in (tmp_path / "users").glob("*/*")]
+    assert len(kept) == len(list(ROOT.glob("data/relations/*.yaml")))
+    assert not any(b"Confidential" in content for content in kept)
