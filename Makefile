@@ -3,7 +3,7 @@ ENGINE ?= auto
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: build check test test-browser lint bench mutation unseen mutants serve clean help
+.PHONY: build check test approve test-browser lint bench mutation unseen mutants serve clean help
 
 build: .venv/ready ## Build build/site/index.html and build/site/report.pdf (the default)
 	@$(BIN)/gmice-atlas build --engine $(ENGINE)
@@ -12,7 +12,10 @@ check: .venv/ready ## Audit the papers; fails on a difference without a note
 	@$(BIN)/gmice-atlas check
 
 test: .venv/ready-dev ## Run the tests
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(TESTS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(TESTS)
+
+approve: .venv/ready-dev ## Renew the approved outputs; read their diff before you commit it
+	$(BIN)/pytest tests/approved --snapshot-update
 
 test-browser: .venv/ready-dev ## Test the site in Chromium, found on PATH or in CHROMIUM
 	$(BIN)/pytest -m browser
@@ -31,9 +34,9 @@ mutation: .venv/ready ## Measure the share of the founding papers' wrong coeffic
 unseen: .venv/ready ## Measure the audit on made-up papers with planted slips (some minutes)
 	$(BIN)/python benchmarks/unseen.py $(PAPERS)
 
-mutants: .venv/ready-dev ## Measure the share of wrong code that the tests catch (some minutes)
-	$(BIN)/pip install --quiet mutmut==3.10.0
-	$(BIN)/python benchmarks/code_mutants.py $(SAMPLE)
+mutants: .venv/ready-dev ## Plant faults in the code, and list those that the tests miss; SINCE=<commit> for a change
+	$(BIN)/pip install --quiet mutmut==3.10.0 pytest-cov==7.1.0
+	$(BIN)/python benchmarks/code_mutants.py $(if $(SINCE),--since $(SINCE)) $(if $(SEED),--seed $(SEED))
 
 docs/all-pga.svg: build ## Renew the README's figure
 	cp build/site/comparisons/all-pga/overlay.svg $@
@@ -42,7 +45,7 @@ serve: build ## Serve the site to this computer alone, on PORT
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory build/site $(PORT)
 
 clean: ## Remove the build folder and the tools' caches; .venv stays
-	rm -rf build dist mutants .hypothesis .mypy_cache .pytest_cache .ruff_cache
+	rm -rf build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z.\/-]+:.*## / {printf "  make %-16s %s\n", $$1, $$2}' Makefile
