@@ -15,7 +15,7 @@ from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
-from gmice_atlas.relations.shapes import SLACK, Shape
+from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.sigmas import Sigma
 
 # Keeps a sample on its own side of a breakpoint.
@@ -42,14 +42,14 @@ class Curve:
         self.scenario, self.own = dict(scenario or {}), dict(own or {})
         refuse_unused(self.own, [relation], relation.id)
         self._distinct = [name for name, p in relation.parameters.items() if name in self.own or p.role in self.own]
-        form = relation.require_curve()
+        relation.require_curve()
         self.values = relation.resolve(
             parameters.overridden(relation.parameters, self.scenario, self.own), strict=False
         )
         if any(np.ndim(value) for value in self.values.values()):
             raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
         with np.errstate(all="ignore"):
-            self.shape: Shape = form.bind(self.values)
+            self.shape = relation.shape(self.values)
         self.degrees = relation.degrees(window)
         if any(relation.valid_motion):
             self.degrees = self._degrees_between(*relation.valid_motion)

@@ -9,7 +9,7 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.schema.claims import CurveClaim
+from gmice_atlas.relations.schema.claims import CurveClaim, full_id
 
 
 class Described(NamedTuple):
@@ -42,8 +42,8 @@ def described(curves: Sequence[Curve], missing: Sequence[Relation], catalogue: C
     by_id = {relation.id: relation for relation in missing}
     for relation in dict.fromkeys(curve.relation for curve in curves) if by_id else ():
         for claim in catalogue.sources[relation.source].entry.claims.values():
-            if isinstance(claim, CurveClaim) and claim.relation in (relation.name, relation.id):
-                other = claim.other.relation
-                if found := by_id.get(other if "/" in other else f"{relation.source}/{other}"):
+            if isinstance(claim, CurveClaim) and full_id(claim.relation, relation.source) == relation.id:
+                other = full_id(claim.other.relation, relation.source)
+                if found := by_id.get(other):
                     curve = next(curve for curve in curves if curve.relation is relation)
                     yield Described(found, curve.under(claim.set), claim)

@@ -22,7 +22,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.schema.field_model import FieldModel
+from gmice_atlas.relations.schema.source_keys import FieldModel
 from gmice_atlas.wording import say
 
 CORRECTIONS = ("published", "estimated")

@@ -6,6 +6,7 @@ orthogonal: the same by Deming regression, as in Constantin et al. (2021).
 multiple: intensity on log motion, M, log R and site over all pairs, as in Tselentis & Danciu (2008), eq. 3.
 """
 
+from collections import Counter
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -14,7 +15,7 @@ import pandas as pd
 from gmice_atlas.analysis.regression import Regression, fit_means, least_squares
 from gmice_atlas.analysis.residuals import FEWEST_REPORTS, Residuals
 from gmice_atlas.errors import AtlasError, quoted, suggest
-from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range
@@ -84,11 +85,11 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
         raise AtlasError(f"unknown method {quoted(method)}", suggest(method, METHODS))
     if not (0 < variance_ratio < np.inf and 0 < step < np.inf):
         raise AtlasError("the variance ratio and the bin width must be above zero", "Give positive numbers.")
-    measure, dropped = pairs.measures[0], dict(pairs.dropped)
+    measure, dropped = pairs.measures[0], Counter(pairs.dropped)
     frame = pairs.frame.assign(x=np.log10(pairs.frame[measure]))
     frame["degree"] = frame["intensity"] if method == "multiple" else np.floor(frame["intensity"] / step + 0.5) * step
     if valid:
-        frame = _keep(frame, frame["degree"].between(*valid.ends(0, 12)), f"pair outside {valid}", dropped)
+        frame = keep(frame, frame["degree"].between(*valid.ends(0, 12)), f"pair outside {valid}", dropped)
     bins: list[Bin] = []
     if method == "multiple":
         frame, predictors = _predictors(frame, dropped)
@@ -121,20 +122,14 @@ def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | N
         bins=bins,
         limits={name: (float(frame[name].min()), float(frame[name].max())) for name in "MR" if name in predictors},
         variance_ratio=variance_ratio if method == "orthogonal" else None,
-        dropped=dropped,
+        dropped=dict(+dropped),
         reports=used.reports,
         earthquakes=used.earthquakes,
         notes=pairs.notes + ([say("scores.shared_in_fit")] if clustered and not bins else []),
     )
 
 
-def _keep(frame: pd.DataFrame, usable: pd.Series, reason: str, dropped: dict[str, int]) -> pd.DataFrame:
-    if count := int((~usable).sum()):
-        dropped[reason] = count
-    return frame[usable]
-
-
-def _predictors(frame: pd.DataFrame, dropped: dict[str, int]) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _predictors(frame: pd.DataFrame, dropped: Counter[str]) -> tuple[pd.DataFrame, pd.DataFrame]:
     """log motion, and whichever of M, log R and site vary in the data."""
     columns = {"slope": frame["x"]}
     if "M" in frame:
@@ -147,7 +142,7 @@ def _predictors(frame: pd.DataFrame, dropped: dict[str, int]) -> tuple[pd.DataFr
             raise AtlasError(f"the site class {quoted(unknown[0])} cannot be fitted", mend)
         columns["S"] = frame["site"].map(SITE_CODES).astype(float)
     predictors = pd.DataFrame({name: col for name, col in columns.items() if name == "slope" or col.nunique() > 1})
-    frame = _keep(frame, predictors.notna().all(axis=1), "pair without a usable M, R or site", dropped)
+    frame = keep(frame, predictors.notna().all(axis=1), "pair without a usable M, R or site", dropped)
     return frame, predictors.loc[frame.index]
 
 

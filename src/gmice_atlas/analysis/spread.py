@@ -80,8 +80,7 @@ def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) 
 def _likeness(curve: Curve) -> tuple[object, ...]:
     """What a PGA and a PGV curve must share to be partners."""
     relation = curve.relation
-    direction = relation.equations.gives_intensity if relation.equations else None
-    return relation.source, relation.kind, direction, bool(relation.parameters), curve.own_settings
+    return relation.source, relation.kind, relation.gives_intensity, bool(relation.parameters), curve.own_settings
 
 
 def velocity_over_acceleration(acceleration: Curve, velocity: Curve) -> tuple[Floats, Floats]:

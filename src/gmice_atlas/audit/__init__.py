@@ -14,16 +14,7 @@ from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.routine import Routine
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit import refits
-from gmice_atlas.audit.results import (
-    AGREES,
-    CURVE,
-    DIFFERS,
-    STATISTIC,
-    UNTESTABLE,
-    Check,
-    Result,
-    UntestableError,
-)
+from gmice_atlas.audit.results import AGREES, CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.files.cache import Cache

@@ -13,16 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmice_atlas.analysis.regression import minimised
-from gmice_atlas.audit.results import (
-    CURVE,
-    DIFFERS,
-    STATISTIC,
-    TOO_COARSE,
-    Check,
-    Result,
-    Suspect,
-    UntestableError,
-)
+from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, TOO_COARSE, Check, Result, Suspect, UntestableError
 from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
 from gmice_atlas.audit.slips import COPIED, SENTENCES, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
 from gmice_atlas.errors import AtlasError

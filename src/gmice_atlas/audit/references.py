@@ -6,6 +6,7 @@ from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.printed_tables import Table, table_named
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.claims import full_id
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
@@ -16,11 +17,10 @@ class References:
         self.used: list[Relation] = []
 
     def relation(self, name: str, key: str = "relation") -> Relation:
-        """A relation by its full id, or by its name in the same source."""
         if "/" in name and (other := name.partition("/")[0]) in self.catalogue.broken:
             raise UntestableError(say("audit.broken_source", source=other))
         with under(key):
-            relation = self.catalogue[name if "/" in name else f"{self.source.id}/{name}"]
+            relation = self.catalogue[full_id(name, self.source.id)]
         self.used.append(relation)
         if relation.evidence == "missing":
             raise UntestableError(say("audit.missing", id=relation.id))

@@ -180,14 +180,8 @@ class Numbers:
 
 def printed_in(relation: Relation) -> str:
     """Where a relation is printed, or else what it is."""
-    is_inverse = relation.equations and not relation.equations.gives_intensity
-    key = (
-        "audit.place_bands"
-        if relation.kind == "bands"
-        else "audit.place_inverse"
-        if is_inverse
-        else "audit.place_direct"
-    )
+    equation = "audit.place_inverse" if relation.gives_intensity is False else "audit.place_direct"
+    key = "audit.place_bands" if relation.kind == "bands" else equation
     return relation.where or say(key, measure=relation.measure)
 
 

@@ -8,8 +8,7 @@ import typer
 
 from gmice_atlas.authoring.draft.drafting import Draft
 from gmice_atlas.authoring.draft.source_text import source_text
-from gmice_atlas.authoring.new_file import write_new_source
-from gmice_atlas.authoring.starter import start_project
+from gmice_atlas.authoring.new_files import start_project, write_new_source
 from gmice_atlas.cli import common
 from gmice_atlas.project import Project
 from gmice_atlas.wording import counted

@@ -70,7 +70,6 @@ def _print_indented(*lines: str) -> None:
 
 
 def _print_cause(group: list[Result], source: Source) -> None:
-
     for index, result in enumerate(group):
         _print(result, source, "  and" if index else None)
     _print_indented(

@@ -58,7 +58,6 @@ def print_legend(ids: Iterable[str], marked: set[str]) -> None:
 
 
 def print_json(content: object) -> None:
-
     print(json_text(content), end="")
 
 

@@ -61,7 +61,6 @@ def with_spreads(relations: Sequence[Relation], converted: Sequence[list[Row]], 
 def print_conversions(
     relations: Sequence[Relation], converted: Sequence[list[Row]], target: str, marked: set[str]
 ) -> None:
-
     groups = list(_groups(relations, converted, target))
     if len(relations) == 1:
         _print_rows([row for group in groups for row in group.rows], marked, as_candidates=False)
@@ -101,7 +100,6 @@ def _print_rows(rows: Sequence[tuple[Relation, Row]], marked: set[str], as_candi
 
 
 def _spread_sentence(group: Group, target: str) -> str:
-
     if group.quartiles is None:
         return say("choosing.too_few", sources=counted(group.sources, "source"))
     unit = pretty_unit(group.rows[0][1]["unit"])

@@ -116,7 +116,6 @@ def _with_settings(candidates: list[Relation], settings: dict[str, dict[str, Set
 
 
 def _typed(values: list[str], target: str, absolute: bool) -> Floats:
-
     if options := [value for value in values if value.startswith("--")]:
         raise AtlasError(f"unknown option {quoted(options[0])}", "See `gmice-atlas convert --help`.")
     parse = Printed if target == "intensity" else parse_intensity
@@ -135,7 +134,6 @@ def _convert(
     scenario: Scenario,
     marked: set[str],
 ) -> list[dict[str, Any]]:
-
     values = relation.resolve(scenario, strict=False)
     results, inside = relation.convert(numbers, target, unit, values)
     relation.warn_if_unverified()

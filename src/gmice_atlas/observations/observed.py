@@ -120,6 +120,12 @@ def joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
     return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame()
 
 
+def keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[str]) -> pd.DataFrame:
+    """The others are counted under the `reason` for dropping them."""
+    dropped[reason] += int((~usable).sum())
+    return rows[usable]
+
+
 def measures_among(names: Iterable[str]) -> list[str]:
     found = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
     return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]

@@ -21,7 +21,7 @@ from gmice_atlas.relations.parameters import to_numbers
 from gmice_atlas.relations.printed_tables import BinMeans, Table
 from gmice_atlas.relations.relation import Combined, Form, Relation
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.schema.claims import RefitClaim
+from gmice_atlas.relations.schema.claims import RefitClaim, full_id
 from gmice_atlas.relations.schema.methods import regressions_of
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Coefficient, Combination, Parameter, RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
@@ -276,9 +276,7 @@ class RelationBuilder:
 
     def _is_weighted(self) -> bool:
         claims = [claim for claim in self.context.entry.claims.values() if isinstance(claim, RefitClaim)]
-        methods = [
-            claim.method for claim in claims if self.id in (claim.relation, f"{self.context.id}/{claim.relation}")
-        ]
+        methods = [claim.method for claim in claims if self.id == full_id(claim.relation, self.context.id)]
         return any(regressions_of(method) == ["weighted"] for method in (self.entry.method, *methods))
 
     def _means(self, shift: float) -> BinMeans | None:

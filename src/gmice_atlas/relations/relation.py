@@ -11,14 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, get_args, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gmice_atlas.errors import (
-    AtlasError,
-    OutOfRangeError,
-    OutOfRangeWarning,
-    UnverifiedWarning,
-    quoted,
-    suggest,
-)
+from gmice_atlas.errors import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning, quoted, suggest
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
@@ -136,6 +129,16 @@ class Relation:
     def equations(self) -> Equations | None:
         return self.form if isinstance(self.form, Equations) else None
 
+    @property
+    def gives_intensity(self) -> bool | None:
+        """Whether its equation is printed for intensity, as against motion; None if it has none."""
+        return self.equations.gives_intensity if self.equations else None
+
+    def is_counterpart_of(self, other: "Relation") -> bool:
+        """Whether their source fits the same data in both directions with these two."""
+        is_named = self.name == other.entry.counterpart or other.name == self.entry.counterpart
+        return is_named and self.measure_and_family == other.measure_and_family
+
     @cached_property
     def valid(self) -> Range:
         """The degrees for which the source says the relation holds."""
@@ -227,7 +230,8 @@ class Relation:
 
     def shape(self, values: Values) -> Shape:
         """The relation with resolved parameters, on log10 motion, without range checks."""
-        return self.require_curve().bind(values)
+        form = self.require_curve()
+        return form.bind(values) if isinstance(form, Equations) else form
 
     @overload
     def intensity(

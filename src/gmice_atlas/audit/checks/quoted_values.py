@@ -9,16 +9,7 @@ import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.audit.references import References
-from gmice_atlas.audit.results import (
-    AGREES,
-    DIFFERS,
-    UNTESTABLE,
-    Check,
-    Result,
-    UntestableError,
-    carry,
-    compare,
-)
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, UntestableError, carry, compare
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
 from gmice_atlas.errors import AtlasError, under
 from gmice_atlas.files.numbers import Printed

@@ -14,7 +14,7 @@ from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim
+from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim, full_id
 from gmice_atlas.relations.shapes import Segmented
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
@@ -24,12 +24,8 @@ class Routine:
     def __init__(self, source: Source, peers: Peers, numbers: Numbers, reproduced: Collection[str]) -> None:
         self.source, self.peers, self.numbers, self.reproduced = source, peers, numbers, reproduced
         claims = source.entry.claims.values()
-        self.refitted = {
-            claim.relation.removeprefix(f"{source.id}/") for claim in claims if isinstance(claim, RefitClaim)
-        }
-        self.claimed_bands = {
-            claim.bands.removeprefix(f"{source.id}/") for claim in claims if isinstance(claim, BandsClaim)
-        }
+        self.refitted = {full_id(claim.relation, source.id) for claim in claims if isinstance(claim, RefitClaim)}
+        self.claimed_bands = {full_id(claim.bands, source.id) for claim in claims if isinstance(claim, BandsClaim)}
 
     def checks(self, relation: Relation) -> Iterator[tuple[str, Callable[[], Check]]]:
         """Each with the name that it goes by if it cannot be made."""
@@ -55,13 +51,13 @@ class Routine:
             yield "counterpart", partial(against_means.check_counterpart, curve, inverse, self.numbers)
         if (
             relation.kind == "bands"
-            and relation.name not in self.claimed_bands
+            and relation.id not in self.claimed_bands
             and (curves := self._equations_like(relation))
         ):
             yield "equation", lambda: check_unclaimed_bands(relation, curves, self.numbers)
 
     def _means(self, curve: Curve) -> Check:
-        check = against_means.check_means(curve, self.numbers, curve.relation.name in self.refitted)
+        check = against_means.check_means(curve, self.numbers, curve.relation.id in self.refitted)
         (result,) = check.run(AS_PRINTED)
         if result.status == DIFFERS and curve.relation.id in self.reproduced:
             # The form suits the means poorly, but no number is wrong.
@@ -70,22 +66,11 @@ class Routine:
         return check
 
     def _equations_like(self, relation: Relation) -> list[Curve]:
-        alike = [
-            r
-            for r in self.source.relations.values()
-            if r.equations and (r.quantity, r.family) == (relation.quantity, relation.family)
-        ]
+        kind = relation.measure_and_family
+        alike = [r for r in self.source.relations.values() if r.equations and r.measure_and_family == kind]
         return [curve for curve in map(self.peers.curve, alike) if curve and (relation.equations or not curve.scenario)]
 
     def _counterparts(self, relation: Relation) -> list[Curve]:
         """A pair is checked once, on the relation that gives intensity."""
-
-        def gives_intensity(each: Relation) -> bool:
-            return bool(each.equations and each.equations.gives_intensity)
-
-        return [
-            curve
-            for curve in (self._equations_like(relation) if gives_intensity(relation) else [])
-            if not gives_intensity(curve.relation)
-            and (relation.entry.counterpart == curve.relation.name or curve.relation.entry.counterpart == relation.name)
-        ][:1]
+        alike = self._equations_like(relation) if relation.gives_intensity else []
+        return [c for c in alike if relation.is_counterpart_of(c.relation) and not c.relation.gives_intensity][:1]

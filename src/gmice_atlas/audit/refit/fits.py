@@ -8,9 +8,7 @@ import numpy as np
 from gmice_atlas.audit.checks.against_means import usual_slope
 from gmice_atlas.audit.refit.fitter import Fitted, Fitter
 from gmice_atlas.audit.refit.procedures import Procedure, is_plain_line, procedures_allowed
-from gmice_atlas.audit.results import (
-    UntestableError,
-)
+from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric

@@ -9,14 +9,7 @@ from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import as_statistic
-from gmice_atlas.audit.results import (
-    AGREES,
-    DIFFERS,
-    UNTESTABLE,
-    Result,
-    agrees,
-    compare,
-)
+from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, agrees, compare
 from gmice_atlas.audit.revisions import Revision
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats

@@ -13,13 +13,7 @@ from gmice_atlas.audit.refit.fitter import Fitted
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import coefficient_results, error_results
 from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
-from gmice_atlas.audit.results import (
-    AGREES,
-    DIFFERS,
-    Check,
-    Refitted,
-    Result,
-)
+from gmice_atlas.audit.results import AGREES, DIFFERS, Check, Refitted, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Revision
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.wording import paragraph, say

@@ -8,13 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import offset_copy
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.figures.axes import (
-    coordinates,
-    intensity_axis,
-    motion_label,
-    scaled,
-    turned,
-)
+from gmice_atlas.figures.axes import coordinates, intensity_axis, motion_label, scaled, turned
 from gmice_atlas.figures.chart import Mark
 from gmice_atlas.figures.drawing.draw import MM_PER_INCH
 from gmice_atlas.figures.drawing.marks import draw_mark, set_axis

@@ -10,10 +10,9 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import MAX_BYTES, Cells, read_cells
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, identify, scale_in
+from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in
 from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns, peaks, role_and_name
 from gmice_atlas.observations.formats.table_reader import numeric_indices, read_facts
-from gmice_atlas.observations.formats.two_rows import one_header
 from gmice_atlas.observations.observed import Observations, ReadOptions
 from gmice_atlas.observations.pairing import with_site
 from gmice_atlas.relations.arrays import Floats

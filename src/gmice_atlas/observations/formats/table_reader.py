@@ -9,7 +9,7 @@ import pandas as pd
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.cells import Cells, NoHeaderError, read_cells
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, identify, scale_in, squeezed
+from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in, squeezed
 from gmice_atlas.observations.formats.table_columns import (
     TableColumns,
     UnsuitedUnitError,
@@ -18,7 +18,6 @@ from gmice_atlas.observations.formats.table_columns import (
     peaks,
 )
 from gmice_atlas.observations.formats.table_rows import sort_rows
-from gmice_atlas.observations.formats.two_rows import one_header
 from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.parameters import level_name

@@ -7,7 +7,7 @@ import pandas as pd
 from gmice_atlas.observations.formats.headers import squeezed
 from gmice_atlas.observations.formats.stations import COMPUTED, FELT_NETWORKS, flagged, is_felt_network
 from gmice_atlas.observations.formats.table_columns import TableColumns
-from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.observations.observed import Observations, ReadOptions, keep
 
 
 def sort_rows(
@@ -22,11 +22,11 @@ def sort_rows(
     networks = _networks(frame)
     typed_felt = networks.isin([name for name in networks.unique() if is_felt_network(name)])
     if "type" not in frame and "intensity" in frame and measures and not columns.is_shakemap_sheet:
-        found.paired = _with_degree(_keep(frame, ~typed_felt, COMPUTED, dropped), "row", lowest, dropped)
+        found.paired = _with_degree(keep(frame, ~typed_felt, COMPUTED, dropped), "row", lowest, dropped)
         return found
     found.require(["lat", "lon"])
     if "type" in frame:
-        frame = _keep(frame, frame["type"].isin(["seismic", "macroseismic"]), "row of an unknown station type", dropped)
+        frame = keep(frame, frame["type"].isin(["seismic", "macroseismic"]), "row of an unknown station type", dropped)
         felt = frame["type"] == "macroseismic"
     elif columns.is_shakemap_sheet and "intensity" in frame:
         felt = (
@@ -36,12 +36,12 @@ def sort_rows(
     else:
         felt = pd.Series("intensity" in frame and not measures, index=frame.index)
     placed = frame.reindex(columns=["lat", "lon"]).notna().all(axis=1)
-    frame = _keep(frame.assign(felt=felt, typed_felt=typed_felt), placed, "row without a position", dropped)
+    frame = keep(frame.assign(felt=felt, typed_felt=typed_felt), placed, "row without a position", dropped)
     # The other half of each row was computed by ShakeMap.
     reports = frame[frame["felt"]].reindex(columns=frame.columns.difference(measures).union(["intensity"]))
     found.reports = _with_degree(reports, "felt report", lowest, dropped).drop(columns=["felt", "typed_felt"])
     instruments = frame[~frame["felt"]].drop(columns=["felt", "intensity"], errors="ignore")
-    found.instruments = _keep(instruments, ~instruments.pop("typed_felt"), COMPUTED, dropped)
+    found.instruments = keep(instruments, ~instruments.pop("typed_felt"), COMPUTED, dropped)
     return found
 
 
@@ -49,17 +49,12 @@ def _name_of(role: str, columns: TableColumns) -> str:
     return squeezed(columns.cells.header[columns.index(role)])
 
 
-def _keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[str]) -> pd.DataFrame:
-    dropped[reason] += int((~usable).sum())
-    return rows[usable]
-
-
 def _without_flagged(frame: pd.DataFrame, columns: TableColumns, dropped: Counter[str]) -> pd.DataFrame:
     """Only ShakeMap's FLAG and DYFI's "Suspect?" are known to mark a bad row."""
     if "flag" not in frame or not (columns.is_shakemap_sheet or _name_of("flag", columns) == "suspect"):
         return frame
     good = [flag for flag in frame["flag"].unique() if not flagged(flag) or flag.lower() in ("no", "false", "0.0")]
-    return _keep(frame, frame["flag"].isin(good), "flagged row", dropped)
+    return keep(frame, frame["flag"].isin(good), "flagged row", dropped)
 
 
 def _networks(frame: pd.DataFrame) -> pd.Series:
@@ -74,5 +69,5 @@ def _networks(frame: pd.DataFrame) -> pd.Series:
 
 
 def _with_degree(rows: pd.DataFrame, noun: str, lowest: float, dropped: Counter[str]) -> pd.DataFrame:
-    rows = _keep(rows, rows["intensity"].notna(), f"{noun} without an intensity", dropped)
-    return _keep(rows, rows["intensity"] >= lowest, f"{noun} with a code, like F or 0, in place of a degree", dropped)
+    rows = keep(rows, rows["intensity"].notna(), f"{noun} without an intensity", dropped)
+    return keep(rows, rows["intensity"] >= lowest, f"{noun} with a code, like F or 0, in place of a degree", dropped)

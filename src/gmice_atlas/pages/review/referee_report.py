@@ -97,13 +97,8 @@ class RefereeReport:
         return [Figure("means", means_chart(groups, refits, self.styles), caption, say("review.means_alt"), ())]
 
     def _counterparts(self, relation: Relation) -> list[Curve]:
-        return [
-            curve
-            for other, curve in self.curves.items()
-            if (other.entry.counterpart == relation.name or relation.entry.counterpart == other.name)
-            and (other.quantity, other.family) == (relation.quantity, relation.family)
-            and not curve.scenario
-        ][:1]
+        others = (curve for other, curve in self.curves.items() if relation.is_counterpart_of(other))
+        return [curve for curve in others if not curve.scenario][:1]
 
     def _standings(self) -> list[PlaceInLiterature]:
         """One for each measure: of its first equation that needs no scenario, if there is one."""

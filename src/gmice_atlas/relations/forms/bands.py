@@ -1,32 +1,56 @@
 """A table that gives a band of motion for each degree."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, Faults
-from gmice_atlas.relations.equations.expression import Values
+from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.relation_keys import Band
-from gmice_atlas.relations.shapes import Banded
+from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.validity import Validity
 
 
 class Bands:
+    """Band i covers the degrees lows[i] to highs[i], from the log motion edges[i] up to edges[i + 1]."""
+
     def __init__(self, bands: Sequence[Band], shift: float) -> None:
-        self.bands, self.shift = bands, shift
+        self.bands = bands
         faults = Faults()
         for index, band in enumerate(bands):
             with faults.under(index):
                 _check_band(band, bands[index - 1] if index else None, is_last=index == len(bands) - 1)
         faults.raise_any()
         self.validity = Validity(Range(bands[0].degrees[0], bands[-1].degrees[1]))
-
-    def bind(self, values: Values) -> Banded:
         # A band runs up to the start of the next: printed gaps such as 25 to 26 are only rounding.
-        edges = [band.start or 0.0 for band in self.bands] + [self.bands[-1].to or np.inf]
-        lows, highs = np.array([band.degrees for band in self.bands]).T
-        return Banded(np.log10(edges) + self.shift, lows, highs)
+        with np.errstate(divide="ignore"):
+            self.edges = np.log10([*(band.start or 0.0 for band in bands), bands[-1].to or np.inf]) + shift
+        self.lows, self.highs = np.array([band.degrees for band in bands]).T
+
+    @property
+    def breaks(self) -> Sequence[Numeric]:
+        return list(self.edges[1:-1])
+
+    def intensity(self, x: Numeric) -> Numeric:
+        band = np.searchsorted(self.edges[1:-1], x + SLACK, side="right")
+        inside = np.isfinite(x) & (x >= self.edges[0] - SLACK) & (x <= self.edges[-1] + SLACK)
+        return np.where(inside, (self.lows + self.highs)[band] / 2, np.nan)
+
+    def log_motion(self, intensity: Numeric) -> Numeric:
+        """The geometric centre of the degree's band; an open-ended band has none."""
+        band = np.searchsorted(self.lows[1:] - 0.5, intensity, side="right")
+        centre = ((self.edges[:-1] + self.edges[1:]) / 2)[band]
+        inside = (intensity >= self.lows[0] - 0.5) & (intensity < self.highs[band] + 0.5)
+        return np.where(inside & np.isfinite(centre), centre, np.nan)
+
+    def span(self, low: float, high: float) -> tuple[float, float]:
+        closed = np.isfinite(self.edges[:-1] + self.edges[1:])
+        bands = np.flatnonzero(closed & (self.highs >= low) & (self.lows <= high))
+        if not len(bands):
+            return math.nan, math.nan
+        return float(self.edges[bands[0]]), float(self.edges[bands[-1] + 1])
 
 
 def _check_band(band: Band, previous: Band | None, is_last: bool) -> None:

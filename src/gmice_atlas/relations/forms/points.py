@@ -1,5 +1,6 @@
 """A curve that was digitised from a figure."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -7,15 +8,17 @@ import numpy as np
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
-from gmice_atlas.relations.equations.expression import Values
+from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.shapes import Digitised
+from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.validity import Validity
 
 
 class DigitisedPoints:
+    """Straight in log motion between points, and NaN beyond the first and the last."""
+
     def __init__(self, points: Sequence[tuple[float, Printed]], shift: float) -> None:
-        self.points, self.shift = sorted(points), shift
+        self.points = sorted(points)
         if len(points) < 2:
             raise AtlasError("a curve needs two points or more", "Write them like [[4, 14.2], [5, 31]].")
         for (degree, motion), (next_degree, next_motion) in pairwise(self.points):
@@ -25,7 +28,24 @@ class DigitisedPoints:
                     cause, "Check these two against the figure.", keys=(points.index((next_degree, next_motion)),)
                 )
         self.validity = Validity(Range(self.points[0][0], self.points[-1][0]))
+        self.degrees, motions = np.array(self.points).T
+        self.x = np.log10(motions) + shift
 
-    def bind(self, values: Values) -> Digitised:
-        degrees, motions = np.array(self.points).T
-        return Digitised(np.log10(motions) + self.shift, degrees)
+    @property
+    def breaks(self) -> Sequence[Numeric]:
+        return list(self.x[1:-1])
+
+    def intensity(self, x: Numeric) -> Numeric:
+        return _interpolated(x, self.x, self.degrees)
+
+    def log_motion(self, intensity: Numeric) -> Numeric:
+        return _interpolated(intensity, self.degrees, self.x)
+
+    def span(self, low: float, high: float) -> tuple[float, float]:
+        start, end = np.interp([low, high], self.degrees, self.x).tolist()
+        return (start, end) if start < end else (math.nan, math.nan)
+
+
+def _interpolated(at: Numeric, known: Floats, values: Floats) -> Floats:
+    inside = (at >= known[0] - SLACK) & (at <= known[-1] + SLACK)
+    return np.where(inside, np.interp(at, known, values), np.nan)

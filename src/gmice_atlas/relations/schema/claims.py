@@ -11,6 +11,11 @@ from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Setting
 ABOUT_DEGREES = 0.5
 
 
+def full_id(name: str, source: str) -> str:
+    """A statement names a relation by its id, or by its name in the same source."""
+    return name if "/" in name else f"{source}/{name}"
+
+
 class Statement(Entry):
     where: Text
     says: Text = ""

@@ -1,4 +1,4 @@
-"""The files of a new project."""
+"""The files of a new project, and new source files. None is ever replaced."""
 
 import json
 import os
@@ -6,9 +6,10 @@ from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.pages.json_schemas import schemas
-from gmice_atlas.project import Project
+from gmice_atlas.project import Project, check_id
 
 # Listed, so that what a file manager or an editor leaves in templates/starter is never taken for one of them.
 _FILES = (
@@ -19,6 +20,23 @@ _FILES = (
     "dot-gitignore",
     "requirements.txt",
 )
+
+
+def write_new_source(path: Path, text: str) -> None:
+    check_id(path.stem, path)
+    if path.suffix not in (".yaml", ".yml"):
+        raise AtlasError("is not a .yaml file", "Choose another name.", path)
+    if not _create(path, text):
+        raise AtlasError("exists already", "Choose another name.", path)
+
+
+def _create(path: Path, text: str) -> bool:
+    if os.path.lexists(path):
+        return False
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("x", encoding="utf-8", newline="\n") as file:
+        file.write(text)
+    return True
 
 
 def _origin() -> str:
@@ -35,12 +53,4 @@ def start_project(project: Project, folder: Path) -> dict[str, bool]:
     templates = {name.replace("dot-", "."): project.template(f"starter/{name}") for name in _FILES}
     files = {name: decode(path.read_bytes(), path) for name, path in templates.items()}
     files["requirements.txt"] += _origin()
-    written = {}
-    for name, text in (files | schemas()).items():
-        path = folder / name
-        written[name] = not os.path.lexists(path)
-        if written[name]:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("x", encoding="utf-8", newline="\n") as file:
-                file.write(text)
-    return written
+    return {name: _create(folder / name, text) for name, text in (files | schemas()).items()}
