@@ -32,6 +32,7 @@ from gmice_atlas.project import Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import refuse_unused
 from gmice_atlas.relations.scales import Range, parse_window
+from gmice_atlas.wording import counted
 
 Files = Annotated[
     list[Path],
@@ -95,7 +96,8 @@ def score(
     if as_json:
         common.print_json(scores)
         return
-    print(f"{scores.pairs} pairs of intensity and {', '.join(scores.measures)}. Residual = observed - predicted.")
+    pairs_of = f"{counted(scores.pairs, 'pair')} of intensity and {', '.join(scores.measures)}"
+    print(f"{pairs_of}. Residual = observed - predicted.")
     print(*score_tables.sample_sentences(scores), sep="\n")
     _print_dropped(scores.dropped)
     for columns in (score_tables.ranking_columns, score_tables.detail_columns):

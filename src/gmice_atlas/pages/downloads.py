@@ -1,6 +1,7 @@
 """The catalogue as data."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import Any
 
 from gmice_atlas.files.entries import FORMAT
@@ -44,7 +45,8 @@ def _structure(relation: Relation | None) -> dict[str, Any]:
     entry, segments = relation.entry, relation.equations.segments if relation.equations else []
     return {
         "segments": [
-            _segment(each, each.valid if len(segments) > 1 else relation.validity.degrees) for each in segments
+            _segment(each, replace(each.valid, family=relation.family) if len(segments) > 1 else relation.valid)
+            for each in segments
         ],
         "coefficients": {name: vars(coefficient) for name, coefficient in entry.coefficients.items()},
         "bands": [{"degree": band.name, "from": band.start, "to": band.to} for band in entry.bands],
