@@ -15,7 +15,7 @@ test: .venv/ready-dev ## Run the tests
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(TESTS)
 
 approve: .venv/ready-dev ## Renew the approved outputs; read their diff before you commit it
-	$(BIN)/pytest tests/approved --snapshot-update
+	$(BIN)/pytest --ignore tests/builds --snapshot-update $(TESTS)
 
 test-browser: .venv/ready-dev ## Test the site in Chromium, found on PATH or in CHROMIUM
 	$(BIN)/pytest -m browser

@@ -1,8 +1,10 @@
 import io
 import json
+import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +13,9 @@ import pytest
 from hypothesis import settings
 
 import gmice_atlas
+from gmice_atlas import AtlasError
 from gmice_atlas.cli import main
+from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
 from gmice_atlas.relations import catalogue
 
@@ -40,6 +44,7 @@ class Outcome:
     status: int
     out: str
     err: str
+    approve: Callable[[str], None]
 
     @property
     def json(self):
@@ -52,6 +57,7 @@ class Outcome:
         assert message.count("\n") == 1, message
         for word in words:
             assert word in message
+        self.approve(message)
         return True
 
 
@@ -77,11 +83,37 @@ def atlas():
 
 
 @pytest.fixture
-def cli(capsys):
+def approve(snapshot, tmp_path):
+    """Holds a message against the one that was read and approved; see tests/approved."""
+
+    def check(message):
+        assert str(message).replace(f"{tmp_path}/", "").replace(f"{ROOT}/", "").strip() == snapshot
+
+    return check
+
+
+@pytest.fixture(autouse=True)
+def _every_error_has_a_cause_and_a_mend(monkeypatch):
+    made, make = [], AtlasError.__init__
+
+    def record(error, *arguments, **more):
+        make(error, *arguments, **more)
+        # A blank is worded later, when its key is known.
+        made.extend([] if isinstance(error, BlankError) else [(error.cause, error.mend)])
+
+    monkeypatch.setattr(AtlasError, "__init__", record)
+    yield
+    for cause, mend in set(made):
+        assert isinstance(cause, str) and cause, mend
+        assert re.fullmatch(r"[A-Z][a-z ].*", mend or "", re.DOTALL), (cause, mend)
+
+
+@pytest.fixture
+def cli(capsys, approve):
     def run(*arguments):
         with pytest.raises(SystemExit) as ended:
             main([str(argument) for argument in arguments])
-        return Outcome(ended.value.code or 0, *capsys.readouterr())
+        return Outcome(ended.value.code or 0, *capsys.readouterr(), approve)
 
     return run
 

@@ -152,6 +152,17 @@ def test_downloads(built, snapshot):
     assert files[table] + files[f"{table[:-4]}.csv"] == snapshot(name=table)
 
 
+def test_the_catalogue_as_json(built, snapshot):
+    content = json.loads(built[2]["catalogue.json"])
+    own = ("id", "segments", "coefficients", "bands", "points", "parameter_definitions")
+    shown = [row for row in content["relations"] if row["source"] in ("broken2005", "slipped2001", "traced2015")]
+    assert rounded([content["sources"][-2], *({key: row[key] for key in own if row[key]} for row in shown)]) == snapshot
+
+
+def test_the_audit_as_json(built, snapshot):
+    assert rounded([row for row in json.loads(built[2]["audit.json"]) if row["status"] == "differs"]) == snapshot
+
+
 def test_the_explorers_data(built, snapshot):
     """test_browser.py holds the curves against Python."""
     data = json.loads(

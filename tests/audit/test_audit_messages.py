@@ -425,8 +425,9 @@ def test_the_pairwise_caveats(world):
         (CURVE | {"lies": "lower", "other": "alpha1999/pga"}, "other", "unknown relation 'alpha1999/pga'."),
     ],
 )
-def test_a_malformed_statement_is_refused_at_its_key(world, claim, key, message):
+def test_a_malformed_statement_is_refused_at_its_key(approve, world, claim, key, message):
     with pytest.raises(AtlasError) as error:
         audited(world, source("Paper"), claim)
+    approve(error.value)
     assert str(error.value).partition(": ")[2].startswith(message)
     assert error.value.file.read_text().splitlines()[error.value.line - 1].strip().startswith(f"{key}:")

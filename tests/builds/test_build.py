@@ -133,7 +133,8 @@ def test_a_full_disk_leaves_the_last_site(cli, small, monkeypatch):
         return write_bytes(path, content)
 
     monkeypatch.setattr(Path, "write_bytes", fill_up)
-    assert cli("build", "--engine", "pandoc", "--project", small, "--out", small / "build").refuses("No space left")
+    outcome = cli("build", "--engine", "pandoc", "--project", small, "--out", small / "build")
+    assert (outcome.status, "No space left" in outcome.err) == (2, True)
     assert contents(small / "build/site") == before
 
 

@@ -126,7 +126,7 @@ SCORE = "scores:\n  - title: Mine\n"
         ),
     ],
 )
-def test_refusal(world, text, line, message):
+def test_refusal(approve, world, text, line, message):
     world.add(scaled=SCALED, flat=source("Flat", "I = 2 - 1/PGA"))
     write(world.folder / "t.csv", "lat,lon,I,PGA (g),ground,soil\n0.1,0,7,0.2,1+peat,peat\n0.2,0,6,0.1,1,peat\n")
     write(world.folder / "pgd.csv", "I,PGD (cm)\n5,1\n")
@@ -134,4 +134,5 @@ def test_refusal(world, text, line, message):
     path = write(world.folder / "comparisons/mine.yaml", f"title: Wrong\n{text}")
     with pytest.raises(AtlasError) as error:
         Site(Project(world.folder), ["html"], None)
+    approve(error.value)
     assert str(error.value).startswith(f"{path}:{line}: {message}")

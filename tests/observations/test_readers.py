@@ -84,9 +84,10 @@ def test_workbooks(tmp_path):
         ("<stationlist><station></stationlist>", "not valid XML"),
     ],
 )
-def test_what_is_ambiguous_or_wrong_is_named(tmp_path, content, words):
-    with pytest.raises(AtlasError, match=words):
+def test_what_is_ambiguous_or_wrong_is_named(approve, tmp_path, content, words):
+    with pytest.raises(AtlasError, match=words) as error:
         pairs_of(write(tmp_path / "table.csv", content))
+    approve(error.value)
 
 
 def test_options_settle_what_the_table_leaves_open(tmp_path):

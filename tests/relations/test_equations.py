@@ -138,9 +138,10 @@ def test_a_papers_own_symbol_and_a_unit_of_g(read):
         (r"I = 3 \log{PGA + 1}", "log(PGA + 1) or log PGA + 1"),
     ],
 )
-def test_two_readings_are_both_shown(read, equation, readings):
+def test_two_readings_are_both_shown(approve, read, equation, readings):
     with pytest.raises(AtlasError, match="has two readings") as error:
         read(equation)
+    approve(error.value)
     assert readings in error.value.mend
 
 
@@ -170,9 +171,10 @@ def test_two_readings_are_both_shown(read, equation, readings):
         ("I = 3 log PGA for M < 6", {}, "a limit must be on I, PGA or its logarithm"),
     ],
 )
-def test_what_contradicts_the_file_or_would_be_misread_is_refused(read, equation, keys, words):
+def test_what_contradicts_the_file_or_would_be_misread_is_refused(approve, read, equation, keys, words):
     with pytest.raises(AtlasError) as error:
         read(equation, **keys)
+    approve(error.value)
     assert words in str(error.value)
     assert "Did you mean" not in str(error.value)
 

@@ -102,9 +102,10 @@ def test_a_projects_file_replaces_the_bundled_one(draft):
         ("title: x\nselect: {measure: PGA, region: Atlantis}\n", 2, "matches no relation"),
     ],
 )
-def test_a_wrong_comparison_is_refused(atlas, tmp_path, text, line, words):
+def test_a_wrong_comparison_is_refused(approve, atlas, tmp_path, text, line, words):
     with pytest.raises(AtlasError, match=words) as error:
         Comparison(write(tmp_path / "mine.yaml", text), atlas)
+    approve(error.value)
     assert error.value.line == line
 
 
