@@ -15,6 +15,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import cache_from_source
 from pathlib import Path
@@ -64,10 +65,10 @@ class Reach:
         """Quickest first, but for the approved outputs, which catch most."""
         by_line = self.data.contexts_by_lineno(str(self.copy / mutant.path))
 
-        def reaching(lines: range) -> set[str]:
+        def reaching(lines: Iterable[int]) -> set[str]:
             return {context for line in lines for context in by_line.get(line, ()) if context}
 
-        contexts = reaching(mutant.lines) or reaching(mutant.function_lines)
+        contexts = reaching(mutant.lines) or reaching(mutant.function_lines) or reaching(by_line)
         # A shared fixture is recorded for the first test of a file alone.
         files = {context.partition("::")[0] for context in contexts if context.endswith("|setup")}
         found = [test for test in self.seconds if f"{test}|run" in contexts or test.partition("::")[0] in files]

@@ -20,13 +20,15 @@ class Mutant(NamedTuple):
     path: Path
     original: str
     code: str
+    line: int
+    # The lines that a test must reach, if it is to notice; then those of the whole function.
     lines: range
     function_lines: range
 
     def __str__(self) -> str:
         change = unified_diff(self.original.splitlines(), self.code.splitlines(), n=0)
         lines = (f"  {line[0]} {line[1:].strip()}" for line in list(change)[2:] if line[0] in "+-")
-        return "\n".join([f"{self.path}:{self.lines[0]}", *lines])
+        return "\n".join([f"{self.path}:{self.line}", *lines])
 
 
 def changed_lines(since: str) -> dict[Path, set[int]]:
@@ -64,6 +66,6 @@ class Mutable:
         first, last = change.source_span.start_line, change.source_span.end_line
         functions = (node for node in ast.walk(ast.parse(self.text)) if isinstance(node, ast.FunctionDef))
         function = next(node for node in functions if node.lineno <= first <= node.end_lineno)
-        return Mutant(
-            self.path, self.text, code, range(first, last + 1), range(function.lineno, function.end_lineno + 1)
-        )
+        body = range(function.body[0].lineno, function.end_lineno + 1)
+        # A default value is set when the module is imported.
+        return Mutant(self.path, self.text, code, first, range(first, last + 1) if first in body else body, body)
