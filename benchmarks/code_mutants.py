@@ -10,6 +10,7 @@ import os
 import random
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -30,6 +31,8 @@ FULL_SAMPLE, SAMPLE_OF_A_CHANGE = 400, 100
 SECONDS_FOR_A_CHANGE = 510
 # A mutant that no test has caught by then counts as a survivor.
 SECONDS_FOR_A_MUTANT = 45
+# A test that takes longer hangs, which counts as a failure. The slowest takes a third of this.
+SECONDS_FOR_A_TEST = 35
 COPIED = ("src", "tests", "benchmarks", "comparisons", "data", "docs", "templates", ".github")
 PYTEST = ["--ignore=tests/builds", "-p", "no:cacheprovider", "--snapshot-warn-unused", "--assert=plain"]
 LIBRARIES = ["pytest", "hypothesis", "pandas", "scipy.stats", "scipy.spatial", "matplotlib.figure", "typer", "jinja2"]
@@ -85,6 +88,9 @@ class Chosen:
         by_id = {item.nodeid: item for item in items}
         items[:] = [by_id[test] for test in self.tests if test in by_id]
 
+    def pytest_runtest_setup(self) -> None:
+        signal.alarm(SECONDS_FOR_A_TEST)
+
 
 def run_tests(copy: Path, tests: list[str]) -> None:
     os.chdir(copy)
@@ -115,7 +121,9 @@ def outcome(mutant: Mutant, tests: list[str], copy: Path) -> str:
     process.join()
     put(mutant.original)
     # 2 is an error while a test file is imported.
-    return {0: "survived", 1: "killed", 2: "killed", None: "timed out"}.get(status, f"ended with status {status}")
+    if status in (1, 2, -signal.SIGALRM):
+        return "killed"
+    return {0: "survived", None: "timed out"}.get(status, f"ended with status {status}")
 
 
 def sample(since: str | None, size: int, seed: int) -> tuple[list[Mutant], int]:

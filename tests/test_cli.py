@@ -8,6 +8,8 @@ import pytest
 from conftest import DRAFT, ROOT, write
 from pytest import approx
 
+from gmice_atlas.cli import main
+
 
 def test_list_and_show(cli):
     rows = {row["id"]: row for row in cli("list", "--json").json}
@@ -98,3 +100,10 @@ def test_quick_commands_load_no_heavy_library():
 def test_a_missing_argument_is_named(cli):
     outcome = cli("diff", "wald1999/pga")
     assert (outcome.status, "Missing argument 'B'" in outcome.err) == (2, True)
+
+
+def test_the_arguments_are_the_processes_own_by_default(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "argv", ["gmice-atlas", "--", "convert", "wald1999/pga", "100"])
+    with pytest.raises(SystemExit, match="0"):
+        main()
+    assert "5.66" in capsys.readouterr().out

@@ -75,6 +75,12 @@ PAPERS = {
     "parabola": paper("I = {2:.3f} + {1:.3f}*log10(PGA) + {0:.3f}*log10(PGA)^2".format(*PARABOLA), refit={}),
     "coarse parabola": paper("I = 2.4 + 1.1*log10(PGA) + 0.6*log10(PGA)^2", refit={}),
     "segments by degree": two(*({"equation": line(rows=rows), "valid": valid} for rows, valid in [(slice(3), "III-VI"), (slice(3, 7), "VI-IX")]), refit={}),
+    "segments with the mean at the joint below": two(*({"equation": line(rows=rows), "valid": valid} for rows, valid in [(slice(4), "III-VI"), (slice(4, 7), "VI-IX")]), refit={}),
+    "an assigned segment": two({"equation": line(), "valid": "I-III", "origin": "assigned"}, {"equation": line(), "valid": "III-XII"}, valid=None),
+    "inflated sigma": paper(line(weights=np.sqrt(COUNTS)), refit={}, method="WLS", sigma="0.97"),
+    "a mean in g": source("Paper", "I = 3.00*log10(PGA)", top={"claims": {"at-ix": {"kind": "value", "where": "Text", "relation": "pga", "intensity": "IX", "motion": "1.0197"}}}),
+    "a curve in g": source("Paper", "I = 2.00*log10(PGA) + 8.00"),
+    "a site without a default": source("Paper", "I = 3*log10(PGA) + 3*S", parameters={"S": {"levels": {"soft": 1, "rock": 0}}}),
     "nothing fitted": two(*({"equation": line(), "valid": valid, "origin": "assigned"} for valid in ("III-VI", "VI-IX")), refit={}),
     "a segment of one mean": two(f"{line()} for PGA ≤ 5", f"{line()} for PGA > 5", refit={}),
     "two means": paper(line(), X[:2], refit={}),
@@ -142,7 +148,7 @@ def test_paper(world, snapshot, name):
     lines += [
         f"Query: … {query.split('. ')[-1]}"
         for query in queries(audited_source, results)
-        if "standard deviation" not in query
+        if "find a standard deviation" not in query
     ]
     assert "\n".join(lines) == snapshot
 

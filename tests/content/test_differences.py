@@ -263,3 +263,11 @@ def test_a_note_is_printed_once_and_tables_download(world):
     latex = files["comparisons/mine/mine-degrees-1.tex"]
     assert r"{}[O]dd \& 5\% & paper & 10.0 & 21.5" in latex
     assert latex.isascii()
+
+
+def test_different_distances_are_a_caveat(world):
+    def with_distance(kind):
+        return source(kind, "I = 3*log10(PGA) + 0.01*R", parameters={"R": {"kind": kind, "default": 10}})
+
+    ids = world.add(epicentral=with_distance("epicentral"), hypocentral=with_distance("hypocentral"))
+    assert cells(tables(world.page(relations=[*ids, ALPHA]))[0])[1][-1] == "distance"

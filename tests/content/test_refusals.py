@@ -136,3 +136,9 @@ def test_refusal(approve, world, text, line, message):
         Site(Project(world.folder), ["html"], None)
     approve(error.value)
     assert str(error.value).startswith(f"{path}:{line}: {message}")
+
+
+def test_an_unknown_measure_of_a_query_is_refused_at_its_line(world):
+    write(world.folder / "comparisons/mine.yaml", "title: Wrong\nselect:\n  region: Nowhere\n  measure: PGX\n")
+    with pytest.raises(AtlasError, match="mine.yaml:4: unknown measure 'PGX'"):
+        Site(Project(world.folder), ["html"], None)

@@ -227,3 +227,11 @@ def test_scores_on_printed_means(world):
     assert "alpha1990" in world.page(scores=[{"title": "Means", "means": ALPHA, "relations": BETA}]).sources
     assert "banded/pga" not in page.downloads["score-1.csv"]
     assert labels(figure(page, "score-1").chart.legend)[0] == "Observed"
+
+
+def test_earthquakes_of_one_magnitude_stand_side_by_side(world):
+    write(world.folder / "mine.csv", "event,M,I,PGA (gal)\na,5,6,100\nb,5,6,100\nc,7,7,100\n")
+    page = world.page(scores=[{"title": "Mine", "files": "mine.csv", "relations": [ALPHA]}])
+    means = marks(figure(page, "score-1").chart.panels[2], Points)[-1]
+    # A fiftieth of the span of magnitudes apart.
+    assert (means.x, means.y) == (approx([4.98, 5.02, 7]), approx([0, 0, 1]))

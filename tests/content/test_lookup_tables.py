@@ -1,0 +1,31 @@
+"""The tables that the browser reads, without a browser."""
+
+import numpy as np
+from pytest import approx
+from world import BANDED, SCALED, source
+
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.pages.interactive.explorer import explorer_entries
+from gmice_atlas.pages.interactive.lookup_tables import lookup_tables
+
+
+def test_straight_lines_between_the_rows_follow_a_bent_curve(world):
+    world.add(bent=source("Bent", "I = 2*exp(0.5*log10(PGA))"))
+    rows = np.array([row for row in lookup_tables(Curve(world.atlas["bent/pga"]))["toIntensity"] if row[2]])
+    x = np.linspace(2 * np.log(1.5), 2 * np.log(4.5), 500)
+    assert (rows[0, 0], rows[-1, 0]) == approx((x[0], x[-1]), abs=1e-6)
+    assert np.interp(x, rows[:, 0], rows[:, 1]) == approx(2 * np.exp(x / 2), abs=5e-4)
+
+
+def test_a_half_degree_belongs_to_the_band_above(world):
+    world.add(banded=BANDED)
+    rows = lookup_tables(Curve(world.atlas["banded/pga"]))["toMotion"]
+    assert [row[:2] for row in rows if abs(row[0] - 5.5) < 1e-3] == [[5.4999999, 1.30103], [5.5, 1.90309]]
+
+
+def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
+    relation = SCALED["relations"]["pga"]
+    world.add(scaled=source("Scaled", relation["equation"], parameters=relation["parameters"] | {"M": {"default": 7}}))
+    (entry,) = explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
+    assert entry["usual"]["atDegree"][7] == approx(100)
