@@ -26,6 +26,7 @@ lint: .venv/ready-dev ## Run ruff and mypy
 	$(BIN)/mypy
 
 bench: .venv/ready .venv-usgs/ready ## Measure speed and memory (some minutes)
+	$(BIN)/python -m compileall -q src
 	$(BIN)/python benchmarks/run.py --peer .venv-usgs/bin/python $(ONLY)
 
 mutation: .venv/ready ## Measure the share of the founding papers' wrong coefficients that the audit catches

@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import re
@@ -75,6 +76,12 @@ def _bundled_files_are_read_once(tmp_path_factory):
         patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
         patch.setattr(catalogue, "_read", read_once)
         yield
+
+
+def pytest_collection_finish():
+    """The libraries' millions of objects need not be searched for garbage again and again."""
+    gc.freeze()
+    gc.set_threshold(200_000)
 
 
 @pytest.fixture(scope="session")

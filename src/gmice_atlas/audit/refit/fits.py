@@ -31,6 +31,7 @@ class Fits:
         self._fits: dict[tuple[object, ...], Fitted] = {}
         self._nudged_fits = cache(self._find_nudged_fits)
         self.curve_slack = cache(self._find_curve_slack)
+        self.value_slack = cache(partial(self.slack, of=lambda fit: fit.values))
         self.unknowns: dict[Procedure, list[Constant]] = {}
         for procedure in (procedures := procedures_allowed(claim, relation)):
             try:

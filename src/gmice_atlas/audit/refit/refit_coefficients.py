@@ -64,7 +64,7 @@ def _terms(fits: Fits, procedure: Procedure, revision: Revision) -> list[Term]:
 
 def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
     fitted, terms = fits.fit(procedure, revision).values, _terms(fits, procedure, revision)
-    slack, results = fits.slack(procedure, lambda fit: fit.values), []
+    slack, results = fits.value_slack(procedure), []
     for term, value, own_slack in zip(terms, fitted.tolist(), slack.tolist(), strict=True):
         subject = fits.subject(term.name if fits.is_line else f"coefficient {term.name}")
         degrees = (term.printed - value) * term.reach
@@ -109,6 +109,8 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
 
 
 def error_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
+    if not any(constant.error for constant in fits.form.constants):
+        return []
     errors, slack = fits.fit(procedure, revision).errors, fits.slack(procedure, lambda fit: fit.errors)
     results = []
     for term, value, own_slack in zip(_terms(fits, procedure, revision), errors.tolist(), slack.tolist(), strict=True):

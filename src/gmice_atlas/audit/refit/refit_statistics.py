@@ -67,6 +67,8 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
         "r2": claim.r2,
         "residual-variance": claim.residual_variance,
     }
+    if all(value is None for value in stated.values()):
+        return []
 
     def statistics(fit: Fitted) -> Floats:
         variance = variance_of(fit, sigma.of if sigma else next(iter(fit.squares)), tally)

@@ -65,7 +65,7 @@ class Equations:
     def gives_intensity(self) -> bool:
         return self.equations[0].gives_intensity
 
-    @property
+    @cached_property
     def constants(self) -> list[Constant]:
         nodes = [*(equation.right for equation in self.equations), *(point.at for point in self.breakpoints)]
         return list(dict.fromkeys(constant for node in nodes for constant in node.constants))
