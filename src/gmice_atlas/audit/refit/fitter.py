@@ -99,10 +99,10 @@ class Fitter:
         return self.predicted(dict(zip(unknowns, values, strict=True)))
 
     def _value(self, index: int, changes: Changes, at: Floats) -> Floats:
-        equation = self.form.equations[index].changed(changes)
+        equation = self.form.equations[index]
         if equation.gives_intensity:
-            return np.asarray(equation.solved.evaluate({**self.values, equation.symbol: 10**at}))
-        return np.asarray(np.log10(equation.solved.evaluate({**self.values, INTENSITY: at})))
+            return np.asarray(equation.solved.evaluate({**self.values, equation.symbol: 10**at}, changes))
+        return np.asarray(np.log10(equation.solved.evaluate({**self.values, INTENSITY: at}, changes)))
 
     def residuals(self, changes: Changes) -> Floats:
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)

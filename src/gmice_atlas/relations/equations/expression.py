@@ -84,7 +84,10 @@ class Node:
             return Node("number", constant=self.constant, value=changes[self.constant])
         return self
 
-    def evaluate(self, values: Values) -> Numeric:
+    def evaluate(self, values: Values, changes: Changes | None = None) -> Numeric:
+        """With `changes`, as `changed(changes)` would, but without making another tree."""
         if self.args:
-            return OPERATIONS[self.op](*(arg.evaluate(values) for arg in self.args))
-        return values[self.name] if self.name else self.value
+            return OPERATIONS[self.op](*[arg.evaluate(values, changes) for arg in self.args])
+        if self.name:
+            return values[self.name]
+        return changes.get(self.constant, self.value) if changes and self.constant else self.value
