@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import closing, nullcontext, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,9 +15,10 @@ from hypothesis import settings
 
 import gmice_atlas
 from gmice_atlas import AtlasError
-from gmice_atlas.cli import main
+from gmice_atlas.cli import main, publish
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
+from gmice_atlas.publishing.workers import Pool
 from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
@@ -75,6 +76,15 @@ def _bundled_files_are_read_once(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
         patch.setattr(catalogue, "_read", read_once)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _builds_share_their_workers():
+    """As those of `build --watch` do. A new worker spends longer on its fonts than on a small project's figures."""
+    with closing(Pool()) as pool, pytest.MonkeyPatch.context() as patch:
+        patch.setattr(publish, "Pool", lambda: pool)
+        patch.setattr(publish, "closing", nullcontext)
         yield
 
 
@@ -224,7 +234,7 @@ ENGINES = [
 
 
 @pytest.fixture(scope="session", params=ENGINES)
-def awkward_site(request, _small, tmp_path_factory):
+def awkward_site(request, tmp_path_factory):
     """A site in which every text that a user can write is full of syntax."""
     project, text = tmp_path_factory.mktemp("awkward"), json.dumps(AWKWARD)
     write(
@@ -233,7 +243,7 @@ def awkward_site(request, _small, tmp_path_factory):
     )
     comparison = f"title: {text}\ngroup: {text}\ncommentary: {text}\nrelations: [draft/pga, wald1999/pga]\n"
     write(project / "comparisons/mine.yaml", comparison)
-    share_results(_small / "build", project / "build")
+    share_results(ROOT / "build", project / "build")
     return built(project, project / "build", "--engine", request.param)
 
 

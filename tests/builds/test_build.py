@@ -22,15 +22,11 @@ def edit(project, old="3.50", new="3.42"):
     write(project / SOURCE, (project / SOURCE).read_text("utf-8").replace(old, new))
 
 
-def test_builds_are_identical_across_folders_zones_and_locales(small, tmp_path):
+def test_builds_are_identical_across_folders_zones_and_locales(small, tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     elsewhere = shutil.copytree(small, tmp_path / "ș p a c e")
-    sites = [
-        built(project, project / "clean", env=os.environ | {"SOURCE_DATE_EPOCH": "1700000000"} | variables)
-        for project, variables in [
-            (small, {"TZ": "Pacific/Kiritimati", "LC_ALL": "C.UTF-8", "PYTHONHASHSEED": "1"}),
-            (elsewhere, {"TZ": "America/Adak", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2"}),
-        ]
-    ]
+    unusual = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2"}
+    sites = [built(small, small / "build"), built(elsewhere, elsewhere / "clean", env=os.environ | unusual)]
     assert contents(sites[0]) == contents(sites[1])
     assert b"D:20231114221320" in (sites[0] / "report.pdf").read_bytes()
 
