@@ -1,6 +1,6 @@
 // The converter of the home page, and the candidates for a region. Values come from explorer-data.js.
 (() => {
-  const { views, lookup } = window.ATLAS;
+  const { views, lookup, tables } = window.ATLAS;
   const [form, answer, table] = ["converter", "answer", "candidates"].map((id) => document.getElementById(id));
   if (!Object.keys(views).length) return form.replaceWith("This project has no relation to convert with.");
   const { measure, unit, from, value, region } = form.elements;
@@ -38,7 +38,7 @@
       return;
     }
     const shown = (result) => (toMotion ? `${lookup.digits(10 ** result / size)} ${unitText}` : result.toFixed(1));
-    const every = lookup.candidatesAt(view, toMotion, given);
+    const every = tables.candidatesAt(view, toMotion, given);
     const rows = every.filter(({ relation }) => isOfRegion(relation));
     rows.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || (a.result ?? 99) - (b.result ?? 99));
     const regional = region?.value.trim() ? [summary(rows, shown, ` for ${region.value.trim()}`)] : [];

@@ -1,22 +1,11 @@
-// Looks values up in the tables that Python made (lookup_tables.py). It is published at the end of explorer-data.js.
+// Reads what a reader types, and looks it up. It is published at the end of explorer-data.js.
 (() => {
-  const { step, jump, fewestSources } = window.ATLAS;
+  const { step, jump, fewestSources, tables } = window.ATLAS;
   const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
   // The curve as [log motion, intensity] pairs.
   const pointsOf = (curve) =>
     [curve.ends[0], ...curve.values.map((value, index) => [(curve.first + index) * step, value]), curve.ends[1]];
-
-  // The result, null outside the range, and whether it lies where the curve is compared.
-  function lookUp(table, given) {
-    if (!table) return { result: null, isCompared: false };
-    const next = table.findIndex(([at]) => at > given);
-    const [a, b] = next < 0 ? [table.at(-1), table.at(-1)] : [table[Math.max(next - 1, 0)], table[next]];
-    const share = (given - a[0]) / (b[0] - a[0]);
-    if (b[0] - a[0] > jump && a[1] !== null) return { result: a[1] + share * (b[1] - a[1]), isCompared: a[2] === 1 };
-    const [, result, flag] = share < 0.5 ? a : b;
-    return { result, isCompared: flag === 1 };
-  }
 
   // The reader's own line comes with its two ends alone.
   function tableOf(curve, name) {
@@ -25,18 +14,8 @@
     return [[first[0] - jump / 10, null, 0], first, last, [last[0] + jump / 10, null, 0]];
   }
 
-  // Null where the curve is not compared.
-  const compared = ({ result, isCompared }) => (isCompared ? result : null);
-  const intensityAt = (relation, curve, logMotion) => compared(lookUp(tableOf(curve, "toIntensity"), logMotion));
-  const logMotionAt = (relation, curve, degree) => compared(lookUp(tableOf(curve, "toMotion"), degree));
-
-  // What `convert` gives for each candidate, in log motion or intensity, and its vote.
-  const candidatesAt = (view, toMotion, given) =>
-    view.relations.filter(({ candidate }) => candidate).map((relation) => {
-      const found = lookUp(relation.candidate[toMotion ? "toMotion" : "toIntensity"], given);
-      const status = found.result === null ? "outside its range" : relation.candidate.status;
-      return { relation, result: found.result, status, vote: compared(found) };
-    });
+  const intensityAt = (relation, curve, logMotion) => tables.comparedAt(tableOf(curve, "toIntensity"), logMotion);
+  const logMotionAt = (relation, curve, degree) => tables.comparedAt(tableOf(curve, "toMotion"), degree);
 
   function quantile(values, share) {
     const sorted = [...values].sort((a, b) => a - b);
@@ -69,5 +48,5 @@
   }
 
   const digits = (value) => String(Number(value.toPrecision(3)));
-  window.ATLAS.lookup = { NUMERALS, pointsOf, intensityAt, logMotionAt, candidatesAt, spreadOf, parseNumber, parseDegree, digits };
+  window.ATLAS.lookup = { NUMERALS, pointsOf, intensityAt, logMotionAt, spreadOf, parseNumber, parseDegree, digits };
 })();

@@ -9,7 +9,7 @@ import threading
 
 import numpy as np
 import pytest
-from conftest import AWKWARD
+from conftest import AWKWARD, HTML, ROOT, built
 from playwright.sync_api import expect, sync_playwright
 from pytest import approx
 
@@ -203,7 +203,7 @@ def test_the_converter_gives_what_python_gives_for_every_relation(page, site, at
     assert set(ids) == {r.id for r in atlas.select() if r.has_curve and not r.lacks({})}
     script = """([id, toMotion, given]) => {
       const relations = Object.values(ATLAS.views).flatMap(view => view.relations).filter(each => each.id === id);
-      return given.map(each => ATLAS.lookup.candidatesAt({relations}, toMotion, each)[0].result);
+      return given.map(each => ATLAS.tables.candidatesAt({relations}, toMotion, each)[0].result);
     }"""
     for relation in map(atlas.get, ids):
         for to, given in probes(relation, values := relation.resolve({})).items():
@@ -258,5 +258,15 @@ def test_the_browsers_median_is_the_commands(page, site, cli, measure, given, va
 def test_a_band_begins_at_its_printed_edge_and_the_last_is_open(page, site, name, motion, degree):
     page.goto(f"{site.as_uri()}/choose.html")
     script = """([id, motion]) => Object.values(ATLAS.views)
-      .flatMap(view => ATLAS.lookup.candidatesAt(view, false, Math.log10(motion))).find(c => c.relation.id === id).result"""
+      .flatMap(view => ATLAS.tables.candidatesAt(view, false, Math.log10(motion))).find(c => c.relation.id === id).result"""
     assert page.evaluate(script, [name, motion]) == degree
+
+
+def test_a_projects_own_copy_of_the_released_lookup_still_serves(page, small):
+    shutil.copytree(ROOT / "tests/format1/templates/assets", small / "templates/assets")
+    page.goto(f"{built(small, small / 'build', *HTML).as_uri()}/choose.html")
+    page.select_option("[name=measure]", "PGA")
+    page.select_option("[name=from]", "motion")
+    page.fill("[name=value]", "100")
+    # 3.50 log10(100) - 1.00
+    expect(page.locator("#candidates tr", has_text="Draft")).to_contain_text("6.0")

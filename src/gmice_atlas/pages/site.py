@@ -140,8 +140,9 @@ class Site:
                 self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)
             )
             entries |= {self.catalogue[name]: entry for name, entry in own.items()}
-        lookup = self.project.template("assets/lookup.js")
-        return explorer_data(entries, opening_sources(self.comparisons)) + decode(lookup.read_bytes(), lookup)
+        paths = [self.project.template(name) for name in ("assets/tables.js", "assets/lookup.js")]
+        scripts = "".join(decode(path.read_bytes(), path) for path in paths)
+        return explorer_data(entries, opening_sources(self.comparisons)) + scripts
 
     @cached_property
     def _context(self) -> dict[str, object]:
