@@ -140,3 +140,14 @@ def test_partners_are_found_by_what_they_are_and_not_by_their_ids(world):
         ratio_page(world, ["mine/pga", "mine/second"], ["mine/x", "mine/peak-velocity"]), "ratio"
     ).chart.panels
     assert [ends(line) for line in panel.marks] == [approx([5, 0.1, 9, 0.1]), approx([5, 0.001, 6, 0.001])]
+
+
+@pytest.mark.parametrize(
+    ("motions", "word", "change"), [((10, 20, 40, 80), "more", "+100"), ((80, 40, 20, 10), "less", "-50")]
+)
+def test_a_trend_is_told_in_its_own_direction(world, motions, word, change):
+    lines = {
+        name: source(name, f"PGA = {motion}*2^(I - 6)", "V-VII") for name, motion in zip(AT_SIX, motions, strict=False)
+    }
+    (finding,) = world.page(relations=world.add(**lines), views=["years"]).findings
+    assert f"later ones give {word} PGA at VI: {change} % a decade" in finding.replace("−", "-")

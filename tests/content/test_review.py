@@ -179,3 +179,11 @@ def test_a_curve_that_shares_half_the_motions_is_a_neighbour(world):
 @pytest.mark.parametrize("valid", ["10 ≤ PGA ≤ 1000 cm/s2", "PGA ≤ 1000 cm/s2", "from IV"])
 def test_a_range_in_motion_or_with_one_end_is_not_asked_for(world, valid):
     assert report_on(world, valid=valid, sigma=0.5).queries == []
+
+
+def test_the_means_figure_draws_the_inverse_equation_too(world):
+    inverse = {"measure": "PGA", "unit": "cm/s2", "equation": "log10(PGA) = 0.25*I + 0.5", "valid": "III-IX"}
+    means = {"table": "t", "intensity": "I", "motion": "PGA"}
+    report = report_on(world, means=means, counterpart="back", others={"back": inverse}, top={"tables": {"t": MEANS}})
+    ((panel,),) = [figure.chart.panels for figure in report.means]
+    assert [max(line.y) for line in marks(panel, Line)] == approx([10**3, 10**2.75])
