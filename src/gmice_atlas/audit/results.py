@@ -258,6 +258,9 @@ def compare(
     blanks = {"within": within, "tolerance": TOLERANCE, "coarseness": coarseness}
     message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
     miss = 2 * (printed - computed) / max(allowed, 1e-12)
-    # Heavy tails: a number that is far off is unlikely, but does not outweigh everything else.
-    cost = 2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3)
-    return Result(check, status, message, printed, computed, size, misses=[miss], cost=cost)
+    return Result(check, status, message, printed, computed, size, misses=[miss], cost=cost_of(miss))
+
+
+def cost_of(miss: float) -> float:
+    """With heavy tails: a number that is far off is unlikely, but does not outweigh everything else."""
+    return 2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3)

@@ -22,6 +22,7 @@ from gmice_atlas.audit.results import (
     Result,
     carry,
     compare,
+    cost_of,
 )
 from gmice_atlas.audit.revisions import Revision, signed
 from gmice_atlas.files.numbers import Printed
@@ -104,8 +105,7 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
     else:
         status, key = UNTESTABLE, "audit.refit_curve_untestable"
     message = say(key, table=fits.means.where, measure=fits.relation.measure, largest=largest)
-    cost = 2 * math.log1p(min(2 * largest / allowed, 1e6) ** 2 / 3)
-    return Result("curve", status, message, None, round(largest, 2), largest, cost=cost)
+    return Result("curve", status, message, None, round(largest, 2), largest, cost=cost_of(2 * largest / allowed))
 
 
 def error_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
