@@ -27,7 +27,7 @@ from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
 from gmice_atlas.observations.reading import read_data, read_observations
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Table
-from gmice_atlas.pages.field_summary import amplitude_sentence, assumptions, field_tables
+from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
 from gmice_atlas.project import Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import refuse_unused
@@ -201,7 +201,7 @@ def field(
     )
     chosen.warn_if_unverified()
     marked = marked_relations(atlas, [chosen.id])
-    notes = assumptions(rupture, found.A, amplitude_sentence(found), own_depth=depth is not None) + found.remarks
+    notes = assumptions(rupture, found.A, amplitude_key(found), own_depth=depth is not None) + found.remarks
     if plot:
         name = common.with_mark(chosen.label, marked)
         save_chart(maps.residual_chart(rupture, chosen, name, scenario, found), plot)

@@ -6,8 +6,8 @@ from gmice_atlas.pages.blocks import Table
 from gmice_atlas.wording import paragraph, say
 
 
-def assumptions(rupture: Rupture, amplitude: float, how_set: str, own_depth: bool) -> list[str]:
-    """`how_set` is the sentence on the amplitude A."""
+def assumptions(rupture: Rupture, amplitude: float, sentence_key: str, own_depth: bool) -> list[str]:
+    """`sentence_key` names the sentence on how the amplitude A was set."""
     if own_depth:
         depth = say("fields.depth_given", C=rupture.C)
     else:
@@ -16,11 +16,11 @@ def assumptions(rupture: Rupture, amplitude: float, how_set: str, own_depth: boo
     return [
         say("fields.fault", length=rupture.length, magnitude=rupture.magnitude),
         depth,
-        say(how_set, A=significant(amplitude)),
+        say(sentence_key, A=significant(amplitude)),
     ]
 
 
-def amplitude_sentence(found: Simulation) -> str:
+def amplitude_key(found: Simulation) -> str:
     return "fields.amplitude_calibrated" if found.calibrated else "fields.amplitude_given"
 
 

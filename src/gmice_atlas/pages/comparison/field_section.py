@@ -12,7 +12,7 @@ from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Figure, Section, Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
 from gmice_atlas.pages.comparison.page import ComparisonPage
-from gmice_atlas.pages.field_summary import amplitude_sentence, assumptions, field_tables
+from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.wording import paragraph, say
@@ -33,11 +33,11 @@ class FieldSection:
         page.findings.append(finding)
         page.sections.append(Section(self.entry.title, [finding, *blocks]))
 
-    def _assumptions(self, amplitude: float, how_set: str) -> list[str]:
+    def _assumptions(self, amplitude: float, sentence_key: str) -> list[str]:
         strike = say(
             "fields.strike_assumed" if self.entry.strike_assumed else "fields.strike", strike=self.entry.strike
         )
-        return [strike, *assumptions(self.rupture, amplitude, how_set, bool(self.entry.C))]
+        return [strike, *assumptions(self.rupture, amplitude, sentence_key, bool(self.entry.C))]
 
     def _maps_alone(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
         entry, rupture = self.entry, self.rupture
@@ -93,7 +93,7 @@ class FieldSection:
     def _residual_map(self, page: ComparisonPage, name: str, relation: Relation, found: Simulation) -> Figure:
         label = self.styles.name(relation)
         notes = [
-            *self._assumptions(found.A, amplitude_sentence(found)),
+            *self._assumptions(found.A, amplitude_key(found)),
             *found.remarks,
             *dropped_sentences(found.dropped),
         ]
