@@ -69,7 +69,7 @@ def _bundled_files_are_read_once(tmp_path_factory):
     read, sources = catalogue._read, {}
 
     def read_once(path, *more):
-        if path.parent == ROOT / "data/relations":
+        if path.parent.absolute() == ROOT / "data/relations":
             return sources.get(path) or sources.setdefault(path, read(path, *more))
         return read(path, *more)
 
@@ -202,7 +202,7 @@ def contents(folder):
 def share_results(done, out):
     """Gives a build in `out` the cache of one in `done`. Results are kept by the hash of what made them, code included."""
     if (cache := done / WORK / "results").is_dir():
-        shutil.copytree(cache, out / WORK / "results")
+        shutil.copytree(cache, out / WORK / "results", dirs_exist_ok=True)
 
 
 @pytest.fixture(scope="session")

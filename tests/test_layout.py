@@ -89,4 +89,5 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "files/bibliography.py", "files/cells.py"}
+    formats.add("publishing/engines/typesetting.py")
     assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/publish.py"}

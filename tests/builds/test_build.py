@@ -6,11 +6,13 @@ import shutil
 import subprocess
 import sys
 import threading
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
-from conftest import ATLAS, HTML, build, built, contents, write
+from conftest import ATLAS, HTML, build, built, contents, share_results, write
 
+from gmice_atlas.cli import publish
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.publishing import swap, workers
 from gmice_atlas.publishing.settings import Settings
@@ -22,10 +24,27 @@ def edit(project, old="3.50", new="3.42"):
     write(project / SOURCE, (project / SOURCE).read_text("utf-8").replace(old, new))
 
 
+@pytest.fixture(scope="module")
+def _edited(_small, tmp_path_factory):
+    project = shutil.copytree(_small, tmp_path_factory.mktemp("edited") / "small")
+    edit(project)
+    return built(project, project / "build").parent
+
+
+@pytest.fixture
+def edited(small, _edited):
+    """Its site is out of date, but what the next build needs is in its cache."""
+    edit(small)
+    share_results(_edited, small / "build")
+    return small
+
+
 def test_builds_are_identical_across_folders_zones_and_locales(small, tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     elsewhere = shutil.copytree(small, tmp_path / "ș p a c e")
-    unusual = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2"}
+    # The temporary folder is too long for the fork server's socket, so the workers start another way too.
+    (long := tmp_path / ("t" * 120)).mkdir()
+    unusual = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2", "TMPDIR": str(long)}
     sites = [built(small, small / "build"), built(elsewhere, elsewhere / "clean", env=os.environ | unusual)]
     assert contents(sites[0]) == contents(sites[1])
     assert b"D:20231114221320" in (sites[0] / "report.pdf").read_bytes()
@@ -44,16 +63,18 @@ def test_a_rebuild_equals_a_clean_build_and_drops_deleted_inputs(small):
     assert not (small / "build/site/comparisons/extra").exists()
 
 
-def test_observations_edited_during_a_build_are_read_by_the_next(small):
+def test_observations_edited_during_a_build_are_read_by_the_next(small, monkeypatch):
     table = write(small / "mine.csv", "I,PGA (gal)\n6,100\n7,100\n")
     write(small / "comparisons/observed.yaml", "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n")
-    command = [ATLAS, "build", "--engine", "pandoc"]
-    with subprocess.Popen(command, cwd=small, stderr=subprocess.PIPE, text=True) as process:
-        next(line for line in process.stderr if line.startswith("Drawing figures"))
-        write(table, "I,PGA (gal)\n7,100\n8,100\n")
-        process.communicate()
+
+    def edit_while_drawing(stage, *_):
+        if stage == "Drawing figures":
+            write(table, "I,PGA (gal)\n7,100\n8,100\n")
+
+    monkeypatch.setattr(publish, "_progress", lambda: nullcontext(edit_while_drawing))
     # Wald gives 5.66 at 100 cm/s².
-    assert "+1.840" in (built(small, small / "build") / "comparisons/observed.html").read_text("utf-8")
+    for bias in ("+0.840", "+1.840"):
+        assert bias in (built(small, small / "build", *HTML) / "comparisons/observed.html").read_text("utf-8")
 
 
 def test_a_changed_template_is_used(small):
@@ -80,21 +101,21 @@ def test_damage_heals(small):
     assert contents(built(small, small / "build")) == before
 
 
-def test_files_that_the_build_did_not_make_survive(small, tmp_path):
+def test_files_that_the_build_did_not_make_survive(edited, tmp_path):
     own = [
-        write(small / "build" / name, "mine") for name in ("notes.txt", "site/CNAME", "site/sources/x/y", "quarto/z")
+        write(edited / "build" / name, "mine") for name in ("notes.txt", "site/CNAME", "site/sources/x/y", "quarto/z")
     ]
-    edit(small)
-    built(small, small / "build")
+    built(edited, edited / "build")
     assert [path.read_text() for path in own] == ["mine"] * 4
     page = write(tmp_path / "web/site/index.html", "mine")
-    result = build(small, tmp_path / "web")
+    share_results(edited / "build", tmp_path / "web")
+    result = build(edited, tmp_path / "web")
     assert (result.returncode, page.read_text()) == (2, "mine")
     assert "was not made by a build" in result.stderr
 
 
 @pytest.mark.parametrize("stage", ["Drawing figures", "Rendering pages"])
-def test_a_killed_build_leaves_a_whole_site(small, stage):
+def test_a_killed_build_leaves_a_whole_site(small, _edited, stage):
     before = contents(small / "build/site")
     edit(small)
     with subprocess.Popen(
@@ -105,23 +126,22 @@ def test_a_killed_build_leaves_a_whole_site(small, stage):
         # The pipe closes only when every worker has gone too.
         process.communicate(timeout=60)
     left = contents(small / "build/site")
+    share_results(_edited, small / "build")
     assert left in (before, after := contents(built(small, small / "build")))
-    assert after != before
+    assert before != after == contents(_edited / "site")
 
 
-def test_racing_builds_take_turns(small):
-    edit(small)
+def test_racing_builds_take_turns(edited):
     racers = [
-        subprocess.Popen([ATLAS, "build", "--engine", "pandoc"], cwd=small, stdout=subprocess.PIPE, text=True)
+        subprocess.Popen([ATLAS, "build", "--engine", "pandoc"], cwd=edited, stdout=subprocess.PIPE, text=True)
         for _ in range(2)
     ]
     outputs = [racer.communicate()[0] for racer in racers]
     assert sorted(output.splitlines()[-1].split()[0] for output in outputs) == ["Built", "Up"]
 
 
-def test_a_full_disk_leaves_the_last_site(cli, small, monkeypatch):
-    before, write_bytes = contents(small / "build/site"), Path.write_bytes
-    edit(small)
+def test_a_full_disk_leaves_the_last_site(cli, edited, monkeypatch):
+    before, write_bytes = contents(edited / "build/site"), Path.write_bytes
 
     def fill_up(path, content):
         if path.parts[-2:] == ("site", "catalogue.csv"):
@@ -129,9 +149,9 @@ def test_a_full_disk_leaves_the_last_site(cli, small, monkeypatch):
         return write_bytes(path, content)
 
     monkeypatch.setattr(Path, "write_bytes", fill_up)
-    outcome = cli("build", "--engine", "pandoc", "--project", small, "--out", small / "build")
+    outcome = cli("build", "--engine", "pandoc", "--project", edited, "--out", edited / "build")
     assert (outcome.status, "No space left" in outcome.err) == (2, True)
-    assert contents(small / "build/site") == before
+    assert contents(edited / "build/site") == before
 
 
 def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monkeypatch):
@@ -144,20 +164,15 @@ def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monk
     assert contents(tmp_path) == {"site/page": b"new"}
 
 
-def test_formats_and_engine_are_chosen_and_named(small):
-    result = build(small, small / "pdf", "--format", "pdf", env=os.environ | {"PATH": ""})
+def test_formats_and_engine_are_chosen_and_named(small, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    share_results(small / "build", small / "pdf")
+    result = build(small, small / "pdf", "--format", "pdf")
     assert "Engine: embedded Pandoc and Typst" in result.stdout
     assert contents(small / "pdf/site").keys() == {"report.pdf", "manifest.json"}
-    assert "not on PATH" in build(small, small / "q", "--engine", "quarto", env=os.environ | {"PATH": ""}).stderr
+    assert "not on PATH" in build(small, small / "q", "--engine", "quarto").stderr
     site = built(small, small / "build", *HTML)
     assert "report.pdf" not in (site / "index.html").read_text("utf-8")
-
-
-def test_a_long_temporary_folder_does_not_stop_the_build(small, tmp_path):
-    (long := tmp_path / ("t" * 120)).mkdir()
-    edit(small)
-    site = built(small, small / "build", *HTML, env=os.environ | {"TMPDIR": str(long)})
-    assert "3.42" in (site / "catalogue.csv").read_text("utf-8")
 
 
 @pytest.mark.parametrize("platform", ["darwin", "win32"])

@@ -1,4 +1,4 @@
-"""The project as others get it: installed, small with `init`, and documented."""
+"""The project as others get it: installed, started with `init`, and documented."""
 
 import doctest
 import os

@@ -12,8 +12,6 @@ from itertools import groupby, pairwise
 from pathlib import Path
 
 import typst
-from pypdf import PageObject, PdfReader, PdfWriter
-from pypdf.generic import ArrayObject, NameObject
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files
@@ -60,6 +58,10 @@ def _skeleton(section: str) -> str:
 
 
 def _in_parts(folder: Path, text: str, epoch: int | None) -> bytes:
+    # Few reports are this long, and loading pypdf would slow every rebuild.
+    from pypdf import PageObject, PdfReader, PdfWriter
+    from pypdf.generic import ArrayObject, NameObject
+
     front, *sections = re.split(r"(?m)^(?==+ )", text)
     skeletons, starts = list(map(_skeleton, sections)), _starts_of_parts(sections)
     pages: list[PageObject] = []
