@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame
 
-    from gmice_atlas.analysis.fitting import Fit
+    from gmice_atlas.analysis.observed.fitting import Fit
     from gmice_atlas.observations.reading import Data
 
 Named = Relation | str
@@ -127,7 +127,7 @@ class Atlas(Catalogue):
             seed: The seed of the bootstrap.
             **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
         """
-        from gmice_atlas.analysis.scoring import choose_and_score, named_measure
+        from gmice_atlas.analysis.observed.scoring import choose_and_score, named_measure
         from gmice_atlas.observations.reading import read_data
         from gmice_atlas.pages.score_tables import score_frame
 
@@ -173,7 +173,7 @@ class Atlas(Catalogue):
             column: As for `score`.
             absolute: As for `score`.
         """
-        from gmice_atlas.analysis.fitting import fit, pairs_to_fit
+        from gmice_atlas.analysis.observed.fitting import fit, pairs_to_fit
         from gmice_atlas.observations.reading import read_data
 
         quantity = self.measure(measure) if measure else None

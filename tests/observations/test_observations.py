@@ -10,7 +10,7 @@ from pytest import approx
 from scipy import integrate, optimize, stats
 
 import gmice_atlas
-from gmice_atlas.analysis.field import Rupture, field_model
+from gmice_atlas.analysis.observed.field import Rupture, field_model
 from gmice_atlas.analysis.regression import orthogonal
 
 RELATIONS = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga"]

@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from gmice_atlas.analysis.fitting import SITE_CODES, Fit
+from gmice_atlas.analysis.observed.fitting import SITE_CODES, Fit
 from gmice_atlas.authoring.new_files import write_new_source
 from gmice_atlas.files.entries import FORMAT
 from gmice_atlas.relations.measures import Measure

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from gmice_atlas.analysis.scoring import other_family, settings_for
+from gmice_atlas.analysis.observed.scoring import other_family, settings_for
 from gmice_atlas.observations.formats.one_column import TableColumn, read_column
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.parameters import Scenario, Setting

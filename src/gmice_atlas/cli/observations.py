@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.field import Rupture, field_model, simulate
-from gmice_atlas.analysis.fitting import fit as fit_pairs
-from gmice_atlas.analysis.fitting import pairs_to_fit
-from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
+from gmice_atlas.analysis.observed.field import Rupture, field_model, simulate
+from gmice_atlas.analysis.observed.fitting import fit as fit_pairs
+from gmice_atlas.analysis.observed.fitting import pairs_to_fit
+from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.atlas import load
 from gmice_atlas.audit import marked_relations
 from gmice_atlas.authoring.fitted_entry import equation_text, write_entry

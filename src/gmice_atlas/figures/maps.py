@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gmice_atlas.analysis.field import Rupture, Simulation, intensity_of
+from gmice_atlas.analysis.observed.field import Rupture, Simulation, intensity_of
 from gmice_atlas.figures.chart import Axis, Chart, Contours, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.relations.arrays import Floats, Numeric

@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.scoring import Scores, predict, settings_for
+from gmice_atlas.analysis.observed.scoring import Scores, predict, settings_for
 from gmice_atlas.figures.axes import coordinates, linear_axis, log_axis, motion_panel
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import curve_lines, side_by_side

@@ -1,6 +1,6 @@
 """A simulated field's assumptions and residuals, for the command line and the site alike."""
 
-from gmice_atlas.analysis.field import Rupture, Simulation
+from gmice_atlas.analysis.observed.field import Rupture, Simulation
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.wording import paragraph, say

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from gmice_atlas.analysis.residuals import Interval
-from gmice_atlas.analysis.scoring import Score, Scores
+from gmice_atlas.analysis.observed.residuals import Interval
+from gmice_atlas.analysis.observed.scoring import Score, Scores
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.writing import csv_text

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from gmice_atlas.analysis.comparison_keys import FieldEntry
-from gmice_atlas.analysis.field import Rupture, Simulation, epicentral_intensity, field_model, simulate
+from gmice_atlas.analysis.observed.field import Rupture, Simulation, epicentral_intensity, field_model, simulate
 from gmice_atlas.errors import under
 from gmice_atlas.figures import maps
 from gmice_atlas.figures.chart import Chart

@@ -8,7 +8,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison_keys import ScoreEntry
-from gmice_atlas.analysis.scoring import choose_and_score, measures_used, named_measure
+from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles

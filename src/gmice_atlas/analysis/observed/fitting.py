@@ -12,8 +12,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
+from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, Residuals
 from gmice_atlas.analysis.regression import Regression, fit_means, least_squares
-from gmice_atlas.analysis.residuals import FEWEST_REPORTS, Residuals
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs

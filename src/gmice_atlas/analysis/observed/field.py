@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from gmice_atlas.analysis.scoring import other_family
+from gmice_atlas.analysis.observed.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.earthquakes import only_earthquake
 from gmice_atlas.observations.geography import distance_km, east_north

@@ -9,7 +9,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import of_use
-from gmice_atlas.analysis.residuals import FEWEST_REPORTS, Interval, Residuals, Sample
+from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, Interval, Residuals, Sample
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import Observations, measures_among

@@ -1,0 +1,1 @@
+"""Relations against observations: residuals, scores, fits and fields."""
