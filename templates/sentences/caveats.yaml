@@ -7,6 +7,7 @@ word_range: a range is not known, so one is assumed
 word_parameter: a parameter is outside its range
 word_bands: a table of bands gives a stepped curve
 word_digitised: a curve is digitised from a graph
+word_unit: the unit of motion was not seen in print, and is assumed
 word_unverified: the coefficients were never checked against the paper
 word_doubtful: the entry may be wrong, and says why
 word_warning: the authors limit its use
@@ -19,9 +20,11 @@ components: "different components: {a}; {b}"
 distances: "different distance measures: {a}; {b}"
 has_counterpart: "{id} is used against its direction; its source fits {counterpart} for {to}"
 least_squares: "{id} is a least-squares fit used against its direction to give {to}"
+one_way: "{id} is not reversible, and is used against its direction to give {to}"
 method_not_stated: "{id} is used against its printed direction to give {to}, and its regression method is not stated"
 method_unknown: "{id} is used against its printed direction to give {to}, and its method ({method}) is not known to allow that"
 digitised: "{id} is digitised from a figure"
+unit: the unit of {id} is assumed
 window: the range of {id} is {unknown}, wholly or at one end; compared over {window}
 parameter: a parameter of {id} is outside its range ({limits})
 bands: "{id} is a table of bands"

@@ -29,6 +29,8 @@ via: For secondary evidence, where the numbers were seen.
 region: Where the data are from.
 component: The component of motion, like larger horizontal.
 method: The regression method, in the paper's words.
+basis: Whether it is a regression on data, a standard or a rule of thumb. A stated method implies the first.
+unit_assumed: Whether the unit of motion is inferred, as the source does not print it or that part was not seen.
 records: The size of the data set.
 parameters: Further variables of the equations, by their names, like M and R.
 measures: Measures that the atlas does not know, by their symbols.

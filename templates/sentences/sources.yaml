@@ -2,6 +2,7 @@ catalogue_table: The catalogue.
 
 fact: "{name}: {value}."
 unit: "{measure} in {unit}."
+unit_assumed: "{unit}, which is assumed"
 bands: "{definition}."
 points: The curve is {definition}.
 combined: Use {definition}.

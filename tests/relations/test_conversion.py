@@ -192,7 +192,7 @@ def test_other_equations_are_inverted_by_search(draft, equation, motion, intensi
 @settings(max_examples=10)
 @given(share=st.floats(0.02, 0.98), M=st.floats(5, 6.5), R=st.floats(20, 100))
 def test_round_trips_and_unit_changes(relation, share, M, R):
-    scenario = {name: value for name, value in {"M": M, "R": R}.items() if name in relation.parameters}
+    scenario = {name: value for name, value in {"M": M, "R": R, "PGV": R}.items() if name in relation.parameters}
     low, high = relation.degrees()
     degree = high - 1 if relation.kind == "bands" else low + share * (high - low)
     motion = relation.motion(degree, outside="allow", **scenario)
@@ -285,3 +285,32 @@ def test_a_parameter_set_by_name_and_by_role_must_agree(atlas):
     with pytest.raises(AtlasError, match="site='rock' and S='1' set one parameter to two values"):
         relation.intensity(10, R=10, site="rock", S=1)
     assert relation.intensity(10, R=10, site="soft", S=1) == approx(5.582 + 1.397 - 0.787 - 0.073)
+
+
+def test_an_open_band_is_in_range_and_has_one_edge(atlas, cli):
+    # Table 1 of Wald et al. (1999): I is below 0.1 cm/s, and X+ above 116.
+    rows = cli("convert", "wald1999/pgv-bands", "I", "IX", "X", "XII", "--json").json
+    assert [row["in_range"] for row in rows] == [True] * 4
+    assert [row["open_band"] for row in rows] == [[None, approx(0.1)], None, [approx(116), None], [approx(116), None]]
+    printed = cli("convert", "wald1999/pgv-bands", "I", "X").out
+    assert "below 0.1" in printed and "from 116" in printed
+    with pytest.raises(gmice_atlas.OutOfRangeError, match="open-ended band, which has no centre"):
+        atlas["wald1999/pgv-bands"].motion(10, outside="raise")
+
+
+@pytest.mark.parametrize(
+    ("name", "period"),
+    [("PSA (1 Hz)", 1), ("PSA(5Hz)", 0.2), ("SA (f = 10 Hz)", 0.1), ("PSA (3.33 Hz)", 0.3), ("SA(3 Hz)", 0.3333)],
+)
+def test_a_frequency_names_a_period(draft, name, period):
+    relation = gmice_atlas.load(draft(DRAFT.replace("PGA", name)))["draft/pga"]
+    assert (relation.measure, relation.intensity(100)) == (
+        f"SA({period:.1f})" if period == 1 else f"SA({period})",
+        approx(6),
+    )
+
+
+def test_kaka_and_gost_give_their_printed_values(atlas):
+    # 3.96 + 1.79 log10(10 mm/s), and 2.50 log10(100) + 1.89.
+    assert atlas["kaka2004/pgv"].intensity(1) == approx(5.75)
+    assert atlas["gost2017/pga"].intensity(100) == approx(6.89)

@@ -6,7 +6,7 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
-from gmice_atlas.relations.schema.methods import direction_of
+from gmice_atlas.relations.schema.methods import direction_of, is_least_squares
 from gmice_atlas.wording import say
 
 _WORDS = {
@@ -18,6 +18,7 @@ _WORDS = {
     "parameter": "caveats.word_parameter",
     "bands": "caveats.word_bands",
     "digitised": "caveats.word_digitised",
+    "unit": "caveats.word_unit",
     "unverified": "caveats.word_unverified",
     "doubtful": "caveats.word_doubtful",
     "warning": "caveats.word_warning",
@@ -75,7 +76,9 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
             "caveats.has_counterpart", id=relation.id, counterpart=f"{relation.source}/{entry.counterpart}", to=to
         )
     elif direction_of(entry.method) == "one-way":
-        text = say("caveats.least_squares", id=relation.id, to=to)
+        text = say(
+            "caveats.least_squares" if is_least_squares(entry.method) else "caveats.one_way", id=relation.id, to=to
+        )
     elif entry.method == NOT_STATED:
         text = say("caveats.method_not_stated", id=relation.id, to=to)
         text = relation.worded(text)
@@ -91,6 +94,8 @@ def of_use(relation: Relation, to: str) -> list[Caveat]:
     found, warning = against_direction(relation, to), relation.entry.warning
     if relation.kind == "points":
         found.append(Caveat("digitised", say("caveats.digitised", id=relation.id)))
+    if relation.entry.unit_assumed:
+        found.append(Caveat("unit", say("caveats.unit", id=relation.id)))
     if relation.doubtful:
         found.append(Caveat("doubtful", say("caveats.doubtful", id=relation.id, text=relation.doubtful.rstrip("."))))
     if warning:

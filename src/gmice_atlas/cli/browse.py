@@ -68,7 +68,7 @@ def show(
         facts = {key: row.get(key) for key in ("id", "label", "measure", "scale")}
         facts |= {"typed": " | ".join(row["typed"]), "understood as": row.get("definition")}
         facts |= {
-            "printed unit": row.get("printed_unit"),
+            "printed unit": f"{row['printed_unit']} (assumed)" if row.get("unit_assumed") else row.get("printed_unit"),
             "valid": row["valid"],
             "sigma": row.get("sigmas") or (NOT_STATED if row["paper_read"] else NOT_SEEN),
         }
@@ -77,6 +77,7 @@ def show(
             "region",
             "component",
             "method",
+            "basis",
             "records",
             "where",
             "evidence",

@@ -15,7 +15,17 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 
 # After the others, for programs that take columns by their place.
-_LAST_COLUMNS = ("valid_motion_low", "valid_motion_high", "sigmas", "range_status", "paper_read", "doubtful", "warning")
+_LAST_COLUMNS = (
+    "valid_motion_low",
+    "valid_motion_high",
+    "sigmas",
+    "range_status",
+    "paper_read",
+    "doubtful",
+    "warning",
+    "basis",
+    "unit_assumed",
+)
 
 
 def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:

@@ -73,9 +73,11 @@ def _essentials(relation: Relation) -> str:
     key = {"bands": "sources.bands", "points": "sources.points", "combined": "sources.combined"}.get(relation.kind)
     rule = say(key, definition=definition(relation)) if key else ""
     unit = pretty_unit(relation.quantity.unit_name(relation.printed_unit))
+    unit = say("sources.unit_assumed", unit=unit) if relation.entry.unit_assumed else unit
     facts: dict[str, object] = {
         "Scale": relation.scale_words,
         "Range": relation.range_words,
+        "Kind": relation.basis if relation.basis != NOT_STATED else "",
         "σ": relation.worded("; ".join(map(str, relation.sigmas)) or NOT_STATED),
         "Printed in": relation.where,
         "Doubtful": relation.doubtful,

@@ -38,7 +38,9 @@ _INHERITED = (
     "region",
     "component",
     "method",
+    "basis",
     "records",
+    "unit_assumed",
     "doubtful",
     "warning",
 )

@@ -114,6 +114,11 @@ class Catalogue(Mapping[str, Relation]):
         """The sources that the project itself holds."""
         return [self.sources[name] for name in self.project.own(SOURCES, {}) if name in self.sources]
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether the project is the atlas or a copy of it, as against a few sources on top of the bundled ones."""
+        return 2 * len(self.own_sources) > len(self.sources)
+
     @cached_property
     def literature(self) -> "Catalogue":
         """The bundled sources, or a project's replacements for them."""

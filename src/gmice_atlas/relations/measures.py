@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.numbers import UNSIGNED, significant
+from gmice_atlas.files.numbers import UNSIGNED, Printed, significant
 from gmice_atlas.files.text import plain
 
 STANDARD_GRAVITY = 980.665
@@ -57,6 +57,17 @@ def is_unit(text: str) -> bool:
     return any(_spelled(text[:40]) in group for group in _GROUPS)
 
 
+def _period_of(frequency: Printed) -> float:
+    """3.33 Hz is a rounded 0.3 s, but 3 Hz and 0.3 Hz are taken as exact."""
+    if frequency <= 0:
+        raise AtlasError(f"a frequency cannot be {frequency} Hz", "Give one above zero.")
+    is_rounded = frequency.decimals > 0 and len(frequency.text.replace(".", "").strip("0")) > 1
+    shortest = float(f"{1 / frequency:.1g}")
+    if is_rounded and abs(1 / shortest - frequency) <= frequency.rounding:
+        return shortest
+    return float(f"{1 / frequency:.4g}")
+
+
 @dataclass(frozen=True)
 class Measure:
     symbol: str
@@ -78,6 +89,8 @@ class Measure:
             digits = match[1]
             # ShakeMap writes 0.3 s as psa03 and 1.0 s as psa10.
             return cls("SA", float(digits) / (10 if re.fullmatch(r"psa\d\d|sa0\d", name) else 1))
+        if match := re.fullmatch(rf"p?sa\(?(?:f=)?({UNSIGNED})hz\)?", name[:40]):
+            return cls("SA", _period_of(Printed(match[1])))
         if name == "sa":
             raise AtlasError("spectral acceleration needs its period", "Write it like SA(0.3), in seconds.")
         if name not in _SYMBOLS:

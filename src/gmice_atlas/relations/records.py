@@ -107,6 +107,8 @@ def relation_row(relation: Relation) -> dict[str, Any]:
         "paper_read": relation.evidence == "paper",
         "doubtful": entry.doubtful,
         "warning": entry.warning,
+        "basis": relation.basis,
+        "unit_assumed": entry.unit_assumed,
     }
 
 
@@ -143,7 +145,7 @@ def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
 
 def for_readers(row: dict[str, Any]) -> dict[str, Any]:
     """A row with "not seen" where its paper was not read."""
-    keys = ("measure", "scale", "region", "component", "method", "records", "sigmas", "parameters")
+    keys = ("measure", "scale", "region", "component", "method", "basis", "records", "sigmas", "parameters")
     changed = {key: worded(row[key], row["evidence"]) for key in keys if key in row}
     return row | changed | {"valid": row["valid"].replace(NOT_STATED, row["range_status"])}
 

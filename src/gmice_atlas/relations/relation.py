@@ -23,6 +23,7 @@ from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.printed_tables import BinMeans
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
+from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
 from gmice_atlas.relations.sigmas import Sigma
@@ -101,6 +102,12 @@ class Relation:
         return self.entry.region
 
     @property
+    def basis(self) -> str:
+        """Regression, standard or rule of thumb, if that is known. A stated method of fitting implies the first."""
+        is_fitted = direction_of(self.entry.method) != "unknown"
+        return self.entry.basis or ("regression" if is_fitted else NOT_STATED)
+
+    @property
     def sigma(self) -> Sigma | None:
         """The published standard deviation of this very variant, or None if not stated."""
         return self.sigmas[0] if self.sigmas else None
@@ -152,7 +159,9 @@ class Relation:
     @property
     def range_text(self) -> str:
         motions = self.validity.motion_text(self.quantity)
-        return motions if motions and self.valid == Range() else ", ".join(filter(None, [str(self.valid), motions]))
+        is_open = isinstance(self.form, Bands) and self.form.has_open_top
+        degrees = "" if motions and self.valid == Range() else f"{self.valid}{'+' if is_open else ''}"
+        return ", ".join(filter(None, [degrees, motions]))
 
     def worded(self, text: str) -> str:
         """For a reader: what is unknown is "not stated" only if the paper was read."""
@@ -356,6 +365,8 @@ class Relation:
         if any(self.valid_motion):
             least, most = np.log10(self.validity.motions)
             inside &= (x >= least - SLACK) & (x <= most + SLACK)
+        if to == "motion" and isinstance(shape, Bands):
+            inside |= shape.is_open_at(given)
         return result, inside
 
     def _checked(self, given: Setting | None, to: str, unit: str | None, outside: str, parameters: Scenario) -> Any:
@@ -363,6 +374,9 @@ class Relation:
             raise AtlasError(f"outside cannot be {quoted(outside)}", suggest(str(outside), get_args(Outside)))
         numbers, values = _numbers(given, to), self.resolve(parameters)
         result, inside = self.convert(numbers, to, unit, values)
+        # An open-ended band is in range, but the caller must learn why it gives NaN.
+        if has_open_band := isinstance(self.form, Bands) and (inside & np.isnan(result)).any():
+            inside &= ~np.isnan(result)
         self.warn_if_unverified(stacklevel=4)
         if outside == "nan":
             result[~inside] = np.nan
@@ -372,7 +386,8 @@ class Relation:
             for column in (numbers, *values.values()):
                 flagged &= ~(np.isnan(column) & np.isnan(result))
             if count := np.count_nonzero(flagged):
-                cause = f"{count} of {inside.size} values lie outside the range of {self.id} ({self.bounds})"
+                where = "in an open-ended band, which has no centre, or outside" if has_open_band else "outside"
+                cause = f"{count} of {inside.size} values lie {where} the range of {self.id} ({self.bounds})"
                 if to == "intensity" and (nonpositive := np.count_nonzero(numbers <= 0)):
                     cause += f"; {nonpositive} are zero or negative and have no intensity"
                 if outside == "raise":

@@ -51,7 +51,8 @@ _QUALIFIERS = {
     "vs30": r"ms",
 }
 _MOTION = re.compile(
-    r"(?P<measure>pg[avd]|cav|arias(?:[ _]intensity)?|i[ah](?![a-z])|p?sa[ _]?(?:\([^)]*\)|[0-9.]+(?: ?s\b)?))"
+    r"(?P<measure>pg[avd]|cav|arias(?:[ _]intensity)?|i[ah](?![a-z])"
+    r"|p?sa[ _]?(?:\([^)]*\)|[0-9.]+(?: ?(?:s|hz)(?![a-z]))?))"
     r"(?P<rest>.*)"
 )
 _LOG = re.compile(r"(?:log10|log|ln)(?![a-z]{4})[ _(]*(.*)")

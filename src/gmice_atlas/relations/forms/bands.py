@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, Faults
-from gmice_atlas.relations.arrays import Numeric
-from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric
+from gmice_atlas.relations.scales import NUMERALS, Range
 from gmice_atlas.relations.schema.relation_keys import Band
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.validity import Validity
@@ -23,11 +23,14 @@ class Bands:
             with faults.under(index):
                 _check_band(band, bands[index - 1] if index else None, is_last=index == len(bands) - 1)
         faults.raise_any()
+        # The last band is printed like X+, and holds for all higher degrees.
+        self.has_open_top = bands[-1].degree.high is None
         self.validity = Validity(Range(bands[0].degrees[0], bands[-1].degrees[1]))
         # A band runs up to the start of the next: printed gaps such as 25 to 26 are only rounding.
         with np.errstate(divide="ignore"):
             self.edges = np.log10([*(band.start or 0.0 for band in bands), bands[-1].to or np.inf]) + shift
         self.lows, self.highs = np.array([band.degrees for band in bands]).T
+        self.top = len(NUMERALS) if self.has_open_top else self.highs[-1]
 
     @property
     def breaks(self) -> Sequence[Numeric]:
@@ -40,10 +43,19 @@ class Bands:
 
     def log_motion(self, intensity: Numeric) -> Numeric:
         """The geometric centre of the degree's band; an open-ended band has none."""
+        centre = np.add(*self.edges_at(intensity)) / 2
+        return np.where(np.isfinite(centre), centre, np.nan)
+
+    def edges_at(self, intensity: Numeric) -> tuple[Floats, Floats]:
+        """The log motions between which each degree's band lies: infinite at an open end, NaN if it has no band."""
         band = np.searchsorted(self.lows[1:] - 0.5, intensity, side="right")
-        centre = ((self.edges[:-1] + self.edges[1:]) / 2)[band]
-        inside = (intensity >= self.lows[0] - 0.5) & (intensity < self.highs[band] + 0.5)
-        return np.where(inside & np.isfinite(centre), centre, np.nan)
+        inside = (intensity >= self.lows[0] - 0.5) & (intensity < self.top + 0.5)
+        return np.where(inside, self.edges[band], np.nan), np.where(inside, self.edges[band + 1], np.nan)
+
+    def is_open_at(self, intensity: Numeric) -> Mask:
+        """Whether the degree is in the table, though its band has only one edge."""
+        low, high = self.edges_at(intensity)
+        return np.asarray(np.isinf(low) | np.isinf(high))
 
     def span(self, low: float, high: float) -> tuple[float, float]:
         closed = np.isfinite(self.edges[:-1] + self.edges[1:])

@@ -17,14 +17,19 @@ _REVERSIBLE = re.compile(
     r"(?<!non-)(?<!non )(?<!not )\b"
     r"(orthogonal|reversible|total.least|deming|odr|tls|gor|major.axis|errors?.in.(both.)?variables)\b"
 )
-_ONE_WAY = re.compile(r"least.?squares?|\b(ols|wls|lsq?|nls)\b")
+_LEAST_SQUARES = re.compile(r"least.?squares?|\b(ols|wls|lsq?|nls)\b")
+_NOT_REVERSIBLE = re.compile(r"\b(not|non).?reversible")
+
+
+def is_least_squares(method: str) -> bool:
+    return bool(_LEAST_SQUARES.search(plain(method).lower()))
 
 
 def direction_of(method: str) -> Literal["reversible", "one-way", "unknown"]:
     words = plain(method).lower()
     if _REVERSIBLE.search(words):
         return "reversible"
-    return "one-way" if _ONE_WAY.search(words) else "unknown"
+    return "one-way" if is_least_squares(words) or _NOT_REVERSIBLE.search(words) else "unknown"
 
 
 def regressions_of(method: str) -> list[str]:
@@ -36,4 +41,4 @@ def regressions_of(method: str) -> list[str]:
         return ["weighted"]
     if re.search(r"\b(ordinary|unweighted|ols)\b", words):
         return ["ordinary"]
-    return ["ordinary", "weighted"] if direction_of(method) == "one-way" else ["ordinary", "weighted", "orthogonal"]
+    return ["ordinary", "weighted"] if is_least_squares(method) else ["ordinary", "weighted", "orthogonal"]

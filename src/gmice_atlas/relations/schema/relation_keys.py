@@ -18,6 +18,7 @@ from gmice_atlas.relations.schema.intervals import interval_ends
 from gmice_atlas.relations.schema.methods import USUAL_METHODS
 
 Evidence = Literal["paper", "abstract", "secondary", "unverified", "missing"]
+Basis = Literal["regression", "standard", "rule of thumb"]
 Degree = Annotated[float, scalar(parse_intensity), SCALAR]
 Window = Annotated[Range, scalar(parse_window), SCALAR]
 ScaleName = Annotated[Scale, scalar(parse_scale), offering(*SCALES, NOT_SEEN)]
@@ -205,7 +206,9 @@ class Shared(Entry):
     region: Text = NOT_STATED
     component: Text = NOT_STATED
     method: Annotated[Text, offering(*USUAL_METHODS)] = NOT_STATED
+    basis: Basis | None = None
     records: Text = NOT_STATED
+    unit_assumed: bool = False
     doubtful: Text = ""
     warning: Text = ""
     parameters: dict[str, Parameter] = Field(default_factory=dict)
