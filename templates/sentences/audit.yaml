@@ -127,6 +127,7 @@ several: Several explanations fit.
 less_likely: Other explanations are less likely.
 spoils: But the printed value agrees with another statement ({places}), which would then differ.
 curve: This moves the curve.
+minor: This moves the curve by less than {minor} degrees.
 statistic: This leaves the curve as it is.
 undecided: The curve moves only if it is the coefficient that is wrong.
 

@@ -28,6 +28,11 @@ DIFFERENCES = {
     "wald1999:pga-table/from-VIII": (34, 32.5, 0.06),
     "wald1999:pga-table/from-IX": (65, 60.9, 0.06),
     "wald1999:pga-table/from-X": (124, 114.2, 0.06),
+    # numpy.polyfit of I on the means of their Table 2.
+    "kaka2004:refit-pgv/slope": (1.79, 1.85, 0.005),
+    "kaka2004:refit-pgv/slope-se": (0.02, 0.15, 0.005),
+    "kaka2004:refit-pgv/intercept-se": (0.02, 0.18, 0.005),
+    "kaka2004:refit-sa0.2/slope": (2.10, 2.08, 0.005),
     "kouskouna1996:shift-1980": (0.388, 0.014, 1e-9),
     "kouskouna1996:shift-1985": (0.388, -0.028, 1e-9),
 }
@@ -35,7 +40,9 @@ DIFFERENCES = {
 
 def test_the_founding_papers_differ_exactly_here(results):
     found = {key for key, row in results.items() if row.status == "differs"}
-    assert found == {*DIFFERENCES, "caprio2015:pga/step-1", "caprio2015:pgv/step-1"}
+    cells = {f"gost2017:pga-pgv-at-{degree}" for degree in (3, 3.5, 4, 4.5, 5)}
+    assert all(0.06 < results[key].degrees < 0.1 for key in cells)
+    assert found == {*DIFFERENCES, *cells, "caprio2015:pga/step-1", "caprio2015:pgv/step-1"}
     for key, (printed, computed, tolerance) in DIFFERENCES.items():
         assert (results[key].printed, results[key].computed) == (printed, approx(computed, abs=tolerance)), key
     assert [results[f"caprio2015:{m}/step-1"].computed for m in ("pga", "pgv")] == approx([-0.15, -0.08], abs=0.005)

@@ -184,6 +184,7 @@ def test_the_founding_papers_are_marked_fairly(atlas):
     assert marks == marked_relations(atlas, atlas.sources)
     assert {"tselentis2008/pgv"} <= marks
     assert not {"constantin2021/pga", "constantin2021/pgv", "tselentis2008/pga", "wald1999/pga"} & marks
+    assert {name for name in marks if name.startswith(("gost2017", "kaka2004"))} == {"kaka2004/pgv"}
     by_key = {(result.source, result.check): result for result in results}
     assert "the means miss the refitted curve by 0.20" in by_key["tselentis2008", "refit-pgv/sigma"].message
     variance = by_key["constantin2021", "refit-pga/residual-variance"]

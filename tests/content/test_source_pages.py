@@ -84,7 +84,7 @@ def test_a_sources_page(site):
     assert pga.formulas == [(r"I = 0.30 + 3.00\,\log_{10}\left(\text{PGA}\right)", "")]
     assert (
         pga.essentials
-        == "PGA in cm/s². Scale: MMI. Range: III–IX. σ: 0.6 in intensity (scatter of observations). Printed in: eq. 1."
+        == "PGA in cm/s². Scale: MMI. Range: III–IX. Kind: regression. σ: 0.6 in intensity (scatter of observations). Printed in: eq. 1."
     )
     assert pga.details == "Standard errors: 3.00 ± 0.10. Component: larger. Own note. Sigma's note."
     assert lost.essentials == "The coefficients for PGD are not at hand."
@@ -151,7 +151,7 @@ def test_the_consistency_chapter(site):
         "That amounts to 0.30 degrees." in chapter.largest
     )
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
-    assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0"] in chapter.overview.rows
+    assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0", "1"] in chapter.overview.rows
     assert cells(chapter.overview)[-1][0] == "Other sources, routine checks only"
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)
@@ -193,6 +193,8 @@ def test_every_column_of_the_catalogue(site):
         "paper_read": "True",
         "doubtful": "",
         "warning": "",
+        "basis": "regression",
+        "unit_assumed": "False",
         "source": "slipped",
         "year": "2001",
         "cite": "wald1999",
@@ -320,8 +322,8 @@ def test_tables_have_captions_and_labels_that_references_can_use(site):
         "tbl-printed-0", "tbl-checks", "tbl-audit", "tbl-differs-slipped", "tbl-stated-slipped",
     ]  # fmt: skip
     assert (chapter.overview.caption, chapter.overview.header) == (
-        "Results of the audit, routine checks included.",
-        ["Source", "Agrees", "Differs", "Untestable"],
+        "Results of the audit, routine checks included. The last column counts the differences that put a curve in doubt.",
+        ["Source", "Agrees", "Differs", "Untestable", "Moves a curve"],
     )
 
 

@@ -165,7 +165,7 @@ def _routine(source: Source, routine: Routine) -> Iterator[CheckRun]:
 
 def _join_unexplained(results: Sequence[Result]) -> None:
     """The differences that one check finds in one curve belong together."""
-    own = [result for result in results if result.doubted and not result.suspects]
+    own = [r for r in results if r.status == DIFFERS and r.grade == CURVE and not r.suspects]
     for result in own:
         result.cause = own[0].cause
 

@@ -72,7 +72,9 @@ def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
 
 
 def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> Iterator[Explanation]:
-    troubled = [check for check, own in zip(checks, results, strict=True) if _is_troubled(own)]
+    # Minor differences start no search, but an explanation must remove them too.
+    major = [[result for result in own if not result.is_minor] for own in results]
+    troubled = [check for check, own in zip(checks, major, strict=True) if _is_troubled(own)]
     for number in dict.fromkeys(number for check in troubled for number in check.numbers):
         involved = [index for index, check in enumerate(checks) if number in check.numbers]
         for candidate in _of_number(number, [checks[index] for index in involved]):

@@ -39,8 +39,7 @@ class CatalogueChanges:
 
 def _sources(catalogue: Catalogue) -> list[Source]:
     """A copy of the atlas stands alone, so that the bundled files do not hide what it lacks."""
-    own = catalogue.own_sources
-    return own if 2 * len(own) > len(catalogue.sources) else list(catalogue.sources.values())
+    return catalogue.own_sources if catalogue.is_whole else list(catalogue.sources.values())
 
 
 def shift(old: Relation, new: Relation) -> tuple[float, float, str]:

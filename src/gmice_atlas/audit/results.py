@@ -23,6 +23,9 @@ CURVE, STATISTIC = "curve", "statistic"
 TOLERANCE = 0.05
 # Rounding that allows more than this many degrees cannot show a larger difference to be harmless.
 TOO_COARSE = 0.25
+# A printed number that is off by fewer degrees than this puts no curve in doubt, and is blamed on no slip.
+MINOR = 0.1
+
 K = TypeVar("K")
 
 
@@ -98,8 +101,16 @@ class Result:
         return self.status == UNTESTABLE and bool(self.degrees) and self.check.rpartition("/")[2] != "sigma"
 
     @property
+    def is_minor(self) -> bool:
+        return self.printed is not None and self.degrees is not None and self.degrees < MINOR
+
+    @property
+    def moves_a_curve(self) -> bool:
+        return self.status == DIFFERS and self.grade == CURVE and not self.is_minor
+
+    @property
     def doubted(self) -> tuple[str, ...]:
-        if self.status != DIFFERS or self.grade != CURVE:
+        if not self.moves_a_curve:
             return ()
         return self.relations if self.in_doubt is None else self.in_doubt
 
@@ -188,7 +199,7 @@ def by_cause(results: Iterable[Result]) -> list[list[Result]]:
 def remarks_on(group: Sequence[Result]) -> list[str]:
     """What holds for all the differences of one cause: its explanation, the readings taken, and its grade."""
     if any(result.grade == CURVE for result in group):
-        effect = say("audit.curve")
+        effect = say("audit.curve" if any(result.moves_a_curve for result in group) else "audit.minor", minor=MINOR)
     else:
         effect = say("audit.undecided" if any(result.in_doubt for result in group) else "audit.statistic")
     return [*explanations_of(group), effect]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, by_cause, remarks_on
+from gmice_atlas.audit.results import AGREES, DIFFERS, MINOR, UNTESTABLE, Result, by_cause, remarks_on
 from gmice_atlas.figures.audit_charts import refit_panel
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.styles import Styles
@@ -28,6 +28,8 @@ class Consistency:
     sections: list[Section]
     # One finding for the home page.
     headline: str
+    # The differences that move a curve, for the PDF's short report.
+    moving: Table
 
     def of_kind(self, are_differences: bool) -> list[Section]:
         """The sections with only their differences and figures, or only their other statements."""
@@ -47,7 +49,8 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
     rows: list[list[Cell]] = []
     for previous, result, following in zip([None, *ordered], ordered, [*ordered[1:], None], strict=False):
         is_first = not (previous and previous.says == result.says)
-        stated = say("consistency.stated", statement=result.says.rstrip(".")) if result.says and is_first else ""
+        key = "consistency.stated_of_its_curve" if result.kind == "curve" else "consistency.stated"
+        stated = say(key, statement=result.says.rstrip(".")) if result.says and is_first else ""
         is_last = not result.shares_procedure_with(following)
         shared = remarks.get(id(result), [result.procedure_note] if result.status != DIFFERS and is_last else [])
         is_noted = result.note and not (following and (following.cause, following.note) == (result.cause, result.note))
@@ -95,7 +98,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         rows.append([say("consistency.others"), *_counts(rest)])
     differing = [result for result in results if result.status == DIFFERS]
     stated, routine = ([result for result in results if result.automatic == kind] for kind in (False, True))
-    agree, differ, untestable = _counts(stated)
+    agree, differ, untestable, moving = _counts(stated)
     papers = counted(len({result.source for result in stated}), "paper")
     summary = paragraph(
         say(
@@ -108,23 +111,44 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         )
         if stated
         else "",
+        say("consistency.effects", moving=moving, minor=MINOR) if int(differ) else "",
         say("consistency.routine", differences=counted(int(_counts(routine)[1]), "difference")) if routine else "",
     )
     largest = [_in_brief(result, catalogue) for result in _largest_of_each_source(differing)[:MOST_ON_HOME_PAGE]]
     overview = Table(
-        ["Source", "Agrees", "Differs", "Untestable"], rows, say("consistency.overview_table"), "tbl-audit"
+        ["Source", "Agrees", "Differs", "Untestable", "Moves a curve"],
+        rows,
+        say("consistency.overview_table"),
+        "tbl-audit",
     )
     sections = [_source_section(name, found, catalogue, styles) for name, found in reported.items()]
     for section in sections:
         section.change_tables(lambda table: downloadable(table, "consistency"))
-    headline = say("consistency.headline", count=len(stated), papers=papers, differ=differ) if stated else ""
-    headline = paragraph(headline, *(say("consistency.most_serious", finding=first) for first in largest[:1]))
-    return Consistency(summary, largest, downloadable(overview, "consistency"), sections, headline)
+    counts = {"count": len(stated), "moving": moving, "other": int(differ) - int(moving)}
+    headline = say("consistency.headline_by_effect", papers=papers, minor=MINOR, **counts) if stated else ""
+    # Only a difference that matters is worth a paper's name on the home page.
+    for first in _largest_of_each_source([result for result in differing if result.moves_a_curve])[:1]:
+        finding = say("consistency.largest", finding=_in_brief(first, catalogue))
+        headline = paragraph(headline, finding, say("consistency.whose_fault"))
+    return Consistency(
+        summary, largest, downloadable(overview, "consistency"), sections, headline, _moving_table(results, catalogue)
+    )
+
+
+def _moving_table(results: Sequence[Result], catalogue: Catalogue) -> Table:
+    """One row for each cause."""
+    groups = by_cause(result for result in results if result.moves_a_curve)
+    rows, leading = [], [max(group, key=lambda result: result.degrees or 0) for group in groups]
+    for largest in sorted(leading, key=lambda result: -(result.degrees or 0)):
+        note = say("consistency.note", note=largest.note) if largest.note else ""
+        label = catalogue.sources[largest.source].label
+        rows.append([label, largest.where, fixed(largest.degrees), paragraph(largest.message, note)])
+    return Table(["Source", "Where", "Degrees", "Finding"], rows, say("consistency.moving_table"), "tbl-moving")
 
 
 def _counts(results: Sequence[Result]) -> list[str]:
     counts = Counter(result.status for result in results)
-    return [str(counts[status]) for status in _STATUSES]
+    return [*(str(counts[status]) for status in _STATUSES), str(sum(result.moves_a_curve for result in results))]
 
 
 def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
