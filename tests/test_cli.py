@@ -75,12 +75,12 @@ def test_bad_input(cli, arguments, words):
 def test_changes(cli, tmp_path):
     old, new = (shutil.copytree(ROOT / "data", tmp_path / side / "data").parent for side in ("old", "new"))
     assert "No relation and no audit result changed" in cli("changes", old, "--project", new).out
-    (new / "data/relations/gost2017.yaml").unlink()
+    (new / "data/relations/marin2004.yaml").unlink()
     write(new / "data/relations/draft.yaml", DRAFT)
     edited = new / "data/relations/tselentis2008.yaml"
     write(edited, edited.read_text("utf-8").replace("-0.946", "-0.646").replace("value: -0.073", "value: -0.273"))
     found = cli("changes", old, "--project", new, "--json").json
-    assert (found["added"], found["removed"]) == (["draft/pga"], ["gost2017/pga"])
+    assert (found["added"], found["removed"]) == (["draft/pga"], ["marin2004/pga"])
     assert {row["id"]: row["mean"] for row in found["moved"]} == approx(
         {"tselentis2008/pga": 0.3, "tselentis2008/pgv-mr": -0.2}
     )

@@ -5,6 +5,8 @@ scale: MMI
 evidence: secondary
 via: usgs/shakemap and treviallen/my_codes
 region: Central United States and California
+method: not reversible
+note: That it is not reversible is from the ShakeMap 3.5 Software Guide.
 style: 12
 parameters:
   M: {meaning: magnitude}

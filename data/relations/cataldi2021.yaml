@@ -5,6 +5,7 @@ scale: MCS
 evidence: secondary
 via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 region: Italy
+basis: regression
 style: 33
 note: >-
   The scale is from the paper's title. Earlier commits of the implementation have other values, which it

@@ -5,6 +5,7 @@ evidence: secondary
 via: chemars/Seismic-Intensity-Scales (cwa2000.m) only
 region: Taiwan
 component: largest of three components
+basis: standard
 style: 46
 relations:
   pga-bands:

@@ -5,6 +5,7 @@ evidence: secondary
 via: chemars/Seismic-Intensity-Scales (cwa2020.m) only
 region: Taiwan
 component: filtered three-component vector
+basis: standard
 style: 47
 note: PGA decides below 80 cm/s², and PGV from there up.
 relations:

@@ -5,6 +5,10 @@ scale: MMI
 evidence: secondary
 via: treviallen/my_codes only
 region: Eastern North America
+method: not reversible
+note: >-
+  The ShakeMap 3.5 Software Guide says that it is not reversible, and that the paper also has a version for California
+  and terms in M and R. Those are missing.
 style: 16
 relations:
   pga:

@@ -4,11 +4,12 @@ cite: gallahue2023
 scale: not seen
 evidence: secondary
 via: GEMScienceTools/oq-mbtk
+basis: regression
 style: 31
 note: The two directions are separate fits.
 parameters:
   M: {meaning: magnitude}
-  epsilon: {meaning: ground-motion epsilon, default: 0}
+  epsilon: {meaning: "standard deviations by which the motion exceeds its predicted median", default: 0}
 relations:
   pga:
     measure: PGA

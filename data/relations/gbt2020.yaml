@@ -6,6 +6,7 @@ evidence: secondary
 via: chemars/Seismic-Intensity-Scales
 region: China
 component: three-component vector
+basis: standard
 style: 27
 note: A national standard, on the Chinese twelve-degree scale.
 relations:

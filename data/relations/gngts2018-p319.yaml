@@ -8,6 +8,7 @@ region: Italy
 method: orthogonal
 records: 35 earthquakes
 shares_data_with: zanini2019
+unit_assumed: true
 style: 44
 note: >-
   The authors, the units and the kind of σ were not seen; cm/s², cm/s and cm are assumed, and the ± signs are

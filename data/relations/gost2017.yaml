@@ -4,6 +4,7 @@ cite: gost2017
 scale: GOST
 evidence: paper
 component: larger horizontal
+basis: standard
 style: 28
 note: >-
   A Russian national standard, which defines the scale ШСИ-17. Section 5.2 holds that its degrees match those of MCS, MM,

@@ -4,6 +4,7 @@ scale: MMI
 evidence: secondary
 via: NeuroWhAI/WaveViewer
 region: Korea
+basis: standard
 style: 32
 relations:
   pga-bands:

@@ -5,6 +5,8 @@ scale: MMI
 evidence: abstract
 region: Costa Rica
 records: 330 values of 108 earthquakes, Mw 2.8-7.7
+basis: regression
+unit_assumed: true
 style: 15
 note: The unit is inferred.
 relations:

@@ -6,6 +6,7 @@ evidence: secondary
 via: several implementations
 region: Japan
 component: vector sum of the horizontals
+basis: regression
 style: 26
 relations:
   pgv:

@@ -6,6 +6,7 @@ evidence: secondary
 via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 region: Mexico
 records: the 2017 Puebla-Morelos earthquake
+basis: regression
 style: 36
 note: >-
   Each breakpoint is read as log10 of motion, because the segments meet there; the implementation takes its

@@ -4,6 +4,7 @@ cite: medvedev1967
 scale: MSK-64
 evidence: secondary
 via: Table 1 of Constantin et al. (2021), after the standard STAS 3684-71
+basis: standard
 style: 8
 relations:
   pga-bands:

@@ -6,6 +6,7 @@ evidence: secondary
 via: davidnbresch/climada_module_earthquake_volcano
 component: horizontal
 records: nearly 900 observations of at least 10 cm/s²
+basis: regression
 style: 41
 note: The component and the data size are from the abstract.
 parameters:

@@ -5,6 +5,7 @@ scale: not seen
 evidence: secondary
 via: gem/earthquake-scenarios (src/gmice.py, commit 8bbb100) only
 region: Himalaya
+basis: regression
 style: 34
 note: >-
   The implementation does not say what its sigmas are of, so none is entered. It writes MMI for every model,

@@ -2,6 +2,7 @@ format: 1
 label: Schmidt Díaz (2008)
 scale: MMI
 evidence: abstract
+unit_assumed: true
 style: 11
 cite: schmidt2008
 region: Costa Rica

@@ -5,6 +5,7 @@ scale: MMI
 evidence: secondary
 region: Western United States
 records: 187 accelerograms of 57 earthquakes
+basis: regression
 style: 9
 relations:
   pga:

@@ -8,6 +8,7 @@ component: horizontal or vertical, by parameter
 method: least squares
 records: 187 accelerograms of 57 earthquakes
 warning: The paper says that its correlations apply only to the western United States, and to the years 1933-1971.
+unit_assumed: true
 style: 3
 note: >-
   The equations bound the peak motion at a confidence level p. The scan shows no units: cm/s², cm/s and cm are

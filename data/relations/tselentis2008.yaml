@@ -256,14 +256,14 @@ claims:
   fig9-parallel:
     kind: curve
     where: Fig. 9
-    says: The PGA line is nearly parallel to those of Theodulidis and Papazachos.
+    says: Its own PGA line is nearly parallel to those of Theodulidis and Papazachos.
     relation: pga
     lies: parallel
     other: theodulidis1992/pga
   fig9-between:
     kind: curve
     where: Fig. 9
-    says: PGA lies below the rock line and above the alluvium line of Theodulidis and Papazachos.
+    says: Its own PGA lies below the rock line and above the alluvium line of Theodulidis and Papazachos.
     relation: pga
     lies: between
     of: motion
@@ -272,7 +272,7 @@ claims:
   fig10-higher:
     kind: curve
     where: Fig. 10
-    says: PGV is above that of Theodulidis and Papazachos.
+    says: Its own PGV is above that of Theodulidis and Papazachos.
     relation: pgv
     lies: higher
     of: motion
@@ -280,25 +280,25 @@ claims:
   fig10-highest:
     kind: curve
     where: Fig. 10
-    says: At low intensities PGV is the highest of the curves shown.
+    says: At low intensities its own PGV is the highest of the curves shown.
     relation: pgv
     lies: higher
     of: motion
     other: koliopoulos1998/pgv
   fig11-cabanas:
-    {kind: curve, where: Fig. 11, says: Ia is below that of the other studies.,
+    {kind: curve, where: Fig. 11, says: Its own Ia is below that of the other studies.,
      relation: ia, lies: lower, of: motion, other: cabanas1997/ia}
   fig11-margottini:
-    {kind: curve, where: Fig. 11, says: Ia is below that of the other studies.,
+    {kind: curve, where: Fig. 11, says: Its own Ia is below that of the other studies.,
      relation: ia, lies: lower, of: motion, other: margottini1992/ia}
   fig11-koliopoulos:
-    {kind: curve, where: Fig. 11, says: Ia is below that of the other studies.,
+    {kind: curve, where: Fig. 11, says: Its own Ia is below that of the other studies.,
      relation: ia, lies: lower, of: motion, other: koliopoulos1998/ia}
   fig12-parallel:
-    {kind: curve, where: Fig. 12, says: The CAV line is nearly parallel to that of Koliopoulos et al.,
+    {kind: curve, where: Fig. 12, says: Its own CAV line is nearly parallel to that of Koliopoulos et al.,
      relation: cav, lies: parallel, other: koliopoulos1998/cav}
   fig12-higher:
-    {kind: curve, where: Fig. 12, says: CAV is above that of Koliopoulos et al.,
+    {kind: curve, where: Fig. 12, says: Its own CAV is above that of Koliopoulos et al.,
      relation: cav, lies: higher, of: motion, other: koliopoulos1998/cav}
 
 acknowledged:

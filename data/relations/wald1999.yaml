@@ -10,7 +10,8 @@ records: eight earthquakes, M 5.8-7.3
 style: 0
 note: >-
   Fitted to the geometric mean of motion at each degree. The two low segments were assigned, not fitted;
-  eq. 3 is anchored at the boundary of I and II.
+  eq. 3 is anchored at the boundary of I and II. The TriNet ShakeMaps paper of the same year (Earthquake Spectra 15(3),
+  pp. 545-548) confirms the four equations and the edges of the bands.
 relations:
   pga:
     measure: PGA
@@ -37,12 +38,13 @@ relations:
     variant: PGA with PGV
     where: Discussion
     combine: {first: pga, then: pgv, from: VII}
+    note: The TriNet ShakeMaps paper combines them otherwise, with a weight for PGA that falls from 1 at V to 0 at VII.
   pga-bands:
     measure: PGA
     unit: "%g"
     variant: bands
     where: Table 1
-    note: The scan scrambles the table; the edges were put back in order. The last band is printed as X+.
+    note: The scan scrambles the table; the edges were put back in order.
     bands:
       - {degree: I, to: 0.17}
       - {degree: II-III, from: 0.17, to: 1.4}
@@ -52,13 +54,13 @@ relations:
       - {degree: VII, from: 18, to: 34}
       - {degree: VIII, from: 34, to: 65}
       - {degree: IX, from: 65, to: 124}
-      - {degree: X, from: 124}
+      - {degree: X+, from: 124}
   pgv-bands:
     measure: PGV
     unit: cm/s
     variant: bands
     where: Table 1
-    note: The scan scrambles the table; the edges were put back in order. The last band is printed as X+.
+    note: The scan scrambles the table; the edges were put back in order.
     bands:
       - {degree: I, to: 0.1}
       - {degree: II-III, from: 0.1, to: 1.1}
@@ -68,7 +70,7 @@ relations:
       - {degree: VII, from: 16, to: 31}
       - {degree: VIII, from: 31, to: 60}
       - {degree: IX, from: 60, to: 116}
-      - {degree: X, from: 116}
+      - {degree: X+, from: 116}
 
 claims:
   pga-table:
@@ -78,14 +80,14 @@ claims:
   pga-below-trifunac:
     kind: curve
     where: Discussion, Fig. 3
-    says: At a given PGA, intensity is below that of Trifunac and Brady.
+    says: At a given PGA, its own intensity is below that of Trifunac and Brady.
     relation: pga
     lies: lower
     other: trifunac1975/pga
   pgv-below-trifunac:
     kind: curve
     where: Discussion, Fig. 4
-    says: At a given PGV, intensity is below that of Trifunac and Brady.
+    says: At a given PGV, its own intensity is below that of Trifunac and Brady.
     relation: pgv
     lies: lower
     other: trifunac1975/pgv

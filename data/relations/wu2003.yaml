@@ -5,6 +5,7 @@ scale: Taiwan
 evidence: secondary
 via: Peshawa-LH/SHAKEmaps-Tookit, which swaps the two numbers, and other code that does not name the paper
 region: Taiwan
+basis: regression
 style: 25
 note: The evidence is weak.
 relations:
