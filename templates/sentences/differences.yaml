@@ -9,7 +9,7 @@ usual: >-
   {large:.1f}.
 typical: Over {pairs} pairs of {measure} relations, the median difference is {rms:.2f} degrees RMS.
 over_a_window: At least one of their ranges is assumed.
-none_checked: The other {measure} curves are unverified or doubtful, so their differences are only a guide.
+none_checked: The other {measure} curves of the first figure are unverified or doubtful, so their differences are only a guide.
 # In a user's project, {a} is the project's own relation or the comparison's reference.
 subject_nearest: For {measure}, {a} is nearest to {b}, at {rms:.2f} degrees RMS.
 subject_farthest: Of those whose range is known, it is farthest from {b}, at {rms:.2f} degrees RMS and as much as {largest:.2f} at {at}.
@@ -20,7 +20,6 @@ no_pair: Only one {measure} curve can be drawn, so there is no pair to compare.
 apart: For {pairs}, the curves have no motion in common.
 
 cross: "{a} and {b} cross at {motions}."
-many_cross: Of {pairs} overlapping pairs, {crossing} cross; half of the crossings lie between {low} and {high}.
 no_crossing: No two curves cross where both are valid.
 
 all_pairs_caption: Difference in intensity at equal {measure}, where both relations are valid.

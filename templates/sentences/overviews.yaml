@@ -1,11 +1,13 @@
 median: >-
   At intensity {degree}, the median {measure} of {count} sources is {median}, and half lie between {low} and {high}.
+median_of_few: At intensity {degree}, the median {measure} of {count} sources is {median}; they run from {low} to {high}.
 extremes: >-
-  Those whose range is known run from {least} by {least_by} to {most} by {most_by}, a factor of {factor}.
+  Single relations whose range is known run from {least} by {least_by} to {most} by {most_by}, a factor of {factor}.
 no_spread: Too few {measure} relations share a degree to give a spread.
 spread_caption: The {measures} that each relation gives at each degree.
 spread_alt: Box plots of {measures} at each degree, with a dot for each relation. Tables give the values.
-spread_table: "{measure} at each degree, with one vote for each source. Least and most are of those whose range is known."
+votes_table: >-
+  {measure} at each degree, with one vote for each source, over published or assumed ranges. Quartiles need {fewest} sources.
 
 trend_none: >-
   The {count} sources of {years} show no clear trend in {measure} at {degree}:
@@ -28,7 +30,8 @@ ratio_alt: Line chart of PGV over PGA against intensity, with a curve for each s
 ratio_table: PGV/PGA in seconds at each degree where both are valid.
 
 # Where one curve stands among the others.
-standing: "{name} gives {factor} times the median {measure} of other sources over {degrees}. It lies {places}."
+against_median: "{name} gives {factor} times the median {measure} of other sources over {degrees}."
+against_quartiles: It lies {places}.
 inside: inside their middle half at {degrees}
 above: above their middle half at {degrees}
 below: below their middle half at {degrees}

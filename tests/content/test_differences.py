@@ -81,21 +81,19 @@ def test_unverified_curves_and_a_sources_own_variants_make_no_headline(world):
     )
 
 
-def test_many_crossings_are_summarised_by_their_quartiles(world):
+def test_a_few_crossings_are_named_and_many_are_not_counted(world):
     # Beta crosses 3x + c at x = 2.5 - c, so at 50, 100, 200, 300 and 400 for these.
     ids = world.add(
         **{f"c{at}": source(f"C{at}", f"I = 3*log10(PGA) + 2.5 - log10({at})") for at in (50, 100, 200, 300, 400)}
     )
-    assert text(world.page(relations=[BETA, *ids]).sections[0]).endswith(
-        "Of 15 overlapping pairs, 5 cross; half of the crossings lie between 100 and 300 cm/s²."
-    )
+    assert text(world.page(relations=[BETA, *ids[:3]]).sections[0]).count(" cross at ") == 3
+    assert "cross" not in text(world.page(relations=[BETA, *ids[:4]]).sections[0])
 
 
 def test_a_long_list_of_crossings_is_cut_short(world):
     # Alpha passes through the middle of each band, and each edge steps back over it.
     bands = [{"degree": degree, "from": round(10 ** ((degree - 0.5) / 3), 3)} for degree in (4, 5, 6, 7, 8)]
     page = world.page(relations=[ALPHA, *world.add(steps=source("Steps", None, None, bands=bands)), GAMMA])
-    assert "Steps cross at 21.5 cm/s², 31.6 cm/s², 46.4 cm/s², 68.1 cm/s² and 3 more motions." in text(page.sections[0])
     assert cells(tables(page)[0])[1][6] == "21.5, 31.6, 46.4, …"
 
 

@@ -22,10 +22,10 @@ def test_the_spread(world, five):
     page = world.page(relations=five, views=["spread"])
     sentence = (
         "At intensity VI, the median PGA of 5 sources is 40.0 cm/s², and half lie between 20.0 and 80.0 cm/s². "
-        "Those whose range is known run from 10.0 cm/s² by B to 160 cm/s² by A, a factor of 16."
+        "Single relations whose range is known run from 10.0 cm/s² by B to 160 cm/s² by A, a factor of 16."
     )
     assert (page.findings, page.sections[0].title, text(page.sections[0])) == (
-        [sentence.partition(" Those")[0]],
+        [sentence.partition(" Single")[0]],
         "Spread at each degree",
         sentence,
     )

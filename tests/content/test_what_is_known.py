@@ -38,7 +38,7 @@ def test_not_seen_is_for_people_and_the_released_values_stay(world, cli, evidenc
 
 def test_no_unread_paper_is_blamed(atlas, cli):
     read = tuple(name for name, each in atlas.sources.items() if each.evidence == "paper")
-    assert len(read) == 5
+    assert len(read) == 7
     assert all(line.startswith(read) for line in cli("list").out.splitlines() if "not stated" in line)
     assert "not stated" not in cli("show", "worden2012").out
 
@@ -67,7 +67,7 @@ def test_a_source_has_one_vote_and_an_extreme_needs_a_range(world):
     )
     page = world.page(select={"measure": "PGA", "region": "Nowhere"}, views=["spread"])
     # At VI the five votes are x = 1.667, 1.75, 2, 2.1 and 3; only the first three have a range.
-    assert ["VI", "5", "46.4", "56.2", "100", "126", "100", "2.2"] in cells(tables(page)[0])
+    assert ["VI", "5", "46.4", "56.2", "100", "126", "1000", "22"] in cells(tables(page)[0])
     assert "by Gamma to 100 cm/s² by Alpha" in page.sections[0].blocks[0]
 
 
@@ -100,7 +100,11 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
         (lowest, lowest + 3, 10 ** (5 / 3), 10 ** (7 / 3))
     )
     assert "Gone, as described in the text" in labels(panel.legend)
-    assert page.remarks[1].endswith("gives a direction and no amount. On Gone, PGA: Lower.")
+    # If its own intensity is the higher, the other needs more motion for one degree.
+    assert page.remarks[1] == (
+        "Mine, comparing its own PGA curve: Lower. "
+        f"So at one intensity, the curve of Gone would lie at {'more' if of == 'intensity' else 'less'} PGA than that of Mine."
+    )
     assert "gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
 
 

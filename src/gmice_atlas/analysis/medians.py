@@ -15,6 +15,10 @@ from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
 
 FEWEST_SOURCES = 3
+# The quartiles of fewer would be little more than their least and their most.
+FEWEST_FOR_QUARTILES = 5
+# A conversion is far from its peers if it lies this factor of motion, or these degrees, from their median.
+FAR_FACTOR, FAR_DEGREES = 3.0, 1.5
 
 
 def may_vote(relation: Relation) -> bool:
@@ -50,5 +54,28 @@ def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, f
 
 
 def quartiles(cast: dict[str, float]) -> Floats | None:
-    """The lower quartile, the median and the upper quartile of the votes; None if they are too few."""
-    return np.percentile(list(cast.values()), [25, 50, 75]) if len(cast) >= FEWEST_SOURCES else None
+    """The lower quartile, the median and the upper quartile of the votes.
+
+    None if they are too few for a median. If they are too few for quartiles, those are NaN.
+    """
+    if len(cast) < FEWEST_SOURCES:
+        return None
+    low, middle, high = np.percentile(list(cast.values()), [25, 50, 75])
+    return np.array([low, middle, high] if len(cast) >= FEWEST_FOR_QUARTILES else [math.nan, middle, math.nan])
+
+
+def median_at(relations: Iterable[Relation], given: float, to: str) -> float:
+    """The median motion at a degree, or intensity at a motion, of those that need no scenario. NaN for too few."""
+    voting, values = [relation for relation in relations if may_vote(relation) and not relation.lacks({})], []
+    for relation in voting:
+        result, inside = relation.convert(np.array(given), to, None, relation.resolve({}))
+        is_counted = counts(relation, given if to == "motion" else result, inside)
+        values.append(math.nan if not is_counted else math.log10(result) if to == "motion" else float(result))
+    if (found := quartiles(votes(voting, values))) is None:
+        return math.nan
+    return float(10 ** found[1] if to == "motion" else found[1])
+
+
+def is_far(result: float, middle: float, to: str) -> bool:
+    """`middle` is as `median_at` gives it."""
+    return max(result / middle, middle / result) > FAR_FACTOR if to == "motion" else abs(result - middle) > FAR_DEGREES

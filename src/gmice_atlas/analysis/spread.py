@@ -27,8 +27,13 @@ class Spread:
     # Over the sources, each with one vote.
     quartiles: Floats
     count: int
+    least_and_most: tuple[float, float]
     # Indexes of the curves with the least and the most motion, among those whose range is known; None for too few.
     extremes: tuple[int, int] | None
+
+    @property
+    def has_quartiles(self) -> bool:
+        return bool(np.isfinite(self.quartiles).all())
 
     @property
     def factor(self) -> float:
@@ -51,7 +56,8 @@ def spreads(curves: Sequence[Curve]) -> list[Spread]:
     eligible, found = list(map(may_be_an_extreme, relations)), []
     for degree, row in zip(degrees, table, strict=True):
         if (logs := quartiles(cast := votes(relations, np.log10(row)))) is not None:
-            found.append(Spread(degree, row, 10**logs, len(cast), extremes(row, eligible)))
+            ends = (10 ** min(cast.values()), 10 ** max(cast.values()))
+            found.append(Spread(degree, row, 10**logs, len(cast), ends, extremes(row, eligible)))
     return found
 
 

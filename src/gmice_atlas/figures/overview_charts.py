@@ -39,7 +39,7 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     for spread, motions in zip(found, table.T, strict=True):
         left, right = spread.degree - 0.34, spread.degree + 0.34
         low, median, high = listed(spread.quartiles)
-        marks.append(Area([left, right, right, left], [low, low, high, high], _BOX))
+        marks += [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.has_quartiles else []
         marks.append(Line([left, right], [median, median], _MEDIAN))
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))

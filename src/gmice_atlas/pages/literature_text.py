@@ -21,17 +21,20 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
         return "–".join(dict.fromkeys(numeral(degrees[end].spread.degree, relation.family) for end in (0, -1)))
 
     runs: dict[str, list[str]] = {}
-    for place, run in groupby(standing.degrees, lambda each: each.place):
+    for place, run in groupby(
+        (each for each in standing.degrees if each.spread.has_quartiles), lambda each: each.place
+    ):
         runs.setdefault(place, []).append(span(list(run)))
     factors = [each.factor for each in standing.degrees]
-    return say(
-        "overviews.standing",
+    places = listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()])
+    against_median = say(
+        "overviews.against_median",
         name=name,
         measure=relation.measure,
         factor=" to ".join(dict.fromkeys(significant(factor, 2) for factor in (min(factors), max(factors)))),
         degrees=span(standing.degrees),
-        places=listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()]),
     )
+    return paragraph(against_median, say("overviews.against_quartiles", places=places) if places else "")
 
 
 def neighbours_sentence(standing: PlaceInLiterature) -> str:
@@ -62,4 +65,5 @@ def standing_table(standings: Sequence[tuple[str, PlaceInLiterature]]) -> Table:
 
 def _cells(at: AtDegree) -> tuple[str, str, str]:
     low, median, high = (significant(motion, 2) for motion in at.spread.quartiles)
-    return significant(at.motion, 2), f"{median}\u00a0({at.spread.count})", f"{low}–{high}"
+    middle_half = f"{low}–{high}" if at.spread.has_quartiles else "–"
+    return significant(at.motion, 2), f"{median}\u00a0({at.spread.count})", middle_half

@@ -21,7 +21,8 @@ from gmice_atlas.wording import counted, listing, paragraph, say
 MOST_PAIR_ROWS = 28
 # Of more pairs than that, this many of the closest and of the farthest are tabulated.
 EXTREME_ROWS = 5
-MOST_CROSSING_SENTENCES = 3
+# More than this tell a reader nothing, and are left to the table.
+MOST_CROSSINGS = 3
 ONE_PAIR_IN = 10
 
 
@@ -111,15 +112,12 @@ class Differences:
         crossing = [pair for pair in self.compared if pair.crossings]
         if not crossing:
             return [say("differences.no_crossing")] if self.compared else []
-        if len(crossing) <= MOST_CROSSING_SENTENCES:
-            return [self._say("differences.cross", pair, motions=self._crossings(pair)) for pair in crossing]
-        low, high = np.percentile([motion for pair in crossing for motion in pair.crossings], [25, 75])
-        counts = {"pairs": len(self.compared), "crossing": len(crossing)}
-        return [say("differences.many_cross", low=significant(low), high=self.measure.amount(high), **counts)]
-
-    def _crossings(self, pair: Pair) -> str:
-        places = [self.measure.amount(motion) for motion in pair.crossings]
-        return listing(places if len(places) <= 5 else [*places[:4], f"{len(places) - 4} more motions"])
+        if sum(len(pair.crossings) for pair in crossing) > MOST_CROSSINGS:
+            return []
+        return [
+            self._say("differences.cross", pair, motions=listing(list(map(self.measure.amount, pair.crossings))))
+            for pair in crossing
+        ]
 
     def chart_caption(self, chart: Chart) -> str:
         if draws_all_pairs(self.selection):

@@ -5,7 +5,7 @@ import numpy as np
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.curve import covered_degrees
 from gmice_atlas.analysis.literature import PlaceInLiterature
-from gmice_atlas.analysis.medians import counted_motions, votes
+from gmice_atlas.analysis.medians import FEWEST_FOR_QUARTILES, counted_motions, votes
 from gmice_atlas.analysis.spread import (
     Spread,
     best_covered,
@@ -33,8 +33,10 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
         return say("overviews.no_spread", measure=measure)
     spread, names = best_covered(found), styles.names(selection.curves)
     low, median, high = spread.quartiles
+    if not spread.has_quartiles:
+        low, high = spread.least_and_most
     overall = say(
-        "overviews.median",
+        "overviews.median" if spread.has_quartiles else "overviews.median_of_few",
         degree=selection.numeral(spread.degree),
         count=spread.count,
         measure=measure,
@@ -60,13 +62,12 @@ def extremes_sentence(selection: Selection, styles: Styles) -> str:
 
 def spread_table(selection: Selection, anchor: str) -> Table:
     def row(spread: Spread) -> list[str]:
-        least, most = spread.motions[list(spread.extremes)] if spread.extremes else (np.nan, np.nan)
-        motions = [least, *spread.quartiles, most]
-        factor = significant(spread.factor, 2)
+        least, most = spread.least_and_most
+        motions, factor = [least, *spread.quartiles, most], significant(most / least, 2)
         return [selection.numeral(spread.degree), str(spread.count), *map(significant, motions), factor]
 
     header = ["Degree", "Sources", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"]
-    caption = say("overviews.spread_table", measure=selection.measure.axis)
+    caption = say("overviews.votes_table", measure=selection.measure.axis, fewest=FEWEST_FOR_QUARTILES)
     return Table(header, [row(spread) for spread in spreads(selection.curves)], caption, anchor)
 
 
