@@ -85,9 +85,9 @@ def test_imports_stand_inside_functions_only_at_these_borders():
         if isinstance(function, ast.FunctionDef)
         and any(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.walk(function))
     }
-    scipy = {"analysis/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
+    scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "files/bibliography.py", "files/cells.py"}
-    formats.add("publishing/engines/typesetting.py")
+    formats |= {"publishing/engines/typesetting.py", "relations/regions.py"}
     assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/publish.py"}

@@ -12,6 +12,7 @@ BUNDLED = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.par
 SOURCES = "data/relations"
 COMPARISONS = "comparisons"
 BIBLIOGRAPHY = "data/references.bib"
+REGIONS = "data/regions.yaml"
 TEMPLATES = "templates"
 ABOUT = "gmice-atlas.yaml"
 

@@ -1,107 +1,147 @@
-"""Converted values side by side: those in range first, then their median."""
+"""Converted values side by side, with their median. choosing.js does the same in the browser."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from gmice_atlas.analysis.medians import counts, quartiles, votes
+from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far, median_at, quartiles, votes
 from gmice_atlas.cli import common
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.regions import NEARNESS, OWN
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
-from gmice_atlas.wording import counted, say
+from gmice_atlas.wording import counted, listing, say
 
 Row = dict[str, Any]
-_ORDER = {True: 0, None: 1, False: 2}
 
 
 class Group(NamedTuple):
-    """The results for one value in one family of scales."""
+    """The results for one value in one family of scales. Motions are in the rows' unit."""
 
     rows: list[tuple[Relation, Row]]
-    sources: int
-    # Lower quartile, median and upper quartile; None for too few sources.
+    # Each source's, from least to most.
+    votes: list[float]
+    # Lower quartile, median and upper quartile, as `quartiles` gives them.
     quartiles: list[float] | None
 
 
-def _groups(relations: Sequence[Relation], converted: Sequence[list[Row]], target: str) -> Iterator[Group]:
-    families = sorted(
-        {relation.family for relation in relations}, key=lambda family: (family != TWELVE_DEGREES, family)
-    )
-    for family in families:
-        for results in zip(*converted, strict=True):
-            rows = [
-                (relation, row) for relation, row in zip(relations, results, strict=True) if relation.family == family
+class Conversions:
+    """`literature` has the peers of all regions, and `near` says how each region stands to the places asked for."""
+
+    def __init__(
+        self,
+        relations: Sequence[Relation],
+        converted: Sequence[list[Row]],
+        target: str,
+        literature: Sequence[Relation],
+        near: Mapping[str, str],
+    ) -> None:
+        self.relations, self.converted, self.target = relations, converted, target
+        self.literature, self.near = literature, near
+
+    def _groups(self) -> Iterator[Group]:
+        families = {relation.family for relation in self.relations}
+        for family in sorted(families, key=lambda family: (family != TWELVE_DEGREES, family)):
+            for results in zip(*self.converted, strict=True):
+                yield self._group(
+                    [each for each in zip(self.relations, results, strict=True) if each[0].family == family]
+                )
+
+    def _group(self, rows: list[tuple[Relation, Row]]) -> Group:
+        target, (first, first_row) = self.target, rows[0]
+        size = first.quantity.factor(first_row["unit"])
+        given = first_row["intensity"] if target == "motion" else first_row["motion"] * size
+        middle = median_at([r for r in self.literature if r.family == first.family], given, target)
+        for relation, row in rows:
+            row["far_from_peers"] = is_far(row[target] * (size if target == "motion" else 1), middle, target)
+            row["nearness"] = self.near.get(relation.region)
+        counted = [(r, row[target]) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
+        values = [math.log10(value) if target == "motion" else value for _, value in counted]
+        cast = votes([relation for relation, _ in counted], values)
+        found = quartiles(cast)
+        if target == "motion":
+            cast, found = {voter: 10**x for voter, x in cast.items()}, None if found is None else 10**found
+        rows.sort(key=lambda each: self._rank(each[1]))
+        return Group(rows, sorted(cast.values()), None if found is None else found.tolist())
+
+    def _rank(self, row: Row) -> tuple[bool, int, bool, float]:
+        """Whether a range happens to be known does not count, unless it is known to exclude the value."""
+        value = math.inf if math.isnan(row[self.target]) else row[self.target]
+        return row["in_range"] is False, NEARNESS.index(row["nearness"] or OWN), bool(_flags(row)), value
+
+    def records(self) -> list[Row]:
+        """In the printed order, each row with the median of its group."""
+        rows = []
+        for group in self._groups():
+            low, median, high = group.quartiles or (math.nan, None, math.nan)
+            half = None if math.isnan(low) else [low, high]
+            rows += [
+                row | {"median": median, "middle_half": half, "sources": len(group.votes)} for _, row in group.rows
             ]
-            rows.sort(key=lambda each: (_ORDER[each[1]["in_range"]], math.isnan(each[1][target]), each[1][target]))
-            counted = [(r, row) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
-            values = [math.log10(row[target]) if target == "motion" else row[target] for _, row in counted]
-            cast = votes([relation for relation, _ in counted], values)
-            if (middle := quartiles(cast)) is not None and target == "motion":
-                middle = 10**middle
-            yield Group(rows, len(cast), None if middle is None else middle.tolist())
+        return rows
+
+    def print(self, places: Sequence[str], marked: set[str]) -> None:
+        if self.literature:
+            self._print_candidates(listing(places), marked)
+        else:
+            self._print_rows([(self.relations[0], row) for row in self.converted[0]], marked)
+        by_text: dict[str, list[str]] = {}
+        for relation, rows in zip(self.relations, self.converted, strict=True):
+            for caveat in rows[0]["caveats"]:
+                by_text.setdefault(caveat.replace(relation.id, "{}"), []).append(relation.id)
+        for text, ids in by_text.items():
+            print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
+        common.print_legend((relation.id for relation in self.relations), marked)
+
+    def _print_candidates(self, place: str, marked: set[str]) -> None:
+        if place and OWN not in self.near.values():
+            print(say("choosing.none_of_its_own", place=place), end="\n\n")
+        for group in self._groups():
+            if (family := group.rows[0][0].family) != TWELVE_DEGREES:
+                print(say("choosing.own_scale", scale=family))
+            self._print_rows(group.rows, marked)
+            print(self._spread_sentence(group), end="\n\n")
+        print(say("choosing.order", factor=FAR_FACTOR, degrees=FAR_DEGREES))
+
+    def _print_rows(self, rows: Sequence[tuple[Relation, Row]], marked: set[str]) -> None:
+        def cells(relation: Relation, row: Row) -> dict[str, str]:
+            own = {
+                "relation": common.with_mark(relation.id, marked),
+                f"{relation.measure} ({pretty_unit(row['unit'])})": _motion_text(row),
+                "intensity": fixed(row["intensity"]),
+                "scale": relation.scale_words,
+                "in range": {True: "yes", False: "no", None: relation.range_status}[row["in_range"]],
+                "valid": relation.range_words,
+                "evidence": ", ".join([relation.evidence, *_flags(row)]),
+            }
+            if set(self.near.values()) - {OWN}:
+                own["region"] = f"{relation.region} ({row['nearness']})"
+            if self.literature:
+                own["sigma"] = relation.worded(str(relation.sigma or NOT_STATED))
+                own["data"] = relation.worded(relation.entry.records)
+            return own | {"": ", ".join(row["settings"])}
+
+        common.print_table(list(cells(*rows[0])), (list(cells(*row).values()) for row in rows))
+
+    def _spread_sentence(self, group: Group) -> str:
+        if group.quartiles is None:
+            return say("choosing.too_few", sources=counted(len(group.votes), "source"))
+        key, (low, median, high) = "choosing.median", group.quartiles
+        if math.isnan(low):
+            key, low, high = "choosing.median_of_few", group.votes[0], group.votes[-1]
+        unit = pretty_unit(group.rows[0][1]["unit"])
+        texts = [f"{significant(v)} {unit}" if self.target == "motion" else fixed(v) for v in (median, low, high)]
+        return say(key, sources=len(group.votes), median=texts[0], low=texts[1], high=texts[2])
 
 
-def with_spreads(relations: Sequence[Relation], converted: Sequence[list[Row]], target: str) -> list[Row]:
-    """In the printed order, each row with the median of its group."""
-    rows = []
-    for group in _groups(relations, converted, target):
-        low, median, high = group.quartiles or (None, None, None)
-        spread = {
-            "median": median,
-            "middle_half": [low, high] if median is not None else None,
-            "sources": group.sources,
-        }
-        rows += [row | spread for _, row in group.rows]
-    return rows
+def _flags(row: Row) -> list[str]:
+    flags = {"doubtful": "doubtful", "unit_assumed": "unit assumed", "far_from_peers": "far from its peers"}
+    return [words for key, words in flags.items() if row.get(key)]
 
 
-def print_conversions(
-    relations: Sequence[Relation], converted: Sequence[list[Row]], target: str, marked: set[str]
-) -> None:
-    groups = list(_groups(relations, converted, target))
-    if len(relations) == 1:
-        _print_rows([row for group in groups for row in group.rows], marked, as_candidates=False)
-    else:
-        for group in groups:
-            _print_rows(group.rows, marked, as_candidates=True)
-            print(_spread_sentence(group, target), end="\n\n")
-        print(say("choosing.rests_on"))
-    by_text: dict[str, list[str]] = {}
-    for relation, rows in zip(relations, converted, strict=True):
-        for caveat in rows[0]["caveats"]:
-            by_text.setdefault(caveat.replace(relation.id, "{}"), []).append(relation.id)
-    for text, ids in by_text.items():
-        print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
-    common.print_legend((relation.id for relation in relations), marked)
-
-
-def _print_rows(rows: Sequence[tuple[Relation, Row]], marked: set[str], as_candidates: bool) -> None:
-
-    def cells(relation: Relation, row: Row) -> list[str]:
-        facts = [relation.worded(str(relation.sigma or NOT_STATED)), relation.worded(relation.entry.records)]
-        return [
-            common.with_mark(relation.id, marked),
-            significant(row["motion"], 4),
-            fixed(row["intensity"]),
-            relation.scale_words,
-            {True: "yes", False: "no", None: relation.range_status}[row["in_range"]],
-            relation.range_words,
-            relation.evidence + (", doubtful" if relation.doubtful else ""),
-            *(facts if as_candidates else []),
-            ", ".join(row["settings"]),
-        ]
-
-    motion = f"{rows[0][0].measure} ({pretty_unit(rows[0][1]['unit'])})"
-    header = ["relation", motion, "intensity", "scale", "in range", "valid", "evidence"]
-    common.print_table([*header, *(["sigma", "data"] if as_candidates else []), ""], (cells(*row) for row in rows))
-
-
-def _spread_sentence(group: Group, target: str) -> str:
-    if group.quartiles is None:
-        return say("choosing.too_few", sources=counted(group.sources, "source"))
-    unit = pretty_unit(group.rows[0][1]["unit"])
-    low, median, high = (f"{significant(v)} {unit}" if target == "motion" else fixed(v) for v in group.quartiles)
-    return say("choosing.median", sources=group.sources, median=median, low=low, high=high)
+def _motion_text(row: Row) -> str:
+    if not (band := row["open_band"]):
+        return significant(row["motion"], 4)
+    return f"from {significant(band[0], 4)}" if band[0] else f"below {significant(band[1] or math.nan, 4)}"

@@ -1,5 +1,6 @@
 """`convert`."""
 
+import math
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -11,13 +12,16 @@ import typer
 from gmice_atlas.analysis.caveats import of_use
 from gmice_atlas.atlas import Atlas, load
 from gmice_atlas.audit import marked_relations
-from gmice_atlas.cli import common, conversion_table
+from gmice_atlas.cli import common
+from gmice_atlas.cli.conversion_table import Conversions
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, is_missing
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import Scenario, Setting, describe
+from gmice_atlas.relations.regions import offered
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import parse_intensity
 
@@ -37,7 +41,9 @@ def convert(
     unit: common.UnitOption = None,
     to: Annotated[Target | None, typer.Option(help="Default: intensity, but motion from Roman numerals.")] = None,
     settings: common.SetOption = None,
-    region: Annotated[list[str] | None, typer.Option(help="With a measure: only relations of this region.")] = None,
+    region: Annotated[
+        list[str] | None, typer.Option(help="With a measure: the relations for this place, or near it.")
+    ] = None,
     table: Annotated[Path | None, typer.Option("--csv", help="Convert a column of this table, and print CSV.")] = None,
     column: Annotated[
         list[str] | None, typer.Option(help="The column to convert, or another like M=mag. Repeatable.")
@@ -54,7 +60,9 @@ def convert(
     atlas, scenario = load(project), common.parse_settings(settings)
     roman = bool(values) and all(value[:1] in "IVXivx" and value.lower() != "inf" for value in values or ())
     target = str(to or ("motion" if roman else "intensity"))
-    candidates, by_measure = _candidates(atlas, relation_id, region)
+    literature = _of_measure(atlas, relation_id, region)
+    near, by_measure = _near(literature, region or []), bool(literature)
+    candidates = [r for r in literature if r.region in near or not region] or [atlas[relation_id]]
     if table:
         # Only a table needs pandas.
         from gmice_atlas.cli import converted_file
@@ -69,9 +77,9 @@ def convert(
     check_scenario(scenario, relations, relation_id)
     marked = marked_relations(atlas, (relation.id for relation in relations))
     converted = [_convert(relation, numbers, target, unit, own[relation.id], marked) for relation in relations]
+    together = Conversions(relations, converted, target, literature, near)
     if as_json:
-        every = [row for rows in converted for row in rows]
-        common.print_json(conversion_table.with_spreads(relations, converted, target) if region else every)
+        common.print_json(together.records() if region else [row for rows in converted for row in rows])
     elif table:
         added = [
             f"{relation.id} {name}" for relation in relations for name in (_heading(relation, target, unit), "in range")
@@ -83,11 +91,11 @@ def convert(
         rows = ([*old, *new, *[NOT_SEEN] * len(unseen)] for old, new in zip(read.cells.rows, cells, strict=True))
         print(csv_text([*read.cells.header, *added], rows), end="")
     else:
-        conversion_table.print_conversions(relations, converted, target, marked)
+        together.print(region or [], marked)
 
 
-def _candidates(atlas: Atlas, name: str, region: list[str] | None) -> tuple[list[Relation], bool]:
-    """The relation of this id, or those of this measure; and whether it is a measure."""
+def _of_measure(atlas: Atlas, name: str, region: list[str] | None) -> list[Relation]:
+    """The relations of this measure; none if `name` is an id."""
     try:
         measure = str(atlas.measure(name))
     except AtlasError:
@@ -95,14 +103,18 @@ def _candidates(atlas: Atlas, name: str, region: list[str] | None) -> tuple[list
             raise AtlasError(
                 "--region chooses among the relations of a measure", "Give one like PGA, not an id."
             ) from None
-        return [atlas[name]], False
-    candidates = [relation for relation in atlas.select(measure, region) if relation.kind != "combined"]
-    if region and not candidates:
-        known = sorted({relation.region for relation in atlas.select(measure)} - {NOT_STATED})
-        raise AtlasError(f"no {measure} relation is for {quoted(', '.join(region))}", f"There are: {'; '.join(known)}.")
-    if not candidates:
+        return []
+    if not (relations := [relation for relation in atlas.select(measure) if relation.kind != "combined"]):
         raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
-    return candidates, True
+    return relations
+
+
+def _near(relations: list[Relation], places: list[str]) -> dict[str, str]:
+    regions = sorted({relation.region for relation in relations} - {NOT_STATED})
+    if places and not offered(places, regions):
+        cause = f"no {relations[0].measure} relation is for {quoted(', '.join(places))}, or near it"
+        raise AtlasError(cause, f"Name a country, or one of: {'; '.join(regions)}.")
+    return offered(places, regions)
 
 
 def _with_settings(candidates: list[Relation], settings: dict[str, dict[str, Setting]], measure: str) -> list[Relation]:
@@ -151,6 +163,7 @@ def _convert(
         "records": relation.entry.records,
         "sigma": float(relation.sigma) if relation.sigma else None,
         "sigmas": "; ".join(map(str, relation.sigmas)),
+        "unit_assumed": relation.entry.unit_assumed,
         "differs": relation.id in marked,
         "settings": list(describe(fixed, {name: values[name] for name in fixed}).values()),
         "caveats": [caveat.text for caveat in of_use(relation, target)],
@@ -158,8 +171,19 @@ def _convert(
     # Inside the scale but with no stated range, nobody knows whether the value is in range.
     known = True if relation.validity.stated else None
     return [
-        {"id": relation.id, "motion": motion, "intensity": degree, "in_range": known if within else False} | shared
+        {"id": relation.id, "motion": motion, "intensity": degree, "in_range": known if within else False}
+        | shared
+        | {"open_band": _open_band(relation, degree, unit) if within and math.isnan(motion) else None}
         for motion, degree, within in zip(motions.tolist(), degrees.tolist(), inside.tolist(), strict=True)
+    ]
+
+
+def _open_band(relation: Relation, degree: float, unit: str | None) -> list[float | None]:
+    """The least and the most motion of a band that has only one of them."""
+    assert isinstance(relation.form, Bands)
+    return [
+        10 ** float(x) / relation.quantity.factor(unit) if np.isfinite(x) else None
+        for x in relation.form.edges_at(degree)
     ]
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from gmice_atlas.files.cache import code_digest
 from gmice_atlas.files.hashes import digest, file_digest
-from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, SOURCES, TEMPLATES, Project
+from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, REGIONS, SOURCES, TEMPLATES, Project
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
@@ -18,6 +18,7 @@ LIBRARIES = (
     "gmice-atlas",
     "bibtexparser",
     "contourpy",
+    "countryinfo",
     "jinja2",
     "matplotlib",
     "numpy",
@@ -52,7 +53,7 @@ def tools() -> dict[str, str]:
 def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
     paths = [*project.merged(SOURCES).values(), *project.own(COMPARISONS).values()]
-    paths.append(project.root / ABOUT)
+    paths += [project.root / ABOUT, BUNDLED / REGIONS]
     for root in project.roots:
         paths += [root / BIBLIOGRAPHY, *(root / TEMPLATES).rglob("*")]
 

@@ -1,0 +1,124 @@
+"""How the region of a source's data stands to the place that a user asks about.
+
+Countries, their provinces and their land borders come from the `countryinfo` package, and other regions from
+data/regions.yaml. A place is a set of cells, each a country with one of its provinces.
+"""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from gmice_atlas.files.document import Document
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.project import BUNDLED, REGIONS
+
+# From near to far.
+OWN, WIDER, PART = "this region", "includes it", "part of it"
+NEIGHBOUR, SAME_AREA, GLOBAL = "neighbour", "same part of the world", "global"
+NEARNESS = (OWN, WIDER, PART, NEIGHBOUR, SAME_AREA, GLOBAL)
+# The others are offered only if no source is for the place itself.
+ALWAYS_OFFERED = (OWN, WIDER, PART)
+
+# Many countries have provinces called so.
+_NO_NAME = re.compile("(north|south)?(east|west)?(ern)?|central|centre")
+
+Place = frozenset[tuple[str, str]]
+
+
+class Country(NamedTuple):
+    # The narrowest of the UN's regions, like Southern Europe.
+    area: str
+    borders: frozenset[str]
+
+
+class Gazetteer(NamedTuple):
+    # By code.
+    countries: dict[str, Country]
+    # By folded name.
+    places: dict[str, Place]
+
+
+@lru_cache(maxsize=1024)
+def folded(name: str) -> str:
+    """Without case and accents. The browser does the same to what is typed."""
+    return " ".join(re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name)).lower().split())
+
+
+@cache
+def gazetteer() -> Gazetteer:
+    from countryinfo import CountryInfo
+
+    known: list[Any] = [facts for facts in CountryInfo.all().values() if facts.get("ISO")]
+    countries: dict[str, Country] = {}
+    places: dict[str, Place] = defaultdict(frozenset)
+    namesakes: dict[str, list[Place]] = defaultdict(list)
+    for facts in sorted(known, key=lambda facts: -(facts.get("population") or 0)):
+        code = facts["ISO"]["alpha3"]
+        areas = [folded(facts[key]) for key in ("region", "subregion", "intermediateregion") if facts.get(key)]
+        countries[code] = Country(areas[-1] if areas else code, frozenset(facts.get("borders") or ()))
+        cells = frozenset((code, folded(province)) for province in facts.get("provinces") or [""])
+        for name in [facts["name"], *facts.get("altSpellings", ()), *areas]:
+            places[folded(name)] |= cells
+        for cell in cells:
+            namesakes[cell[1]].append(frozenset([cell]))
+    # Georgia is the country, and Montana the one in the larger country.
+    places = {name: each[0] for name, each in namesakes.items() if not _NO_NAME.fullmatch(name)} | places
+    for name, members in Document(BUNDLED / REGIONS).content.items():
+        places[folded(name)] = frozenset().union(*(places[folded(member)] for member in members))
+    return Gazetteer(countries, {name: place for name, place in places.items() if name})
+
+
+@cache
+def _places_in(region: str) -> list[Place]:
+    """Those that a source's words name. The longest name counts: Western United States is not all of them."""
+    words, places, found = re.findall(r"[\w'-]+|,", folded(region)), gazetteer().places, []
+    while words:
+        length = next((n for n in range(len(words), 0, -1) if " ".join(words[:n]) in places), 0)
+        # Short words would be taken for country codes: "and" is Andorra's.
+        if len(name := " ".join(words[:length])) > 3 or name in ("us", "usa", "uk"):
+            found.append(places[name])
+        words = words[max(length, 1) :]
+    return found
+
+
+def nearness(place: str, region: str) -> str | None:
+    """One of NEARNESS, or None if the two have nothing to do with each other."""
+    if region == NOT_STATED:
+        return None
+    if (asked := gazetteer().places.get(folded(place))) is None:
+        # Text that is no known place may be any part of the source's words. Oman, being one, is not in Romania.
+        return OWN if folded(place) in folded(region) else None
+    if asked in (named := _places_in(region)):
+        return OWN
+    if re.search(r"\b(global|world)", folded(region)):
+        return GLOBAL
+    if asked & (cells := frozenset().union(*named)):
+        return WIDER if asked <= cells else PART
+    return _between_countries(_countries_of(asked), _countries_of(cells))
+
+
+@cache
+def _countries_of(place: Place) -> frozenset[str]:
+    return frozenset(code for code, _ in place)
+
+
+@cache
+def _between_countries(own: frozenset[str], theirs: frozenset[str]) -> str | None:
+    countries = gazetteer().countries
+    if own & theirs or any(b in countries[a].borders or a in countries[b].borders for a in own for b in theirs):
+        return NEIGHBOUR
+    return SAME_AREA if {countries[a].area for a in own} & {countries[b].area for b in theirs} else None
+
+
+def offered(places: Iterable[str], regions: Collection[str]) -> dict[str, str]:
+    """The regions to offer for these places, each with how near it is."""
+    found: dict[str, str] = {}
+    for place in places:
+        near = {region: each for region in regions if (each := nearness(place, region))}
+        for region, each in near.items():
+            if OWN not in near.values() or each in ALWAYS_OFFERED:
+                found[region] = min(each, found.get(region, each), key=NEARNESS.index)
+    return found
