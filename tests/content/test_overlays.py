@@ -57,7 +57,7 @@ def test_windows_motions_and_settings_are_applied_and_stated(world):
     assert (ends(line)[1], line.style.alpha) == approx((10 ** (2 / 3), 0.25))
     assert names(faint.chart.panels[0]) == ["Scaled, soft"]
     assert faint.caption == (
-        f"{CAPTION} Further terms are set to M = 8. A faint curve has a parameter outside its range."
+        f"{CAPTION} Further terms are set to M = 8 (magnitude). A faint curve has a parameter outside its range."
     )
 
 
@@ -83,11 +83,7 @@ def test_an_assigned_segment_is_thin_and_has_no_band(world):
     assert (ends(fitted), ends(assigned)) == (approx([3, 10, 9, 1000]), approx([1, 10 ** (-1 / 3), 3, 10]))
     assert assigned.style.width < fitted.style.width and assigned.style.dashes
     assert [min(band.x) for band in marks(panel, Area)] == approx([2.5, 4])
-    assert labels(panel.legend) == [
-        "±σ of Two: 0.5 in intensity (kind not stated)",
-        "±σ of Beta: 0.2 in log10 motion (misfit of bin means)",
-        "Assigned, not fitted",
-    ]
+    assert labels(panel.legend) == ["±σ of each; the kinds may differ", "Assigned, not fitted"]
 
 
 def test_means_and_thresholds(world):

@@ -14,6 +14,7 @@ from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.figures.axes import motion_panel, presented
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
 from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
@@ -23,6 +24,7 @@ MOST_IN_LEGEND = 44
 MOST_NAMED_SIDE_BY_SIDE = 4
 MEDIAN, MIDDLE_HALF = Style("#5d7fa6", width=3.4, layer=2.5), Style("#5d7fa6", alpha=0.28)
 _ASSIGNED = Style(dashes=(4, 2.5), width=0.9)
+_PALE = replace(ASSUMED, colour="#b0b0b0")
 _DESCRIBED = Style("#777777", hatch="////")
 
 
@@ -46,11 +48,11 @@ def curve_lines(curve: Curve, style: Style, name: str = "") -> list[Mark]:
     return list(lines)
 
 
-def sigma_areas(curve: Curve, style: Style) -> list[Mark]:
+def sigma_areas(curve: Curve, style: Style) -> list[Area]:
     """± one sigma along the fitted stretches, in the variable that the sigma is of."""
     if (sigma := curve.relation.sigma) is None or sigma.inflated:
         return []
-    areas: list[Mark] = []
+    areas = []
     for origin, x, degrees in curve.samples():
         if origin != "assigned":
             side = np.repeat([-float(sigma), float(sigma)], len(x))
@@ -103,16 +105,26 @@ def means_points(relation: Relation, styles: Styles) -> tuple[Points, Key]:
     return Points(means.intensity, listed(motion), style, *bars), Key(label, style, "points")
 
 
+def _sigma_bands(selection: Selection, looks: list[Style]) -> tuple[list[Mark], list[Key]]:
+    """Several bands share one key: each lies around its curve, in its colour."""
+    banded = {
+        selection.curves[index].relation: areas
+        for index in map(selection.index, selection.entry.sigma)
+        if (areas := sigma_areas(selection.curves[index], looks[index]))
+    }
+    marks: list[Mark] = [area for areas in banded.values() for area in areas]
+    if len(banded) == 1:
+        ((relation, areas),) = banded.items()
+        whose = f" of {relation.label}" if len(selection.entry.sigma) > 1 else ""
+        return marks, [Key(f"±σ{whose}: {relation.worded(str(relation.sigma))}", areas[0].style, "area")]
+    kinds = {relation.sigma.kind for relation in banded if relation.sigma}
+    label = say("curves.sigmas_alike" if len(kinds) == 1 and NOT_STATED not in kinds else "curves.sigmas_unlike")
+    return marks, [Key(label, Style(alpha=0.12), "area")] if banded else []
+
+
 def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tuple[list[Mark], list[Key]]:
-    entry, marks, keys = selection.entry, [], []
-    for name in entry.sigma:
-        curve, style = selection.curves[index := selection.index(name)], looks[index]
-        if not (areas := sigma_areas(curve, style)):
-            continue
-        marks += areas
-        whose = f" of {curve.relation.label}" if len(entry.sigma) > 1 else ""
-        label = f"±σ{whose}: {curve.relation.worded(str(curve.relation.sigma))}"
-        keys.append(Key(label, Style(style.colour, alpha=0.12), "area"))
+    entry = selection.entry
+    marks, keys = _sigma_bands(selection, looks)
     for each in selection.described:
         if each.shift:
             degrees, motions = each.outline()
@@ -124,7 +136,8 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
         style = replace(points.style, marker="os^Dv"[place % 5], colour=(own or [points.style])[0].colour)
         points, key = replace(points, style=style), replace(key, style=style)
         marks.append(points)
-        keys.append(key if len(selection.means) == 1 else replace(key, label=f"{relation.label}: {key.label}"))
+        whose = f"Means{' ±1 SD' if points.low else ''}: {relation.label}"
+        keys.append(key if len(selection.means) == 1 else replace(key, label=whose))
     for threshold, marker in zip(entry.thresholds, cycle("+x12")):
         style = Style(marker=marker, size=9, layer=6)
         marks.append(Points([threshold.intensity], [float(threshold.motion)], style))
@@ -132,7 +145,7 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
     if any(origin == "assigned" for index in selection.named for origin, _, _ in selection.curves[index].samples()):
         keys.append(Key("Assigned, not fitted", _ASSIGNED))
     if not all(curve.relation.validity.stated for curve in selection.curves):
-        keys.append(Key(say("curves.pale"), ASSUMED))
+        keys.append(Key(say("curves.pale"), _PALE))
     return marks, keys
 
 
@@ -159,9 +172,12 @@ def others_key(selection: Selection) -> list[Key]:
 def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
     if len(found) < 2:
         return []
-    degrees = [float(spread.degree) for spread in found]
-    low, median, high = (listed(row) for row in np.transpose([spread.quartiles for spread in found]))
-    return [Area(degrees + degrees[::-1], low + high[::-1], MIDDLE_HALF), Line(degrees, median, MEDIAN, name)]
+    median = Line([float(each.degree) for each in found], listed([each.quartiles[1] for each in found]), MEDIAN, name)
+    if len(full := [spread for spread in found if spread.has_quartiles]) < 2:
+        return [median]
+    degrees = [float(spread.degree) for spread in full]
+    low, _, high = (listed(row) for row in np.transpose([spread.quartiles for spread in full]))
+    return [Area(degrees + degrees[::-1], low + high[::-1], MIDDLE_HALF), median]
 
 
 def well_covered(selection: Selection) -> list[Spread]:
@@ -178,8 +194,9 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
         title = ", ".join(filter(None, [title, styles.name(curves[0].relation)]))
         names = [", ".join(curve.own_settings) or name for curve, name in zip(curves, names, strict=True)]
     marks, keys = _annotations(selection, looks, styles)
-    if middle := median_marks(well_covered(selection), say("curves.median")):
-        marks, keys = middle + marks, [Key(say("curves.middle_half"), MIDDLE_HALF, "area"), *keys]
+    marks = (middle := median_marks(well_covered(selection), say("curves.median"))) + marks
+    if any(isinstance(mark, Area) for mark in middle):
+        keys.insert(0, Key(say("curves.middle_half"), MIDDLE_HALF, "area"))
     for index, (curve, style) in enumerate(zip(curves, looks, strict=True)):
         marks += curve_lines(curve, style, names[index] if index in selection.named else "")
     if entry.bounds:
@@ -187,7 +204,11 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
         marks, keys = marks + bounds, keys + bounds_keys
     scales = [relation.scale for relation in [curve.relation for curve in curves] + selection.means]
     panel = replace(motion_panel(selection.measure, scales, marks, title), legend=others_key(selection) + keys)
-    return presented(panel, selection.measure, entry.unit, entry.intensity_axis)
+    panel = presented(panel, selection.measure, entry.unit, entry.intensity_axis)
+    if selection.beside:
+        frame = overlay_panel(selection.beside, styles, title)
+        return replace(panel, x=replace(frame.x, label=panel.x.label), y=replace(frame.y, label=panel.y.label))
+    return panel
 
 
 def panel_titles(selections: Sequence[Selection]) -> list[str]:

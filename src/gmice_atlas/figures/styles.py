@@ -21,7 +21,7 @@ DASHES: tuple[tuple[float, ...], ...] = (
     (7, 1.5, 1.4, 1.5, 1.4, 1.5),
 )
 # Unless a comparison asks otherwise, dots are kept for unverified relations.
-DOTS: tuple[tuple[float, ...], ...] = ((1.0, 1.0), (1.0, 2.4), (1.0, 0.8, 1.0, 2.8))
+DOTS: tuple[tuple[float, ...], ...] = ((1.0, 0.55), (1.0, 1.3), (1.0, 0.5, 1.0, 1.6))
 NAMED_DASHES = {"solid": DASHES[0], "dashed": DASHES[1], "dotted": DOTS[0]}
 MARK = "†"
 K = TypeVar("K")
@@ -43,7 +43,7 @@ class Styles:
     def of(self, relation: Relation) -> Style:
         slot = self.slots.get(relation.source, 0)
         dashes = DOTS[0] if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
-        return Style(COLOURS[slot % len(COLOURS)], dashes, width=1.8 if dashes in DOTS else 1.5)
+        return Style(COLOURS[slot % len(COLOURS)], dashes, width=2.4 if dashes in DOTS else 1.5)
 
     def for_curves(
         self, curves: Sequence[Curve], highlight: Collection[str] = (), lines: Mapping[str, str] | None = None
@@ -68,9 +68,11 @@ class Styles:
                 self.of(relation), colour=colours[owners[curve]], dashes=NAMED_DASHES[named] if named else dashes[curve]
             )
             if relation.id in highlight or relation.source in highlight:
-                style = replace(style, width=1.9, layer=4)
+                style = replace(style, width=max(style.width, 1.9), layer=4)
             if not relation.validity.stated:
-                style = replace(style, alpha=ASSUMED.alpha, width=round(style.width * 0.8, 2))
+                # Dots that were thinner too would vanish in print.
+                width = style.width if style.dashes in DOTS else round(style.width * 0.8, 2)
+                style = replace(style, alpha=ASSUMED.alpha, width=width)
             styles.append(style if curve.parameters_inside else replace(style, alpha=0.25))
         return styles
 

@@ -1,10 +1,13 @@
 """What templates are given: finished text, tables and figures, so that they compute nothing."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from gmice_atlas import defaults
 from gmice_atlas.figures.chart import Chart, HeatMap
+
+# In millimetres. On a phone's screen, labels then come to about their printed size.
+_PHONE_WIDTH = 90.0
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,16 @@ class Figure:
     caption: str
     alt: str
     inputs: Sequence[str]
+    formats: tuple[str, ...] = ("svg", "png", "pdf")
+    # Whether a phone gets a narrow drawing of it. It scrolls the others sideways.
+    has_narrow: bool = False
+
+    @property
+    def narrow(self) -> "Figure | None":
+        if not (self.has_narrow and isinstance(self.chart, Chart) and self.chart.width > _PHONE_WIDTH):
+            return None
+        chart = replace(self.chart, width=_PHONE_WIDTH)
+        return replace(self, path=f"{self.path}-narrow", chart=chart, formats=("svg",))
 
     @property
     def anchor(self) -> str:

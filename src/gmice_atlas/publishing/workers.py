@@ -38,11 +38,11 @@ def _end_with_parent() -> None:
     os._exit(1)
 
 
-def draw(chart: "Chart | HeatMap") -> Files:
+def draw(chart: "Chart | HeatMap", formats: tuple[str, ...]) -> Files:
     """Imports the plotting libraries in the worker alone."""
     from gmice_atlas.figures.drawing.export import export
 
-    return export(chart)
+    return export(chart, formats)
 
 
 def _context() -> BaseContext:

@@ -125,8 +125,8 @@ class _Layout:
         labels = [EndLabels(panel, cell) for panel in chart.panels]
         self.left = chart.row_labels or (0.7 if shared else 0.6)
         # A narrow figure needs a squarer panel.
-        plain_height = (cell - self.left) * (max(chart.aspect, 0.75) if self.width < 4.5 else chart.aspect)
-        fit = [each.height <= 1.35 * plain_height and each.width < 0.36 * cell for each in labels]
+        plain_height = (cell - self.left) * (max(chart.aspect, 0.85) if self.width < 4.5 else chart.aspect)
+        fit = [each.height <= 1.35 * plain_height and each.width < 0.38 * cell for each in labels]
         self.panels = [panel if fits else _without_names(panel) for panel, fits in zip(chart.panels, fit, strict=True)]
         self.labels = [each if fits else None for each, fits in zip(labels, fit, strict=True)]
         right = max([0.14, *(each.width for each in self.labels if each)])

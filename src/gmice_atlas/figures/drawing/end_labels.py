@@ -11,11 +11,11 @@ from matplotlib.colors import to_rgb
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-from gmice_atlas.figures.chart import Line, Panel
+from gmice_atlas.figures.chart import Axis, Line, Panel
 
 SIZE = 7.0
 # In inches: a line of text, the space between two labels, and that for the leaders.
-_LINE, _BETWEEN, _LEADER = 0.108, 0.045, 0.11
+_LINE, _BETWEEN, _LEADER = 0.108, 0.045, 0.17
 
 
 @cache
@@ -34,7 +34,8 @@ class EndLabels:
     """`cell` is the width in inches that the panel has, margins included."""
 
     def __init__(self, panel: Panel, cell: float) -> None:
-        self.lines = [mark for mark in panel.marks if isinstance(mark, Line) and mark.name and _end(mark)]
+        named = [(mark, _end(mark, panel)) for mark in panel.marks if isinstance(mark, Line) and mark.name]
+        self.lines, self.ends = [line for line, end in named if end], [end for _, end in named if end]
         characters = 12 if cell < 4 else 20 if cell < 6 else 28
         self.texts = [_wrapped(line.name, characters) for line in self.lines]
         self.heights = np.array([_LINE * (text.count("\n") + 1) + _BETWEEN for text in self.texts])
@@ -47,10 +48,9 @@ class EndLabels:
 
     def draw(self, ax: Axes, width: float, height: float) -> None:
         """`width` and `height` are those of the axes, in inches."""
-        to_axes = ax.transData + ax.transAxes.inverted()
-        ends = np.array([to_axes.transform(_end(line) or (0, 0)) for line in self.lines]).clip(0, 1)
+        ends = np.array(self.ends)
         # Of lines that end at one height, the one that ends last is the lowest there.
-        order = np.lexsort((-ends[:, 0], ends[:, 1].round(2)))
+        order = np.lexsort((-ends[:, 0], ends[:, 1].round(3)))
         places = np.empty(len(order))
         places[order] = spread_out(ends[order, 1], self.heights[order] / height)
         edge, leaders = 1 + _LEADER / width, []
@@ -59,14 +59,15 @@ class EndLabels:
             red, green, blue = (0.75 * part for part in to_rgb(line.style.colour))
             options = {"fontsize": SIZE, "va": "center", "linespacing": 1.05, "color": (red, green, blue)}
             ax.text(edge, place, text, options, transform=ax.transAxes)
-            leaders.append([(x + 0.02 / width, y), (edge - 0.02 / width, place)])
+            # Level as far as the frame, and only then slanted, so that no two leaders cross.
+            leaders.append([(min(x + 0.02 / width, 1), y), (1, y), (edge - 0.02 / width, place)])
         ax.add_collection(
             LineCollection(
                 leaders,
                 transform=ax.transAxes,
-                colors="#777777",
-                linewidths=0.4,
-                linestyles=[(0, (1, 2.5))],
+                colors="#666666",
+                linewidths=0.5,
+                linestyles=[(0, (1, 2))],
                 clip_on=False,
                 zorder=2,
             ),
@@ -74,9 +75,20 @@ class EndLabels:
         )
 
 
-def _end(line: Line) -> tuple[float, float] | None:
-    points = [(x, y) for x, y in zip(line.x, line.y, strict=True) if np.isfinite(x) and np.isfinite(y)]
-    return points[-1] if points else None
+def _end(line: Line, panel: Panel) -> tuple[float, float] | None:
+    """Its last point inside the frame, as shares of the axes."""
+
+    def shares(values: list[float], axis: Axis) -> np.ndarray:
+        with np.errstate(all="ignore"):
+            low, high, *own = (np.log10 if axis.log else np.asarray)([axis.low, axis.high, *values])
+        steps = np.arange(20 * len(own) - 19) / 20
+        return np.asarray((np.interp(steps, range(len(own)), own) - low) / (high - low))
+
+    if not line.x:
+        return None
+    x, y = shares(line.x, panel.x), shares(line.y, panel.y)
+    inside = np.flatnonzero((np.abs(x - 0.5) <= 0.501) & (np.abs(y - 0.5) <= 0.501))
+    return (float(x[inside[-1]]), float(y[inside[-1]])) if len(inside) else None
 
 
 def spread_out(wanted: Sequence[float] | np.ndarray, sizes: np.ndarray) -> np.ndarray:
