@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.analysis.described import Described, described
+from gmice_atlas.analysis.medians import may_vote
 from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
 from gmice_atlas.errors import AtlasError, quoted, suggest, under
 from gmice_atlas.files.document import Document
@@ -42,6 +43,8 @@ class Selection:
     described: list[Described] = field(default_factory=list)
     # In a user's project, the index of the curve that findings lead with.
     subject: int | None = None
+    # For the view `others`: the panel whose axes it takes.
+    beside: "Selection | None" = None
 
     @property
     def title(self) -> str:
@@ -114,6 +117,9 @@ class Comparison:
         for keys, panel in self._panels():
             with document.at(*keys):
                 self.selections.append(select(panel, catalogue))
+        self.others: list[Selection] = []
+        if "others" in entry.views:
+            self.others = [others for each in self.selections if each.curves and (others := _others(each, catalogue))]
         if not catalogue.project.is_bundled:
             own = {source.id for source in catalogue.own_sources}
             for selection in self.selections:
@@ -130,7 +136,7 @@ class Comparison:
             return set(self.catalogue.sources)
         return {
             relation.source
-            for each in self.selections
+            for each in self.selections + self.others
             for relation in [*(curve.relation for curve in each.curves), *dict(each.left_out), *each.means]
         }
 
@@ -173,6 +179,21 @@ class Comparison:
         measures = [selection.measure.symbol for selection in self.selections]
         if "ratio" in self.entry.views and measures != ["PGA", "PGV"]:
             raise AtlasError("the ratio view needs a PGA and then a PGV panel", "Give those two.", keys=("views",))
+
+
+def _others(drawn: Selection, catalogue: Catalogue) -> Selection | None:
+    """A panel's first curve with the checked equations that the panel lacks; None if there are none."""
+    own, entry = drawn.curves[0], drawn.entry
+    sources = {curve.relation.source for curve in drawn.curves}
+    curves = [
+        curve
+        for relation in catalogue.select(own.relation.measure)
+        if relation.source not in sources and relation.family == own.relation.family
+        if may_vote(relation) and not relation.lacks(entry.scenario)
+        if (curve := Curve(relation, entry.scenario, window=entry.window)).stretches()
+    ]
+    plain = entry.model_copy(update={"sigma": [], "thresholds": [], "bounds": None, "reference": None})
+    return Selection(plain, drawn.measure, [own, *curves], subject=0, beside=drawn) if curves else None
 
 
 def _subject(selection: Selection, own: Collection[str]) -> int | None:

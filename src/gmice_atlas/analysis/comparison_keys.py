@@ -10,7 +10,7 @@ from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.schema.intervals import interval_ends
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Degree, Positive, ScaleName, Settings, Window
 
-View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio"]
+View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio", "groups", "others"]
 Paragraphs = Annotated[
     tuple[str, ...],
     scalar(lambda text: tuple(" ".join(part.split()) for part in text.split("\n\n") if part.strip())),

@@ -23,6 +23,10 @@ class ComparisonPage:
     coverage: Coverage | None = None
     remarks: list[str] = field(default_factory=list)
     original_seen: bool = True
+    # What follows the statement of coverage: the same axes with the relations that the figure lacks.
+    beside: Section = field(default_factory=lambda: Section(""))
+    # It has the view `groups`, and so opens with the primer.
+    explains: bool = False
     # Relations that it draws or lists as not drawn, by id.
     concerns: set[str] = field(default_factory=set)
     sections: list[Section] = field(default_factory=list)
@@ -35,7 +39,7 @@ class ComparisonPage:
 
     @property
     def figures(self) -> list[Figure]:
-        return [figure for section in (self.lead, *self.sections) for figure in section.figures]
+        return [figure for section in (self.lead, self.beside, *self.sections) for figure in section.figures]
 
     @property
     def thumbnail(self) -> Figure | None:

@@ -5,9 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from gmice_atlas.analysis.comparison import Comparison, Selection
+from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.figures import overlays
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.difference_charts import difference_chart, heat_map, says_something
+from gmice_atlas.figures.group_chart import group_chart
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Section, Table
@@ -17,9 +19,11 @@ from gmice_atlas.pages.comparison.coverage import coverage
 from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
 from gmice_atlas.pages.comparison.differences import Differences
 from gmice_atlas.pages.comparison.field_section import FieldSection
+from gmice_atlas.pages.comparison.group_view import GroupView
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.score_section import ScoreSection
+from gmice_atlas.pages.literature_text import standing_sentence
 from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.wording import counted, listing, paragraph, say
 
@@ -71,6 +75,7 @@ class CurveViews:
     def add_all(self) -> None:
         views = self.comparison.entry.views
         leading = {"overlay": self._overlay, "spread": self._spread, "years": self._years, "ratio": self._ratio}
+        leading |= {"groups": self._groups, "others": self._others}
         for view, add in leading.items():
             if view in views:
                 add()
@@ -91,11 +96,12 @@ class CurveViews:
         curves = counted(sum(len(selection.curves) for selection in self.selections), "curve")
         is_crowded = name == "overlay" and any(selection.is_crowded for selection in self.selections)
         crowded = say("curves.crowded") if is_crowded else ""
-        caption = paragraph(say(caption_key, measures=self.measures), crowded, conditions(self.selections))
-        alt = say(alt_key, measures=self.measures, curves=curves)
-        self.page.lead.blocks.append(
-            self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections))
+        caption = paragraph(
+            say(caption_key, measures=self.measures), crowded, conditions(self.selections, name != "groups")
         )
+        alt = say(alt_key, measures=self.measures, curves=curves)
+        figure = self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections))
+        self.page.lead.blocks.append(replace(figure, has_narrow=not chart.row_labels))
 
     def _findings(self, title: str, sentences: list[str], tables: Sequence[Table] = ()) -> None:
         self.page.findings += sentences
@@ -128,6 +134,36 @@ class CurveViews:
         chart = ratio_chart(ratios.pairs, self.styles, accelerations.entry.highlight)
         self._lead("ratio", chart, "overviews.ratio_caption", "overviews.ratio_alt")
         self._findings("Ratio at each degree", [ratios.sentence()], [ratios.table(self.page.table_anchor("ratio"))])
+
+    def _groups(self) -> None:
+        page, view = self.page, GroupView(self.selections)
+        page.explains = True
+        if not view.selections:
+            page.sections.append(Section("Groups", [say("groups.too_few")]))
+            return
+        chart = group_chart(view.selections, view.grouped)
+        self._lead("groups", chart, "groups.caption", "groups.alt")
+        page.findings[:0] = view.findings()
+        like_for_like = [view.like_for_like(panel) for panel in range(len(view.selections))]
+        page.sections += [Section("Like for like", [*like_for_like]), *view.sections(page.id)]
+        page.downloads["groups.csv"] = view.csv()
+
+    def _others(self) -> None:
+        others = self.comparison.others
+        lacking = [str(each.measure) for each in self.selections if not any(o.beside is each for o in others)]
+        if others:
+            measures = listing(list(dict.fromkeys(str(each.measure) for each in others)))
+            crowded = say("curves.crowded_beside") if any(each.is_crowded for each in others) else ""
+            caption = paragraph(say("curves.others_caption", measures=measures), crowded, conditions(others))
+            chart = self._sized(overlays.overlay_chart(others, self.styles))
+            figure = self.page.figure("others", chart, caption, say("curves.others_alt"), _sources(others))
+            places = [
+                standing_sentence(self.styles.names(o.curves)[0], PlaceInLiterature(o.curves[0], o.curves))
+                for o in others
+            ]
+            self.page.beside.blocks += [replace(figure, has_narrow=True), paragraph(*places)]
+            self.page.downloads["others.csv"] = curves_csv(others, self.styles.marked)
+        self.page.beside.blocks += [say("curves.no_others", measures=listing(lacking))] if lacking else []
 
     def _scenarios(self, selection: Selection, suffix: str) -> None:
         parameters = listing(list(selection.entry.grid))

@@ -1,0 +1,177 @@
+"""The literature in groups by scale, kind, direction of fit and component, and whether two groups can be told apart."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from statistics import median
+from typing import Literal
+
+import numpy as np
+
+from gmice_atlas.analysis.caveats import traits
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.medians import FEWEST_SOURCES, counted_motions, votes
+from gmice_atlas.defaults import CONFIDENCE
+from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.schema.methods import direction_of
+
+# Two groups are compared only if each has this many sources that the other lacks.
+FEWEST_TO_COMPARE = 5
+# They are confounded if another trait has one value in this share more of the one than of the other.
+CONFOUNDING_SHARE = 0.5
+UNKNOWN = "not known"
+
+_COMPONENTS = {
+    "vector of components": r"\b(vector|resultant|three.components?)\b",
+    "larger horizontal": r"\b(larger|largest|greater|peak|max(imum)?|rotd100)\b.*horizontal|rotd100",
+    "one horizontal, or their mean": r"\b(each|both|random|mean|average|geometric)\b.*horizontal|rotd50|geometric mean",
+    "vertical": r"^vertical",
+}
+
+
+def _direction(curve: Curve) -> str:
+    relation = curve.relation
+    direction = direction_of(relation.entry.method)
+    if direction == "reversible":
+        return "both ways at once"
+    # The side that an equation is printed for is the side that was fitted only in a one-way fit.
+    if relation.gives_intensity is None or not (direction == "one-way" or relation.entry.counterpart):
+        return NOT_STATED
+    return "intensity on motion" if relation.gives_intensity else "motion on intensity"
+
+
+def _component(curve: Curve) -> str:
+    words = traits(curve).component.lower()
+    return next((name for name, pattern in _COMPONENTS.items() if re.search(pattern, words)), NOT_STATED)
+
+
+TRAITS: dict[str, Callable[[Curve], str]] = {
+    "scale": lambda curve: curve.relation.scale,
+    "kind": lambda curve: curve.relation.basis,
+    "direction of fit": _direction,
+    "component": _component,
+}
+# Each of these may stand behind a difference between two groups of another.
+_CONFOUNDERS = TRAITS | {"region": lambda curve: curve.relation.region}
+
+
+@dataclass(frozen=True)
+class Group:
+    trait: str
+    name: str
+    curves: list[Curve]
+    # In log10 motion, by source.
+    votes: dict[str, float]
+
+    @property
+    def motion(self) -> float:
+        return float(10 ** median(self.votes.values()))
+
+    @property
+    def only_region(self) -> str | None:
+        """The region of all its sources that name one, if those are enough for a median."""
+        named = {(c.relation.region, c.relation.voter) for c in self.curves if c.relation.region != NOT_STATED}
+        return min(named)[0] if len(named) >= FEWEST_SOURCES and len(dict(named)) == 1 else None
+
+
+@dataclass(frozen=True)
+class Contrast:
+    """Two groups of one trait, the one with more motion first."""
+
+    upper: Group
+    lower: Group
+    verdict: Literal["differ", "confounded", "within chance"]
+    # The other trait, and its value, in which they differ too.
+    confounder: tuple[str, str] | None
+
+
+class Groups:
+    """Of the curves that have a vote at one degree."""
+
+    def __init__(self, curves: Sequence[Curve], degree: int) -> None:
+        self.degree = degree
+        motions = {curve: float(counted_motions(curve, degree)) for curve in curves}
+        self._logs = {curve: math.log10(motion) for curve, motion in motions.items() if math.isfinite(motion)}
+        self.everything = self._group("", "All sources", list(self._logs))
+        self.by_trait = {trait: self._split(trait) for trait in TRAITS}
+
+    def _group(self, trait: str, name: str, curves: list[Curve]) -> Group:
+        return Group(
+            trait, name, curves, votes([curve.relation for curve in curves], map(self._logs.__getitem__, curves))
+        )
+
+    def _split(self, trait: str) -> list[Group]:
+        """From large to small, and those of which it is not known last."""
+        names = {curve: TRAITS[trait](curve).replace(NOT_STATED, UNKNOWN) for curve in self._logs}
+        groups = [self._group(trait, name, [c for c in names if names[c] == name]) for name in set(names.values())]
+        return sorted(groups, key=lambda group: (group.name == UNKNOWN, -len(group.votes), group.name))
+
+    @property
+    def all(self) -> list[Group]:
+        return [self.everything, *(group for groups in self.by_trait.values() for group in groups)]
+
+    def most_alike(self) -> Group | None:
+        """The largest group of regressions on one scale."""
+        regressions = [curve for curve in self._logs if curve.relation.basis == "regression"]
+        scales = sorted({curve.relation.scale for curve in regressions} - {NOT_STATED})
+        groups = [self._group("scale", s, [c for c in regressions if c.relation.scale == s]) for s in scales]
+        return max(groups, key=lambda group: len(group.votes), default=None)
+
+    def contrasts(self, panels: int = 1) -> list[Contrast]:
+        """Of the pairs that are large enough. The tests of all the `panels` share the usual chance of a false claim."""
+        pairs = [
+            self._without_shared_sources(*pair)
+            for groups in self.by_trait.values()
+            for pair in combinations([group for group in groups if group.name != UNKNOWN], 2)
+        ]
+        pairs = [pair for pair in pairs if min(len(group.votes) for group in pair) >= FEWEST_TO_COMPARE]
+        return [_contrast(*pair, level=(1 - CONFIDENCE / 100) / (len(pairs) * panels)) for pair in pairs]
+
+    def _without_shared_sources(self, one: Group, other: Group) -> tuple[Group, Group]:
+        def own(group: Group, rest: Group) -> Group:
+            return self._group(group.trait, group.name, [c for c in group.curves if c.relation.voter not in rest.votes])
+
+        return own(one, other), own(other, one)
+
+
+def _contrast(one: Group, other: Group, level: float) -> Contrast:
+    upper, lower = sorted((one, other), key=lambda group: -group.motion)
+    if rank_test(list(upper.votes.values()), list(lower.votes.values())) > level:
+        return Contrast(upper, lower, "within chance", None)
+    confounder = _confounder(upper, lower)
+    return Contrast(upper, lower, "confounded" if confounder else "differ", confounder)
+
+
+def rank_test(one: Sequence[float], other: Sequence[float]) -> float:
+    """The two-sided p of Mann and Whitney's exact test. Ties count towards no difference.
+
+    SciPy has it too, but its import would take a fifth of a rebuild.
+    """
+    gaps = np.subtract.outer(one, other).round(9)
+    wins = int(min(np.sum(gaps >= 0), np.sum(gaps <= 0)))
+    # ways[k, u]: the orders of k values among `other` in which they win u times. It is a Gaussian binomial.
+    ways = np.zeros((len(one) + 1, gaps.size + 1))
+    ways[:, 0] = 1
+    for below in range(1, len(other) + 1):
+        for k in range(1, len(one) + 1):
+            ways[k, below:] += ways[k - 1, : gaps.size + 1 - below]
+    return min(1.0, float(2 * ways[-1, : wins + 1].sum() / ways[-1].sum()))
+
+
+def _confounder(one: Group, other: Group) -> tuple[str, str] | None:
+    """The other trait that parts the two groups most, if it parts them well."""
+
+    def shares(group: Group, trait: str) -> Counter[str]:
+        known = {(c.relation.voter, _CONFOUNDERS[trait](c)) for c in group.curves}
+        return Counter(value for _, value in known if value != NOT_STATED)
+
+    gaps = []
+    for trait in _CONFOUNDERS.keys() - {one.trait}:
+        ours, theirs = shares(one, trait), shares(other, trait)
+        for value in ours | theirs if ours and theirs else ():
+            gaps.append((abs(ours[value] / ours.total() - theirs[value] / theirs.total()), trait, value))
+    gap, trait, value = max(gaps, default=(0, "", ""))
+    return (trait, value) if gap >= CONFOUNDING_SHARE else None
