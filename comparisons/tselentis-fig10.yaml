@@ -4,7 +4,11 @@ group: The papers' own figures
 order: 11
 original: Figure 10 of Tselentis & Danciu (2008)
 original_seen: false
-commentary: Greek relations between MMI and PGV. The consistency chapter compares the printed line with a refit to these means.
+commentary: >-
+  Tselentis and Danciu find that their line gives more PGV than those of Theodulidis and Papazachos. It is the highest
+  of all at low intensities, and less so as intensity rises. They fitted the mean motion of each degree, where the
+  earlier studies fitted all points.
+views: [overlay, others, differences]
 relations:
   - tselentis2008/pgv
   - {id: theodulidis1992/pgv, set: {site: rock}}

@@ -5,8 +5,10 @@ order: 13
 original: Figure 12 of Tselentis & Danciu (2008)
 original_seen: false
 commentary: >-
-  MMI and cumulative absolute velocity. The paper sets its line against the value at which a nuclear plant's
-  operating basis earthquake counts as exceeded.
+  Tselentis and Danciu find their line almost parallel to that of Koliopoulos et al., with more CAV at a given
+  intensity. They set their 277 cm/s at VII against the value at which a nuclear plant's operating basis earthquake
+  counts as exceeded.
+views: [overlay, others, differences]
 relations: [tselentis2008/cav, koliopoulos1998/cav]
 means: [tselentis2008/cav]
 thresholds:

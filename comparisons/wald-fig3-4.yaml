@@ -5,8 +5,10 @@ order: 15
 original: Figures 3 and 4 of Wald et al. (1999)
 original_seen: false
 commentary: >-
-  The Californian relations against those of Trifunac and Brady. The originals also show observations and their
-  means, which the paper does not tabulate.
+  Wald et al. find that their Californian relations give a lower intensity at a given motion than those of Trifunac
+  and Brady. They put this down mainly to newer data, and also to the degrees that they left out of each fit. The
+  originals also show observations and their means, which the paper does not tabulate.
+views: [overlay, others, differences]
 intensity_axis: y
 panels:
   - relations: [wald1999/pga, {id: trifunac1975/pga, line: dotted}]

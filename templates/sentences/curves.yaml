@@ -2,8 +2,15 @@ overlay_caption: "{measures} against intensity."
 overlay_alt: Line chart of {measures}, on a log axis, against intensity, with {curves}. The same values are in curves.csv.
 scenarios_caption: "{measure} against intensity under each setting of {parameters}."
 scenarios_alt: Small multiples of {measure} against intensity, one for each scenario.
+others_caption: >-
+  The same axes, with the {measures} relations that the first figure lacks. Curves are cut at the frame; others.csv has them whole.
+others_alt: Line chart of the first curve among the catalogue’s other relations. The same values are in others.csv.
+no_others: The catalogue has no other {measures} relation to set beside these.
 
 # Added to a caption where they apply.
+recalled: >-
+  Recalled by an AI language model, never checked against the paper, and drawn dotted: {sources}.
+some_assumed_unmarked: Where a published range is {unknown}, {windows} is assumed.
 none_assumed: Each relation is shown over its published range.
 some_assumed: >-
   Relations are shown over their published range. Where that is {unknown}, {windows} is assumed and the mark is pale.
@@ -18,13 +25,15 @@ inflated: The σ of {label} is not drawn, because its weights inflate it.
 
 # In a legend.
 zone: "{label}, as described in the text"
+sigmas_alike: ±σ of each, as published
+sigmas_unlike: "±σ of each; the kinds may differ"
 pale: "Pale: range assumed"
 
 # Under a figure.
-described_by_amount: "{paper} places these missing curves by an amount."
-described_by_direction: For these missing curves, {paper} gives a direction and no amount.
-described: "On {missing}, {measure}: {says}."
-lies: its own curve is {lies} in {of}
+says_of_its_own: "{paper}, comparing its own {measure} curve: {says}."
+missing_at_more: So at one intensity, the curve of {missing} would lie at more {measure} than that of {paper}.
+missing_at_less: So at one intensity, the curve of {missing} would lie at less {measure} than that of {paper}.
+lies_beside: "{paper} calls its own {measure} curve “{lies}” with respect to that of {missing}."
 warning: "{label}: {text}"
 doubtful: "{label} is doubtful, and enters no statistic. {text}"
 
@@ -32,4 +41,5 @@ doubtful: "{label} is doubtful, and enters no statistic. {text}"
 median: Median
 middle_half: Middle half of the sources
 others: Other relations
+crowded_beside: The median gives each source one vote.
 crowded: The median gives each source one vote. The relations in grey are named in the tables.

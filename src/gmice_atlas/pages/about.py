@@ -7,6 +7,7 @@ from importlib.metadata import metadata
 
 from pydantic import Field
 
+from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.entries import Entry, Format, Text, Texts
@@ -33,7 +34,9 @@ class AboutEntry(Entry):
 class About:
     """`sources` are those that the site shows."""
 
-    def __init__(self, catalogue: Catalogue, sources: Sequence[Source], date: str | None) -> None:
+    def __init__(
+        self, catalogue: Catalogue, sources: Sequence[Source], comparisons: Sequence[Comparison], date: str | None
+    ) -> None:
         project, package = catalogue.project, metadata("gmice-atlas")
         entry = AboutEntry()
         if (path := project.root / ABOUT).is_file():
@@ -53,8 +56,33 @@ class About:
         self.citation = " ".join([*(f"{part.rstrip('.')}." for part in parts if part), self.repository]).strip()
         read = sum(source.is_bundled and source.evidence == "paper" for source in catalogue.sources.values())
         key = "about.transcribed" if project.is_bundled else "about.bundled_transcribed"
-        self.transcribed = say(key, papers=_NUMBER_WORDS[read].title() if read < len(_NUMBER_WORDS) else read)
+        self.transcribed = paragraph(say(key, papers=_in_words(read)), _recalled(sources, comparisons))
+        self.is_whole_atlas = catalogue.is_whole
         self.extent = _extent(sources)
+
+
+def _in_words(number: int) -> str:
+    return _NUMBER_WORDS[number].title() if number < len(_NUMBER_WORDS) else str(number)
+
+
+def _recalled(sources: Sequence[Source], comparisons: Sequence[Comparison]) -> str:
+    """How many sources have an unverified entry, and whose redrawn figures have no other author's curve but those."""
+    recalled = [source for source in sources if any(r.evidence == "unverified" for r in source.relations.values())]
+    if not recalled:
+        return ""
+    # By the source of a figure's first curve, the evidence of the other curves.
+    evidence: dict[str, set[str]] = {}
+    for selection in (
+        each for comparison in comparisons if comparison.entry.original for each in comparison.selections
+    ):
+        relations = [curve.relation for curve in selection.curves]
+        for other in (relation for relation in relations if relation.source != relations[0].source):
+            evidence.setdefault(relations[0].source, set()).add(other.evidence)
+    labels = [source.label for source in sources if evidence.get(source.id) == {"unverified"}]
+    return paragraph(
+        say("about.recalled", sources=counted(len(recalled), "source")),
+        say("about.recalled_in_figures", papers=listing(labels)) if labels else "",
+    )
 
 
 def fingerprint(sources: Sequence[Source]) -> str:

@@ -3,17 +3,23 @@
 from collections.abc import Sequence
 
 from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.described import Described
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import listing, paragraph, say
 
 
-def conditions(selections: Sequence[Selection]) -> str:
+def conditions(selections: Sequence[Selection], marks_assumed_ranges: bool = True) -> str:
     curves = [curve for selection in selections for curve in selection.curves]
     sentences = []
+    if recalled := _recalled([curve.relation for curve in curves]):
+        sentences.append(say("curves.recalled", sources=listing(recalled)))
     if assumed := [curve for curve in curves if not curve.relation.validity.stated]:
         windows = dict.fromkeys(str(Range(*curve.window.ends(0, 0), curve.relation.family)) for curve in assumed)
         unknown = " or ".join(sorted({curve.relation.range_status for curve in assumed}))
-        key = "curves.all_assumed" if len(assumed) == len(curves) else "curves.some_assumed"
+        some = "curves.some_assumed" if marks_assumed_ranges else "curves.some_assumed_unmarked"
+        key = "curves.all_assumed" if len(assumed) == len(curves) else some
         sentences.append(say(key, unknown=unknown, windows=" or ".join(windows)))
     else:
         sentences.append(say("curves.none_assumed"))
@@ -22,9 +28,8 @@ def conditions(selections: Sequence[Selection]) -> str:
         sentences.append(say("curves.motions", motions=listing(cuts)))
     if any(len({curve.relation.scale for curve in selection.curves}) > 1 for selection in selections):
         sentences.append(say("curves.scales"))
-    shared = [words for curve in curves for words in curve.settings.values() if words not in curve.own_settings]
-    if shared:
-        sentences.append(say("curves.settings", settings=", ".join(dict.fromkeys(shared))))
+    if settings := _shared_settings(curves):
+        sentences.append(say("curves.settings", settings="; ".join(settings)))
     banded = [s.curves[s.index(name)].relation for s in selections for name in s.entry.sigma]
     for label in dict.fromkeys(relation.label for relation in banded if relation.sigma and relation.sigma.inflated):
         sentences.append(say("curves.inflated", label=label))
@@ -35,20 +40,62 @@ def conditions(selections: Sequence[Selection]) -> str:
     return paragraph(*sentences)
 
 
+def _source_label(relation: Relation) -> str:
+    return relation.label.removesuffix(f", {relation.entry.variant}")
+
+
+def _recalled(relations: Sequence[Relation]) -> list[str]:
+    """With the measure, where the figure has a checked curve of the same source too."""
+    checked = {relation.source for relation in relations if relation.evidence != "unverified"}
+    names = [
+        f"{relation.label} for {relation.measure}" if relation.source in checked else _source_label(relation)
+        for relation in relations
+        if relation.evidence == "unverified"
+    ]
+    return list(dict.fromkeys(names))
+
+
+def _shared_settings(curves: Sequence[Curve]) -> list[str]:
+    """Each with its meaning, and with its source if only one has it."""
+    users: dict[str, dict[str, str]] = {}
+    for curve in curves:
+        for name, words in curve.settings.items():
+            if words not in curve.own_settings:
+                meaning = curve.relation.parameters[name].meaning
+                users.setdefault(words, {}).setdefault(_source_label(curve.relation), meaning)
+    is_one_source = len({curve.relation.source for curve in curves}) == 1
+    by_source: dict[str, list[str]] = {}
+    for words, meanings in users.items():
+        # Of "magnitude" and "moment magnitude", the shorter fits all.
+        meaning = min(filter(None, meanings.values()), key=len, default="")
+        whose = "" if is_one_source or len(meanings) > 1 else next(iter(meanings))
+        by_source.setdefault(whose, []).append(f"{words} ({meaning})" if meaning else words)
+    return [listing(own) + (f" for {whose}" if whose else "") for whose, own in by_source.items()]
+
+
+def _on_a_missing_curve(group: Sequence[Described]) -> str:
+    """The paper speaks of its own curve. Where that puts the others follows from the keys that the audit checks."""
+    claim, measure = group[0].claim, group[0].curve.relation.measure
+    names = listing(list(dict.fromkeys(_source_label(each.missing) for each in group)))
+    blanks = {"paper": _source_label(group[0].curve.relation), "measure": measure, "missing": names}
+    said = say("curves.says_of_its_own", says=claim.says.rstrip("."), **blanks) if claim.says else ""
+    if claim.lies not in ("lower", "higher"):
+        return said or say("curves.lies_beside", lies=claim.lies, **blanks)
+    # Its own intensity is the higher at one motion, so at one intensity the others' motion is.
+    key = "curves.missing_at_more" if claim.sign > 0 else "curves.missing_at_less"
+    return paragraph(said, say(key, **blanks))
+
+
 def remarks(selections: Sequence[Selection]) -> list[str]:
     """For under the figure: what the text says of missing curves, the papers' warnings, and our doubts."""
     found = []
-    described: dict[tuple[str, str], list[str]] = {}
+    described: dict[tuple[object, ...], list[Described]] = {}
     for selection in selections:
         for each in selection.described:
-            claim = each.claim
-            says = (claim.says or say("curves.lies", lies=claim.lies, of=claim.of)).rstrip(".")
-            key = "curves.described_by_amount" if each.shift else "curves.described_by_direction"
-            own = described.setdefault((key, each.curve.relation.label), [])
-            own.append(say("curves.described", missing=each.missing.label, measure=selection.measure, says=says))
+            described.setdefault((each.curve.relation, each.claim.says, each.claim.lies, each.claim.of), []).append(
+                each
+            )
         for relation in (curve.relation for curve in selection.curves):
             texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
-            label = relation.label.removesuffix(f", {relation.entry.variant}")
-            found += [say(key, label=label, text=text) for key, text in texts.items() if text]
-    said = [paragraph(say(key, paper=paper), *own) for (key, paper), own in described.items()]
-    return list(dict.fromkeys(said + found))
+            found += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
+    return list(dict.fromkeys([*map(_on_a_missing_curve, described.values()), *found]))
