@@ -1,28 +1,24 @@
-// The converter of the home page, and the candidates for a region. Values come from explorer-data.js.
+// The converter of the home page. Values come from explorer-data.js.
 (() => {
-  const { views, lookup, tables } = window.ATLAS;
-  const [form, answer, table] = ["converter", "answer", "candidates"].map((id) => document.getElementById(id));
+  const { views, lookup, tables, choosing } = window.ATLAS;
+  const [form, answer] = ["converter", "answer"].map((id) => document.getElementById(id));
   if (!Object.keys(views).length) return form.replaceWith("This project has no relation to convert with.");
+  // The region and the table are only in a project's own copy of an earlier page.
   const { measure, unit, from, value, region } = form.elements;
-  const STATUSES = ["in range", "range not stated", "range not seen", "outside its range"];
+  const table = document.getElementById("candidates");
 
   const fill = (select, options) => select.replaceChildren(...options.map(([name, text]) => new Option(text ?? name, name)));
-  const isOfRegion = (relation) => relation.region.toLowerCase().includes(region?.value.trim().toLowerCase() ?? "");
 
-  function summary(rows, shown, whose) {
-    const { sources, quartiles } = lookup.spreadOf(rows.map(({ relation, vote }) => [relation, vote]));
-    if (!quartiles) return `${sources || "No"} ${sources === 1 ? "source" : "sources"}${whose} can be used here, too few for a median.`;
-    const [low, median, high] = quartiles.map(shown);
-    return `The median of ${sources} sources${whose} is ${median}. Half of them lie between ${low} and ${high}.`;
-  }
-
-  function rowOf({ relation, result, status }, shown) {
-    const link = Object.assign(document.createElement("a"), { href: `sources/${relation.id.split("/")[0]}.html` });
-    link.append(relation.name);
-    const row = document.createElement("tr");
-    const facts = [relation.valid, relation.scaleWords, relation.sigma, relation.records, relation.evidence];
-    for (const content of [link, result === null ? "–" : shown(result), status, ...facts]) row.insertCell().append(content);
-    return row;
+  function listCandidates(reading, place) {
+    const near = choosing.offered(place, reading.view.measure);
+    const rows = tables.candidatesAt(reading.view, reading.toMotion, reading.given).filter(({ relation }) => near?.has(relation.region) ?? true);
+    for (const { relation, result, status, flags } of choosing.ranked(rows, reading, near)) {
+      const link = Object.assign(document.createElement("a"), { href: `sources/${relation.id.split("/")[0]}.html` });
+      link.append(relation.name);
+      const row = table.tBodies[0].insertRow();
+      const facts = [relation.valid, relation.scaleWords, relation.sigma, relation.records, [relation.evidence, ...flags].join(", ")];
+      for (const content of [link, result === null ? "–" : reading.shown(result), status, ...facts]) row.insertCell().append(content);
+    }
   }
 
   function update() {
@@ -38,29 +34,16 @@
       return;
     }
     const shown = (result) => (toMotion ? `${lookup.digits(10 ** result / size)} ${unitText}` : result.toFixed(1));
-    const every = tables.candidatesAt(view, toMotion, given);
-    const rows = every.filter(({ relation }) => isOfRegion(relation));
-    rows.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || (a.result ?? 99) - (b.result ?? 99));
-    const regional = region?.value.trim() ? [summary(rows, shown, ` for ${region.value.trim()}`)] : [];
-    const warnings = rows.filter(({ relation }) => regional.length && relation.warning);
-    answer.value = [
-      toMotion ? `${view.measure} at intensity ${value.value.trim()}:` : `Intensity at ${value.value.trim()} ${unitText}:`,
-      ...regional,
-      summary(every, shown, regional.length ? " of all regions" : ""),
-      ...new Set(warnings.map(({ relation }) => `${relation.name.split(",")[0]}: ${relation.warning}`)),
-    ].join(" ");
-    table?.tBodies[0].replaceChildren(...rows.map((row) => rowOf(row, shown)));
+    const [reading, place] = [{ view, toMotion, given, shown }, region?.value.trim() ?? ""];
+    const question = toMotion ? `${view.measure} at intensity ${value.value.trim()}.` : `Intensity at ${value.value.trim()} ${unitText}.`;
+    answer.value = `${question} ${choosing.answer(reading, place)}`;
     const state = new URLSearchParams(new FormData(form));
-    if (table) history.replaceState(null, "", `#${state}`);
-    else document.getElementById("each").hash = state;
+    if (!table) return void (document.getElementById("each").hash = state);
+    listCandidates(reading, place);
+    history.replaceState(null, "", `#${state}`);
   }
 
-  function showMeasure() {
-    const { units, relations } = views[measure.value];
-    fill(unit, units);
-    const regions = [...new Set(relations.map((relation) => relation.region))].filter((name) => name !== "not stated");
-    if (region) fill(region.list, regions.sort().map((name) => [name]));
-  }
+  const showMeasure = () => fill(unit, views[measure.value].units);
 
   function load() {
     const state = new URLSearchParams(table ? location.hash.slice(1) : "");

@@ -1,29 +1,30 @@
 // The explorer. It holds no published equation: it looks up the values in explorer-data.js, which Python computed.
+// A project's own copy of an earlier page lacks some controls and columns, so none of the newer ones is required.
 (() => {
-  const { step, scenarios, defaults, views, opening, lookup } = window.ATLAS;
+  const { step, scenarios, defaults, views, opening, lookup, tables, choosing, plotting } = window.ATLAS;
   const byId = (id) => document.getElementById(id);
   const [form, plot, slider, readout] = ["explorer", "plot", "at", "readout"].map(byId);
-  const FILTERS = ["region", "scale", "evidence"];
+  const FILTERS = ["scale", "evidence"];
   const TYPED = ["motion", "intensity", "a", "b"];
-  const [HANDFUL, MOST_LABELLED, HEIGHT_OF_LABEL] = [5, 16, 16];
+  const HANDFUL = 5;
   if (!Object.keys(views).length) return plot.replaceChildren("This project has no relation to draw.");
 
-  let state, view, chosen, listed, drawn, unit, reference;
+  let state, view, near, chosen, listed, drawn, unit, reference, scene;
 
   // Fill a menu and select the state's value, or the fallback if the address names none of the options.
   function menu(name, options, fallback = options[0]?.[0] ?? "") {
+    const value = options.some(([each]) => each === state.get(name)) ? state.get(name) : fallback;
     const select = form.elements[name];
-    select.replaceChildren(...options.map(([value, text]) => new Option(text ?? value, value)));
-    select.value = options.some(([value]) => value === state.get(name)) ? state.get(name) : fallback;
-    return select.value;
+    select?.replaceChildren(...options.map(([each, text]) => new Option(text ?? each, each)));
+    if (select) select.value = value;
+    return value;
   }
 
+  const place = () => (state.get("region") ?? "").trim();
   const curveOf = (relation) => relation.curves[relation.varies.map((name) => form.elements[name].value).join("|")];
   const valueAt = (relation, logMotion) => lookup.intensityAt(relation, curveOf(relation), logMotion);
   const motionOf = (logMotion) => 10 ** logMotion / unit.size;
   const motionText = (logMotion) => `${lookup.digits(motionOf(logMotion))} ${unit.text}`;
-  // Plotly reads some HTML in names and hover labels.
-  const asText = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
 
   // The reader's own line, in the chosen unit, sampled like the others.
   function ownLine() {
@@ -34,8 +35,8 @@
     const first = Math.ceil(start / step);
     const values = Array.from({ length: Math.floor(end / step) - first + 1 }, (_, index) => low + b * ((first + index) * step - start));
     const curve = { first, values, ends: [[start, low], [end, high]], inside: true, atDegree: {} };
-    const blank = { scaleWords: "–", valid: "–", evidence: "typed here", remarks: [], varies: [], component: "not stated" };
-    return [{ ...blank, id: "own", name: "Your line", style: { colour: "#b2182b", dashes: [] }, curves: { "": curve } }];
+    const blank = { scaleWords: "–", valid: "–", region: "–", sigma: "–", records: "–", evidence: "typed here", component: "not stated" };
+    return [{ ...blank, remarks: [], flags: [], varies: [], openBands: [], id: "own", name: "Your line", style: { colour: "#b2182b", dashes: [] }, curves: { "": curve } }];
   }
 
   function difference(relation, logMotion) {
@@ -44,78 +45,23 @@
     return own === null || other === null ? "no overlap" : (own >= other ? "+" : "−") + Math.abs(own - other).toFixed(2);
   }
 
-  function caveats(relation) {
+  function caveats({ relation, flags, isAssumed }) {
     const differs = (key) => reference && relation.id !== "own" && relation[key] !== reference[key];
     const known = (key) => ![relation[key], reference[key]].includes("not stated");
-    return [
+    const nearness = near?.get(relation.region) ?? choosing.OWN;
+    const words = [
+      nearness !== choosing.OWN && `${relation.region} (${nearness})`,
+      ...flags,
       ...relation.remarks,
+      isAssumed && "beyond the assumed range",
       differs("scale") && known("scale") && "other scale",
       differs("component") && known("component") && "other component",
       curveOf(relation)?.inside === false && "scenario out of range",
-    ].filter(Boolean).join(", ");
+    ];
+    return [...new Set(words.filter(Boolean))].join(", ");
   }
 
-  function traceOf(relation) {
-    const curve = curveOf(relation);
-    const points = lookup.pointsOf(curve);
-    const { colour, dashes } = relation.style;
-    const isHeavy = relation === reference || relation.id === "own";
-    return {
-      name: asText(relation.name),
-      meta: relation.id,
-      x: points.map(([logMotion]) => motionOf(logMotion)),
-      y: points.map(([, degree]) => degree),
-      customdata: points.map(([logMotion]) => Math.round(logMotion / step)),
-      text: points.map(([logMotion]) => `difference: ${difference(relation, logMotion)}`),
-      hovertemplate: `%{fullData.name}<br>%{y:.2f} at %{x:.3~r} ${unit.text}<br>%{text}<extra></extra>`,
-      mode: "lines",
-      opacity: curve.inside ? (relation.assumed ? 0.6 : 1) : 0.25,
-      line: { color: colour, width: isHeavy ? 3.2 : 2, dash: dashes.map((d) => `${d * 2}px`).join(",") || "solid" },
-    };
-  }
-
-  // Each name stands to the right of the plot, joined to its line's end, and no two overlap.
-  function labelsOf(relations, xRange, yRange, size) {
-    const ends = relations.map((relation) => {
-      const [logMotion, degree] = curveOf(relation).ends[1];
-      return { relation, x: Math.log10(motionOf(logMotion)), y: degree };
-    });
-    let free = 0;
-    return ends.sort((a, b) => b.y - a.y || a.x - b.x).map(({ relation, x, y }, index) => {
-      const top = (size.height * (yRange[1] - y)) / (yRange[1] - yRange[0]);
-      const place = Math.min(Math.max(top, free), size.height - HEIGHT_OF_LABEL * (ends.length - index - 1));
-      free = place + HEIGHT_OF_LABEL;
-      const name = relation.name.length > 34 ? `${relation.name.slice(0, 33)}…` : relation.name;
-      const ax = (size.width * (xRange[1] - x)) / (xRange[1] - xRange[0]) + 8;
-      const arrow = { arrowhead: 0, arrowwidth: 0.6, arrowcolor: relation.style.colour, standoff: 3 };
-      return { x, y, ax, ay: place - top, ...arrow, text: asText(name), xanchor: "left", font: { size: 12, color: "#1c2430" } };
-    });
-  }
-
-  function layoutOf() {
-    const ends = drawn.flatMap((relation) => curveOf(relation).ends);
-    const span = (values, pad) => (values.length ? [Math.min(...values) - pad, Math.max(...values) + pad] : [0, 3]);
-    const xRange = span(ends.map(([logMotion]) => Math.log10(motionOf(logMotion))), 0.05);
-    const yRange = span(ends.map(([, degree]) => degree), 0.3);
-    const isLabelled = plot.clientWidth > 600 && drawn.length <= MOST_LABELLED;
-    const margin = { l: 55, r: isLabelled ? 240 : 10, t: 25, b: 55, autoexpand: !isLabelled };
-    const size = { width: plot.clientWidth - margin.l - margin.r, height: plot.clientHeight - margin.t - margin.b };
-    const degrees = view.roman ? { tickvals: lookup.NUMERALS.map((_, index) => index + 1), ticktext: lookup.NUMERALS } : { dtick: 1 };
-    const dtick = size.width / (xRange[1] - xRange[0]) > 130 ? "D2" : 1;
-    return {
-      xaxis: { type: "log", range: xRange, dtick, minorloglabels: "complete", exponentformat: "none", title: { text: `${asText(view.measure)} (${asText(unit.text)})` } },
-      yaxis: { ...degrees, range: yRange, zeroline: false, title: { text: "Intensity" } },
-      annotations: isLabelled ? labelsOf(drawn, xRange, yRange, size) : [],
-      // On a phone there is no room beside the plot, so a few names go into its empty corner.
-      showlegend: !isLabelled && drawn.length <= HANDFUL + 1,
-      legend: { x: 0, y: 1, font: { size: 10 }, bgcolor: "rgba(255,255,255,0.6)" },
-      hovermode: "closest",
-      margin,
-    };
-  }
-
-  function rowOf(relation) {
-    const row = document.createElement("tr");
+  function labelOf(relation) {
     const checked = chosen.has(relation.id) || relation.id === "own";
     const box = Object.assign(document.createElement("input"), { type: "checkbox", value: relation.id, checked, disabled: relation.id === "own" });
     const label = document.createElement("label");
@@ -125,30 +71,68 @@
     label.querySelector("path").setAttribute("stroke-dasharray", dashes.join(" ") || "none");
     label.prepend(box);
     label.append(relation.name);
-    for (const content of [label, "", "", relation.scaleWords, relation.valid, relation.evidence, caveats(relation)]) {
-      row.insertCell().append(content);
-    }
+    return label;
+  }
+
+  // What a relation gives, as a log motion or a degree. An unverified one gives nothing until it is chosen.
+  function resultOf(relation, { toMotion, given }) {
+    const curve = curveOf(relation);
+    if (relation.evidence === "unverified" && !chosen.has(relation.id)) return { relation, result: null, isHidden: true };
+    if (relation.id === "own") return { relation, result: (toMotion ? lookup.logMotionAt : lookup.intensityAt)(relation, curve, given) };
+    const { result, isCompared } = tables.lookUp(curve?.[toMotion ? "toMotion" : "toIntensity"], given);
+    return { relation, result, isAssumed: result !== null && !isCompared, band: toMotion && choosing.openBandAt(relation, given) };
+  }
+
+  function rowOf(found, { toMotion, given }) {
+    const { relation, result, band, isHidden } = found;
+    const number = result === null ? "out of range" : toMotion ? motionText(result) : result.toFixed(2);
+    const values = isHidden ? ["–", "–"] : [band ? `${band.side} ${motionText(band.edge)}` : number, difference(relation, toMotion ? result : given)];
+    const source = Object.assign(document.createElement("a"), { href: `sources/${relation.id.split("/")[0]}.html` });
+    source.append(relation.evidence);
+    const region = relation.region === "not stated" ? "not known" : relation.region;
+    const facts = [relation.scaleWords, relation.valid, relation.id === "own" ? relation.evidence : source, caveats(found)];
+    const cells = [labelOf(relation), ...values, ...facts, region, relation.sigma, relation.records];
+    const row = document.createElement("tr");
+    for (const content of cells.slice(0, readout.tHead.rows[0].cells.length)) row.insertCell().append(content);
     return row;
   }
 
   // At a typed intensity, else at a typed motion, else at the slider.
-  function read() {
-    const degree = lookup.parseDegree(state.get("intensity") ?? "");
-    const typed = Math.log10(lookup.parseNumber(state.get("motion") ?? "") * unit.size);
-    const at = Number.isFinite(typed) ? typed : Number(slider.value) * step;
-    const byDegree = Number.isFinite(degree);
-    if (Number.isFinite(typed)) slider.value = Math.round(typed / step);
-    byId("motion").value = byDegree ? `intensity ${state.get("intensity")}` : `${view.measure} ${motionText(at)}`;
-    slider.setAttribute("aria-valuetext", motionText(at));
-    readout.tHead.rows[0].cells[1].textContent = byDegree ? view.measure : "Intensity";
-    listed.forEach((relation, index) => {
-      const cells = readout.tBodies[0].rows[index].cells;
-      const logMotion = byDegree ? lookup.logMotionAt(relation, curveOf(relation), degree) : at;
-      const value = byDegree ? logMotion !== null && motionText(logMotion) : valueAt(relation, at)?.toFixed(2);
-      const shown = relation.evidence !== "unverified" || chosen.has(relation.id);
-      cells[1].textContent = shown ? value || "out of range" : "–";
-      cells[2].textContent = shown ? difference(relation, logMotion) : "–";
+  function currentReading() {
+    const toMotion = Boolean(state.get("intensity")?.trim());
+    const typed = state.get("motion")?.trim() ? Math.log10(lookup.parseNumber(state.get("motion")) * unit.size) : null;
+    const given = toMotion ? lookup.parseDegree(state.get("intensity")) : typed ?? Number(slider.value) * step;
+    return { view, toMotion, given, shown: toMotion ? motionText : (degree) => degree.toFixed(1) };
+  }
+
+  function answer(reading) {
+    const { toMotion, given } = reading;
+    if (!Number.isFinite(given)) return [toMotion ? "Type a degree, like VII or 6.5." : "Type a motion above zero, like 120 or 0.2."];
+    const question = toMotion ? `${view.measure} at intensity ${state.get("intensity").trim()}.` : `Intensity at ${motionText(given)}.`;
+    const pointers = choosing.ownScales(near, view).flatMap((name) => {
+      const link = Object.assign(document.createElement("a"), { href: `#${new URLSearchParams({ measure: name, region: place() })}` });
+      link.append(name);
+      return [`${place()} has a scale of its own: see `, link, ". "];
     });
+    return [...pointers, `${question} ${choosing.answer(reading, place())}`];
+  }
+
+  function read() {
+    const reading = currentReading();
+    const { toMotion, given } = reading;
+    const isValid = Number.isFinite(given);
+    if (isValid && !toMotion) slider.value = Math.round(given / step);
+    byId("motion").value = !isValid ? "" : toMotion ? `intensity ${state.get("intensity")}` : `${view.measure} ${motionText(given)}`;
+    slider.setAttribute("aria-valuetext", motionText(Number(slider.value) * step));
+    byId("answer")?.replaceChildren(...answer(reading));
+    readout.tHead.rows[0].cells[1].textContent = toMotion ? view.measure : "Intensity";
+    const found = listed.map((relation) => (isValid ? resultOf(relation, reading) : { relation, result: null, isHidden: true }));
+    // The reader's own line comes first, and unverified relations stay last whether or not they are ticked.
+    const part = ({ relation }) => (relation.id === "own" ? 0 : relation.evidence === "unverified" ? 2 : 1);
+    const rows = choosing.ranked(found, { ...reading, given: isValid ? given : 0 }, near).sort((a, b) => part(a) - part(b));
+    const focused = readout.contains(document.activeElement) && document.activeElement.value;
+    readout.tBodies[0].replaceChildren(...rows.map((row) => rowOf(row, reading)));
+    [...readout.querySelectorAll("input")].find((box) => box.value === focused)?.focus();
   }
 
   // The sources that the leading comparison names come first.
@@ -156,7 +140,15 @@
     const rank = ({ id }) => opening.indexOf(id.split("/")[0]) + 1 || opening.length + 1;
     const plain = listed.filter((relation) => relation.plain).sort((a, b) => rank(a) - rank(b));
     const named = plain.filter((relation) => rank(relation) <= opening.length);
-    return (named.length >= 3 ? named : plain).slice(0, HANDFUL);
+    return (named.length >= 3 && !near ? named : plain.length ? plain : listed.filter(({ candidate }) => candidate)).slice(0, HANDFUL);
+  }
+
+  function showRegions() {
+    const field = form.elements.region;
+    const regions = [...new Set(view.relations.map(({ region }) => region))].filter((name) => name !== "not stated").sort();
+    (field.list ?? field).replaceChildren(new Option("all", ""), ...regions.map((name) => new Option(name)));
+    if (field.value.trim() !== place()) field.value = place();
+    near = choosing.offered(place(), view.measure);
   }
 
   function draw() {
@@ -165,12 +157,13 @@
     const [, text, size] = view.units.find(([name]) => name === unitName);
     unit = { text, size };
     for (const [name, values] of Object.entries(scenarios)) menu(name, values.map((value) => [value]), defaults[name]);
+    showRegions();
     const wanted = FILTERS.map((key) => {
       const values = [...new Set(view.relations.map((relation) => relation[key]))].sort();
       return menu(key, [["", "all"], ...values.map((value) => [value, value === "not stated" ? "not known" : value])]);
     });
     const matching = view.relations.filter((relation) => FILTERS.every((key, index) => [relation[key], ""].includes(wanted[index])));
-    listed = [...ownLine(), ...matching];
+    listed = [...ownLine(), ...matching.filter(({ region }) => near?.has(region) ?? true)];
     // An address that names only a reference still shows it.
     const usual = [...handful().map((relation) => relation.id), state.get("reference")].filter(Boolean);
     chosen = new Set(state.has("relations") ? state.get("relations").split(",") : usual);
@@ -178,19 +171,19 @@
     const first = handful().find((relation) => drawn.includes(relation)) ?? drawn[0];
     const referenceId = menu("reference", drawn.map((relation) => [relation.id, relation.name]), first?.id ?? "");
     reference = drawn.find((relation) => relation.id === referenceId);
-    // Rows keep their place while boxes are ticked.
-    listed.sort((a, b) => [b, a].map(({ id }) => (id === "own") * 2 + usual.includes(id)).reduce((x, y) => x - y));
 
     const curves = listed.map(curveOf).filter(Boolean);
     slider.min = Math.min(...curves.map((curve) => curve.first), 1e3);
     slider.max = Math.max(...curves.map((curve) => curve.first + curve.values.length - 1), -1e3);
     const middle = curveOf(reference ?? view.relations[0]) ?? { first: 0, values: [] };
     slider.value = state.get("at") ?? middle.first + Math.round(middle.values.length * 0.7);
-    const focused = readout.contains(document.activeElement) && document.activeElement.value;
-    readout.tBodies[0].replaceChildren(...listed.map(rowOf));
-    [...readout.querySelectorAll("input")].find((box) => box.value === focused)?.focus();
+    if (!["at", "motion", "intensity"].some((name) => state.has(name))) state.set("intensity", view.roman ? "VII" : "5");
+    for (const name of TYPED) if (byId(`typed-${name}`) && document.activeElement !== byId(`typed-${name}`)) byId(`typed-${name}`).value = state.get(name) ?? "";
     read();
-    return Plotly.react(plot, drawn.map(traceOf), layoutOf(), { responsive: true, displayModeBar: false });
+    const motionAcross = menu("across", [["intensity"], ["motion"]]) === "motion";
+    scene = { plot, view, unit, drawn, reference, curveOf, difference, motionAcross };
+    const traces = drawn.map((relation) => plotting.traceOf(scene, relation));
+    Plotly.react(plot, traces, plotting.layoutOf(scene), { responsive: true, displayModeBar: false });
   }
 
   function downloadNumbers() {
@@ -223,16 +216,26 @@
 
   function load() {
     state = new URLSearchParams(location.hash.slice(1));
-    for (const name of TYPED) if (byId(`typed-${name}`)) byId(`typed-${name}`).value = state.get(name) ?? "";
-    return draw();
+    // The home page's converter says what is known in `from` and `value`. Roman numerals can only be an intensity.
+    if (state.has("value") || state.has("from")) {
+      const isMotion = state.get("from") === "motion" && !/^\s*[IVX]/i.test(state.get("value") ?? "");
+      state.set(isMotion ? "motion" : "intensity", state.get("value") ?? (isMotion ? "100" : "7"));
+      for (const name of ["from", "value"]) state.delete(name);
+    }
+    document.activeElement?.blur();
+    draw();
   }
 
-  // A project's own copy of the page may lack the newer controls.
+  // What a new measure or region makes meaningless.
+  function outdatedBy({ name, value }) {
+    if (name === "region") return ["relations", "reference"];
+    const scale = name === "measure" && views[value].roman !== view.roman ? ["intensity"] : [];
+    return name === "measure" ? ["relations", "reference", "at", "motion", ...scale, ...FILTERS] : [];
+  }
+
   const on = (id, event, action) => byId(id)?.addEventListener(event, action);
-  on("explorer", "change", ({ target }) => {
-    remember(target.name, target.value, ...(target.name === "measure" ? ["relations", "reference", "at", "motion", ...FILTERS] : []));
-    draw();
-  });
+  on("explorer", "input", ({ target }) => target.name && (remember(target.name, target.value, ...outdatedBy(target)), draw()));
+  on("explorer", "submit", (event) => event.preventDefault());
   on("readout", "change", ({ target }) => choose([target.value], target.checked));
   on("at", "input", () => (remember("at", slider.value, "motion", "intensity"), read()));
   on("typed-motion", "input", ({ target }) => (remember("motion", target.value, "intensity"), read()));
@@ -248,11 +251,6 @@
   }
   // An anchor such as #content is not a state.
   window.addEventListener("hashchange", () => (location.hash.includes("=") || !location.hash) && load());
-  window.addEventListener("resize", () => Plotly.relayout(plot, layoutOf()));
-  load().then(() =>
-    plot.on("plotly_hover", ({ points }) => {
-      if (state.get("motion") || state.get("intensity")) return;
-      slider.value = points[0].customdata;
-      read();
-    }));
+  window.addEventListener("resize", () => Plotly.relayout(plot, plotting.layoutOf(scene)));
+  load();
 })();

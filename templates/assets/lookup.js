@@ -1,6 +1,6 @@
-// Reads what a reader types, and looks it up. It is published at the end of explorer-data.js.
+// Reads what a reader types, and looks it up. It is published in explorer-data.js.
 (() => {
-  const { step, jump, fewestSources, tables } = window.ATLAS;
+  const { step, jump, tables } = window.ATLAS;
   const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
   // The curve as [log motion, intensity] pairs.
@@ -17,23 +17,6 @@
   const intensityAt = (relation, curve, logMotion) => tables.comparedAt(tableOf(curve, "toIntensity"), logMotion);
   const logMotionAt = (relation, curve, degree) => tables.comparedAt(tableOf(curve, "toMotion"), degree);
 
-  function quantile(values, share) {
-    const sorted = [...values].sort((a, b) => a - b);
-    const at = share * (sorted.length - 1);
-    return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
-  }
-
-  // The quartiles of [relation, value] pairs with one vote for each source; `quartiles` is null for too few.
-  function spreadOf(pairs) {
-    const votes = new Map();
-    for (const [{ voter }, value] of pairs) {
-      if (voter && value !== null) votes.set(voter, [...(votes.get(voter) ?? []), value]);
-    }
-    const medians = [...votes.values()].map((values) => quantile(values, 0.5));
-    const quartiles = medians.length >= fewestSources ? [0.25, 0.5, 0.75].map((share) => quantile(medians, share)) : null;
-    return { sources: medians.length, quartiles };
-  }
-
   // Like 0.2 or 0,2. NaN for anything else, such as 1,000, which has two readings.
   function parseNumber(text) {
     const plain = text.trim().replace("−", "-");
@@ -48,5 +31,5 @@
   }
 
   const digits = (value) => String(Number(value.toPrecision(3)));
-  window.ATLAS.lookup = { NUMERALS, pointsOf, intensityAt, logMotionAt, spreadOf, parseNumber, parseDegree, digits };
+  window.ATLAS.lookup = { NUMERALS, pointsOf, intensityAt, logMotionAt, parseNumber, parseDegree, digits };
 })();

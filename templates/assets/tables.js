@@ -28,5 +28,5 @@
       return { relation, result, status, vote: comparedAt(table, given) };
     });
 
-  window.ATLAS.tables = { comparedAt, candidatesAt };
+  window.ATLAS.tables = { lookUp, comparedAt, candidatesAt };
 })();

@@ -9,7 +9,7 @@ import threading
 
 import numpy as np
 import pytest
-from conftest import AWKWARD, HTML, ROOT, built
+from conftest import AWKWARD, HTML, ROOT, built, write
 from playwright.sync_api import expect, sync_playwright
 from pytest import approx
 
@@ -85,13 +85,14 @@ def test_the_explorer_reads_values_and_shares_its_state(page, site):
     page.select_option("[name=M]", "5")
     page.select_option("[name=R]", "10")
     page.select_option("[name=site]", "soft")
-    page.select_option("[name=region]", "Greece")
+    page.fill("[name=region]", "Greece")
     page.check('input[value="tselentis2008/pga-mr"]')
     for _ in range(2):
         # 2.355 + 2 × 1.384 + 5 × 0.297 − 0.832 − 0.108
         expect(cells(page, "tselentis2008/pga-mr").nth(1)).to_have_text("5.67")
         assert drawn(page) == ["tselentis2008/pga", "tselentis2008/pga-mr"]
         page.reload()
+    page.fill("[name=region]", "")
     page.select_option("[name=measure]", "PGV")
     page.select_option("[name=scale]", "MCS")
     page.select_option("[name=evidence]", "secondary")
@@ -165,18 +166,80 @@ def test_the_converter_leads_to_the_candidates(page, site, cli):
     sentence = next(line for line in cli("convert", "PGA", "VIII").out.splitlines() if line.startswith("The median"))
     expect(page.locator("#answer")).to_contain_text(sentence)
     page.click("#each")
-    page.fill("[name=region]", "Greece")
-    expect(page.locator("#candidates tbody tr").first).to_contain_text(
-        "Tselentis & Danciu (2008)324 cm/s²in rangeIV–VIII"
+    expect(page.locator("#answer")).to_contain_text(sentence)
+    page.locator("[name=region]").press_sequentially("Greece")
+    expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("324 cm/s²")
+    expect(page.locator("#answer")).to_contain_text("For Greece:")
+
+
+@pytest.mark.parametrize(
+    ("region", "measure", "given", "value"),
+    [
+        ("Italy", "PGV", "intensity", "IX"),
+        ("Albania", "PGA", "intensity", "VII"),
+        ("Europe", "PGV", "motion", "10"),
+        ("california", "PGA", "motion", "100"),
+        ("México", "PGA", "intensity", "VI"),
+        ("Vran", "PGA", "intensity", "VI"),
+    ],
+)
+def test_the_tool_offers_what_the_command_offers(page, site, cli, region, measure, given, value):
+    """The address is of the form that the released chooser wrote."""
+    page.goto(f"{site.as_uri()}/choose.html#region={region}&measure={measure}&from={given}&value={value}")
+    arguments = ("convert", measure, value, "--region", region)
+    rows = cli(*arguments, "--json").json
+    ids = [row["id"] for row in rows]
+    shown = page.evaluate("[...readout.querySelectorAll('input')].map(box => box.value)")
+    inside = [row["id"] for row in rows if row["in_range"] is not False]
+    # The page also has those that need a scenario, and gives no value to order those out of range by.
+    assert [name for name in shown if name in ids][: len(inside)] == inside and set(ids) <= set(shown)
+    for row in (row for row in rows if row["id"] in inside):
+        caveats = cells(page, row["id"]).nth(6).inner_text()
+        assert ("far from its peers" in caveats, "unit assumed" in caveats) == (
+            row["far_from_peers"],
+            row["unit_assumed"],
+        )
+        assert (f"({row['nearness']})" in caveats) == (row["nearness"] != "this region")
+    answer, printed = page.locator("#answer").inner_text(), cli(*arguments).out
+    assert all(
+        (words in answer.partition("For all")[0]) == (words in printed) for words in ("They run", "Half of", "as such")
     )
-    expect(page.locator("#answer")).to_contain_text("1 source for Greece can be used here, too few for a median.")
+
+
+def test_the_tool_opens_with_the_figures_axes(page, site):
+    page.goto(f"{site.as_uri()}/explorer.html")
+    titles = "[plot.layout.xaxis.title.text, plot.layout.yaxis.title.text, plot.data[0].x[0]]"
+    assert page.evaluate(titles) == ["Intensity", "PGA (cm/s²)", 5]
+    page.select_option("[name=across]", "motion")
+    assert page.evaluate(titles) == ["PGA (cm/s²)", "Intensity", approx(23.8, abs=0.1)]
+    page.fill("#typed-intensity", "X")
+    expect(cells(page, "wald1999/pga-bands").nth(1)).to_have_text("from 1220 cm/s²")
+    page.fill("#typed-intensity", "XIV")
+    expect(page.locator("#answer")).to_have_text("Type a degree, like VII or 6.5.")
+
+
+def test_taiwan_is_pointed_to_its_own_scale(page, site):
+    page.goto(f"{site.as_uri()}/choose.html#region=Taiwan")
+    page.click("#answer a")
+    expect(page.locator("[name=measure]")).to_have_value("PGA, Taiwan scale")
+    assert drawn(page) == ["cwa2000/pga-bands", "cwa2020/pga-bands"]
+
+
+def test_a_phone_gets_a_narrow_figure(page, site):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto(f"{site.as_uri()}/comparisons/tselentis-fig9.html")
+    image = page.locator("figure img").first
+    assert "overlay-narrow.svg" in image.evaluate("image => getComputedStyle(image).content")
+    assert image.bounding_box()["width"] <= 360
 
 
 def test_the_search(page, site):
     page.goto(f"{site.as_uri()}/sources/wald1999.html")
     page.fill("nav [name=q]", "sorensen")
     page.keyboard.press("Enter")
-    expect(page.locator("#results li:visible a")).to_have_text(["Sørensen et al. (2008)"])
+    expect(page.locator("#results li:visible a")).to_have_text(
+        ["Constantin et al., Figure 7", "Sørensen et al. (2008)"]
+    )
     page.fill("nav [name=q]", "figure 7")
     expect(page.locator("#results li:visible a").first).to_have_text("Constantin et al., Figure 7")
 
@@ -243,7 +306,7 @@ def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, atlas)
     ],
 )
 def test_the_browsers_median_is_the_commands(page, site, cli, measure, given, value):
-    page.goto(f"{site.as_uri()}/choose.html")
+    page.goto(f"{site.as_uri()}/index.html")
     page.select_option("[name=measure]", measure)
     page.select_option("[name=from]", given)
     page.fill("[name=value]", value)
@@ -262,11 +325,16 @@ def test_a_band_begins_at_its_printed_edge_and_the_last_is_open(page, site, name
     assert page.evaluate(script, [name, motion]) == degree
 
 
-def test_a_projects_own_copy_of_the_released_lookup_still_serves(page, small):
-    shutil.copytree(ROOT / "tests/format1/templates/assets", small / "templates/assets")
-    page.goto(f"{built(small, small / 'build', *HTML).as_uri()}/choose.html")
-    page.select_option("[name=measure]", "PGA")
-    page.select_option("[name=from]", "motion")
-    page.fill("[name=value]", "100")
-    # 3.50 log10(100) - 1.00
-    expect(page.locator("#candidates tr", has_text="Draft")).to_contain_text("6.0")
+@pytest.mark.parametrize(
+    "copies",
+    [["assets/lookup.js"], ["choose.qmd", "explorer.qmd"], ["choose.qmd", "parts/converter.qmd"]],
+    ids=" ".join,
+)
+def test_a_projects_own_copies_of_released_templates_still_serve(page, small, copies):
+    for name in copies:
+        write(small / "templates" / name, (ROOT / "tests/format1/templates" / name).read_text("utf-8"))
+    site = built(small, small / "build", *HTML)
+    for address in ("choose.html#from=motion&value=100", "explorer.html#motion=100"):
+        page.goto(f"{site.as_uri()}/{address}")
+        # 3.50 log10(100) - 1.00
+        expect(page.locator("tbody tr", has_text="Draft")).to_contain_text("6.0")

@@ -12,16 +12,19 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.medians import FEWEST_SOURCES, may_vote
+from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, may_vote
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
+from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.parameters import level_name
+from gmice_atlas.relations.regions import ALWAYS_OFFERED, NEARNESS, gazetteer, nearness
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
 from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import say
 
 # Curves are sampled where log10 of motion is a multiple of this.
 STEP = 0.02
@@ -66,8 +69,29 @@ def _as_candidate(relation: Relation) -> dict[str, object] | None:
     return {"status": status, **(lookup_tables(curve) if curve.parameters_inside else {})}
 
 
+def _open_bands(relation: Relation) -> list[list[object]]:
+    """Of each band with one edge: its first degree and the one after its last, its open side, and its log motion."""
+    if not isinstance(form := relation.form, Bands):
+        return []
+    first, last = form.highs[0] + 0.5, form.lows[-1] - 0.5
+    bands = [[form.lows[0] - 0.5, first, "below", form.edges[1]]] if np.isinf(form.edges[0]) else []
+    return bands + ([[last, form.top + 0.5, "from", form.edges[-2]]] if np.isinf(form.edges[-1]) else [])
+
+
+def places_near(regions: Sequence[str]) -> list[tuple[dict[str, str], str]]:
+    """Each way in which the regions stand to some place, and the names of the places for which that holds."""
+    names: dict[tuple[str | None, ...], list[str]] = {}
+    for place in sorted(gazetteer().places):
+        names.setdefault(tuple(nearness(place, region) for region in regions), []).append(place)
+    return [
+        ({region: each for region, each in zip(regions, near, strict=True) if each}, "|".join(own))
+        for near, own in names.items()
+    ]
+
+
 def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     """Those that the leading comparison names, its reference first."""
+    comparisons = [each for each in comparisons if "groups" not in each.entry.views]
     leading = next((each for each in comparisons if each.entry.featured), None) or next(iter(comparisons), None)
     selections = [selection for selection in leading.selections if selection.curves] if leading else []
     return list(dict.fromkeys(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named]))
@@ -92,6 +116,7 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         for values in product(*(SCENARIOS[name] for name in varies))
     }
     remarks = {"doubtful": relation.doubtful, "authors' warning": relation.entry.warning}
+    flags = {"doubtful": relation.doubtful, "unit assumed": relation.entry.unit_assumed}
     return {
         "id": relation.id,
         "name": styles.name(relation),
@@ -105,6 +130,8 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         "warning": relation.entry.warning,
         "voter": relation.voter if may_vote(relation) else None,
         "candidate": _as_candidate(relation),
+        "flags": [words for words, applies in flags.items() if applies],
+        "openBands": _open_bands(relation),
         "plain": is_first and may_vote(relation) and not relation.lacks({}),
         "component": caveats.traits(next(iter(curves.values()))).component,
         "varies": varies,
@@ -118,7 +145,18 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
     }
 
 
-def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str]) -> str:
+def _sentences() -> dict[str, str]:
+    """Those of `convert`, with their blanks left for the browser to fill."""
+    blanks = {name: f"{{{name}}}" for name in ("sources", "median", "low", "high")}
+    return {
+        "median": say("choosing.median", **blanks),
+        "medianOfFew": say("choosing.median_of_few", **blanks),
+        "tooFew": say("choosing.too_few", sources="{sources}"),
+        "noneOfItsOwn": say("choosing.none_of_its_own", place="{place}"),
+    }
+
+
+def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str], places: object) -> str:
     views: dict[str, dict[str, Any]] = {}
     for relation in sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
         roman = relation.family == TWELVE_DEGREES
@@ -129,5 +167,8 @@ def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str]) ->
         )
         view["relations"].append(entries[relation])
     data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
-    text = json.dumps(data | {"opening": opening, "views": views}, separators=(",", ":"))
+    choosing = {"places": places, "nearness": NEARNESS, "alwaysOffered": ALWAYS_OFFERED}
+    choosing |= {"fewestForQuartiles": FEWEST_FOR_QUARTILES, "farFactor": FAR_FACTOR, "farDegrees": FAR_DEGREES}
+    choosing["sentences"] = _sentences()
+    text = json.dumps(data | choosing | {"opening": opening, "views": views}, separators=(",", ":"))
     return f"window.ATLAS = {text};\n".replace("<", r"\u003c")

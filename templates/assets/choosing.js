@@ -1,0 +1,91 @@
+// Which relations to offer for a place, in what order, and their median: what `convert MEASURE --region` prints.
+// Python hands over the places, the thresholds and the sentences. It is published at the end of explorer-data.js.
+(() => {
+  const { views, tables, lookup, places, nearness, alwaysOffered, sentences } = window.ATLAS;
+  const { fewestSources, fewestForQuartiles, farFactor, farDegrees } = window.ATLAS;
+  const [OWN] = nearness;
+  const say = (key, values) => sentences[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  const folded = (name) => name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim().replace(/\s+/g, " ");
+  const viewsOf = (measure) => Object.entries(views).filter(([, view]) => view.measure === measure);
+
+  // By region, how near it is to the place. Null if no place is named.
+  function offered(place, measure) {
+    const name = folded(place);
+    if (!name) return null;
+    const relations = viewsOf(measure).flatMap(([, view]) => view.relations);
+    const known = places.find(([, names]) => names.split("|").includes(name))?.[0];
+    const isInWords = (region) => region === place || (region !== "not stated" && folded(region).includes(name));
+    const near = (region) => (known ? Object.hasOwn(known, region) && known[region] : isInWords(region) && OWN);
+    const hasOwn = relations.some(({ region, evidence }) => evidence !== "unverified" && near(region) === OWN);
+    const pairs = relations.map(({ region }) => [region, near(region)]);
+    return new Map(pairs.filter(([, each]) => each && (!hasOwn || alwaysOffered.includes(each))));
+  }
+
+  // The names of the measure's other views that have a relation for the place itself.
+  const ownScales = (near, view) =>
+    viewsOf(view.measure)
+      .filter(([, other]) => other !== view && !other.roman && other.relations.some(({ region }) => near?.get(region) === OWN))
+      .map(([name]) => name);
+
+  function quantile(sorted, share) {
+    const at = share * (sorted.length - 1);
+    return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+  }
+
+  // Of [relation, value] pairs, with one vote for each source. `quartiles` is null for too few.
+  function spreadOf(pairs) {
+    const ascending = (values) => [...values].sort((a, b) => a - b);
+    const cast = new Map();
+    for (const [{ voter }, value] of pairs) {
+      if (voter && value !== null) cast.set(voter, [...(cast.get(voter) ?? []), value]);
+    }
+    const votes = ascending([...cast.values()].map((values) => quantile(ascending(values), 0.5)));
+    const quartiles = votes.length >= fewestSources ? [0.25, 0.5, 0.75].map((share) => quantile(votes, share)) : null;
+    return { sources: votes.length, votes, quartiles };
+  }
+
+  // A reading is { view, toMotion, given, shown }: a degree or a log motion, and how a result is written.
+  function spreadAt({ view, toMotion, given }, near = null) {
+    const rows = tables.candidatesAt(view, toMotion, given).filter(({ relation }) => near?.has(relation.region) ?? true);
+    return spreadOf(rows.map(({ relation, vote }) => [relation, vote]));
+  }
+
+  function spreadSentence({ sources, votes, quartiles }, shown) {
+    if (!quartiles) return say("tooFew", { sources: `${sources} ${sources === 1 ? "source" : "sources"}` });
+    const isFew = sources < fewestForQuartiles;
+    const [low, median, high] = (isFew ? [votes[0], quartiles[1], votes.at(-1)] : quartiles).map(shown);
+    return say(isFew ? "medianOfFew" : "median", { sources, low, median, high });
+  }
+
+  function answer(reading, place) {
+    const { view, shown } = reading;
+    const [near, overall] = [offered(place, view.measure), spreadSentence(spreadAt(reading), shown)];
+    if (!near) return overall;
+    const relations = view.relations.filter(({ region, evidence }) => near.has(region) && evidence !== "unverified");
+    const warnings = relations.filter(({ warning }) => warning).map(({ name, warning }) => `${name.split(",")[0]}: ${warning}`);
+    const hasOwn = relations.some(({ region }) => near.get(region) === OWN) || ownScales(near, view).length;
+    const regional = [hasOwn ? `For ${place}:` : say("noneOfItsOwn", { place }), spreadSentence(spreadAt(reading, near), shown)];
+    const lead = relations.length ? regional : [`No relation on this scale is for “${place}”, or near it.`];
+    return [...lead, "For all regions:", overall, ...new Set(warnings)].join(" ");
+  }
+
+  // Rows of { relation, result }, with their flags, in the order in which they are offered.
+  function ranked(rows, reading, near) {
+    const middle = spreadAt(reading).quartiles?.[1];
+    const isFar = (result) => result !== null && Math.abs(result - middle) > (reading.toMotion ? Math.log10(farFactor) : farDegrees);
+    const flagged = rows.map((row) => ({ ...row, flags: [...row.relation.flags, ...(isFar(row.result) ? ["far from its peers"] : [])] }));
+    const rank = ({ relation, result, band, flags }) =>
+      [result === null && !band, nearness.indexOf(near?.get(relation.region) ?? OWN), flags.length > 0, result ?? 99];
+    return flagged.sort((a, b) => rank(a).map((value, index) => value - rank(b)[index]).find(Boolean) ?? 0);
+  }
+
+  // A band with one edge has no middle: this gives its open side and its edge.
+  function openBandAt(relation, degree) {
+    const band = relation.openBands.find(([from, below]) => from <= degree && degree < below);
+    return band && { side: band[2], edge: band[3] };
+  }
+
+  // A project's own copy of an earlier choose.js looks for it there.
+  lookup.spreadOf ??= spreadOf;
+  window.ATLAS.choosing = { OWN, offered, ownScales, answer, ranked, openBandAt };
+})();
