@@ -5,7 +5,7 @@ BIN := .venv/bin
 
 .PHONY: build check test approve test-browser lint bench mutation unseen mutants serve clean help
 
-build: .venv/ready ## Build build/site/index.html and build/site/report.pdf (the default)
+build: .venv/ready ## Build the site, the report and its supplement in build/site (the default)
 	@$(BIN)/gmice-atlas build --engine $(ENGINE)
 
 check: .venv/ready ## Audit the papers; fails on a difference without a note

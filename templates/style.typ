@@ -20,5 +20,8 @@
   let height = measure(it, width: page.width).height
   if height > 200mm { scale(200mm / height * 100%, reflow: true, block(width: page.width, it)) } else { it }
 })
+// A unit stays on one line.
+#show regex("cm/s²?"): box
+#show <refs>: set text(size: 8.5pt)
 // A word too long for its line or cell may break anywhere.
 #show regex("[^\\s\\u{200b}]{40,}"): it => it.text.clusters().join(sym.zws)

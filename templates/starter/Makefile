@@ -4,7 +4,7 @@ PORT ?= 8000
 
 .PHONY: build check serve clean help
 
-build: ## Build build/site/index.html and build/site/report.pdf
+build: ## Build the site, the report and its supplement in build/site
 	$(ATLAS) build
 
 check: ## Audit this project's papers

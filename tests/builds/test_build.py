@@ -169,7 +169,7 @@ def test_formats_and_engine_are_chosen_and_named(small, monkeypatch):
     share_results(small / "build", small / "pdf")
     result = build(small, small / "pdf", "--format", "pdf")
     assert "Engine: embedded Pandoc and Typst" in result.stdout
-    assert contents(small / "pdf/site").keys() == {"report.pdf", "manifest.json"}
+    assert contents(small / "pdf/site").keys() == {"report.pdf", "supplement.pdf", "manifest.json"}
     assert "not on PATH" in build(small, small / "q", "--engine", "quarto").stderr
     site = built(small, small / "build", *HTML)
     assert "report.pdf" not in (site / "index.html").read_text("utf-8")

@@ -44,6 +44,10 @@ def test_the_walk_through(tmp_path):
     assert "0.502 would agree as 0.520, two digits swapped" in Page(tmp_path / "review.html").text
     site = tmp_path / "review/build/site"
     assert "differs" in Page(site / "consistency.html").text
+    home = Page(site / "index.html")
+    assert "and the published relations" in home.text and "sources/draft.html" in home.values("href")
+    assert "converter" not in home.values("id") and "wanted.html" not in home.values("href")
+    assert "mend the atlas" not in Page(site / "wanted.html").text
     # A project builds its own pages only.
     assert [path.name for path in site.glob("comparisons/*.html")] == ["draft-vs-literature.html"]
     assert not (site / "sources/faenza2010.html").exists()

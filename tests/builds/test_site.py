@@ -3,6 +3,7 @@
 import hashlib
 import json
 import shutil
+from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -10,6 +11,7 @@ from urllib.parse import unquote, urlsplit
 import pandas as pd
 import pytest
 from conftest import AWKWARD, HTML, ROOT, built, contents, write
+from matplotlib.path import Path as Outline
 from pages import Page, pdf_pages, pdf_text
 from PIL import Image
 from pypdf import PdfReader
@@ -102,13 +104,28 @@ def test_dots_mean_unverified(atlas):
     assert all((styles.of(r).dashes in DOTS) == (r.evidence == "unverified") for r in atlas.values() if r.form)
 
 
-def test_the_pdfs_main_part_is_short(site):
-    assert any("Appendix: methods" in page for page in pdf_pages(site / "report.pdf")[1:36])
+def test_the_report_is_short_and_the_supplement_has_the_rest(site):
+    report = pdf_pages(site / "report.pdf")
+    assert len(report) <= 24
+    text = " ".join(" ".join(report).split())
+    assert text.count("What to know first") == 2 and "Standard deviations" not in text
+    assert "Wald, " in text.rpartition("References")[2]
+    assert all(title in pdf_pages(site / "supplement.pdf")[0] for title in ("Methods", "Consistency", "Sources"))
+
+
+def test_the_home_page_says_what_is_recalled_and_leads_to_why(site):
+    text = " ".join(Page(site / "index.html").text.split())
+    assert "in the figures redrawn after Constantin et al. (2021) and Tselentis & Danciu (2008) is of" in text
+    assert Page(site / "index.html").values("href").count("comparisons/why.html") >= 2
+    for name in ("tselentis-fig9", "tselentis-fig10", "tselentis-fig11", "constantin-fig7", "wald-fig3-4"):
+        text = " ".join(Page(site / f"comparisons/{name}.html").text.split())
+        assert "Recalled by an AI language model" in text and "Beside the rest of the catalogue" in text
+    assert "drawn dotted: Trifunac & Brady (1975) for PGV." in text
 
 
 def test_long_pages_have_contents_and_only_marked_ones_a_legend(site):
     assert "TOC" in Page(site / "methods.html").values("id")
-    assert "TOC" not in Page(site / "comparisons/tselentis-fig12.html").values("id")
+    assert "TOC" not in Page(site / "catalogue.html").values("id")
     assert "†" not in Page(site / "comparisons/tselentis-fig12.html").text
     assert "† The audit" in Page(site / "comparisons/tselentis-fig10.html").text
 
@@ -139,6 +156,15 @@ def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
         assert not any(box.overlaps(ax.bbox) for ax in figure.axes)
 
 
+def test_leaders_do_not_cross_in_a_narrow_figure(atlas):
+    chart = overlay_chart(Comparison(ROOT / "comparisons/all-pga.yaml", atlas).selections, Styles(atlas, set()))
+    (ax,) = draw_chart(replace(chart, width=84)).axes
+    leaders = ax.collections[-1].get_segments()
+    assert len(leaders) == 5
+    assert not any(Outline(a).intersects_path(Outline(b), filled=False) for a, b in combinations(leaders, 2))
+    assert ax.get_position().height > 0.55
+
+
 def test_users_text_stays_text(awkward_site):
     for name in ("index", "comparisons", "catalogue", "comparisons/mine", "sources/draft"):
         page = Page(awkward_site / f"{name}.html")
@@ -163,7 +189,7 @@ def test_quarto_gives_the_same_files_and_words(small):
             for site in (embedded, quarto)
         ]
         assert numbers[0] == numbers[1] != []
-    assert "Figure 1:" in pdf_text(quarto / "report.pdf")
+    assert "Figure 1:" in pdf_text(quarto / "report.pdf") and "Methods" in pdf_text(quarto / "supplement.pdf")
 
 
 def test_observations_named_by_a_comparison_reach_the_site(tmp_path):

@@ -7,11 +7,13 @@ from functools import cached_property, partial
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
-from gmice_atlas.analysis.residuals import RESAMPLES
+from gmice_atlas.analysis.groups import CONFOUNDING_SHARE, FEWEST_TO_COMPARE
+from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES
+from gmice_atlas.analysis.observed.residuals import RESAMPLES
 from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.statements import PARALLEL_WITHIN, SHARE
-from gmice_atlas.audit.results import TOLERANCE, TOO_COARSE, Result
+from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.cache import Cache
@@ -26,21 +28,21 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
-from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources
+from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources, places_near
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import COMPARISONS, SOURCES, Project
+from gmice_atlas.project import BUNDLED, COMPARISONS, REGIONS, SOURCES, Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_digest
 
-REPORT = "report.qmd"
+_DOCUMENTS = ("report.qmd", "supplement.qmd")
 _TOP_PAGES = ("index", "comparisons", "choose", "search", "catalogue", "explorer", "consistency", "wanted", "methods")
 _ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js", "assets/choose.js", "assets/search.js")
 FEWEST_FOR_CONTENTS = 4
@@ -53,6 +55,13 @@ _RULES = {
     "peer_factor": f"{PEER_FACTOR:g}",
     "confidence": CONFIDENCE,
     "resamples": f"{RESAMPLES:,}",
+    "minor": MINOR,
+    "fewest_sources": FEWEST_SOURCES,
+    "fewest_for_quartiles": FEWEST_FOR_QUARTILES,
+    "fewest_to_compare": FEWEST_TO_COMPARE,
+    "confounding": f"{100 * CONFOUNDING_SHARE:g}",
+    "far_factor": f"{FAR_FACTOR:g}",
+    "far_degrees": FAR_DEGREES,
 }
 
 
@@ -86,7 +95,7 @@ class Site:
         self.observation_digests = dict(sorted(observations.digests.items()))
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
-        self.about = About(catalogue, self.sources, date)
+        self.about = About(catalogue, self.sources, self.comparisons, date)
         self.wants = wants(self.sources, self.comparison_pages)
         self.wanted, self.catalogue_table = wanted_sections(self.wants), catalogue_table(self.sources, self.styles)
         self.consistency = consistency(self.results, catalogue, self.styles)
@@ -118,7 +127,8 @@ class Site:
         inputs = self._inputs(f"comparison {comparison.id} {comparison.document.text}", comparison.depends_on)
         page, files = make() if comparison.reads_observations else self.cache.value(inputs, make)
         self._page_files |= files
-        for figure in page.figures + (page.unshown if self.has_html else []):
+        narrow = [figure.narrow for figure in page.figures if figure.narrow]
+        for figure in page.figures + (page.unshown + narrow if self.has_html else []):
             self.draw(figure)
         return page
 
@@ -140,23 +150,29 @@ class Site:
                 self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)
             )
             entries |= {self.catalogue[name]: entry for name, entry in own.items()}
-        paths = [self.project.template(name) for name in ("assets/tables.js", "assets/lookup.js")]
+        regions = sorted({relation.region for relation in entries})
+        near = self.cache.value(["places", *regions, (BUNDLED / REGIONS).read_bytes()], partial(places_near, regions))
+        paths = [self.project.template(f"assets/{name}.js") for name in ("tables", "lookup", "choosing", "plotting")]
         scripts = "".join(decode(path.read_bytes(), path) for path in paths)
-        return explorer_data(entries, opening_sources(self.comparisons)) + scripts
+        return explorer_data(entries, opening_sources(self.comparisons), near) + scripts
 
     @cached_property
     def _context(self) -> dict[str, object]:
         pages = self.comparison_pages
         featured = [page for page in pages if page.featured] or pages[:3]
+        own = {source.id for source in self.catalogue.own_sources}
         main = [page for page in pages if page.featured or page.original] or pages
         return {
             "comparisons": pages,
             "groups": _grouped(pages),
             "main_groups": _grouped(main),
+            "explanation": next((page for page in pages if page.explains), None),
+            "subjects": [page for page in self.source_pages if page.id in own and not self.about.is_whole_atlas],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
             "findings": _findings(featured, self.consistency),
             "search": search_entries(pages, self.sources),
-            "featured": featured,
+            # The first gives the home page its figure, which should show curves.
+            "featured": sorted(featured, key=lambda page: page.explains),
             "consistency": self.consistency,
             "sources": self.source_pages,
             "relations": {view.id: view for page in self.source_pages for view in page.relations},
@@ -172,12 +188,13 @@ class Site:
         }
 
     def _render(self, name: str, root: str = "", **own: object) -> bytes:
-        text = self.templates.render(name, **self._context, root=root, pdf=name == REPORT, **own)
-        return (text if name in (REPORT, "_quarto.yml") else _finished(text, name)).encode()
+        text = self.templates.render(name, **self._context, root=root, pdf=name in _DOCUMENTS, **own)
+        return (text if name in (*_DOCUMENTS, "_quarto.yml") else _finished(text, name)).encode()
 
     @cached_property
     def report(self) -> Files:
-        return {REPORT: self._render(REPORT)} if "pdf" in self.formats else {}
+        """The .qmd files of the PDFs."""
+        return {name: self._render(name) for name in _DOCUMENTS if "pdf" in self.formats}
 
     @cached_property
     def pages(self) -> Files:
@@ -227,7 +244,8 @@ def _grouped(pages: Sequence[ComparisonPage]) -> dict[str, list[ComparisonPage]]
 
 
 def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:
-    """Three, of which the audit has one if it has anything to say."""
+    """Three: from the page that explains the differences if there is one, and one from the audit if it has any."""
+    featured = [page for page in featured if page.explains and page.findings] or featured
     found = [
         (page.findings[place], Link(page.title, f"comparisons/{page.id}.qmd"))
         for place in range(3)

@@ -1,12 +1,13 @@
 """Draws a site's figures and renders its pages."""
 
 from concurrent.futures import Future
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.pages.blocks import Figure
-from gmice_atlas.pages.site import REPORT, Site
+from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.engines.typesetting import typeset
@@ -29,7 +30,7 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
     drawing: Jobs = {}
 
     def start_drawing(figure: Figure) -> None:
-        drawing[figure.path] = workers.submit([repr(figure.chart)], draw, figure.chart)
+        drawing[figure.path] = workers.submit([repr(figure.chart), *figure.formats], draw, figure.chart, figure.formats)
 
     with wording_of(project):
         site = Site(project, settings.formats, settings.date, workers.cache, start_drawing)
@@ -43,8 +44,12 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
     else:
         workers.wait("Rendering pages", jobs.values())
         rendered = {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
-    published = rendered | assets if site.has_html else {"report.pdf": rendered["report.pdf"]}
+    published = rendered | assets if site.has_html else {name: rendered[name] for name in map(_pdf_name, site.report)}
     return Rendered(sources | assets, published, site.observation_digests)
+
+
+def _pdf_name(page: str) -> str:
+    return page.removesuffix("qmd") + "pdf"
 
 
 def _drawn(drawing: Jobs, workers: Workers) -> Files:
@@ -57,12 +62,16 @@ def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, e
     write_files(folder, engine)
     shared, jobs = digest(*engine.values(), *site.support.values()), Jobs()
     # The PDF is the longest chain of work, so its steps go first. Pandoc runs beside the workers, who are drawing.
-    if site.report:
-        typ = workers.cache.value([shared, site.report[REPORT]], lambda: embedded.typst_source(folder, REPORT))
+    sources = {
+        page: workers.cache.value([shared, text], partial(embedded.typst_source, folder, page))
+        for page, text in site.report.items()
+    }
+    for page, typ in sorted(sources.items(), key=lambda item: -len(item[1])):
         figures = _drawn(drawing, workers)
         shown = {name: content for name, content in figures.items() if name.endswith(".svg") and name.encode() in typ}
-        write_files(folder, shown)
-        jobs["report.pdf"] = workers.submit([shared, typ, str(epoch), *shown.values()], typeset, folder, typ, epoch)
+        # A job that has started may be reading a figure that both documents show.
+        write_files(folder, {name: content for name, content in shown.items() if not (folder / name).exists()})
+        jobs[_pdf_name(page)] = workers.submit([shared, typ, str(epoch), *shown.values()], typeset, folder, typ, epoch)
     for page, text in sorted(site.pages.items(), key=lambda item: -len(item[1])):
         html = page.removesuffix("qmd") + "html"
         jobs[html] = workers.submit([shared, page, text], embedded.render_page, folder, page)

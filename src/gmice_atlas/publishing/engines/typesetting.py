@@ -6,6 +6,7 @@ pages and contents, and blank pages with each heading on its own. The frame give
 
 import io
 import json
+import os
 import re
 from contextlib import suppress
 from itertools import groupby, pairwise
@@ -42,8 +43,9 @@ def typeset(folder: Path, source: bytes, epoch: int | None) -> Files:
 
 
 def _compiler(folder: Path, text: str) -> typst.Compiler:
-    (folder / "report.typ").write_bytes(text.encode())
-    return typst.Compiler(folder / "report.typ", root=folder, font_paths=typst_fonts())
+    # Two documents may be set in one folder at once.
+    (path := folder / f"document-{os.getpid()}.typ").write_bytes(text.encode())
+    return typst.Compiler(path, root=folder, font_paths=typst_fonts())
 
 
 def _pdf(compiler: typst.Compiler, epoch: int | None) -> bytes:
