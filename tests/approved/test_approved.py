@@ -116,7 +116,7 @@ def test_changes(cli, tmp_path, snapshot):
 @pytest.mark.parametrize(
     "name",
     [
-        *("index", "comparisons", "catalogue", "consistency", "wanted", "search", "choose", "explorer", "methods"),
+        *("index", "comparisons", "catalogue", "consistency", "wanted", "search", "explorer", "methods"),
         *(f"comparisons/{path.stem}" for path in sorted(PROJECT.glob("comparisons/*"))),
         *(f"sources/{path.stem}" for path in sorted(PROJECT.glob("data/relations/*"))),
     ],
@@ -125,16 +125,22 @@ def test_page(built, snapshot, name):
     assert readable(built[2][f"{name}.qmd"].decode()) == snapshot
 
 
-def test_the_reports_outline(built, snapshot):
+def test_both_addresses_give_one_tool(built):
+    assert built[2]["choose.qmd"].strip() == built[2]["explorer.qmd"].strip()
+
+
+@pytest.mark.parametrize("name", ["report.qmd", "supplement.qmd"])
+def test_the_outline_of_a_pdf(built, snapshot, name):
     """Its text is that of the pages."""
-    assert (
-        "\n".join(re.findall(r"(?m)^#+ .*|#(?:fig|tbl)-[\w-]+", readable(built[2]["report.qmd"].decode()))) == snapshot
-    )
+    assert "\n".join(re.findall(r"(?m)^#+ .*|#(?:fig|tbl)-[\w-]+", readable(built[2][name].decode()))) == snapshot
 
 
 def test_charts(built, snapshot):
     for path, figure in built[1].items():
-        assert chart_outline(figure.chart) == snapshot(name=path)
+        if (wide := path.removesuffix("-narrow")) == path:
+            assert chart_outline(figure.chart) == snapshot(name=path)
+        else:
+            assert figure.chart.panels is built[1][wide].chart.panels and figure.chart.width == 90
 
 
 def test_downloads(built, snapshot):
@@ -168,6 +174,7 @@ def test_the_explorers_data(built, snapshot):
     data = json.loads(
         built[2]["assets/explorer-data.js"].decode().partition("\n")[0].removeprefix("window.ATLAS = ")[:-1]
     )
+    del data["places"]
     entries = [entry for view in data["views"].values() for entry in view.pop("relations")]
     shown = [entry for entry in entries if entry["id"] in ("slipped2001/pga-bands", "traced2015/pgv", "beta2000/pga")]
     (varied,) = [entry for entry in entries if entry["varies"]]
