@@ -37,7 +37,7 @@ def test_the_spread(world, five):
         ["VII", "5", "20.0", "40.0", "80.0", "160", "320", "16"],
     ]
     assert (table.caption, table.anchor) == (
-        "PGA (cm/s²) at each degree, with one vote for each source. Least and most are of those whose range is known.",
+        "PGA (cm/s²) at each degree, with one vote for each source, over published or assumed ranges. Quartiles need 5 sources.",
         "tbl-mine-spread-0",
     )
     drawn = figure(page, "spread")

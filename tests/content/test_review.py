@@ -72,17 +72,18 @@ def test_bad_input_writes_nothing(cli, tmp_path):
 
 
 def test_its_place_in_the_literature(world):
-    # At VI the others give x = 2, 1.75, 1.667 and 2.1: the median is 75, and four are too few for quartiles.
+    # At VI the others give x = 2, 1.75, 1.667, 2.1 and 1.875: the median is 75, and the middle half 56 to 100.
+    world.add(fifth=source("Fifth", "I = 3*log10(PGA) + 0.375"))
     world.add(near=source("Near", "I = 3*log10(PGA)", "VIII-IX", top={"evidence": "unverified"}))
     world.add(gamma2010=source("Gamma", "log10(PGA) = (I - 1)/3", "IV-X", top={"region": "southern Ruritania"}))
     report = report_on(world, equation="I = 3*log10(PGA) - 0.6", valid="V-VII", top={"region": "Ruritania, 1990s"})
     sentences, table, figure = report.literature
-    assert [row[2] for row in cells(table)] == ["VI", "158", "75\u00a0(4)", "–"]
-    assert "middle half" not in sentences
+    assert [row[2] for row in cells(table)] == ["VI", "158", "75\u00a0(5)", "56–100"]
+    assert "It lies above their middle half at V–VII." in sentences
     assert "Nearest: Delta at 0.30 and Alpha at 0.60 degrees RMS. Of its region: Gamma at 1.60." in sentences
     overlay, differences = figure.chart.panels
     (band,) = marks(overlay, Area)
-    assert (band.y[1], band.y[-2]) == approx((10 ** (1.75 - 1 / 48), 10**2.025))
+    assert (band.y[1], band.y[-2]) == approx((10**1.75, 100))
     assert [ends(line)[1] for line in marks(differences, Line)] == approx([0, -0.3, -0.6, -1.6])
     assert labels(figure.chart.legend)[3:] == ["Delta", "Alpha", "Gamma"]
 
