@@ -44,7 +44,10 @@ def test_two_scales_that_lie_apart(world):
     assert "“MMI” is 3.2 times that for “MCS”, counting the 5 and 5 sources" in text(sections["By scale"])
     assert "no proof of a cause" in page.findings[1] and "cannot show" not in page.findings[1]
     assert "from 27.1 cm/s² for MCS (5 sources) to 85.8 cm/s² for MMI (5 sources)" in page.findings[1]
-    assert cells(sections["By scale"].tables[0])[1:] == [
+    assert "name a region" not in text(sections["By scale"])
+    assert page.downloads["groups.csv"].startswith("panel,unit,intensity,trait,group,source,motion")
+    assert cells(sections["By scale"].tables[0]) == [
+        ["Scale", "PGA: sources", "PGA: median", "PGA: middle half", "PGA: least–most"],
         ["MCS", "5", "27.1", "25.1–29.3", "23.3–31.6"],
         ["MMI", "5", "85.8", "79.4–92.6", "73.6–100"],
     ]
@@ -123,6 +126,12 @@ def test_the_chart_has_a_row_for_each_group(world):
     assert in_row("Scale: MMI", Area) == [approx([at_vi(0.3), at_vi(0.1)], rel=1e-4)]
 
 
+def test_the_chart_takes_the_panels_unit(world):
+    page = world.page(relations=world.add(**lines("a", LOW)), views=["groups"], unit="m/s2")
+    (panel,) = figure(page, "groups").chart.panels
+    assert (panel.x.label, max(marks(panel, Points)[0].x)) == ("PGA at VI (m/s²)", approx(1))
+
+
 def test_too_few_for_groups(world):
     page = world.page(relations=[ALPHA, BETA], views=["groups"])
     assert (page.figures, tables(page)) == ([], []) and "Too few sources" in text(page.sections[0])
@@ -136,6 +145,9 @@ def test_others_take_the_axes_of_the_figure(world):
     with alone():
         page = world.page(relations=[BETA, GAMMA], views=["overlay", "others"], sigma=[BETA], intensity_axis="y")
     (first,), (beside,) = (figure(page, name).chart.panels for name in ("overlay", "others"))
+    assert figure(page, "others").caption.startswith(
+        "The same axes, with the PGA relations that the first figure lacks."
+    )
     assert names(beside) == ["Beta", "Alpha", "Delta"]
     assert [(axis.low, axis.high, axis.log) for axis in (beside.x, beside.y)] == [
         (a.low, a.high, a.log) for a in (first.x, first.y)

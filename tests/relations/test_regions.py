@@ -17,6 +17,8 @@ from gmice_atlas.relations.regions import nearness, offered
         ("Sicilia", "Italy", "includes it"),
         ("Europe", "Italy", "part of it"),
         ("USA", "California", "part of it"),
+        ("Montana", "Western United States", "includes it"),
+        ("Georgia", "Turkey", "neighbour"),
         ("Albania", "Greece", "neighbour"),
         ("Oregon", "California", "neighbour"),
         ("Albania", "Italy", "same part of the world"),
@@ -59,7 +61,7 @@ def test_the_order_ignores_whose_range_was_seen(world, cli):
     assert [row["id"] for row in rows if row["far_from_peers"]] == ["far/pga"]
     assert [row["id"] for row in rows if row["unit_assumed"]] == ["assumed/pga"]
     assert printed.startswith("No source is for Albania as such.") and "Greece (neighbour)" in printed
-    assert "paper, unit assumed" in printed
+    assert "paper, unit assumed" in printed and " region " in printed.splitlines()[2]
 
 
 def test_places_in_the_catalogue(cli):
