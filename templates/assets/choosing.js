@@ -8,12 +8,14 @@
   const folded = (name) => name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim().replace(/\s+/g, " ");
   const viewsOf = (measure) => Object.entries(views).filter(([, view]) => view.measure === measure);
 
+  const knownAs = (name) => places.find(([, names]) => names.split("|").includes(name))?.[0];
+
   // By region, how near it is to the place. Null if no place is named.
   function offered(place, measure) {
     const name = folded(place);
     if (!name) return null;
     const relations = viewsOf(measure).flatMap(([, view]) => view.relations);
-    const known = places.find(([, names]) => names.split("|").includes(name))?.[0];
+    const known = knownAs(name);
     const isInWords = (region) => region === place || (region !== "not stated" && folded(region).includes(name));
     const near = (region) => (known ? Object.hasOwn(known, region) && known[region] : isInWords(region) && OWN);
     const hasOwn = relations.some(({ region, evidence }) => evidence !== "unverified" && near(region) === OWN);
@@ -65,7 +67,9 @@
     const warnings = relations.filter(({ warning }) => warning).map(({ name, warning }) => `${name.split(",")[0]}: ${warning}`);
     const hasOwn = relations.some(({ region }) => near.get(region) === OWN) || ownScales(near, view).length;
     const regional = [hasOwn ? `For ${place}:` : say("noneOfItsOwn", { place }), spreadSentence(spreadAt(reading, near), shown)];
-    const lead = relations.length ? regional : [`No relation on this scale is for “${place}”, or near it.`];
+    const isKnown = near.size || knownAs(folded(place));
+    const none = isKnown ? `No relation on this scale is for ${place}, or near it.` : `“${place}” is not a place that the atlas knows; try its country.`;
+    const lead = relations.length ? regional : [none];
     return [...lead, "For all regions:", overall, ...new Set(warnings)].join(" ");
   }
 

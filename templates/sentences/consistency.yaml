@@ -5,6 +5,7 @@ routine: Every curve also gets routine checks, which cannot show that an entry m
 headline_by_effect: >-
   Of {count} numbers and statements recomputed from {papers}, {moving} differ in a way that would move a curve. Another {other}
   differ in a label, a count or a statistic, or by less than {minor} degrees.
+headline_none: Of {count} numbers and statements recomputed from {papers}, none differs from what is printed.
 largest: The largest effect is in {finding}
 whose_fault: The fault may lie in a scanned copy or in the transcription, and not in the paper.
 others: Other sources, routine checks only

@@ -1,5 +1,5 @@
 overall: At intensity {degree}, the median {measure} of {count} sources is {median}; {spread}.
-alike: That pools scales and kinds of relation. The {count} regressions on {scale} alone give {median}; {spread}.
+alike: That pools relations of every scale and kind. The {count} regressions on {scale} alone give {median}; {spread}.
 half: half lie between {low} and {high}, a factor of {factor}
 all_of_few: they run from {low} to {high}, a factor of {factor}
 

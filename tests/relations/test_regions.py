@@ -20,7 +20,7 @@ from gmice_atlas.relations.regions import nearness, offered
         ("Montana", "Western United States", "includes it"),
         ("Georgia", "Turkey", "neighbour"),
         ("Albania", "Greece", "neighbour"),
-        ("Oregon", "California", "neighbour"),
+        ("Oregon", "California", "same country"),
         ("Albania", "Italy", "same part of the world"),
         ("Albania", "Global", "global"),
         ("Albania", "Japan", None),
@@ -72,4 +72,5 @@ def test_places_in_the_catalogue(cli):
     assert "trifunac1976/pga" in ids("PGA", "VII", "--region", "California")
     assert {"tselentis2008/pga", "caprio2015/pga"} <= set(ids("PGA", "VII", "--region", "Albania"))
     assert {"tselentis2008/pga", "caprio2015/pga"} <= set(ids("PGA", "VII", "--region", "Europe"))
+    assert cli("convert", "CAV", "VII", "--region", "Chile").refuses("Chile", "or near it")
     assert cli("convert", "PGA", "100", "--region", "Taiwan").out.startswith("On the Taiwan scale")

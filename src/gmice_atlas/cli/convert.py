@@ -21,7 +21,7 @@ from gmice_atlas.files.writing import csv_text
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import Scenario, Setting, describe
-from gmice_atlas.relations.regions import offered
+from gmice_atlas.relations.regions import is_known, offered
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import parse_intensity
 
@@ -113,6 +113,8 @@ def _near(relations: list[Relation], places: list[str]) -> dict[str, str]:
     regions = sorted({relation.region for relation in relations} - {NOT_STATED})
     if places and not offered(places, regions):
         cause = f"no {relations[0].measure} relation is for {quoted(', '.join(places))}, or near it"
+        if unknown := [place for place in places if not is_known(place)]:
+            cause = f"{quoted(unknown[0])} is not a place that the atlas knows"
         raise AtlasError(cause, f"Name a country, or one of: {'; '.join(regions)}.")
     return offered(places, regions)
 

@@ -125,7 +125,8 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
     for section in sections:
         section.change_tables(lambda table: downloadable(table, "consistency"))
     counts = {"count": len(stated), "moving": moving, "other": int(differ) - int(moving)}
-    headline = say("consistency.headline_by_effect", papers=papers, minor=MINOR, **counts) if stated else ""
+    key = "consistency.headline_by_effect" if int(differ) else "consistency.headline_none"
+    headline = say(key, papers=papers, minor=MINOR, **counts) if stated else ""
     # Only a difference that matters is worth a paper's name on the home page.
     for first in _largest_of_each_source([result for result in differing if result.moves_a_curve])[:1]:
         finding = say("consistency.largest", finding=_in_brief(first, catalogue))

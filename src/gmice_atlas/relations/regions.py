@@ -17,8 +17,8 @@ from gmice_atlas.project import BUNDLED, REGIONS
 
 # From near to far.
 OWN, WIDER, PART = "this region", "includes it", "part of it"
-NEIGHBOUR, SAME_AREA, GLOBAL = "neighbour", "same part of the world", "global"
-NEARNESS = (OWN, WIDER, PART, NEIGHBOUR, SAME_AREA, GLOBAL)
+SAME_COUNTRY, NEIGHBOUR, SAME_AREA, GLOBAL = "same country", "neighbour", "same part of the world", "global"
+NEARNESS = (OWN, WIDER, PART, SAME_COUNTRY, NEIGHBOUR, SAME_AREA, GLOBAL)
 # The others are offered only if no source is for the place itself.
 ALWAYS_OFFERED = (OWN, WIDER, PART)
 
@@ -84,6 +84,10 @@ def _places_in(region: str) -> list[Place]:
     return found
 
 
+def is_known(place: str) -> bool:
+    return folded(place) in gazetteer().places
+
+
 def nearness(place: str, region: str) -> str | None:
     """One of NEARNESS, or None if the two have nothing to do with each other."""
     if region == NOT_STATED:
@@ -108,7 +112,9 @@ def _countries_of(place: Place) -> frozenset[str]:
 @cache
 def _between_countries(own: frozenset[str], theirs: frozenset[str]) -> str | None:
     countries = gazetteer().countries
-    if own & theirs or any(b in countries[a].borders or a in countries[b].borders for a in own for b in theirs):
+    if own & theirs:
+        return SAME_COUNTRY
+    if any(b in countries[a].borders or a in countries[b].borders for a in own for b in theirs):
         return NEIGHBOUR
     return SAME_AREA if {countries[a].area for a in own} & {countries[b].area for b in theirs} else None
 
