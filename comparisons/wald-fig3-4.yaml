@@ -11,7 +11,7 @@ commentary: >-
 views: [overlay, others, differences]
 intensity_axis: y
 panels:
-  - relations: [wald1999/pga, {id: trifunac1975/pga, line: dotted}]
+  - relations: [wald1999/pga, trifunac1975/pga]
     sigma: [wald1999/pga]
   - relations: [wald1999/pgv, trifunac1975/pgv]
     sigma: [wald1999/pgv]

@@ -5,7 +5,7 @@ scenarios_alt: Small multiples of {measure} against intensity, one for each scen
 others_caption: >-
   The same axes, with the {measures} relations that the first figure lacks. Curves are cut at the frame; others.csv has them whole.
 others_alt: Line chart of the first curve among the catalogue’s other relations. The same values are in others.csv.
-no_others: The catalogue has no other {measures} relation to set beside these.
+no_others: The catalogue has no other checked {measures} relation to set beside these.
 
 # Added to a caption where they apply.
 recalled: >-
@@ -31,8 +31,8 @@ pale: "Pale: range assumed"
 
 # Under a figure.
 says_of_its_own: "{paper}, comparing its own {measure} curve: {says}."
-missing_at_more: So at one intensity, the curve of {missing} would lie at more {measure} than that of {paper}.
-missing_at_less: So at one intensity, the curve of {missing} would lie at less {measure} than that of {paper}.
+missing_at_more: Where that holds, {missing} would give more {measure} than {paper} at the same intensity.
+missing_at_less: Where that holds, {missing} would give less {measure} than {paper} at the same intensity.
 lies_beside: "{paper} calls its own {measure} curve “{lies}” with respect to that of {missing}."
 warning: "{label}: {text}"
 doubtful: "{label} is doubtful, and enters no statistic. {text}"

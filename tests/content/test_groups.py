@@ -159,4 +159,4 @@ def test_others_take_the_axes_of_the_figure(world):
 def test_no_others(world):
     with alone():
         page = world.page(relations=["alpha1990/pgv", "beta2000/pgv"], views=["overlay", "others"])
-    assert page.beside.blocks == ["The catalogue has no other PGV relation to set beside these."]
+    assert page.beside.blocks == ["The catalogue has no other checked PGV relation to set beside these."]

@@ -103,7 +103,7 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
     # If its own intensity is the higher, the other needs more motion for one degree.
     assert page.remarks[1] == (
         "Mine, comparing its own PGA curve: Lower. "
-        f"So at one intensity, the curve of Gone would lie at {'more' if of == 'intensity' else 'less'} PGA than that of Mine."
+        f"Where that holds, Gone would give {'more' if of == 'intensity' else 'less'} PGA than Mine at the same intensity."
     )
     assert "gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
 

@@ -78,9 +78,10 @@ def _on_a_missing_curve(group: Sequence[Described]) -> str:
     claim, measure = group[0].claim, group[0].curve.relation.measure
     names = listing(list(dict.fromkeys(_source_label(each.missing) for each in group)))
     blanks = {"paper": _source_label(group[0].curve.relation), "measure": measure, "missing": names}
-    said = say("curves.says_of_its_own", says=claim.says.rstrip("."), **blanks) if claim.says else ""
+    key = "curves.says_of_its_own" if claim.says else "curves.lies_beside"
+    said = say(key, says=claim.says.rstrip("."), lies=claim.lies, **blanks)
     if claim.lies not in ("lower", "higher"):
-        return said or say("curves.lies_beside", lies=claim.lies, **blanks)
+        return said
     # Its own intensity is the higher at one motion, so at one intensity the others' motion is.
     key = "curves.missing_at_more" if claim.sign > 0 else "curves.missing_at_less"
     return paragraph(said, say(key, **blanks))
