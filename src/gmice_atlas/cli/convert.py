@@ -111,12 +111,13 @@ def _of_measure(atlas: Atlas, name: str, region: list[str] | None) -> list[Relat
 
 def _near(relations: list[Relation], places: list[str]) -> dict[str, str]:
     regions = sorted({relation.region for relation in relations} - {NOT_STATED})
-    if places and not offered(places, regions):
+    near = offered(places, regions)
+    if places and not near:
         cause = f"no {relations[0].measure} relation is for {quoted(', '.join(places))}, or near it"
         if unknown := [place for place in places if not is_known(place)]:
             cause = f"{quoted(unknown[0])} is not a place that the atlas knows"
         raise AtlasError(cause, f"Name a country, or one of: {'; '.join(regions)}.")
-    return offered(places, regions)
+    return near
 
 
 def _with_settings(candidates: list[Relation], settings: dict[str, dict[str, Setting]], measure: str) -> list[Relation]:

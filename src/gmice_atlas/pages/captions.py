@@ -93,9 +93,8 @@ def remarks(selections: Sequence[Selection]) -> list[str]:
     described: dict[tuple[object, ...], list[Described]] = {}
     for selection in selections:
         for each in selection.described:
-            described.setdefault((each.curve.relation, each.claim.says, each.claim.lies, each.claim.of), []).append(
-                each
-            )
+            statement = (each.curve.relation, each.claim.says, each.claim.lies, each.claim.of)
+            described.setdefault(statement, []).append(each)
         for relation in (curve.relation for curve in selection.curves):
             texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
             found += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]

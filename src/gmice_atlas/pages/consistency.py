@@ -98,7 +98,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         rows.append([say("consistency.others"), *_counts(rest)])
     differing = [result for result in results if result.status == DIFFERS]
     stated, routine = ([result for result in results if result.automatic == kind] for kind in (False, True))
-    agree, differ, untestable, moving = _counts(stated)
+    agree, differ, untestable, moving = map(int, _counts(stated))
     papers = counted(len({result.source for result in stated}), "paper")
     summary = paragraph(
         say(
@@ -111,7 +111,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         )
         if stated
         else "",
-        say("consistency.effects", moving=moving, minor=MINOR) if int(differ) else "",
+        say("consistency.effects", moving=moving, minor=MINOR) if differ else "",
         say("consistency.routine", differences=counted(int(_counts(routine)[1]), "difference")) if routine else "",
     )
     largest = [_in_brief(result, catalogue) for result in _largest_of_each_source(differing)[:MOST_ON_HOME_PAGE]]
@@ -124,8 +124,8 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
     sections = [_source_section(name, found, catalogue, styles) for name, found in reported.items()]
     for section in sections:
         section.change_tables(lambda table: downloadable(table, "consistency"))
-    counts = {"count": len(stated), "moving": moving, "other": int(differ) - int(moving)}
-    key = "consistency.headline_by_effect" if int(differ) else "consistency.headline_none"
+    counts = {"count": len(stated), "moving": moving, "other": differ - moving}
+    key = "consistency.headline_by_effect" if differ else "consistency.headline_none"
     headline = say(key, papers=papers, minor=MINOR, **counts) if stated else ""
     # Only a difference that matters is worth a paper's name on the home page.
     for first in _largest_of_each_source([result for result in differing if result.moves_a_curve])[:1]:
