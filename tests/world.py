@@ -177,5 +177,5 @@ def labels(keys):
     return [key.label for key in keys]
 
 
-def rows_of(csv_text):
-    return list(csv.DictReader(io.StringIO(csv_text)))
+def rows_of(content):
+    return list(csv.DictReader(io.StringIO(content.decode() if isinstance(content, bytes) else content)))

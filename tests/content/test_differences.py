@@ -256,7 +256,7 @@ def test_a_note_is_printed_once_and_tables_download(world):
     page = world.page(panels=[{"relations": ["odd/pga", BETA, GAMMA]}] * 2)
     notes = [note for table in tables(page) for note in table.notes]
     assert len(notes) == len(set(notes)) > 0
-    files = table_files(tables(page)[1:2])
+    files = {name: content.decode() for name, content in table_files(tables(page)[1:2]).items()}
     assert rows_of(files["comparisons/mine/mine-degrees-1.csv"])[0]["VI"] == "100"
     latex = files["comparisons/mine/mine-degrees-1.tex"]
     assert r"{}[O]dd \& 5\% & paper & 10.0 & 21.5" in latex

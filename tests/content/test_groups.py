@@ -45,7 +45,7 @@ def test_two_scales_that_lie_apart(world):
     assert "no proof of a cause" in page.findings[1] and "cannot show" not in page.findings[1]
     assert "from 27.1 cm/s² for MCS (5 sources) to 85.8 cm/s² for MMI (5 sources)" in page.findings[1]
     assert "name a region" not in text(sections["By scale"])
-    assert page.downloads["groups.csv"].startswith("panel,unit,intensity,trait,group,source,motion")
+    assert page.downloads["groups.csv"].startswith(b"panel,unit,intensity,trait,group,source,motion")
     assert cells(sections["By scale"].tables[0]) == [
         ["Scale", "PGA: sources", "PGA: median", "PGA: middle half", "PGA: least–most"],
         ["MCS", "5", "27.1", "25.1–29.3", "23.3–31.6"],

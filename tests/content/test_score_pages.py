@@ -225,7 +225,7 @@ def test_scores_on_printed_means(world):
     assert "The observations are the bin means of Alpha, Table 1, unweighted." in words
     assert words.endswith("more relations cannot be applied to these data.")
     assert "alpha1990" in world.page(scores=[{"title": "Means", "means": ALPHA, "relations": BETA}]).sources
-    assert "banded/pga" not in page.downloads["score-1.csv"]
+    assert b"banded/pga" not in page.downloads["score-1.csv"]
     assert labels(figure(page, "score-1").chart.legend)[0] == "Observed"
 
 

@@ -105,7 +105,7 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
         "Mine, comparing its own PGA curve: Lower. "
         f"Where that holds, Gone would give {'more' if of == 'intensity' else 'less'} PGA than Mine at the same intensity."
     )
-    assert "gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
+    assert b"gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
 
 
 def test_the_census(atlas):

@@ -89,7 +89,7 @@ class Site:
         self.results = audit(catalogue, own, cache=cache)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
         # The downloads and tables of the comparisons' and the sources' pages.
-        self._page_files: dict[str, str] = {}
+        self._page_files: Files = {}
         observations = ObservationFiles(project)
         self.comparison_pages = [self._comparison_page(each, observations) for each in self.comparisons]
         self.observation_digests = dict(sorted(observations.digests.items()))
@@ -119,9 +119,9 @@ class Site:
             )
 
     def _comparison_page(self, comparison: Comparison, observations: ObservationFiles) -> ComparisonPage:
-        def make() -> tuple[ComparisonPage, dict[str, str]]:
+        def make() -> tuple[ComparisonPage, Files]:
             page = comparison_page(comparison, self.styles, observations)
-            downloads = {f"comparisons/{page.id}/{name}": text for name, text in page.downloads.items()}
+            downloads = {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
             return page, downloads | table_files(table for section in page.sections for table in section.tables)
 
         inputs = self._inputs(f"comparison {comparison.id} {comparison.document.text}", comparison.depends_on)
@@ -133,7 +133,7 @@ class Site:
         return page
 
     def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
-        def make() -> tuple[SourcePage, dict[str, str]]:
+        def make() -> tuple[SourcePage, Files]:
             page = build_source_page(source, results, self.styles)
             return page, table_files(filter(None, [*page.tables, page.audit]))
 
@@ -230,8 +230,8 @@ class Site:
         texts["audit.json"] = json_text([result.record() for result in self.results])
         texts["assets/explorer-data.js"] = self._explorer_data()
         tables = [table for section in (*self.consistency.sections, *self.wanted) for table in section.tables]
-        texts |= table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files
-        files = {name: self.project.template(name).read_bytes() for name in _ASSETS}
+        files = table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files
+        files |= {name: self.project.template(name).read_bytes() for name in _ASSETS}
         files["assets/plotly.min.js"] = PLOTLY.read_bytes()
         return files | {name: text.encode() for name, text in texts.items()}
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from pylatexenc.latexencode import unicode_to_latex
 
+from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.pages.blocks import Table
 
@@ -19,12 +20,12 @@ def downloadable(table: Table, folder: str) -> Table:
     return replace(table, download=f"{folder}/{table.anchor.removeprefix('tbl-')}")
 
 
-def table_files(tables: Iterable[Table]) -> dict[str, str]:
+def table_files(tables: Iterable[Table]) -> Files:
     files: dict[str, str] = {}
     for table in tables:
         rows = [[str(cell) for cell in row] for row in table.rows]
         files |= {f"{table.download}.csv": csv_text(table.header, rows), f"{table.download}.tex": _latex(table, rows)}
-    return files
+    return {name: text.encode() for name, text in files.items()}
 
 
 @lru_cache(maxsize=1 << 14)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from gmice_atlas.analysis.comparison import MANY
 from gmice_atlas.figures.chart import Chart, HeatMap
+from gmice_atlas.files.hashes import Files
 from gmice_atlas.pages.blocks import Figure, Section, Table, anchor, source_inputs
 from gmice_atlas.pages.comparison.coverage import Coverage
 from gmice_atlas.relations.relation import Relation
@@ -35,7 +36,7 @@ class ComparisonPage:
     findings: list[str] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     sources: set[str] = field(default_factory=set)
-    downloads: dict[str, str] = field(default_factory=dict)
+    downloads: Files = field(default_factory=dict)
 
     @property
     def figures(self) -> list[Figure]:
@@ -78,6 +79,10 @@ class ComparisonPage:
         self.sources.update(sources)
         inputs = [f"comparisons/{self.id}.yaml", *source_inputs(sources)]
         return Figure(f"comparisons/{self.id}/{name}", chart, caption, alt, inputs)
+
+    def offer(self, name: str, text: str) -> None:
+        """A download. These are most of a build's memory, so each is held once, as the bytes that are written."""
+        self.downloads[name] = text.encode()
 
     def table_anchor(self, *parts: object) -> str:
         return anchor("tbl", self.id, *parts)

@@ -64,12 +64,12 @@ class ScoreSection:
         text = paragraph(self._finding(), *self._remarks(name))
         page.findings.append(self._finding())
         page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
-        page.downloads[f"{name}.csv"] = score_tables.score_csv(self.scores)
+        page.offer(f"{name}.csv", score_tables.score_csv(self.scores))
         if self.pairs.is_pooled:
-            page.downloads[f"{name}-earthquakes.csv"] = score_tables.event_csv(self.pairs, self.scores)
+            page.offer(f"{name}-earthquakes.csv", score_tables.event_csv(self.pairs, self.scores))
         if self.entry.pairs:
             measures = measures_used(self.catalogue, self.pairs, self.scores)
-            page.downloads[f"{name}-pairs.csv"] = pairs_csv(self.pairs, measures, self.scores.scale)
+            page.offer(f"{name}-pairs.csv", pairs_csv(self.pairs, measures, self.scores.scale))
 
     def _link(self, relation_id: str) -> Link:
         relation = self.catalogue[relation_id]

@@ -86,8 +86,8 @@ class CurveViews:
             if "differences" in views:
                 self._differences(selection, suffix)
         self.page.sources.update(_sources(self.selections))
-        self.page.downloads["curves.csv"] = curves_csv(self.selections, self.styles.marked)
-        self.page.downloads["pairwise.csv"] = pairwise_csv(self.selections, self.styles.marked)
+        self.page.offer("curves.csv", curves_csv(self.selections, self.styles.marked))
+        self.page.offer("pairwise.csv", pairwise_csv(self.selections, self.styles.marked))
 
     def _sized(self, chart: Chart) -> Chart:
         return chart if chart.row_labels else replace(chart, width=self.comparison.entry.width)
@@ -146,7 +146,7 @@ class CurveViews:
         page.findings[:0] = view.findings()
         like_for_like = [view.like_for_like(panel) for panel in range(len(view.selections))]
         page.sections += [Section("Like for like", [*like_for_like]), *view.sections(page.id)]
-        page.downloads["groups.csv"] = view.csv()
+        page.offer("groups.csv", view.csv())
 
     def _others(self) -> None:
         others = self.comparison.others
@@ -162,7 +162,7 @@ class CurveViews:
                 for o in others
             ]
             self.page.beside.blocks += [replace(figure, has_narrow=True), paragraph(*places)]
-            self.page.downloads["others.csv"] = curves_csv(others, self.styles.marked)
+            self.page.offer("others.csv", curves_csv(others, self.styles.marked))
         self.page.beside.blocks += [say("curves.no_others", measures=listing(lacking))] if lacking else []
 
     def _scenarios(self, selection: Selection, suffix: str) -> None:
