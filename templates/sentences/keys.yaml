@@ -86,7 +86,9 @@ Means/intensity: The column of degrees.
 Means/motion: The column of mean motions.
 log_motion: The column of mean logarithms of motion, in the base that `log` gives, else 10.
 count: The column with the number of observations.
-spread: The column of geometric standard deviations.
+spread: The column of standard deviations.
+spread_of: What those are of. By default it is told from their sizes.
+average: How the motions of a degree were averaged. By default it is told from the heading, or left open.
 columns: The headings. Pasted rows may bring their own as the first line.
 TableEntry/rows: A list of rows, or rows pasted from a spreadsheet, PDF or LaTeX.
 

@@ -4,10 +4,10 @@ from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.audit.revisions import Numbers
 from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.printed_tables import Table, table_named
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.claims import full_id
 from gmice_atlas.relations.source import Source
+from gmice_atlas.relations.tables.printed_tables import Table, table_named
 from gmice_atlas.wording import say
 
 

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.relations.coefficient_rows import cells_of, coefficients_in
 from gmice_atlas.relations.equations.expression import NAME, Constant
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary, variable
@@ -18,14 +17,16 @@ from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import to_numbers
-from gmice_atlas.relations.printed_tables import BinMeans, Table
 from gmice_atlas.relations.relation import Combined, Form, Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import RefitClaim, full_id
-from gmice_atlas.relations.schema.methods import regressions_of
+from gmice_atlas.relations.schema.methods import stated_method
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Coefficient, Combination, Parameter, RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
 from gmice_atlas.relations.sigmas import Sigma, marked_if_inflated, read_sigmas
+from gmice_atlas.relations.tables.bin_means import BinMeans
+from gmice_atlas.relations.tables.coefficient_rows import cells_of, coefficients_in
+from gmice_atlas.relations.tables.printed_tables import Table
 from gmice_atlas.relations.validity import Validity
 from gmice_atlas.wording import counted
 
@@ -277,7 +278,7 @@ class RelationBuilder:
     def _is_weighted(self) -> bool:
         claims = [claim for claim in self.context.entry.claims.values() if isinstance(claim, RefitClaim)]
         methods = [claim.method for claim in claims if self.id == full_id(claim.relation, self.context.id)]
-        return any(regressions_of(method) == ["weighted"] for method in (self.entry.method, *methods))
+        return any(stated_method(method).regressions == ("weighted",) for method in (self.entry.method, *methods))
 
     def _means(self, shift: float) -> BinMeans | None:
         means = self.entry.means

@@ -21,12 +21,12 @@ from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
-from gmice_atlas.relations.printed_tables import BinMeans
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
 from gmice_atlas.relations.sigmas import Sigma
+from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.relations.validity import Validity
 
 if TYPE_CHECKING:

@@ -15,8 +15,9 @@ from gmice_atlas.relations.equations.printed import check_names
 from gmice_atlas.relations.equations.tokens import tokens_of
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary
 from gmice_atlas.relations.forms.segments import Equations
-from gmice_atlas.relations.printed_tables import BinMeans, coefficient_in
 from gmice_atlas.relations.schema.relation_keys import SIGMA_SUBJECTS, SigmaEntry
+from gmice_atlas.relations.tables.bin_means import BinMeans
+from gmice_atlas.relations.tables.printed_tables import coefficient_in
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.document import Document
 from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
-from gmice_atlas.relations.coefficient_rows import for_each_row, measure_of
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.printed_tables import Table
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.relation_keys import RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
+from gmice_atlas.relations.tables.coefficient_rows import for_each_row, measure_of
+from gmice_atlas.relations.tables.printed_tables import Table
 
 
 class Source:

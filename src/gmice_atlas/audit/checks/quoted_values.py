@@ -17,10 +17,10 @@ from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Changes, Constant
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.printed_tables import cell_ends
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.schema.claims import BandsClaim, RatioClaim, ValueClaim
+from gmice_atlas.relations.tables.printed_tables import cell_ends
 from gmice_atlas.wording import say
 
 # Nothing says that a table of bands was made from the equation, so unasked it gets this many degrees.

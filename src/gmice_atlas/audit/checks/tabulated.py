@@ -7,8 +7,8 @@ from gmice_atlas.audit.references import References
 from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, Result, compare
 from gmice_atlas.errors import AtlasError, quoted, under
 from gmice_atlas.files.numbers import Printed
-from gmice_atlas.relations.printed_tables import cell_ends
 from gmice_atlas.relations.schema.claims import ShiftClaim, TableClaim
+from gmice_atlas.relations.tables.printed_tables import cell_ends
 from gmice_atlas.wording import say
 
 

@@ -8,7 +8,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.claims import RefitClaim
-from gmice_atlas.relations.schema.methods import regressions_of
+from gmice_atlas.relations.schema.methods import stated_method
 from gmice_atlas.wording import say
 
 Space = Literal["I", "ln I", "log motion", "motion"]
@@ -55,7 +55,7 @@ def procedures_allowed(claim: RefitClaim, relation: Relation) -> list[Procedure]
     methods = (
         ["orthogonal"]
         if claim.variance_ratio and not claim.method
-        else regressions_of(claim.method or relation.entry.method)
+        else list(stated_method(relation.entry.method, claim.method).regressions)
     )
     if claim.variance_ratio and "orthogonal" not in methods:
         raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))

@@ -193,6 +193,8 @@ class Means(Entry):
     log_motion: Text | None = None
     count: Text | None = None
     spread: Text | None = None
+    spread_of: Literal["factor", "log motion", "motion"] | None = None
+    average: Literal["geometric", "arithmetic", "median"] | None = None
 
 
 class Shared(Entry):

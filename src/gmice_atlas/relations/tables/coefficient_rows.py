@@ -10,8 +10,8 @@ from gmice_atlas.files.text import plain
 from gmice_atlas.relations.equations.expression import NAME
 from gmice_atlas.relations.equations.vocabulary import canonical
 from gmice_atlas.relations.measures import Measure, is_unit
-from gmice_atlas.relations.printed_tables import Table, coefficient_in, table_named
 from gmice_atlas.relations.schema.relation_keys import Coefficient, RelationEntry, TableRow
+from gmice_atlas.relations.tables.printed_tables import Table, coefficient_in, table_named
 
 # In the name of a relation that is given for each row, this word stands for the row's measure.
 EACH = "each"

@@ -1,0 +1,1 @@
+"""What a source file takes from a paper's printed tables."""
