@@ -3,7 +3,7 @@ ENGINE ?= auto
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: build check test approve test-browser lint bench mutation unseen mutants serve clean help
+.PHONY: build check test approve test-browser lint bench mutation unseen fairness mutants serve clean help
 
 build: .venv/ready ## Build the site, the report and its supplement in build/site (the default)
 	@$(BIN)/gmice-atlas build --engine $(ENGINE)
@@ -35,6 +35,9 @@ mutation: .venv/ready ## Measure the share of the founding papers' wrong coeffic
 
 unseen: .venv/ready ## Measure the audit on made-up papers with planted slips (some minutes)
 	$(BIN)/python benchmarks/unseen.py $(PAPERS)
+
+fairness: .venv/ready ## Measure the audit on made-up papers of each usual fitting method (some minutes)
+	$(BIN)/python benchmarks/fairness.py $(PAPERS)
 
 mutants: .venv/ready-dev ## Plant faults in the code, and list those that the tests miss; SINCE=<commit> for a change
 	$(BIN)/pip install --quiet mutmut==3.10.0 pytest-cov==7.1.0

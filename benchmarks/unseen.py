@@ -46,7 +46,7 @@ class Outcome:
         return named == {self.slip.printed}
 
 
-def _miswritten(text: str, kind: str, random: np.random.Generator) -> str:
+def miswritten(text: str, kind: str, random: np.random.Generator) -> str:
     places = [index for index, character in enumerate(text) if character.isdigit()]
     if kind == "swap":
         a, b = random.choice(list(pairwise(places)))
@@ -82,14 +82,14 @@ def _slips(paper: Paper, random: np.random.Generator) -> Iterator[tuple[Paper, s
             yield misprinted, kind, "equation", wrong, paper.curve(paper.numbers, x * factor)
         elif kind == "copied" or (kind in KINDS[:4] and random.random() < 0.25):
             row = int(random.integers(len(x) - 1))
-            wrong = paper.means[row + 1] if kind == "copied" else _miswritten(paper.means[row], kind, random)
-            miswritten = replace(paper, means=_with(paper.means, row, wrong))
-            moved = paper.curve(paper.fit_means(miswritten.log_means), x) - paper.curve(paper.fit_means(x), x)
+            wrong = paper.means[row + 1] if kind == "copied" else miswritten(paper.means[row], kind, random)
+            mistaken = replace(paper, means=_with(paper.means, row, wrong))
+            moved = paper.curve(paper.fit_means(mistaken.log_means), x) - paper.curve(paper.fit_means(x), x)
             if float(wrong) != x[row]:
-                yield miswritten, kind, "mean", wrong, paper.curve(paper.numbers, x) + moved
+                yield mistaken, kind, "mean", wrong, paper.curve(paper.numbers, x) + moved
         elif kind in KINDS[:4]:
             index = int(random.integers(len(paper.numbers)))
-            numbers = _with(paper.numbers, index, wrong := _miswritten(paper.numbers[index], kind, random))
+            numbers = _with(paper.numbers, index, wrong := miswritten(paper.numbers[index], kind, random))
             if float(wrong) not in (0, float(paper.numbers[index])):
                 yield replace(paper, numbers=numbers), kind, "coefficient", wrong, paper.curve(numbers, x)
 
@@ -97,6 +97,13 @@ def _slips(paper: Paper, random: np.random.Generator) -> Iterator[tuple[Paper, s
 @cache
 def _literature() -> Catalogue:
     return Catalogue(Project(BUNDLED))
+
+
+def audited(text: str) -> list[Result]:
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "made-up.yaml")).write_text(text, "utf-8")
+        source = Source(path)
+    return audit(Catalogue(_literature().project, [*_literature().sources.values(), source]), [source])
 
 
 def outcome(number: int, seed: int) -> Outcome:
@@ -107,11 +114,7 @@ def outcome(number: int, seed: int) -> Outcome:
             right = paper.curve(paper.numbers, paper.log_means)
             paper, kind, place, printed, curve = next(_slips(paper, random))
             slip = Slip(kind, place, printed, float(np.abs(curve - right).max()))
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, "made-up.yaml")).write_text(paper.text(), "utf-8")
-        source = Source(path)
-    catalogue = Catalogue(_literature().project, [*_literature().sources.values(), source])
-    return Outcome(number, paper, slip, [r for r in audit(catalogue, [source]) if r.status == DIFFERS])
+    return Outcome(number, paper, slip, [result for result in audited(paper.text()) if result.status == DIFFERS])
 
 
 def outcomes(papers: int, seed: int) -> list[Outcome]:

@@ -77,7 +77,18 @@ means_missed: At the mean of degree {degree} in {table}, the curve gives {value:
 means_missed_throughout: >-
   The curve misses the means of {table} by up to {largest:.1f} degrees:
   it gives {at_low:.1f} at the mean of degree {low}, and {at_high:.1f} at that of {high}.
-as_the_refit_does: So does the refit, which gives back the printed numbers.
+means_as_refitted: The curve misses a mean by {largest:.1f} degrees. So does the refit, which gives back the printed numbers.
+stated_slope: The stated method gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
+plain_slope: A plain fit to the means gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
+may_give_it: It may come from {ways}, which cannot be repeated from what is printed.
+other_averages: The fit may also be to mean logarithms, and {table} hold arithmetic means or medians.
+small_causes: A small difference in the data or in the procedure could explain this.
+# The ways in those sentences.
+way_plain: least squares on the means
+way_weighted: a fit with other weights
+way_orthogonal: an orthogonal fit with other errors
+way_all_points: a fit to all the points
+way_shortened: a fit that leaves out some of the means
 means_need_parameters: The means of {table} do not give the {names} that the equation needs.
 few_means: Fewer than {fewest} means of {table} lie in the range.
 counterpart_agrees: The curve and its counterpart, {id}, are {mean:.2f} degrees apart on average, and {largest:.2f} at most.
@@ -101,6 +112,7 @@ refit_curve_untestable: >-
 no_equation: "{id} has no equation to refit."
 no_means: "{id} has no `means` to refit."
 no_counts: The means of {id} have no `count` to weight them by.
+no_spread: The means of {id} lack the `spread` or the `count` that the stated weights need.
 nothing_fitted: No segment of {id} was fitted.
 cannot_fit: "The means cannot be refitted: {reason}."
 cannot_determine: The {points} means cannot determine the printed numbers of {id}.
@@ -112,11 +124,16 @@ reading_reproduces: The paper is reproduced by {reading}.
 readings_both: The paper is reproduced by {reading}, and also by {other}.
 ratio_either_way: >-
   The paper is reproduced by {reading}; the means cannot tell whether that ratio or its inverse was used.
-reading_nearest: The refit is {reading}, the reading of the method that comes nearest to the paper.
+reading_nearest: The refit is by {reading}; no other reading of the method that could be tried reproduces the paper.
 divisor: The squares are divided by n − 1; n − {unknowns} would give a σ of {other:.2f}.
+divisor_n: The squares are divided by n; n − {unknowns} would give a σ of {other:.2f}.
 # The readings in those sentences.
 reading_ordinary: least squares in {space}
 reading_weighted: least squares in {space}, weighted by the counts
+reading_by_spread: least squares in {space}, with weights 1/SD²
+reading_by_errors: least squares in {space}, with weights n/SD²
+reading_own_spread: an orthogonal fit with each mean's SD, and an error of {error:g} in intensity
+reading_own_errors: an orthogonal fit with each mean's standard error, and an error of {error:g} in intensity
 reading_orthogonal: an orthogonal fit with the error variance of intensity {ratio} times that of log motion
 reading_joined: with the segments held together
 reading_apart: with each segment fitted by itself
@@ -124,7 +141,6 @@ reading_within_range: over the means in the stated range
 
 # Around the explanations of a difference.
 several: Several explanations fit.
-less_likely: Other explanations are less likely.
 spoils: But the printed value agrees with another statement ({places}), which would then differ.
 curve: This moves the curve.
 minor: This moves the curve by less than {minor} degrees.

@@ -84,6 +84,21 @@ def orthogonal(log_motion: ArrayLike, intensity: ArrayLike, variance_ratio: floa
     return Regression(np.array([intercept, slope]), errors, math.sqrt(variance), sxy / math.sqrt(sxx * syy), freedom)
 
 
+def errors_in_both(log_motion: Floats, intensity: Floats, variance_ratios: Floats, weights: Floats) -> Regression:
+    """York's regression: as `orthogonal`, with a ratio for each point. The errors are scaled by the misfit."""
+    start = least_squares(log_motion, intensity, weights)
+
+    def distances(line: Floats) -> Floats:
+        misses = intensity - line[0] - line[1] * log_motion
+        return np.asarray(misses * np.sqrt(weights / (1 + line[1] ** 2 / variance_ratios)))
+
+    line = minimised(distances, start.coefficients)
+    slopes, misfit = jacobian(distances, line), np.sum(distances(line) ** 2)
+    errors = np.sqrt(misfit / start.freedom * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
+    squares = weights @ (intensity - line[0] - line[1] * log_motion) ** 2 / weights.mean()
+    return Regression(line, errors, math.sqrt(squares / start.freedom), start.r, start.freedom)
+
+
 def fit_means(
     method: str, log_motion: ArrayLike, intensity: ArrayLike, counts: ArrayLike | None, variance_ratio: float
 ) -> Regression:
@@ -98,20 +113,23 @@ def jacobian(residuals: Callable[[Floats], Floats], at: Floats) -> Floats:
     return np.column_stack([(residuals(at + step) - here) / step.sum() for step in np.diag(steps)])
 
 
-def minimised(residuals: Callable[[Floats], Floats], start: Floats, precision: float = 1e-6) -> Floats:
+def minimised(
+    residuals: Callable[[Floats], Floats], start: Floats, precision: float = 1e-6, patience: int = 12
+) -> Floats:
     """The unknowns with the least sum of squared residuals, by Gauss-Newton steps that are halved until they gain.
 
+    `patience` is how often a step is halved, and a fifth of the number of steps.
     SciPy has this too, but `check` and `list` would wait half a second for its import.
     """
     unknowns, here = start, residuals(start)
-    for _ in range(60):
+    for _ in range(5 * patience):
         slopes = jacobian(residuals, unknowns)
         if not np.isfinite(slopes).all():
             break
         step = -np.linalg.lstsq(slopes, here, rcond=None)[0]
         if np.all(np.abs(step) <= precision * np.maximum(np.abs(unknowns), 1e-3)):
             return np.asarray(unknowns + step)
-        trials = ((unknowns + step / 2**halvings) for halvings in range(12))
+        trials = ((unknowns + step / 2**halvings) for halvings in range(patience))
         better = next((trial for trial in trials if np.sum(residuals(trial) ** 2) < np.sum(here**2)), None)
         if better is None:
             break

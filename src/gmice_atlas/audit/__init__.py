@@ -189,11 +189,15 @@ def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
     by_check = {result.check: result for result in results}
     for check, entry in source.entry.acknowledged.items():
         if check not in by_check:
+            claim = check.rpartition("/")[0] + "/"
+            if any(entry.seen in result.earlier_findings for result in results if result.check.startswith(claim)):
+                continue
             results.append(
                 Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
             )
         result = by_check.get(check, results[-1])
-        differences = [*result.earlier_findings, *([result.fingerprint] if result.status == DIFFERS else [])]
+        is_raised = result.status == DIFFERS or result.question
+        differences = [*result.earlier_findings, *([result.fingerprint] if is_raised else [])]
         result.stale = not any(entry.seen in (None, seen) for seen in differences)
         if result.stale:
             result.add(say("audit.stale"))

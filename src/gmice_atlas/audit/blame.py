@@ -2,7 +2,7 @@
 
 Every check that rests on a number is run again with each value that a slip could have turned into it. A change is an
 explanation if it removes the differences of a check. Explanations are ranked by how common the slip is, and by how
-well the revised paper agrees with itself.
+well the revised paper agrees with itself. One is told only on evidence: see `evidence.py`.
 """
 
 import math
@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmice_atlas.analysis.regression import minimised
+from gmice_atlas.audit.evidence import LEAST_ODDS, odds_of
 from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, TOO_COARSE, Check, Result, Suspect, UntestableError
 from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
 from gmice_atlas.audit.slips import COPIED, SENTENCES, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
@@ -24,8 +25,8 @@ from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import listing, paragraph, say
 
 MOST_LISTED = 3
-# An explanation is listed if it is at least this share as likely as the best.
-LISTED_SHARE = 0.05
+# The share of all explanations that one must have to be named, and that those in a list must have together.
+SURE_SHARE = 0.9
 Key = tuple[int, str]
 
 
@@ -46,6 +47,7 @@ class Explanation:
     # Results that agree as printed, and would then differ.
     spoils: frozenset[Key]
     log_chance: float
+    odds: float
 
 
 def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
@@ -121,7 +123,7 @@ def _best_value(number: PrintedNumber, checks: Sequence[Check]) -> Printed | Non
         return np.array([miss for check in checks for result in _run(check, revision) for miss in result.misses])
 
     try:
-        (value,) = minimised(misses, np.array([number.guess or float(constant.printed)]), precision=2e-4)
+        (value,) = minimised(misses, np.array([number.guess or float(constant.printed)]), precision=2e-4, patience=3)
         best = Printed(f"{value:.{max(constant.printed.decimals, 0)}f}")
     except (AtlasError, ValueError):  # The checks yield other results on the way, or none.
         return None
@@ -166,7 +168,7 @@ def _tried(
     removes: set[Key] = set()
     loosely: set[Key] = set()
     spoils: set[Key] = set()
-    gain = 0.0
+    gain, pairs = 0.0, []
     # The checks that differ go first, since most changes fail there.
     for index in sorted(involved, key=lambda index: not _is_troubled(results[index])):
         before, after = results[index], _run(checks[index], candidate.revision)
@@ -180,13 +182,17 @@ def _tried(
             continue
         differed, differ = ({result.check for result in side if result.status == DIFFERS} for side in (before, after))
         if is_troubled:
+            pairs.append((before, after))
             gone = {(index, name) for name in differed - differ}
             (loosely if any(result.is_loose for result in after) else removes).update(gone)
         spoils |= {(index, name) for name in differ - differed if any(result.check == name for result in before)}
     is_refit = any(result.refit for index, _ in removes for result in results[index])
     # Against other checks, only a refit is strong enough to point at a coefficient.
     if _shows(removes, candidate.suspect.slip) and (not spoils or (is_refit and candidate.place == "coefficient")):
-        yield Explanation(candidate, frozenset(removes | loosely), frozenset(spoils), math.log(candidate.chance) + gain)
+        odds = odds_of(candidate.suspect.slip, candidate.chance, pairs)
+        yield Explanation(
+            candidate, frozenset(removes | loosely), frozenset(spoils), math.log(candidate.chance) + gain, odds
+        )
 
 
 def _shows(removes: set[Key], slip: str) -> bool:
@@ -203,29 +209,41 @@ def _is_troubled(results: Sequence[Result]) -> bool:
     return any(map(_is_worth_explaining, results))
 
 
-def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Sequence[Result]) -> None:
+def _told(rivals: Sequence[Explanation]) -> list[Candidate]:
+    """The few that leave little room for another, if the best of them is beyond chance; else none."""
     # For each thing that may be wrong, its best value and the sum over all its values.
     top = max(each.log_chance for each in rivals)
     things: dict[object, list[Explanation]] = defaultdict(list)
     for each in sorted(rivals, key=lambda each: -each.log_chance):
         suspect = each.candidate.suspect
         things[next(iter(each.candidate.revision.numbers), (each.candidate.relation, suspect.slip))].append(each)
-    weights = [(sum(math.exp(each.log_chance - top) for each in own), own[0].candidate) for own in things.values()]
-    weights.sort(key=lambda pair: -pair[0])
-    listed = [candidate for weight, candidate in weights if weight >= LISTED_SHARE * weights[0][0]]
-    is_named = weights[0][0] > 0.55 * sum(weight for weight, _ in weights)
-    sentences = [_sentence(candidate) for candidate in listed[:MOST_LISTED]]
-    if len(sentences) > 1:
-        sentences.insert(1 if is_named else 0, say("audit.less_likely" if is_named else "audit.several"))
+    weighed = [(sum(math.exp(each.log_chance - top) for each in own), own) for own in things.values()]
+    weighed.sort(key=lambda pair: -pair[0])
+    shares = np.cumsum([weight for weight, _ in weighed]) / sum(weight for weight, _ in weighed)
+    needed = [own for _, own in weighed[: 1 + int(np.argmax(shares >= SURE_SHARE))]]
+    # A slip that reproduces the paper makes a better case than a value that was searched for.
+    best = [next((each for each in own if each.odds), own[0]) for own in needed]
+    odds = sum(each.odds for own in needed for each in own)
+    is_sure = len(best) <= MOST_LISTED and odds >= LEAST_ODDS and all(each.odds for each in best)
+    return [each.candidate for each in best] if is_sure else []
+
+
+def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Sequence[Result]) -> None:
+    for result in results:
+        result.cause = results[0].cause
+    if not (told := _told(rivals)):
+        return
+    is_named = len(told) == 1
+    sentences = ["" if is_named else say("audit.several"), *map(_sentence, told)]
     if spoiled:
         sentences.append(say("audit.spoils", places=listing(list(dict.fromkeys(result.where for result in spoiled)))))
-    doubted = tuple(dict.fromkeys(candidate.relation for candidate in listed if candidate.relation))
+    doubted = tuple(dict.fromkeys(candidate.relation for candidate in told if candidate.relation))
     for result in results:
-        result.suspects, result.is_named = [candidate.suspect for candidate in listed[:MOST_LISTED]], is_named
-        result.explanation, result.cause, result.in_doubt = paragraph(*sentences), results[0].cause, doubted
+        result.suspects, result.is_named = [candidate.suspect for candidate in told], is_named
+        result.explanation, result.in_doubt = paragraph(*sentences), doubted
         if result.grade == CURVE and not doubted:
             result.grade = STATISTIC
-        elif result.check.startswith("t-") and is_named and listed[0].relation:
+        elif result.check.startswith("t-") and is_named and told[0].relation:
             result.grade = CURVE
 
 

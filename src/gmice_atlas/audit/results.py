@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import numpy as np
@@ -89,6 +89,14 @@ class Result:
     cost: float = field(default=0.0, repr=False)
     # It agrees, but too loosely for the change that made it agree to count as an explanation.
     is_loose: bool = False
+    # The miss over what rounding allows: at most 1 if the paper is reproduced.
+    off: float = field(default=math.inf, repr=False)
+    # It is untestable since the paper was not reproduced, though an honest method may give it: the authors can say.
+    question: bool = False
+    # It is untestable for lack of digits.
+    is_coarse: bool = False
+    # The shift in degrees, and the relative error of the slope, beyond which this check would differ.
+    least_shown: tuple[float, float] | None = field(default=None, repr=False)
 
     @property
     def is_new(self) -> bool:
@@ -96,13 +104,8 @@ class Result:
         return self.stale or (self.status == DIFFERS and not self.note)
 
     @property
-    def is_coarse(self) -> bool:
-        """Whether it is untestable for lack of digits: only then has such a result a size."""
-        return self.status == UNTESTABLE and bool(self.degrees) and self.check.rpartition("/")[2] != "sigma"
-
-    @property
     def is_minor(self) -> bool:
-        return self.printed is not None and self.degrees is not None and self.degrees < MINOR
+        return self.degrees is not None and self.degrees < MINOR
 
     @property
     def moves_a_curve(self) -> bool:
@@ -137,9 +140,13 @@ class Result:
     def add(self, sentence: str) -> None:
         self.message = paragraph(self.message, sentence)
 
+    def ask(self) -> None:
+        """Turn a difference into a question."""
+        self.status, self.question = UNTESTABLE, True
+
     def record(self) -> dict[str, object]:
         keys = ("source", "check", "where", "says", "status", "printed", "computed", "degrees", "message")
-        more = ("relations", "unverified", "automatic", "note", "stale")
+        more = ("relations", "unverified", "automatic", "note", "stale", "question")
         differs = self.status == DIFFERS
         record = {key: getattr(self, key) for key in (*keys, *more)} | {
             "message": self.finding,
@@ -269,7 +276,8 @@ def compare(
     blanks = {"within": within, "tolerance": TOLERANCE, "coarseness": coarseness}
     message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
     miss = 2 * (printed - computed) / max(allowed, 1e-12)
-    return Result(check, status, message, printed, computed, size, misses=[miss], cost=cost_of(miss))
+    result = Result(check, status, message, printed, computed, size, is_coarse=status == UNTESTABLE)
+    return replace(result, misses=[miss], cost=cost_of(miss), off=abs(miss) / 2)
 
 
 def cost_of(miss: float) -> float:

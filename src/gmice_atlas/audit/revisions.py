@@ -38,7 +38,7 @@ class PrintedNumber:
     guess: float | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Revision:
     """Other values for some numbers; or, for `relation`, another unit or the other logarithm."""
 

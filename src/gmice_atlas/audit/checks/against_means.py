@@ -1,187 +1,147 @@
-"""Whether a curve follows its own means, or the fit of the other direction. No claim is needed.
-
-A fit to the means passes through their centre and has their slope. A fit of intensity to all the points also passes
-through their centre, but is flatter, by the share of the variance that it explains. Anything else is a difference,
-if it is large and stands out from the scatter of the means.
-"""
+"""Whether a curve follows its own means, or the fit of the other direction. No claim is needed."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.audit.results import AGREES, DIFFERS, STATISTIC, Check, Result, UntestableError
+from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Sides
+from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
+from gmice_atlas.audit.honest.ways_of_fitting import ways_of
+from gmice_atlas.audit.honest.yardstick import Yardstick, fitted_range, scatter_of, sides_of, trend
+from gmice_atlas.audit.refit.procedures import method_of
+from gmice_atlas.audit.results import (
+    AGREES,
+    DIFFERS,
+    STATISTIC,
+    TOLERANCE,
+    UNTESTABLE,
+    Check,
+    Result,
+    UntestableError,
+    fingerprint_of,
+)
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision
-from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.equations.expression import Values
-from gmice_atlas.relations.equations.vocabulary import INTENSITY
-from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range, numeral
+from gmice_atlas.relations.schema.claims import RefitClaim
+from gmice_atlas.relations.schema.methods import stated_method
 from gmice_atlas.wording import listing, say
 
-# In degrees: the least miss at an end of the range, and at the centre, that counts.
-LARGE_MISS, OFFSET = 0.7, 0.2
-STANDARD_ERRORS = 2.5
-# The least share of the slope of the means that a fit to all the points keeps.
-FLATTEST = 0.2
-# In log10 motion: the most that the records of one degree are taken to scatter.
-MOTION_SCATTER = 0.55
+# In degrees: how far a curve may be from a fit to its means, and from the fit of the other direction.
+MEANS_MARGIN, COUNTERPART_MARGIN = 0.25, 0.35
 # In degrees: the scatter of one observation about its mean, and the least miss of one mean that counts.
-SCATTER, STRAY = 1.3, 1.2
-FEWEST_MEANS, MOST_SUSPECT_MEANS = 3, 3
+SCATTER, STRAY, STRAY_WITHOUT_COUNTS = 1.3, 2.5, 3.5
+# The same for a mean that repeats the next row's to the last digit, which chance seldom does.
+STRAY_IF_REPEATED = 0.8
+MOST_SUSPECT_MEANS = 3
 
 
-def misses_of(form: Equations, values: Values, x: Floats, degrees: Floats) -> Floats:
-    """The curve minus each degree, at log10 motions `x` in the standard unit."""
-    equation = form.equations[0]
-    if len(form.equations) > 1:
-        misses = form.bind(values).intensity(x) - degrees
-    elif equation.gives_intensity:
-        misses = equation.solved.evaluate({**values, equation.symbol: 10 ** (x - form.shift)}) - degrees
-    else:
-        own = np.log10(equation.solved.evaluate({**values, INTENSITY: degrees})) + form.shift
-        misses = (x - own) * usual_slope(x, degrees)
-    return np.clip(np.nan_to_num(misses, nan=20.0), -1e3, 1e3)
+def _scatter_about_trend(sides: Sides, rows: Mask) -> Floats:
+    """What is left of each miss when a line is laid through the misses of some rows."""
+    degrees, misses = sides.of_intensity, sides.misses
+    slope = trend(degrees[rows], misses[rows])
+    return np.asarray(misses - misses[rows].mean() - slope * (degrees - degrees[rows].mean()))
 
 
-def usual_slope(x: Floats, degrees: Floats) -> float:
-    """Degrees for a tenfold motion, by the median of all pairs, which one wrong mean does not move."""
-    slopes = np.subtract.outer(degrees, degrees) / np.subtract.outer(x, x)
-    finite = slopes[np.isfinite(slopes)]
-    return float(np.clip(np.median(finite), 1, 10)) if len(finite) else 3.0
+def _stray(yardstick: Yardstick, sides: Sides) -> int | None:
+    """The row of a mean that lies far from a curve which the others follow."""
+    counts = yardstick.means.counts
+    for row in np.flatnonzero(yardstick.rows).tolist():
+        others = yardstick.rows & (np.arange(len(yardstick.rows)) != row)
+        left = _scatter_about_trend(sides, others)
+        by_chance = max(STRAY, 4 * SCATTER / math.sqrt(counts[row])) if counts else STRAY_WITHOUT_COUNTS
+        by_chance = STRAY_IF_REPEATED if yardstick.cells[row].twin else by_chance
+        least = max(by_chance, 4.5 * math.sqrt(np.mean(left[others] ** 2)))
+        if others.sum() > 2 and min(abs(left[row]), abs(sides.misses[row])) > least:
+            return int(row)
+    return None
 
 
-@dataclass(frozen=True)
-class AllowedMisfit:
-    """How far an honest fit may miss the means.
-
-    `centres` are the degrees between which the data's centre lies; `flattest` is as FLATTEST.
-    """
-
-    degrees: Floats
-    centres: tuple[float, float]
-    flattest: float
-
-    def unexplained(self, misses: Floats) -> Floats:
-        """The misses less what a flatter fit through the centre accounts for."""
-        slope, intercept = self._trend(misses)
-        tilt = min(0.0, max(slope, self.flattest - 1))
-        centre = np.clip(-intercept / slope, *self.centres) if slope else self.centres[0]
-        return np.asarray(misses - tilt * (self.degrees - centre))
-
-    def _trend(self, misses: Floats) -> tuple[float, float]:
-        along = self.degrees - self.degrees.mean()
-        slope = float(along @ misses / (along @ along))
-        return slope, float(misses.mean() - slope * self.degrees.mean())
-
-    def is_off(self, misses: Floats) -> bool:
-        slope, intercept = self._trend(misses)
-        count, ends = len(misses), np.array([self.degrees.min(), self.degrees.max()])
-        scatter = math.sqrt(np.sum((misses - intercept - slope * self.degrees) ** 2) / max(count - 2, 1))
-        left = self.unexplained(misses)
-        left_slope, left_intercept = self._trend(left)
-        at_centres = left_intercept + left_slope * np.array(self.centres)
-        offset = 0.0 if at_centres.prod() < 0 else np.abs(at_centres).min()
-        tilt = abs(left_slope) * np.ptp(ends) / 2
-        error = STANDARD_ERRORS * scatter / math.sqrt(count)
-        is_large = np.abs(intercept + slope * ends).max() > LARGE_MISS or np.abs(misses).min() > LARGE_MISS
-        # At an end of the range a line's error is about twice that at its centre.
-        is_too_flat = 1 + slope < self.flattest / 2
-        return bool(
-            is_large and (is_too_flat or offset > max(OFFSET, min(error, 1.0)) or tilt > max(LARGE_MISS, 2 * error))
-        )
-
-    def cost(self, misses: Floats, points: float) -> float:
-        """Minus the log likelihood if the scatter is unknown. Needing the flatter fit costs a little."""
-        plain_misfit, flatter = (
-            points / 2 * math.log(np.mean(each**2) + 0.05**2) for each in (misses, self.unexplained(misses))
-        )
-        return min(plain_misfit, flatter + 2.0)
-
-
-def _flattest(relation: Relation, variance: float, slope: float, is_refitted: bool) -> float:
-    form, sigma = relation.equations, relation.intensity_sigma
-    assert form
-    if is_refitted or not form.gives_intensity or (sigma and sigma.kind == "bin means"):
-        return 1.0
-    # That share is R², which follows from the scatter in intensity or in motion, and the variance of the degrees.
-    if sigma:
-        return max(FLATTEST, 1 - 1.3 * sigma.value**2 / variance)
-    return max(FLATTEST, variance / (variance + (slope * MOTION_SCATTER) ** 2))
-
-
-def _strays(left: Floats, counts: Floats | None) -> list[int]:
-    """The means that lie far from a curve which the others follow."""
-    found = []
-    for index, miss in enumerate(left):
-        others = np.delete(left, index)
-        by_chance = 3.3 * SCATTER / math.sqrt(counts[index]) if counts is not None else 2.0
-        if abs(miss) > max(STRAY, by_chance, 4.5 * math.sqrt(np.mean(others**2))):
-            found.append(index)
-    return found
-
-
-def check_means(curve: Curve, numbers: Numbers, is_refitted: bool) -> Check:
-    relation, means = curve.relation, curve.relation.means
-    assert means and relation.equations
+def check_means(curve: Curve, numbers: Numbers, refit: RefitClaim | None) -> Check:
+    relation = curve.relation
+    assert relation.means
     if curve.scenario:
-        raise UntestableError(
-            say("audit.means_need_parameters", table=means.where, names=listing(list(curve.scenario)))
-        )
-    low, high = relation.limits
-    rows = [row for row, degree in enumerate(means.intensity) if low <= degree <= high]
-    degrees, cells = np.array(means.intensity)[rows], [numbers.of_means(relation)[row] for row in rows]
-    if len(set(degrees.tolist())) < FEWEST_MEANS:
-        raise UntestableError(say("audit.few_means", table=means.where, fewest=FEWEST_MEANS))
-    counts = np.array(means.counts)[rows] if means.counts else None
-    if counts is None:
-        centres, variance = _middle(degrees), degrees.var() / 2.5
-    else:
-        weighted = float(np.average(degrees, weights=counts))
-        centres = min(weighted, degrees.mean()), max(weighted, degrees.mean())
-        variance = np.average((degrees - weighted) ** 2, weights=counts)
-    slope = usual_slope(np.array(means.log_motion)[rows], degrees)
-    allowed = AllowedMisfit(degrees, centres, _flattest(relation, float(variance), slope, is_refitted))
-
-    def misses_under(revision: Revision) -> Floats:
-        x = revision.log_means(relation, cells)
-        return misses_of(revision.form(relation), curve.values, x, degrees)
+        names = listing(list(curve.scenario))
+        raise UntestableError(say("audit.means_need_parameters", table=relation.means.where, names=names))
+    method = method_of(refit, relation) if refit else stated_method(relation.entry.method)
+    yardstick = Yardstick(relation, curve.values, numbers, method, is_to_means=refit is not None)
 
     def run(revision: Revision) -> list[Result]:
-        misses = misses_under(revision)
-        left = allowed.unexplained(misses)
-        strays = _strays(misses, counts) or _strays(left, counts)
-        differs = bool(strays) or allowed.is_off(misses)
-        worst = strays[0] if strays else int(np.argmax(np.abs(misses)))
-        size, is_flatter = abs(float(misses[worst])), np.mean(left**2) < np.mean(misses**2) / 4
-        followed = "audit.means_flatter" if is_flatter and size > LARGE_MISS else "audit.means_followed"
-        key = "audit.means_missed" if differs else followed
-        blanks = {"table": means.where, "degree": numeral(degrees[worst], relation.family), "largest": size}
-        if differs and not strays:
-            key, ends = "audit.means_missed_throughout", {"low": int(degrees.argmin()), "high": int(degrees.argmax())}
-            for end, row in ends.items():
-                blanks |= {end: numeral(degrees[row], relation.family), f"at_{end}": degrees[row] + misses[row]}
-        message = say(key, value=degrees[worst] + misses[worst], rms=math.sqrt(np.mean(misses**2)), **blanks)
-        result = Result("means", DIFFERS if differs else AGREES, message, None, round(float(misses[worst]), 2), size)
-        return [replace(result, misses=(misses / 0.3).tolist(), cost=allowed.cost(misses, len(misses)))]
+        found = yardstick.distances(revision)
+        result = _means_result(yardstick, found)
+        if revision is AS_PRINTED:
+            _annotate(result, yardstick)
+        return [result]
 
-    suspects = suspect_means(cells, allowed.unexplained(misses_under(AS_PRINTED)))
-    return Check(run, [*numbers.of_equation(relation), *suspects], [relation])
+    return Check(run, [*numbers.of_equation(relation), *suspect_means(yardstick)], [relation])
 
 
-def suspect_means(cells: Sequence[PrintedNumber], misses: Floats) -> list[PrintedNumber]:
-    """Those farthest from the curve, and those that stand in two rows."""
-    farthest = np.argsort(-np.abs(misses), kind="stable")[:MOST_SUSPECT_MEANS]
-    return [cell for row, cell in enumerate(cells) if row in farthest or cell.twin]
+def _means_result(yardstick: Yardstick, found: Distances) -> Result:
+    sides, rows, where = found.sides, yardstick.rows, yardstick.means.where
+    misses, family = np.where(rows, sides.misses, 0), yardstick.relation.family
+
+    def at(row: int) -> dict[str, object]:
+        return {"degree": numeral(yardstick.degrees[row], family), "value": yardstick.degrees[row] + misses[row]}
+
+    stray = _stray(yardstick, sides)
+    worst = int(np.argmax(np.abs(misses))) if stray is None else stray
+    size = abs(float(misses[worst]))
+    if stray is not None:
+        status, message = DIFFERS, say("audit.means_missed", table=where, **at(stray))
+    elif found.to_repeated <= MEANS_MARGIN + yardstick.rounding:
+        is_flatter = found.to_repeated < size / 2 and yardstick.fits.ways[int(found.to_plain.argmin())].to_points
+        key = "audit.means_flatter" if is_flatter else "audit.means_followed"
+        status, message = AGREES, say(key, table=where, rms=math.sqrt(np.mean(misses[rows] ** 2)), **at(worst))
+    else:
+        status = UNTESTABLE if yardstick.allows(found) else DIFFERS
+        low, *_, high = sorted(np.flatnonzero(rows).tolist(), key=yardstick.degrees.__getitem__)
+        ends = {
+            "low": at(low)["degree"],
+            "at_low": at(low)["value"],
+            "high": at(high)["degree"],
+            "at_high": at(high)["value"],
+        }
+        message = say("audit.means_missed_throughout", table=where, largest=size, **ends)
+    result = Result("means", status, message, None, round(float(misses[worst]), 2), size)
+    if stray is not None and np.abs(np.delete(misses, stray)).max() < size / 3:
+        # The curve follows the other means, so it is the table that is in doubt.
+        result.grade = STATISTIC
+    result.off = float(found.to_plain[yardstick.fits.is_repeatable].min(initial=np.inf)) / yardstick.rounding
+    # The means' own scatter counts too, or a wrong one could never be told from a wrong coefficient.
+    scatter = np.var(sides.of_intensity[rows]) * (1 - np.corrcoef(sides[:2])[0, 1] ** 2)
+    result.cost = rows.sum() / 2 * math.log(np.nan_to_num(scatter, nan=9) + 0.05**2)
+    result.cost += math.log1p(min(found.to_repeated / yardstick.rounding, 1e6, 4 + 30 * found.to_ways.min()) ** 2)
+    result.misses = (misses[rows] / 0.3).tolist()
+    return result
 
 
-def _middle(degrees: Floats) -> tuple[float, float]:
-    """Without counts, the data's centre may be anywhere but near the ends."""
-    low, high = degrees.min(), degrees.max()
-    return low + 0.15 * (high - low), high - 0.25 * (high - low)
+def _annotate(result: Result, yardstick: Yardstick) -> None:
+    found, method = yardstick.as_printed, yardstick.method
+    if result.status != DIFFERS:
+        result.least_shown = found.least_shown(MEANS_MARGIN + yardstick.rounding)
+    result.earlier_findings = {fingerprint_of(None, round(miss, 2)) for miss in found.sides.misses.tolist()}
+    if result.status == AGREES:
+        result.earlier_findings = result.earlier_findings if (result.degrees or 0) > 0.7 else ()
+        return
+    ratio = float(found.slope_ratios[0, 0])
+    if yardstick.is_straight and abs(ratio - 1) > 0.1 and result.grade != STATISTIC and method.to_means:
+        own = found.sides.slope / trend(yardstick.degrees, found.sides.of_intensity)
+        is_stated = method.is_exact and yardstick.fits.is_repeatable[0] and not method.to_points
+        result.add(say("audit.stated_slope" if is_stated else "audit.plain_slope", fitted=own * ratio, own=own))
+    if result.status == UNTESTABLE:
+        result.add(yardstick.what_may_give_it())
+        # Authors who say that they fitted all the points have answered already.
+        result.question = method.to_means or not method.is_exact
+
+
+def suspect_means(yardstick: Yardstick) -> list[PrintedNumber]:
+    """Those farthest from the trend of the misses, and those that stand in two rows."""
+    farthest = np.argsort(-np.abs(_scatter_about_trend(yardstick.as_printed.sides, yardstick.rows)), kind="stable")[
+        :MOST_SUSPECT_MEANS
+    ]
+    return [cell for row, cell in enumerate(yardstick.cells) if row in farthest or cell.twin]
 
 
 def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
@@ -193,37 +153,42 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
     if not low < high:
         raise UntestableError(say("audit.no_common_degrees"))
     degrees = np.linspace(low, high, 13)
-    slope = usual_slope(inverse.log_motion(degrees), degrees)
-    allowed = AllowedMisfit(
-        degrees, _middle(degrees), _flattest(one, float(degrees.var() / 4), slope, is_refitted=False)
-    )
+    records = PlausibleRecords.unknown(degrees)
+    # Whatever the words, the two directions part by the scatter of what was fitted, means or points.
+    ways = ways_of(stated_method("least squares"), records, gives_intensity=True)
+    scatter = scatter_of([sigma for sigma in one.sigmas if not sigma.inflated])
 
     def run(revision: Revision) -> list[Result]:
         x = np.asarray(revision.shape(inverse).log_motion(degrees))
+        # The inverse may stop short of an end of the range.
         known = np.isfinite(x)
-        misses = misses_of(revision.form(one), direct.values, x, degrees)
-        own = allowed if known.all() or known.sum() < 7 else replace(allowed, degrees=degrees[known])
-        misses = misses if own is allowed else misses[known]
-        mean, largest = float(np.abs(misses).mean()), float(np.abs(misses).max())
-        differs = own.is_off(misses)
-        agreeing = "audit.counterpart_crosses" if largest > LARGE_MISS else "audit.counterpart_agrees"
-        message = say("audit.counterpart_differs" if differs else agreeing, id=other.id, mean=mean, largest=largest)
-        result = Result("counterpart", DIFFERS if differs else AGREES, message, None, round(mean, 2), largest)
-        return [replace(result, misses=(misses / 0.5).tolist(), cost=own.cost(misses, 4))]
+        x = np.interp(degrees, degrees[known], x[known]) if known.sum() > len(x) / 2 else x
+        rows = known if known.sum() > len(x) / 2 else np.ones(len(x), dtype=bool)
+        sides = sides_of(revision.form(one), direct.values, x, degrees)
+        misses = np.abs(sides.misses[rows])
+        mean, largest = float(misses.mean()), float(misses.max())
+        gap = float(Distances(HonestFits(records, ways, rows, scatter), sides).to_ways.min())
+        if largest <= COUNTERPART_MARGIN:
+            status, key = AGREES, "audit.counterpart_agrees"
+        elif gap <= COUNTERPART_MARGIN:
+            status, key = UNTESTABLE, "audit.counterpart_crosses"
+        else:
+            status, key = DIFFERS, "audit.counterpart_differs"
+        result = Result(
+            "counterpart", status, say(key, id=other.id, mean=mean, largest=largest), None, round(mean, 2), largest
+        )
+        result.earlier_findings = [result.fingerprint] if largest > 0.7 else ()
+        result.off, result.cost = largest / (2 * TOLERANCE), math.log1p(min(largest / TOLERANCE, 6 + 30 * gap) ** 2)
+        result.misses = (sides.misses / 0.5).tolist()
+        return [result]
 
     return Check(run, [*numbers.of_equation(one), *numbers.of_equation(other)], [one, other])
 
 
 def check_range(relation: Relation) -> Result:
     """The range that was fitted may reach one degree beyond the means: half for the bin, and half for grace."""
-    means, form = relation.means, relation.equations
-    assert means and form
-    fitted = [segment.valid for segment in form.segments if segment.entry.origin == "fitted"]
-    stated = (
-        relation.valid
-        if len(fitted) in (0, len(form.segments))
-        else Range(fitted[0].low, fitted[-1].high, relation.family)
-    )
+    means, stated = relation.means, fitted_range(relation)
+    assert means
     data = Range(min(means.intensity), max(means.intensity), relation.family)
     (low, high), (first, last) = stated.ends(*data.ends(0, 0)), data.ends(0, 0)
     beyond = max(first - low, high - last)

@@ -10,7 +10,7 @@ from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.quoted_values import check_unclaimed_bands
 from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
 from gmice_atlas.audit.checks.t_values import check_t_value
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
+from gmice_atlas.audit.results import AGREES, UNTESTABLE, Check, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
@@ -24,7 +24,7 @@ class Routine:
     def __init__(self, source: Source, peers: Peers, numbers: Numbers, reproduced: Collection[str]) -> None:
         self.source, self.peers, self.numbers, self.reproduced = source, peers, numbers, reproduced
         claims = source.entry.claims.values()
-        self.refitted = {full_id(claim.relation, source.id) for claim in claims if isinstance(claim, RefitClaim)}
+        self.refits = {full_id(claim.relation, source.id): claim for claim in claims if isinstance(claim, RefitClaim)}
         self.claimed_bands = {full_id(claim.bands, source.id) for claim in claims if isinstance(claim, BandsClaim)}
 
     def checks(self, relation: Relation) -> Iterator[tuple[str, Callable[[], Check]]]:
@@ -57,12 +57,12 @@ class Routine:
             yield "equation", lambda: check_unclaimed_bands(relation, curves, self.numbers)
 
     def _means(self, curve: Curve) -> Check:
-        check = against_means.check_means(curve, self.numbers, curve.relation.id in self.refitted)
+        check = against_means.check_means(curve, self.numbers, self.refits.get(curve.relation.id))
         (result,) = check.run(AS_PRINTED)
-        if result.status == DIFFERS and curve.relation.id in self.reproduced:
+        if result.status != AGREES and curve.relation.id in self.reproduced:
             # The form suits the means poorly, but no number is wrong.
-            result.add(say("audit.as_the_refit_does"))
-            return Check.fixed(replace(result, status=AGREES))
+            message = say("audit.means_as_refitted", largest=result.degrees)
+            return Check.fixed(replace(result, status=AGREES, message=message, question=False))
         return check
 
     def _equations_like(self, relation: Relation) -> list[Curve]:

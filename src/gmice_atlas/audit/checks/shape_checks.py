@@ -1,6 +1,7 @@
 """Whether a curve's segments meet, and whether it rises and can be inverted."""
 
 import math
+from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 
@@ -41,7 +42,9 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
         else:
             status, key = DIFFERS, "audit.steps_up" if step > 0 else "audit.steps_down"
         message, miss = say(key, motion=at, step=size), step / TOLERANCE
-        return Result(check, status, message, None, step, size, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2))
+        found = Result(check, status, message, None, step, size, is_coarse=status == UNTESTABLE)
+        off = size / max(slack()[index], TOLERANCE / 5)
+        return replace(found, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2), off=off)
 
     def run(revision: Revision) -> list[Result]:
         return [result(index, x, step) for index, (x, step) in enumerate(heights(revision))]

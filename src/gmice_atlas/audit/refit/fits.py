@@ -5,7 +5,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from gmice_atlas.audit.checks.against_means import usual_slope
+from gmice_atlas.audit.honest.yardstick import usual_slope
 from gmice_atlas.audit.refit.fitter import Fitted, Fitter
 from gmice_atlas.audit.refit.procedures import Procedure, is_plain_line, procedures_allowed
 from gmice_atlas.audit.results import UntestableError

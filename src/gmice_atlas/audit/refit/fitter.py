@@ -7,7 +7,8 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from gmice_atlas.analysis.regression import fit_means, jacobian, minimised
+from gmice_atlas.analysis.regression import errors_in_both, fit_means, jacobian, minimised
+from gmice_atlas.audit.honest.plausible_records import filled
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
@@ -17,10 +18,14 @@ from gmice_atlas.relations.equations.polynomial import LN10
 from gmice_atlas.relations.equations.vocabulary import INTENSITY
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.schema.methods import Weights
+from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.wording import say
 
 # The weight that holds two segments together at their breakpoint.
 _JOINED = 1e3
+# A ratio of variances with which an orthogonal fit is least squares in one variable.
+_ALL_THE_ERROR = 1e8
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,7 @@ class Fitter:
         self.relation, self.form, self.procedure, self.values = relation, form, procedure, relation.resolve({})
         degrees, (low, high) = np.array(means.intensity), relation.limits
         used = (degrees >= low) & (degrees <= high) if procedure.within_range else np.ones(len(x), dtype=bool)
-        counts = np.array(means.counts) if procedure.method == "weighted" else np.ones(len(x))
+        weights = _weights(means, procedure.weights)
         # For each fitted segment: its index, and which means it is fitted to.
         self.members = [
             (index, used & self._belongs(index, x, degrees))
@@ -54,8 +59,15 @@ class Fitter:
         if not self.members:
             raise UntestableError(say("audit.nothing_fitted", id=relation.id))
         self.x, self.degrees, self.weights = (
-            np.concatenate([column[rows] for _, rows in self.members]) for column in (x, degrees, counts)
+            np.concatenate([column[rows] for _, rows in self.members]) for column in (x, degrees, weights)
         )
+        # The error variance of intensity over that of log motion at each mean; None if only one has errors.
+        self.ratios: Floats | None = None
+        if procedure.is_orthogonal:
+            self.ratios = procedure.variance_ratio * self.weights
+            self.weights = np.ones(len(self.x)) if self.gives_intensity else self.weights
+        elif procedure.is_in_intensity != self.gives_intensity:
+            self.ratios = np.full(len(self.x), _ALL_THE_ERROR if procedure.is_in_intensity else 1 / _ALL_THE_ERROR)
         self.segment = np.concatenate([np.full(rows.sum(), index) for index, rows in self.members])
 
     def _belongs(self, index: int, x: Floats, degrees: Floats) -> Mask:
@@ -74,8 +86,12 @@ class Fitter:
         return belongs
 
     def line(self) -> Fitted:
+        procedure = self.procedure
         try:
-            fit = fit_means(self.procedure.method, self.x, self.degrees, self.weights, self.procedure.variance_ratio)
+            if self.ratios is None or (procedure.is_orthogonal and procedure.weights == "equal"):
+                fit = fit_means(procedure.method, self.x, self.degrees, self.weights, procedure.variance_ratio)
+            else:
+                fit = errors_in_both(self.x, self.degrees, self.ratios, self.weights)
         except AtlasError as error:
             raise UntestableError(say("audit.cannot_fit", reason=error.cause)) from None
         squares = {"intensity": fit.sigma**2 * fit.freedom}
@@ -106,18 +122,17 @@ class Fitter:
 
     def residuals(self, changes: Changes) -> Floats:
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)
-        if self.procedure.method == "orthogonal":
-            own = self._distances(changes, observed)
+        if self.ratios is not None:
+            own = self._distances(changes, observed, self.ratios if self.gives_intensity else 1 / self.ratios)
         elif self.procedure.space == "ln I":
             own = np.log(observed / predicted)
         else:
             own = 10**observed - 10**predicted if self.procedure.space == "motion" else observed - predicted
         return np.concatenate([own * np.sqrt(self.weights / self.weights.mean()), self._steps(changes)])
 
-    def _distances(self, changes: Changes, observed: Floats) -> Floats:
+    def _distances(self, changes: Changes, observed: Floats, ratio: Floats) -> Floats:
         """To the nearest point of the curve, with the argument scaled by the ratio of the errors."""
         argument = self.x if self.gives_intensity else self.degrees
-        ratio = self.procedure.variance_ratio if self.gives_intensity else 1 / self.procedure.variance_ratio
         foot = argument
         for _ in range(1 if self._is_straight else 4):
             value = self.predicted(changes, foot)
@@ -193,13 +208,18 @@ class Fitter:
         errors = np.sqrt(own @ own / (len(own) - len(values)) * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
         fitted_in = {"ln I": np.log(observed), "motion": 10**observed}.get(self.procedure.space, observed)
         total = weights @ (fitted_in - np.average(fitted_in, weights=weights)) ** 2
-        r = math.sqrt(max(0.0, 1 - (squares if self.procedure.method == "orthogonal" else own @ own) / total))
+        r = math.sqrt(max(0.0, 1 - (own @ own if self.ratios is None else squares) / total))
         of = (
             {"intensity": squares}
             if self.gives_intensity
             else {"log10 motion": squares, "ln motion": squares * LN10**2}
         )
         return Fitted(values, errors, of, r, len(own), float(self.weights.mean()))
+
+
+def _weights(means: BinMeans, weights: Weights) -> Floats:
+    counts = np.array(means.counts) if means.counts and weights in ("counts", "errors") else np.ones(len(means.printed))
+    return counts / filled(means.deviations) ** 2 if weights in ("spread", "errors") else counts
 
 
 def _inside_logarithms(node: Node) -> Iterator[Constant]:

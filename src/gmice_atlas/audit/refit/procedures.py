@@ -1,38 +1,64 @@
-"""The fitting procedures that a paper's words on its method allow."""
+"""The fitting procedures that a paper's words on its method allow, and that its table has the columns for."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
 from typing import Literal, get_args
+
+import numpy as np
 
 from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
+from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.claims import RefitClaim
-from gmice_atlas.relations.schema.methods import stated_method
+from gmice_atlas.relations.schema.methods import StatedMethod, Weights, stated_method
 from gmice_atlas.wording import say
 
 Space = Literal["I", "ln I", "log motion", "motion"]
 Boundary = Literal["lower", "upper", "both"]
-_METHODS = {
-    "ordinary": "audit.reading_ordinary",
-    "weighted": "audit.reading_weighted",
-    "orthogonal": "audit.reading_orthogonal",
+_LEAST_SQUARES = {
+    "equal": "audit.reading_ordinary",
+    "counts": "audit.reading_weighted",
+    "spread": "audit.reading_by_spread",
+    "errors": "audit.reading_by_errors",
 }
+_ORTHOGONAL = {
+    "equal": "audit.reading_orthogonal",
+    "spread": "audit.reading_own_spread",
+    "errors": "audit.reading_own_errors",
+}
+# In degrees: the errors that papers give to intensity in an orthogonal fit.
+INTENSITY_ERRORS = (0.5, 1.0)
 
 
 @dataclass(frozen=True)
 class Procedure:
-    method: str
+    """In an orthogonal fit, `weights` other than equal give each mean its own error, as York does."""
+
+    is_orthogonal: bool
+    weights: Weights
     # The variable whose squared residuals are summed.
     space: Space
+    # The error variance of intensity: over that of log motion, or in squared degrees beside each mean's own error.
     variance_ratio: float = 1.0
     joined: bool = False
     # Which segment a mean on a breakpoint in intensity belongs to.
     boundary: Boundary = "lower"
     within_range: bool = False
 
+    @property
+    def method(self) -> str:
+        return "orthogonal" if self.is_orthogonal else "ordinary" if self.weights == "equal" else "weighted"
+
+    @property
+    def is_in_intensity(self) -> bool:
+        return self.space in ("I", "ln I")
+
     def words(self, is_segmented: bool) -> str:
-        parts = [say(_METHODS[self.method], space=self.space, ratio=significant(self.variance_ratio, 2))]
+        key = (_ORTHOGONAL if self.is_orthogonal else _LEAST_SQUARES)[self.weights]
+        parts = [say(key, space=self.space, ratio=significant(self.variance_ratio, 2), error=self.variance_ratio**0.5)]
         if is_segmented:
             parts.append(say("audit.reading_joined" if self.joined else "audit.reading_apart"))
         if self.within_range:
@@ -40,41 +66,67 @@ class Procedure:
         return ", ".join(parts)
 
 
+def is_straight(relation: Relation, values: Values) -> bool:
+    """One line between intensity and log10 motion, whichever it gives."""
+    form = relation.equations
+    return form is not None and len(form.equations) == 1 and len(form.equations[0].coefficients(values) or ()) == 2
+
+
 def is_plain_line(relation: Relation) -> bool:
     """I = a + b log10(motion), with no other variable."""
-    form = relation.equations
-    if form is None or len(form.equations) > 1 or relation.parameters or not form.gives_intensity:
-        return False
-    return len(form.equations[0].coefficients({}) or ()) == 2
+    return bool(relation.gives_intensity) and not relation.parameters and is_straight(relation, {})
+
+
+def spaces_of(relation: Relation, values: Values) -> list[Space]:
+    """Where the residuals of the printed form may have been taken, the likeliest first."""
+    assert relation.equations
+    first = relation.equations.equations[0]
+    if not first.gives_intensity:
+        return ["log motion"] if first.left.args else ["log motion", "motion"]
+    return ["ln I", "I"] if first.left.args else ["I"] if first.coefficients(values) else ["I", "ln I"]
+
+
+def method_of(claim: RefitClaim, relation: Relation) -> StatedMethod:
+    method = stated_method(relation.entry.method, claim.method or ("orthogonal" if claim.variance_ratio else ""))
+    if claim.variance_ratio and "orthogonal" not in method.regressions:
+        raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))
+    return method
+
+
+def _regressions(claim: RefitClaim, relation: Relation) -> Iterator[Procedure]:
+    form, means, method, values = relation.equations, relation.means, method_of(claim, relation), relation.resolve({})
+    assert form and means
+    has_spread = np.isfinite(means.deviations).any()
+    can = {"equal": True, "counts": means.counts, "spread": has_spread, "errors": means.counts and has_spread}
+    spaces, weights = spaces_of(relation, values), [each for each in method.weights if can[each]]
+    own, dependents = "intensity" if form.gives_intensity else "motion", method.dependents(form.gives_intensity)
+    if own in dependents or not is_straight(relation, values):
+        yield from (Procedure(False, each, space) for each, space in product(weights, spaces))
+    if "orthogonal" in method.regressions:
+        ratio = float(claim.variance_ratio or 1)
+        yield from (Procedure(True, "equal", spaces[0], each) for each in dict.fromkeys([ratio, 1 / ratio]))
+        own_errors: tuple[Weights, ...] = () if claim.variance_ratio else ("spread", "errors")
+        yield from (
+            Procedure(True, each, spaces[0], error**2)
+            for each, error in product(own_errors, INTENSITY_ERRORS)
+            if can[each]
+        )
+    if dependents != (own,) and is_straight(relation, values):
+        yield from (Procedure(False, each, "log motion" if form.gives_intensity else "I") for each in weights)
 
 
 def procedures_allowed(claim: RefitClaim, relation: Relation) -> list[Procedure]:
     """The plainest comes first."""
     form, means = relation.equations, relation.means
     assert form and means
-    methods = (
-        ["orthogonal"]
-        if claim.variance_ratio and not claim.method
-        else list(stated_method(relation.entry.method, claim.method).regressions)
-    )
-    if claim.variance_ratio and "orthogonal" not in methods:
-        raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))
-    if not (methods := [method for method in methods if method != "weighted" or means.counts]):
-        raise UntestableError(say("audit.no_counts", id=relation.id))
-    first, spaces = form.equations[0], list[Space]()
-    if first.gives_intensity:
-        spaces += (
-            ["ln I", "I"] if first.left.args else ["I"] if first.coefficients(relation.resolve({})) else ["I", "ln I"]
-        )
-    else:
-        spaces += ["log motion"] if first.left.args else ["log motion", "motion"]
-    ratio, (low, high) = float(claim.variance_ratio or 1), relation.limits
+    if not (regressions := list(_regressions(claim, relation))):
+        key = "audit.no_counts" if "counts" in method_of(claim, relation).weights else "audit.no_spread"
+        raise UntestableError(say(key, id=relation.id))
+    low, high = relation.limits
     is_on_degrees = any(point.of == "intensity" for point in form.breakpoints)
     return [
-        Procedure(method, space, variance_ratio, joined, boundary, within_range)
-        for method in methods
-        for space in (spaces[:1] if method == "orthogonal" else spaces)
-        for variance_ratio in (dict.fromkeys([ratio, 1 / ratio]) if method == "orthogonal" else [1.0])
+        replace(regression, joined=joined, boundary=boundary, within_range=within_range)
+        for regression in regressions
         for joined in ([False, True] if any(point.of != "intensity" for point in form.breakpoints) else [False])
         for boundary in (get_args(Boundary)[: 3 if is_on_degrees else 1])
         for within_range in ([False] if all(low <= degree <= high for degree in means.intensity) else [False, True])

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -28,8 +28,11 @@ from gmice_atlas.audit.revisions import Revision, signed
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
-from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import say
+
+# A factor.
+FAR_ERROR = 1.5
 
 
 class Term(NamedTuple):
@@ -46,7 +49,9 @@ class Term(NamedTuple):
 def _terms(fits: Fits, procedure: Procedure, revision: Revision) -> list[Term]:
     fitter = fits.fitter(procedure, revision)
     if fits.is_line:
-        return _line_terms(fitter.form, revision, reach=float(np.abs(fitter.x).max()))
+        intercept, slope = _line_terms(fits.relation, revision)
+        # A slope counts most at the mean that is farthest from log motion 0.
+        return [intercept, slope._replace(reach=float(np.abs(fitter.x).max()))]
     unknowns, fitted = fits.unknowns[procedure], fits.fit(procedure, revision).values
     slopes = jacobian(lambda values: fits.in_degrees(fitter, unknowns, values), fitted)
     letters = (letter for letter in ascii_lowercase * 20 if letter not in fits.form.names)
@@ -105,10 +110,11 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
     else:
         status, key = UNTESTABLE, "audit.refit_curve_untestable"
     message = say(key, table=fits.means.where, measure=fits.relation.measure, largest=largest)
-    return Result("curve", status, message, None, round(largest, 2), largest, cost=cost_of(2 * largest / allowed))
+    result = Result("curve", status, message, None, round(largest, 2), largest, is_coarse=status == UNTESTABLE)
+    return replace(result, cost=cost_of(2 * largest / allowed), off=largest / allowed)
 
 
-def error_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
+def error_results(fits: Fits, procedure: Procedure, revision: Revision, is_reproduced: bool = False) -> list[Result]:
     if not any(constant.error for constant in fits.form.constants):
         return []
     errors, slack = fits.fit(procedure, revision).errors, fits.slack(procedure, lambda fit: fit.errors)
@@ -120,6 +126,14 @@ def error_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[
             results.append(
                 as_statistic(compare(f"{term.name}-se", subject, term.error, value, own_slack, degrees, coarseness=0))
             )
+    # Errors are computed in many ways. One is wrong only if another shows which way it was, and it is far from that.
+    shows_the_way = is_reproduced and any(result.off <= 1 for result in results)
+    for result in results:
+        # An error is no distance between curves.
+        result.degrees = None
+        ratio = float(result.printed or 0) / (result.computed or math.inf)
+        if result.status == DIFFERS and not (shows_the_way and not 1 / FAR_ERROR < ratio < FAR_ERROR):
+            result.ask()
     return results
 
 
@@ -128,8 +142,10 @@ def as_statistic(result: Result) -> Result:
     return replace(result, grade=STATISTIC, misses=(), cost=result.cost / 2)
 
 
-def _line_terms(form: Equations, revision: Revision, reach: float) -> list[Term]:
-    """The intercept and the slope. A slope counts most at the mean that is farthest from log motion 0."""
+@lru_cache(maxsize=1)
+def _line_terms(relation: Relation, revision: Revision) -> list[Term]:
+    """The intercept and the slope, which are the same under every procedure."""
+    form = revision.form(relation)
     equation = form.equations[0]
 
     def terms_with(changes: Changes) -> Floats:
@@ -146,9 +162,5 @@ def _line_terms(form: Equations, revision: Revision, reach: float) -> list[Term]
             if math.isclose(abs(number), abs(terms[index])) and terms_with({c: number + 1})[index] != terms[index]
         ]
         value = Printed(f"{terms[index]:.{max(printed[own[0]].decimals, 0) if own else 4}f}")
-        found.append(
-            Term(
-                name, value, own[0].error if own else None, 0.0 if own else float(slack[index]), reach if index else 1.0
-            )
-        )
+        found.append(Term(name, value, own[0].error if own else None, 0.0 if own else float(slack[index]), 1.0))
     return found

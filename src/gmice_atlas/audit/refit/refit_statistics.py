@@ -9,7 +9,7 @@ from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import as_statistic
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Result, agrees, compare
+from gmice_atlas.audit.results import DIFFERS, UNTESTABLE, Result, agrees, compare
 from gmice_atlas.audit.revisions import Revision
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
@@ -20,6 +20,9 @@ _STATISTICS = {"sigma": "σ", "r": "r", "r2": "R²", "residual-variance": "resid
 # A figure that fails may be a neighbouring statistic under the wrong heading.
 _MISTAKEN_FOR = {"r2": "r", "r": "r2", "residual-variance": "sigma", "sigma": "residual-variance"}
 
+# It shows only if the two are this many roundings apart: near 1, r and R² match by chance.
+TELLING = 4
+
 
 class Tally(NamedTuple):
     """How a sum of squares becomes a variance."""
@@ -29,27 +32,38 @@ class Tally(NamedTuple):
 
 
 def tallies_of(fits: Fits, procedure: Procedure) -> list[Tally]:
-    divisors = [fits.claim.divisor] if fits.claim.divisor else ["n-2", "n-1"]
+    divisors = [fits.claim.divisor] if fits.claim.divisor else ["n-2", "n-1", "n"]
     return [
         Tally(divisor, raw)
-        for raw in ([True, False] if procedure.method == "weighted" else [False])
+        for raw in ([True, False] if procedure.weights == "counts" else [False])
         for divisor in divisors
     ]
 
 
-def statistic_results(fits: Fits, procedure: Procedure, revision: Revision) -> tuple[list[Result], Tally]:
+def statistic_results(
+    fits: Fits, procedure: Procedure, revision: Revision, is_reproduced: bool
+) -> tuple[list[Result], Tally]:
     options = {tally: tallied(fits, procedure, revision, tally) for tally in tallies_of(fits, procedure)}
-    tally = min(
-        options, key=lambda tally: sum((result.status == DIFFERS) + result.is_loose for result in options[tally])
-    )
-    results, sigma = options[tally], _sigma(fits, fits.fit(procedure, revision))
-    for result in results:
-        result.is_loose = False
-        is_larger = result.status == DIFFERS and float(result.printed or 0) > (result.computed or 0)
-        if result.check == "sigma" and is_larger and sigma and sigma.kind == NOT_STATED:
-            result.status = UNTESTABLE
+
+    def misfit(tally: Tally) -> float:
+        return sum((r.status == DIFFERS and not r.habit) + (r.off > 1) / 10 for r in options[tally])
+
+    tally, sigma = min(options, key=misfit), _sigma(fits, fits.fit(procedure, revision))
+    is_of_means = sigma is not None and sigma.kind != NOT_STATED
+    for result in options[tally]:
+        if result.status != DIFFERS or (result.habit and is_reproduced):
+            continue
+        # Of the observations, a σ is larger than of their means, and a correlation is smaller.
+        is_looser = (float(result.printed or 0) > (result.computed or 0)) != (result.check in ("r", "r2"))
+        if result.check == "sigma" and is_looser and not is_of_means:
+            result.status, result.degrees = UNTESTABLE, None
             result.add(say("audit.sigma_of_unknown_kind"))
-    return results, tally
+        elif not (is_reproduced and procedure.method == "ordinary" and fits.means.average in (None, "geometric")) or (
+            is_looser and result.check != "sigma"
+        ):
+            # With weights or errors in both variables, programs define these statistics in several ways.
+            result.ask()
+    return options[tally], tally
 
 
 def _sigma(fits: Fits, fit: Fitted) -> Sigma | None:
@@ -78,7 +92,7 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
         dict(zip(_STATISTICS, row.tolist(), strict=True))
         for row in (statistics(fit), fits.slack(procedure, statistics))
     )
-    results = []
+    results, is_of_means = [], sigma is not None and sigma.kind != NOT_STATED
     for name, value in stated.items():
         if value is None:
             continue
@@ -86,8 +100,12 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
         result = as_statistic(
             compare(name, fits.subject(_STATISTICS[name]), value, computed[name], slack[name], degrees, coarseness=0)
         )
-        result.is_loose = result.status == AGREES and not agrees(value, computed[name], slack[name])
-        if result.status == DIFFERS and agrees(value, computed[other := _MISTAKEN_FOR[name]], slack[other]):
+        is_telling = result.off > TELLING and not tally.raw_counts and (name != "sigma" or is_of_means)
+        if (
+            result.status == DIFFERS
+            and is_telling
+            and agrees(value, computed[other := _MISTAKEN_FOR[name]], slack[other])
+        ):
             result.habit = f"{other} for {name}"
             result.add(say("audit.matches_other", statistic=_STATISTICS[other], value=computed[other]))
         results.append(result)
@@ -95,5 +113,5 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
 
 
 def variance_of(fit: Fitted, of: str, tally: Tally) -> float:
-    divisor = fit.points - (1 if tally.divisor == "n-1" else len(fit.values))
+    divisor = fit.points - {"n": 0, "n-1": 1}.get(tally.divisor, len(fit.values))
     return fit.squares[of] * (fit.mean_weight if tally.raw_counts else 1) / divisor

@@ -1,61 +1,100 @@
 """The check of a `refit` claim: which reading reproduces the paper, and what to say of it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 
 import numpy as np
 
-from gmice_atlas.audit.checks.against_means import misses_of, suspect_means
+from gmice_atlas.audit.checks.against_means import suspect_means
+from gmice_atlas.audit.honest.yardstick import Yardstick
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
-from gmice_atlas.audit.refit.procedures import Procedure
+from gmice_atlas.audit.refit.procedures import Procedure, method_of
 from gmice_atlas.audit.refit.refit_coefficients import coefficient_results, error_results
 from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
-from gmice_atlas.audit.results import AGREES, DIFFERS, Check, Refitted, Result
+from gmice_atlas.audit.results import AGREES, DIFFERS, Check, Refitted, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Revision
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.wording import paragraph, say
 
+Options = Mapping[Procedure, list[Result]]
+
 
 def check_refit(claim: RefitClaim, references: References) -> Check:
-    relation = references.relation(claim.relation)
-    fits = Fits(claim, relation, references.numbers)
-    misses = misses_of(fits.form, relation.resolve({}), np.array(fits.means.log_motion), np.array(fits.means.intensity))
-    cells = suspect_means(fits.cells, misses)
-    return Check(partial(_run, fits), [*references.numbers.of_equation(relation), *cells], [relation])
+    relation, numbers = references.relation(claim.relation), references.numbers
+    fits, yardstick = Fits(claim, relation, numbers), None
+    with suppress(UntestableError):
+        yardstick = Yardstick(relation, relation.resolve({}), numbers, method_of(claim, relation), is_to_means=True)
+    cells = suspect_means(yardstick) if yardstick else []
+    return Check(partial(_run, fits, yardstick), [*numbers.of_equation(relation), *cells], [relation])
 
 
-def _run(fits: Fits, revision: Revision) -> list[Result]:
+def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Result]:
     options = {procedure: coefficient_results(fits, procedure, revision) for procedure in fits.unknowns}
-    first = next(iter(options))
-
-    def is_reproduced(procedure: Procedure) -> bool:
-        return all(result.status != DIFFERS for result in options[procedure])
-
-    def misfit(procedure: Procedure) -> float:
-        return sum(result.cost for result in options[procedure])
-
-    fitting = [procedure for procedure in options if is_reproduced(procedure)]
-    if fits.is_line and (first in fitting or not fitting) and len({procedure.method for procedure in options}) == 1:
-        chosen = first
-    else:
-        chosen = min(fitting or options, key=misfit)
-    statistics, tally = statistic_results(fits, chosen, revision)
-    results = [*options[chosen], *error_results(fits, chosen, revision), *statistics]
+    fitting = [procedure for procedure, own in options.items() if all(result.status != DIFFERS for result in own)]
+    # With too few means to bound the other fits, none can be ruled out.
+    is_open = not fitting and (not yardstick or yardstick.allows(yardstick.distances(revision)))
+    chosen = _chosen(options, fitting, is_open)
+    # Statistics can be held only against the very fit that the paper made.
+    is_reproduced = all(result.off <= 1 for result in options[chosen])
+    statistics, tally = statistic_results(fits, chosen, revision, is_reproduced)
+    results = [*options[chosen], *error_results(fits, chosen, revision, is_reproduced), *statistics]
     if revision is AS_PRINTED:
         _annotate(fits, results, chosen, fitting, tally)
-        plain = [
-            *options[first],
-            *error_results(fits, first, revision),
-            *tallied(fits, first, revision, tallies_of(fits, first)[0]),
-        ]
-        for result in results:
-            result.earlier_findings = [
-                each.fingerprint for each in plain if each.check == result.check and each.status == DIFFERS
-            ]
+        _remember(fits, results, options)
+    if is_open:
+        reason = yardstick.what_may_give_it() if yardstick and revision is AS_PRINTED else ""
+        for result in options[chosen]:
+            if result.status == DIFFERS:
+                result.ask()
+                result.explanation = reason
     return results
+
+
+def _misfit(options: Options, procedure: Procedure) -> float:
+    return sum(result.cost for result in options[procedure])
+
+
+def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Procedure:
+    """The plainest that reproduces the paper to its rounding, else the nearest. A question cites the plainest kind."""
+    for procedure in fitting:
+        if all(result.off <= 1 for result in options[procedure]):
+            return procedure
+    first = next(iter(options))
+    plain = [
+        each
+        for each in options
+        if (each.method, each.weights, each.is_in_intensity) == (first.method, first.weights, first.is_in_intensity)
+    ]
+    return min(fitting or (plain if is_open else options), key=partial(_misfit, options))
+
+
+def _remember(fits: Fits, results: Sequence[Result], options: Options) -> None:
+    """What earlier releases found: they knew fewer procedures, and took the first of them or the nearest."""
+    known = [
+        each
+        for each in options
+        if each.weights in ("equal", "counts") and each.is_in_intensity == fits.form.gives_intensity
+    ] or list(options)
+    earlier = [
+        result
+        for procedure in dict.fromkeys([known[0], min(known, key=partial(_misfit, options))])
+        for tally in tallies_of(fits, procedure)
+        for result in (
+            *options[procedure],
+            *error_results(fits, procedure, AS_PRINTED),
+            *tallied(fits, procedure, AS_PRINTED, tally),
+        )
+        if result.status == DIFFERS or result.question
+    ]
+    names = {result.check for result in results}
+    for result in results:
+        # The whole curve is a result under some procedures only.
+        own = [each for each in earlier if each.check == result.check or each.check not in names]
+        result.earlier_findings = {each.fingerprint for each in own}
 
 
 def _annotate(
@@ -65,18 +104,21 @@ def _annotate(
     fit, is_segmented = fits.fit(procedure, AS_PRINTED), len(fits.form.equations) > 1
     words, sentence = procedure.words(is_segmented), ""
     if others := [other.words(is_segmented) for other in fitting if other.words(is_segmented) != words]:
-        is_ratio = {other.variance_ratio for other in fitting} != {procedure.variance_ratio}
+        is_ratio = fits.claim.variance_ratio and {other.variance_ratio for other in fitting} != {
+            procedure.variance_ratio
+        }
         sentence = say("audit.ratio_either_way" if is_ratio else "audit.readings_both", reading=words, other=others[0])
     elif len(fits.unknowns) > 1:
         sentence = say("audit.reading_reproduces" if fitting else "audit.reading_nearest", reading=words)
     refitted = _refitted(fits, procedure, fit)
     for result in results:
         result.refit, result.procedure_note = refitted, sentence
-        if result.check not in ("sigma", "residual-variance"):
+        if result.check not in ("sigma", "residual-variance") or result.question:
             continue
-        if tally.divisor == "n-1":
+        if tally.divisor != "n-2":
             other = math.sqrt(variance_of(fit, next(iter(fit.squares)), tally._replace(divisor="n-2")))
-            result.procedure_note = paragraph(sentence, say("audit.divisor", unknowns=len(fit.values), other=other))
+            key = "audit.divisor" if tally.divisor == "n-1" else "audit.divisor_n"
+            result.procedure_note = paragraph(sentence, say(key, unknowns=len(fit.values), other=other))
         if tally.raw_counts and result.status == AGREES and fit.mean_weight > 2:
             misfit = math.sqrt(variance_of(fit, next(iter(fit.squares)), tally._replace(raw_counts=False)))
             result.add(say("audit.inflated", misfit=misfit))

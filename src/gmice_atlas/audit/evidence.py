@@ -1,0 +1,58 @@
+"""Whether a change that removes a difference is evidence of a slip, or what so many trials would find by chance."""
+
+import math
+from collections.abc import Sequence
+
+from gmice_atlas.audit.results import AGREES, DIFFERS, Result
+
+# Of a slip against any other cause of the difference.
+LEAST_ODDS = 8.0
+# Before anything is known of the numbers: the odds that a difference comes from one given thing being miswritten.
+PRIOR_ODDS = 1.5
+# The share of slips that leave no trace of the right value.
+TRACELESS = 0.15
+# No miss counts as smaller than this share of the rounding.
+FINEST = 0.4
+
+
+def odds_of(slip: str, chance: float, checks: Sequence[tuple[Sequence[Result], Sequence[Result]]]) -> float:
+    """`chance` is that of this very slip, and `checks` are the results of each mended check, before and after.
+
+    Another cause leaves a paper anywhere within its present miss, so it would land as near as the mended one does only
+    by the ratio of the misses, once for each independent number that has to agree.
+    """
+    mended = [(before, after) for before, after in checks if before[0].check != "peers"]
+    if not mended:
+        # A curve need not be near other authors'. But only a unit moves it all by a factor of ten or more.
+        return LEAST_ODDS if slip == "unit" else 0.0
+    failed = {result.check for before, _ in mended for result in before if result.status == DIFFERS}
+    tested = [result for _, after in mended for result in after if result.misses or result.check in failed]
+    is_number = slip not in ("unit", "logarithm")
+    # A refit is the closer test of the same means.
+    if any(result.refit for before, _ in mended for result in before):
+        tested = [result for result in tested if result.check != "means"]
+    if not tested or any(result.status != AGREES or (is_number and result.off > 1) for result in tested):
+        return 0.0
+    off_before = max(
+        (
+            result.off
+            for before, _ in mended
+            for result in before
+            if result.status == DIFFERS and math.isfinite(result.off)
+        ),
+        default=1e3,
+    )
+    off_after = max(FINEST, *(result.off for result in tested))
+    independent = min(2, _count_independent(tested))
+    if slip in ("other", "copied"):
+        # The value was searched for, which uses up one of the numbers.
+        chance, independent = max(chance, TRACELESS), independent - 1
+    return float(PRIOR_ODDS * chance * min(off_before / off_after, 1e3) ** independent)
+
+
+def _count_independent(results: Sequence[Result]) -> int:
+    """A whole curve has a height and a slope. A value that is quoted twice counts once."""
+    return sum(
+        2 if check in ("means", "counterpart", "equation") else 1
+        for check, _ in {(r.check, r.printed) for r in results}
+    )

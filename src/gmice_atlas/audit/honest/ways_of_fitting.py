@@ -1,0 +1,82 @@
+"""The ways of fitting that a paper's words allow, each for every draw of the records."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gmice_atlas.audit.honest.plausible_records import DRAWS, PlausibleRecords
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.schema.methods import StatedMethod
+
+# Least squares of intensity on motion is the flattest fit, and that of motion on intensity the steepest. Every
+# orthogonal fit lies between them, and `leaning` says where: from 0 to 1, in the logarithm of the slope.
+_LEANINGS = {"intensity": 0.0, "motion": 1.0}
+# With equal errors for a degree and a tenfold motion; and with one degree against 0.2 in log motion.
+_USUAL_LEANING, _LEAST_LEANING = 0.88, 0.25
+
+
+@dataclass(frozen=True)
+class Way:
+    # The sentence that names it.
+    key: str
+    weights: Floats
+    leanings: Floats
+    to_points: bool
+    # Whether the table prints all that its weights need.
+    is_known: bool
+
+
+def ways_of(method: StatedMethod, records: PlausibleRecords, gives_intensity: bool) -> list[Way]:
+    """The plainest comes first."""
+    leanings = [np.full(DRAWS, _LEANINGS[each]) for each in method.dependents(gives_intensity)]
+    random = np.random.default_rng(1)
+    return [
+        *(_to_means(method, records, leanings, random) if method.to_means else ()),
+        *(_to_points(method, records, leanings, random) if method.to_points else ()),
+    ]
+
+
+def _between(least: float, random: np.random.Generator) -> Floats:
+    return np.append(_USUAL_LEANING, random.uniform(least, 1, DRAWS - 1))
+
+
+def _to_means(
+    method: StatedMethod, records: PlausibleRecords, leanings: list[Floats], random: np.random.Generator
+) -> Iterator[Way]:
+    counts, variances = records.counts, records.deviations**2
+    equal = np.ones(counts.shape)
+    weighted = {
+        "equal": ("audit.way_plain", equal, True),
+        "counts": ("audit.way_weighted", counts, records.has_counts),
+        "spread": ("audit.way_weighted", 1 / variances, records.has_deviations),
+        "errors": ("audit.way_weighted", counts / variances, records.has_counts and records.has_deviations),
+    }
+    for leaning in leanings:
+        for key, weights, is_known in (weighted[name] for name in method.weights):
+            yield Way(key, weights, leaning, False, is_known)
+    if "orthogonal" in method.regressions:
+        yield Way("audit.way_orthogonal", equal, _between(0, random), False, True)
+        # Each mean has an error of its own, that of its records or of their mean, beside one for intensity.
+        own = variances / counts ** random.integers(2, size=(DRAWS, 1))
+        of_intensity = 10 ** random.uniform(-3, -0.5, (DRAWS, 1))
+        yield Way("audit.way_orthogonal", 1 / (own + of_intensity), _between(0, random), False, False)
+    if not method.is_exact:
+        # Robust fits, and whatever else the words may hide.
+        yield Way("audit.way_weighted", np.exp(random.normal(0, 1, counts.shape)), _between(0, random), False, False)
+
+
+def _to_points(
+    method: StatedMethod, records: PlausibleRecords, leanings: list[Floats], random: np.random.Generator
+) -> Iterator[Way]:
+    way = Way("audit.way_all_points", records.counts, leanings[0], True, records.has_counts)
+    if "ordinary" in method.regressions or (method.weights and not method.is_exact):
+        yield from (replace(way, leanings=leaning) for leaning in leanings)
+    if "weighted" in method.regressions:
+        # Points are weighted to even out the degrees, wholly or in part.
+        evened = records.counts ** random.uniform(0, 1, (DRAWS, 1))
+        yield from (replace(way, weights=evened, leanings=leaning, is_known=False) for leaning in leanings)
+    if method.is_major_axis:
+        yield replace(way, leanings=np.full(DRAWS, 0.5))
+    elif "orthogonal" in method.regressions:
+        yield replace(way, leanings=_between(_LEAST_LEANING, random), is_known=False)
