@@ -24,7 +24,7 @@ relations:
     valid: II-VIII
     where: eq. 1, Table 3
     sigma: 0.72
-    means: {table: means, intensity: MMI, log_motion: log PGV (mm/s), count: observations}
+    means: {table: means, intensity: MMI, log_motion: log PGV (mm/s), spread: SD PGV, count: observations}
   sa1.0:
     measure: PSA (1 Hz)
     unit: cm/s2
@@ -33,7 +33,7 @@ relations:
     valid: II-VIII
     where: eq. 1, Table 3
     sigma: 0.83
-    means: {table: means, intensity: MMI, log_motion: log PSA 1 Hz (cm/s²), count: observations}
+    means: {table: means, intensity: MMI, log_motion: log PSA 1 Hz (cm/s²), spread: SD 1 Hz, count: observations}
   sa0.2:
     measure: PSA (5 Hz)
     unit: cm/s2
@@ -42,7 +42,7 @@ relations:
     valid: II-VIII
     where: eq. 1, Table 3
     sigma: 0.76
-    means: {table: means, intensity: MMI, log_motion: log PSA 5 Hz (cm/s²), count: observations}
+    means: {table: means, intensity: MMI, log_motion: log PSA 5 Hz (cm/s²), spread: SD 5 Hz, count: observations}
   sa0.1:
     measure: PSA (10 Hz)
     unit: cm/s2
@@ -51,7 +51,7 @@ relations:
     valid: II-VIII
     where: eq. 1, Table 3
     sigma: 0.90
-    means: {table: means, intensity: MMI, log_motion: log PSA 10 Hz (cm/s²), count: observations}
+    means: {table: means, intensity: MMI, log_motion: log PSA 10 Hz (cm/s²), spread: SD 10 Hz, count: observations}
   pgv-r: &corrected
     measure: PGV
     unit: mm/s

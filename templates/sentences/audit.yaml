@@ -55,6 +55,10 @@ returns: Converting intensity to motion and back gives the same degree.
 does_not_return: Converting intensity {degree} to motion and back gives another degree.
 not_in_range: The curve does not pass through its range.
 peers: The curve's motions are {ratio} times the median of other sources.
+unit_borne_out: This reads as a finding and not as a slip of the unit, since {reason}.
+borne_by_heading: "{table} too gives its means in {unit}"
+borne_by_statement: a statement of the paper ({where}) agrees with the curve
+borne_by_sibling: the curve for {measure} lies far to the same side
 few_peers: Fewer than {fewest} other sources cover these degrees.
 no_scenario: A parameter has neither a default nor a range to test it at.
 
@@ -63,6 +67,7 @@ only_sign: Only the sign differs.
 matches_other: The printed value matches {statistic} ({value:.3f}).
 rests_on_unverified: This rests on the unverified {ids}.
 missing: The coefficients of {id} are missing.
+not_at_hand: The catalogue lacks the coefficients of a curve that is needed.
 no_such_check: There is no such check.
 stale: The acknowledgement in the source file no longer applies.
 broken_source: The file of {source} has errors.
@@ -81,7 +86,7 @@ means_as_refitted: The curve misses a mean by {largest:.1f} degrees. So does the
 stated_slope: The stated method gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
 plain_slope: A plain fit to the means gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
 may_give_it: It may come from {ways}, which cannot be repeated from what is printed.
-other_averages: The fit may also be to mean logarithms, and {table} hold arithmetic means or medians.
+other_averages: It could also be a fit to mean logarithms, if {table} holds arithmetic means or medians.
 small_causes: A small difference in the data or in the procedure could explain this.
 # The ways in those sentences.
 way_plain: least squares on the means
@@ -117,6 +122,7 @@ nothing_fitted: No segment of {id} was fitted.
 cannot_fit: "The means cannot be refitted: {reason}."
 cannot_determine: The {points} means cannot determine the printed numbers of {id}.
 sigma_of_unknown_kind: The printed σ may be the scatter of the observations, which the means cannot show.
+errors_vary: Programs compute standard errors in several ways.
 inflated: >-
   It is inflated by its weights, which are the raw counts: the means miss the refitted curve by {misfit:.2f}.
   It is not the scatter of observations.

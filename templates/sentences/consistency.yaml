@@ -18,7 +18,7 @@ note: "Note: {note}"
 effects: Of those that differ, {moving} would move a curve; the rest concern a label, a count or a statistic, or less than {minor} degrees.
 moving_table: The differences that would move a curve, the largest first. Routine checks are included, and one row stands for all that share a cause.
 overview_table: Results of the audit, routine checks included. The last column counts the differences that put a curve in doubt.
-differences_table: Differences in {label}.
+differences_table: Differences and open questions in {label}.
 statements_table: The other statements of {label}.
 refit_caption: The printed means and curves of {label}, and the refit; x is log10 of motion.
 refit_alt: Mean motion at each degree, with the printed and the refitted curve. A table gives their coefficients.

@@ -14,7 +14,7 @@ from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.routine import Routine
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit import refits
-from gmice_atlas.audit.results import AGREES, CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
+from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.files.cache import Cache
@@ -104,7 +104,7 @@ def _marks_of(source: Source, literature: Catalogue) -> set[str]:
 def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:
     numbers = Numbers(source)
     made = list(_claims(source, catalogue, numbers))
-    made += _routine(source, Routine(source, peers, numbers, _reproduced(made)))
+    made += _routine(source, Routine(source, peers, numbers, {each.prefix: each.results for each in made}))
     for prefix, _, results in made:
         for result in results:
             result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
@@ -120,19 +120,12 @@ def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained:
     return _acknowledge(source, results)
 
 
-def _reproduced(claims: Sequence[CheckRun]) -> set[str]:
-    """The ids of the relations whose coefficients a refit gives back."""
-    refitted = [result for each in claims for result in each.results if result.refit and result.grade == CURVE]
-    failed = {result.refit.relation for result in refitted if result.refit and result.status != AGREES}
-    return {result.refit.relation for result in refitted if result.refit} - failed
-
-
 def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
     try:
         check = make()
         return check, check.run(AS_PRINTED)
     except UntestableError as untestable:
-        return Check.fixed(), [Result(name, UNTESTABLE, str(untestable))]
+        return Check.fixed(), [Result(name, UNTESTABLE, str(untestable), reason=untestable.reason)]
 
 
 def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[CheckRun]:
@@ -196,8 +189,7 @@ def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
                 Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
             )
         result = by_check.get(check, results[-1])
-        is_raised = result.status == DIFFERS or result.question
-        differences = [*result.earlier_findings, *([result.fingerprint] if is_raised else [])]
+        differences = [*result.earlier_findings, *([result.fingerprint] if result.is_raised else [])]
         result.stale = not any(entry.seen in (None, seen) for seen in differences)
         if result.stale:
             result.add(say("audit.stale"))

@@ -49,6 +49,14 @@ class Explanation:
     log_chance: float
     odds: float
 
+    @property
+    def checks(self) -> set[int]:
+        return {index for index, _ in self.removes}
+
+    def rivals(self, best: "Explanation") -> bool:
+        """One that spoils less has its say only if it too reproduces the paper."""
+        return len(self.spoils) == len(best.spoils) or (len(self.spoils) < len(best.spoils) and bool(self.odds))
+
 
 def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
     """Fill in the suspects and the cause of the differences among `results`, which has a list for each check."""
@@ -59,14 +67,8 @@ def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
         return
     found = list(_explanations(checks, results))
     while useful := [each for each in found if each.removes <= open_keys]:
-        best = max(
-            useful, key=lambda each: (not each.spoils, len({index for index, _ in each.removes}), each.log_chance)
-        )
-        rivals = [
-            each
-            for each in useful
-            if {i for i, _ in each.removes} == {i for i, _ in best.removes} and len(each.spoils) <= len(best.spoils)
-        ]
+        best = max(useful, key=lambda each: (bool(each.odds), not each.spoils, len(each.checks), each.log_chance))
+        rivals = [each for each in useful if each.checks == best.checks and each.rivals(best)]
         _name(
             [by_key[key] for key in by_key if key in best.removes], rivals, [by_key[key] for key in sorted(best.spoils)]
         )

@@ -23,7 +23,7 @@ class References:
             relation = self.catalogue[full_id(name, self.source.id)]
         self.used.append(relation)
         if relation.evidence == "missing":
-            raise UntestableError(say("audit.missing", id=relation.id))
+            raise UntestableError(say("audit.missing", id=relation.id), say("audit.not_at_hand"))
         return relation
 
     def table(self, name: str, key: str = "table") -> Table:

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -47,6 +47,13 @@ class Suspect:
     likely: Printed | str
     slip: str
     where: str
+
+
+class LeastShown(NamedTuple):
+    """The errors beyond which a check would have shown one: a shift in degrees, and a share of the slope."""
+
+    shift: float
+    slope: float = math.nan
 
 
 @dataclass
@@ -93,15 +100,20 @@ class Result:
     off: float = field(default=math.inf, repr=False)
     # It is untestable since the paper was not reproduced, though an honest method may give it: the authors can say.
     question: bool = False
+    # Why it is untestable, in words that hold for others too, where the message goes into particulars.
+    reason: str = ""
     # It is untestable for lack of digits.
     is_coarse: bool = False
-    # The shift in degrees, and the relative error of the slope, beyond which this check would differ.
-    least_shown: tuple[float, float] | None = field(default=None, repr=False)
+    least_shown: LeastShown | None = field(default=None, repr=False)
 
     @property
     def is_new(self) -> bool:
         """Whether this result makes `check` exit 1."""
         return self.stale or (self.status == DIFFERS and not self.note)
+
+    @property
+    def is_raised(self) -> bool:
+        return self.status == DIFFERS or self.question
 
     @property
     def is_minor(self) -> bool:
@@ -133,12 +145,20 @@ class Result:
     def fingerprint(self) -> str:
         return fingerprint_of(self.printed, self.computed)
 
-    def shares_procedure_with(self, other: "Result | None") -> bool:
-        """The results of one refit have one note on its procedure, which is said after the last."""
-        return other is not None and (other.refit, other.procedure_note) == (self.refit, self.procedure_note)
+    def remarks_before(self, following: "Result | None") -> list[str]:
+        """The results of one refit share an explanation and a note on its procedure, which are said after the last."""
+        shared = (
+            (following.explanation, following.procedure_note) if following and following.refit == self.refit else ()
+        )
+        return [text for text in (self.explanation, self.procedure_note) if text and text not in shared]
 
     def add(self, sentence: str) -> None:
         self.message = paragraph(self.message, sentence)
+
+    def leave_open(self, reason: str) -> None:
+        """Turn a difference into something that cannot be told."""
+        self.status, self.reason = UNTESTABLE, reason
+        self.add(reason)
 
     def ask(self) -> None:
         """Turn a difference into a question."""
@@ -168,6 +188,10 @@ def fingerprint_of(printed: Printed | str | None, computed: float | None) -> str
 
 class UntestableError(Exception):
     """The statement is well formed, but what it rests on is not at hand."""
+
+    def __init__(self, message: str, reason: str = "") -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 @dataclass(frozen=True)

@@ -45,11 +45,10 @@ def check(
     else:
         for group in by_cause(results):
             _print_cause(group, atlas.sources[group[0].source])
-        rest = [result for result in results if result.status != "differs" and (everything or sources or result.stale)]
+        rest = [r for r in results if r.status != "differs" and (everything or sources or r.stale or r.question)]
         for result, following in zip_longest(rest, rest[1:]):
             _print(result, atlas.sources[result.source])
-            if not result.shares_procedure_with(following):
-                _print_indented(result.procedure_note)
+            _print_indented(*result.remarks_before(following), f"Acknowledged: {result.note}" if result.note else "")
         counts = Counter(result.status for result in results)
         print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
     faults.raise_any()

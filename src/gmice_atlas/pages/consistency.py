@@ -51,8 +51,7 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
         is_first = not (previous and previous.says == result.says)
         key = "consistency.stated_of_its_curve" if result.kind == "curve" else "consistency.stated"
         stated = say(key, statement=result.says.rstrip(".")) if result.says and is_first else ""
-        is_last = not result.shares_procedure_with(following)
-        shared = remarks.get(id(result), [result.procedure_note] if result.status != DIFFERS and is_last else [])
+        shared = remarks.get(id(result), result.remarks_before(following) if result.status != DIFFERS else [])
         is_noted = result.note and not (following and (following.cause, following.note) == (result.cause, result.note))
         note = say("consistency.note", note=result.note) if is_noted else ""
         numbers = [result.printed_text, result.computed_text, fixed(result.degrees)]
@@ -63,7 +62,7 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
 def _source_section(source_id: str, results: list[Result], catalogue: Catalogue, styles: Styles) -> Section:
     label = catalogue.sources[source_id].label
     section = Section(label)
-    if differing := [result for result in results if result.status == DIFFERS or result.stale]:
+    if differing := [result for result in results if result.is_raised or result.stale]:
         section.blocks.append(
             results_table(
                 differing, say("consistency.differences_table", label=label), anchor("tbl", "differs", source_id)
@@ -88,9 +87,7 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
 
 def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> Consistency:
     by_source = {source: list(found) for source, found in groupby(results, lambda result: result.source)}
-    reported = {
-        name: found for name, found in by_source.items() if any(not r.automatic or r.status == DIFFERS for r in found)
-    }
+    reported = {name: found for name, found in by_source.items() if any(not r.automatic or r.is_raised for r in found)}
     rows: list[list[Cell]] = [
         [Link(catalogue.sources[name].label, source_page(name)), *_counts(found)] for name, found in reported.items()
     ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
 from gmice_atlas.analysis.curve import typical_curve
-from gmice_atlas.audit.results import DIFFERS, Result
+from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
@@ -141,7 +141,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         for number, table in enumerate(source.tables.values())
         if table.is_printed
     ]
-    shown = [result for result in results if result.automatic or result.status == DIFFERS]
+    shown = [result for result in results if result.automatic or result.is_raised]
     audit = results_table(shown, say("sources.checks_table"), "tbl-checks") if shown else None
     return SourcePage(
         source.id,

@@ -41,7 +41,7 @@ def pretty_unit(unit: str) -> str:
     return unit.replace("s2", "s²")
 
 
-def _spelled(unit: str) -> str:
+def spelled_unit(unit: str) -> str:
     """One spelling for `cm/s²`, `cm/sec2`, `cm s-2`, `cm_s2`, `cm/s/s` and the like."""
     text = plain(unit).lower().translate(str.maketrans("²¹⁻", "21-", "^*()"))
     text = re.sub(r" ?/ ?", "/", text.strip())
@@ -54,7 +54,7 @@ def _spelled(unit: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return any(_spelled(text[:40]) in group for group in _GROUPS)
+    return any(spelled_unit(text[:40]) in group for group in _GROUPS)
 
 
 def _period_of(frequency: Printed) -> float:
@@ -78,7 +78,7 @@ class Measure:
     @classmethod
     def declared(cls, symbol: str, unit: str) -> "Measure":
         """A file's own measure. In a unit of acceleration, velocity or length it takes the others of that kind."""
-        return cls(symbol, own_unit=next((next(iter(group)) for group in _GROUPS if _spelled(unit) in group), unit))
+        return cls(symbol, own_unit=next((next(iter(group)) for group in _GROUPS if spelled_unit(unit) in group), unit))
 
     @classmethod
     def parse(cls, text: str, declared: Iterable["Measure"] = ()) -> "Measure":
@@ -131,8 +131,8 @@ class Measure:
         return f"{significant(motion)} {pretty_unit(self.unit)}"
 
     def unit_name(self, unit: str | None) -> str:
-        name = self.unit if unit in (None, self.unit) else _spelled(str(unit)[:40])
-        if name != self.unit and _spelled(self.unit) == name:
+        name = self.unit if unit in (None, self.unit) else spelled_unit(str(unit)[:40])
+        if name != self.unit and spelled_unit(self.unit) == name:
             return self.unit
         if name not in self.units:
             known = ", ".join(self.units)

@@ -36,6 +36,8 @@ SCATTER, STRAY, STRAY_WITHOUT_COUNTS = 1.3, 2.5, 3.5
 # The same for a mean that repeats the next row's to the last digit, which chance seldom does.
 STRAY_IF_REPEATED = 0.8
 MOST_SUSPECT_MEANS = 3
+# In degrees beyond the means: half for the bin, and half for grace.
+RANGE_MARGIN = 1.0
 
 
 def _scatter_about_trend(sides: Sides, rows: Mask) -> Floats:
@@ -167,7 +169,8 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         sides = sides_of(revision.form(one), direct.values, x, degrees)
         misses = np.abs(sides.misses[rows])
         mean, largest = float(misses.mean()), float(misses.max())
-        gap = float(Distances(HonestFits(records, ways, rows, scatter), sides).to_ways.min())
+        found = Distances(HonestFits(records, ways, rows, scatter), sides)
+        gap = float(found.to_ways.min())
         if largest <= COUNTERPART_MARGIN:
             status, key = AGREES, "audit.counterpart_agrees"
         elif gap <= COUNTERPART_MARGIN:
@@ -177,6 +180,8 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         result = Result(
             "counterpart", status, say(key, id=other.id, mean=mean, largest=largest), None, round(mean, 2), largest
         )
+        if revision is AS_PRINTED and status != DIFFERS:
+            result.least_shown = found.least_shown(COUNTERPART_MARGIN)
         result.earlier_findings = [result.fingerprint] if largest > 0.7 else ()
         result.off, result.cost = largest / (2 * TOLERANCE), math.log1p(min(largest / TOLERANCE, 6 + 30 * gap) ** 2)
         result.misses = (sides.misses / 0.5).tolist()
@@ -186,13 +191,11 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
 
 
 def check_range(relation: Relation) -> Result:
-    """The range that was fitted may reach one degree beyond the means: half for the bin, and half for grace."""
     means, stated = relation.means, fitted_range(relation)
     assert means
     data = Range(min(means.intensity), max(means.intensity), relation.family)
     (low, high), (first, last) = stated.ends(*data.ends(0, 0)), data.ends(0, 0)
     beyond = max(first - low, high - last)
-    message = say(
-        "audit.range_beyond" if beyond > 1 else "audit.range_covered", stated=stated, data=data, table=means.where
-    )
-    return Result("range", DIFFERS if beyond > 1 else AGREES, message, None, max(beyond, 0.0), grade=STATISTIC)
+    status, key = (DIFFERS, "audit.range_beyond") if beyond > RANGE_MARGIN else (AGREES, "audit.range_covered")
+    message = say(key, stated=stated, data=data, table=means.where)
+    return Result("range", status, message, None, max(beyond, 0.0), grade=STATISTIC)

@@ -1,7 +1,7 @@
 """A relation against the median of other sources."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from statistics import median
@@ -13,13 +13,17 @@ from gmice_atlas.analysis.medians import counted_motions, votes, voting_curves
 from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, fingerprint_of
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
+from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
+from gmice_atlas.relations.shapes import Shape
 from gmice_atlas.wording import say
 
 # The smallest slip of a unit is a factor of ten; published relations differ by less than half that.
 PEER_FACTOR = 5.0
+# Some two degrees beyond that, a curve is no finding, whatever else its paper says.
+IMPOSSIBLE_FACTOR = 20.0
 # A change mends such a difference only if it brings the curve this near, degree by degree.
 MENDED_FACTOR = 2.5
 # Fewer than a quoted median needs: this check only has to catch a wrong unit.
@@ -30,6 +34,7 @@ class Peers:
     def __init__(self, relations: Iterable[Relation]) -> None:
         self.relations = list(relations)
         self.curve = cache(typical_curve)
+        self.medians = cache(self._medians)
         self._votes = cache(self._find_votes)
 
     def _find_votes(self, measure: Measure, family: str) -> list[dict[str, float]]:
@@ -38,7 +43,7 @@ class Peers:
         table = np.log10([counted_motions(curve, range(13)) for curve in curves]).reshape(-1, 13)
         return [votes([curve.relation for curve in curves], row) for row in table.T.tolist()]
 
-    def medians(self, relation: Relation) -> dict[int, float]:
+    def _medians(self, relation: Relation) -> dict[int, float]:
         """Of the other sources' log motions, at the degrees of the relation that enough of them cover."""
         curve, medians = self.curve(relation) if relation.has_curve else None, {}
         for degree in whole_degrees(*curve.degrees) if curve else ():
@@ -47,24 +52,34 @@ class Peers:
                 medians[degree] = median(others)
         return medians
 
-    def check(self, curve: Curve, numbers: Numbers) -> Check:
-        relation, medians = curve.relation, self.medians(curve.relation)
+    def offsets(self, relation: Relation, shape: Shape) -> Floats:
+        """From the median, in log motion, where there is one."""
+        medians = self.medians(relation)
+        offsets = np.asarray(shape.log_motion(np.array(list(medians), dtype=float))) - list(medians.values())
+        return np.asarray(offsets[np.isfinite(offsets)])
+
+    def check(self, curve: Curve, numbers: Numbers, bearing_out: Callable[[float], str]) -> Check:
+        """`bearing_out` says, for a ratio, what in the paper shows that the unit is meant."""
+        relation = curve.relation
 
         def run(revision: Revision) -> list[Result]:
-            shape = curve.shape if revision is AS_PRINTED else revision.shape(curve)
-            offsets = np.asarray(shape.log_motion(np.array(list(medians), dtype=float))) - list(medians.values())
-            if not len(offsets := offsets[np.isfinite(offsets)]):
+            offsets = self.offsets(relation, curve.shape if revision is AS_PRINTED else revision.shape(curve))
+            if not len(offsets):
                 return [
                     Result("peers", UNTESTABLE, say("audit.few_peers", fewest=FEWEST_PEERS), cost=10, is_loose=True)
                 ]
             ratio, size = 10 ** float(np.clip(offsets.mean(), -300, 300)), float(np.abs(offsets).mean())
-            status = DIFFERS if max(ratio, 1 / ratio) > PEER_FACTOR else AGREES
-            result = Result(
-                "peers", status, say("audit.peers", ratio=significant(ratio, 2)), None, float(f"{ratio:.2g}")
-            )
-            result.earlier_findings = (
-                _under_other_literature(ratio) if status == DIFFERS and revision is AS_PRINTED else ()
-            )
+            factor, message = max(ratio, 1 / ratio), say("audit.peers", ratio=significant(ratio, 2))
+            result = Result("peers", DIFFERS if factor > PEER_FACTOR else AGREES, message, None, float(f"{ratio:.2g}"))
+            if result.status == DIFFERS and revision is AS_PRINTED:
+                result.earlier_findings = _under_other_literature(ratio)
+            if PEER_FACTOR < factor <= IMPOSSIBLE_FACTOR:
+                if reason := bearing_out(ratio):
+                    result.status = UNTESTABLE
+                    result.add(say("audit.unit_borne_out", reason=reason))
+                elif relation.means:
+                    # The curve answers to its own data, which may well lie so far out.
+                    result.ask()
             # If the curve follows its means in the other unit too, its slope is not at fault.
             is_loose = size > math.log10(MENDED_FACTOR) and not revision.with_means
             return [replace(result, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]

@@ -1,16 +1,17 @@
 """The checks that every relation gets without being asked."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.audit.checks import against_means
+from gmice_atlas.audit.checks.borne_out import bearing_out
 from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.quoted_values import check_unclaimed_bands
 from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
 from gmice_atlas.audit.checks.t_values import check_t_value
-from gmice_atlas.audit.results import AGREES, UNTESTABLE, Check, Result
+from gmice_atlas.audit.results import AGREES, CURVE, UNTESTABLE, Check, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
@@ -21,8 +22,9 @@ from gmice_atlas.wording import say
 
 
 class Routine:
-    def __init__(self, source: Source, peers: Peers, numbers: Numbers, reproduced: Collection[str]) -> None:
-        self.source, self.peers, self.numbers, self.reproduced = source, peers, numbers, reproduced
+    def __init__(self, source: Source, peers: Peers, numbers: Numbers, stated: Mapping[str, Sequence[Result]]) -> None:
+        """`stated` are the results of the source's claims."""
+        self.source, self.peers, self.numbers, self.stated = source, peers, numbers, stated
         claims = source.entry.claims.values()
         self.refits = {full_id(claim.relation, source.id): claim for claim in claims if isinstance(claim, RefitClaim)}
         self.claimed_bands = {full_id(claim.bands, source.id) for claim in claims if isinstance(claim, BandsClaim)}
@@ -42,7 +44,8 @@ class Routine:
                 yield "step", lambda: check_steps(curve, self.numbers)
             yield "rises", lambda: Check.fixed(check_rises(curve, shape))
         yield "round-trip", lambda: Check.fixed(check_round_trip(curve))
-        yield "peers", lambda: self.peers.check(curve, self.numbers)
+        borne_out = partial(bearing_out, relation, self.source, self.stated, self.peers)
+        yield "peers", lambda: self.peers.check(curve, self.numbers, borne_out)
         if relation.means and relation.equations:
             yield "means", lambda: self._means(curve)
             if relation.valid != Range():
@@ -59,11 +62,17 @@ class Routine:
     def _means(self, curve: Curve) -> Check:
         check = against_means.check_means(curve, self.numbers, self.refits.get(curve.relation.id))
         (result,) = check.run(AS_PRINTED)
-        if result.status != AGREES and curve.relation.id in self.reproduced:
+        if result.status != AGREES and self._is_reproduced(curve.relation):
             # The form suits the means poorly, but no number is wrong.
             message = say("audit.means_as_refitted", largest=result.degrees)
             return Check.fixed(replace(result, status=AGREES, message=message, question=False))
         return check
+
+    def _is_reproduced(self, relation: Relation) -> bool:
+        """Whether a refit gives back its coefficients."""
+        refitted = (result for own in self.stated.values() for result in own if result.grade == CURVE)
+        statuses = {result.status for result in refitted if result.refit and result.refit.relation == relation.id}
+        return statuses == {AGREES}
 
     def _equations_like(self, relation: Relation) -> list[Curve]:
         kind = relation.measure_and_family

@@ -16,6 +16,7 @@ import numpy as np
 
 from gmice_atlas.audit.honest.plausible_records import DRAWS, LEAST_SCATTER, PlausibleRecords
 from gmice_atlas.audit.honest.ways_of_fitting import Way
+from gmice_atlas.audit.results import LeastShown
 from gmice_atlas.relations.arrays import Floats, Mask
 
 # A fit may leave out this many means at each end without a word, and must keep this many.
@@ -144,11 +145,12 @@ class Distances:
         """Of each fit to the curve."""
         return np.asarray(1 + (self.lines[..., 1] - self.lines[..., 0]) / np.ptp(self.ends))
 
-    def least_shown(self, margin: float) -> tuple[float, float]:
-        """A shift in degrees, and a relative change of slope, that would put the curve beyond every way's reach."""
+    def least_shown(self, margin: float) -> LeastShown | None:
+        """What would put the curve beyond every way's reach."""
         places = np.linspace(0, 1, 9)
         shift = np.abs(_reach(self.lines @ [1 - places, places])).max(axis=(0, 1)).min() + margin
-        return float(shift), float(np.abs(_reach(self.slope_ratios - 1)).max() + 2 * margin / np.ptp(self.ends))
+        slope = np.abs(_reach(self.slope_ratios - 1)).max() + 2 * margin / np.ptp(self.ends)
+        return LeastShown(float(shift), float(slope)) if np.isfinite(shift + slope) else None
 
 
 def _reach(values: Floats) -> tuple[Floats, Floats]:

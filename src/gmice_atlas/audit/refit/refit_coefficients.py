@@ -19,6 +19,7 @@ from gmice_atlas.audit.results import (
     TOLERANCE,
     TOO_COARSE,
     UNTESTABLE,
+    LeastShown,
     Result,
     carry,
     compare,
@@ -31,7 +32,7 @@ from gmice_atlas.relations.equations.expression import Changes
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import say
 
-# A factor.
+# The factor between two standard errors beyond which they are worth a word to the authors.
 FAR_ERROR = 1.5
 
 
@@ -85,6 +86,7 @@ def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) ->
             )
         )
     whole = _whole_curve(fits, procedure, revision, terms)
+    results[0].least_shown = whole.least_shown
     # Each coefficient alone may be poorly fixed by the means while the curve is not.
     if all(result.status != DIFFERS for result in results) and (
         whole.status == DIFFERS or any(result.status == UNTESTABLE for result in results)
@@ -111,6 +113,7 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
         status, key = UNTESTABLE, "audit.refit_curve_untestable"
     message = say(key, table=fits.means.where, measure=fits.relation.measure, largest=largest)
     result = Result("curve", status, message, None, round(largest, 2), largest, is_coarse=status == UNTESTABLE)
+    result.least_shown = LeastShown(float(max(allowed, TOLERANCE)))
     return replace(result, cost=cost_of(2 * largest / allowed), off=largest / allowed)
 
 
@@ -132,7 +135,10 @@ def error_results(fits: Fits, procedure: Procedure, revision: Revision, is_repro
         # An error is no distance between curves.
         result.degrees = None
         ratio = float(result.printed or 0) / (result.computed or math.inf)
-        if result.status == DIFFERS and not (shows_the_way and not 1 / FAR_ERROR < ratio < FAR_ERROR):
+        is_far = not 1 / FAR_ERROR < ratio < FAR_ERROR
+        if result.status == DIFFERS and not is_far:
+            result.leave_open(say("audit.errors_vary"))
+        elif result.status == DIFFERS and not shows_the_way:
             result.ask()
     return results
 

@@ -9,7 +9,7 @@ from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.refit.refit_coefficients import as_statistic
-from gmice_atlas.audit.results import DIFFERS, UNTESTABLE, Result, agrees, compare
+from gmice_atlas.audit.results import DIFFERS, Result, agrees, compare
 from gmice_atlas.audit.revisions import Revision
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
@@ -56,8 +56,8 @@ def statistic_results(
         # Of the observations, a σ is larger than of their means, and a correlation is smaller.
         is_looser = (float(result.printed or 0) > (result.computed or 0)) != (result.check in ("r", "r2"))
         if result.check == "sigma" and is_looser and not is_of_means:
-            result.status, result.degrees = UNTESTABLE, None
-            result.add(say("audit.sigma_of_unknown_kind"))
+            result.degrees = None
+            result.leave_open(say("audit.sigma_of_unknown_kind"))
         elif not (is_reproduced and procedure.method == "ordinary" and fits.means.average in (None, "geometric")) or (
             is_looser and result.check != "sigma"
         ):

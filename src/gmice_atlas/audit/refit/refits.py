@@ -88,7 +88,7 @@ def _remember(fits: Fits, results: Sequence[Result], options: Options) -> None:
             *error_results(fits, procedure, AS_PRINTED),
             *tallied(fits, procedure, AS_PRINTED, tally),
         )
-        if result.status == DIFFERS or result.question
+        if result.status != AGREES
     ]
     names = {result.check for result in results}
     for result in results:

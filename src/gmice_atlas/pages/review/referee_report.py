@@ -12,7 +12,8 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Figure, Table
 from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sentence, standing_table
 from gmice_atlas.pages.review import scope
-from gmice_atlas.pages.review.queries import Names, capitalised, queries
+from gmice_atlas.pages.review.equation_names import Names, capitalised
+from gmice_atlas.pages.review.queries import queries
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import Measure, pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
@@ -113,6 +114,10 @@ class RefereeReport:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}
         placed = [compared[relation] for relation in self._doubted_first(list(compared), MOST_PLACED)]
         blocks: list[str | Figure | Table] = [self._standing_paragraph(standing) for standing in placed]
+        blocks += [
+            say("review.at", place=capitalised(self.names.place(result)), message=result.message)
+            for result in filter(scope.is_remark, self.results)
+        ]
         alone = [standing.curve.relation.measure_and_family for standing in self.standings if not standing.others]
         rest = [relation.measure for relation, standing in compared.items() if standing not in placed]
         blocks += [say("review.no_literature", measures=listing(alone))] if alone else []

@@ -238,11 +238,14 @@ class RelationEntry(Shared):
     table_row: SkipJsonSchema[TableRow | None] = None
     for_each_row: Text | None = None
     sigma: Annotated[list[SigmaEntry], BeforeValidator(_sigmas)] = Field(default_factory=list)
+    # Whether `sigma` is "not stated", as against left out or "not seen".
+    lacks_sigma: SkipJsonSchema[bool] = False
     counterpart: Text | None = None
     means: Means | None = None
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        given = given | ({"lacks_sigma": True} if given.get("sigma") == NOT_STATED else {})
         coefficients = given.get("coefficients")
         table = coefficients.get("table") if isinstance(coefficients, dict) else None
         # A coefficient that happens to be called "table" is a number.

@@ -1,0 +1,64 @@
+"""The manuscript's equations by the names that its authors know."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from gmice_atlas.audit.results import Result
+from gmice_atlas.audit.revisions import printed_in
+from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import listing, say
+
+MOST_NAMED = 3
+
+
+class Names:
+    """A report has none of the file's ids."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.by_id = {relation.id: self._name(relation) for relation in source.relations.values()}
+
+    @staticmethod
+    def _name(relation: Relation, *others: Relation) -> str:
+        measures = some_of([each.measure for each in (relation, *others)])
+        return say("review.name", where=relation.where, measure=measures) if relation.where else printed_in(relation)
+
+    def of(self, relations: Sequence[Relation], every: str = "review.any_equation") -> str:
+        """Several in brief: those that are printed in one place are named together, and all of them by `every`."""
+        if len(relations) > 1 and len(relations) >= sum(bool(r.equations) for r in self.source.relations.values()):
+            return say(every)
+        together: dict[str, list[Relation]] = defaultdict(list)
+        for relation in relations:
+            together[relation.where or relation.id].append(relation)
+        return some_of([self._name(*own) for own in together.values()])
+
+    def place(self, result: Result) -> str:
+        is_routine = result.automatic or result.kind == "t"
+        return self.by_id[result.relations[0]] if is_routine and result.relations else result.where
+
+    def relations_of(self, results: Sequence[Result]) -> list[Relation]:
+        ids = {name for result in results for name in result.relations[:1]}
+        return [relation for relation in self.source.relations.values() if relation.id in ids]
+
+    def places(self, results: Sequence[Result]) -> str:
+        """A refit or a routine check is known by its equation, and any other statement by where it stands."""
+        if all((result.automatic or result.refit) and result.relations for result in results):
+            return self.of(self.relations_of(results), "review.every_equation")
+        return some_of([self.place(result) for result in results])
+
+    def within(self, text: str) -> str:
+        ids = "|".join(map(re.escape, sorted(self.by_id, key=len, reverse=True)))
+        return re.sub(ids, lambda found: self.by_id[found[0]], text) if ids else text
+
+
+def some_of(names: Sequence[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    if len(distinct) <= MOST_NAMED + 1:
+        return listing(distinct)
+    return listing([*distinct[:MOST_NAMED], say("review.more", count=len(distinct) - MOST_NAMED)])
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
