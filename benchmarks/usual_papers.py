@@ -104,7 +104,8 @@ def usual_paper(name: str, random: np.random.Generator) -> UsualPaper:
     content = {"format": 1, "label": "Made up", "scale": "MCS", "evidence": "paper"}
     content["method"] = str(random.choice(method.exact if is_exact else method.vague))
     content |= {"relations": {"own": own}, "tables": {"bins": table}}
-    if method.is_to_table and random.random() < 0.6:
+    # A reader may also take a table of arithmetic means for what was fitted.
+    if random.random() < (0.6 if method.is_to_table else 0.3 * (method.average == "arithmetic")):
         claim = {"kind": "refit", "where": "Eq. 1", "relation": "own"}
         if random.random() < 0.3:
             claim["r2"] = f"{np.corrcoef(records.means, records.degrees)[0, 1] ** 2:.2f}"

@@ -2,7 +2,8 @@
 
 Every check that rests on a number is run again with each value that a slip could have turned into it. A change is an
 explanation if it removes the differences of a check. Explanations are ranked by how common the slip is, and by how
-well the revised paper agrees with itself. One is told only on evidence: see `evidence.py`.
+well the revised paper agrees with itself. One is told only on evidence: see `evidence.py`. Strong evidence also
+turns a question on how the paper was fitted into a difference.
 """
 
 import math
@@ -13,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmice_atlas.analysis.regression import minimised
-from gmice_atlas.audit.evidence import LEAST_ODDS, odds_of
+from gmice_atlas.audit.evidence import LEAST_ODDS, ODDS_AGAINST_HONESTY, is_nearer, odds_of
 from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, TOO_COARSE, Check, Result, Suspect, UntestableError
 from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, printed_in, signed
 from gmice_atlas.audit.slips import COPIED, SENTENCES, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
@@ -61,9 +62,8 @@ class Explanation:
 def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
     """Fill in the suspects and the cause of the differences among `results`, which has a list for each check."""
     by_key = {(index, result.check): result for index, own in enumerate(results) for result in own}
-    if not (
-        open_keys := {key for key, result in by_key.items() if result.status == DIFFERS and checks[key[0]].numbers}
-    ):
+    open_keys = {key for key, result in by_key.items() if _is_open(result) and checks[key[0]].numbers}
+    if not open_keys:
         return
     found = list(_explanations(checks, results))
     while useful := [each for each in found if each.removes <= open_keys]:
@@ -89,11 +89,15 @@ def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> I
             yield from _tried(candidate, involved, checks, results)
 
 
+def _is_open(result: Result) -> bool:
+    return result.status == DIFFERS or (result.question and result.grade == CURVE)
+
+
 def _is_worth_explaining(result: Result) -> bool:
     if result.check.startswith("step-") and (result.degrees or 0) <= TOO_COARSE:
         # Almost any of the segments' numbers could close a small step.
         return False
-    return result.status == DIFFERS and (result.grade == CURVE or result.check.startswith("t-"))
+    return _is_open(result) and (result.grade == CURVE or result.check.startswith(("t-", "means")))
 
 
 def _of_number(number: PrintedNumber, checks: Sequence[Check]) -> Iterator[Candidate]:
@@ -170,7 +174,7 @@ def _tried(
     removes: set[Key] = set()
     loosely: set[Key] = set()
     spoils: set[Key] = set()
-    gain, pairs = 0.0, []
+    gain, pairs, leaves_others = 0.0, [], False
     # The checks that differ go first, since most changes fail there.
     for index in sorted(involved, key=lambda index: not _is_troubled(results[index])):
         before, after = results[index], _run(checks[index], candidate.revision)
@@ -178,20 +182,25 @@ def _tried(
         is_troubled = _is_troubled(before)
         if not after or (is_troubled and _is_troubled(after) and own_gain < 0) or not (is_troubled or removes):
             return
+        if candidate.place == "mean" and before[0].check == "means" and not is_nearer(before[0], after[0]):
+            return
         gain += own_gain
         if is_troubled and _is_troubled(after):
             # It may be that another slip is at work in this check.
+            leaves_others = True
             continue
-        differed, differ = ({result.check for result in side if result.status == DIFFERS} for side in (before, after))
+        differed, differ = ({result.check for result in side if _is_open(result)} for side in (before, after))
         if is_troubled:
             pairs.append((before, after))
             gone = {(index, name) for name in differed - differ}
             (loosely if any(result.is_loose for result in after) else removes).update(gone)
-        spoils |= {(index, name) for name in differ - differed if any(result.check == name for result in before)}
+        spoils |= {
+            (index, r.check) for r in after if r.status == DIFFERS and r.check in {b.check for b in before} - differed
+        }
     is_refit = any(result.refit for index, _ in removes for result in results[index])
     # Against other checks, only a refit is strong enough to point at a coefficient.
     if _shows(removes, candidate.suspect.slip) and (not spoils or (is_refit and candidate.place == "coefficient")):
-        odds = odds_of(candidate.suspect.slip, candidate.chance, pairs)
+        odds = odds_of(candidate.suspect.slip, candidate.chance, pairs, leaves_others)
         yield Explanation(
             candidate, frozenset(removes | loosely), frozenset(spoils), math.log(candidate.chance) + gain, odds
         )
@@ -200,9 +209,6 @@ def _tried(
 def _shows(removes: set[Key], slip: str) -> bool:
     """Whether removing these differences is evidence of that slip."""
     names = {name.partition("-")[0] for _, name in removes}
-    if names == {"peers"}:
-        # Many changes would bring a curve nearer to other authors', and it need not be near them.
-        return slip in ("unit", "logarithm", "sign", "power", "ln", "g")
     # Each number of two segments has some value that makes them meet.
     return bool(names) and not (slip == "other" and names <= {"step", "peers"})
 
@@ -211,8 +217,11 @@ def _is_troubled(results: Sequence[Result]) -> bool:
     return any(map(_is_worth_explaining, results))
 
 
-def _told(rivals: Sequence[Explanation]) -> list[Candidate]:
+def _told(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
     """The few that leave little room for another, if the best of them is beyond chance; else none."""
+    if any(each.odds and each.candidate.suspect.slip == "logarithm" for each in rivals):
+        # A slope that is ln 10 times too large is the same explanation in other words.
+        rivals = [each for each in rivals if each.candidate.suspect.slip != "ln"]
     # For each thing that may be wrong, its best value and the sum over all its values.
     top = max(each.log_chance for each in rivals)
     things: dict[object, list[Explanation]] = defaultdict(list)
@@ -226,14 +235,15 @@ def _told(rivals: Sequence[Explanation]) -> list[Candidate]:
     # A slip that reproduces the paper makes a better case than a value that was searched for.
     best = [next((each for each in own if each.odds), own[0]) for own in needed]
     odds = sum(each.odds for own in needed for each in own)
-    is_sure = len(best) <= MOST_LISTED and odds >= LEAST_ODDS and all(each.odds for each in best)
+    is_sure = len(best) <= MOST_LISTED and odds >= least_odds and all(each.odds for each in best)
     return [each.candidate for each in best] if is_sure else []
 
 
 def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Sequence[Result]) -> None:
     for result in results:
         result.cause = results[0].cause
-    if not (told := _told(rivals)):
+    is_asked = all(result.question for result in results)
+    if not (told := _told(rivals, ODDS_AGAINST_HONESTY if is_asked else LEAST_ODDS)):
         return
     is_named = len(told) == 1
     sentences = ["" if is_named else say("audit.several"), *map(_sentence, told)]
@@ -241,6 +251,7 @@ def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Seq
         sentences.append(say("audit.spoils", places=listing(list(dict.fromkeys(result.where for result in spoiled)))))
     doubted = tuple(dict.fromkeys(candidate.relation for candidate in told if candidate.relation))
     for result in results:
+        result.status, result.question = DIFFERS, False
         result.suspects, result.is_named = [candidate.suspect for candidate in told], is_named
         result.explanation, result.in_doubt = paragraph(*sentences), doubted
         if result.grade == CURVE and not doubted:

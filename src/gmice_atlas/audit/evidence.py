@@ -3,29 +3,40 @@
 import math
 from collections.abc import Sequence
 
-from gmice_atlas.audit.results import AGREES, DIFFERS, Result
+from gmice_atlas.audit.results import AGREES, Result
 
 # Of a slip against any other cause of the difference.
 LEAST_ODDS = 8.0
+# Where an honest method may give the paper too, only a coincidence as rare as this speaks against it.
+ODDS_AGAINST_HONESTY = 100.0
 # Before anything is known of the numbers: the odds that a difference comes from one given thing being miswritten.
 PRIOR_ODDS = 1.5
 # The share of slips that leave no trace of the right value.
 TRACELESS = 0.15
 # No miss counts as smaller than this share of the rounding.
 FINEST = 0.4
+# Of a curve's squared misses of its means: the least that one wrong mean must account for.
+SUSPECT_SHARE = 0.3
+Pair = tuple[Sequence[Result], Sequence[Result]]
 
 
-def odds_of(slip: str, chance: float, checks: Sequence[tuple[Sequence[Result], Sequence[Result]]]) -> float:
+def is_nearer(before: Result, after: Result) -> bool:
+    """A mean can tilt a refit by straying too, but a miswritten one comes back to the curve."""
+    return sum(miss**2 for miss in after.misses) < (1 - SUSPECT_SHARE) * sum(miss**2 for miss in before.misses)
+
+
+def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: bool) -> float:
     """`chance` is that of this very slip, and `checks` are the results of each mended check, before and after.
+    `leaves_others` says that another check of the same numbers would still fail.
 
     Another cause leaves a paper anywhere within its present miss, so it would land as near as the mended one does only
     by the ratio of the misses, once for each independent number that has to agree.
     """
     mended = [(before, after) for before, after in checks if before[0].check != "peers"]
     if not mended:
-        # A curve need not be near other authors'. But only a unit moves it all by a factor of ten or more.
-        return LEAST_ODDS if slip == "unit" else 0.0
-    failed = {result.check for before, _ in mended for result in before if result.status == DIFFERS}
+        # Many changes would bring a curve near other authors'. They may be listed beside a unit, but never alone.
+        return 0.0 if leaves_others else LEAST_ODDS if slip == "unit" else chance
+    failed = {result.check for before, _ in mended for result in before if result.is_raised}
     tested = [result for _, after in mended for result in after if result.misses or result.check in failed]
     is_number = slip not in ("unit", "logarithm")
     # A refit is the closer test of the same means.
@@ -33,15 +44,8 @@ def odds_of(slip: str, chance: float, checks: Sequence[tuple[Sequence[Result], S
         tested = [result for result in tested if result.check != "means"]
     if not tested or any(result.status != AGREES or (is_number and result.off > 1) for result in tested):
         return 0.0
-    off_before = max(
-        (
-            result.off
-            for before, _ in mended
-            for result in before
-            if result.status == DIFFERS and math.isfinite(result.off)
-        ),
-        default=1e3,
-    )
+    raised = [result for before, _ in mended for result in before if result.is_raised]
+    off_before = max((result.off for result in raised if math.isfinite(result.off)), default=1e3)
     off_after = max(FINEST, *(result.off for result in tested))
     independent = min(2, _count_independent(tested))
     if slip in ("other", "copied"):

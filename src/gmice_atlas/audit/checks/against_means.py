@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.audit.evidence import SUSPECT_SHARE
 from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Sides
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.audit.honest.ways_of_fitting import ways_of
@@ -35,7 +36,6 @@ MEANS_MARGIN, COUNTERPART_MARGIN = 0.25, 0.35
 SCATTER, STRAY, STRAY_WITHOUT_COUNTS = 1.3, 2.5, 3.5
 # The same for a mean that repeats the next row's to the last digit, which chance seldom does.
 STRAY_IF_REPEATED = 0.8
-MOST_SUSPECT_MEANS = 3
 # In degrees beyond the means: half for the bin, and half for grace.
 RANGE_MARGIN = 1.0
 
@@ -133,17 +133,15 @@ def _annotate(result: Result, yardstick: Yardstick) -> None:
         is_stated = method.is_exact and yardstick.fits.is_repeatable[0] and not method.to_points
         result.add(say("audit.stated_slope" if is_stated else "audit.plain_slope", fitted=own * ratio, own=own))
     if result.status == UNTESTABLE:
-        result.add(yardstick.what_may_give_it())
+        result.explanation = yardstick.what_may_give_it()
         # Authors who say that they fitted all the points have answered already.
         result.question = method.to_means or not method.is_exact
 
 
 def suspect_means(yardstick: Yardstick) -> list[PrintedNumber]:
-    """Those farthest from the trend of the misses, and those that stand in two rows."""
-    farthest = np.argsort(-np.abs(_scatter_about_trend(yardstick.as_printed.sides, yardstick.rows)), kind="stable")[
-        :MOST_SUSPECT_MEANS
-    ]
-    return [cell for row, cell in enumerate(yardstick.cells) if row in farthest or cell.twin]
+    """Those that make up a good share of the curve's misfit."""
+    squares = np.where(yardstick.rows, yardstick.as_printed.sides.misses, 0) ** 2
+    return [cell for cell, own in zip(yardstick.cells, squares, strict=True) if own > SUSPECT_SHARE * squares.sum()]
 
 
 def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:

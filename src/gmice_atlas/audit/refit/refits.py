@@ -35,8 +35,8 @@ def check_refit(claim: RefitClaim, references: References) -> Check:
 def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Result]:
     options = {procedure: coefficient_results(fits, procedure, revision) for procedure in fits.unknowns}
     fitting = [procedure for procedure, own in options.items() if all(result.status != DIFFERS for result in own)]
-    # With too few means to bound the other fits, none can be ruled out.
-    is_open = not fitting and (not yardstick or yardstick.allows(yardstick.distances(revision)))
+    # With too few means to bound the other fits, none can be ruled out. A mended paper has to be reproduced.
+    is_open = revision is AS_PRINTED and not fitting and (not yardstick or yardstick.allows(yardstick.as_printed))
     chosen = _chosen(options, fitting, is_open)
     # Statistics can be held only against the very fit that the paper made.
     is_reproduced = all(result.off <= 1 for result in options[chosen])
@@ -46,7 +46,7 @@ def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Re
         _annotate(fits, results, chosen, fitting, tally)
         _remember(fits, results, options)
     if is_open:
-        reason = yardstick.what_may_give_it() if yardstick and revision is AS_PRINTED else ""
+        reason = yardstick.what_may_give_it() if yardstick else ""
         for result in options[chosen]:
             if result.status == DIFFERS:
                 result.ask()
@@ -69,7 +69,9 @@ def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Pr
         for each in options
         if (each.method, each.weights, each.is_in_intensity) == (first.method, first.weights, first.is_in_intensity)
     ]
-    return min(fitting or (plain if is_open else options), key=partial(_misfit, options))
+    # Another is cited only if it gives back one of the numbers.
+    near = [] if is_open else [each for each, own in options.items() if any(result.off <= 1 for result in own)]
+    return min(fitting or plain + near, key=partial(_misfit, options))
 
 
 def _remember(fits: Fits, results: Sequence[Result], options: Options) -> None:

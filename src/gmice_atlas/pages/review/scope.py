@@ -103,7 +103,7 @@ def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     alike: dict[tuple[str, str], list[Result]] = defaultdict(list)
     for result in results:
         if result.status == UNTESTABLE and result.kind and not (result.question or is_remark(result)):
-            alike[_what(result), result.reason or result.message].append(result)
+            alike[_what(result), result.reason or paragraph(result.message, result.explanation)].append(result)
     for (what, message), own in list(alike.items())[:MOST_REASONS]:
         yield names.within(say("review.untestable", what=what, places=names.places(own), message=message))
     if len(alike) > MOST_REASONS:
