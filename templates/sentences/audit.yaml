@@ -79,6 +79,7 @@ means_flatter: >-
   The curve passes through the centre of the means of {table} and is flatter, as a fit to all the points would be.
   At the mean of {degree} it gives {value:.1f}.
 means_missed: At the mean of degree {degree} in {table}, the curve gives {value:.1f}.
+mean_repeated: The same mean is printed for degree {other}.
 means_missed_throughout: >-
   The curve misses the means of {table} by up to {largest:.1f} degrees:
   it gives {at_low:.1f} at the mean of degree {low}, and {at_high:.1f} at that of {high}.
@@ -86,7 +87,7 @@ means_as_refitted: The curve misses a mean by {largest:.1f} degrees. So does the
 stated_slope: The stated method gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
 plain_slope: A plain fit to the means gives about {fitted:.2f} degrees for a tenfold motion, and the curve {own:.2f}.
 may_give_it: It may come from {ways}, which cannot be repeated from what is printed.
-other_averages: It could also be a fit to mean logarithms, if {table} holds arithmetic means or medians.
+other_averages: It may be a fit to mean logarithms, if {table} holds arithmetic means or medians.
 small_causes: A small difference in the data or in the procedure could explain this.
 # The ways in those sentences.
 way_plain: least squares on the means

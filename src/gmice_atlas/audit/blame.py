@@ -105,7 +105,7 @@ def _of_number(number: PrintedNumber, checks: Sequence[Check]) -> Iterator[Candi
     slips = [
         slip
         for slip in slips_of(printed, number.is_logarithm)
-        if slip.kind != "g" or number.place not in ("statistic", "error")
+        if slip.kind != "g" or number.place in ("quote", "edge", "mean")
     ]
     if (best := _best_value(number, checks)) is not None:
         if number.place == "mean":

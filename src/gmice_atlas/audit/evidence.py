@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from gmice_atlas.audit.results import AGREES, Result
+from gmice_atlas.audit.results import AGREES, CURVE, Result
 
 # Of a slip against any other cause of the difference.
 LEAST_ODDS = 8.0
@@ -21,8 +21,9 @@ Pair = tuple[Sequence[Result], Sequence[Result]]
 
 
 def is_nearer(before: Result, after: Result) -> bool:
-    """A mean can tilt a refit by straying too, but a miswritten one comes back to the curve."""
-    return sum(miss**2 for miss in after.misses) < (1 - SUSPECT_SHARE) * sum(miss**2 for miss in before.misses)
+    """A mean can tilt a refit by straying too, but a miswritten one comes back to the curve and to the other means."""
+    misfit_before, misfit_after = (sum(miss**2 for miss in result.misses) for result in (before, after))
+    return misfit_after < (1 - SUSPECT_SHARE) * misfit_before and after.roughness < before.roughness
 
 
 def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: bool) -> float:
@@ -36,7 +37,9 @@ def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: boo
     if not mended:
         # Many changes would bring a curve near other authors'. They may be listed beside a unit, but never alone.
         return 0.0 if leaves_others else LEAST_ODDS if slip == "unit" else chance
-    failed = {result.check for before, _ in mended for result in before if result.is_raised}
+    # The statistics of a refit may be off for reasons of their own.
+    raised = [r for before, _ in mended for r in before if r.is_raised and (r.grade == CURVE or not r.refit)]
+    failed = {result.check for result in raised}
     tested = [result for _, after in mended for result in after if result.misses or result.check in failed]
     is_number = slip not in ("unit", "logarithm")
     # A refit is the closer test of the same means.
@@ -44,7 +47,6 @@ def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: boo
         tested = [result for result in tested if result.check != "means"]
     if not tested or any(result.status != AGREES or (is_number and result.off > 1) for result in tested):
         return 0.0
-    raised = [result for before, _ in mended for result in before if result.is_raised]
     off_before = max((result.off for result in raised if math.isfinite(result.off)), default=1e3)
     off_after = max(FINEST, *(result.off for result in tested))
     independent = min(2, _count_independent(tested))

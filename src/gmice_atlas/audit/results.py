@@ -94,6 +94,8 @@ class Result:
     # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
     misses: Sequence[float] = field(default=(), repr=False)
     cost: float = field(default=0.0, repr=False)
+    # The variance of the means about a trend of their own, whatever the printed curve.
+    roughness: float = field(default=0.0, repr=False)
     # It agrees, but too loosely for the change that made it agree to count as an explanation.
     is_loose: bool = False
     # The miss over what rounding allows: at most 1 if the paper is reproduced.
@@ -225,6 +227,11 @@ def by_cause(results: Iterable[Result]) -> list[list[Result]]:
         return any(result.grade == CURVE for result in group), max(map(size, group))
 
     return sorted(groups.values(), key=seriousness, reverse=True)
+
+
+def strongest_first(results: Iterable[Result]) -> list[Result]:
+    """A statement of the authors' own makes a better case than a routine check."""
+    return sorted(results, key=lambda result: (result.automatic, -(result.degrees or 0)))
 
 
 def remarks_on(group: Sequence[Result]) -> list[str]:

@@ -28,7 +28,7 @@ from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range, numeral
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.relations.schema.methods import stated_method
-from gmice_atlas.wording import listing, say
+from gmice_atlas.wording import listing, paragraph, say
 
 # In degrees: how far a curve may be from a fit to its means, and from the fit of the other direction.
 MEANS_MARGIN, COUNTERPART_MARGIN = 0.25, 0.35
@@ -91,7 +91,8 @@ def _means_result(yardstick: Yardstick, found: Distances) -> Result:
     worst = int(np.argmax(np.abs(misses))) if stray is None else stray
     size = abs(float(misses[worst]))
     if stray is not None:
-        status, message = DIFFERS, say("audit.means_missed", table=where, **at(stray))
+        repeated = say("audit.mean_repeated", other=twin) if (twin := yardstick.cells[stray].twin) else ""
+        status, message = DIFFERS, paragraph(say("audit.means_missed", table=where, **at(stray)), repeated)
     elif found.to_repeated <= MEANS_MARGIN + yardstick.rounding:
         is_flatter = found.to_repeated < size / 2 and yardstick.fits.ways[int(found.to_plain.argmin())].to_points
         key = "audit.means_flatter" if is_flatter else "audit.means_followed"
@@ -113,7 +114,8 @@ def _means_result(yardstick: Yardstick, found: Distances) -> Result:
     result.off = float(found.to_plain[yardstick.fits.is_repeatable].min(initial=np.inf)) / yardstick.rounding
     # The means' own scatter counts too, or a wrong one could never be told from a wrong coefficient.
     scatter = np.var(sides.of_intensity[rows]) * (1 - np.corrcoef(sides[:2])[0, 1] ** 2)
-    result.cost = rows.sum() / 2 * math.log(np.nan_to_num(scatter, nan=9) + 0.05**2)
+    result.roughness = float(np.nan_to_num(scatter, nan=9))
+    result.cost = rows.sum() / 2 * math.log(result.roughness + 0.05**2)
     result.cost += math.log1p(min(found.to_repeated / yardstick.rounding, 1e6, 4 + 30 * found.to_ways.min()) ** 2)
     result.misses = (misses[rows] / 0.3).tolist()
     return result

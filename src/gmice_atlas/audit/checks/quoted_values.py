@@ -57,6 +57,9 @@ def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: N
             subject = say("audit.motion", measure=measure, degree=numeral(quote.degree), unit=unit_name)
             own_slack = relative_slack[index] * computed[index]
             results.append(compare(quote.check, subject, printed[index], computed[index], own_slack, sizes[index]))
+            if (ratio := printed[index] / computed[index]) > 0 and ratio != 1:
+                # Motions miss by factors.
+                results[-1].off *= math.log(ratio) / (ratio - 1)
         return results
 
     return Check(run, [*numbers.of_equation(relation), *(quote.number for quote in quotes)], [relation])

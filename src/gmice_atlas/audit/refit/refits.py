@@ -70,8 +70,10 @@ def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Pr
         if (each.method, each.weights, each.is_in_intensity) == (first.method, first.weights, first.is_in_intensity)
     ]
     # Another is cited only if it gives back one of the numbers.
-    near = [] if is_open else [each for each, own in options.items() if any(result.off <= 1 for result in own)]
-    return min(fitting or plain + near, key=partial(_misfit, options))
+    least = {each: min(result.off for result in own) for each, own in options.items()}
+    if not (fitting or is_open) and min(least.values()) <= 1:
+        return min(least, key=least.__getitem__)
+    return min(fitting or plain, key=partial(_misfit, options))
 
 
 def _remember(fits: Fits, results: Sequence[Result], options: Options) -> None:
