@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from gmice_atlas.audit.results import AGREES, DIFFERS, MINOR, UNTESTABLE, Result, by_cause, remarks_on
+from gmice_atlas.audit.results import AGREES, DIFFERS, MINOR, UNTESTABLE, Result, by_cause, remarks_on, strongest_first
 from gmice_atlas.figures.audit_charts import refit_panel
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.styles import Styles
@@ -136,7 +136,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
 def _moving_table(results: Sequence[Result], catalogue: Catalogue) -> Table:
     """One row for each cause."""
     groups = by_cause(result for result in results if result.moves_a_curve)
-    rows, leading = [], [max(group, key=lambda result: result.degrees or 0) for group in groups]
+    rows, leading = [], [strongest_first(group)[0] for group in groups]
     for largest in sorted(leading, key=lambda result: -(result.degrees or 0)):
         note = say("consistency.note", note=largest.note) if largest.note else ""
         label = catalogue.sources[largest.source].label
@@ -152,7 +152,7 @@ def _counts(results: Sequence[Result]) -> list[str]:
 def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
     largest: dict[str, Result] = {}
     for group in by_cause(differing):
-        largest.setdefault(group[0].source, max(group, key=lambda result: result.degrees or 0))
+        largest.setdefault(group[0].source, strongest_first(group)[0])
     return list(largest.values())
 
 

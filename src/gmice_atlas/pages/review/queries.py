@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.audit.results import CURVE, MINOR, UNTESTABLE, Result, by_cause, explanations_of
+from gmice_atlas.audit.results import CURVE, MINOR, UNTESTABLE, Result, by_cause, explanations_of, strongest_first
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.review.equation_names import Names, capitalised, some_of
 from gmice_atlas.relations.relation import Relation
@@ -44,14 +44,9 @@ def _quoted(results: Sequence[Result], names: Names) -> list[str]:
     ]
 
 
-def _largest_first(results: Sequence[Result]) -> list[Result]:
-    """A statement of the authors' own makes a better case than a routine check."""
-    return sorted(results, key=lambda result: (result.automatic, -(result.degrees or 0)))
-
-
 def _findings(results: Sequence[Result], names: Names, most: int = MOST_QUOTED) -> list[str]:
     others = [say("review.others", checks=counted(len(results) - most, "more value"))] if len(results) > most else []
-    return [*_quoted(_largest_first(results)[:most], names), *others]
+    return [*_quoted(strongest_first(results)[:most], names), *others]
 
 
 def _size(results: Sequence[Result]) -> str:
@@ -67,14 +62,16 @@ def _without_echoes(results: Sequence[Result]) -> list[Result]:
 
 
 def _difference(group: Sequence[Result], names: Names) -> str:
-    group = _largest_first(_without_echoes(group))
+    group = strongest_first(_without_echoes(group))
     if not _concerns_a_curve(group):
         causes = dict.fromkeys(result.explanation for result in group)
         return paragraph(*_findings(group, names), *causes, say("review.ask_statistic"))
-    if group[0].suspects:
+    if group[0].kind == "peers":
+        request = "review.ask_peers"
+    elif group[0].suspects:
         request = "review.ask_value" if group[0].is_named else "review.ask_values"
     else:
-        request = "review.ask_peers" if group[0].kind == "peers" else "review.ask_curve"
+        request = "review.ask_curve"
     # The finding on a t value says already if only its sign differs.
     is_said = group[0].kind == "t" and {suspect.slip for suspect in group[0].suspects} == {"sign"}
     return paragraph(*_findings(group, names), _size(group), *([] if is_said else explanations_of(group)), say(request))
@@ -95,7 +92,7 @@ def _questions(asked: Sequence[Result], names: Names) -> Iterator[str]:
     if of_units:
         yield paragraph(*_findings(of_units, names), say("review.ask_peers"))
     if of_fits:
-        first = _largest_first(of_fits)[0]
+        first = strongest_first(of_fits)[0]
         also = [result.message for result in of_statistics if result.relations == first.relations][:MOST_QUOTED]
         yield paragraph(*_findings(of_fits, names), _size(of_fits), first.explanation, *also, say("review.ask_method"))
     if rest := [result for result in of_statistics if result.relations not in unexplained]:

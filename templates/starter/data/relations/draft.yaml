@@ -19,7 +19,7 @@ relations:
     valid: V-VIII             # or "not stated"
     where: eq. 1
     sigma: {value: 0.7, of: intensity, kind: observations}
-    means: {table: means, intensity: I, motion: PGA, count: n}
+    means: {table: means, intensity: I, motion: PGA, count: n, average: geometric}
 
 tables:
   means:
