@@ -38,6 +38,7 @@ class Outcome:
     paper: Paper
     slip: Slip | None
     differences: list[Result]
+    is_asked: bool
 
     @property
     def is_named(self) -> bool:
@@ -99,11 +100,13 @@ def _literature() -> Catalogue:
     return Catalogue(Project(BUNDLED))
 
 
-def audited(text: str) -> list[Result]:
+def audited(text: str, explained: bool = True) -> list[Result]:
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "made-up.yaml")).write_text(text, "utf-8")
         source = Source(path)
-    return audit(Catalogue(_literature().project, [*_literature().sources.values(), source]), [source])
+    return audit(
+        Catalogue(_literature().project, [*_literature().sources.values(), source]), [source], explained=explained
+    )
 
 
 def outcome(number: int, seed: int) -> Outcome:
@@ -114,7 +117,9 @@ def outcome(number: int, seed: int) -> Outcome:
             right = paper.curve(paper.numbers, paper.log_means)
             paper, kind, place, printed, curve = next(_slips(paper, random))
             slip = Slip(kind, place, printed, float(np.abs(curve - right).max()))
-    return Outcome(number, paper, slip, [result for result in audited(paper.text()) if result.status == DIFFERS])
+    results = audited(paper.text())
+    differences = [result for result in results if result.status == DIFFERS]
+    return Outcome(number, paper, slip, differences, any(result.question for result in results))
 
 
 def outcomes(papers: int, seed: int) -> list[Outcome]:
@@ -131,6 +136,7 @@ def shares(found: Sequence[Outcome]) -> dict[str, tuple[list[Outcome], int]]:
     return {
         "False alarms": ([each for each in honest if each.differences], len(honest)),
         "Caught, above 0.2 degrees, with a refit claimed": ([e for e in refitted if e.differences], len(refitted)),
+        "The same, caught or asked about": ([e for e in refitted if e.differences or e.is_asked], len(refitted)),
         "Caught, above one degree, with nothing claimed": ([e for e in unclaimed if e.differences], len(unclaimed)),
         "Of those caught, the right number named": ([each for each in caught if each.is_named], len(caught)),
         "Of those caught, a wrong number named": (

@@ -118,8 +118,6 @@ PAPERS = {
     "many values": values(5, "I = 3.00*log10(PGA) + 0.80"),
     "wrong unit": values(1, unit="m/s2"),
 }  # fmt: skip
-# The audit finds these differences, but blames a number that is not at fault. That part is not approved.
-WRONGLY_EXPLAINED = {"a degree high", "steeper", "flatter than its sigma allows", "counterparts apart", "many values"}
 
 
 def audited(world, content):
@@ -135,21 +133,21 @@ def test_paper(world, snapshot, name):
     routine = ("rises", "round-trip", "peers", "range")
     lines = [
         f"{r.status} {r.check} ({r.printed_text} / {r.computed_text}, {r.degrees and round(r.degrees, 2)}°): {r.message}"
+        + (
+            f" [{'Question' if r.question else 'Open'}] {r.explanation}"
+            if r.status == "untestable" and (r.question or r.explanation)
+            else ""
+        )
         for r in results
         if not (r.status == "agrees" and r.kind in routine and "turn" not in r.message)
     ]
-    results = [] if name in WRONGLY_EXPLAINED else results
     lines += [
         f"{group[0].cause}, doubting {list(group[0].doubted)}: {' '.join(remarks_on(group))}"
         for group in by_cause(results)
     ]
     lines += scope.readings(audited_source, results)
     # Differences are asked about in the words above, so only how each query ends is shown.
-    lines += [
-        f"Query: … {query.split('. ')[-1]}"
-        for query in queries(audited_source, results)
-        if "find a standard deviation" not in query
-    ]
+    lines += [f"Query: … {query.split('. ')[-1]}" for query in queries(audited_source, results)]
     assert "\n".join(lines) == snapshot
 
 
@@ -167,10 +165,11 @@ def test_an_orthogonal_parabola_is_the_one_nearest_to_the_means(world, ratio):
 
 def test_a_review_of_many_equations_keeps_its_lists_short(world):
     periods = {
-        f"sa{n}": {"measure": f"SA({n / 10})", "unit": "g", "equation": "I = 8 + 2*log10(SA)"} for n in range(1, 16)
+        f"sa{n}": {"measure": f"SA({n / 10})", "unit": "g", "equation": "I = 8 + 2*log10(SA)", "sigma": "not stated"}
+        for n in range(1, 16)
     }
     lost = {f"lost{n}": {"measure": "PGD", "evidence": "missing"} for n in range(9)}
-    claims = {name: {"kind": "value", "where": name, "relation": name, "intensity": "VI", "motion": 1} for name in lost}
+    claims = {name: {"kind": "refit", "where": name, "relation": name} for name in list(periods)[:9]}
     world.add(paper=source("Paper", others=periods | lost, top={"claims": claims}))
     report = RefereeReport((atlas := world.atlas).sources["paper"], Catalogue(atlas.project, atlas.own_sources))
     assert "the SA(0.1) equation, the SA(0.2) equation, the SA(0.3) equation and 12 more" in report.queries[0]

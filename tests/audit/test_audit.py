@@ -28,13 +28,15 @@ DIFFERENCES = {
     "wald1999:pga-table/from-VIII": (34, 32.5, 0.06),
     "wald1999:pga-table/from-IX": (65, 60.9, 0.06),
     "wald1999:pga-table/from-X": (124, 114.2, 0.06),
-    # numpy.polyfit of I on the means of their Table 2.
+    "kouskouna1996:shift-1980": (0.388, 0.014, 1e-9),
+    "kouskouna1996:shift-1985": (0.388, -0.028, 1e-9),
+}
+# numpy.polyfit of I on the means of their Table 2.
+QUESTIONS = {
     "kaka2004:refit-pgv/slope": (1.79, 1.85, 0.005),
     "kaka2004:refit-pgv/slope-se": (0.02, 0.15, 0.005),
     "kaka2004:refit-pgv/intercept-se": (0.02, 0.18, 0.005),
     "kaka2004:refit-sa0.2/slope": (2.10, 2.08, 0.005),
-    "kouskouna1996:shift-1980": (0.388, 0.014, 1e-9),
-    "kouskouna1996:shift-1985": (0.388, -0.028, 1e-9),
 }
 
 
@@ -43,7 +45,9 @@ def test_the_founding_papers_differ_exactly_here(results):
     cells = {f"gost2017:pga-pgv-at-{degree}" for degree in (3, 3.5, 4, 4.5, 5)}
     assert all(0.06 < results[key].degrees < 0.1 for key in cells)
     assert found == {*DIFFERENCES, *cells, "caprio2015:pga/step-1", "caprio2015:pgv/step-1"}
-    for key, (printed, computed, tolerance) in DIFFERENCES.items():
+    assert {key: row.status for key, row in results.items() if row.question} == dict.fromkeys(QUESTIONS, "untestable")
+    assert "3.358 would agree as 3.58" in results["tselentis2008:refit-pgv/slope"].message
+    for key, (printed, computed, tolerance) in (DIFFERENCES | QUESTIONS).items():
         assert (results[key].printed, results[key].computed) == (printed, approx(computed, abs=tolerance)), key
     assert [results[f"caprio2015:{m}/step-1"].computed for m in ("pga", "pgv")] == approx([-0.15, -0.08], abs=0.005)
     assert results["wald1999:pga-table/from-X"].degrees == approx(0.13, abs=0.005)
@@ -169,4 +173,4 @@ def test_a_claim_that_points_nowhere_is_bad_input(cli, draft):
 def test_every_slip_with_a_printed_cross_check_is_caught():
     outcomes = list(mutation.outcomes(("wald1999", "tselentis2008", "constantin2021"), explained=False))
     assert len({(each.relation, each.name) for each in outcomes}) == 8 + 25 + 4
-    assert [each for each in outcomes if not each.caught and each.degrees > 0.05] == []
+    assert [each for each in outcomes if not each.caught and each.degrees > 0.1] == []

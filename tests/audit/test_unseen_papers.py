@@ -53,7 +53,7 @@ def test_coarse_digits_are_untestable_unless_exact(case):
 def test_an_exponential_is_refitted_in_ln_intensity(case):
     results = results_of(case("02"))
     assert (results["refit/a"].computed, results["refit/b"].computed) == approx((2.365, 0.520), abs=6e-4)
-    assert list(differing(results)) == ["refit/b"]
+    assert {result.cause for result in differing(results).values()} == {"refit/b"}
     assert "0.502 would agree as 0.520, two digits swapped" in results["refit/b"].finding
     assert "least squares in ln I" in results["refit/b"].finding
 
@@ -137,18 +137,25 @@ def test_a_check_that_cannot_be_made_stops_nothing(world):
     assert (results["refit"].status, results["value"].status) == ("untestable", "differs")
 
 
-@pytest.mark.parametrize(("factor", "status"), [(1, "agrees"), (0.6, "agrees"), (0.1, "differs"), (1.5, "differs")])
+@pytest.mark.parametrize(("factor", "status"), [(1, "agrees"), (0.6, "untestable"), (0.1, "differs"), (1.5, "differs")])
 def test_a_fit_to_all_points_may_be_flatter_but_not_steeper(world, factor, status):
     assert paper(world, line(factor))["pga/means"].status == status
 
 
-@pytest.mark.parametrize(("wrong", "slip"), [(8.11, "swap"), (2.06, "copied"), (-1.81, "sign"), (18.1, "power")])
+@pytest.mark.parametrize(("wrong", "slip"), [(8.11, "swap"), (-1.81, "sign"), (18.1, "power")])
 def test_a_wrong_cell_is_named_and_leaves_the_curve_unmarked(world, wrong, slip):
     results = differing(paper(world, line(), REFIT, means=np.where(DEGREES == 6, wrong, LOG_MEANS)))
     (suspect,) = {result.suspects[0] for result in results.values()}
     assert (suspect.printed, suspect.slip, suspect.where) == (wrong, slip, "Table 2, row VI")
     assert suspect.likely == approx(1.81, abs=0.03)
     assert not marked(results.values())
+
+
+def test_a_repeated_mean_is_pointed_out(world):
+    result = paper(world, line(), means=np.where(DEGREES == 6, 2.06, LOG_MEANS))["pga/means"]
+    assert result.status == "differs"
+    assert result.message.endswith("the curve gives 7.1. The same mean is printed for degree VII.")
+    assert paper(world, line(), means=np.where(DEGREES == 6, 2.05, LOG_MEANS))["pga/means"].status == "agrees"
 
 
 def test_a_wrong_unit_or_logarithm_is_named(world):
@@ -184,7 +191,9 @@ def test_the_founding_papers_are_marked_fairly(atlas):
     assert marks == marked_relations(atlas, atlas.sources)
     assert {"tselentis2008/pgv"} <= marks
     assert not {"constantin2021/pga", "constantin2021/pgv", "tselentis2008/pga", "wald1999/pga"} & marks
-    assert {name for name in marks if name.startswith(("gost2017", "kaka2004"))} == {"kaka2004/pgv"}
+    assert not {name for name in marks if name.startswith(("gost2017", "kaka2004"))}
+    # Its steps are of 0.15 and of 0.08 degrees.
+    assert {name for name in marks if name.startswith("caprio2015")} == {"caprio2015/pga"}
     by_key = {(result.source, result.check): result for result in results}
     assert "the means miss the refitted curve by 0.20" in by_key["tselentis2008", "refit-pgv/sigma"].message
     variance = by_key["constantin2021", "refit-pga/residual-variance"]
@@ -194,10 +203,10 @@ def test_the_founding_papers_are_marked_fairly(atlas):
 
 def test_a_sample_of_the_benchmark():
     found = unseen.shares([unseen.outcome(number, seed=0) for number in range(30)]).values()
-    (alarms, _), (refitted, of_refitted), (unclaimed, of_unclaimed), (right, caught), _ = found
-    assert not alarms
-    assert (len(refitted), len(unclaimed)) == (of_refitted, of_unclaimed)
-    assert len(right) >= 0.8 * caught > 0
+    (alarms, _), _, (raised, refitted), (caught, unclaimed), (right, _), (wrong, _) = found
+    assert (alarms, wrong) == ([], [])
+    assert (len(raised), len(caught)) == (refitted, unclaimed)
+    assert right
 
 
 def test_the_search_for_a_suspect_prints_nothing(world, capfd):

@@ -94,11 +94,13 @@ def test_queries_come_most_serious_first(world):
         "value": {"kind": "value", "where": "Abstract", "relation": "pga", "intensity": "VI", "motion": "173"},
     }
     means = {"table": "t", "intensity": "I", "motion": "PGA"}
-    report = report_on(world, valid="not stated", means=means, top={"tables": {"t": MEANS}, "claims": claims})
+    report = report_on(
+        world, valid="not stated", sigma="not stated", means=means, top={"tables": {"t": MEANS}, "claims": claims}
+    )
     assert [query.split()[0] for query in report.queries] == ["Abstract:", "Data:", "I", "I"]
-    assert "173 would agree as about 100" in report.queries[0] and "does not affect the curve" in report.queries[1]
+    assert "is 100, against the printed 173" in report.queries[0] and "does not affect the curve" in report.queries[1]
     assert "range of validity" in report.queries[2] and "standard deviation" in report.queries[3]
-    assert ["Curves against their means", "1", "0", "0"] in cells(report.checks)
+    assert ["Curves against their means", "1", "0", "0", "0.25 degrees of a fit to them"] in cells(report.checks)
     assert report.unchecked[0].startswith("No refit is claimed for the PGA equation")
     ((panel,),) = [figure.chart.panels for figure in report.means]
     assert marks(panel, Points)[0].y == approx([10, 100, 1000])
@@ -135,8 +137,8 @@ def test_the_table_of_checks_counts_each_outcome_in_its_own_column(world):
     claims = {"a": value("VI", "100"), "b": value("III", "55"), "c": value("IX", "3300")} | dict.fromkeys("def", lost)
     report = report_on(world, top={"claims": claims}, others={"pgd": {"measure": "PGD", "evidence": "missing"}})
     assert cells(report.checks)[:2] == [
-        ["Check", "Agree", "Differ", "Untestable"],
-        ["Quoted values against the equation", "1", "2", "3"],
+        ["Check", "Agree", "Differ", "Untestable", "Agrees within"],
+        ["Quoted values against the equation", "1", "2", "3", "Rounding, or 0.05 degrees"],
     ]
 
 

@@ -24,7 +24,7 @@ SLIPPED = source(
     component="larger",
     coefficients={"a": "0.30", "b": {"value": "3.00", "se": "0.10", "t": "30.0"}},
     sigma={"value": 0.6, "kind": "observations", "note": "Sigma's note."},
-    means={"table": "means", "intensity": "I", "motion": "PGA"},
+    means={"table": "means", "intensity": "I", "motion": "PGA", "average": "geometric"},
     others={
         "pgv": pgv("I = 3*log10(PGV) + 3"),
         "both": {"measure": "PGA", "combine": {"first": "pga", "then": "pgv", "from": "VII"}},
@@ -103,7 +103,7 @@ def test_a_sources_page(site):
         "Table 1 of the source. Means",
         ["In gal."],
     )
-    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "Abstract", "Table 2"]
+    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "eq. 1", "Abstract"]
     assert page.audit.caption == "Routine checks, and any other differences."
     assert (page_of(site, "gone1999").facts, page_of(site, "gone1999").audit) == ("", None)
 
@@ -124,7 +124,7 @@ def test_a_sources_figure_has_a_panel_for_each_measure(site):
 def test_the_consistency_chapter(site):
     chapter = site.consistency
     assert chapter.summary.startswith(
-        "The audit recomputes 6 numbers and statements printed in 1 paper: 3 agree, 3 differ"
+        "The audit recomputes 6 numbers and statements printed in 1 paper: 3 agree, 2 differ and 1 cannot be tested"
     )
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
     differing, drawn, others = section.blocks
@@ -133,25 +133,29 @@ def test_the_consistency_chapter(site):
     # What moves the curve comes first.
     assert [row[:5] for row in rows] == [
         ["Table 2", "differs", "0.30", "0.00", "0.30"],
+        ["eq. 1", "differs", "–", "0.30", "0.30"],
         ["Abstract", "differs", "794", "79.4", "3.00"],
-        ["Table 2", "differs", "0.10", "0.00", "0.30"],
+        ["Table 2", "untestable", "0.10", "0.00", "–"],
     ]
     assert rows[0][5].startswith(
         "The paper says: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against"
     )
-    assert rows[0][5].endswith("This moves the curve.")
-    assert rows[1][5] == (
+    assert rows[1][5].endswith("This moves the curve.")
+    assert rows[2][5] == (
         "The equation’s PGA in cm/s² at intensity VI is 79.4, against the printed 794. In Abstract, 794 would agree as 79.4, "
         "the decimal point moved. This leaves the curve as it is. Note: A misprint."
     )
     assert [row[0] for row in cells(others)[1:]] == ["Table 2", "Text", "eq. 1"]
-    assert (differing.caption, others.caption) == ("Differences in Slipped.", "The other statements of Slipped.")
+    assert (differing.caption, others.caption) == (
+        "Differences and open questions in Slipped.",
+        "The other statements of Slipped.",
+    )
     assert (
         "Slipped, Table 2: Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30. "
         "That amounts to 0.30 degrees." in chapter.largest
     )
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
-    assert [Link("Slipped", "sources/slipped.qmd"), "11", "3", "0", "1"] in chapter.overview.rows
+    assert [Link("Slipped", "sources/slipped.qmd"), "10", "3", "1", "2"] in chapter.overview.rows
     assert cells(chapter.overview)[-1][0] == "Other sources, routine checks only"
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)

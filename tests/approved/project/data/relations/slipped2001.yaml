@@ -18,7 +18,7 @@ relations:
     valid: III-IX
     coefficients: {a: 0.30, b: {value: 3.00, se: 0.10, t: 30.0}}
     sigma: {value: 0.6, kind: observations, note: About the line.}
-    means: {table: means, intensity: I, motion: PGA, count: n}
+    means: {table: means, intensity: I, motion: PGA, count: n, average: geometric}
   pgv:
     measure: PGV
     unit: mm/s
