@@ -115,6 +115,30 @@ def test_the_flattening_of_a_fit_to_all_points_is_bounded_by_sigma(world, sigma,
     assert (result.status, result.question) == (status, False)
 
 
+def test_unknown_words_allow_a_line_between_the_two_directions(world):
+    noise = np.concatenate([np.linspace(-0.7, 0.7, n) for n in COUNTS])
+    x, degrees = np.repeat(X, COUNTS) + noise, np.repeat(DEGREES, COUNTS)
+    slope = np.tan(np.arctan([np.polyfit(x, degrees, 1)[0], 1 / np.polyfit(degrees, x, 1)[0]]).mean())
+    sigma = round(float(np.std(degrees - slope * x)), 2)
+    line = degrees.mean() - slope * x.mean(), slope
+    found = [
+        results_of(world, paper(line, f"{method} on all data points", {}, ["count"], sigma=sigma))["pga/means"].status
+        for method in ("OLS bisector", "OLS")
+    ]
+    assert found == ["untestable", "differs"]
+
+
+def test_a_mean_is_no_stray_where_only_a_bent_curve_leaves_it(world):
+    x = np.array([0.75, 1.03, 1.34, 1.66, 1.99, 2.29, 2.85])
+    content = paper(PLAIN, "orthogonal", {}, ["spread"], x=x)
+    fit = least_squares(lambda c: (np.log(DEGREES / c[0]) / c[1] - x)[:-1], [2, 0.6]).x
+    content["relations"]["pga"]["equation"] = "I = {:.3f}*exp({:.3f}*log10(PGA))".format(*fit)
+    content["tables"]["t"]["rows"][-1][2] = 30
+    content["relations"]["pga"]["means"]["count"] = "count"
+    assert fit[0] * np.exp(fit[1] * x[-1]) > 9 + 2.5
+    assert results_of(world, content)["pga/means"].status == "untestable"
+
+
 def test_strong_evidence_of_a_slip_settles_a_question(world):
     # Weights could give either line. Only one is the plain fit with two digits swapped.
     x = np.array([0.310, 1.050, 1.370, 1.810, 2.060, 2.410, 2.480])

@@ -40,11 +40,9 @@ STRAY_IF_REPEATED = 0.8
 RANGE_MARGIN = 1.0
 
 
-def _scatter_about_trend(sides: Sides, rows: Mask) -> Floats:
-    """What is left of each miss when a line is laid through the misses of some rows."""
-    degrees, misses = sides.of_intensity, sides.misses
-    slope = trend(degrees[rows], misses[rows])
-    return np.asarray(misses - misses[rows].mean() - slope * (degrees - degrees[rows].mean()))
+def _about_trend(x: Floats, y: Floats, rows: Mask) -> Floats:
+    """What is left of each y when a line is laid through some rows."""
+    return np.asarray(y - y[rows].mean() - trend(x[rows], y[rows]) * (x - x[rows].mean()))
 
 
 def _stray(yardstick: Yardstick, sides: Sides) -> int | None:
@@ -52,11 +50,13 @@ def _stray(yardstick: Yardstick, sides: Sides) -> int | None:
     counts = yardstick.means.counts
     for row in np.flatnonzero(yardstick.rows).tolist():
         others = yardstick.rows & (np.arange(len(yardstick.rows)) != row)
-        left = _scatter_about_trend(sides, others)
+        left = _about_trend(sides.of_intensity, sides.misses, others)
         by_chance = max(STRAY, 4 * SCATTER / math.sqrt(counts[row])) if counts else STRAY_WITHOUT_COUNTS
         by_chance = STRAY_IF_REPEATED if yardstick.cells[row].twin else by_chance
         least = max(by_chance, 4.5 * math.sqrt(np.mean(left[others] ** 2)))
-        if others.sum() > 2 and min(abs(left[row]), abs(sides.misses[row])) > least:
+        is_far = others.sum() > 2 and min(abs(left[row]), abs(sides.misses[row])) > least
+        # A bent curve may run away at an end from a mean that is in line with the others.
+        if is_far and abs(_about_trend(sides.log_motion, yardstick.degrees, others)[row]) > by_chance / 2:
             return int(row)
     return None
 

@@ -34,6 +34,7 @@ class Sides(NamedTuple):
     of_motion: Floats
     of_intensity: Floats
     slope: float
+    log_motion: Floats
 
     @property
     def misses(self) -> Floats:

@@ -78,5 +78,6 @@ def _to_points(
         yield from (replace(way, weights=evened, leanings=leaning, is_known=False) for leaning in leanings)
     if method.is_major_axis:
         yield replace(way, leanings=np.full(DRAWS, 0.5))
-    elif "orthogonal" in method.regressions:
+    elif "orthogonal" in method.regressions or not method.is_exact:
+        # A bisector, or any other line between the two directions.
         yield replace(way, leanings=_between(_LEAST_LEANING, random), is_known=False)

@@ -41,7 +41,7 @@ def sides_of(form: Equations, values: Values, x: Floats, degrees: Floats) -> Sid
     # Where the curve has no value, it is far off.
     of_intensity = np.nan_to_num(of_intensity, nan=-20.0, posinf=1e3, neginf=-1e3)
     of_motion = of_intensity + np.clip(np.nan_to_num(of_motion - of_intensity, nan=20.0), -1e3, 1e3)
-    return Sides(of_motion, of_intensity, trend(x, of_motion))
+    return Sides(of_motion, of_intensity, trend(x, of_motion), x)
 
 
 def trend(x: Floats, y: Floats) -> float:
