@@ -170,7 +170,7 @@ BORNE_OUT = {
     "a statement of the paper (Text) agrees": {
         "claims": {"it": {"kind": "curve", "where": "Text", "relation": "pga", "lies": "higher", "other": "alpha1990/pga"}}
     },
-    "the curve for PGV lies far to the same side": {"others": {"pgv": pgv("I = 3*log10(PGV) + 6.3")}},
+    "the curve for PGV lies far to the same side": {"others": {"pgv": pgv("I = 3*log10(PGV) + 7.8")}},
 }  # fmt: skip
 
 
@@ -188,6 +188,8 @@ def test_a_far_curve_in_a_unit_that_is_borne_out_is_a_remark(world, reason):
         {},
         {"heading": "log PGA (m/s2)"},
         {"others": {"pgv": pgv("I = 3*log10(PGV) + 3.5")}},
+        # A factor of three does not bear out one of ten.
+        {"others": {"pgv": pgv("I = 3*log10(PGV) + 6.3")}},
         {"claims": {"it": {"kind": "value", "where": "Text", "relation": "pga", "intensity": "VI", "motion": "9.6"}}},
     ],
 )

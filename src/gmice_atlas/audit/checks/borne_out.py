@@ -42,9 +42,11 @@ def _statements(relation: Relation, source: Source, claims: Mapping[str, Sequenc
 
 
 def _siblings(relation: Relation, source: Source, peers: Peers, ratio: float) -> Iterator[str]:
-    """One slip of a unit does not move both an acceleration and a velocity."""
+    """One slip of a unit does not move both an acceleration and a velocity. The other must lie about as far."""
+    margin = math.log10(MENDED_FACTOR)
+    least = max(margin, abs(math.log10(ratio)) - margin)
     for other in source.relations.values():
         if other.has_curve and other.quantity.unit != relation.quantity.unit and (curve := peers.curve(other)):
             offsets = peers.offsets(other, curve.shape) * math.copysign(1, math.log(ratio))
-            if len(offsets) and offsets.mean() > math.log10(MENDED_FACTOR):
+            if len(offsets) and offsets.mean() > least:
                 yield say("audit.borne_by_sibling", measure=other.measure)
