@@ -139,6 +139,29 @@ def test_a_mean_is_no_stray_where_only_a_bent_curve_leaves_it(world):
     assert results_of(world, content)["pga/means"].status == "untestable"
 
 
+@pytest.mark.parametrize(("columns", "is_stray"), [(["count"], True), ([], False)])
+def test_many_records_make_a_mean_three_degrees_off_a_stray(world, columns, is_stray):
+    x = np.where(DEGREES == 6, 2.9, (DEGREES - 0.3) / 3)
+    result = results_of(world, paper((0.3, 3), "least squares", {}, columns, x=x))["pga/means"]
+    assert result.message.startswith("At the mean of degree VI in Table 2, the curve gives 9.0") == is_stray
+
+
+def test_a_stray_mean_that_the_paper_did_fit_is_no_difference(world):
+    x = np.where(DEGREES == 9, 5.5, (DEGREES - 0.3) / 3)
+    result = results_of(world, paper(weighted(COUNTS, x), "weighted least squares", x=x))["pga/means"]
+    assert (result.status, result.question) == ("agrees", False)
+    assert result.message.endswith("So does the refit, which gives back the printed numbers.")
+
+
+def test_a_curve_that_misses_its_means_is_not_also_said_to_miss_the_literature(world):
+    content = paper(PLAIN, "least squares", {})
+    own = content["relations"]["pga"]
+    own["equation"] = own["equation"].replace("log10", "ln")
+    assert results_of(world, content)["pga/peers"].is_raised
+    (query,) = report_on(world, content).queries
+    assert "misses the means" in query and "median" not in query
+
+
 def test_strong_evidence_of_a_slip_settles_a_question(world):
     # Weights could give either line. Only one is the plain fit with two digits swapped.
     x = np.array([0.310, 1.050, 1.370, 1.810, 2.060, 2.410, 2.480])
