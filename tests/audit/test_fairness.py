@@ -11,6 +11,7 @@ from usual_papers import usual_paper
 from world import alone, pgv, source
 
 from gmice_atlas.audit import audit, marked
+from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.pages.review.referee_report import RefereeReport
 
 DEGREES = np.arange(3.0, 10)
@@ -160,6 +161,31 @@ def test_a_curve_that_misses_its_means_is_not_also_said_to_miss_the_literature(w
     assert results_of(world, content)["pga/peers"].is_raised
     (query,) = report_on(world, content).queries
     assert "misses the means" in query and "median" not in query
+    # Its own words give the size.
+    assert "amounts to" not in query
+
+
+@pytest.mark.parametrize(
+    ("average", "of"), [("arithmetic", lambda x: np.log10(np.mean(10**x, axis=1))), ("median", lambda x: np.median(x, axis=1))]
+)  # fmt: skip
+def test_other_averages_stray_from_the_mean_logarithm_as_in_a_simulation(world, average, of):
+    content = paper(PLAIN, "least squares")
+    content["relations"]["pga"]["means"]["average"] = average
+    world.add(paper=content)
+    # Every other draw takes the column as it stands. Degree V has 48 records, with an SD of 0.35.
+    offsets = PlausibleRecords.behind(world.atlas["paper/pga"].means).offsets[1::2, 2]
+    records = np.random.default_rng(0).normal(0, 0.35, (4000, 48))
+    simulated = records.mean(axis=1) - of(records)
+    assert offsets.mean() == approx(simulated.mean(), abs=0.015)
+    assert offsets.std() == approx(simulated.std(), rel=0.25)
+
+
+def test_the_r2_of_a_parabola_is_refitted(world):
+    curve = np.polyfit(X, DEGREES, 2)
+    content = paper(PLAIN, "OLS on the means", {"refit": REFIT["refit"] | {"r2": "0.998"}})
+    content["relations"]["pga"]["equation"] = "I = {:.3f}*log10(PGA)**2 + {:.3f}*log10(PGA) + {:.3f}".format(*curve)
+    expected = 1 - np.var(DEGREES - np.polyval(curve, X)) / np.var(DEGREES)
+    assert results_of(world, content)["refit/r2"].computed == approx(expected, abs=1e-6)
 
 
 def test_strong_evidence_of_a_slip_settles_a_question(world):

@@ -1,6 +1,7 @@
 """What a method's words and a table's columns are taken for."""
 
 import math
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -89,3 +90,10 @@ def test_mu_is_one_letter_and_no_sigma_is_offered_for_a_mean(world):
     with pytest.raises(AtlasError, match="no column") as refusal:
         means_of(world, columns[::-1], rows, log_motion="s PGA")
     assert "σ" not in str(refusal.value) and columns[0] in str(refusal.value)
+
+
+def test_a_negative_spread_is_refused_at_its_key(world):
+    with pytest.raises(AtlasError, match=r"holds -0\.3") as refusal:
+        means_of(world, ["x", "SD"], [["1.0", "-0.3"], ["1.4", "0.2"]], log_motion="x", spread="SD")
+    path, line, _ = str(refusal.value).split(":", 2)
+    assert "spread: SD" in Path(path).read_text("utf-8").splitlines()[int(line) - 1]
