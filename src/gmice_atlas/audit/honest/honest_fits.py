@@ -156,7 +156,7 @@ class Distances:
 
 def _reach(values: Floats) -> tuple[Floats, Floats]:
     """For each way, the least and the most over its draws, the freaks aside."""
-    ordered = np.partition(values, [FREAKS, DRAWS - 1 - FREAKS], axis=1)
+    ordered = np.sort(values, axis=1)
     return ordered[:, FREAKS], ordered[:, -1 - FREAKS]
 
 
