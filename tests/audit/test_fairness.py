@@ -13,6 +13,7 @@ from world import alone, pgv, source
 from gmice_atlas.audit import audit, marked
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.pages.review.referee_report import RefereeReport
+from gmice_atlas.pages.review.scope import least_errors
 
 DEGREES = np.arange(3.0, 10)
 X = np.array([0.52, 1.01, 1.37, 1.81, 2.06, 2.41, 2.58])
@@ -64,6 +65,8 @@ def test_an_honest_paper_is_asked_and_not_accused(case, name):
     assert max(result.degrees for result in results if result.record()["question"]) > 0.1
     (query,) = RefereeReport(atlas.sources["case"], atlas).queries
     assert "how the fit was made" in query and "would agree" not in query
+    assert "A smaller error could pass" in least_errors(atlas.sources["case"], results)
+    assert "shown in the refit" not in least_errors(atlas.sources["case"], results)
 
 
 def test_a_low_slope_cannot_hide_behind_a_fit_to_all_points(case):

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from gmice_atlas.audit.checks.against_means import COUNTERPART_MARGIN, MEANS_MARGIN, RANGE_MARGIN
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.quoted_values import UNCLAIMED_BANDS
-from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result
+from gmice_atlas.audit.results import AGREES, CURVE, DIFFERS, TOLERANCE, UNTESTABLE, Result
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import lacks_range, without_range, without_sigma
@@ -60,10 +60,12 @@ def least_errors(source: Source, results: Sequence[Result]) -> str:
     """What size of error would have shown, by the closest check of each curve that has no difference."""
     names, doubted = Names(source), {name for result in results for name in result.doubted}
     left = {relation.id: relation for relation in source.relations.values() if relation.id not in doubted}
+    # A refit that does not reproduce the paper would show an error only as one more question.
+    asked = {result.refit for result in results if result.refit and result.question and result.grade == CURVE}
     sentences = []
     keys = {"refit": "review.shown_by_refit", "means": "review.shown_by_means", "counterpart": "review.shown_by_pair"}
     for kind, key in keys.items():
-        own = [result for result in results if result.kind == kind]
+        own = [result for result in results if result.kind == kind and result.refit not in asked]
         if sizes := {name: r.least_shown for r in own for name in r.relations if r.least_shown and name in left}:
             shift, slope = (max(column) for column in zip(*sizes.values(), strict=True))
             equations = names.of([left.pop(name) for name in sizes])
