@@ -90,7 +90,7 @@ def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> I
 
 
 def _is_open(result: Result) -> bool:
-    return result.status == DIFFERS or (result.question and result.grade == CURVE)
+    return result.status == DIFFERS or result.questions_a_curve
 
 
 def _is_worth_explaining(result: Result) -> bool:

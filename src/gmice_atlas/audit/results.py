@@ -118,6 +118,10 @@ class Result:
         return self.status == DIFFERS or self.question
 
     @property
+    def questions_a_curve(self) -> bool:
+        return self.question and self.grade == CURVE
+
+    @property
     def is_minor(self) -> bool:
         return self.degrees is not None and self.degrees < MINOR
 

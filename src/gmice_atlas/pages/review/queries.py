@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from gmice_atlas.audit import marked
 from gmice_atlas.audit.results import CURVE, MINOR, UNTESTABLE, Result, by_cause, explanations_of, strongest_first
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.review.equation_names import Names, capitalised, some_of
@@ -79,7 +80,7 @@ def _difference(group: Sequence[Result], names: Names) -> str:
 
 def _open_questions(results: Sequence[Result]) -> list[Result]:
     """Not those on a curve with a difference, which may be their cause."""
-    doubted = {name for result in results for name in result.doubted}
+    doubted = marked(results)
     return [result for result in results if result.question and doubted.isdisjoint(result.relations)]
 
 

@@ -4,10 +4,11 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
+from gmice_atlas.audit import marked
 from gmice_atlas.audit.checks.against_means import COUNTERPART_MARGIN, MEANS_MARGIN, RANGE_MARGIN
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.quoted_values import UNCLAIMED_BANDS
-from gmice_atlas.audit.results import AGREES, CURVE, DIFFERS, TOLERANCE, UNTESTABLE, Result
+from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import lacks_range, without_range, without_sigma
@@ -58,10 +59,10 @@ def checks_table(results: Sequence[Result]) -> Table:
 
 def least_errors(source: Source, results: Sequence[Result]) -> str:
     """What size of error would have shown, by the closest check of each curve that has no difference."""
-    names, doubted = Names(source), {name for result in results for name in result.doubted}
+    names, doubted = Names(source), marked(results)
     left = {relation.id: relation for relation in source.relations.values() if relation.id not in doubted}
     # A refit that does not reproduce the paper would show an error only as one more question.
-    asked = {result.refit for result in results if result.refit and result.question and result.grade == CURVE}
+    asked = {result.refit for result in results if result.refit and result.questions_a_curve}
     sentences = []
     keys = {"refit": "review.shown_by_refit", "means": "review.shown_by_means", "counterpart": "review.shown_by_pair"}
     for kind, key in keys.items():
