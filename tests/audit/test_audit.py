@@ -173,4 +173,6 @@ def test_a_claim_that_points_nowhere_is_bad_input(cli, draft):
 def test_every_slip_with_a_printed_cross_check_is_caught():
     outcomes = list(mutation.outcomes(("wald1999", "tselentis2008", "constantin2021"), explained=False))
     assert len({(each.relation, each.name) for each in outcomes}) == 8 + 25 + 4
-    assert [each for each in outcomes if not each.caught and each.degrees > 0.1] == []
+    missed = [(each.relation, each.name) for each in outcomes if not each.caught and each.degrees > 0.05]
+    # 2.040 as 2.004 moves the curve by 0.06 degrees, and gets a question.
+    assert missed == [("tselentis2008/ia", "b1")]

@@ -203,10 +203,12 @@ def test_the_founding_papers_are_marked_fairly(atlas):
 
 def test_a_sample_of_the_benchmark():
     found = unseen.shares([unseen.outcome(number, seed=0) for number in range(30)]).values()
-    (alarms, _), _, (raised, refitted), (caught, unclaimed), (right, _), (wrong, _) = found
+    (alarms, _), (refuted, _), (raised, refitted), (caught, unclaimed), (right, catches), (wrong, _) = found
     assert (alarms, wrong) == ([], [])
     assert (len(raised), len(caught)) == (refitted, unclaimed)
-    assert right
+    # One slip in a refit is only asked about.
+    assert len(refuted) >= refitted - 1
+    assert len(right) >= 0.8 * catches > 0
 
 
 def test_the_search_for_a_suspect_prints_nothing(world, capfd):
