@@ -19,6 +19,7 @@ relations:
     valid: V-VIII             # or "not stated"
     where: eq. 1
     sigma: {value: 0.7, of: intensity, kind: observations}
+    # `average` is geometric, arithmetic or median. Remove it if the paper does not say.
     means: {table: means, intensity: I, motion: PGA, count: n, average: geometric}
 
 tables:
