@@ -108,8 +108,9 @@ def fit_means(
     return least_squares(log_motion, intensity, counts if method == "weighted" else None)
 
 
-def jacobian(residuals: Callable[[Floats], Floats], at: Floats) -> Floats:
-    steps, here = 1e-6 * np.maximum(np.abs(at), 1e-3), residuals(at)
+def jacobian(residuals: Callable[[Floats], Floats], at: Floats, here: Floats | None = None) -> Floats:
+    """`here` is `residuals(at)`, if that is known already."""
+    steps, here = 1e-6 * np.maximum(np.abs(at), 1e-3), residuals(at) if here is None else here
     return np.column_stack([(residuals(at + step) - here) / step.sum() for step in np.diag(steps)])
 
 
@@ -123,15 +124,17 @@ def minimised(
     """
     unknowns, here = start, residuals(start)
     for _ in range(5 * patience):
-        slopes = jacobian(residuals, unknowns)
+        slopes = jacobian(residuals, unknowns, here)
         if not np.isfinite(slopes).all():
             break
         step = -np.linalg.lstsq(slopes, here, rcond=None)[0]
         if np.all(np.abs(step) <= precision * np.maximum(np.abs(unknowns), 1e-3)):
             return np.asarray(unknowns + step)
-        trials = ((unknowns + step / 2**halvings) for halvings in range(patience))
-        better = next((trial for trial in trials if np.sum(residuals(trial) ** 2) < np.sum(here**2)), None)
-        if better is None:
+        for halvings in range(patience):
+            there = residuals(trial := unknowns + step / 2**halvings)
+            if np.sum(there**2) < np.sum(here**2):
+                unknowns, here = trial, there
+                break
+        else:
             break
-        unknowns, here = better, residuals(better)
     return unknowns

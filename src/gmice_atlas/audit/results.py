@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -312,7 +312,8 @@ def compare(
     message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
     miss = 2 * (printed - computed) / max(allowed, 1e-12)
     result = Result(check, status, message, printed, computed, size, is_coarse=status == UNTESTABLE)
-    return replace(result, misses=[miss], cost=cost_of(miss), off=abs(miss) / 2)
+    result.misses, result.cost, result.off = [miss], cost_of(miss), abs(miss) / 2
+    return result
 
 
 def cost_of(miss: float) -> float:

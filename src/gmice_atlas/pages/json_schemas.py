@@ -1,5 +1,7 @@
 """The JSON Schemas of the two kinds of file. They accept whatever loads, and describe each key."""
 
+from copy import deepcopy
+from functools import cache
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema
@@ -25,8 +27,13 @@ class _WithoutDefaults(GenerateJsonSchema):
         return self.generate_inner(schema["schema"])
 
 
+@cache
+def _generated(entry: type[Entry]) -> Schema:
+    return entry.model_json_schema(schema_generator=_WithoutDefaults)
+
+
 def _schema(entry: type[Entry]) -> Schema:
-    schema = entry.model_json_schema(schema_generator=_WithoutDefaults)
+    schema = deepcopy(_generated(entry))
     for name, definition in {entry.__name__: schema, **schema["$defs"]}.items():
         required = definition.get("required", ())
         for key, own in definition["properties"].items():

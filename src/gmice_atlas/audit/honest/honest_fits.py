@@ -122,7 +122,7 @@ class Distances:
     @cached_property
     def to_ways(self) -> Floats:
         """For each way, to the nearest line that it could give."""
-        least, most = _reach(self.lines @ _DIRECTIONS)
+        least, most = _reach(_DIRECTIONS.T @ self.lines.mT)
         return np.maximum(self._or_far(np.maximum(least, -most).max(axis=-1)), 0)
 
     @cached_property
@@ -149,15 +149,15 @@ class Distances:
     def least_shown(self, margin: float) -> LeastShown | None:
         """What would put the curve beyond every way's reach."""
         places = np.linspace(0, 1, 9)
-        shift = np.abs(_reach(self.lines @ [1 - places, places])).max(axis=(0, 1)).min() + margin
+        shift = np.abs(_reach(np.c_[1 - places, places] @ self.lines.mT)).max(axis=(0, 1)).min() + margin
         slope = np.abs(_reach(self.slope_ratios - 1)).max() + 2 * margin / np.ptp(self.ends)
         return LeastShown(float(shift), float(slope)) if np.isfinite(shift + slope) else None
 
 
 def _reach(values: Floats) -> tuple[Floats, Floats]:
-    """For each way, the least and the most over its draws, the freaks aside."""
-    ordered = np.sort(values, axis=1)
-    return ordered[:, FREAKS], ordered[:, -1 - FREAKS]
+    """The least and the most over the draws, the freaks aside. They are the last axis, which sorts fastest."""
+    ordered = np.sort(values)
+    return ordered[..., FREAKS], ordered[..., -1 - FREAKS]
 
 
 def _normalised(weights: Floats) -> Floats:

@@ -11,6 +11,7 @@ import numpy as np
 
 from gmice_atlas.analysis.regression import jacobian
 from gmice_atlas.audit.refit.fits import Fits
+from gmice_atlas.audit.refit.fitter import Fitter
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import (
     AGREES,
@@ -47,8 +48,8 @@ class Term(NamedTuple):
     sign: int = 1
 
 
-def _terms(fits: Fits, procedure: Procedure, revision: Revision) -> list[Term]:
-    fitter = fits.fitter(procedure, revision)
+def _terms(fits: Fits, fitter: Fitter, revision: Revision) -> list[Term]:
+    procedure = fitter.procedure
     if fits.is_line:
         intercept, slope = _line_terms(fits.relation, revision)
         # A slope counts most at the mean that is farthest from log motion 0.
@@ -70,7 +71,8 @@ def _terms(fits: Fits, procedure: Procedure, revision: Revision) -> list[Term]:
 
 
 def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) -> list[Result]:
-    fitted, terms = fits.fit(procedure, revision).values, _terms(fits, procedure, revision)
+    fitter = fits.fitter(procedure, revision)
+    fitted, terms = fits.fit(procedure, revision).values, _terms(fits, fitter, revision)
     slack, results = fits.value_slack(procedure), []
     for term, value, own_slack in zip(terms, fitted.tolist(), slack.tolist(), strict=True):
         subject = fits.subject(term.name if fits.is_line else f"coefficient {term.name}")
@@ -85,7 +87,7 @@ def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) ->
                 degrees,
             )
         )
-    whole = _whole_curve(fits, procedure, revision, terms)
+    whole = _whole_curve(fits, fitter, revision, terms)
     results[0].least_shown = whole.least_shown
     # Each coefficient alone may be poorly fixed by the means while the curve is not.
     if all(result.status != DIFFERS for result in results) and (
@@ -96,8 +98,8 @@ def coefficient_results(fits: Fits, procedure: Procedure, revision: Revision) ->
     return results
 
 
-def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Sequence[Term]) -> Result:
-    fitter = fits.fitter(procedure, revision)
+def _whole_curve(fits: Fits, fitter: Fitter, revision: Revision, terms: Sequence[Term]) -> Result:
+    procedure = fitter.procedure
     at_means = partial(fits.in_degrees, fitter, fits.unknowns[procedure])
     gap = np.nan_to_num(
         np.abs(at_means([float(term.printed) for term in terms]) - at_means(fits.fit(procedure, revision).values)),
@@ -114,15 +116,16 @@ def _whole_curve(fits: Fits, procedure: Procedure, revision: Revision, terms: Se
     message = say(key, table=fits.means.where, measure=fits.relation.measure, largest=largest)
     result = Result("curve", status, message, None, round(largest, 2), largest, is_coarse=status == UNTESTABLE)
     result.least_shown = LeastShown(float(max(allowed, TOLERANCE)))
-    return replace(result, cost=cost_of(2 * largest / allowed), off=largest / allowed)
+    result.cost, result.off = cost_of(2 * largest / allowed), largest / allowed
+    return result
 
 
 def error_results(fits: Fits, procedure: Procedure, revision: Revision, is_reproduced: bool = False) -> list[Result]:
     if not any(constant.error for constant in fits.form.constants):
         return []
     errors, slack = fits.fit(procedure, revision).errors, fits.slack(procedure, lambda fit: fit.errors)
-    results = []
-    for term, value, own_slack in zip(_terms(fits, procedure, revision), errors.tolist(), slack.tolist(), strict=True):
+    terms, results = _terms(fits, fits.fitter(procedure, revision), revision), []
+    for term, value, own_slack in zip(terms, errors.tolist(), slack.tolist(), strict=True):
         if term.error:
             subject = fits.subject(f"standard error of {'the ' if fits.is_line else ''}{term.name}")
             degrees = (term.error - value) * term.reach

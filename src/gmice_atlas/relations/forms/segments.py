@@ -135,7 +135,7 @@ def _read_segments(entry: RelationEntry, vocabulary: Vocabulary) -> list[Segment
             with faults.under("segments", index):
                 segments.append(_read_segment(each, None, vocabulary))
     else:
-        only = SegmentEntry.model_construct(equation=entry.equation or "", where=entry.where)
+        only = SegmentEntry.model_construct(equation=entry.equation or "", where=entry.where, valid=[])
         with under("equation"):
             lines = split_cases(prepared(only.equation))
         for line in lines:
