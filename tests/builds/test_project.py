@@ -89,6 +89,7 @@ def test_installed_outside_the_checkout(tmp_path, origin):
     assert not (tmp_path / "mine/.DS_Store").exists()
     if origin == "wheel":
         write(tmp_path / "mine/comparisons/draft-vs-literature.yaml", "relations: [draft/pga]\n")
+        share_results(ROOT / "build", tmp_path / "out")
         assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
 
 
