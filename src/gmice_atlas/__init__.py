@@ -7,7 +7,14 @@ atlas["<source>/pga"].intensity([0.1, 0.2], unit="g")
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from gmice_atlas.errors import AtlasError, OutOfRangeError, OutOfRangeWarning, UnknownIdError, UnverifiedWarning
+from gmice_atlas.errors import (
+    AtlasError,
+    MisreadingWarning,
+    OutOfRangeError,
+    OutOfRangeWarning,
+    UnknownIdError,
+    UnverifiedWarning,
+)
 
 if TYPE_CHECKING:
     from gmice_atlas.atlas import Atlas, load
@@ -16,6 +23,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Atlas",
     "AtlasError",
+    "MisreadingWarning",
     "OutOfRangeError",
     "OutOfRangeWarning",
     "Relation",

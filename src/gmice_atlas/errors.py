@@ -103,6 +103,10 @@ class UnverifiedWarning(UserWarning):
     """The relation's coefficients were never checked against the paper."""
 
 
+class MisreadingWarning(UserWarning):
+    """An equation in a source file may not be read as its author means it."""
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The mend for a name that is not among `choices`."""
     by_lower = {choice.lower(): choice for choice in choices}

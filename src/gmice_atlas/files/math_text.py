@@ -7,8 +7,10 @@ from gmice_atlas.errors import AtlasError, two_readings
 from gmice_atlas.files.text import plain
 
 _SUPERSCRIPTS, _SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉ₐₑₕₘ"
+_FRACTIONS = "¼-¾⅐-⅞"
 _SIGNS = str.maketrans(
-    dict.fromkeys("×·⋅∗∙•", "*")
+    dict.fromkeys("×∗", "*")
+    | dict.fromkeys("⋅∙•", "·")
     | dict.fromkeys("⩽≦", "≤")
     | dict.fromkeys("⩾≧", "≥")
     | dict.fromkeys("≈≃≅", "=")
@@ -19,7 +21,7 @@ _PAIRS = {"<=": "≤", "=<": "≤", ">=": "≥", "+/-": "±", "**": "^"}
 # Separates the lines of a `cases` or `align` environment.
 LINE_BREAK = "⏎"
 _SYMBOLS = (
-    {"cdot": "*", "times": "*", "ast": "*", "div": "÷", "pm": "±", "approx": "=", "simeq": "=", "lt": "<", "gt": ">"}
+    {"cdot": "·", "times": "*", "ast": "*", "div": "÷", "pm": "±", "approx": "=", "simeq": "=", "lt": "<", "gt": ">"}
     | dict.fromkeys(("le", "leq", "leqslant"), "≤")
     | dict.fromkeys(("ge", "geq", "geqslant"), "≥")
     | dict.fromkeys(("{", "lbrack", "lbrace"), "(")
@@ -40,13 +42,20 @@ def linear(text: str) -> str:
     text = re.sub(r"\s*<(sub|sup)>(.*?)</\1>", lambda tag: ("_{" if tag[1] == "sub" else "^{") + tag[2] + "}", text)
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: f"^({run[0]})", text)
     text = re.sub(f"[{_SUBSCRIPTS}]+", lambda run: f"_{run[0]}", text)
+    text = re.sub(f"(?:(?<![\\w.])(\\d+) ?)?([{_FRACTIONS}])", _fraction, text)
     text = plain(unicodedata.normalize("NFKC", text))
     if re.search(r"[\\$]|[_^]\{|\{,\}", text):
         text = _Latex(text).rest()
     text = text.replace("{", "(").replace("}", ")")
     for written, sign in _PAIRS.items():
         text = text.replace(written, sign)
-    return " ".join(text.translate(_SIGNS).split())
+    # Between digits, a raised dot may be a decimal point.
+    return re.sub(r"(?<!\d)(?<!\d )·|·(?! ?\d)", "*", " ".join(text.translate(_SIGNS).split()))
+
+
+def _fraction(match: re.Match[str]) -> str:
+    fraction = unicodedata.normalize("NFKC", match[2])
+    return f"({match[1]} + {fraction})" if match[1] else f"({fraction})"
 
 
 class _Latex:

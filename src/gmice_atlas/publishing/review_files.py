@@ -18,6 +18,7 @@ from gmice_atlas.publishing.seals import is_untouched, sealed
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_of
 
@@ -43,6 +44,7 @@ def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[P
 
 def write_review(file: Path, project: Project, paths: Sequence[Path], settings: Settings) -> RefereeReport:
     source = Source(file)
+    warn_of_misreadings(source)
     literature = Catalogue(project, tolerant=True)
     catalogue = Catalogue(project, (literature.sources | {source.id: source}).values())
     with wording_of(project):

@@ -14,6 +14,7 @@ from gmice_atlas.files.cache import Cache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
 from gmice_atlas.project import BUNDLED, SOURCES, Project, is_bundled_source, yaml_files
 from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
 from gmice_atlas.relations.schema.relation_keys import Evidence
@@ -58,6 +59,9 @@ class Catalogue(Mapping[str, Relation]):
                 self.sources[name] = _read(path, self.bibliography, keeper)
             except AtlasError as error:
                 self.broken[name] = error
+                continue
+            if not is_bundled_source(path):
+                warn_of_misreadings(self.sources[name])
         if self.cache.has_grown and not cache:
             self.cache.prune()
         if not tolerant:

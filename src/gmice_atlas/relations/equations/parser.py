@@ -8,6 +8,7 @@ from gmice_atlas.errors import AtlasError, Faults, quoted, two_readings
 from gmice_atlas.files.math_text import linear
 from gmice_atlas.files.numbers import Printed, with_points
 from gmice_atlas.relations.equations.expression import NAME, Constant, Node
+from gmice_atlas.relations.equations.spellings import Doubt, as_read, corrected, doubts
 from gmice_atlas.relations.equations.tokens import Token, tokens_of
 from gmice_atlas.relations.equations.vocabulary import Vocabulary
 
@@ -19,7 +20,12 @@ def prepared(text: str) -> str:
     """Any notation as plain text with decimal points."""
     if len(text) > MAX_LENGTH:
         raise AtlasError(f"the equation is longer than the limit of {MAX_LENGTH} characters", "Shorten it.")
-    return with_points(linear(text))
+    return as_read(corrected(with_points(linear(text))))
+
+
+def doubts_in(text: str) -> list[Doubt]:
+    """Where `prepared` has chosen one of two readings."""
+    return doubts(corrected(with_points(linear(text))))
 
 
 def parse_expression(text: str, variables: Collection[str]) -> Node:

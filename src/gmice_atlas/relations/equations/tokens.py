@@ -18,6 +18,7 @@ _FUNCTION = re.compile(
 _BASES = {"10": "log10", "2": "log2", "e": "ln"}
 _UNIT = re.compile(r"(?:/ ?)?\((?:in )?((?:[^()]|\([^()]*\)){1,20})\)|/ ?(g)(?!\w)")
 _SIGNS = "+-*/^()=±"
+_OTHER_SIGNS = {"÷": "/", "·": "*"}
 _NUMBER = re.compile(UNSIGNED)
 
 
@@ -56,8 +57,8 @@ def _unit(text: str, start: int, vocabulary: Vocabulary) -> list[Token]:
 def _next(text: str, start: int, vocabulary: Vocabulary) -> list[Token]:
     if number := _NUMBER.match(text, start):
         return [Token("number", number[0], start, number.end())]
-    if text[start] in _SIGNS or text[start] == "÷":
-        return [Token("sign", text[start].replace("÷", "/"), start, start + 1)]
+    if text[start] in _SIGNS or text[start] in _OTHER_SIGNS:
+        return [Token("sign", _OTHER_SIGNS.get(text[start], text[start]), start, start + 1)]
     word = re.match(rf"\\?{NAME}|.", text[start:])
     assert word
     return _word(text, start, vocabulary) or [Token("unknown", word[0], start, start + word.end())]

@@ -48,7 +48,9 @@ def render(node: Node, tex: bool) -> str:
         fraction = rf"\frac{{{render(first, tex)}}}{{{render(last, tex)}}}"
         return fraction if tex else f"{operand(first, 2)}/{operand(last, 3)}"
     if node.op == "**":
-        base = operand(first, 5 if tex and first.args else 4)
+        # ln(x)^0.5 may be taken for the logarithm of a root.
+        is_whole = last.value % 1 == 0
+        base = operand(first, 5 if first.args and (tex or not is_whole) else 4)
         return f"{base}^{{{render(last, tex)}}}" if tex else f"{base}^{operand(last, 4)}"
     if not tex:
         return f"{node.op}({render(first, tex)})"
