@@ -71,7 +71,7 @@ def test_observations_edited_during_a_build_are_read_by_the_next(small, monkeypa
         if stage == "Drawing figures":
             write(table, "I,PGA (gal)\n7,100\n8,100\n")
 
-    monkeypatch.setattr(publish, "_progress", lambda: nullcontext(edit_while_drawing))
+    monkeypatch.setattr(publish, "progress_bar", lambda: nullcontext(edit_while_drawing))
     # Wald gives 5.66 at 100 cm/s².
     for bias in ("+0.840", "+1.840"):
         assert bias in (built(small, small / "build", *HTML) / "comparisons/observed.html").read_text("utf-8")

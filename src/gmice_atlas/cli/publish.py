@@ -1,8 +1,7 @@
 """`build`."""
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -10,23 +9,11 @@ import typer
 
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import Engine
+from gmice_atlas.cli.progress import progress_bar
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.build import build as build_site
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.workers import Pool
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str, int, int], None]]:
-    """A bar on a terminal; in a log, one line for each stage."""
-    if not sys.stderr.isatty():
-        yield lambda stage, done, total: None if done else print(f"{stage} ({total})", file=sys.stderr)
-        return
-    from rich import console, progress
-
-    with progress.Progress(console=console.Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("Starting", total=None)
-        yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total)
 
 
 def build(
@@ -48,7 +35,7 @@ def build(
     found, pool = Project.find(project), Pool()
 
     def build_once() -> None:
-        with _progress() as report:
+        with progress_bar() as report:
             rebuilt = build_site(found, out, settings, pool, report)
         made = [str(out / "site" / name) for name in settings.entry_points]
         print(f"{'Built' if rebuilt else 'Up to date:'} {' and '.join(made)}", flush=True)
