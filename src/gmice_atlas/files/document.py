@@ -1,11 +1,12 @@
 """A YAML file, whose errors point at their lines."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults
-from gmice_atlas.files.entries import FORMAT, check_format
+from gmice_atlas.files.entries import FORMAT, BlankError, check_format
 from gmice_atlas.files.validation import E, validated
 from gmice_atlas.files.yaml_reader import read_yaml, yaml_text
 
@@ -51,7 +52,14 @@ class Document:
         with self.at("format"):
             check_format(str(self.content.get("format", FORMAT)))
         faults.errors += self.duplicates
-        return validated(schema, self.content, faults)
+        entry = validated(schema, self.content, faults)
+        # A blank that aliases repeat is told once, where it is to be filled.
+        lines = self.text.split("\n")
+        blanks = [error for error in faults.errors if isinstance(error, BlankError)]
+        repeats = [error for error in blanks if re.search(r": \*\w+\s*$", lines[self.line(error.keys) - 1])]
+        if len(repeats) < len(blanks):
+            faults.errors = [error for error in faults.errors if error not in repeats]
+        return entry
 
     def validate(self, schema: type[E]) -> E:
         entry = self.read(schema, faults := Faults())

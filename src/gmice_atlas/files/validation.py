@@ -88,7 +88,7 @@ def _explain(problem: ErrorDetails) -> AtlasError:
     context, kind, value = problem.get("ctx", {}), problem["type"], problem["input"]
     key = next((key for key in reversed(problem["loc"]) if isinstance(key, str)), "")
     if isinstance(context.get("error"), BlankError) or value == BLANK:
-        return AtlasError(
+        return BlankError(
             f"'{key}' is still blank", f"Replace {BLANK} with what the paper says; the comment beside it tells more."
         )
     if isinstance(error := context.get("error"), AtlasError):
