@@ -228,6 +228,8 @@ class Parser:
 
     def _bare_argument(self, name: str, start: int) -> Node:
         """`log PGA + 1` and `log PGA log R` are clear; `log PGA/981` and `log PGA²` are not."""
+        if (following := self._peek()) and following.text == "sqrt" and self._sees("function", "("):
+            return self._function()
         if not (self._sees("name") or self._sees("number")):
             raise AtlasError(f"it is not clear what {name} applies to", f"Write {name}(...), with brackets.")
         first, node = self.position, self._atom()

@@ -121,7 +121,10 @@ def split_cases(text: str) -> list[str]:
     left = first.partition("=")[0]
     lines = [first]
     for line in rest:
-        if line.startswith(("+", "-")) and not re.search("[<>≤≥]|otherwise", lines[-1]):
+        if lines[-1].endswith(("+", "-", "*")):
+            # Some languages repeat the sign on the next line.
+            lines[-1] += f" {line.removeprefix(lines[-1][-1])}"
+        elif line.startswith(("+", "-")) and not re.search("[<>≤≥]|otherwise", lines[-1]):
             lines[-1] += f" {line}"
         else:
             lines.append(line if "=" in line.lstrip("=") else f"{left}= {line.lstrip('= ')}")

@@ -21,7 +21,7 @@ _SPREAD_HEADING = re.compile(
 )
 
 
-def _is_of_spread(heading: str) -> bool:
+def is_of_spread(heading: str) -> bool:
     return bool(_SPREAD_HEADING.search(heading.lower()))
 
 
@@ -109,7 +109,7 @@ class BinMeans:
 def _kept_cells(means: Means, table: Table, of_motion: str) -> dict[str, list[str]]:
     cells, faults = dict[str, list[str]](), Faults()
     for key in ("intensity", of_motion, "count", "spread"):
-        suitable = _is_of_spread if key == "spread" else lambda heading: not _is_of_spread(heading)
+        suitable = is_of_spread if key == "spread" else lambda heading: not is_of_spread(heading)
         with faults.under(key):
             cells |= {key: table.column(name, suitable)} if (name := getattr(means, key)) else {}
     faults.raise_any()
