@@ -1,0 +1,1 @@
+"""A manuscript's tables, and what they hold for its equations."""
