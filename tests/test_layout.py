@@ -88,6 +88,6 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
-    formats = {"authoring/draft/manuscript.py", "files/bibliography.py", "files/cells.py"}
+    formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/cells.py"}
     formats |= {"publishing/engines/typesetting.py", "relations/regions.py"}
-    assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/publish.py"}
+    assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/progress.py", "cli/publish.py"}

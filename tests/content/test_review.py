@@ -4,10 +4,10 @@ import json
 import re
 import zipfile
 
-import pdfplumber
 import pytest
 from conftest import AWKWARD, DRAFT, ENGINES, ROOT, write
 from pages import Page
+from pypdf import PdfReader
 from pytest import approx
 from world import ALPHA, BETA, GAMMA, MEANS, cells, ends, labels, marks, source
 
@@ -39,9 +39,9 @@ def test_three_formats_from_one_file(cli, tmp_path, monkeypatch, engine):
     assert all(query.endswith("?") and "my paper" not in query for query in (larger, smaller))
     assert "Referee’s report: Made-up exponential manuscript" in Page(html).text
     assert not re.search(r'<(img|link|script)[^>]* (src|href)="(?!data:)', html.read_text("utf-8"))
-    with pdfplumber.open(pdf) as pages:
-        assert 2 <= len(pages.pages) <= 4
-        assert "To raise with the authors" in pages.pages[0].extract_text()
+    pages = PdfReader(pdf).pages
+    assert 2 <= len(pages) <= 4
+    assert "To raise with the authors" in pages[0].extract_text()
     with zipfile.ZipFile(docx) as word:
         body = word.read("word/document.xml").decode()
         assert body.count("<m:oMath>") == 6 and "<w:tbl>" in body

@@ -7,10 +7,13 @@ from typing import Annotated
 import typer
 
 from gmice_atlas.authoring.draft.drafting import Draft
+from gmice_atlas.authoring.draft.proof import check_proof_path, proof_page
 from gmice_atlas.authoring.draft.source_text import source_text
 from gmice_atlas.authoring.new_files import start_project, write_new_source
 from gmice_atlas.cli import common
+from gmice_atlas.cli.progress import progress_bar
 from gmice_atlas.project import Project
+from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.wording import counted
 
 
@@ -19,21 +22,31 @@ def draft(
     write: Annotated[
         Path | None, typer.Option(help="Write it here, like data/relations/mine.yaml. Default: print it.")
     ] = None,
+    proof: Annotated[
+        Path | None,
+        typer.Option(metavar="OUT.html", help="Set what was read, and what was not, beside the manuscript."),
+    ] = None,
     encoding: Annotated[str | None, typer.Option(help="Code page of text that is not Unicode.")] = None,
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    Project.find(project)
-    found = Draft.of(file, encoding)
+    templates = Project.find(project)
+    if proof:
+        check_proof_path(proof)
+    with progress_bar() as progress:
+        found = Draft.of(file, encoding, progress)
     if write:
         write_new_source(write, source_text(found))
+    if proof:
+        write_files(proof.parent, {proof.name: proof_page(found, file, templates).encode()})
     if as_json:
         common.print_json(found.record())
     elif not write:
         print(source_text(found), end="")
     summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
     next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
-    print(summary, *found.unread, *next_step, sep="\n", file=sys.stderr)
+    to_check = [f"Wrote {proof}. Check it first."] if proof else []
+    print(summary, *(each.sentence for each in found.unread), *to_check, *next_step, sep="\n", file=sys.stderr)
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common.ProjectOption = None) -> None:

@@ -1,35 +1,44 @@
-"""What follows an equation in the text: whether it shows the equation's end, and what it says of it."""
+"""What stands next to an equation: whether it shows the equation's end, and its number, sigma and condition."""
 
 import re
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
+from gmice_atlas.authoring.draft.flow import NEW_LINE
 from gmice_atlas.authoring.draft.found import FoundEquation
-from gmice_atlas.authoring.draft.passages import END, NEW_LINE
+from gmice_atlas.authoring.draft.lines import END, UNREADABLE
+from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER, FOR, WHERE
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.numbers import UNSIGNED, with_points
+from gmice_atlas.files.numbers import with_points
 from gmice_atlas.relations.equations.conditions import parse_condition
 from gmice_atlas.relations.equations.vocabulary import Vocabulary
 
-LINKING = "for|if|when|where|with|and|or|otherwise|respectively"
-_NUMBER = r"\( ?([1-9]\d?(?:\.\d\d?)?[a-z]?) ?\)"
-_SIGMA = rf"\(? ?(?:with )?σ\w* ?= ?({UNSIGNED}) ?\)?"
-_CONDITION = (
-    rf"\(? ?(?:(?:valid )?(?:for|if|when)(?: the)?(?: interval| range)?(?: of)? )?((?:[^{END}=,;]|,\d){{1,60}})"
+LINKING = f"{FOR}|{WHERE}|and|or|otherwise|respectively"
+_DECIMAL = r"\d*[.,]?\d+"
+SIGMA = rf"σ(?:\w|_\([^=]{{1,20}}\))* ?= ?({_DECIMAL})(?![\d{UNREADABLE}]|[.,]\d)"
+_SIGMA = rf"\(? ?(?:with )?{SIGMA} ?\)?"
+_PLUS_MINUS = rf"± ?({_DECIMAL})"
+_CONDITION = re.compile(
+    rf"\(? ?(?:(?:valid )?(?:{FOR})(?: the)?(?: interval| range)?(?: of)? )?((?:[^{END}=,;]|,\d){{1,60}})"
 )
 _RESIDUAL = r"\+ ?ε(?:_\((?:[^()]|\([^()]*\))*\)|\w*)"
-_STOP = rf"$|{END}|[.,;:)](?!\d)|{_NUMBER}"
+_STOP = rf"$|{END}|[.,;:)。](?![\d{UNREADABLE}])|{EQUATION_NUMBER}"
 _CLEAR_ENDS = (
     _STOP,
-    r"\(? ?(?:σ\w*|[rRnN](?:\^\(?2\)?)?|SD) ?=",  # a statistic
-    rf"(?:{_RESIDUAL}|± ?(?:σ\w*|{UNSIGNED})) ?(?:{_STOP}|(?:{LINKING})\b)",
+    r"\(? ?(?:σ\w*|[rRnN](?:\^\(?2\)?)?|SD) ?=|σ_\(",  # a statistic
+    rf"(?:{_RESIDUAL}|± ?(?:σ\w*|{_DECIMAL})) ?(?:{_STOP}|(?:{LINKING})\b)",
     rf"\(? ?(?:{LINKING})\b",
     r"\( ?(?:Eq|Fig|Tab|(?![Ll]og|exp|sqrt)[A-Z]?[a-z]{3,}[ ,])",  # a remark in brackets
     # Prose. One unknown word before "where" may be a variable.
-    rf"(?!(?:log|lg|ln|exp|sqrt|x)\b)(?:[a-z]+ (?!(?:{LINKING})\b)[a-zA-Z]+\b|(?:is|in|at|of|to|on|by|as|from) )",
+    rf"(?!(?:log|lg|ln|exp|sqrt|x)\b)(?:[a-zà-ÿ]+ (?!(?:{LINKING})\b)[^\W\d_]+\b|(?:is|in|at|of|to|on|by|as|from) )",
+    r"\(?(?:[а-яё]{3}|и |[\u4e00-\u9fff])",
 )
 # A sentence, a heading, a page number or the next equation.
-_OWN_LINE = re.compile(r"(?:\d+(?:\.\d+)*\.? )?(?!log|exp|sqrt)[A-Za-z]{3,}|\d{1,3}(?: ↵|$)|[^-+*/=][^=]{0,25}=")
+_OWN_LINE = re.compile(
+    r"(?:\d+(?:\.\d+)*\.? )?(?!(?i:log|exp|sqrt))(?:[^\W\d_]{3,}|(?:We|I[nt]|A[nst]?|To|By|On) [a-z]{2})"
+    rf"|\d{{1,3}}(?: {END})?(?: {NEW_LINE}|$)|[^-+*/={UNREADABLE}][^=]{{0,25}}="
+)
 
 
 def shows_the_end(rest: str, vocabulary: Vocabulary, after_number: bool) -> bool:
@@ -42,46 +51,48 @@ def shows_the_end(rest: str, vocabulary: Vocabulary, after_number: bool) -> bool
     # After a number, a last word may be a variable that the number multiplies.
     if not after_number and re.match(r" [a-z]{4,}[.,]", rest):
         return True
-    is_apart = not rest[:1].isalnum()
-    return is_apart and (any(re.match(end, joined) for end in _CLEAR_ENDS) or bool(_condition(joined, vocabulary)))
+    is_apart = not re.match("[A-Za-z0-9]", rest)
+    return is_apart and (any(re.match(end, joined) for end in _CLEAR_ENDS) or bool(condition_at(joined, vocabulary)))
 
 
 def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
-    """Adds the equation's number, sigma and condition, in any order, and a unit in the sentence that goes on."""
-    number = sigma = condition = None
-    while rest := re.sub(rf"^(?:[\s{END}{NEW_LINE},.;)]|{_RESIDUAL})+", "", rest):
-        if not number and (match := re.match(_NUMBER, rest)):
-            number, rest = match[1], rest[match.end() :]
-        elif not sigma and (match := re.match(_SIGMA, rest)):
-            sigma, rest = match[1], rest[match.end() :]
-        elif not condition and (condition := _condition(rest, found.vocabulary)):
-            rest = rest.partition(condition)[2]
+    """Adds the equation's number, sigma and condition, in any order, and moves its end past them."""
+    rest, place = rest.replace(NEW_LINE, " "), 0
+    start = found.end
+    while True:
+        gap = re.match(rf"(?:[\s{END},.;)]|{_RESIDUAL})*", rest[place:])
+        place += gap.end() if gap else 0
+        for key, pattern in (("number", EQUATION_NUMBER), ("sigma", _SIGMA), ("plus_minus", _PLUS_MINUS)):
+            if not getattr(found, key) and (match := re.match(pattern, rest[place:])):
+                fact: dict[str, Any] = {key: match[1].replace(",", ".")}
+                place += match.end()
+                found = replace(found, **fact, end=start + place)
+                break
         else:
-            break
-    return replace(found, number=number, sigma=sigma, condition=condition, unit=found.unit or _unit_in(rest, found))
+            if found.condition or not (condition := condition_at(rest[place:], found.vocabulary)):
+                return found
+            place = rest.index(condition, place) + len(condition)
+            found = replace(found, condition=" ".join(condition.split()), end=start + place)
 
 
-def _condition(rest: str, vocabulary: Vocabulary) -> str | None:
+def condition_at(rest: str, vocabulary: Vocabulary) -> str | None:
     """The longest condition at the start of `rest`."""
-    text = match[1] if (match := re.match(_CONDITION, rest)) else ""
-    for end in reversed([gap.start() for gap in re.finditer(r" |\)|\.(?!\d)|$", text)]):
-        with suppress(AtlasError):
-            if re.search("[<>≤≥]|[IVX] ?- ?[IVX]", text[:end]):
-                parse_condition(with_points(text[:end]), vocabulary)
-                return text[:end].strip()
+    text = match[1] if (match := _CONDITION.match(rest)) else ""
+    for end in reversed([gap.start() for gap in re.finditer(r"[ ()]|\.(?!\d)|$", text)]):
+        if _is_condition(text[:end], vocabulary) and not re.match(rf" ?(?:[<>≤≥*/^{UNREADABLE}]|[-+] ?\d)", text[end:]):
+            return text[:end].strip()
     return None
 
 
-def _unit_in(rest: str, found: FoundEquation) -> str | None:
-    """From "where PGA is in cm/s²". A unit elsewhere in the paper may be that of a table or a figure."""
-    sentence = re.split(r"\. [A-Z]|=", rest)[0]
-    if not (found.measure and re.match(r"(where|with|in which)\b", sentence)):
-        return None
-    name = rf"\bP?{found.equation.symbol}\b(?:\([\d. s]+\))?"
-    for match in re.finditer(
-        rf"{name}(?:(?!PG[AVD]|[,;]| and ).){{0,60}}?(?:\bin (?:units of )?|\()(\S+)( s\S*)?", sentence
-    ):
-        for unit in (match[1] + (match[2] or ""), match[1]):
-            with suppress(AtlasError):
-                return found.measure.unit_name(unit.rstrip(".,;"))
-    return None
+def condition_before(text: str, vocabulary: Vocabulary) -> str | None:
+    """As in "for V ≤ I ≤ VIII, I = ..."."""
+    last = re.search(rf"(?i:\b(?:{FOR}|with|range))\b(?!.*\b(?:{FOR}|with|range)\b) ?(.{{3,50}}?) ?[,:]$", text[-70:])
+    condition = last[1].removeprefix("of ") if last else ""
+    return condition if _is_condition(condition, vocabulary) else None
+
+
+def _is_condition(text: str, vocabulary: Vocabulary) -> bool:
+    with suppress(AtlasError):
+        if re.search("[<>≤≥]|[IVX] ?(?:-|to) ?[IVX]", text) and not re.search(rf"\d ?{EQUATION_NUMBER}", text):
+            return bool(parse_condition(" ".join(with_points(text).split()), vocabulary))
+    return False

@@ -8,49 +8,47 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import takewhile, zip_longest
+from itertools import takewhile
 
-from gmice_atlas.authoring.draft.after_equation import LINKING, shows_the_end, with_following_facts
-from gmice_atlas.authoring.draft.found import FoundEquation, merged, without_general_forms
-from gmice_atlas.authoring.draft.lines import UNREADABLE
-from gmice_atlas.authoring.draft.passages import END, NEW_LINE, Passage
+from gmice_atlas.authoring.draft.after_equation import LINKING, condition_before, shows_the_end, with_following_facts
+from gmice_atlas.authoring.draft.context import with_context
+from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, unmarked
+from gmice_atlas.authoring.draft.found import PLACEHOLDER, FoundEquation
+from gmice_atlas.authoring.draft.lines import END, UNREADABLE
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed, with_points
 from gmice_atlas.relations.equations.equation import solve
 from gmice_atlas.relations.equations.expression import Constant
 from gmice_atlas.relations.equations.parser import Parser
 from gmice_atlas.relations.equations.printed import parse_equation, without_argument
+from gmice_atlas.relations.equations.spellings import as_read, corrected, doubts
 from gmice_atlas.relations.equations.tokens import tokens_of
 from gmice_atlas.relations.equations.vocabulary import Vocabulary, canonical
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.wording import say
 
-_REACH = 400
+_LEFT_REACH, _REACH = 60, 400
 # A paper's own symbols for an acceleration or a velocity. Which one it means is left to the user.
 _OWN_MOTION = re.compile(r"(?:(?:log|lg|ln)(?:_?10)? ?\(? ?|^)([aAvV](?:_?(?:max|[hHp]))?)(?!\w)")
 _COEFFICIENT = re.compile(r"(?<![\w\\])([a-zα-ω](?:_?\d)?|[A-D]_?\d)(?=$|\W|[A-Z]|log|ln)|(?<=\d)([a-zα-ω])(?!\w)")
 _PARAMETER = re.compile(r"(?<![A-Z_\\])(?<![a-z]{2})([MR](?:_?[A-Za-z]{1,4})?|V_?[sS]_?30|[A-ZΔ](?:_\w+)?)(?!\w)")
 _NOT_FREE = {"x", "y", "g", "σ", "ε", "Y", "X"}
+# A square whose 2 has dropped to the line, and a footnote's mark after a number.
+_LOST_LAYOUT = re.compile(r"(?i:log)2|(?<![\w.])(?!10\^)[\d.]+\^\((?!2\))[\d,-]+\)")
 
 
-def find_equations(passages: Sequence[Passage]) -> tuple[list[FoundEquation], list[str]]:
-    """Each equation once, and a sentence on each that looks like one but could not be read."""
+def find_equations(flow: Flow) -> list[FoundEquation]:
+    """In their order, with any repeats."""
     found: list[FoundEquation] = []
-    unread = []
-    for passage, following in zip_longest(passages, passages[1:]):
-        for equals in re.finditer("=", passage.text):
-            if (left := _left_side(passage.text[max(0, equals.start() - 60) : equals.start()])) is None:
-                continue
-            right = passage.text[equals.end() : equals.end() + _REACH].strip()
-            after = f" {END} {following.text[:_REACH]}" if following and len(right) < _REACH - 1 else ""
-            if equation := _equation(left, right + after, passage, passage.where(equals.start())):
-                found.append(equation)
-            elif _links_intensity_and_motion(left, right):
-                shown = re.split(rf"{END}|[.,;] ", f"{left} = {right}".replace(NEW_LINE, ""))[0][:90]
-                unread.append(
-                    say("draft.unread_equation", where=passage.where(equals.start()), text=" ".join(shown.split()))
-                )
-    return without_general_forms(merged(found)), list(dict.fromkeys(unread))
+    for equals in re.finditer("=", flow.text):
+        previous_end = found[-1].end if found else 0
+        start = _start_of_left_side(flow.text, equals.start()) if equals.start() >= previous_end else None
+        if start is not None and (equation := _equation(flow, start, equals.end())):
+            before = condition_before(
+                unmarked(flow.text[max(previous_end, start - _REACH) : start]), equation.vocabulary
+            )
+            rest = flow.text[equation.end : equation.end + _REACH]
+            found.append(with_following_facts(replace(equation, condition=before), rest))
+    return with_context(found, flow.text)
 
 
 def _vocabulary(left: str, right: str) -> Vocabulary:
@@ -62,7 +60,7 @@ def _vocabulary(left: str, right: str) -> Vocabulary:
     measure = named[0] if named else Measure.declared("Y", "")
 
     def is_free(name: str) -> bool:
-        is_euler = name == "e" and re.search(r"\be ?\^", text)
+        is_euler = name == "e" and re.search(r"(?<![A-Za-z])e ?\^", text)
         return not (name in _NOT_FREE or name == symbol or is_euler or usual.meaning(name))
 
     coefficients = [name for pair in _COEFFICIENT.findall(text) for name in pair if name and is_free(name)]
@@ -70,7 +68,7 @@ def _vocabulary(left: str, right: str) -> Vocabulary:
     # Mw and R_epi are the catalogue's M and R.
     plain_names = Vocabulary(parameters=("M", "R"))
     parameters = {meaning.node.name if (meaning := plain_names.meaning(name)) else name for name in parameters}
-    constants = {canonical(name): Constant(Printed("1.0"), canonical(name)) for name in coefficients}
+    constants = {canonical(name): Constant(Printed(PLACEHOLDER), canonical(name)) for name in coefficients}
     return Vocabulary(measure, log="log10", parameters=sorted(parameters), constants=constants, symbol=symbol)
 
 
@@ -84,46 +82,47 @@ def _sentence(text: str) -> str:
     return re.split(rf"{END}|[.;] |, (?![^()]*\))| (?:{LINKING}) ", text)[0]
 
 
-def _left_side(before: str) -> str | None:
-    """The longest end of `before` that is an intensity, a motion, or the logarithm of one."""
-    before = before.rstrip(f" {NEW_LINE}")
-    for start in re.finditer(r"(?<!\w)[^\W\d]|(?<![\w)])\(", before):
+def _start_of_left_side(text: str, equals: int) -> int | None:
+    """Of the longest text before the sign that is an intensity, a motion, or the logarithm of one."""
+    offset = max(0, equals - _LEFT_REACH)
+    before = re.sub(rf"((?:log|lg|ln)(?:_10)? ){NEW_LINE}", r"\1 ", text[offset:equals]).rstrip(f" {NEW_LINE}")
+    for start in re.finditer(r"(?<![A-Za-zα-ωΑ-Ω\d_])[^\W\d]|(?<![\w)])\(", before):
         left, earlier = before[start.start() :], before[: start.start()].rstrip()
         own = _OWN_MOTION.search(left)
         vocabulary = Vocabulary(Measure.declared("Y", ""), log="log10", symbol=own[1] if own else "")
-        tokens = list(tokens_of(left, vocabulary))
-        if any(token.kind == "unknown" for token in tokens):
-            continue
         with suppress(AtlasError):
+            tokens = list(tokens_of(left, vocabulary))
+            if any(token.kind == "unknown" for token in tokens):
+                continue
             node = Parser(left, without_argument(tokens), vocabulary).whole()
-            is_a_term = re.search(r"(?:[\w)] ?[+*/^]|(?:\b\w|\d|\)) ?-|\d\.\d+|[Δδσ]|_\()$", earlier)
+            is_a_term = re.search(rf"(?:[\w)] ?[+*/^]|(?:\b\w|\d|\)) ?-|\d\.\d+|[Δ∆δσ{UNREADABLE}]|_\()$", earlier)
             if len(node.variables) == 1 and solve(node, node) and not is_a_term:
-                return left
-    return None
+                return offset + start.start()
+    # A chain, as in I = f(PGA) = 2 + 3 log PGA.
+    link = re.search(r"= ?\w{1,3} ?\([^()=]*\)$", before)
+    return _start_of_left_side(text, offset + link.start()) if link else None
 
 
-def _links_intensity_and_motion(left: str, right: str) -> bool:
-    sides = [list(tokens_of(_sentence(side), Vocabulary(Measure.declared("Y", "")))) for side in (left, right)]
-    kinds = [{bool(token.meaning.measure) for token in side if token.meaning} for side in sides]
-    is_formula = any(token.kind == "function" or token.text in "*^+" for token in (*sides[0], *sides[1][:12]))
-    is_hidden = UNREADABLE in right[:12]
-    return is_hidden or (is_formula and any(other != kind for kind in kinds[0] for other in kinds[1]))
-
-
-def _equation(left: str, right: str, passage: Passage, where: str) -> FoundEquation | None:
+def _equation(flow: Flow, start: int, after_equals: int) -> FoundEquation | None:
+    left = unmarked(flow.text[start:after_equals].partition("=")[0])
+    right = flow.text[after_equals : after_equals + _REACH]
     joined = right.replace(NEW_LINE, " ")
-    vocabulary = _vocabulary(left, joined)
-    readable = tokens_of(re.sub(r"(?<=\d),(?=\d)", ".", joined), vocabulary)
-    tokens = list(takewhile(lambda token: token.kind != "unknown" and token.text != "=", readable))
+    try:
+        vocabulary = _vocabulary(left, joined)
+        readable = tokens_of(re.sub(r"(?<=\d),(?=\d)", ".", joined), vocabulary)
+        tokens = list(takewhile(lambda token: token.kind != "unknown" and token.text != "=", readable))
+    except AtlasError:
+        return None
     for last in reversed(tokens):
         before, rest = right[: last.start].rstrip(), right[last.end :]
         # In "... - 1.66 a relation" and "... - 1.66 ↵ PGA is", a sentence has begun.
-        follows_operand = re.search(rf"[\d)] ?{NEW_LINE if last.text not in ('a', 'A') else ''}$", before)
+        follows_operand = re.search(
+            rf"[\d)]$|{NEW_LINE}$" if last.text in ("a", "A") else rf"[\d)] ?{NEW_LINE}$", before
+        )
         starts_sentence = last.kind == "name" and follows_operand and re.match(r" [a-z]{2}", rest)
         if not starts_sentence and shows_the_end(rest, vocabulary, last.kind != "name" and last.text != ")"):
             with suppress(AtlasError):
-                found = _read(left, " ".join(joined[: last.end].split()), vocabulary, passage, where)
-                return with_following_facts(found, " ".join(joined[last.end :].split()))
+                return _read(left, unmarked(joined[: last.end]), vocabulary, flow, start, after_equals + last.end)
     return None
 
 
@@ -135,24 +134,29 @@ def _unit(written: Sequence[str], vocabulary: Vocabulary) -> str | None:
     return None
 
 
-def _read(left: str, right: str, vocabulary: Vocabulary, passage: Passage, where: str) -> FoundEquation:
-    text = with_points(f"{left} = {right}")
-    tokens = list(tokens_of(text, vocabulary))
+def _read(left: str, right: str, vocabulary: Vocabulary, flow: Flow, start: int, end: int) -> FoundEquation:
+    text = corrected(with_points(f"{left} = {right}"))
+    if doubts(text) or _LOST_LAYOUT.search(text):
+        raise AtlasError("the equation has two readings", "Type it in.")
+    tokens = list(tokens_of(text := as_read(text), vocabulary))
     functions = {token.text for token in tokens if token.kind == "function"}
     bare_log = (
         next(name for name in ("log10", "ln", "log2") if name not in functions or name == "log2")
         if "log" in functions
         else None
     )
+    meanings = [token.meaning for token in tokens if token.meaning]
     units = [token.text for token in tokens if token.kind == "unit" and token.text != "km"]
+    units += [meaning.subscript for meaning in meanings if meaning.measure and meaning.subscript]
     equation = parse_equation(text, replace(vocabulary, log=bare_log))
-    scales = [token.meaning.scale for token in tokens if token.meaning and token.meaning.scale]
     return FoundEquation(
-        passage.as_printed(left, right),
-        where,
+        flow.as_printed(start, end, left, right),
+        flow.lines_between(start, end),
+        start,
+        end,
         equation,
         vocabulary,
         bare_log,
         _unit(units, vocabulary),
-        scales[0] if scales else None,
+        next((meaning.scale for meaning in meanings if meaning.scale), None),
     )

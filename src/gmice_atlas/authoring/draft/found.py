@@ -2,23 +2,31 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from gmice_atlas.authoring.draft.lines import TextLine
 from gmice_atlas.files.numbers import UNSIGNED
 from gmice_atlas.relations.equations.equation import Equation
+from gmice_atlas.relations.equations.expression import Constant, Node
 from gmice_atlas.relations.equations.typeset import render, with_errors, with_names
 from gmice_atlas.relations.equations.vocabulary import Vocabulary
 from gmice_atlas.relations.measures import Measure
 
+# The value of a letter whose number is not known. No paper prints it so.
+PLACEHOLDER = "01.0"
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class FoundEquation:
     """What the manuscript does not say beside the equation is None."""
 
     text: str
-    where: str
+    lines: Sequence[TextLine]
+    # Where it starts and ends in the text of the `Flow`, with its number, sigma and condition.
+    start: int
+    end: int
     equation: Equation
     vocabulary: Vocabulary
     # The function that stands for a bare log in `equation`, if it has one.
@@ -28,7 +36,24 @@ class FoundEquation:
     number: str | None = None
     condition: str | None = None
     sigma: str | None = None
+    # A closing ±, which may be a sigma or the last coefficient's error.
+    plus_minus: str | None = None
+    # The sentences before and after it, or before and after the run of equations that it is one of.
+    lead_in: str = ""
+    sequel: str = ""
+    # The numbers for its letters, with the table and the row that give them.
+    values: Mapping[str, Constant] = field(default_factory=dict)
+    table: str | None = None
+    row: str | None = None
     also: tuple[str, ...] = ()
+
+    @property
+    def where(self) -> str:
+        return self.lines[0].where
+
+    @property
+    def place(self) -> str:
+        return ", ".join(filter(None, [self.number and f"eq. {self.number}", self.where, self.table]))
 
     @property
     def measure(self) -> Measure | None:
@@ -40,41 +65,70 @@ class FoundEquation:
         """The names that stand for numbers."""
         return list(dict.fromkeys(constant.name for constant in self.equation.right.constants if constant.name))
 
-    def written(self, log: str | None, errors: bool = False) -> str:
-        """In the catalogue's syntax. `log` is what a bare log means, if the manuscript says."""
-        sides = (
-            with_names(with_errors(side) if errors else side) for side in (self.equation.left, self.equation.right)
-        )
+    @property
+    def parameters(self) -> list[str]:
+        return sorted(self.equation.right.variables & set(self.vocabulary.parameters))
+
+    @property
+    def has_numbers(self) -> bool:
+        return bool(self.values) or not self.coefficients
+
+    @property
+    def numbers(self) -> dict[str, str]:
+        """Its `values` as printed."""
+        return {name: " ± ".join(map(str, filter(None, [c.printed.text, c.error]))) for name, c in self.values.items()}
+
+    def written(self, log: str | None, as_printed: bool = False) -> str:
+        """In the catalogue's syntax, with a table's numbers for its letters, or else as printed, with any errors.
+
+        `log` is what a bare log means, if the manuscript says.
+        """
+        sides = [self.equation.left, self.equation.right]
+        if as_printed or not self.values:
+            sides = [with_names(with_errors(side) if as_printed else side) for side in sides]
         text = " = ".join(render(side, tex=False) for side in sides)
         return text.replace(f"{self.bare_log}(", f"{log or 'log'}(") if self.bare_log else text
 
 
 def merged(found: Sequence[FoundEquation]) -> list[FoundEquation]:
-    """An equation that the abstract repeats counts once, at the place where it has a number."""
-    by_text: dict[tuple[str, Measure | None], list[FoundEquation]] = defaultdict(list)
+    """An equation that the abstract or a table repeats counts once, at the place where it has a number."""
+    by_text: dict[tuple[object, ...], list[FoundEquation]] = defaultdict(list)
     for each in found:
-        by_text[each.written(None), each.measure].append(each)
+        by_text[_terms(each.equation.left), _terms(each.equation.right), each.measure].append(each)
     once = []
     for same in by_text.values():
-        main = next((each for each in same if each.number), same[0])
+        main = min(same, key=lambda each: (not each.number, bool(each.values)))
         facts: dict[str, Any] = {
             key: next(filter(None, (getattr(each, key) for each in (main, *same))), None)
-            for key in ("unit", "scale", "condition", "sigma")
+            for key in ("unit", "scale", "condition", "sigma", "plus_minus")
         }
-        once.append(
-            replace(main, **facts, also=tuple(dict.fromkeys(each.where for each in same if each.where != main.where)))
-        )
-    return sorted(once, key=lambda each: [(other.text, other.where) for other in found].index((each.text, each.where)))
+        others = [each.table or each.where for each in same if each is not main]
+        also = tuple(dict.fromkeys(place for place in others if place not in (main.where, main.table)))
+        once.append(replace(main, **facts, also=also))
+    return sorted(once, key=lambda each: each.start)
+
+
+def _terms(side: Node) -> tuple[str, ...]:
+    """The same in any order of the terms, and whether or not a logarithm's base is written."""
+    is_blank = any(constant.name and constant.printed.text == PLACEHOLDER for constant in side.constants)
+    text = render(with_names(side) if is_blank else side, tex=False)
+    return tuple(sorted(re.split(r" (?=[-+] (?![^()]*\)))", f"- {text[1:]}" if text[0] == "-" else f"+ {text}")))
 
 
 def without_general_forms(found: Sequence[FoundEquation]) -> list[FoundEquation]:
     """`I = a + b log Y` adds nothing if the paper also prints it with its numbers."""
 
     def form(each: FoundEquation) -> list[str]:
-        text = re.sub(r"log10|log2|ln", "log", each.written(None))
+        text = re.sub(r"log10|log2|ln", "log", each.written(None, as_printed=bool(each.values)))
         names = "|".join(map(re.escape, [*each.coefficients, "#"]))
         text = re.sub(rf"(?<![\w.])(?:{UNSIGNED}|{names})(?!\w)", "#", text).replace(each.equation.symbol, "Y")
         return sorted(filter(None, (term.strip() for term in re.split("[-+=]", text))))
 
-    with_numbers = [form(each) for each in found if not each.coefficients]
-    return [each for each in found if not each.coefficients or form(each) not in with_numbers]
+    filled = {each.text for each in found if each.values}
+    found = [each for each in found if each.has_numbers or each.text not in filled]
+    with_numbers = [(form(each), each.measure) for each in found if each.has_numbers]
+    return [
+        each
+        for each in found
+        if each.has_numbers or not any(form(each) == other and each.measure in (None, of) for other, of in with_numbers)
+    ]

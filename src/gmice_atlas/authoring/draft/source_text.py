@@ -4,18 +4,17 @@ import json
 import re
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from gmice_atlas.authoring.draft.drafting import Draft, place_of
+from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, limits_of
+from gmice_atlas.authoring.draft.drafting import Draft
 from gmice_atlas.authoring.draft.found import FoundEquation
-from gmice_atlas.authoring.draft.table_finder import FoundTable
+from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
 from gmice_atlas.files.entries import BLANK, FORMAT
-from gmice_atlas.files.numbers import with_points
-from gmice_atlas.relations.equations.conditions import Condition, parse_condition
 from gmice_atlas.wording import say
 
-_PLAIN = re.compile(r"[\w(][\w .()+*/^=±<>≤≥²%–−-]*(?<! )|-\d[\d.]*")
+_PLAIN = re.compile(r"[\w(][\w .()+*/^=±<>≤≥²%–−-]*(?<! )|-\d[\d.]*(?: ± [\d.]+)?")
 _HINTS = {
     "scale": "draft.blank_scale",
     "log": "draft.blank_log",
@@ -43,10 +42,41 @@ def _indented(lines: Iterable[str]) -> list[str]:
     return [f"  {line}" for line in lines]
 
 
+def _mapping(keys: Mapping[str, str]) -> str:
+    return "{" + ", ".join(f"{key}: {_scalar(value)}" for key, value in keys.items()) + "}"
+
+
+class _SharedBlanks:
+    """A blank that several relations have is filled once, through a YAML anchor."""
+
+    def __init__(self, relations: Sequence[DraftedRelation]) -> None:
+        self.uses = Counter(_unit_anchor(each) for each in relations if not each.unit and each.measure)
+        self.uses["valid"] = sum(map(_lacks_range, relations))
+        self.written: set[str] = set()
+
+    def key(self, key: str, anchor: str, **blanks: object) -> list[str]:
+        line = _key(key, None, **blanks)
+        if self.uses[anchor] < 2:
+            return [line]
+        if anchor in self.written:
+            return [f"{key}: *{anchor}"]
+        self.written.add(anchor)
+        return [*_comment(say("draft.shared_blank", anchor=anchor)), line.replace(": ", f": &{anchor} ", 1)]
+
+
+def _unit_anchor(relation: DraftedRelation) -> str:
+    return f"{relation.measure.symbol.lower()}_unit" if relation.measure else "unit"
+
+
+def _lacks_range(relation: DraftedRelation) -> bool:
+    ends = sum(limit is not None for each in relation.segments for limit in vars(limits_of(each)).values())
+    return ends < 2 * len(relation.segments) if len(relation.segments) > 1 else not ends
+
+
 def source_text(draft: Draft) -> str:
     lines = _comment(say("draft.head", name=draft.name, blank=BLANK))
-    for sentence in draft.unread:
-        lines += _comment(sentence)
+    for unread in draft.unread:
+        lines += _comment(unread.sentence)
     scales = {each.scale for each in draft.equations if each.scale}
     lines += [f"format: {FORMAT}", _key("label", Path(draft.name).stem), "evidence: paper"]
     lines.append(_key("scale", min(scales) if len(scales) == 1 else None))
@@ -54,96 +84,94 @@ def source_text(draft: Draft) -> str:
         base = {"log10": "10", "ln": "e"}.get(draft.log or "")
         lines.append(f"log: {base}  # {say('draft.log_from', where=draft.log_where)}" if base else _key("log", None))
     lines += ["", "relations:"]
-    names: Counter[str] = Counter()
-    for group in _relations(draft.equations):
-        name = group[0].measure.id if group[0].measure else "motion"
-        names[name] += 1
-        name = f"{name}-{names[name]}" if names[name] > 1 else name
-        lines += _indented([f"{name}:", *_indented(_relation(group, draft.log, own_scale=len(scales) > 1))])
-    if not draft.equations:
-        lines += _indented(
-            [
-                "pga:",
-                *_indented(_key(key, None, units="like cm/s2") for key in ("measure", "unit", "equation", "valid")),
-            ]
-        )
+    names, blanks = _table_names(draft.tables), _SharedBlanks(draft.relations)
+    for relation in draft.relations:
+        own = _relation(relation, draft.log, blanks, own_scale=len(scales) > 1) + _means(relation, names)
+        lines += _indented([f"{relation.name}:", *_indented(own)])
+    if not draft.relations:
+        keys = [_key(key, None, units="like cm/s2") for key in ("measure", "unit", "equation", "valid")]
+        lines += _indented(["pga:", *_indented(keys)])
+    lines += _claims([relation for relation in draft.relations if relation.means])
     if draft.tables:
-        lines += ["", *_comment(say("draft.tables")), "tables:"]
-    for number, table in enumerate(draft.tables, 1):
-        name = re.sub(r"\W+", "", table.where.lower())
-        is_unique = [other.where for other in draft.tables].count(table.where) == 1
-        lines += _indented([f"{name}:" if is_unique else f"{name}-{number}:", *_indented(_table(table))])
+        has_means = any(relation.means for relation in draft.relations)
+        lines += ["", *([] if has_means else _comment(say("draft.tables"))), "tables:"]
+    for table in draft.tables:
+        lines += _indented([f"{names[table]}:", *_indented(_table(table))])
     return "\n".join(lines) + "\n"
 
 
-def _limits(equation: FoundEquation) -> Condition:
-    return parse_condition(with_points(equation.condition), equation.vocabulary) if equation.condition else Condition()
+def _table_names(tables: Sequence[FoundTable]) -> dict[FoundTable, str]:
+    names = [re.sub(r"\W+", "", table.where.lower()) for table in tables]
+    return {
+        table: name if names.count(name) == 1 else f"{name}-{number}"
+        for number, (table, name) in enumerate(zip(tables, names, strict=True), 1)
+    }
 
 
-def _relations(equations: Sequence[FoundEquation]) -> list[list[FoundEquation]]:
-    """Neighbours of one measure are segments of one relation if the one's condition ends where the other's starts."""
-    groups: list[list[FoundEquation]] = []
-    for equation in equations:
-        previous = groups[-1][-1] if groups else None
-        if previous and previous.vocabulary.measure == equation.vocabulary.measure and _meet(previous, equation):
-            groups[-1].append(equation)
-        else:
-            groups.append([equation])
-    return groups
-
-
-def _meet(one: FoundEquation, other: FoundEquation) -> bool:
-    a, b = _limits(one), _limits(other)
-    is_same_way = one.equation.gives_intensity == other.equation.gives_intensity
-    return is_same_way and any(
-        x and y and (x.of, x.value) == (y.of, y.value) for x, y in ((a.high, b.low), (a.low, b.high))
-    )
-
-
-def _relation(group: Sequence[FoundEquation], log: str | None, own_scale: bool) -> list[str]:
-    first, lines = group[0], []
-    for each in group:
-        lines += _comment(say("draft.found", where="; ".join([place_of(each), *each.also]), text=each.text))
-    measure, unit = first.measure, next(filter(None, (each.unit for each in group)), None)
+def _relation(relation: DraftedRelation, log: str | None, blanks: _SharedBlanks, own_scale: bool) -> list[str]:
+    first, measure, lines = relation.first, relation.measure, []
+    for each in relation.segments:
+        lines += _comment(say("draft.found", where="; ".join([each.place, *each.also]), text=each.text))
+    lines += _comment(say("draft.row", table=first.table, row=first.row)) if first.row else []
     lines.append(_key("measure", str(measure) if measure else None))
-    lines.append(
-        _key(
-            "unit",
-            unit,
-            units=", ".join(measure.units) if measure else "like cm/s2",
-        )
-    )
+    units = ", ".join(measure.units) if measure else "like cm/s2"
+    lines += [_key("unit", relation.unit)] if relation.unit else blanks.key("unit", _unit_anchor(relation), units=units)
     lines += [_key("scale", first.scale)] if own_scale and first.scale else []
     lines += [_key("symbol", first.vocabulary.symbol)] if first.vocabulary.symbol else []
-    if len(group) == 1:
-        lines += [_key("equation", first.written(log, errors=True)), _key("valid", first.condition)]
+    if len(relation.segments) == 1:
+        lines.append(_key("equation", first.written(log, as_printed=True)))
+        lines += [_key("valid", first.condition)] if first.condition else []
     else:
-        lines += [
-            "segments:",
-            *("  - " + _scalar(f"{each.written(log, errors=True)} for {each.condition}") for each in group),
-        ]
-        ends = sum(limit is not None for each in group for limit in vars(_limits(each)).values())
-        lines += [_key("valid", None)] if ends < 2 * len(group) else []
-    lines.append(
-        _key("where", ", ".join(dict.fromkeys(f"eq. {each.number}" if each.number else each.where for each in group)))
-    )
+        segments = (
+            f"{each.written(log, as_printed=not each.values)} for {each.condition}" for each in relation.segments
+        )
+        lines += ["segments:", *(f"  - {_scalar(segment)}" for segment in segments)]
+    lines += blanks.key("valid", "valid") if _lacks_range(relation) else []
+    lines.append(_key("where", relation.where))
+    lines += [_key("method", relation.method)] if relation.method else []
+    return lines + _sigmas(relation.segments) + _names(relation.segments)
+
+
+def _sigmas(group: Sequence[FoundEquation]) -> list[str]:
+    first = group[0]
     if len(group) == 1 and first.sigma and (first.equation.gives_intensity or first.equation.left.args):
-        lines.append(_key("sigma", first.sigma))
-    else:
-        lines += [f"# {say('draft.sigma', where=place_of(each), sigma=each.sigma)}" for each in group if each.sigma]
-    return lines + _names(group)
+        return [_key("sigma", first.sigma)]
+    lines = [say("draft.sigma", where=each.place, sigma=each.sigma) for each in group if each.sigma]
+    lines += [say("draft.plus_minus", where=each.place, value=each.plus_minus) for each in group if each.plus_minus]
+    return [line for sentence in lines for line in _comment(sentence)]
 
 
 def _names(group: Sequence[FoundEquation]) -> list[str]:
     lines = []
-    limits = [limit for each in group for limit in vars(_limits(each)).values() if limit]
+    limits = [limit for each in group for limit in vars(limits_of(each)).values() if limit]
     in_limits = [constant.name for limit in limits for constant in limit.at.constants if constant.name]
-    if coefficients := dict.fromkeys([*(name for each in group for name in each.coefficients), *in_limits]):
-        lines += [f"coefficients:  # {say('draft.coefficients')}", *(f'  {name}: "{BLANK}"' for name in coefficients)]
-    used = {name for each in group for name in each.equation.right.variables if name in each.vocabulary.parameters}
-    if used:
-        lines += [f"parameters:  # {say('draft.parameters')}", *(f"  {name}: {{}}" for name in sorted(used))]
+    blank = dict.fromkeys([*(name for each in group if not each.values for name in each.coefficients), *in_limits])
+    if len(group) == 1 and group[0].values:
+        lines.append(f"coefficients: {_mapping(group[0].numbers)}")
+    elif blank:
+        lines += [f"coefficients:  # {say('draft.coefficients')}", *(f'  {name}: "{BLANK}"' for name in blank)]
+    if used := sorted({name for each in group for name in each.parameters}):
+        lines += [f"parameters:  # {say('draft.parameters')}", *(f"  {name}: {{}}" for name in used)]
     return lines
+
+
+def _means(relation: DraftedRelation, names: Mapping[FoundTable, str]) -> list[str]:
+    if not relation.means:
+        return []
+    line = f"means: {_mapping({'table': names[relation.means.table], **relation.means.columns})}"
+    return [line] if relation.are_means_sure else [*_comment(say("draft.means_unsure")), f"# {line}"]
+
+
+def _claims(relations: Sequence[DraftedRelation]) -> list[str]:
+    """The key stands even without an entry, so that switching one on is one edit."""
+    lines = {
+        each.name: f"refit-{each.name}: {_mapping({'kind': 'refit', 'where': each.where, 'relation': each.name})}"
+        for each in relations
+    }
+    sure = [lines[each.name] for each in relations if each.is_refit_sure]
+    unsure = [f"# {lines[each.name]}" for each in relations if not each.is_refit_sure]
+    own = [*sure, *(_comment(say("draft.refit_unsure")) if unsure else []), *unsure]
+    return ["", "claims:", *_indented(own)] if own else []
 
 
 def _table(table: FoundTable) -> list[str]:
