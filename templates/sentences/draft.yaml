@@ -23,8 +23,10 @@ blank_equation: none was found; type it as printed
 blank_valid: like IV-VIII or 0.5 ≤ PGA ≤ 900 cm/s2, or not stated
 
 unread_equation: "Not read: at {where}, “{text}” may link intensity and motion, but could not be read surely."
+unread_condition: "Not read: “{text}”, after the equation at {where}, may limit where it holds."
+unread_values: "Not read: the text after {where} gives more than one number for a letter of “{equation}”."
 unread_table: "Not read: the cells of {table} ({where}) could not be told apart surely. Paste them below `rows: |`."
-unread_tables: "Not read, and seemingly of no relation: {tables}."
+unread_tables: "Not read: other tables, whose text does not point to a relation: {tables}."
 unread_displays: "Not read: at {where}, what is numbered {numbers} stands near intensity and motion, but is not legible."
 unread_rows: "Not read: {table} has no number for every letter of “{equation}” at {rows}."
 unknown_signs: "Not read: some signs in {table}, which are shown as {sign}. Type in those cells."

@@ -15,6 +15,7 @@ from gmice_atlas.authoring.draft.context import with_context
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, unmarked
 from gmice_atlas.authoring.draft.found import PLACEHOLDER, FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE
+from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed, with_points
 from gmice_atlas.relations.equations.equation import solve
@@ -28,12 +29,13 @@ from gmice_atlas.relations.measures import Measure
 
 _LEFT_REACH, _REACH = 60, 400
 # A paper's own symbols for an acceleration or a velocity. Which one it means is left to the user.
-_OWN_MOTION = re.compile(r"(?:(?:log|lg|ln)(?:_?10)? ?\(? ?|^)([aAvV](?:_?(?:max|[hHp]))?)(?!\w)")
+_OWN_MOTION = re.compile(r"(?:(?:log|lg|ln)(?:_?10)? ?\(? ?|^)([aAvV](?:_?(?:max|[hHpv]))?)(?!\w)")
 _COEFFICIENT = re.compile(r"(?<![\w\\])([a-zα-ω](?:_?\d)?|[A-D]_?\d)(?=$|\W|[A-Z]|log|ln)|(?<=\d)([a-zα-ω])(?!\w)")
+_NAMED_LIMIT = re.compile(r"[<>≤≥] ?([a-zα-ω](?:_?\w)?)(?![\w(])")
 _PARAMETER = re.compile(r"(?<![A-Z_\\])(?<![a-z]{2})([MR](?:_?[A-Za-z]{1,4})?|V_?[sS]_?30|[A-ZΔ](?:_\w+)?)(?!\w)")
 _NOT_FREE = {"x", "y", "g", "σ", "ε", "Y", "X"}
 # A square whose 2 has dropped to the line, and a footnote's mark after a number.
-_LOST_LAYOUT = re.compile(r"(?i:log)2|(?<![\w.])(?!10\^)[\d.]+\^\((?!2\))[\d,-]+\)")
+_LOST_LAYOUT = re.compile(r"(?i:log)2|(?<![\w.])(?!10\^)[\d.]+\^\((?!2\).*\))[\d,-]+\)")
 
 
 def find_equations(flow: Flow) -> list[FoundEquation]:
@@ -64,6 +66,7 @@ def _vocabulary(left: str, right: str) -> Vocabulary:
         return not (name in _NOT_FREE or name == symbol or is_euler or usual.meaning(name))
 
     coefficients = [name for pair in _COEFFICIENT.findall(text) for name in pair if name and is_free(name)]
+    coefficients += filter(is_free, _NAMED_LIMIT.findall(right[: len(text) + _LEFT_REACH]))
     parameters = {name for name in _PARAMETER.findall(text) if is_free(name) and name not in coefficients}
     # Mw and R_epi are the catalogue's M and R.
     plain_names = Vocabulary(parameters=("M", "R"))
@@ -79,7 +82,7 @@ def _own_motion(equation: str) -> str:
 
 
 def _sentence(text: str) -> str:
-    return re.split(rf"{END}|[.;] |, (?![^()]*\))| (?:{LINKING}) ", text)[0]
+    return re.split(rf"{END}|[.;] |, (?![^()]*\))| (?:{LINKING}) |(?<=\d) {EQUATION_NUMBER}", text)[0]
 
 
 def _start_of_left_side(text: str, equals: int) -> int | None:
@@ -120,7 +123,11 @@ def _equation(flow: Flow, start: int, after_equals: int) -> FoundEquation | None
             rf"[\d)]$|{NEW_LINE}$" if last.text in ("a", "A") else rf"[\d)] ?{NEW_LINE}$", before
         )
         starts_sentence = last.kind == "name" and follows_operand and re.match(r" [a-z]{2}", rest)
-        if not starts_sentence and shows_the_end(rest, vocabulary, last.kind != "name" and last.text != ")"):
+        # In "... + 0, 92", the number goes on.
+        is_split_number = last.text.isdigit() and re.match(r" ?[.,] \d+(?![\d.]| ?[<>≤≥])", rest)
+        if not (starts_sentence or is_split_number) and shows_the_end(
+            rest, vocabulary, last.kind != "name" and last.text != ")"
+        ):
             with suppress(AtlasError):
                 return _read(left, unmarked(joined[: last.end]), vocabulary, flow, start, after_equals + last.end)
     return None

@@ -23,11 +23,12 @@ _SMALL_PRINT = 0.93
 
 class Flow:
     def __init__(self, lines: Sequence[TextLine], in_tables: Collection[TextLine]) -> None:
+        self._in_tables = in_tables
         runs = groupby(_rejoined(lines, in_tables), lambda line: bool(line.text.strip()))
         paragraphs = [list(run) for has_text, run in runs if has_text]
         self.lines = [line for paragraph in paragraphs for line in paragraph]
         # In the notation of `linear`.
-        text = f" {END} {NEW_LINE} ".join(_plain(_printed(paragraph)) for paragraph in paragraphs)
+        text = f" {END} {NEW_LINE} ".join(_plain(self._printed(paragraph)) for paragraph in paragraphs)
         self.text = _unbroken(text)
         self._line_ends = [mark.start() for mark in re.finditer(NEW_LINE, self.text)]
 
@@ -43,7 +44,7 @@ class Flow:
 
     def as_printed(self, start: int, end: int, left: str, right: str) -> str:
         """The printed text, between two places of `text`, whose two sides read as `left` and `right`."""
-        printed = _printed(self.lines_between(start, end))
+        printed = self._printed(self.lines_between(start, end))
         for equals in re.finditer("[=≈]", printed):
             starts = range(equals.start() - 1, max(-1, equals.start() - 100), -1)
             first = next((s for s in starts if _reads_as(printed[s : equals.start()], left)), None)
@@ -55,6 +56,15 @@ class Flow:
                 backslash = re.search(r"\\[a-z]*$", printed[:first])
                 return unmarked(printed[backslash.start() if backslash else first : last].replace("$", ""))
         return f"{left} = {right}"
+
+    def _printed(self, lines: Sequence[TextLine]) -> str:
+        texts = (_in_cells(line) if line in self._in_tables else line.text for line in lines)
+        return f" {NEW_LINE} ".join(text.replace(NEW_LINE, " ").replace("\t", f" {END} ") for text in texts)
+
+
+def _in_cells(row: TextLine) -> str:
+    """In a table, even a narrow gap ends an equation."""
+    return re.sub(r"(?<![-+−=\s])  +(?![+=\s])", "\t", row.text) if row.box else row.text
 
 
 def unmarked(text: str) -> str:
@@ -110,10 +120,6 @@ def _rest_of(start: TextLine, following: Sequence[TextLine], in_tables: Collecti
 def is_rest_of_equation(text: str) -> bool:
     start = re.split(r"[,;]|\. ", PROSE_WORD.split(text)[0])[0]
     return "=" not in start and len(start) > 4 and bool(re.match(r"\+ ?[\w(]|[-−–] [\w(]|[-−–][\d.]+ ?[A-Zl]", start))
-
-
-def _printed(lines: Sequence[TextLine]) -> str:
-    return f" {NEW_LINE} ".join(line.text.replace(NEW_LINE, " ").replace("\t", f" {END} ") for line in lines)
 
 
 def _reads_as(printed: str, text: str) -> bool:

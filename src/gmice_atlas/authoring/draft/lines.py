@@ -11,7 +11,7 @@ UNREADABLE = "◌"
 END = "¦"
 _TABLE = (
     r"T ?(?:a ?b ?l ?e|A ?B ?L ?E)|Tab\.|Табл\.|表"
-    r"|(?i:Tabl(?:a|eau|o|ica)|Tabel(?:l[ae]|a|ul)?|Çizelge|Πίνακας|Т ?а ?б ?л ?и ?ц ?[ая])"
+    r"|(?i:Tabl(?:a|eau|o|ica)|Tabel(?:l[ae]|a|ul)?|Tabelle|[CQ]uadro|Çizelge|Πίνακας|Т ?а ?б ?л ?и ?ц ?[ая])"
 )
 CAPTION = re.compile(
     rf"[\s#*_]*(?:{_TABLE})\s*(?P<number>[IVX]+\b|(?:[A-ZА-Я]\.?)?\d+(?:[.-]\d+)?[a-z]?)"

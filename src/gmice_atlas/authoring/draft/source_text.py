@@ -134,7 +134,8 @@ def _relation(relation: DraftedRelation, log: str | None, blanks: _SharedBlanks,
 
 def _sigmas(group: Sequence[FoundEquation]) -> list[str]:
     first = group[0]
-    if len(group) == 1 and first.sigma and (first.equation.gives_intensity or first.equation.left.args):
+    is_shared = len(group) == 1 or (first.table and len({each.sigma for each in group}) == 1)
+    if is_shared and first.sigma and (first.equation.gives_intensity or first.equation.left.args):
         return [_key("sigma", first.sigma)]
     lines = [say("draft.sigma", where=each.place, sigma=each.sigma) for each in group if each.sigma]
     lines += [say("draft.plus_minus", where=each.place, value=each.plus_minus) for each in group if each.plus_minus]

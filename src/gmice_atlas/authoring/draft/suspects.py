@@ -9,6 +9,7 @@ from gmice_atlas.authoring.draft.found import FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE, TextLine, Unread
 from gmice_atlas.authoring.draft.terms import (
     EQUATION_NUMBER,
+    FOR,
     INTENSITY_SYMBOL,
     INTENSITY_WORD,
     LOGARITHM,
@@ -20,7 +21,9 @@ from gmice_atlas.wording import listing, say
 
 # In characters.
 _NEAR, _SHOWN = 500, 90
-_BETWEEN_FORMULAS = re.compile(rf"{PROSE_WORD.pattern}|{END}|[;:,.] (?![^()]*\))")
+_BETWEEN_FORMULAS = re.compile(
+    rf"{PROSE_WORD.pattern}|{END}|[;:,.] (?![^()]*\))(?!(?<=\d. )\d)|(?<=[\w)] ){EQUATION_NUMBER}(?= {NEW_LINE})"
+)
 _NUMBER = rf"(?:\d[.,·:{UNREADABLE}]\d+|\b\d+)"
 # A coefficient before a name or a logarithm.
 _TERM = re.compile(
@@ -34,6 +37,14 @@ _BROKEN_OFF = re.compile(
 )
 # The logarithm of anything but a distance, a depth, a magnitude or a number.
 _LOG_OF_UNKNOWN = re.compile(rf"{LOGARITHM.pattern}(?:_?\(?10\)?|_e)? ?(?!_|10)[( ]*+(?!sqrt|[RrDdΔ∆hHM\d]|I\b|I_)\S")
+# Numbers times a name, plus or minus a number, in either order.
+_FITTED = re.compile(
+    r"\d[.,]\d+ ?\*? ?[^\W\d].*[-+] ?\d+[.,]\d|\d[.,]\d+ ?[-+] ?\d+[.,]\d+ ?\*? ?[^\W\d]|\^\([-\d. ]+I"
+)
+_SIZE_OR_DISTANCE = re.compile(r"(?<![A-Z])(?:[MmRDΔ∆](?![A-Z])|[rdhH](?![a-z]))")
+_CONDITION = re.compile(
+    rf"[\s{END}{NEW_LINE},(]*(?:(?:{FOR}) )?([^{END}=;,<>≤≥]{{0,25}}[<>≤≥][^{END}{NEW_LINE};,]{{1,25}})"
+)
 
 
 def find_suspects(flow: Flow, read: Sequence[FoundEquation], in_tables: Collection[TextLine]) -> list[Unread]:
@@ -43,14 +54,16 @@ def find_suspects(flow: Flow, read: Sequence[FoundEquation], in_tables: Collecti
     for start, end in [*done, *((each.start, each.end) for each in read)]:
         characters[start:end] = END * (end - start)
     text = "".join(characters)
-    found: dict[TextLine, Unread] = {}
+    found: dict[tuple[TextLine, int], Unread] = {}
     for start, end in _formulas(text):
         near = flow.text[max(0, start - _NEAR) : end + _NEAR]
         if _is_like_a_relation(text[start:end], near) or (text[start] in "+-" and _is_orphan(start, flow, read)):
             lines = flow.lines_between(start, end)
             sentence = say("draft.unread_equation", where=lines[0].where, text=unmarked(text[start:end])[:_SHOWN])
-            found.setdefault(lines[0], Unread(sentence, lines))
+            # The fragments on a printed line are of one formula. A paragraph may hold several.
+            found.setdefault((lines[0], 0 if lines[0].box else start), Unread(sentence, lines))
     unread = list({each.sentence: each for each in found.values()}.values())
+    unread += _unread_conditions(text, read)
     told = {line for each in unread for line in each.lines}
     # In a paper that never names intensity, an I is something else.
     displays = _illegible_displays(text, flow) if INTENSITY_WORD.search(flow.text) else ()
@@ -71,7 +84,26 @@ def _formulas(text: str) -> Iterator[tuple[int, int]]:
         start = gap.end() if gap else start
 
 
+def _unread_conditions(text: str, read: Sequence[FoundEquation]) -> Iterator[Unread]:
+    """Without its condition, a segment would pass for a whole relation."""
+    for each in read:
+        match = _CONDITION.match(text, each.end, each.end + _NEAR)
+        if match and not PROSE_WORD.search(re.split("[<>≤≥]", match[1])[0]):
+            yield Unread(say("draft.unread_condition", where=each.place, text=unmarked(match[1])), each.lines)
+
+
+def _is_fitted_in_other_names(formula: str, near: str) -> bool:
+    """Like `y = 2.85x + 0.73`. With a magnitude or a distance it is an attenuation law, with two motions a ratio."""
+    sides = formula.split("=")
+    has_two_sides = len(sides) == 2 and not all(map(MOTION_SYMBOL.search, sides))
+    is_named = MOTION_SYMBOL.search(formula) or re.match(r"\W*y\b", formula) or INTENSITY_SYMBOL.search(sides[-1])
+    is_other = _SIZE_OR_DISTANCE.search(formula) or all(map(INTENSITY_SYMBOL.search, sides))
+    return bool(has_two_sides and is_named and _FITTED.search(formula) and not is_other and names_both(near))
+
+
 def _is_like_a_relation(formula: str, near: str) -> bool:
+    if _is_fitted_in_other_names(formula, near):
+        return True
     if not INTENSITY_SYMBOL.search(formula):
         return False
     if MOTION_SYMBOL.search(formula):

@@ -6,12 +6,12 @@ import re
 _START, _STOP = r"(?<![^\W\d])(?<!_)", r"(?![^\W\d_])"
 _SCALES = r"MMI?|MSK|MCS|EMS|JMA"
 INTENSITY_SYMBOL = re.compile(
-    rf"{_START}(?:I(?i:{_SCALES}|s|max|obs|inst)?|MMI|MSK|MCS|EMS|[Ii]ntensity){_STOP}(?!_?\(?(?:[aAH0o]|\d)\b)"
+    rf"{_START}(?:I(?i:{_SCALES}|s|max|obs|inst)?|MMI|MSK|MCS|EMS|C[DI]I|Int|[Ii]ntensity){_STOP}(?!_?\(?(?:[aAH0o]|\d)\b)"
 )
 MOTION_SYMBOL = re.compile(
     rf"(?:{_START}|(?<=log)|(?<=Log)|(?<=ln)|(?<=lg))"
     r"(?:(?i:P ?G ?[AVD]|P ?H ?[AV])|PGM|GMP|P?SA|Sa|PSV|CAV|EPA|I_?[aAH]|AI"
-    rf"|[aAvV]_?(?:max|[hHp])){_STOP}|(?:[Ll]og|lg|ln)(?:_?10)? ?\(? ?[aAvVY]\b"
+    rf"|[aAvV]_?(?:max|[hHp])|a_v){_STOP}|(?:[Ll]og|lg|ln)(?:_?10)? ?\(? ?[aAvVY]\b"
 )
 INTENSITY_WORD = re.compile(r"(?i:intensi[td]|интенсивн|балл|şiddet|烈度|震度|\b(?:MMI|MSK|MCS|EMS)\b)")
 MOTION_WORD = re.compile(

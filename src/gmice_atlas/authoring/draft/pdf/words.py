@@ -1,5 +1,6 @@
 """Letters joined into pieces, and pieces into scripts, fractions and roots. Distances are in ems."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -8,6 +9,8 @@ from gmice_atlas.authoring.draft.lines import UNREADABLE
 from gmice_atlas.authoring.draft.pdf.sheets import Bar, Letter
 
 WORD_GAP, CELL_GAP = 0.15, 0.7
+_THIN_SPACE = 0.2
+_POINTS = {":": ".", ";": ",", ",": ","}
 _ON_THE_LINE, _SMALLER = 0.08, 0.9
 # How far above the baseline a fraction's bar lies.
 _AXIS = 0.27
@@ -103,12 +106,18 @@ def _without_padding(letters: Sequence[Letter]) -> list[Letter]:
 
 
 def _with_decimal_points(letters: Sequence[Letter]) -> list[Letter]:
-    """TeX takes a number's point from another font than its digits, and there it has the place of the colon."""
+    """TeX takes a number's point from another font than its digits, and there it has the place of the colon.
+
+    It also sets a thin space after a decimal comma, which is closed up.
+    """
     mended = list(letters)
     for index, (before, sign, after) in enumerate(zip(letters, letters[1:], letters[2:], strict=False), 1):
-        if sign.text in ":;" and sign.font != before.font and (before.text + after.text).isdigit():
-            is_tight = max(sign.left - before.right, after.left - sign.right) < WORD_GAP * sign.size
-            mended[index] = sign._replace(text=".,"[":;".index(sign.text)]) if is_tight else sign
+        if sign.text in ":;," and sign.font != before.font and (before.text + after.text).isdigit():
+            text = _POINTS[sign.text]
+            gap = max(sign.left - before.right, after.left - sign.right) / sign.size
+            earlier = "".join(letter.text for letter in mended[max(0, index - 6) : index])
+            if gap < (_THIN_SPACE if text == "," and not re.search(r"[.,]\d+$", earlier) else WORD_GAP):
+                mended[index] = sign._replace(text=text, right=after.left)
     return mended
 
 

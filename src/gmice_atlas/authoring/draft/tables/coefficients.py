@@ -10,8 +10,9 @@ from gmice_atlas.authoring.draft.lines import Unread
 from gmice_atlas.authoring.draft.tables.grid import is_number
 from gmice_atlas.authoring.draft.tables.headings import measure_in
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
+from gmice_atlas.authoring.draft.terms import MOTION_SYMBOL
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.numbers import Printed, with_error
+from gmice_atlas.files.numbers import UNSIGNED, Printed, with_error, with_points
 from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.relations.equations.expression import Constant, Node
 from gmice_atlas.relations.equations.vocabulary import canonical
@@ -20,6 +21,9 @@ from gmice_atlas.wording import listing, say
 
 _ERROR = r"(?:error|err\.?|s\.?e\.?|std\.? ?err(?:or|\.)?|standard error|σ|sigma|sd|±|Δ)"
 _SIGMA = re.compile(r"(?i)(?:σ|sigma|sd\b|s\.d\.|std\.? ?dev|standard deviation)")
+_ASSIGNMENT = re.compile(rf"(?<![\w)])(\w+) ?= ?(-? ?{UNSIGNED}(?: ?± ?{UNSIGNED})?)(?=$|[,.;)] |\)$| \(?[a-z]{{2}})")
+# A sigma is of whichever it names first.
+_SIDE = re.compile(r"(?P<intensity>MM|MCS|EMS|MSK|I$|[Ii]nt)|(?P<motion>log|ln|PG|GM|Y)")
 _NEVER_COEFFICIENTS = ("M", "R")
 
 
@@ -44,12 +48,28 @@ def with_table_values(
         # A paper that gives an equation for one measure often means it for the table's others too.
         taken = {other.measure for other in found if other.coefficients and other.measure != each.measure} - {None}
         table = _table_for(each, found, tables)
-        filled = [(entry, _filled(each, entry, table)) for entry in _entries(each, table)] if table else []
+        filled = [(entry, _filled(each, entry, table.where)) for entry in _entries(each, table)] if table else []
+        if not table and (said := _said_after(each)):
+            if any(len(numbers) > 1 for numbers in said.values()):
+                sentence = say("draft.unread_values", where=each.place, equation=each.text)
+                unread[sentence] = Unread(sentence, each.lines)
+            else:
+                entry = _Entry("" if each.measure else each.sequel, {name: said[name][0] for name in said})
+                filled = [(entry, _filled(each, entry, None))]
         equations += [one for _, one in filled if one and not (each.measure and one.measure in taken)] or [each]
         if table and (labels := [entry.label for entry, one in filled if not one and entry.has_numbers]):
             sentence = say("draft.unread_rows", table=table.where, rows=listing(labels), equation=each.text)
             unread[sentence] = Unread(sentence, table.lines)
     return equations, list(unread.values())
+
+
+def _said_after(equation: FoundEquation) -> dict[str, list[str]]:
+    """The numbers in "with a = 1.61 and b = 2.52"; empty unless each letter has one."""
+    said: dict[str, list[str]] = {name: [] for name in equation.coefficients}
+    for name, number in _ASSIGNMENT.findall(with_points(equation.sequel)):
+        if canonical(name) in said:
+            said[canonical(name)].append(number)
+    return said if all(said.values()) else {}
 
 
 def _letters(equation: FoundEquation, headings: Sequence[str]) -> set[str]:
@@ -77,7 +97,39 @@ def _entries(equation: FoundEquation, table: FoundTable) -> list[_Entry]:
             return [
                 _Entry(label, dict(zip(headings, row, strict=True))) for label, row in zip(labels, rows, strict=True)
             ]
-    return []
+    return _entries_in_blocks(equation, table)
+
+
+def _entries_in_blocks(equation: FoundEquation, table: FoundTable) -> list[_Entry]:
+    """A table with a row for each letter, and the rows of one measure together. Its name may stand beside any."""
+    letters = set(equation.coefficients)
+    columns = [{_name(cell) for cell in column} for column in zip(*table.rows, strict=True)]
+    place = next((place for place, names in enumerate(columns[:-1]) if len(letters) > 1 and letters <= names), 0)
+    if not place or re.search(rf"(?i:{_ERROR})", table.columns[place + 1]):
+        return []
+    blocks: list[list[Sequence[str]]] = [[]]
+    waiting: list[Sequence[str]] = []
+    for row in table.rows:
+        waiting.append(row)
+        if row[place]:
+            if any(other[place] == row[place] for other in blocks[-1]):
+                blocks.append([])
+            blocks[-1] += waiting
+            waiting = []
+    return [_block_entry(block, table.columns, place, letters) for block in blocks]
+
+
+def _block_entry(rows: Sequence[Sequence[str]], headings: Sequence[str], place: int, letters: set[str]) -> _Entry:
+    """`place` is that of the letters' column. Their numbers follow it."""
+    label = " ".join(dict.fromkeys(filter(None, _labels(headings[:place], [row[:place] for row in rows]))))
+    cells = {"": label} | {row[place]: row[place + 1] for row in rows if row[place]}
+    for column, heading in list(enumerate(headings))[place + 2 :]:
+        given = {row[place]: row[column] for row in rows if not is_missing(row[column])}
+        if letters <= set(map(_name, given)) and re.search(r"(?i)err|\bs\.?e\b", heading):
+            cells |= {f"{name} error": cell for name, cell in given.items()}
+        elif len(set(given.values())) == 1:
+            cells[heading] = next(iter(given.values()))
+    return _Entry(label, cells)
 
 
 def _labels(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[str]:
@@ -107,7 +159,8 @@ def _table_for(
             return paired[0]
     if len(fitting) != 1 or (equation.number and _equations_named(fitting[0].title)):
         return None
-    rivals = {_form(other) for other in found if _entries(other, fitting[0])} - {_form(equation)}
+    sharing = [other for other in found if set(other.coefficients) & set(equation.coefficients)]
+    rivals = {_form(other) for other in sharing if _entries(other, fitting[0])} - {_form(equation)}
     return None if rivals else fitting[0]
 
 
@@ -120,7 +173,7 @@ def _equations_named(title: str) -> list[str]:
     return re.findall(r"\d+[a-z]?", " ".join(named))
 
 
-def _filled(found: FoundEquation, entry: _Entry, table: FoundTable) -> FoundEquation | None:
+def _filled(found: FoundEquation, entry: _Entry, table: str | None) -> FoundEquation | None:
     """None unless the row has a number for each letter: a term that it leaves out is not known to be zero."""
     by_name = {_name(heading): cell for heading, cell in entry.cells.items()}
     try:
@@ -135,11 +188,9 @@ def _filled(found: FoundEquation, entry: _Entry, table: FoundTable) -> FoundEqua
         name = canonical(node.constant.name if node.constant else node.name)
         if name in values:
             return Node.of(values[name])
-        return (
-            replace(node, name=measure.symbol)
-            if node.name == old.symbol
-            else replace(node, args=tuple(map(fill, node.args)))
-        )
+        if node.name == old.symbol:
+            return replace(node, name=measure.symbol)
+        return replace(node, args=tuple(map(fill, node.args)))
 
     is_same = measure == found.measure
     return replace(
@@ -147,12 +198,28 @@ def _filled(found: FoundEquation, entry: _Entry, table: FoundTable) -> FoundEqua
         equation=replace(old, left=fill(old.left), right=fill(old.right), symbol=measure.symbol),
         vocabulary=replace(found.vocabulary, measure=measure, symbol=""),
         unit=unit or (found.unit if is_same else None),
-        condition=found.condition if is_same or "log" not in (found.condition or "") else None,
-        sigma=_sigma(entry, found, set(values)),
+        condition=_condition(found, by_name, is_same),
+        sigma=_sigma(entry, found, set(values)) if table else found.sigma,
         values={name: values[name] for name in sorted(values)},
-        table=table.where,
-        row=entry.label,
+        table=table,
+        row=entry.label if table else None,
     )
+
+
+def _condition(found: FoundEquation, numbers: Mapping[str, str], is_same_measure: bool) -> str | None:
+    """With the row's number for a named limit. A limit in numbers on one motion does not hold for another."""
+
+    def number(word: re.Match[str]) -> str:
+        name = canonical(word[0])
+        cell = plain(numbers.get(name, "")) if name in found.vocabulary.constants else ""
+        return cell if re.fullmatch(rf"-?{UNSIGNED}", cell) else word[0]
+
+    if not found.condition:
+        return None
+    condition = re.sub(r"\w+", number, found.condition)
+    if is_same_measure or not MOTION_SYMBOL.search(condition) or not found.measure:
+        return condition
+    return condition.replace(found.equation.symbol, "Y") if condition != found.condition else None
 
 
 def _constant(name: str, cell: str, entry: _Entry) -> Constant:
@@ -179,10 +246,8 @@ def _sigma(entry: _Entry, found: FoundEquation, letters: set[str]) -> str | None
         if _SIGMA.match(heading) and (bare := re.sub(r"[\s_()]", "", heading))
         if not any(_is_error_of(bare, name) for name in letters)
     }
-    of_intensity = {bare: bool(re.search(r"MM|MCS|EMS|MSK|I$|[Ii]nt", bare)) for bare in sigmas}
-    of_motion = {bare: bool(re.search(r"log|ln|PG|GM|Y", bare)) for bare in sigmas}
-    wrong_side = of_motion if found.equation.gives_intensity else of_intensity
-    fitting = [bare for bare in sigmas if not wrong_side[bare]]
+    wrong_side = "motion" if found.equation.gives_intensity else "intensity"
+    fitting = [bare for bare in sigmas if not ((side := _SIDE.search(bare)) and side[wrong_side])]
     if len(fitting) > 1:
         fitting = [bare for bare in fitting if found.number and re.findall(r"\d+", bare) == [found.number]]
     return sigmas[fitting[0]] if len(fitting) == 1 and re.fullmatch(r"\d*\.?\d+", sigmas[fitting[0]]) else None

@@ -11,6 +11,7 @@ from gmice_atlas.files.text import plain
 
 _NUMBER = re.compile(rf"[<>≤≥(\s{UNREADABLE}]*[-+]? ?(\d|\.\d)[\W\d_]*(?:[eE][-+]?\d+|[a-d*])?")
 _DEGREE = re.compile(r"[<>≤≥ ]*[IVX]+([-÷/ ]+[IVX]+)?\+?")
+_LETTER = re.compile(r"[^\W\dIVX](_\{\w\}|\d)?")
 # How many lines a table's headings may have, and how many lines without a number may lie between two rows.
 _MOST_HEADINGS, _MOST_WRAPPED = 6, 5
 _MOST_WORDS = 14
@@ -74,7 +75,9 @@ def grid_of(levels: Sequence[Level], needs_head: bool = True) -> Grid | None:
     if len(data) > 1 and 3 * len(levels[data[0]].spans) <= len(levels[data[1]].spans):
         data = data[1:]
     if needs_head and len(data) > 1:
-        is_indented = levels[data[0]].spans[0].start > levels[data[1]].spans[0].end
+        first_cell = levels[data[0]].spans[0]
+        # A coefficient's row is indented too if the label that it shares with others stands lower.
+        is_indented = first_cell.start > levels[data[1]].spans[0].end and not _LETTER.fullmatch(first_cell.text)
         is_labelled = data[0] == 0 and len(levels[0].spans) > 2 and not is_number(levels[0].texts[0])
         data = data[1:] if is_labelled or is_indented else data
     if not data or (first := data[0]) > _MOST_HEADINGS or (needs_head and first == 0):
@@ -131,6 +134,9 @@ def _body(levels: Sequence[Level]) -> tuple[list[Level], list[Column]] | None:
             return None
         # What stands further off and does not fit is something else, like a figure's ticks.
         if not is_next and (runs_together or not fits):
+            break
+        # A subheading like "T = 0.3 s" stands close above its rows. An equation does not.
+        if waiting and "=" in waiting[-1].texts[0] and level.depth - waiting[-1].depth > 1.5 * pitch:
             break
         body += [*waiting, level]
         waiting = []

@@ -51,9 +51,10 @@ def find_tables(lines: Sequence[TextLine]) -> tuple[list[FoundTable], list[Unrea
     }
     with_tabs = list(_blocks_with_tabs(lines))
     owned = _by_caption(lines, captions, with_tabs)
-    blocks = {block.first: (block, None) for block in with_tabs} | {
-        block.first: (block, caption) for caption, block in owned.items()
+    blocks: dict[int, tuple[_Block, int | None]] = {
+        block.first: (block, None) for block in (*with_tabs, *_without_caption(lines, [*with_tabs, *owned.values()]))
     }
+    blocks |= {block.first: (block, caption) for caption, block in owned.items()}
     tables: list[FoundTable] = []
     previous_end = 0
     for _, (block, caption) in sorted(blocks.items()):
@@ -82,6 +83,25 @@ def _blocks_with_tabs(lines: Sequence[TextLine]) -> Iterator[_Block]:
                 for place in range(1, len(upper)):
                     upper[place] = upper[place] or (upper[place - 1] if lower[place] and lower[place - 1] else "")
             yield _Block(Grid(head, rows[first:], lines[places[0] : places[-1] + 1]), places[0], places[-1])
+
+
+def _without_caption(lines: Sequence[TextLine], known: Sequence[_Block]) -> Iterator[_Block]:
+    """Only one that is headed by intensity and motion, and has a number in every cell, can be told from a figure."""
+    taken = {line for block in known for line in block.grid.lines}
+    for index, line in enumerate(lines):
+        is_heading = len(line.spans) > 1 and "=" not in line.text and names_both(line.text)
+        if (
+            not is_heading
+            or line in taken
+            or any(CAPTION.match(above.text) for above in lines[max(0, index - 8) : index])
+        ):
+            continue
+        levels = levels_of(_run(lines, index, 1))
+        grid = grid_of(levels) if levels and line in levels[0].lines and not _is_prose(levels[0]) else None
+        is_full = grid and len(grid.body) > 2 and all(is_number(cell) for row in grid.body for cell in row)
+        if grid and is_full and taken.isdisjoint(grid.lines):
+            taken |= set(grid.lines)
+            yield _block(grid, lines)
 
 
 def _by_caption(
