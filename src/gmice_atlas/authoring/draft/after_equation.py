@@ -23,6 +23,7 @@ _CONDITION = re.compile(
     rf"\(? ?(?:(?:valid )?(?:{FOR})(?: the)?(?: interval| range)?(?: of)? )?((?:[^{END}=,;]|,\d){{1,60}})"
 )
 _RESIDUAL = r"\+ ?ε(?:_\((?:[^()]|\([^()]*\))*\)|\w*)"
+_STATISTIC = rf"\(?[rRnN](?:\^\(?2\)?)? ?= ?{_DECIMAL}(?![\d{UNREADABLE}])"
 _STOP = rf"$|{END}|[.,;:)。](?![\d{UNREADABLE}])|{EQUATION_NUMBER}"
 _CLEAR_ENDS = (
     _STOP,
@@ -60,7 +61,7 @@ def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
     rest, place = rest.replace(NEW_LINE, " "), 0
     start = found.end
     while True:
-        gap = re.match(rf"(?:[\s{END},.;)]|{_RESIDUAL})*", rest[place:])
+        gap = re.match(rf"(?:[\s{END},.;)]|{_RESIDUAL}|{_STATISTIC})*", rest[place:])
         place += gap.end() if gap else 0
         for key, pattern in (("number", EQUATION_NUMBER), ("sigma", _SIGMA), ("plus_minus", _PLUS_MINUS)):
             if not getattr(found, key) and (match := re.match(pattern, rest[place:])):
@@ -89,6 +90,14 @@ def condition_before(text: str, vocabulary: Vocabulary) -> str | None:
     last = re.search(rf"(?i:\b(?:{FOR}|with|range))\b(?!.*\b(?:{FOR}|with|range)\b) ?(.{{3,50}}?) ?[,:]$", text[-70:])
     condition = last[1].removeprefix("of ") if last else ""
     return condition if _is_condition(condition, vocabulary) else None
+
+
+def condition_otherwise(rest: str, previous: str | None) -> str | None:
+    """The opposite of the previous case's condition, if `rest` starts with "otherwise"."""
+    if previous and re.match(rf"[\s{END}{NEW_LINE},(]*(?:otherwise|else)\b", rest):
+        opposite = previous.translate(str.maketrans("<>≤≥", "≥≤><"))
+        return opposite if len(re.findall("[<>≤≥]", previous)) == 1 else None
+    return None
 
 
 def _is_condition(text: str, vocabulary: Vocabulary) -> bool:

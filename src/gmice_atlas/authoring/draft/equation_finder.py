@@ -10,7 +10,13 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import takewhile
 
-from gmice_atlas.authoring.draft.after_equation import LINKING, condition_before, shows_the_end, with_following_facts
+from gmice_atlas.authoring.draft.after_equation import (
+    LINKING,
+    condition_before,
+    condition_otherwise,
+    shows_the_end,
+    with_following_facts,
+)
 from gmice_atlas.authoring.draft.context import with_context
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, unmarked
 from gmice_atlas.authoring.draft.found import PLACEHOLDER, FoundEquation
@@ -32,7 +38,9 @@ _LEFT_REACH, _REACH = 60, 400
 _OWN_MOTION = re.compile(r"(?:(?:log|lg|ln)(?:_?10)? ?\(? ?|^)([aAvV](?:_?(?:max|[hHpv]))?)(?!\w)")
 _COEFFICIENT = re.compile(r"(?<![\w\\])([a-zα-ω](?:_?\d)?|[A-D]_?\d)(?=$|\W|[A-Z]|log|ln)|(?<=\d)([a-zα-ω])(?!\w)")
 _NAMED_LIMIT = re.compile(r"[<>≤≥] ?([a-zα-ω](?:_?\w)?)(?![\w(])")
-_PARAMETER = re.compile(r"(?<![A-Z_\\])(?<![a-z]{2})([MR](?:_?[A-Za-z]{1,4})?|V_?[sS]_?30|[A-ZΔ](?:_\w+)?)(?!\w)")
+_PARAMETER = re.compile(
+    r"(?:(?<![A-Z_\\])(?<![a-z]{2})|(?<=log)|(?<=ln)|(?<=lg))([MR](?:_?[A-Za-z]{1,4})?|V_?[sS]_?30|[A-ZΔ](?:_\w+)?)(?!\w)"
+)
 _NOT_FREE = {"x", "y", "g", "σ", "ε", "Y", "X"}
 # A square whose 2 has dropped to the line, and a footnote's mark after a number.
 _LOST_LAYOUT = re.compile(r"(?i:log)2|(?<![\w.])(?!10\^)[\d.]+\^\((?!2\).*\))[\d,-]+\)")
@@ -45,11 +53,11 @@ def find_equations(flow: Flow) -> list[FoundEquation]:
         previous_end = found[-1].end if found else 0
         start = _start_of_left_side(flow.text, equals.start()) if equals.start() >= previous_end else None
         if start is not None and (equation := _equation(flow, start, equals.end())):
-            before = condition_before(
-                unmarked(flow.text[max(previous_end, start - _REACH) : start]), equation.vocabulary
-            )
+            before = unmarked(flow.text[max(previous_end, start - _REACH) : start])
             rest = flow.text[equation.end : equation.end + _REACH]
-            found.append(with_following_facts(replace(equation, condition=before), rest))
+            previous = found[-1].condition if found and len(before) < _LEFT_REACH else None
+            condition = condition_before(before, equation.vocabulary) or condition_otherwise(rest, previous)
+            found.append(with_following_facts(replace(equation, condition=condition), rest))
     return with_context(found, flow.text)
 
 

@@ -16,6 +16,8 @@ _DISPLAYS = r"(?:equation|align|eqnarray|multline|gather)\*?"
 _MATHEMATICS = re.compile(
     rf"(\$\$.+?\$\$|\\\[.+?\\\]|\\begin\{{{_DISPLAYS}\}}.+?\\end\{{{_DISPLAYS}\}})|(\$[^$]+\$|\\\(.+?\\\))"
 )
+# Word's brace before some cases has no partner.
+_BRACE = r"\\left\\\{(?=.*\\right ?\.)"
 # How many lines of footnotes, figures and tables may interrupt an equation.
 _INTERRUPTION = 80
 _SMALL_PRINT = 0.93
@@ -105,7 +107,7 @@ def _rest_of(start: TextLine, following: Sequence[TextLine], in_tables: Collecti
     """Which of the following lines goes on with it, if that is not the first."""
     has_broken_off = is_running_text = False
     for index, line in enumerate(following):
-        has_broken_off |= line.sheet != start.sheet or line.depth < start.depth - 3 * start.em
+        has_broken_off |= line.sheet != start.sheet or line.depth < start.depth - 3 * start.em or line in in_tables
         if line in in_tables or line.em < _SMALL_PRINT * start.em:
             continue
         # A caption may be in the type of the text, and then only a sign shows the rest of the equation.
@@ -146,8 +148,9 @@ def _prose(printed: str) -> str:
 
 
 def _formula(printed: str) -> str:
-    # Word's brace before some cases has no partner.
-    opened = re.sub(r"\\left\\\{(?=.*\\right ?\.)", "", printed.replace(NEW_LINE, " "))
+    # Cases that are only one term of an equation are not read.
+    opened = re.sub(rf"(?<=[-+\d)]) ?(?={_BRACE}|\\begin\{{cases)", f" {UNREADABLE} ", printed.replace(NEW_LINE, " "))
+    opened = re.sub(_BRACE, "", opened)
     return f" {END} ".join(split_cases(_or_unreadable(opened))) + f" {NEW_LINE}" * printed.count(NEW_LINE)
 
 

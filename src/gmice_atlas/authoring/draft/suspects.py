@@ -89,7 +89,8 @@ def _unread_conditions(text: str, read: Sequence[FoundEquation]) -> Iterator[Unr
     for each in read:
         match = _CONDITION.match(text, each.end, each.end + _NEAR)
         if match and not PROSE_WORD.search(re.split("[<>≤≥]", match[1])[0]):
-            yield Unread(say("draft.unread_condition", where=each.place, text=unmarked(match[1])), each.lines)
+            condition = unmarked(re.split(r"\. ", match[1])[0])
+            yield Unread(say("draft.unread_condition", where=each.place, text=condition), each.lines)
 
 
 def _is_fitted_in_other_names(formula: str, near: str) -> bool:

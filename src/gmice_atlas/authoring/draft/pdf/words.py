@@ -9,8 +9,9 @@ from gmice_atlas.authoring.draft.lines import UNREADABLE
 from gmice_atlas.authoring.draft.pdf.sheets import Bar, Letter
 
 WORD_GAP, CELL_GAP = 0.15, 0.7
-_THIN_SPACE = 0.2
-_POINTS = {":": ".", ";": ",", ",": ","}
+# Less than any space between words.
+_THIN_SPACE = 0.185
+_POINTS = {":": ".", ";": ","}
 _ON_THE_LINE, _SMALLER = 0.08, 0.9
 # How far above the baseline a fraction's bar lies.
 _AXIS = 0.27
@@ -112,12 +113,13 @@ def _with_decimal_points(letters: Sequence[Letter]) -> list[Letter]:
     """
     mended = list(letters)
     for index, (before, sign, after) in enumerate(zip(letters, letters[1:], letters[2:], strict=False), 1):
-        if sign.text in ":;," and sign.font != before.font and (before.text + after.text).isdigit():
-            text = _POINTS[sign.text]
-            gap = max(sign.left - before.right, after.left - sign.right) / sign.size
-            earlier = "".join(letter.text for letter in mended[max(0, index - 6) : index])
-            if gap < (_THIN_SPACE if text == "," and not re.search(r"[.,]\d+$", earlier) else WORD_GAP):
-                mended[index] = sign._replace(text=text, right=after.left)
+        if not (before.text + after.text).isdigit():
+            continue
+        gap = max(sign.left - before.right, after.left - sign.right) / sign.size
+        text = _POINTS.get(sign.text, sign.text) if sign.font != before.font and gap < _THIN_SPACE else sign.text
+        earlier = "".join(each.text for each in mended[max(0, index - 6) : index] if each.baseline == sign.baseline)
+        is_decimal_comma = text == "," and gap < _THIN_SPACE and not re.search(r"[.,]\d+$", earlier)
+        mended[index] = sign._replace(text=text, right=after.left if is_decimal_comma else sign.right)
     return mended
 
 
