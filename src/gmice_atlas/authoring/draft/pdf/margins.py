@@ -11,7 +11,7 @@ from gmice_atlas.authoring.draft.pdf.words import Piece
 
 # The share of a page's height, at its top and at its bottom, in which a head or a footer may stand.
 _MARGIN = 0.2
-_OUTER_MARGIN = 0.1
+_OUTER_MARGIN = 0.08
 # Between a line's number and its text.
 _WIDEST_MARGIN = 7
 _PAGE_NUMBER = re.compile(r"[-–\s]*(?:Page )?\d{1,5}(?: ?(?:of|/) ?\d+)?[-–\s]*")
@@ -95,7 +95,14 @@ def _is_clear(column: Sequence[Piece], pieces: Sequence[Piece]) -> bool:
 
 def without_heads_and_footers(sheets: Sequence[list[TextLine]], heights: Sequence[float]) -> list[list[TextLine]]:
     """A page's outermost lines, if they are set apart and are its number, recur on other pages, or lie far out."""
-    outer = {line: height for lines, height in zip(sheets, heights, strict=True) for line in _outermost(lines, height)}
+    # Double spacing sets every line apart.
+    steps = [step for lines in sheets for a, b in pairwise(lines) if (step := b.depth - a.depth) > 0.9 * a.em]
+    leading = median(steps or [0])
+    outer = {
+        line: height
+        for lines, height in zip(sheets, heights, strict=True)
+        for line in _outermost(lines, height, leading)
+    }
     recurring = Counter(map(_pattern, outer))
     depths = {round(line.depth) for line in outer if recurring[_pattern(line)] > 1 or _is_page_number(line)}
     aside = {line for line in outer if round(line.depth) in depths or _lies_far_out(line, outer)}
@@ -115,10 +122,8 @@ def _lies_far_out(line: TextLine, heights: Mapping[TextLine, float]) -> bool:
     return is_words and not _OUTER_MARGIN < line.depth / heights[line] < 1 - _OUTER_MARGIN
 
 
-def _outermost(lines: Sequence[TextLine], height: float) -> Iterator[TextLine]:
+def _outermost(lines: Sequence[TextLine], height: float, leading: float) -> Iterator[TextLine]:
     """At each end, up to three levels of lines with a gap between them and the rest."""
-    # Double spacing sets every line apart.
-    leading = median([step for a, b in pairwise(lines) if (step := b.depth - a.depth) > 0.9 * a.em] or [0])
     for edge in (0, height):
         inward = sorted(lines, key=lambda line: abs(line.depth - edge))
         end = 0
@@ -126,8 +131,10 @@ def _outermost(lines: Sequence[TextLine], height: float) -> Iterator[TextLine]:
             if abs(line.depth - edge) > _MARGIN * height or not _may_be_furniture(line):
                 break
             gap = abs(inward[index + 1].depth - line.depth) if index + 1 < len(inward) else height
-            heads_a_table = gap < 2.4 * line.em and len(inward[index + 1].spans) > 2
-            if gap > 1.5 * line.em and not heads_a_table and (gap > 1.3 * leading or _is_page_number(line)):
+            is_in_a_table = 0.9 * line.em < gap < 2.4 * line.em and len(inward[index + 1].spans) > 2
+            if is_in_a_table:
+                break
+            if gap > 1.5 * line.em and (gap > 1.3 * leading or _is_page_number(line)):
                 end = index + 1
                 # A page's number may have a line of its own, beyond the footer.
                 if not _is_page_number(line):

@@ -23,7 +23,7 @@ _OVERLEAF = 300
 _JITTER = 0.25
 # What OCR makes of an italic I, of lg, of a decimal comma and of the 3 in an equation's number.
 _OCR_SLIPS = {
-    r"(?<![\w)])(?<![\w)] )[/1l] ?(?==)": "I ",
+    r"(?<![\w)])(?:/|(?<![\w)] )[1l]) ?(?==)": "I ",
     r"\b[I1]([gn])(?= ?\(| P)": r"l\1",
     r"(?<=\d) ([.,]) ?(?=\d)": r"\1",
     r"(?<=\.)З(?=\))": "3",

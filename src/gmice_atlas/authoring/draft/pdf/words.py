@@ -144,6 +144,14 @@ def with_formulas(pieces: list[Piece], bars: Iterable[Bar]) -> list[Piece]:
 
 def _is_lone_brace(piece: Piece, pieces: Sequence[Piece]) -> bool:
     """The brace before some cases belongs to no one line."""
+    if piece.plain == UNREADABLE:
+        # A tall one is built from pieces, of which only one may have a meaning.
+        return any(
+            other.plain == "{"
+            and abs(other.left - piece.left) < 0.1
+            and abs(other.baseline - piece.baseline) < 5 * piece.size
+            for other in pieces
+        )
     return not piece.plain.strip("{") and not any(
         "}" in other.plain and other.left > piece.left and abs(other.baseline - piece.baseline) < 0.5 * piece.size
         for other in pieces

@@ -153,7 +153,7 @@ def _table_for(
     text = f"{equation.lead_in} {equation.sequel}"
     for is_paired in (
         lambda table: equation.number in _equations_named(table.title),
-        lambda table: re.search(rf"(?i:tab\w*\.?) ?{re.escape(table.where.split()[-1])}(?!\w|\.\d)", text),
+        lambda table: _mentions(text, table),
     ):
         if len(paired := list(filter(is_paired, fitting))) == 1:
             return paired[0]
@@ -162,6 +162,12 @@ def _table_for(
     sharing = [other for other in found if set(other.coefficients) & set(equation.coefficients)]
     rivals = {_form(other) for other in sharing if _entries(other, fitting[0])} - {_form(equation)}
     return None if rivals else fitting[0]
+
+
+def _mentions(text: str, table: FoundTable) -> bool:
+    """Its caption may happen to stand next to an equation, and is no mention."""
+    title = re.escape(table.title.split(".")[0][:12]) or "$"
+    return bool(re.search(rf"(?i:tab\w*\.?) ?{re.escape(table.where.split()[-1])}(?!\w|\.\d|\W*{title})", text))
 
 
 def _form(equation: FoundEquation) -> str:

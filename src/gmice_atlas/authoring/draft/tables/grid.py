@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from gmice_atlas.authoring.draft.lines import UNREADABLE, Span, TextLine
 from gmice_atlas.files.text import plain
@@ -100,7 +100,7 @@ def _is_plain(
         is_data(level.texts)
         and len(level.spans) == len(columns)
         and all(len(_under(s, columns)) == 1 for s in level.spans)
-        for level in following[:_MOST_WRAPPED]
+        for level in takewhile(lambda level: "=" not in level.texts[0], following[:_MOST_WRAPPED])
         if level.depth - body[-1].depth < 5 * level.em
     )
     is_wordy = any(len(cell.split()) > _MOST_WORDS for row in rows for cell in row)
