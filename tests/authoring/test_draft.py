@@ -5,9 +5,9 @@ import subprocess
 import threading
 
 import pytest
-import typst
 import yaml
 from conftest import write
+from drafts import drafted, pdf
 from matplotlib.figure import Figure
 from pytest import approx
 
@@ -46,10 +46,6 @@ The end.
 EQUATIONS = ["I = 1.78 + 1.55*log10(PGA)", "I = 3.78 + 1.47*log10(PGV) - 0.12*log10(PGV)^2"]
 
 
-def pdf(path, source):
-    return write(path, typst.compile(source.encode(), ignore_system_fonts=True))
-
-
 def manuscript(folder, suffix):
     path = folder / f"paper.{suffix}"
     if suffix == "pdf":
@@ -79,11 +75,6 @@ def test_every_format(cli, tmp_path, suffix):
         ["III–IV", "9", ""],
         ["IV", "31", "-11.20"],
     ]
-
-
-@pytest.fixture
-def drafted(cli, tmp_path):
-    return lambda text, name="paper.txt": cli("draft", write(tmp_path / name, text), "--json").json
 
 
 def test_the_loader_names_each_blank_and_then_loads(cli, tmp_path):
@@ -138,6 +129,10 @@ def test_segments_with_conditions_load_as_one_relation(cli, tmp_path):
         ("I = 2.365 e^(0.502 Log PGA)", "I = 2.365*exp(0.502*log(PGA))"),
         ("I = 1.2 + 1.4 lg PGA + 1.7 lg PGV", "I = 1.2 + 1.4*log10(PGA) + 1.7*log10(PGV)"),
         ("log a = 0.3 I + 0.014 is older", "log(Y) = 0.3*I + 0.014"),
+        ("log a_v = 0.3 I - 0.18 (4)\nPGA is another name.", "log(Y) = 0.3*I - 0.18"),
+        ("I = 1.1+2.3logPGA-0.4logR.", "I = 1.1 + 2.3*log(PGA) - 0.4*log(R)"),
+        ("I = 1 + 2 lg PGA - lg sqrt(R^2 + 6^2).", "I = 1 + 2*log10(PGA) - log10(sqrt(R^2 + 6^2))"),
+        ("Получено I = 2,41 lg PGA +\n+ 1,95, где PGA в см/с².", "I = 2.41*log10(PGA) + 1.95"),
         (
             "".join(
                 f"{n} {line}\n"
@@ -147,8 +142,8 @@ def test_segments_with_conditions_load_as_one_relation(cli, tmp_path):
         ),
     ],
 )
-def test_equations_in_running_text(drafted, text, equation):
-    assert [each["equation"] for each in drafted(text)["equations"]] == [equation]
+def test_equations_in_running_text(cli, tmp_path, text, equation):
+    assert [each["equation"] for each in drafted(cli, tmp_path, text)["equations"]] == [equation]
 
 
 @pytest.mark.parametrize(
@@ -162,10 +157,19 @@ def test_equations_in_running_text(drafted, text, equation):
         "I = 1 + 3 log PGA + 2 log PGV/981",
         "I = 1 + 3 log PGA + 2.5 ± 0.1 max(M, 5)",
         "I = 1 + 3 log PGA 1.66",
+        "I = 3 log PGA - 1, 66",
+        "I = 3 log PGA + 5.21² in another.",
+        "I = 3 log PGA + 1.◌6",
+        r"$$I = 1.1 + 3 \log PGA + \begin{cases} 0.2 \\ 0.4 \end{cases}$$",
+        "MMI = max(1, 3.1 log PGA - 0.7)",
+        "2.2 log PGA + 1.1 = MMI",
+        "MMI 3.71 1.84 log PGV",
+        "CDI = 2.7 + 1.9 log PGV",
+        "y = 2.85x + 0.73, with y the intensity and x the logarithm of acceleration.",
     ],
 )
-def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(drafted, text):
-    found = drafted(text)
+def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(cli, tmp_path, text):
+    found = drafted(cli, tmp_path, text)
     assert (found["equations"], len(found["unread"])) == ([], 1)
 
 
@@ -177,20 +181,14 @@ def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(dra
         "I0 - I = 3 log R.",
         "log PGV = 0.9 log PGA - 1.",
         "σ_I = 0.1 log PGA.",
+        "Intensity follows PGA, and log PGA = 0.31 M - 1.2 log R + 0.8.",
+        "Intensity follows PGA, and log PGV = 0.91 log PGA - 1.1.",
+        "Intensity follows PGA, and I_EMS = 0.91 I_MCS + 0.2.",
+        "Cost rises as y = 2.85x + 0.73.",
     ],
 )
-def test_other_equations_are_left_out(drafted, text):
-    assert drafted(text) == {"equations": [], "tables": [], "unread": []}
-
-
-def test_what_a_pdf_does_not_show_surely_is_reported(cli, tmp_path):
-    source = """$ I = 2 + 3 log "PGA" + M/2 $ \n $ I = 2 + sqrt("PGV" + 1) $
-    Table 1. Wrapped cells
-    #table(columns: (2.2cm, 2cm, 2cm), [Event], [M], [n], [First], [5.1], [3], [A long name that wraps], [6.0], [7], [Third], [4.2], [9], [Last], [4.0], [1])
-    """
-    found = cli("draft", pdf(tmp_path / "p.pdf", source), "--json").json
-    assert (found["equations"], found["tables"], len(found["unread"])) == ([], [], 3)
-    assert "the cells of Table 1 (p. 1) could not be told apart" in found["unread"][-1]
+def test_other_equations_are_left_out(cli, tmp_path, text):
+    assert drafted(cli, tmp_path, text) == {"equations": [], "tables": [], "unread": []}
 
 
 def test_files_that_cannot_be_read(cli, tmp_path):
@@ -209,7 +207,7 @@ def test_files_that_cannot_be_read(cli, tmp_path):
     assert cli("draft", tmp_path / "large.txt").refuses("limit of 50 MiB")
 
 
-def test_nothing_that_a_manuscript_includes_or_links_to_is_read(drafted, tmp_path, monkeypatch):
+def test_nothing_that_a_manuscript_includes_or_links_to_is_read(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("other.tex", "other.sty", "other.html"):
         write(tmp_path / name, "$I = 9.99 + \\log PGA$\n")
@@ -223,11 +221,15 @@ def test_nothing_that_a_manuscript_includes_or_links_to_is_read(drafted, tmp_pat
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
         address = f"http://127.0.0.1:{server.server_port}/other.html"
         page = drafted(
+            cli,
+            tmp_path,
             f'<p>Text.</p><iframe src="{address}"></iframe><iframe src="other.html"></iframe><img src="{address}">',
             "p.html",
         )
         server.shutdown()
     latex = drafted(
+        cli,
+        tmp_path,
         f"\\usepackage{{other}}Text. \\lstinputlisting{{other.tex}}\n\\input{{{tmp_path}/other.tex}}\n\\include{{other}}",
         "p.tex",
     )
@@ -288,3 +290,26 @@ def test_a_caption_on_each_side_of_one_table_is_taken_from_above(cli, tmp_path):
     text = "Table 1. Ours.\n\nI\tPGA\nV\t46\nVI\t100\n\nTable 2. A picture.\n"
     found = cli("draft", write(tmp_path / "paper.txt", text), "--json").json
     assert ([table["where"] for table in found["tables"]], len(found["unread"])) == (["Table 1"], 1)
+
+
+def test_each_unread_equation_of_one_paragraph_is_listed(cli, tmp_path):
+    found = drafted(cli, tmp_path, "Either MMI = max(1, 3.1 log PGA), or else MMI = min(9, 2.1 log PGV) holds.")
+    assert ["max" in found["unread"][0], "min" in found["unread"][1]] == [True, True]
+
+
+@pytest.mark.parametrize("condition", ["M < 5", "log PGA ≤ log PGA(I5)"])
+def test_a_condition_that_is_not_understood_is_reported(cli, tmp_path, condition):
+    found = drafted(cli, tmp_path, f"I = 2.0 + 2.1 log PGA for {condition}. That is all.")
+    assert [each["condition"] for each in found["equations"]] == [None]
+    assert found["unread"] == [f"Not read: “{condition}”, after the equation at line 1, may limit where it holds."]
+
+
+def test_facts_after_an_equation_come_in_any_order(cli, tmp_path):
+    (found,) = drafted(cli, tmp_path, "I = 2.5 + 1.6 log PGA, R² = 0.97, σ = 0.35, for V ≤ I ≤ IX (4a)")["equations"]
+    assert (found["sigma"], found["condition"], found["where"]) == ("0.35", "V ≤ I ≤ IX", "eq. 4a, line 1")
+
+
+@pytest.mark.parametrize(("first", "second"), [("≤", ">"), ("<", "≥"), ("≥", "<"), (">", "≤")])
+def test_otherwise_is_the_opposite_of_the_case_before(cli, tmp_path, first, second):
+    text = f"I = 2.2 + 1.6 log PGA if log PGA {first} 1.6\nI = -1.3 + 3.8 log PGA otherwise."
+    assert drafted(cli, tmp_path, text)["equations"][1]["condition"] == f"log PGA {second} 1.6"
