@@ -93,6 +93,18 @@ class Benchmarks:
         work = f"`score`, a million pairs, {len(json.loads(found.output)['relations'])} relations"
         yield work, _both(found), "20 s, 2 GB", found.seconds < 20 and found.megabytes < 2048
 
+    def draft(self) -> Iterator[Row]:
+        manual = workloads.long_manual(self.scratch / "manual.pdf")
+        ours, theirs = median_run(5, ATLAS, "draft", manual, "--json"), median_run(5, "pdftotext", manual, "-")
+        assert len(json.loads(ours.output)["equations"]) == 4
+        factor = ours.seconds / theirs.seconds
+        yield (
+            "`draft`, a 173-page manual",
+            f"{ours.seconds:.1f} s, {factor:.1f} times pdftotext",
+            "8 times",
+            factor <= 8,
+        )
+
     def scaling(self) -> Iterator[Row]:
         cold, large = self.cold(), self._build(workloads.tenfold_atlas(self.scratch / "tenfold"), "out")
         factor = large.seconds / cold.seconds
@@ -113,7 +125,7 @@ def _contents(folder: Path) -> dict[Path, bytes]:
 
 
 def main() -> None:
-    names = ["build", "watch", "commands", "conversions", "pairs", "score", "scaling"]
+    names = ["build", "watch", "commands", "conversions", "pairs", "score", "draft", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer", required=True, help="a Python that has esi-utils-gmice")
     parser.add_argument("only", nargs="*", help=", ".join(names))

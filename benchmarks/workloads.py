@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import typst
 
 from gmice_atlas.project import BUNDLED, COMPARISONS, SOURCES
 
@@ -77,4 +78,13 @@ def million_pairs(path: Path) -> Path:
         "site": random.choice(["rock", "soft"], size),
     }
     pd.DataFrame(columns).to_csv(path, index=False)
+    return path
+
+
+def long_manual(path: Path) -> Path:
+    """173 pages of prose that all name intensity and motion, four of them with a relation."""
+    pages = ["Maps of intensity and PGA follow. #lorem(600)"] * 173
+    for page in (20, 60, 100, 140):
+        pages[page] += f' $ I = 1.{page} + 2.5 log "PGA" $'
+    path.write_bytes(typst.compile("\n#pagebreak()\n".join(pages).encode(), ignore_system_fonts=True))
     return path
