@@ -15,9 +15,6 @@ from world import ALPHA, BANDED, SCALED, alone, source
 
 from gmice_atlas import AtlasError
 
-# Some of these sources are meant to lie off the scale.
-pytestmark = pytest.mark.filterwarnings("ignore::gmice_atlas.MisreadingWarning")
-
 
 def workbook(**sheets):
     book = openpyxl.Workbook()

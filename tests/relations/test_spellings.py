@@ -83,6 +83,7 @@ def test_an_equation_without_an_intensity_at_ordinary_motions(load):
         assert "draft.yaml:9: draft/pga gives no intensity from 1 to 12 at ordinary motions (10 to 300 cm/s²)" in said
 
 
+@pytest.mark.filterwarnings("default::gmice_atlas.MisreadingWarning")
 def test_commands_warn_with_the_line_of_a_segment(cli, tmp_path):
     segments = "segments:\n      - I = 2.2 log10 PGA + 1 for PGA < 66\n      - I = 3.66 log10 PGA - 1.66 (5-8)"
     path = write(tmp_path / "data/relations/p.yaml", DRAFT.replace("equation: I = 3.50*log10(PGA) - 1.00", segments))
