@@ -130,6 +130,7 @@ def test_segments_with_conditions_load_as_one_relation(cli, tmp_path):
         ("I = 1.2 + 1.4 lg PGA + 1.7 lg PGV", "I = 1.2 + 1.4*log10(PGA) + 1.7*log10(PGV)"),
         ("log a = 0.3 I + 0.014 is older", "log(Y) = 0.3*I + 0.014"),
         ("log a_v = 0.3 I - 0.18 (4)\nPGA is another name.", "log(Y) = 0.3*I - 0.18"),
+        ("So I\n= 3.4 + 2.1 log PGV.", "I = 3.4 + 2.1*log(PGV)"),
         ("I = 1.1+2.3logPGA-0.4logR.", "I = 1.1 + 2.3*log(PGA) - 0.4*log(R)"),
         ("I = 1 + 2 lg PGA - lg sqrt(R^2 + 6^2).", "I = 1 + 2*log10(PGA) - log10(sqrt(R^2 + 6^2))"),
         ("Получено I = 2,41 lg PGA +\n+ 1,95, где PGA в см/с².", "I = 2.41*log10(PGA) + 1.95"),
@@ -184,6 +185,7 @@ def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(cli
         "Intensity follows PGA, and log PGA = 0.31 M - 1.2 log R + 0.8.",
         "Intensity follows PGA, and log PGV = 0.91 log PGA - 1.1.",
         "Intensity follows PGA, and I_EMS = 0.91 I_MCS + 0.2.",
+        "dI = 0.5 log PGA.",
         "Cost rises as y = 2.85x + 0.73.",
     ],
 )
@@ -313,3 +315,16 @@ def test_facts_after_an_equation_come_in_any_order(cli, tmp_path):
 def test_otherwise_is_the_opposite_of_the_case_before(cli, tmp_path, first, second):
     text = f"I = 2.2 + 1.6 log PGA if log PGA {first} 1.6\nI = -1.3 + 3.8 log PGA otherwise."
     assert drafted(cli, tmp_path, text)["equations"][1]["condition"] == f"log PGA {second} 1.6"
+
+
+@pytest.mark.parametrize("end", ["</td>", ""])
+def test_an_html_heading_over_two_rows(cli, tmp_path, end):
+    head = "<tr><th rowspan=2>MMI</th><th colspan=2>log PGA</th></tr><tr><th>mean</th><th>sd</th></tr>"
+    body = f"<tr><td>IV{end}<td>1.0{end}<td>0.3{end}<tr><td>V{end}<td>1.4{end}<td>0.2{end}"
+    (table,) = drafted(cli, tmp_path, f"<table>{head}{body}</table>", "paper.html")["tables"]
+    assert (table["columns"], table["rows"][1]) == (["MMI", "log PGA mean", "log PGA sd"], ["V", "1.4", "0.2"])
+
+
+def test_a_closing_plus_minus_is_offered_and_not_taken_for_sigma(cli, tmp_path):
+    text = cli("draft", write(tmp_path / "paper.txt", "I = 2.5 lg PGA + 1.89 ± 0.6 (4)")).out
+    assert "# eq. 4, line 1 ends in ± 0.6." in text and "sigma:" not in text

@@ -154,3 +154,9 @@ def test_one_answer_fills_a_blank_that_relations_share(cli, tmp_path, source):
     write(tmp_path / "data/relations/mine.yaml", text)
     assert [line.split("'")[1] for line in cli("check", "--project", tmp_path).err.splitlines()] == ["unit", "valid"]
     assert filled_in(tmp_path, text, "gal", "IV-IX")["mine/pga-2"].intensity(100) == approx(6.7)
+
+
+def test_one_row_of_numbers_is_for_one_unit(cli, tmp_path):
+    text = "I = a + b log10 PGV (1)\nwhere PGV is in mm/s (Table 1). With distance it becomes\nI = a + b log10 Y + c R (2)\n"
+    found = drafted(cli, tmp_path, f"{text}as in Table 1.\n\nTable 1. Fits.\nY\ta\tb\tc\nPGV\t1.1\t2.2\t0.01\n")
+    assert [each["unit"] for each in found["equations"]] == ["mm/s", "mm/s"]

@@ -66,6 +66,7 @@ def test_an_equation_is_followed_past_heads_footers_and_floats(read, interruptio
     [
         ('I = (log "PGV" + 1.31) / 0.35', "I = (log(PGV) + 1.31)/0.35"),
         ('I = 2 + 3 log "PGA" - log sqrt(R^2 + 36)', "I = 2 + 3*log(PGA) - log(sqrt(R^2 + 36))"),
+        ('I = (log_10 "PGV" + 1.31) / 0.35', "I = (log10(PGV) + 1.31)/0.35"),
         ('"PGA" = 10^(0.25 I + 0.25)', "PGA = 10^(0.25*I + 0.25)"),
         ('I = 2 + 3 log (1 + "PGA" / 981)', "I = 2 + 3*log(1 + PGA/981)"),
         ('I = 1.12 &+ 2.31 log "PGA" \\ &+ 0.21 M_w', WHOLE),
@@ -239,3 +240,23 @@ def test_a_page_of_glyphs_without_a_meaning_is_named(cli, tmp_path):
 )
 def test_what_a_glyph_means(font, code, name, claimed, width, right):
     assert meaning(font, code, name, claimed, width) == right
+
+
+def test_a_colon_from_another_font_is_a_decimal_point(read):
+    point = '#text(font: "New Computer Modern")[:]'
+    assert equations(read(f"So I = 3{point}66 log PGA − 1{point}66 here.")) == ["I = 3.66*log(PGA) - 1.66"]
+    assert equations(read("So I = 3:66 log PGA − 1:66 here.")) == []
+
+
+def test_a_label_may_wrap_above_its_numbers(read):
+    rows = [["First", "5.1", "3"], ["Events of the", "", ""], ["lower valley", "6.0", "7"], ["Last", "4.0", "1"]]
+    (found,) = read("Table 1. Events." + table(rows, ("Event", "M", "N")))["tables"]
+    assert found["rows"][1] == ["Events of the lower valley", "6.0", "7"]
+
+
+def test_progress_on_a_terminal(cli, tmp_path, monkeypatch):
+    path = pdf(tmp_path / "manual.pdf", "Text. #pagebreak()\n" * 45 + "So I = 3.41 log PGA − 1.2 here.")
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    outcome = cli("draft", path, "--json")
+    assert (len(outcome.json["equations"]), "Reading pages" in outcome.err) == (1, True)

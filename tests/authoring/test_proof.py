@@ -19,7 +19,7 @@ def pictures(path):
 
 def test_each_find_and_each_miss_has_a_picture(cli, tmp_path):
     proof = tmp_path / "new/proof.html"
-    assert cli("draft", ROOT / "tests/cases/manuscripts/word.pdf", "--proof", proof).status == 0
+    assert f"Wrote {proof}." in cli("draft", ROOT / "tests/cases/manuscripts/word.pdf", "--proof", proof).err
     text = Page(proof).text
     assert text.index("Not read: at p. 1") < text.index("I = 1.70 + 2.51*log10(PGA)") < text.index("Tables")
     assert "fitted to the means in Table 1" in text and "unit not read" in text

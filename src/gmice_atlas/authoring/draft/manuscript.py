@@ -54,13 +54,21 @@ def _read(content: bytes, path: Path, encoding: str | None, progress: Progress) 
     if "\0" in text:
         raise AtlasError("is not text", _KINDS)
     if suffix in (".html", ".htm", ".xhtml") or re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
-        return read_with_pandoc(text.encode(), "html+tex_math_dollars+tex_math_single_backslash")
+        return read_with_pandoc(_with_plain_cells(text).encode(), "html+tex_math_dollars+tex_math_single_backslash")
     _limit(len(text), path)
     if suffix in (".tex", ".latex") or re.search(r"(?m)^\\(documentclass|begin\{document\})", text):
         included = re.findall(r"(?m)^[^%\n]*?\\(?:input|include|subfile)\b\s*\{?([^{}\s]+)", text)
         manuscript = read_with_pandoc(_with_plain_tables(text).encode(), "latex")
         return replace(manuscript, unread=[Unread(say("draft.included", name=clean(name))) for name in included])
     return _plain_text(text)
+
+
+def _with_plain_cells(html: str) -> str:
+    """Pandoc loses a table with unclosed cells, and cuts a heading's rowspan off where it takes the head to end."""
+    html = re.sub(r"(?i)</?t(?:head|body|foot)\b[^>]*>", "", html)
+    cell = r"(?is)<t[hd]\b([^>]*)>((?:(?!<table).)*?)(?:</t[hd]\s*>|(?=<t[hdr]\b|</t(?:r|able)\b))"
+    html = re.sub(cell, r"<td\1>\2</td>", html)
+    return re.sub(r"(?i)</td>\s*(?=<tr\b|</table)", "</td></tr>", html)
 
 
 def _with_plain_tables(latex: str) -> str:
