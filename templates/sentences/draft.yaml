@@ -28,7 +28,7 @@ unread_values: "Not read: the text after {where} gives more than one number for 
 unread_table: "Not read: the cells of {table} ({where}) could not be told apart surely. Paste them below `rows: |`."
 unread_tables: "Not read: other tables, whose text does not point to a relation: {tables}."
 unread_displays: "Not read: at {where}, what is numbered {numbers} stands near intensity and motion, but is not legible."
-unread_rows: "Not read: {table} has no number for every letter of “{equation}” at {rows}."
+unread_rows: "Not read: {table} lacks a usable number for a letter of “{equation}” at {rows}."
 unknown_signs: "Not read: some signs in {table}, which are shown as {sign}. Type in those cells."
 scanned: "Not sure: {pages} may be scanned, with a text that OCR has guessed. Compare every digit."
 pages_garbled: "Not read: pages whose glyphs have no known meaning ({pages}). Run them through OCR."

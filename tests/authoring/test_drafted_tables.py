@@ -67,8 +67,16 @@ def test_a_heading_says_what_its_numbers_are(cli, tmp_path, heading, measure):
     assert [each["measure"] for each in found["equations"]] == [measure, "SA(1.0)"]
 
 
-def test_a_row_that_lacks_a_number_is_reported(cli, tmp_path):
-    found = drafted(cli, tmp_path, f"{LETTERS}Table 1. Fits.\nY\ta\tb\nPGA\t1.1\t2.2\nPGV\t–\t2.3\n")
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Y\ta\tb\nPGA\t1.1\t2.2\nPGV\t–\t2.3",
+        "Y\tName\tValue\nPGA\ta\t1.1\nPGA\tb\t2.2\nPGV\tb\t2.3",
+        "Y\ta\tb\tt\nPGA\t1.1\t2.2\t5\nPGV\t1.2\t2.3\t45",
+    ],
+)
+def test_a_row_that_lacks_a_usable_number_is_reported(cli, tmp_path, table):
+    found = drafted(cli, tmp_path, f"I = a + b log10 Y for I ≥ t (1)\n\nTable 1. Fits.\n{table}\n")
     assert [each["measure"] for each in found["equations"]] == ["PGA"]
     assert ["at PGV" in each for each in found["unread"]] == [True]
 

@@ -80,7 +80,7 @@ def condition_at(rest: str, vocabulary: Vocabulary) -> str | None:
     """The longest condition at the start of `rest`."""
     text = match[1] if (match := _CONDITION.match(rest)) else ""
     for end in reversed([gap.start() for gap in re.finditer(r"[ ()]|\.(?!\d)|$", text)]):
-        if _is_condition(text[:end], vocabulary) and not re.match(rf" ?(?:[<>≤≥*/^{UNREADABLE}]|[-+] ?\d)", text[end:]):
+        if is_condition(text[:end], vocabulary) and not re.match(rf" ?(?:[<>≤≥*/^{UNREADABLE}]|[-+] ?\d)", text[end:]):
             return text[:end].strip()
     return None
 
@@ -89,7 +89,7 @@ def condition_before(text: str, vocabulary: Vocabulary) -> str | None:
     """As in "for V ≤ I ≤ VIII, I = ..."."""
     last = re.search(rf"(?i:\b(?:{FOR}|with|range))\b(?!.*\b(?:{FOR}|with|range)\b) ?(.{{3,50}}?) ?[,:]$", text[-70:])
     condition = last[1].removeprefix("of ") if last else ""
-    return condition if _is_condition(condition, vocabulary) else None
+    return condition if is_condition(condition, vocabulary) else None
 
 
 def condition_otherwise(rest: str, previous: str | None) -> str | None:
@@ -100,7 +100,7 @@ def condition_otherwise(rest: str, previous: str | None) -> str | None:
     return None
 
 
-def _is_condition(text: str, vocabulary: Vocabulary) -> bool:
+def is_condition(text: str, vocabulary: Vocabulary) -> bool:
     with suppress(AtlasError):
         if re.search("[<>≤≥]|[IVX] ?(?:-|to) ?[IVX]", text) and not re.search(rf"\d ?{EQUATION_NUMBER}", text):
             return bool(parse_condition(" ".join(with_points(text).split()), vocabulary))

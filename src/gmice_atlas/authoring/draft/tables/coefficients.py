@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from gmice_atlas.authoring.draft.after_equation import is_condition
 from gmice_atlas.authoring.draft.found import FoundEquation
 from gmice_atlas.authoring.draft.lines import Unread
 from gmice_atlas.authoring.draft.tables.grid import is_number
@@ -183,7 +184,7 @@ def _filled(found: FoundEquation, entry: _Entry, table: str | None) -> FoundEqua
     """None unless the row has a number for each letter: a term that it leaves out is not known to be zero."""
     by_name = {_name(heading): cell for heading, cell in entry.cells.items()}
     try:
-        values = {name: _constant(name, by_name[name], entry) for name in _letters(found, list(entry.cells))}
+        values = {name: _constant(name, by_name.get(name, ""), entry) for name in _letters(found, list(entry.cells))}
     except AtlasError:
         return None
     labelled, unit = measure_in(entry.label)
@@ -199,12 +200,16 @@ def _filled(found: FoundEquation, entry: _Entry, table: str | None) -> FoundEqua
         return replace(node, args=tuple(map(fill, node.args)))
 
     is_same = measure == found.measure
+    vocabulary = replace(found.vocabulary, measure=measure, symbol="")
+    condition = _condition(found, by_name, is_same)
+    if condition and not is_condition(condition, vocabulary):
+        return None
     return replace(
         found,
         equation=replace(old, left=fill(old.left), right=fill(old.right), symbol=measure.symbol),
-        vocabulary=replace(found.vocabulary, measure=measure, symbol=""),
+        vocabulary=vocabulary,
         unit=unit or (found.unit if is_same else None),
-        condition=_condition(found, by_name, is_same),
+        condition=condition,
         sigma=_sigma(entry, found, set(values)) if table else found.sigma,
         values={name: values[name] for name in sorted(values)},
         table=table,
@@ -223,6 +228,8 @@ def _condition(found: FoundEquation, numbers: Mapping[str, str], is_same_measure
     if not found.condition:
         return None
     condition = re.sub(r"\w+", number, found.condition)
+    if found.vocabulary.symbol:
+        condition = re.sub(rf"\b{found.vocabulary.symbol}\b", "Y", condition)
     if is_same_measure or not MOTION_SYMBOL.search(condition) or not found.measure:
         return condition
     return condition.replace(found.equation.symbol, "Y") if condition != found.condition else None
