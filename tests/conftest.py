@@ -6,20 +6,20 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import closing, nullcontext, redirect_stderr, redirect_stdout
+from contextlib import closing, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from sharing import share_work
 
 import gmice_atlas
 from gmice_atlas import AtlasError
-from gmice_atlas.cli import main, publish
+from gmice_atlas.cli import main
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
 from gmice_atlas.publishing.workers import Pool
-from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -64,27 +64,10 @@ class Outcome:
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _bundled_files_are_read_once(tmp_path_factory):
-    """Most of a small test's time would go on the bundled sources, which no test changes."""
-    read, sources = catalogue._read, {}
-
-    def read_once(path, *more):
-        if path.parent.absolute() == ROOT / "data/relations":
-            return sources.get(path) or sources.setdefault(path, read(path, *more))
-        return read(path, *more)
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
-        patch.setattr(catalogue, "_read", read_once)
-        yield
-
-
-@pytest.fixture(scope="session", autouse=True)
-def _builds_share_their_workers():
-    """As those of `build --watch` do. A new worker spends longer on its fonts than on a small project's figures."""
+def _work_is_shared(tmp_path_factory):
     with closing(Pool()) as pool, pytest.MonkeyPatch.context() as patch:
-        patch.setattr(publish, "Pool", lambda: pool)
-        patch.setattr(publish, "closing", nullcontext)
+        patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
+        share_work(patch, pool)
         yield
 
 
@@ -217,6 +200,7 @@ def _small(tmp_path_factory):
     project = tmp_path_factory.mktemp("small")
     write(project / "data/relations/draft.yaml", DRAFT)
     write(project / "comparisons/mine.yaml", "relations: [draft/pga, bilal2014/pga]\nviews: [overlay]\n")
+    share_results(ROOT / "build", project / "build")
     return built(project, project / "build").parents[1]
 
 

@@ -104,7 +104,10 @@ class World:
 
     def add(self, **sources):
         for name, content in sources.items():
-            write(self.folder / f"data/relations/{name}.yaml", yaml.safe_dump(content, sort_keys=False))
+            write(
+                self.folder / f"data/relations/{name}.yaml",
+                yaml.dump(content, Dumper=yaml.CSafeDumper, sort_keys=False),
+            )
         return [f"{name}/pga" for name in sources]
 
     @property

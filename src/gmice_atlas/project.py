@@ -29,7 +29,8 @@ def check_id(name: str, file: Path | None = None) -> str:
 
 
 def is_bundled_source(path: Path) -> bool:
-    return path.parent.is_dir() and path.parent.samefile(BUNDLED / SOURCES)
+    folder, own = path.parent, BUNDLED / SOURCES
+    return folder == own or (folder.is_dir() and folder.samefile(own))
 
 
 def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:

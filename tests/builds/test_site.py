@@ -10,7 +10,7 @@ from urllib.parse import unquote, urlsplit
 
 import pandas as pd
 import pytest
-from conftest import AWKWARD, HTML, ROOT, built, contents, write
+from conftest import AWKWARD, HTML, ROOT, built, contents, share_results, write
 from matplotlib.path import Path as Outline
 from pages import Page, pdf_pages, pdf_text
 from PIL import Image
@@ -202,6 +202,7 @@ def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
         "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n"
         "fields: [{title: Map, lat: 39, lon: 23, magnitude: 6, strike: 0, files: mine.csv}]\n",
     )
+    share_results(ROOT / "build", tmp_path / "out")
     site = built(project, tmp_path / "out")
     # Residuals 1.34, 0.34 and 0.80.
     assert "+0.827" in Page(site / "comparisons/observed.html").text

@@ -38,10 +38,10 @@ def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
     return np.where(counts(curve.relation, degrees, in_range, curve.window), motions, np.nan)
 
 
-def voting_curves(relations: Iterable[Relation], measure: Measure, family: str) -> list[Curve]:
+def voting_relations(relations: Iterable[Relation], measure: Measure, family: str) -> list[Relation]:
     """The literature of a measure and a kind of scale, as far as it needs no scenario."""
     alike = (relation for relation in relations if (relation.quantity, relation.family) == (measure, family))
-    return [Curve(relation) for relation in alike if may_vote(relation) and not relation.lacks({})]
+    return [relation for relation in alike if may_vote(relation) and not relation.lacks({})]
 
 
 def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:

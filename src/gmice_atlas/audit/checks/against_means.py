@@ -47,14 +47,16 @@ def _about_trend(x: Floats, y: Floats, rows: Mask) -> Floats:
 
 def _stray(yardstick: Yardstick, sides: Sides) -> int | None:
     """The row of a mean that lies far from a curve which the others follow."""
-    counts = yardstick.means.counts
+    counts, misses = yardstick.means.counts, sides.misses
     for row in np.flatnonzero(yardstick.rows).tolist():
-        others = yardstick.rows & (np.arange(len(yardstick.rows)) != row)
-        left = _about_trend(sides.of_intensity, sides.misses, others)
         by_chance = max(STRAY, 4 * SCATTER / math.sqrt(counts[row])) if counts else STRAY_WITHOUT_COUNTS
         by_chance = STRAY_IF_REPEATED if yardstick.cells[row].twin else by_chance
+        if abs(misses[row]) <= by_chance:
+            continue
+        others = yardstick.rows & (np.arange(len(yardstick.rows)) != row)
+        left = _about_trend(sides.of_intensity, misses, others)
         least = max(by_chance, 4.5 * math.sqrt(np.mean(left[others] ** 2)))
-        is_far = others.sum() > 2 and min(abs(left[row]), abs(sides.misses[row])) > least
+        is_far = others.sum() > 2 and min(abs(left[row]), abs(misses[row])) > least
         # A bent curve may run away at an end from a mean that is in line with the others.
         if is_far and abs(_about_trend(sides.log_motion, yardstick.degrees, others)[row]) > by_chance / 2:
             return int(row)

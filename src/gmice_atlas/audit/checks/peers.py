@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from statistics import median
 
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.analysis.medians import counted_motions, votes, voting_curves
+from gmice_atlas.analysis.medians import counted_motions, votes, voting_relations
 from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, fingerprint_of
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
@@ -39,9 +39,9 @@ class Peers:
 
     def _find_votes(self, measure: Measure, family: str) -> list[dict[str, float]]:
         """At degrees 0 to 12, each source's log motion."""
-        curves = voting_curves(self.relations, measure, family)
-        table = np.log10([counted_motions(curve, range(13)) for curve in curves]).reshape(-1, 13)
-        return [votes([curve.relation for curve in curves], row) for row in table.T.tolist()]
+        voting = voting_relations(self.relations, measure, family)
+        table = np.array([_log_motions(relation) for relation in voting]).reshape(-1, 13)
+        return [votes(voting, row) for row in table.T.tolist()]
 
     def _medians(self, relation: Relation) -> dict[int, float]:
         """Of the other sources' log motions, at the degrees of the relation that enough of them cover."""
@@ -85,6 +85,12 @@ class Peers:
             return [replace(result, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]
 
         return Check(run, numbers.of_equation(relation), [relation])
+
+
+@lru_cache(maxsize=1024)
+def _log_motions(relation: Relation) -> Floats:
+    """At degrees 0 to 12. Kept, since many audits may be held against one literature."""
+    return np.log10(counted_motions(Curve(relation), range(13)))
 
 
 def _under_other_literature(ratio: float) -> set[str]:

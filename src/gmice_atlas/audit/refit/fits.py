@@ -29,6 +29,7 @@ class Fits:
         self.cells, self.is_line = numbers.of_means(relation), is_plain_line(relation)
         self.signs = {number.constant: number.sign for number in numbers.of_equation(relation)}
         self._fits: dict[tuple[object, ...], Fitted] = {}
+        self._as_printed = cache(partial(self._make_fitter, revision=AS_PRINTED))
         self._nudged_fits = cache(self._find_nudged_fits)
         self.curve_slack = cache(self._find_curve_slack)
         self.value_slack = cache(partial(self.slack, of=lambda fit: fit.values))
@@ -43,6 +44,9 @@ class Fits:
                     raise
 
     def fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
+        return self._as_printed(procedure) if revision is AS_PRINTED else self._make_fitter(procedure, revision)
+
+    def _make_fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
         form = revision.form(self.relation)
         x = revision.log_means(self.relation, self.cells) - form.shift
         return Fitter(self.relation, form, procedure, x)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.analysis.literature import PlaceInLiterature
-from gmice_atlas.analysis.medians import voting_curves
+from gmice_atlas.analysis.medians import voting_relations
 from gmice_atlas.audit import audit, marked, marked_relations
 from gmice_atlas.figures.audit_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
@@ -108,7 +108,10 @@ class RefereeReport:
         for curve in sorted(drawable, key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario))):
             firsts.setdefault((curve.relation.quantity, curve.relation.family), curve)
         relations = self.catalogue.values()
-        return [PlaceInLiterature(curve, voting_curves(relations, *kind)) for kind, curve in firsts.items()]
+        return [
+            PlaceInLiterature(curve, list(map(Curve, voting_relations(relations, *kind))))
+            for kind, curve in firsts.items()
+        ]
 
     def _literature(self) -> list[str | Figure | Table]:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}

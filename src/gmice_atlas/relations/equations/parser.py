@@ -82,11 +82,11 @@ class Parser:
 
     def _sees(self, *pattern: str, ahead: int = 0) -> bool:
         """Whether these signs, or kinds of token, come next."""
-        tokens = [self._peek(ahead + index) for index in range(len(pattern))]
-        return all(
-            token and (token.text if token.kind == "sign" else token.kind) == wanted
-            for token, wanted in zip(tokens, pattern, strict=True)
-        )
+        for index, wanted in enumerate(pattern, ahead):
+            token = self._peek(index)
+            if not token or (token.text if token.kind == "sign" else token.kind) != wanted:
+                return False
+        return True
 
     def _take(self) -> Token:
         if (token := self._peek()) is None:
