@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import closing, redirect_stderr, redirect_stdout
+from contextlib import closing, redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -185,7 +185,10 @@ def contents(folder):
 def share_results(done, out):
     """Gives a build in `out` the cache of one in `done`. Results are kept by the hash of what made them, code included."""
     if (cache := done / WORK / "results").is_dir():
-        shutil.copytree(cache, out / WORK / "results", dirs_exist_ok=True)
+        (own := out / WORK / "results").mkdir(parents=True, exist_ok=True)
+        for result in cache.iterdir():
+            with suppress(FileExistsError):
+                (own / result.name).symlink_to(result)
 
 
 @pytest.fixture(scope="session")

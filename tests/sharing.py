@@ -2,7 +2,7 @@
 
 import pickle
 from contextlib import nullcontext, suppress
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import jinja2
@@ -10,6 +10,7 @@ import jinja2
 from gmice_atlas import audit
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
+from gmice_atlas.pages import site
 from gmice_atlas.project import BUNDLED, SOURCES
 from gmice_atlas.relations import catalogue
 
@@ -33,6 +34,8 @@ def share_work(patch, pool):
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
     patch.setattr(audit, "_audit_source", _auditing_once(audit._audit_source))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
+    near = cache(site.places_near)
+    patch.setattr(site, "places_near", lambda regions: near(tuple(regions)))
     # As the builds of `--watch` do. A new worker spends longer on its fonts than on a small project's figures.
     patch.setattr(publish, "Pool", lambda: pool)
     patch.setattr(publish, "closing", nullcontext)
@@ -42,10 +45,10 @@ def _reading_once(read):
     """No test changes a bundled source, so those need not even be copied."""
     bundled, others = {}, Memory()
 
-    def read_once(path, bibliography, cache):
+    def read_once(path, bibliography, given):
         if path.parent.absolute() != BUNDLED / SOURCES:
-            return read(path, bibliography, cache if cache.folder else others)
-        return bundled.get(path) or bundled.setdefault(path, read(path, bibliography, cache))
+            return read(path, bibliography, given if given.folder else others)
+        return bundled.get(path) or bundled.setdefault(path, read(path, bibliography, given))
 
     return read_once
 
