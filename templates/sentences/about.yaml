@@ -9,6 +9,7 @@ recalled_in_figures: Every other author’s curve in the figures redrawn after {
 extent: >-
   The catalogue knows {known}, of which {usable} are usable. These give {relations}:
   {paper} from the full text, {abstract} from abstracts and {secondary} from secondary sources.
+own_fits: "Fitted in this project: {count}."
 made_with: gmice-atlas {version}, data fingerprint {fingerprint}
 licence: gmice-atlas and its catalogue are under the {licence} licence.
 own_licence: "Licence of this site: {licence}."

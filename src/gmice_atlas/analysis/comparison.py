@@ -82,7 +82,7 @@ class Selection:
             read = {
                 curve.relation.source: i
                 for i, curve in reversed(list(enumerate(self.curves)))
-                if curve.relation.evidence == "paper"
+                if curve.relation.evidence in ("paper", "own-fit")
             }
             chosen += sorted(read.values())[:3]
         return list(dict.fromkeys(chosen))[:MANY]

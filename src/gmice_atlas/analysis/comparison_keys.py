@@ -34,7 +34,7 @@ class Query(Entry):
     region: Texts = Field(default_factory=list)
     scale: Texts = Field(default_factory=list)
     evidence: Annotated[
-        list[Literal["paper", "abstract", "secondary"]],
+        list[Literal["paper", "abstract", "secondary", "own-fit"]],
         OneOrMore,
         WithJsonSchema({"type": ["array", "string"]}),
     ] = Field(default_factory=list)

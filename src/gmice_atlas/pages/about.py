@@ -95,10 +95,11 @@ def _extent(sources: Sequence[Source]) -> str:
     relations = [relation for source in sources for relation in source.relations.values()]
     usable = [relation for relation in relations if relation.evidence in CHECKED_EVIDENCE]
     counts: Counter[str] = Counter(relation.evidence for relation in usable)
-    return say(
+    extent = say(
         "about.extent",
         known=counted(len(sources), "source"),
         usable=len({relation.source for relation in usable}),
         relations=counted(len(usable), "relation"),
-        **{evidence: counts[evidence] for evidence in CHECKED_EVIDENCE},
+        **{evidence: counts[evidence] for evidence in ("paper", "abstract", "secondary")},
     )
+    return f"{extent} {say('about.own_fits', count=counts['own-fit'])}" if counts["own-fit"] else extent

@@ -20,7 +20,7 @@ from gmice_atlas.relations.scales import parse_scale
 from gmice_atlas.relations.schema.relation_keys import Evidence
 from gmice_atlas.relations.source import Source
 
-CHECKED_EVIDENCE = ("paper", "abstract", "secondary")
+CHECKED_EVIDENCE = ("paper", "abstract", "secondary", "own-fit")
 Choice = str | Iterable[str] | None
 
 

@@ -412,7 +412,7 @@ class Relation:
 
 
 def worded(text: str, evidence: str | None) -> str:
-    return text if evidence == "paper" else text.replace(NOT_STATED, NOT_SEEN)
+    return text if evidence in ("paper", "own-fit") else text.replace(NOT_STATED, NOT_SEEN)
 
 
 def _numbers(given: Setting | None, to: str) -> Floats:

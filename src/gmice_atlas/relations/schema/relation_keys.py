@@ -17,7 +17,7 @@ from gmice_atlas.relations.scales import SCALES, Range, Scale, numeral, parse_in
 from gmice_atlas.relations.schema.intervals import interval_ends
 from gmice_atlas.relations.schema.methods import USUAL_METHODS
 
-Evidence = Literal["paper", "abstract", "secondary", "unverified", "missing"]
+Evidence = Literal["paper", "abstract", "secondary", "own-fit", "unverified", "missing"]
 Basis = Literal["regression", "standard", "rule of thumb"]
 Degree = Annotated[float, scalar(parse_intensity), SCALAR]
 Window = Annotated[Range, scalar(parse_window), SCALAR]
