@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.relations.arrays import Floats, Mask
@@ -14,6 +15,7 @@ RESAMPLES = 1000
 MOST_GROUPS = 2000
 # Fewer distinct felt reports bear neither an interval nor a rank.
 FEWEST_REPORTS = 3
+PERCENTILES = (50 - CONFIDENCE / 2, 50 + CONFIDENCE / 2)
 Interval = tuple[float, float]
 
 
@@ -42,13 +44,19 @@ class Bootstrap:
         self.group = (random.permutation(len(distinct)) % groups)[numbers]
         self.draws = random.multinomial(groups, np.full(groups, 1 / groups), RESAMPLES).astype(float)
 
+    def sums(self, values: ArrayLike, classes: ArrayLike = 0) -> Floats:
+        """For each resample (rows), the sum of the pairs' values in each class (columns)."""
+        groups, width = self.draws.shape[1], np.max(classes) + 1
+        by_group = np.bincount(self.group * width + classes, np.asarray(values), groups * width)
+        return np.asarray(self.draws @ by_group.reshape(groups, width))
+
     def limits(self, residuals: Floats, known: Mask) -> Floats:
         """The two ends (rows) of the intervals of the bias and the RMSE (columns)."""
         filled = np.where(known, residuals, 0.0)
-        count, total, squares = (self.draws @ np.bincount(self.group, part) for part in (known, filled, filled**2))
+        count, total, squares = (self.sums(part)[:, 0] for part in (known, filled, filled**2))
         drawn = count > 0
         samples = [total[drawn] / count[drawn], np.sqrt(squares[drawn] / count[drawn])]
-        return np.asarray(np.percentile(samples, [50 - CONFIDENCE / 2, 50 + CONFIDENCE / 2], axis=1))
+        return np.asarray(np.percentile(samples, PERCENTILES, axis=1))
 
 
 class Sample:
