@@ -145,6 +145,9 @@ class Atlas(Catalogue):
         method: str = "means",
         *,
         measure: str | None = None,
+        form: str = "line",
+        breakpoint: float | None = None,
+        seed: int = 0,
         valid: str | None = None,
         step: float = 1.0,
         variance_ratio: float = 1.0,
@@ -162,6 +165,9 @@ class Atlas(Catalogue):
             data: A data frame with the columns of a table of observations, or the paths of files and folders.
             method: "means", "weighted", "orthogonal" or "multiple".
             measure: Like "PGV". Default: PGA if the data hold it.
+            form: "line" or "two-segment".
+            breakpoint: For two segments, in log10 of the motion in cm/s², cm/s or cm. Default: the best.
+            seed: The seed of the bootstrap.
             valid: Fit only these degrees, like "V-VIII".
             step: The width of the intensity bins, in degrees.
             variance_ratio: For "orthogonal", the error variance of intensity over that of log motion.
@@ -173,12 +179,13 @@ class Atlas(Catalogue):
             column: As for `score`.
             absolute: As for `score`.
         """
-        from gmice_atlas.analysis.observed.fitting import fit, pairs_to_fit
+        from gmice_atlas.analysis.observed.fitting import FitOptions, derive, pairs_to_fit
         from gmice_atlas.observations.reading import read_data
 
         quantity = self.measure(measure) if measure else None
         pairs = pairs_to_fit(read_data(data, locals(), quantity), quantity, method, within)
-        return fit(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
+        window = parse_window(valid) if valid else None
+        return derive(pairs, FitOptions(method, form, breakpoint, variance_ratio, window, step, seed)).fit
 
     def table(self) -> "DataFrame":
         """The catalogue, one row for each relation."""

@@ -28,7 +28,6 @@ by_earthquake: Intervals come from resampling the earthquakes, and are no narrow
 few_earthquakes: With so few earthquakes, the intervals and the scatter between earthquakes are rough.
 too_few: "Fewer than {fewest} distinct felt reports bear no rank and no interval."
 not_told_apart: "These data cannot tell apart {relations}: their {level} % intervals of RMSE overlap the first one's."
-shared_in_fit: Pairs share felt reports or earthquakes, so the errors of the terms are too small.
 event_table: The mean residual of each earthquake under the leading relations.
 some_events: "The table shows the {shown} earthquakes with the most pairs, of {count}."
 many_not_told_apart: "These data cannot tell apart {count} leading relations: their {level} % intervals of RMSE overlap the first one's."

@@ -194,7 +194,7 @@ def test_corrections_for_ground(cli, tmp_path):
 
 def test_intensities_go_to_the_nearest_bin(cli, tmp_path):
     # The bins IV, V and VI have the mean logs 1, 2 and 4: slope 9/14, intercept 3.5, misfits -1/7, 3/14 and -1/14.
-    degrees, logs = [3.6, 4.4, 4.5, 5.4, 5.6, 9], [0.5, 1.5, 2, 2, 4, 3]
+    degrees, logs = [3.6, 4.4, 4.6, 5.4, 6, 9], [0.5, 1.5, 2, 2, 4, 3]
     path = table(tmp_path / "t.csv", I=degrees, PGA=np.power(10.0, logs))
     found = cli("fit", path, "--valid", "IV-VI", "--json").json
     assert [list(each.values()) for each in found["bins"]] == [
@@ -207,9 +207,15 @@ def test_intensities_go_to_the_nearest_bin(cli, tmp_path):
     )
     assert found["scatter"] == approx(np.std(np.array(degrees[:5]) - 9 / 14 * np.array(logs[:5]), ddof=1))
     assert [found[name] for name in ("method", "measure", "n", "valid", "sigma_kind", "variance_ratio", "limits", "dropped")] == [
-        "means", "PGA", 5, [4, 6], "bin means", None, {}, {"pair outside IV–VI": 1},
+        "means", "PGA", 5, [3.6, 6], "bin means", None, {}, {"pair outside IV–VI": 1},
     ]  # fmt: skip
-    assert [each["intensity"] for each in cli("fit", path, "--step", 0.5, "--json").json["bins"]] == [3.5, 4.5, 5.5, 9]
+    assert [each["intensity"] for each in cli("fit", path, "--step", 0.5, "--json").json["bins"]] == [
+        3.6,
+        4.5,
+        5.4,
+        6,
+        9,
+    ]
     assert cli("fit", path, "--valid", "IV-V").refuses("cover 2 degrees", "three or more")
     assert cli("fit", path, "--step", 0).refuses("above zero")
     assert cli("fit", path, "--method", "mean").refuses("unknown method 'mean'", "Did you mean 'means'")

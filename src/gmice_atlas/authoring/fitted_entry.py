@@ -1,27 +1,38 @@
-"""A fit as a source file of the catalogue."""
+"""Fits as one source file of the catalogue."""
 
+import math
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from gmice_atlas.analysis.observed.fitting import SITE_CODES, Fit
+from gmice_atlas.analysis.observed.fitting import SITE_CODES, Fit, Term, TwoSegmentFit
 from gmice_atlas.authoring.new_files import write_new_source
 from gmice_atlas.files.entries import FORMAT
 from gmice_atlas.relations.measures import Measure
+from gmice_atlas.wording import say
 
-_COEFFICIENTS = {"intercept": "a", "slope": "b", "M": "m", "R": "r", "S": "s"}
+_COEFFICIENTS = {"intercept": "a", "slope": "b", "upper slope": "b2", "breakpoint": "t", "M": "m", "R": "r", "S": "s"}
+_FACTORS = {"M": "*M", "R": "*log10(R)", "S": "*S"}
 _METHODS = {"weighted": "weighted least squares", "orthogonal": "orthogonal"}
 
 
-def _factors(fit: Fit) -> list[str]:
-    factors = {"intercept": "", "slope": f"*log10({Measure.parse(fit.measure).symbol})", "R": "*log10(R)"}
-    return [factors.get(term.name, f"*{term.name}") for term in fit.terms]
+def _equations(fit: Fit, numbers: Mapping[str, str]) -> list[str]:
+    """`numbers` stand for the terms, and for the upper intercept."""
+    x = f"log10({Measure.parse(fit.measure).symbol})"
+    others = "".join(f" + {numbers[name]}{factor}" for name, factor in _FACTORS.items() if name in numbers)
+    lower = f"I = {numbers['intercept']} + {numbers['slope']}*{x}{others}"
+    if not isinstance(fit, TwoSegmentFit):
+        return [lower]
+    upper = f"I = {numbers['upper intercept']} + {numbers['upper slope']}*{x}{others}"
+    return [f"{lower} for {x} ≤ {numbers['breakpoint']}", f"{upper} for {x} > {numbers['breakpoint']}"]
 
 
 def equation_text(fit: Fit) -> str:
-    terms = (f"{term.value:.3f}{factor}" for term, factor in zip(fit.terms, _factors(fit), strict=True))
-    return "I = " + " + ".join(terms).replace("+ -", "- ")
+    values = {term.name: term.value for term in fit.terms}
+    values |= {"upper intercept": fit.segments[1].intercept} if isinstance(fit, TwoSegmentFit) else {}
+    return "\n".join(_equations(fit, {name: f"{value:z.3f}" for name, value in values.items()})).replace("+ -", "- ")
 
 
 def _parameters(fit: Fit) -> dict[str, Any]:
@@ -40,35 +51,70 @@ def _parameters(fit: Fit) -> dict[str, Any]:
     return {term.name: described[term.name] for term in fit.terms if term.name in described}
 
 
-def write_entry(fit: Fit, path: Path, label: str, scale: str) -> None:
-    measure, names = Measure.parse(fit.measure), [_COEFFICIENTS[term.name] for term in fit.terms]
-    parameters = _parameters(fit)
-    name = measure.id + ("-mr" if parameters else "")
-    relation: dict[str, Any] = {
+def _coefficient(term: Term) -> dict[str, float]:
+    error = round(max(filter(math.isfinite, (term.se, term.resampled_se)), default=0), 4)
+    return {"value": round(term.value, 4)} | ({"se": error} if error > 0 else {})
+
+
+def _relation(fit: Fit) -> dict[str, Any]:
+    coefficients = {_COEFFICIENTS[term.name]: _coefficient(term) for term in fit.terms}
+    equations = _equations(fit, {term.name: _COEFFICIENTS[term.name] for term in fit.terms} | {"upper intercept": "a2"})
+    if isinstance(fit, TwoSegmentFit):
+        # From the rounded numbers, so that the segments still meet.
+        a, b, b2, t = (coefficients[name]["value"] for name in ("a", "b", "b2", "t"))
+        coefficients["a2"] = {"value": round(a + (b - b2) * t, 4)}
+    sigmas = {"observations": fit.scatter, fit.sigma_kind: fit.sigma}
+    is_resampled = math.isfinite(fit.terms[0].resampled_se)
+    keys = {
         "measure": fit.measure,
-        "unit": measure.unit,
-        "equation": "I = " + " + ".join(name + factor for name, factor in zip(names, _factors(fit), strict=True)),
-        "valid": f"{fit.valid[0]:g}-{fit.valid[1]:g}",
-        "coefficients": {
-            key: {"value": round(term.value, 4)} | ({"se": round(term.se, 4)} if round(term.se, 4) else {})
-            for key, term in zip(names, fit.terms, strict=True)
-        },
+        "unit": Measure.parse(fit.measure).unit,
+        **({"segments": equations} if len(equations) > 1 else {"equation": equations[0]}),
+        "valid": "-".join(f"{end:g}" for end in fit.valid),
+        "records": f"{fit.n} pairs",
+        "coefficients": coefficients,
+        "sigma": [
+            {"value": round(value, 3), "of": "intensity", "kind": kind}
+            for kind, value in sigmas.items()
+            if round(value, 3) > 0
+        ],
+        "parameters": _parameters(fit),
+        "note": say("fits.entry_errors") if is_resampled else "",
     }
-    if sigma := round(fit.sigma, 3):
-        relation["sigma"] = {"value": sigma, "of": "intensity", "kind": fit.sigma_kind}
-    source: dict[str, Any] = {
+    return {key: value for key, value in keys.items() if value}
+
+
+def _table(fit: Fit) -> dict[str, Any]:
+    rows = [
+        [
+            round(each.intensity, 4),
+            each.count,
+            round(each.mean_log_motion, 5),
+            round(each.sd_log_motion, 3) if each.sd_log_motion >= 0.001 else None,
+        ]
+        for each in fit.bins
+    ]
+    return {"where": "the fitted data", "columns": ["I", "count", "mean log", "SD log"], "rows": rows}
+
+
+def write_entry(fits: Sequence[Fit], path: Path, label: str, scale: str) -> None:
+    relations, tables = {}, {}
+    for fit in fits:
+        relation = _relation(fit)
+        name = Measure.parse(fit.measure).id + ("-mr" if "parameters" in relation else "")
+        if fit.bins:
+            table = f"means-{name}" if len(fits) > 1 else "means"
+            columns = {"intensity": "I", "count": "count", "log_motion": "mean log", "spread": "SD log"}
+            relation["means"], tables[table] = {"table": table, **columns, "spread_of": "log motion"}, _table(fit)
+        relations[name] = relation
+    source = {
         "format": FORMAT,
         "label": label,
         "scale": scale,
-        "evidence": "paper",
-        "method": _METHODS.get(fit.method, "least squares"),
-        "records": f"{fit.n} pairs",
-        "note": f"Unpublished; derived by gmice-atlas fit --method {fit.method}.",
-        "relations": {name: relation | ({"parameters": parameters} if parameters else {})},
-    }
-    if fit.bins:
-        relation = source["relations"][name]
-        relation["means"] = {"table": "means", "intensity": "I", "count": "count", "log_motion": "mean log"}
-        rows = [[each.intensity, each.count, round(each.mean_log_motion, 5)] for each in fit.bins]
-        source["tables"] = {"means": {"where": "the fitted data", "columns": ["I", "count", "mean log"], "rows": rows}}
-    write_new_source(path, yaml.safe_dump(source, sort_keys=False, allow_unicode=True, default_flow_style=None))
+        "evidence": "own-fit",
+        "method": _METHODS.get(fits[0].method, "least squares"),
+        "note": say("fits.entry_note", method=fits[0].method),
+        "relations": relations,
+    } | ({"tables": tables} if tables else {})
+    write_new_source(
+        path, yaml.safe_dump(source, sort_keys=False, allow_unicode=True, default_flow_style=None, width=200)
+    )

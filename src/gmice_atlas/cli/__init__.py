@@ -30,7 +30,7 @@ COMMANDS = {
         "Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference.",
     ),
     "score": ("observations:score", "Rank relations by how well they predict observed intensities."),
-    "fit": ("observations:fit", "Derive a relation from observations."),
+    "fit": ("deriving:fit", "Derive a relation from observations."),
     "field": (
         "observations:field",
         "Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports.",

@@ -25,6 +25,8 @@ DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a tab
 AbsoluteOption = Annotated[bool, typer.Option("--absolute", help="Peaks are signed: take their absolute values.")]
 WindowOption = Annotated[str, typer.Option(help="The degrees to use where a range is not known.")]
 UnitOption = Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")]
+WidthOption = Annotated[float, typer.Option(metavar="MM", help="A journal's column is about 84.")]
+IntensityAxisOption = Annotated[str, typer.Option(metavar="x|y", help="The axis that shows intensity.")]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
 
 

@@ -1,6 +1,5 @@
-"""`score`, `fit` and `field`."""
+"""`score` and `field`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,55 +7,40 @@ import typer
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.observed.field import Rupture, field_model, simulate
-from gmice_atlas.analysis.observed.fitting import fit as fit_pairs
-from gmice_atlas.analysis.observed.fitting import pairs_to_fit
 from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.atlas import load
 from gmice_atlas.audit import marked_relations
-from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
 from gmice_atlas.cli import common
+from gmice_atlas.cli.observation_options import (
+    Columns,
+    Each,
+    Files,
+    IntensityColumn,
+    MeasureOption,
+    PairsFile,
+    ScaleOption,
+    Seed,
+    Unit,
+    Within,
+    print_dropped,
+)
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures import maps
 from gmice_atlas.figures.plot import save_chart
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.numbers import fixed
-from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
 from gmice_atlas.observations.reading import read_data, read_observations
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
-from gmice_atlas.project import Project
-from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import refuse_unused
-from gmice_atlas.relations.scales import Range, parse_window
 from gmice_atlas.wording import counted
-
-Files = Annotated[
-    list[Path],
-    typer.Argument(metavar="FILE...", help="Tables, station lists or felt reports; a folder for each earthquake."),
-]
-Unit = Annotated[str | None, typer.Option(help="Unit of a motion column whose name states none.")]
-Within = Annotated[float, typer.Option(help="Pair an instrument with its nearest felt report within these km.")]
-MeasureOption = Annotated[str | None, typer.Option("--measure", help="Default: PGA if the files hold it.")]
-ScaleOption = Annotated[str | None, typer.Option("--scale", help="The scale of the observed intensities.")]
-Each = Annotated[bool, typer.Option("--each", help="Each file is an earthquake of its own.")]
-IntensityColumn = Annotated[str | None, typer.Option(metavar="NAME", help="The column of intensities.")]
-Columns = Annotated[
-    list[str] | None, typer.Option(metavar="NAME", help="The column of motion, or another like lat=Y. Repeatable.")
-]
-PairsFile = Annotated[Path | None, typer.Option("--pairs", metavar="OUT.csv", help="Write the pairs to this file.")]
 
 
 def _print(table: Table) -> None:
     common.print_table(table.header, table.rows)
-
-
-def _print_dropped(dropped: dict[str, int]) -> None:
-    for reason, count in dropped.items():
-        print(f"Dropped {count} × {reason}.")
 
 
 def score(
@@ -68,7 +52,7 @@ def score(
     measure: MeasureOption = None,
     scale: ScaleOption = None,
     settings: common.SetOption = None,
-    seed: Annotated[int, typer.Option(min=0, help="Seed of the bootstrap.")] = 0,
+    seed: Seed = 0,
     plot: Annotated[Path | None, typer.Option(help="Draw the data, curves and residuals (.svg, .png or .pdf).")] = None,
     each: Each = False,
     pairs_file: PairsFile = None,
@@ -99,7 +83,7 @@ def score(
     pairs_of = f"{counted(scores.pairs, 'pair')} of intensity and {', '.join(scores.measures)}"
     print(f"{pairs_of}. Residual = observed - predicted.")
     print(*score_tables.sample_sentences(scores), sep="\n")
-    _print_dropped(scores.dropped)
+    print_dropped(scores.dropped)
     for columns in (score_tables.ranking_columns, score_tables.detail_columns):
         print()
         _print(score_tables.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
@@ -113,55 +97,6 @@ def score(
     for note in score_tables.score_notes(scores):
         print(note)
     common.print_legend(ids, marked)
-
-
-def fit(
-    files: Files,
-    method: Annotated[str, typer.Option(help="means, weighted, orthogonal or multiple.")] = "means",
-    variance_ratio: Annotated[float, typer.Option(help="Error variance of intensity over that of log motion.")] = 1.0,
-    valid: Annotated[str | None, typer.Option(help="Fit only these degrees, like V-VIII.")] = None,
-    step: Annotated[float, typer.Option(help="Width of the intensity bins, in degrees.")] = 1.0,
-    write: Annotated[Path | None, typer.Option(help="Write a catalogue entry, like data/relations/mine.yaml.")] = None,
-    label: Annotated[str, typer.Option(help="The entry's name in legends.")] = "This study",
-    within: Within = defaults.WITHIN_KM,
-    measure: MeasureOption = None,
-    scale: ScaleOption = None,
-    each: Each = False,
-    pairs_file: PairsFile = None,
-    intensity_column: IntensityColumn = None,
-    column: Columns = None,
-    absolute: common.AbsoluteOption = False,
-    unit: Unit = None,
-    encoding: common.EncodingOption = None,
-    decimal: common.DecimalOption = None,
-    sheet: common.SheetOption = None,
-    project: common.ProjectOption = None,
-    as_json: common.JsonOption = False,
-) -> None:
-    Project.find(project)
-    quantity = Measure.parse(measure) if measure else None
-    observed = read_data(files, locals(), quantity)
-    scale_name = observed.settled_scale.name if observed.settled_scale else NOT_STATED
-    pairs = pairs_to_fit(observed, quantity, method, within)
-    found = fit_pairs(pairs, method, variance_ratio, parse_window(valid) if valid else None, step)
-    if pairs_file:
-        write_pairs(pairs_csv(pairs, [Measure.parse(found.measure)], scale_name), pairs_file, files)
-    if write:
-        write_entry(found, write, label, scale_name)
-        print(f"Wrote {write}.", file=sys.stderr)
-    if as_json:
-        common.print_json(found)
-        return
-    print(f"{equation_text(found)}, with {Measure.parse(found.measure).axis}, for {Range(*found.valid)}\n")
-    rows = (
-        [term.name, fixed(term.value, 4), fixed(term.se, 4), fixed(term.t), fixed(term.p, 4)] for term in found.terms
-    )
-    common.print_table(["term", "value", "error", "t", "p"], rows)
-    print(
-        f"\nsigma {found.sigma:.3f} ({found.sigma_kind}); SD of the {found.n} pairs about the fit {found.scatter:.3f}."
-    )
-    print(score_tables.sample_sentence(found.n, found.reports, found.earthquakes), *found.notes, sep="\n")
-    _print_dropped(found.dropped)
 
 
 def field(
@@ -217,7 +152,7 @@ def field(
         common.print_json(summary | {"fault_length": rupture.length} | rest)
         return
     print(f"Relation {common.with_mark(chosen.id, marked)}.", *notes, sep="\n")
-    _print_dropped(found.dropped)
+    print_dropped(found.dropped)
     if found.outside_range:
         print(f"{found.outside_range} predictions lie outside the relation's range ({chosen.bounds}).")
     for table in field_tables(found):

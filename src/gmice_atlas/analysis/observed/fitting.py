@@ -1,28 +1,35 @@
 """A new relation from pairs of motion and intensity, by the founding papers' methods.
 
-means: intensity on the mean log motion of each degree, as in Wald et al. (1999).
+means: intensity on the mean log motion of each class, as in Wald et al. (1999).
 weighted: the same, weighted by the counts, as in Tselentis & Danciu (2008), eq. 1.
 orthogonal: the same by Deming regression, as in Constantin et al. (2021).
 multiple: intensity on log motion, M, log R and site over all pairs, as in Tselentis & Danciu (2008), eq. 3.
 """
 
+import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
-from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, Residuals
-from gmice_atlas.analysis.regression import Regression, fit_means, least_squares
+from gmice_atlas.analysis.observed.fit_models import METHODS, Model
+from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, PERCENTILES, RESAMPLES, Interval, Residuals, Sample
+from gmice_atlas.analysis.observed.two_segments import BREAKPOINT
+from gmice_atlas.analysis.regression import Regression
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs
+from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import say
 
-# Each method's name, and the regression that it makes on the means per degree.
-METHODS = {"means": "ordinary", "weighted": "weighted", "orthogonal": "orthogonal", "multiple": ""}
+FORMS = ("line", "two-segment")
+# A bootstrap of fewer earthquakes gives intervals that are too narrow.
+FEW_EARTHQUAKES = 10
+_LEAST_BEND = 0.01
 _OTHER_NAMES = {
     "ordinary": "means",
     "ols": "means",
@@ -40,10 +47,15 @@ class Term:
     se: float
     t: float
     p: float
+    # From the resamples of reports or of earthquakes, whichever vary more. NaN if there are too few.
+    resampled_se: float = math.nan
+    interval: Interval = (math.nan, math.nan)
 
 
 @dataclass(frozen=True)
 class Bin:
+    """A class, at the mean intensity of its members."""
+
     intensity: float
     count: int
     mean_log_motion: float
@@ -73,65 +85,124 @@ class Fit:
     notes: list[str] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Segment:
+    intercept: float
+    slope: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class TwoSegmentFit(Fit):
+    """Its `intercept` and `slope` are the lower segment's."""
+
+    segments: list[Segment]
+    # In log10 motion.
+    breakpoint: float
+    line_sigma: float
+    # Of the upper slope minus the lower.
+    slope_change_interval: Interval
+    # None if it cannot be told.
+    beats_line: bool | None
+
+
+@dataclass(frozen=True)
+class FitOptions:
+    """`step` is the width of the classes, in degrees, and `valid` limits those that are used."""
+
+    method: str = "means"
+    form: str = "line"
+    breakpoint: float | None = None
+    variance_ratio: float = 1.0
+    valid: Range | None = None
+    step: float = 1.0
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if _OTHER_NAMES.get(self.method, self.method) not in METHODS:
+            raise AtlasError(f"unknown method {quoted(self.method)}", suggest(self.method, METHODS))
+        if self.form not in FORMS:
+            raise AtlasError(f"unknown form {quoted(self.form)}", suggest(self.form, FORMS))
+        if self.breakpoint is not None and self.form == "line":
+            raise AtlasError("a line has no breakpoint", "Add --form two-segment.")
+        if not (0 < self.variance_ratio < np.inf and 0 < self.step < np.inf):
+            raise AtlasError("the variance ratio and the bin width must be above zero", "Give positive numbers.")
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """A fit, with what its figure shows."""
+
+    fit: Fit
+    # The pairs that were used, with their x, class and residual.
+    frame: pd.DataFrame
+    log_motions: Floats
+    curve: Floats
+    # The lower and upper end of the curve's interval.
+    band: Floats | None
+    # In words: the M, R and site for which the curve is drawn.
+    scenario: str
+
+
 def pairs_to_fit(observed: Observations, measure: Measure | None, method: str, within: float) -> Pairs:
     observed.require(["M", "R"] if method == "multiple" else [])
     return make_pairs(observed, [str(measure)] if measure else [], within)
 
 
-def fit(pairs: Pairs, method: str, variance_ratio: float = 1.0, valid: Range | None = None, step: float = 1.0) -> Fit:
-    """`step` is the width, in degrees, of the bins whose means are fitted; `valid` limits the degrees used."""
-    method = _OTHER_NAMES.get(method, method)
-    if method not in METHODS:
-        raise AtlasError(f"unknown method {quoted(method)}", suggest(method, METHODS))
-    if not (0 < variance_ratio < np.inf and 0 < step < np.inf):
-        raise AtlasError("the variance ratio and the bin width must be above zero", "Give positive numbers.")
-    measure, dropped = pairs.measures[0], Counter(pairs.dropped)
-    frame = pairs.frame.assign(x=np.log10(pairs.frame[measure]))
-    frame["degree"] = frame["intensity"] if method == "multiple" else np.floor(frame["intensity"] / step + 0.5) * step
-    if valid:
-        frame = keep(frame, frame["degree"].between(*valid.ends(0, 12)), f"pair outside {valid}", dropped)
-    bins: list[Bin] = []
-    if method == "multiple":
-        frame, predictors = _predictors(frame, dropped)
-        if (reports := frame["report_number"].nunique()) < min(FEWEST_REPORTS, len(frame)):
-            raise AtlasError(f"the pairs rest on {reports} felt reports", f"A fit needs {FEWEST_REPORTS} or more.")
-        regression = least_squares(predictors, frame["intensity"])
-    else:
-        predictors = frame[["x"]].rename(columns={"x": "slope"})
-        means = frame.groupby("degree")["x"].agg(["count", "mean", "std"])
-        if len(means) < 3:
-            raise AtlasError(f"the pairs cover {len(means)} degrees", "A fit to means needs three or more.")
-        bins = [Bin(float(degree), int(n), float(mean), float(sd)) for degree, n, mean, sd in means.itertuples()]
-        regression = fit_means(METHODS[method], means["mean"], means.index, means["count"], variance_ratio)
-    intercept, *slopes = regression.coefficients.tolist()
-    residuals = frame["intensity"].to_numpy() - intercept - predictors.to_numpy() @ slopes
-    used = replace(pairs, frame=frame)
-    clustered = used.reports < len(frame) or used.is_pooled
-    return Fit(
+def derive(pairs: Pairs, options: FitOptions) -> Derivation:
+    method, dropped = _OTHER_NAMES.get(options.method, options.method), Counter(pairs.dropped)
+    frame, others = _frame(pairs, method, options, dropped)
+    model = Model(method, options.variance_ratio, others, options.form != "line", options.breakpoint)
+    regression = model.fitted(frame)
+    predicted = model.intensity(regression.coefficients, frame["x"].to_numpy(), frame[others].to_numpy(dtype=float))
+    frame["residual"] = frame["intensity"] - predicted
+    used, resamples = replace(pairs, frame=frame), _resamples(model, frame, regression.coefficients, options.seed)
+    fit = Fit(
         method=method,
-        measure=measure,
+        measure=pairs.measures[0],
         n=len(frame),
-        intercept=intercept,
-        slope=slopes[0],
+        intercept=float(regression.coefficients[0]),
+        slope=float(regression.coefficients[1]),
         sigma=regression.sigma,
-        sigma_kind="bin means" if bins else "observations",
-        scatter=Residuals.of(residuals).sd,
+        sigma_kind="observations" if method == "multiple" else "bin means",
+        scatter=Residuals.of(frame["residual"].to_numpy()).sd,
         r=regression.r,
-        valid=(float(frame["degree"].min()), float(frame["degree"].max())),
-        terms=_terms(["intercept", *predictors.columns], regression),
-        bins=bins,
-        limits={name: (float(frame[name].min()), float(frame[name].max())) for name in "MR" if name in predictors},
-        variance_ratio=variance_ratio if method == "orthogonal" else None,
+        valid=(float(frame["intensity"].min()), float(frame["intensity"].max())),
+        terms=_terms(model, regression, resamples),
+        bins=[] if method == "multiple" else _bins(frame),
+        limits={
+            name: (float(frame[name].min()), float(frame[name].max())) for name in "MR" if f"{name} term" in others
+        },
+        variance_ratio=options.variance_ratio if method == "orthogonal" else None,
         dropped=dict(+dropped),
         reports=used.reports,
         earthquakes=used.earthquakes,
-        notes=pairs.notes + ([say("scores.shared_in_fit")] if clustered and not bins else []),
+        notes=[*pairs.notes, *_doubts(model, regression, used, bool(resamples))],
     )
+    if model.has_two_segments:
+        line = replace(model, has_two_segments=False).fitted(frame)
+        fit = _with_segments(fit, regression.coefficients, resamples, line.sigma)
+    return _with_curve(fit, model, frame, regression.coefficients, resamples)
 
 
-def _predictors(frame: pd.DataFrame, dropped: Counter[str]) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """log motion, and whichever of M, log R and site vary in the data."""
-    columns = {"slope": frame["x"]}
+def _frame(pairs: Pairs, method: str, options: FitOptions, dropped: Counter[str]) -> tuple[pd.DataFrame, list[str]]:
+    """The pairs as a `Model` takes them, and the names of the columns for M, R and site."""
+    frame, step = pairs.frame.assign(x=np.log10(pairs.frame[pairs.measures[0]])), options.step
+    frame["class"] = np.floor(frame["intensity"] / step + 0.5) * step
+    if valid := options.valid:
+        degrees = frame["intensity" if method == "multiple" else "class"]
+        frame = keep(frame, degrees.between(*valid.ends(0, 12)), f"pair outside {valid}", dropped)
+    if method != "multiple":
+        return frame, []
+    others = _other_predictors(frame).add_suffix(" term")
+    frame = keep(frame.join(others), others.notna().all(axis=1), "pair without a usable M, R or site", dropped)
+    if (reports := frame["report_number"].nunique()) < min(FEWEST_REPORTS, len(frame)):
+        raise AtlasError(f"the pairs rest on {reports} felt reports", f"A fit needs {FEWEST_REPORTS} or more.")
+    return frame, list(others)
+
+
+def _other_predictors(frame: pd.DataFrame) -> pd.DataFrame:
+    """Whichever of M, log R and site vary in the data."""
+    columns = {}
     if "M" in frame:
         columns["M"] = frame["M"]
     if "R" in frame:
@@ -141,11 +212,86 @@ def _predictors(frame: pd.DataFrame, dropped: Counter[str]) -> tuple[pd.DataFram
             mend = "Write rock or soft: papers disagree on which of them the code 1 means."
             raise AtlasError(f"the site class {quoted(unknown[0])} cannot be fitted", mend)
         columns["S"] = frame["site"].map(SITE_CODES).astype(float)
-    predictors = pd.DataFrame({name: col for name, col in columns.items() if name == "slope" or col.nunique() > 1})
-    frame = keep(frame, predictors.notna().all(axis=1), "pair without a usable M, R or site", dropped)
-    return frame, predictors.loc[frame.index]
+    return pd.DataFrame({name: column for name, column in columns.items() if column.nunique() > 1}, frame.index)
 
 
-def _terms(names: list[str], regression: Regression) -> list[Term]:
+def _bins(frame: pd.DataFrame) -> list[Bin]:
+    means = frame.groupby("class").agg({"intensity": "mean", "x": ["count", "mean", "std"]})
+    return [Bin(degree, int(count), mean, sd) for degree, count, mean, sd in means.to_numpy().tolist()]
+
+
+def _resamples(model: Model, frame: pd.DataFrame, coefficients: Floats, seed: int) -> list[Floats]:
+    """The coefficients of the resamples of reports, and of earthquakes. Empty unless most resamples give some."""
+    if frame["report_number"].nunique() < FEWEST_REPORTS:
+        return []
+    found = [model.resampled(frame, coefficients, bootstrap) for bootstrap in Sample(frame, seed).bootstraps]
+    return found if min(map(len, found)) > RESAMPLES / 2 else []
+
+
+def _interval(resamples: Sequence[Floats]) -> Floats:
+    """The widest of theirs, as for a score: its two ends (rows) for each column."""
+    ends = np.array([np.percentile(each, PERCENTILES, axis=0) for each in resamples])
+    return np.array([ends[:, 0].min(axis=0), ends[:, 1].max(axis=0)])
+
+
+def _terms(model: Model, regression: Regression, resamples: Sequence[Floats]) -> list[Term]:
     rows = np.column_stack([regression.coefficients, regression.errors, regression.t, regression.p]).tolist()
-    return [Term(name, *row) for name, row in zip(names, rows, strict=True)]
+    terms = [Term(name.removesuffix(" term"), *row) for name, row in zip(model.names, rows, strict=True)]
+    if model.has_two_segments:
+        # It means nothing that a breakpoint differs from zero.
+        terms[BREAKPOINT] = replace(terms[BREAKPOINT], t=math.nan, p=math.nan)
+    if not resamples:
+        return terms
+    # Half the width of the central 68 %: an SD would follow the few resamples in which a segment is barely determined.
+    halves = [np.ptp(np.percentile(each, [15.87, 84.13], axis=0), axis=0) / 2 for each in resamples]
+    errors, ends = np.max(halves, axis=0), _interval(resamples).T.tolist()
+    return [
+        replace(term, resampled_se=error, interval=(low, high))
+        for term, error, (low, high) in zip(terms, errors.tolist(), ends, strict=True)
+    ]
+
+
+def _doubts(model: Model, regression: Regression, used: Pairs, is_resampled: bool) -> list[str]:
+    doubts = [say("fits.falling")] if regression.coefficients[1 : 2 + model.has_two_segments].min() <= 0 else []
+    if not is_resampled:
+        doubts.append(say("fits.not_resampled"))
+    elif 1 < (count := used.earthquakes or 0) < FEW_EARTHQUAKES:
+        doubts.append(say("fits.few_earthquakes", count=count))
+    return doubts
+
+
+def _with_segments(fit: Fit, coefficients: Floats, resamples: Sequence[Floats], line_sigma: float) -> TwoSegmentFit:
+    intercept, lower, upper, breakpoint = coefficients[: BREAKPOINT + 1].tolist()
+    changes = [each[:, 2] - each[:, 1] for each in resamples]
+    low, high = _interval(changes).tolist() if changes else (math.nan, math.nan)
+    # Points that lie exactly on a line still bend by the rounding of their digits.
+    bends = (low > _LEAST_BEND or high < -_LEAST_BEND) and fit.sigma < line_sigma
+    return TwoSegmentFit(
+        **vars(fit),
+        segments=[Segment(intercept, lower), Segment(intercept + (lower - upper) * breakpoint, upper)],
+        breakpoint=breakpoint,
+        line_sigma=line_sigma,
+        slope_change_interval=(low, high),
+        beats_line=bends if resamples else None,
+    )
+
+
+def _with_curve(
+    fit: Fit, model: Model, frame: pd.DataFrame, coefficients: Floats, resamples: Sequence[Floats]
+) -> Derivation:
+    """Over the motions at which it gives the data's intensities, for their median M and R and their commoner site."""
+    typical = frame[model.others].quantile(0.5, interpolation="nearest") if model.others else pd.Series()
+    x = np.linspace(frame["x"].min(), frame["x"].max(), 200)
+    x = np.sort(np.r_[x, coefficients[BREAKPOINT]]) if model.has_two_segments else x
+    others = np.tile(typical.to_numpy(dtype=float), (len(x), 1))
+    curve = model.intensity(coefficients, x, others)
+    inside = (curve >= fit.valid[0] - 0.25) & (curve <= fit.valid[1] + 0.25)
+    x, others, curve = (each[inside] if inside.sum() > 1 else each for each in (x, others, curve))
+    curves = [np.array([model.intensity(row, x, others) for row in each]) for each in resamples]
+    words = {
+        "M term": lambda value: f"M {value:.3g}",
+        "R term": lambda value: f"R {10**value:.3g} km",
+        "S term": lambda value: next(name for name, code in SITE_CODES.items() if code == value),
+    }
+    scenario = ", ".join(words[name](typical[name]) for name in model.others)
+    return Derivation(fit, frame, x, curve, _interval(curves) if curves else None, scenario)
