@@ -16,7 +16,8 @@ from sharing import share_work
 
 import gmice_atlas
 from gmice_atlas import AtlasError
-from gmice_atlas.cli import main
+from gmice_atlas.authoring.origin import Origin
+from gmice_atlas.cli import author, main
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
 from gmice_atlas.publishing.workers import Pool
@@ -67,6 +68,8 @@ class Outcome:
 def _work_is_shared(tmp_path_factory):
     with closing(Pool()) as pool, pytest.MonkeyPatch.context() as patch:
         patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
+        # What `init` says would depend on whether this checkout has been pushed.
+        patch.setattr(author, "installed_origin", Origin)
         share_work(patch, pool)
         yield
 

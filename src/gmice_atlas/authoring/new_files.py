@@ -1,16 +1,16 @@
 """The files of a new project, and new source files. None is ever replaced."""
 
-import json
 import os
-from importlib.metadata import distribution
+import shutil
 from pathlib import Path
-from urllib.parse import urlsplit
 
+from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.project import Project, check_id
 
+REQUIREMENTS = "requirements.txt"
 # Listed, so that what a file manager or an editor leaves in templates/starter is never taken for one of them.
 _FILES = (
     "Makefile",
@@ -18,16 +18,21 @@ _FILES = (
     "data/relations/draft.yaml",
     "dot-github/workflows/site.yml",
     "dot-gitignore",
-    "requirements.txt",
+    REQUIREMENTS,
 )
 
 
-def write_new_source(path: Path, text: str) -> None:
+def check_new_source(path: Path) -> None:
     check_id(path.stem, path)
     if path.suffix not in (".yaml", ".yml"):
         raise AtlasError("is not a .yaml file", "Choose another name.", path)
-    if not _create(path, text):
+    if os.path.lexists(path):
         raise AtlasError("exists already", "Choose another name.", path)
+
+
+def write_new_source(path: Path, text: str) -> None:
+    check_new_source(path)
+    _create(path, text)
 
 
 def _create(path: Path, text: str) -> bool:
@@ -39,18 +44,14 @@ def _create(path: Path, text: str) -> bool:
     return True
 
 
-def _origin() -> str:
-    """The requirement that installed this copy, if it came from a repository that CI can reach too."""
-    origin = json.loads(distribution("gmice-atlas").read_text("direct_url.json") or "{}")
-    url = urlsplit(origin.get("url", ""))
-    if "vcs_info" not in origin or url.scheme != "https" or url.username:
-        return ""
-    return f"gmice-atlas @ git+{url.geturl()}@{origin['vcs_info']['commit_id']}\n"
-
-
-def start_project(project: Project, folder: Path) -> dict[str, bool]:
+def start_project(project: Project, folder: Path, origin: Origin) -> dict[str, bool]:
     """Write each file that is not there yet, and say for each whether it was written."""
     templates = {name.replace("dot-", "."): project.template(f"starter/{name}") for name in _FILES}
     files = {name: decode(path.read_bytes(), path) for name, path in templates.items()}
-    files["requirements.txt"] += _origin()
-    return {name: _create(folder / name, text) for name, text in (files | schemas()).items()}
+    files[REQUIREMENTS] += f"{origin.requirement}\n" if origin.requirement else ""
+    written = {name: _create(folder / name, text) for name, text in (files | schemas()).items()}
+    if origin.archive and written[REQUIREMENTS]:
+        written[origin.archive.name] = not os.path.lexists(copy := folder / origin.archive.name)
+        if written[origin.archive.name]:
+            shutil.copyfile(origin.archive, copy)
+    return written

@@ -9,12 +9,13 @@ import typer
 from gmice_atlas.authoring.draft.drafting import Draft
 from gmice_atlas.authoring.draft.proof import check_proof_path, proof_page
 from gmice_atlas.authoring.draft.source_text import source_text
-from gmice_atlas.authoring.new_files import start_project, write_new_source
+from gmice_atlas.authoring.new_files import REQUIREMENTS, start_project, write_new_source
+from gmice_atlas.authoring.origin import installed_origin
 from gmice_atlas.cli import common
 from gmice_atlas.cli.progress import progress_bar
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.swap import write_files
-from gmice_atlas.wording import counted
+from gmice_atlas.wording import counted, say
 
 
 def draft(
@@ -50,6 +51,10 @@ def draft(
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common.ProjectOption = None) -> None:
-    for name, written in start_project(Project.find(project), folder).items():
+    origin = installed_origin()
+    files = start_project(Project.find(project), folder, origin)
+    for name, written in files.items():
         print(f"{'wrote' if written else 'kept '} {folder / name}")
+    if origin.caveat and files[REQUIREMENTS]:
+        print(say(origin.caveat, file=folder / REQUIREMENTS))
     print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")
