@@ -87,7 +87,7 @@ def read_cells(
         if top and max(top)[0]:
             found[name] = max(top)
     if not found:
-        raise NoHeaderError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
+        raise _no_header([list(islice(rows_of(), HEADER_WITHIN)) for rows_of in candidates.values()], path, wanted)
     if is_workbook(content) and len(found) > 1:
         raise AtlasError(f"several sheets hold a table: {', '.join(found)}", "Choose one with --sheet.", path)
     # Of delimiters that find the same header, one that also splits the header is the real one.
@@ -99,6 +99,25 @@ def read_cells(
             rows = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
             return replace(_collect(rows, path, delimiter), two_row_header=True)
     return _collect(islice(candidates[best](), position, None), path, delimiter)
+
+
+def _no_header(tops: list[list[Row]], path: Path, wanted: str) -> NoHeaderError:
+    """`tops` are the first rows under each delimiter, or of each sheet. Words above a row as wide are a header."""
+    headers = [
+        (line, names)
+        for rows in tops
+        for (line, row), (_, below) in pairwise(rows)
+        if len(row) == len(below) and (names := [plain(cell) for cell in row if cell.strip()])
+        if all(re.search(r"[^\W\d]", name) and len(name) < 60 for name in names)
+        if len(names) > 1 or not re.search(r"[^\W\d]", "".join(below))
+    ]
+    if not headers:
+        return NoHeaderError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
+    line, names = max(headers, key=lambda header: (len(header[1]), -header[0]))
+    listed = ", ".join(map(quoted, names[:25])) + (", ..." if len(names) > 25 else "")
+    return NoHeaderError(
+        f"the columns that are needed are not among {listed}", f"Name them like: {wanted}.", path, line
+    )
 
 
 def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:

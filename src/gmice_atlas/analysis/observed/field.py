@@ -166,7 +166,8 @@ def simulate(
         int(far.sum()),
     )
     if len(sites) < 2:
-        raise AtlasError(f"there are {len(sites)} usable felt reports", "Give at least two, with their positions.")
+        why = ", and an instrument's intensity is not one" * bool(len(observed.instruments))
+        raise AtlasError(f"there are {len(sites)} usable felt reports{why}", "Give at least two, with their positions.")
     east, north = east_north(sites["lat"].to_numpy(), sites["lon"].to_numpy(), rupture.lat, rupture.lon)
     unit_field, distance, felt = (
         rupture.line_source(east, north),

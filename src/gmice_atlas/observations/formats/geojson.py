@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.observations.formats.headers import identify, scale_in
 from gmice_atlas.observations.formats.stations import Amplitude, Channel, StationList
 from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.wording import say
 
 _OTHER = "feature that is neither a station nor a felt report"
-_MEND = "Give the stationlist.json of a ShakeMap, or GeoJSON whose features have a cdi or an intensity."
+_MEND = "Give the stationlist.json of a ShakeMap, or GeoJSON whose features have a cdi, an mmi or an intensity."
 
 
 def read_json(text: str, path: Path, options: ReadOptions) -> Observations:
@@ -28,14 +30,13 @@ def read_json(text: str, path: Path, options: ReadOptions) -> Observations:
     metadata = content["metadata"] if isinstance(content.get("metadata"), dict) else {}
     with suppress(AtlasError):
         stations.add_event(metadata)
-    keys = [*filter(None, [options.intensity_column]), "cdi", "intensity"]
     named = set()
     for position, feature in enumerate(content["features"], 1):
         try:
             properties = feature["properties"] or {}
             if properties.keys() & {"channels", "network", "station_type"}:
                 _add_station(stations, feature)
-            elif key := next((key for key in keys if key in properties), None):
+            elif key := _intensity_key(properties, options):
                 _add_report(stations, feature, properties[key])
                 named.add(key)
             elif not stations.events:
@@ -47,7 +48,26 @@ def read_json(text: str, path: Path, options: ReadOptions) -> Observations:
     if stations.dropped[_OTHER] == len(content["features"]) > 0:
         raise NoObservationsError("the JSON has no stations or felt reports", _MEND, path)
     event_ids = {str(metadata["eventid"])} if metadata.get("eventid") else set()
-    return replace(stations.observations(), event_ids=event_ids, named=named)
+    unsure = named - {options.intensity_column, "cdi", "intensity"}
+    notes = {say("observations.taken_as_felt", name=name, file=path.name) for name in unsure}
+    return replace(
+        stations.observations(),
+        event_ids=event_ids,
+        named=named,
+        notes=notes,
+        scales=set(filter(None, map(scale_in, unsure))),
+    )
+
+
+def _intensity_key(properties: dict[str, Any], options: ReadOptions) -> str | None:
+    """Any name that a table's column could have, unless the feature is an instrument or an earthquake."""
+    for key in (options.intensity_column, "cdi", "intensity"):
+        if key and key in properties:
+            return key
+    columns = {key: column for key in properties if (column := identify(key))}
+    if any(column.measure or column.role == "M" for column in columns.values()):
+        return None
+    return next((key for key, column in columns.items() if column.role == "intensity"), None)
 
 
 def _add_report(stations: StationList, feature: dict[str, Any], intensity: object) -> None:

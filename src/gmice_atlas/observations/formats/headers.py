@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import is_missing, plain
@@ -22,13 +23,19 @@ _NAMES = {
     "type": "stationtype",
     "event": "eventid evid eqid earthquakeid esmeventid eventcode event earthquake eq quake eventname eqname "
     "earthquakename",
-    "code": "stationid stationcode station sta code stationname columnsgeocodedbox columnsziplocation",
+    "code": "stationid stationcode station sta code stationname columnsgeocodedbox columnsziplocation "
+    "stacode stcode sitecode siteid",
     "network": "netid network networkcode",
     "flag": "flag suspect",
     "report": "reportid report",
     "separation": "separation",
 }
 _ROLES = {name: (role, place) for role, names in _NAMES.items() for place, name in enumerate(names.split())}
+# The position of a station or of a place, as against that of an epicentre. A plain name goes before it.
+_POSITION = re.compile(
+    r"(?:station|sta?n?|site|obs|locality|place|idp|mdp)(?:(?P<lat>lat(?:itude)?)|lng|long?|longitude)(?:deg|dd)?"
+)
+LAST_RESORT = 100
 _SCALE_WORDS = {
     "mmi?": "MMI",
     "msk(64)?": "MSK-64",
@@ -91,11 +98,14 @@ def scale_in(header: str) -> Scale | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def identify(header: str) -> Column | None:
     name = unicodedata.normalize("NFKC", plain(header[:100])).lower().lstrip("# ")
     if squeezed(name) in _ROLES:
         role, place = _ROLES[squeezed(name)]
         return Column(role, preference=place)
+    if position := _POSITION.fullmatch(squeezed(name)):
+        return Column("lat" if position["lat"] else "lon", preference=LAST_RESORT)
     first, *rest = re.split(r"[(\[]|[ _,/](?=[^ _,/]*$)", name, maxsplit=1)
     role, place = _ROLES.get(squeezed(first), ("", 0))
     if rest and re.fullmatch(_QUALIFIERS.get(role, "(?!)"), squeezed(rest[0])):
@@ -136,14 +146,17 @@ def one_header(upper: list[str], lower: list[str]) -> list[str] | None:
     if _is_motion(lower[0]) and not names_above:
         # The upper row is a title.
         return None
-    names, above = [], ""
+    names, above, odd = [], "", []
     for top, bottom in zip(upper, lower, strict=True):
         # A merged cell has its text in its first column only.
         above = top or above
         if (name := _name(above, bottom) if bottom else top) is None:
-            return None
+            odd.append(bottom)
+            name = f"{top} ({bottom})" if _is_motion(top) else top if identify(top) else f"{bottom} {above}".strip()
         names.append(name)
-    return names
+    # A row of data has numbers, or few cells that could be part of a name.
+    is_data = any(not re.search(r"[^\W\d]", cell) for cell in odd) or 3 * len(odd) > sum(map(bool, lower))
+    return None if is_data else names
 
 
 def _is_motion(name: str) -> bool:

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.cells import MAX_BYTES, Cells, read_cells
+from gmice_atlas.files.cells import MAX_BYTES, Cells, NoHeaderError, read_cells
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
 from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in
 from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns, peaks, role_and_name
-from gmice_atlas.observations.formats.table_reader import numeric_indices, read_facts
+from gmice_atlas.observations.formats.table_reader import numeric_indices, odd_headings, read_facts
 from gmice_atlas.observations.observed import Observations, ReadOptions
 from gmice_atlas.observations.pairing import with_site
 from gmice_atlas.relations.arrays import Floats
@@ -44,9 +44,12 @@ def read_column(path: Path, measure: Measure | None, options: ReadOptions) -> Ta
             return len(indices_of(name, row))
         return sum(1 for column in map(identify, row) if column and column.role == role)
 
-    cells = read_cells(
-        read_bytes(path, MAX_BYTES), path, holds_it, name or role, options.encoding, options.sheet, one_header
-    )
+    content = read_bytes(path, MAX_BYTES)
+    try:
+        cells = read_cells(content, path, holds_it, name or role, options.encoding, options.sheet, one_header)
+    except NoHeaderError as error:
+        mend = "Check --column." if name else f"{error.mend} Or say which it is with --column."
+        raise AtlasError(error.cause, mend, path, error.line) from None
     columns, found = TableColumns(cells, named), Observations()
     reader = ColumnReader(cells, path, numeric_indices(columns), options.decimal)
     unit: str | None
@@ -54,6 +57,7 @@ def read_column(path: Path, measure: Measure | None, options: ReadOptions) -> Ta
         # Under a two-row header, the name may be that of the lower row alone.
         if absent := sorted(named.keys() - columns.named - {name}) or ([] if role in columns else [name or role]):
             raise AtlasError(f"there is no column {quoted(absent[0])}", f"There are: {', '.join(cells.header[:25])}.")
+        found.notes |= odd_headings(cells)
         facts = with_site(read_facts(reader, columns, found))
         if measure:
             values, unit = _motions(reader, columns, measure, options, found.notes)
@@ -67,7 +71,8 @@ def read_column(path: Path, measure: Measure | None, options: ReadOptions) -> Ta
             values = np.where(values == CODED, np.nan, values)
     except AtlasError as error:
         raise error.or_at(path, cells.header_line) from None
-    return TableColumn(cells, values, unit, scale, facts, found.faults, sorted(found.notes))
+    faults = {role: own[0] for role, own in found.faults.items()}
+    return TableColumn(cells, values, unit, scale, facts, faults, sorted(found.notes))
 
 
 def _named(role: str, measure: Measure | None, options: ReadOptions) -> dict[str, Column]:

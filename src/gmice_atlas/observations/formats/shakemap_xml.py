@@ -1,5 +1,6 @@
 """ShakeMap 3 station lists, DYFI files and event.xml. Entities are neither expanded nor fetched."""
 
+from dataclasses import replace
 from pathlib import Path
 from xml.parsers import expat
 
@@ -19,6 +20,7 @@ class _Handler:
         self.open: list[str] = []
         self.station: dict[str, str] = {}
         self.channels: list[Channel] = []
+        self.ids: set[str] = set()
         self.has_list = False
         self.line = 1
 
@@ -34,6 +36,7 @@ class _Handler:
             self.line = self.parser.CurrentLineNumber
         if name == "earthquake":
             self.stations.add_event(attributes)
+            self.ids |= {attributes["id"]} if attributes.get("id") else set()
         elif name == "station":
             self.station, self.channels = attributes, []
         elif name == "comp":
@@ -61,4 +64,5 @@ def read_xml(text: str, path: Path) -> Observations:
     # An event.xml has the earthquake alone.
     if not handler.has_list and not handler.stations.events:
         raise NoObservationsError("the XML has no <stationlist>", "Give a ShakeMap station list or DYFI file.", path)
-    return handler.stations.observations()
+    # A DYFI file or an event.xml often has another network's id, and no recording to show that.
+    return replace(handler.stations.observations(), event_ids=handler.ids if handler.stations.instruments else set())

@@ -107,12 +107,35 @@ def _in_standard_unit(amplitude: Amplitude, measure: Measure) -> float:
     return value * measure.factor(units)
 
 
+def _peaks(channels: list[Channel]) -> dict[str, float]:
+    """The largest of each measure, or a mark that it is flagged."""
+    values: dict[str, list[float]] = defaultdict(list)
+    rejected = set()
+    for amplitude in (amplitude for channel in channels for amplitude in channel.amplitudes):
+        if (measure := _measure(amplitude.name)) is None:
+            continue
+        if flagged(amplitude.flag):
+            rejected.add(str(measure))
+        elif 0 < (value := _in_standard_unit(amplitude, measure)) < math.inf:
+            values[str(measure)].append(value)
+    peaks = {name: max(found) for name, found in values.items() if name not in rejected}
+    return peaks | {f"flagged {name}": True for name in rejected}
+
+
+def _computed_peaks(channels: list[Channel]) -> dict[str, float]:
+    """They only serve to recognise a twin, so a fault in them stops nothing."""
+    with suppress(AtlasError):
+        return _peaks(channels)
+    return {}
+
+
 class StationList:
     """Collects stations one at a time."""
 
     def __init__(self) -> None:
         self.instruments: list[dict[str, Any]] = []
         self.reports: list[dict[str, Any]] = []
+        self.computed: list[dict[str, Any]] = []
         self.dropped: Counter[str] = Counter()
         self.events: list[Event] = []
 
@@ -134,8 +157,11 @@ class StationList:
             self.dropped["station without a position"] += 1
         elif network.strip().upper() in FELT_NETWORKS or attributes.get("station_type") == "macroseismic":
             self._add_report(place, attributes)
+            # Its code may be that of a real station, so only its motions can tell its twin.
+            self.computed += [place | {"code": ""} | _computed_peaks(channels)] if channels else []
         elif is_felt_network(network) or _FELT_INSTRUMENT.search(str(attributes.get("insttype"))):
             self.dropped[COMPUTED] += 1
+            self.computed.append(place | _computed_peaks(channels))
         else:
             self._add_instrument(place, _horizontal(channels, str(attributes.get("name"))))
 
@@ -149,20 +175,10 @@ class StationList:
             self.reports.append(place | {"intensity": degree})
 
     def _add_instrument(self, place: dict[str, Any], channels: list[Channel]) -> None:
-        values: dict[str, list[float]] = defaultdict(list)
-        rejected = set()
-        for amplitude in (amplitude for channel in channels for amplitude in channel.amplitudes):
-            if (measure := _measure(amplitude.name)) is None:
-                continue
-            if flagged(amplitude.flag):
-                rejected.add(str(measure))
-            elif 0 < (value := _in_standard_unit(amplitude, measure)) < math.inf:
-                values[str(measure)].append(value)
-        peaks = {name: max(found) for name, found in values.items() if name not in rejected}
         if not channels:
             self.dropped["instrument without a horizontal channel"] += 1
         else:
-            self.instruments.append(place | peaks | {f"flagged {name}": True for name in rejected})
+            self.instruments.append(place | _peaks(channels))
 
     def observations(self) -> Observations:
         return Observations(
@@ -170,4 +186,5 @@ class StationList:
             reports=pd.DataFrame(self.reports),
             dropped=self.dropped,
             events=self.events,
+            computed=pd.DataFrame(self.computed),
         )

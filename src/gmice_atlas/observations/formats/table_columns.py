@@ -9,8 +9,9 @@ import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
+from gmice_atlas.files.text import is_missing
 from gmice_atlas.observations.formats.column_reader import ColumnReader, without_placeholders
-from gmice_atlas.observations.formats.headers import Column, identify, squeezed
+from gmice_atlas.observations.formats.headers import LAST_RESORT, Column, identify, squeezed
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure, is_unit
@@ -79,10 +80,16 @@ class TableColumns:
     def measures(self) -> list[str]:
         return [role for role, found in self.by_role.items() if found and found[0][1].measure]
 
+    def has_motion(self) -> list[bool]:
+        """For each row, whatever the units, and whether or not its motions are read."""
+        places = [index for role in self.measures for index, _ in self.by_role[role]]
+        return [not all(is_missing(row[place]) for place in places) for row in self.cells.rows]
+
     def index(self, role: str) -> int:
         found = sorted(self.by_role[role], key=lambda placed: placed[1].preference)
-        if len(found) > 1 and role in _MUST_BE_SINGLE:
-            raise self._ambiguous(role, found)
+        rivals = [placed for placed in found if placed[1].preference < LAST_RESORT] or found
+        if len(rivals) > 1 and role in _MUST_BE_SINGLE:
+            raise self._ambiguous(role, rivals)
         return found[0][0]
 
     def _ambiguous(self, role: str, found: list[Placed]) -> AtlasError:

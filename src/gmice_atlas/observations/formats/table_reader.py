@@ -1,5 +1,6 @@
 """Tables of pairs, of felt reports and of stations, GEM's and ShakeMap's layouts among them."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pandas as pd
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.cells import Cells, NoHeaderError, read_cells
+from gmice_atlas.files.text import is_missing
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
 from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in, squeezed
 from gmice_atlas.observations.formats.table_columns import (
@@ -51,10 +53,10 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
     if not ((has_intensity and measures) or (has_position and (has_intensity or columns.measures))):
         lacking = "intensity" if not has_intensity else "motion" if options.motions else "position"
         mend = f"Name the columns like: {wanted}. {_OR_NAME_THEM}"
-        raise NoObservationsError(f"the table has no column of {lacking}", mend, path, cells.header_line)
-    found = Observations(named=columns.named)
-    # A row of totals or means may look like an observation.
-    kept = [index for index, row in enumerate(cells.rows) if row[0].strip(" :").lower() not in _SUMMARIES]
+        names = ", ".join(map(quoted, filter(None, cells.header[:25])))
+        raise NoObservationsError(f"the table has no column of {lacking} among {names}", mend, path, cells.header_line)
+    found = Observations(named=columns.named, notes=odd_headings(cells))
+    kept = _without_summaries(cells, columns)
     found.dropped["row of totals or means"] = len(cells.rows) - len(kept)
     cells.rows, cells.lines = [cells.rows[index] for index in kept], [cells.lines[index] for index in kept]
     reader = ColumnReader(cells, path, numeric_indices(columns), options.decimal)
@@ -69,6 +71,27 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
     for role in measures:
         _add_motion(frame, role, reader, columns, options, found)
     return sort_rows(frame, measures, columns, options, found)
+
+
+def _without_summaries(cells: Cells, columns: TableColumns) -> list[int]:
+    """A row of totals or means may look like an observation, but a station may be called SUM."""
+    labels = [row[0].strip(" :") for row in cells.rows]
+    plain = [index for index, label in enumerate(labels) if label.lower() not in _SUMMARIES]
+    places = [index for role in ("lat", "lon") for index, _ in columns.by_role.get(role, ())]
+    starts_with_code = any(index == 0 for index, _ in columns.by_role.get("code", ()))
+
+    def is_a_station(index: int) -> bool:
+        is_placed = bool(places) and not any(is_missing(cells.rows[index][place]) for place in places)
+        is_code, is_amid = labels[index].isupper(), bool(plain) and index < plain[-1]
+        return (is_placed and (is_code or is_amid)) or (starts_with_code and is_code and is_amid and not places)
+
+    return sorted([*plain, *filter(is_a_station, set(range(len(labels))) - set(plain))])
+
+
+def odd_headings(cells: Cells) -> set[str]:
+    """Notes on names that start like a motion's and are not understood, since a horizontal may be lost with one."""
+    odd = (name for name in cells.header if cells.two_row_header and re.match(r"(?i)pg[avd]|p?sa\W", name))
+    return {say("observations.odd_heading", name=name) for name in odd if not identify(name)}
 
 
 def _header_score(row: list[str], named: dict[str, Column]) -> int:
@@ -88,14 +111,14 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
         try:
             index = columns.index(role)
         except AtlasError as error:
-            found.faults[role] = error.at(reader.path, reader.cells.header_line)
+            found.faults[role] = [error.at(reader.path, reader.cells.header_line)]
             continue
-        if role in ("M", "R", "site", "event") and len(columns.by_role[role]) > 1:
+        if role in ("M", "R", "site", "event", "lat") and len(columns.by_role[role]) > 1:
             found.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
         if role in _LIMITS:
             frame[role], fault = reader.lenient_numbers(index, *_LIMITS[role])
             if fault:
-                found.faults[role] = fault
+                found.faults[role] = [fault]
         elif role in ("site", "type"):
             texts = reader.texts(index)
             names = {text: level_name(text) if text else None for text in set(texts)}
@@ -131,7 +154,7 @@ def _add_motion(
         units = columns.motions(role, options.unit)
         frame[role] = peaks(reader, {index: measure.factor(unit) for index, unit in units.items()}, options.absolute)
     except AtlasError as error:
-        found.faults[role] = error.or_at(reader.path, reader.cells.header_line)
+        found.faults[role] = [error.or_at(reader.path, reader.cells.header_line)]
         if not isinstance(error, UnsuitedUnitError):
             frame[role] = np.nan
 

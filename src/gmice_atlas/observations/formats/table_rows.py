@@ -22,6 +22,7 @@ def sort_rows(
     networks = _networks(frame)
     typed_felt = networks.isin([name for name in networks.unique() if is_felt_network(name)])
     if "type" not in frame and "intensity" in frame and measures and not columns.is_shakemap_sheet:
+        found.computed = frame[typed_felt]
         found.paired = _with_degree(keep(frame, ~typed_felt, COMPUTED, dropped), "row", lowest, dropped)
         return found
     found.require(["lat", "lon"])
@@ -29,10 +30,8 @@ def sort_rows(
         frame = keep(frame, frame["type"].isin(["seismic", "macroseismic"]), "row of an unknown station type", dropped)
         felt = frame["type"] == "macroseismic"
     elif columns.is_shakemap_sheet and "intensity" in frame:
-        felt = (
-            networks.isin(FELT_NETWORKS)
-            | frame.reindex(columns=measures).isna().all(axis=1) & frame["intensity"].notna()
-        )
+        has_motion = pd.Series(columns.has_motion()).loc[frame.index]
+        felt = networks.isin(FELT_NETWORKS) | (~has_motion & frame["intensity"].notna())
     else:
         felt = pd.Series("intensity" in frame and not measures, index=frame.index)
     placed = frame.reindex(columns=["lat", "lon"]).notna().all(axis=1)
@@ -41,6 +40,7 @@ def sort_rows(
     reports = frame[frame["felt"]].reindex(columns=frame.columns.difference(measures).union(["intensity"]))
     found.reports = _with_degree(reports, "felt report", lowest, dropped).drop(columns=["felt", "typed_felt"])
     instruments = frame[~frame["felt"]].drop(columns=["felt", "intensity"], errors="ignore")
+    found.computed = instruments[instruments["typed_felt"]]
     found.instruments = keep(instruments, ~instruments.pop("typed_felt"), COMPUTED, dropped)
     return found
 
