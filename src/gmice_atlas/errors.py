@@ -49,8 +49,8 @@ class AtlasError(ValueError):
 class Faults:
     """Gathers errors, so that one run can report them all."""
 
-    def __init__(self) -> None:
-        self.errors: list[AtlasError] = []
+    def __init__(self, errors: Iterable[AtlasError] = ()) -> None:
+        self.errors = list(errors)
 
     def add(self, error: AtlasError, *keys: str | int) -> None:
         for each in error.each:

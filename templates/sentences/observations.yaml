@@ -1,6 +1,12 @@
 column_taken: "Several columns could be {role}; {column} is taken."
 emsc_corrected: The intensities are EMSC's corrected ones, icorr.
 passed_over: "{file} was passed over: no observations were recognised in it."
+passed_over_because: "{file} was passed over: {cause}."
+ids_joined: "The event ids {ids} are taken as one earthquake's, since the files share their origin time or their recordings."
+two_readings: "{count} instruments have a different {measure} in two files. That of the longer list is taken."
+nearly_equal: "These share a place and have nearly one motion. Each counts, but they may be one recording: {stations}."
+odd_heading: "The column {name} was not understood, and is not read."
+taken_as_felt: "The property {name} in {file} is taken as felt. Check that it was not computed from motion."
 copy: "{file} is a copy of another file, and counts once."
 bad_cells: "{file}, line {line}, {cause}. Such cells are taken as missing."
 mixed_scales: "The intensities are in {scales}, taken as equal degree for degree."

@@ -38,6 +38,13 @@ def run(cli, monkeypatch):
         (13, "amps.xlsx felt.csv", 1, 0.231, "flagged"),
         (15, "up.csv", 1, 0.231, "averaged"),
         (15, "down.csv", 1, 0.231, "averaged"),
+        (16, "two-events/a.json two-events/b.json --each", 6, 0.055, "flagged"),
+        (16, "computed-twin", 1, 0.118, "typed as an instrument"),
+        (16, "one-event", 3, 0.231, "repeated instrument"),
+        (16, "two-codes.csv", 3, 0.231, "repeated instrument"),
+        (16, "station-sum.csv", 3, 0.231, ""),
+        (16, "station-lat", 3, 0.231, ""),
+        (16, "pool", 9, 0.231, ""),
     ],
 )
 def test_scores(run, case, arguments, pairs, bias, dropped):
@@ -74,7 +81,7 @@ def test_the_scale_of_the_header(run):
 
 def intensities(outcome):
     header, *rows = csv.reader(io.StringIO(outcome.out))
-    place = next(index for index, name in enumerate(header) if "intensity" in name)
+    place = max(index for index, name in enumerate(header) if "intensity" in name)
     return [float(row[place]) if row[place] else None for row in rows]
 
 
@@ -131,3 +138,35 @@ def test_a_bad_vs30_is_noted(run):
 
 def test_a_flag_on_a_horizontal_named_s_rejects_the_station(run):
     assert run(14, "score", "stationlist.json", *WORDEN).refuses("1 × instrument with a flagged PGA")
+
+
+def test_stations_with_nothing_to_compare_do_not_agree(run):
+    assert run(16, "score", "two-events/a.json", "two-events/b.json").refuses("different earthquakes")
+
+
+def test_a_pool_names_each_side_table(run):
+    found = run(16, "score", "pool", *WORDEN, "--json").json
+    assert ([note.split()[0] for note in found["notes"]], found["earthquakes"]) == (["b/zones.csv", "c/zones.csv"], 3)
+    assert run(16, "score", "pool/b/zones.csv").refuses("'Clave', 'Zona'", "--intensity-column")
+
+
+@pytest.mark.parametrize(
+    ("name", "n"), [("event-number.txt --event 101", 3), ("testimonies.zip", 3), ("mmi-property.geojson", 4)]
+)
+def test_ordinary_files_of_felt_reports(run, name, n):
+    assert run(16, "field", *name.split(), *EPICENTRE, "--json").json["n"] == n
+
+
+def test_an_instruments_intensity_is_no_felt_report(run):
+    assert run(16, "field", "instrument-sheet.csv", *EPICENTRE).refuses("0 usable felt reports", "instrument")
+
+
+def test_one_odd_cell_in_a_two_row_header(run):
+    outcome = run(16, "convert", "worden2012/pga", "--csv", "two-row-header.csv")
+    assert intensities(outcome) == approx([6.882, 5.769, 4.655], abs=0.0006)
+    assert "SA(0.3_ H2 was not understood" in outcome.err
+
+
+def test_half_degrees(run):
+    found = run(16, "fit", "half-degrees.csv", "--json").json
+    assert (found["intercept"], found["slope"], *found["valid"]) == approx((2, 2.5, 2.5, 8), abs=1e-4)

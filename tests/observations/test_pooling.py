@@ -217,6 +217,10 @@ def test_a_title_is_no_part_of_the_header(cli, tmp_path):
 
 def test_what_is_doubtful_about_pairs_is_noted(cli, tmp_path, felt):
     listed = station_json(tmp_path / "s.json", [(f"XX.{code}", 10) for code in "ABCD"])
+    content = json.loads(listed.read_text())
+    for place, feature in enumerate(content["features"]):
+        feature["geometry"]["coordinates"][0] += place / 100
+    write(listed, json.dumps(content))
     assert "4 instruments have exactly the same PGA" in cli("score", listed, felt).out
     path = write(tmp_path / "t.csv", "event,I,PGA (g)\na,6,0.1\nb,6,0.1\n,7,0.2\n,5,0.1\n")
     assert "2 pairs name no earthquake" in cli("score", path).out

@@ -9,16 +9,27 @@ from pathlib import Path
 import pandas as pd
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.observations.agreement import check_event_ids
 from gmice_atlas.observations.geography import distance_km
 from gmice_atlas.observations.observed import Event, Observations
-from gmice_atlas.observations.repeats import instruments_once, pairs_once, reports_once, several_earthquakes
+from gmice_atlas.observations.repeats import (
+    instruments_once,
+    pairs_once,
+    reports_once,
+    several_earthquakes,
+    without_computed,
+)
+from gmice_atlas.relations.measures import Measure
 
 # Two agencies' accounts of one earthquake are taken to differ by no more than this.
 MOST_KM, MOST_MAGNITUDE, MOST_SECONDS = 20, 0.7, 120
 
 
-def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observations:
-    """Adds the column `event`, and counts each instrument and place once. `alone`: no other files were given."""
+def combine(files: dict[Path, Observations], name: str, alone: bool, measure: Measure | None) -> Observations:
+    """Adds the column `event`, and counts each instrument and place once.
+
+    `alone` says that no other files were given. `measure` is the one that was asked for, if any.
+    """
     stated = {
         value
         for part in files.values()
@@ -41,11 +52,11 @@ def combine(files: dict[Path, Observations], name: str, alone: bool) -> Observat
             _with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
         )
     _refuse_different_magnitudes(found)
-    count = len(found.instruments)
-    found.instruments = instruments_once(found.instruments, found.dropped)
-    # One earthquake has an id in each network, so different ids count only if no recording is shared.
-    if len(found.event_ids) > 1 and len(found.instruments) == count and len(spellings) < 2:
-        raise several_earthquakes(f"the files have the event ids {' and '.join(sorted(found.event_ids)[:2])}")
+    for path, part in files.items():
+        found.instruments = without_computed(found.instruments, part.computed, path, found.dropped)
+        found.paired = without_computed(found.paired, part.computed, path, found.dropped)
+    found.instruments = instruments_once(found.instruments, measure, found)
+    found.notes |= check_event_ids(files) if len(spellings) < 2 else set()
     found.reports = reports_once(found.reports, found.dropped)
     found.paired = pairs_once(found.paired, found.dropped)
     return found
@@ -122,6 +133,7 @@ def only_earthquake(reports: pd.DataFrame, name: str | None) -> pd.DataFrame:
     listed = ", ".join(names[:10]) + (", ..." if len(names) > 10 else "")
     if name is None and len(names) > 1:
         raise AtlasError(f"the reports are of {len(names)} earthquakes: {listed}", "Choose one with --event.")
-    if name is not None and name not in names:
+    alike = [each for each in names if name is not None and _folded(each) == _folded(name)]
+    if name is not None and not alike:
         raise AtlasError(f"there is no earthquake {quoted(name)}", f"The files name: {listed or 'none'}.")
-    return reports if name is None else reports[reports["event"] == name]
+    return reports if name is None else reports[reports["event"].isin([name] if name in alike else alike)]

@@ -11,7 +11,7 @@ from typing import Any
 
 import pandas as pd
 
-from gmice_atlas.errors import AtlasError
+from gmice_atlas.errors import AtlasError, Faults
 from gmice_atlas.relations.measures import UNITS, Measure
 from gmice_atlas.relations.scales import Scale, parse_scale
 
@@ -75,10 +75,12 @@ class Observations:
     event_ids: set[str] = field(default_factory=set)
     scales: set[Scale] = field(default_factory=set)
     # What is wrong with a column. It is an error only once the column is needed.
-    faults: dict[str, AtlasError] = field(default_factory=dict)
+    faults: dict[str, list[AtlasError]] = field(default_factory=dict)
     notes: set[str] = field(default_factory=set)
     # The columns that the user named and that were found.
     named: set[str] = field(default_factory=set)
+    # "Instruments" whose motions were computed from felt reports. Another file may list them as if they were real.
+    computed: pd.DataFrame = field(default_factory=pd.DataFrame)
     # Once all files are read: the scale that the user gave, else the one that they state.
     settled_scale: Scale | None = None
 
@@ -88,6 +90,7 @@ class Observations:
 
     @classmethod
     def merge(cls, parts: Sequence["Observations"]) -> "Observations":
+        roles = dict.fromkeys(role for part in parts for role in part.faults)
         return cls(
             joined(part.paired for part in parts),
             joined(part.instruments for part in parts),
@@ -96,15 +99,13 @@ class Observations:
             sorted({event for part in parts for event in part.events}),
             {name for part in parts for name in part.event_ids},
             {scale for part in parts for scale in part.scales},
-            {role: fault for part in parts for role, fault in part.faults.items()},
+            {role: [fault for each in parts for fault in each.faults.get(role, ())] for role in roles},
             {note for part in parts for note in part.notes},
             {name for part in parts for name in part.named},
         )
 
     def require(self, columns: Iterable[str]) -> None:
-        for name in columns:
-            if name in self.faults:
-                raise self.faults[name]
+        Faults(fault for name in columns for fault in self.faults.get(name, ())).raise_any()
 
     def scale(self, given: Scale | None) -> Scale | None:
         """The `given` scale, else the one that the headers state."""

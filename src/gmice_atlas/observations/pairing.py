@@ -104,7 +104,7 @@ def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
 
 def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFrame, measure: str) -> Iterator[str]:
     for name in ("M", "R", "vs30"):
-        if fault := observed.faults.get(name):
+        for fault in observed.faults.get(name, ()):
             yield say("observations.bad_cells", file=Path(str(fault.file)).name, line=fault.line, cause=fault.cause)
     if len(observed.scales) > 1:
         yield say("observations.mixed_scales", scales=" and ".join(sorted(scale.name for scale in observed.scales)))

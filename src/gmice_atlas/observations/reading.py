@@ -8,22 +8,26 @@ from typing import TypeAlias
 
 import pandas as pd
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, Faults, quoted
 from gmice_atlas.files.cells import MAX_BYTES, is_workbook, text_of
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.observations.earthquakes import combine
+from gmice_atlas.observations.formats.archives import HIDDEN, members_of
 from gmice_atlas.observations.formats.geojson import read_json
 from gmice_atlas.observations.formats.shakemap_xml import read_xml
 from gmice_atlas.observations.formats.table_columns import named_columns
 from gmice_atlas.observations.formats.table_reader import read_table
-from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions, measures_among
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
 Data: TypeAlias = pd.DataFrame | str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 # The files of a folder that are tried.
-_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xml", ".json", ".geojson")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xml", ".json", ".geojson", ".zip")
+_TABLES = (".csv", ".tsv", ".xlsx")
+# In place of a column, among the faults: why a table was passed over.
+_NO_OBSERVATIONS = "no observations"
 
 
 def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observations:
@@ -31,14 +35,24 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
     distinct = sorted({path.resolve(): path for path in paths}.items())
     folders = {folder.resolve(): folder for _, path in distinct if path.is_dir() for folder in _folders(path)}
     loose = [path for resolved, path in distinct if not path.is_dir() and resolved.parent not in folders]
-    groups = {place: _read_files(_files_in(folder), options, in_folder=True) for place, folder in folders.items()}
+    groups = {place: _files_in(folder) for place, folder in folders.items()}
     if options.each:
-        groups |= {path.resolve(): _read_files([path], options, in_folder=False) for path in loose}
+        groups |= {path.resolve(): [path] for path in loose}
     elif loose:
-        groups[loose[0].resolve()] = _read_files(loose, options, in_folder=False)
-    names = _short_names(list(groups))
-    parts = [combine(files, names[place], alone=len(groups) == 1) for place, files in sorted(groups.items())]
-    return _checked(Observations.merge(parts), options)
+        groups[loose[0].resolve()] = loose
+    names, parts, faults = _short_names(list(groups)), [], Faults()
+    for place, own in sorted(groups.items()):
+        files = _read_files(own, options, faults, in_folder=place in folders)
+        with faults.under():
+            parts.append(combine(files, names[place], len(groups) == 1, options.measure))
+    found = Observations.merge(parts)
+    if faults.errors:
+        # Those of the columns that will be needed are told in the same run.
+        needed = [str(options.measure)] if options.measure else measures_among(found.faults)[:1]
+        Faults([*faults.errors, *(fault for name in needed for fault in found.faults.get(name, ()))]).raise_any()
+    if not (found.frames or +found.dropped):
+        Faults(found.faults.get(_NO_OBSERVATIONS, ())).raise_any()
+    return _checked(found, options)
 
 
 def read_data(data: Data, arguments: Mapping[str, object], measure: Measure | None) -> Observations:
@@ -51,7 +65,7 @@ def read_data(data: Data, arguments: Mapping[str, object], measure: Measure | No
         return read_observations([Path(path) for path in paths], options)
     table, path = data.to_csv(index=any(data.index.names)).encode(), Path("data frame")
     found = read_table(table, path, replace(options, decimal="."))
-    return _checked(combine({path: found}, str(path), alone=True), options)
+    return _checked(combine({path: found}, str(path), True, measure), options)
 
 
 def _checked(found: Observations, options: ReadOptions) -> Observations:
@@ -62,7 +76,7 @@ def _checked(found: Observations, options: ReadOptions) -> Observations:
 
 
 def _visible(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$", "__MACOSX")))
+    return sorted(path for path in folder.iterdir() if not path.name.startswith(HIDDEN))
 
 
 def _files_in(folder: Path) -> list[Path]:
@@ -87,26 +101,39 @@ def _short_names(places: list[Path]) -> dict[Path, str]:
     return {place: place.relative_to(common).as_posix() for place in places}
 
 
-def _read_files(paths: list[Path], options: ReadOptions, in_folder: bool) -> dict[Path, Observations]:
+def _read_files(paths: list[Path], options: ReadOptions, faults: Faults, in_folder: bool) -> dict[Path, Observations]:
+    """Those with a fault are left out, and it is added to `faults`."""
     files, seen = {}, set()
-    for path in paths:
-        passed_over = Observations(notes={say("observations.passed_over", file=path.name)})
-        if in_folder and path.suffix.lower() not in _SUFFIXES:
-            files[path] = passed_over
+    for given in paths:
+        if in_folder and given.suffix.lower() not in _SUFFIXES:
+            files[given] = _passed_over(given, None)
             continue
-        content = read_bytes(path, MAX_BYTES)
-        if (fingerprint := digest(content)) in seen:
-            files[path] = Observations(notes={say("observations.copy", file=path.name)})
-            continue
-        seen.add(fingerprint)
-        try:
-            files[path] = _read(content, path, options)
-        except NoObservationsError:
-            # A table is there to be read, but a folder also holds notes and ShakeMap's other products.
-            if not in_folder or path.suffix.lower() in (".csv", ".tsv", ".xlsx"):
-                raise
-            files[path] = passed_over
+        with faults.under():
+            members = members_of(whole := read_bytes(given, MAX_BYTES), given)
+            for path, content in sorted(members.items()) if members else [(given, whole)]:
+                if (fingerprint := digest(content)) in seen:
+                    files[path] = Observations(notes={say("observations.copy", file=path.name)})
+                    continue
+                seen.add(fingerprint)
+                with faults.under():
+                    files[path] = (_tried if in_folder or members else _read)(content, path, options)
     return files
+
+
+def _tried(content: bytes, path: Path, options: ReadOptions) -> Observations:
+    """A folder or an archive also holds notes, side tables and ShakeMap's other products."""
+    try:
+        return _read(content, path, options) if path.suffix.lower() in _SUFFIXES else _passed_over(path, None)
+    except NoObservationsError as error:
+        return _passed_over(path, error if path.suffix.lower() in _TABLES else None)
+
+
+def _passed_over(path: Path, reason: AtlasError | None) -> Observations:
+    name = Path(path.absolute().parent.name, path.name).as_posix()
+    if reason is None:
+        return Observations(notes={say("observations.passed_over", file=name)})
+    note = say("observations.passed_over_because", file=name, cause=reason.cause)
+    return Observations(notes={note}, faults={_NO_OBSERVATIONS: [reason]})
 
 
 def _read(content: bytes, path: Path, options: ReadOptions) -> Observations:
