@@ -52,3 +52,14 @@ def test_what_is_not_cited_stops_nothing(world, cli):
 def test_a_cited_entry_must_be_sound(tmp_path, text, message):
     with pytest.raises(AtlasError, match=f"mine.bib:{message}"):
         Bibliography([write(tmp_path / "mine.bib", text)]).published(["a"])
+
+
+def test_only_the_macros_of_published_fields_are_carried(tmp_path):
+    strings = '@string{short = {BSSA}}\n@string{BSSA = "The " # short}\n@string{title = {A word}}\n@string{other = {Unused}}\n'
+    path = write(tmp_path / "mine.bib", strings + (ROOT / "tests/cases/private-macro.bib").read_text("utf-8"))
+    published = Bibliography([path]).published(["a2020", "c2020"])
+    assert [line.split()[0] for line in published.splitlines() if "@string" in line] == [
+        "@string{short",
+        "@string{BSSA",
+    ]
+    assert "private" not in published

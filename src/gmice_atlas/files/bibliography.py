@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
@@ -49,17 +49,18 @@ class Bibliography:
         return {key for text in self.texts.values() for key in _KEY.findall(text)}
 
     def published(self, keys: Iterable[str]) -> str:
-        """The macros and these entries, each complete by itself."""
-        macros: dict[str, str] = {}
-        entries: dict[str, list[Reference]] = {}
-        for path, text in self.texts.items():
-            entries |= _parse(path, text, macros)
-        blocks = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items()]
+        """These entries, each complete by itself, and the macros that their public fields use."""
+        macros, entries = _parsed(tuple(self.texts.items()))
+        blocks: list[str] = []
+        values: list[str] = []
         for key in sorted(set(keys)):
             kind, fields = self._complete(key, entries)
             lines = [f"  {name} = {value},\n" for name, value in _public(fields).items()]
             blocks.append(f"@{kind}{{{key},\n{''.join(lines)}}}")
-        return "\n\n".join(blocks) + "\n"
+            values += _public(fields).values()
+        used = _macros_in(values, macros)
+        strings = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items() if name.lower() in used]
+        return "\n\n".join([*strings, *blocks]) + "\n"
 
     def _complete(self, key: str, entries: dict[str, list[Reference]]) -> tuple[str, dict[str, str]]:
         if key not in entries:
@@ -75,6 +76,16 @@ class Bibliography:
         if title := inherited.pop("title", None):
             inherited.setdefault("booktitle", title)
         return entry.kind, fields | {field: value for field, value in inherited.items() if field not in fields}
+
+
+@lru_cache(maxsize=2)
+def _parsed(texts: tuple[tuple[Path, str], ...]) -> tuple[dict[str, str], dict[str, list[Reference]]]:
+    """The macros and the entries. Each comparison asks for some."""
+    macros: dict[str, str] = {}
+    entries: dict[str, list[Reference]] = {}
+    for path, text in texts:
+        entries |= _parse(path, text, macros)
+    return macros, entries
 
 
 def _parse(path: Path, text: str, macros: dict[str, str]) -> dict[str, list[Reference]]:
@@ -99,6 +110,20 @@ def _parse(path: Path, text: str, macros: dict[str, str]) -> dict[str, list[Refe
         elif isinstance(block, ParsingFailedBlock) and (key := _KEY.search(block.raw or "")):
             entries[key[1]].append(Reference("", None, path, line))
     return entries
+
+
+def _macros_in(values: list[str], macros: dict[str, str]) -> set[str]:
+    """In lower case: the words outside braces and quotes, and those that their own definitions use."""
+    used: set[str] = set()
+    waiting = list(values)
+    while waiting:
+        bare, count = waiting.pop(), 1
+        while count:
+            bare, count = re.subn(r"\{[^{}]*\}", " ", bare)
+        names = set(re.findall(r"[^\s#]+", re.sub(r'"[^"]*"', " ", bare).lower())) - used
+        used |= names
+        waiting += [value for name, value in macros.items() if name.lower() in names]
+    return used
 
 
 def _only(key: str, references: list[Reference]) -> tuple[Reference, dict[str, str]]:
