@@ -9,15 +9,21 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import curves_of
 from gmice_atlas.atlas import load
 from gmice_atlas.cli import common
-from gmice_atlas.figures.plot import PlotOptions, curves_chart, save_chart
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.figures.plot import PlotOptions, checked_styles, curves_chart, save_chart
+from gmice_atlas.pages.cited_table import WRITTEN_BY, cited_table
+from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.relations.scales import parse_window
 
 
 def plot(
     ids: Annotated[list[str], typer.Argument(metavar="ID...", help="Relations of one measure.")],
     out: Annotated[Path, typer.Option(metavar="FILE", help="Ends in .svg, .pdf or .png.")],
-    width: Annotated[float, typer.Option(metavar="MM", help="A journal's column is about 84.")] = defaults.FIGURE_WIDTH,
-    intensity_axis: Annotated[str, typer.Option(metavar="x|y", help="The axis that shows intensity.")] = "x",
+    table: Annotated[
+        Path | None, typer.Option(metavar="OUT.tex", help="Also write the relations as a table, and OUT.bib.")
+    ] = None,
+    width: common.WidthOption = defaults.FIGURE_WIDTH,
+    intensity_axis: common.IntensityAxisOption = "x",
     unit: common.UnitOption = None,
     sigma: Annotated[bool, typer.Option("--sigma", help="Shade ± one published sigma.")] = False,
     means: Annotated[bool, typer.Option("--means", help="Draw the printed means.")] = False,
@@ -29,10 +35,28 @@ def plot(
     atlas, options = load(project), PlotOptions(unit, sigma, width, intensity_axis)
     relations = [atlas[name] for name in dict.fromkeys(ids)]
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
-    save_chart(curves_chart(atlas, curves, options, means), out)
+    chart, texts = curves_chart(atlas, curves, options, means), {}
+    if table:
+        texts = dict(
+            zip(_table_paths(table), cited_table(atlas, relations, checked_styles(atlas, curves)), strict=True)
+        )
+    save_chart(chart, out)
+    for path, text in texts.items():
+        write_files(path.parent, {path.name: text.encode()})
     for relation in relations:
         relation.warn_if_unverified()
     if as_json:
-        common.print_json({"file": str(out), "relations": [curve.key for curve in curves]})
+        tables = {"table": str(table), "references": str(table.with_suffix(".bib"))} if table else {}
+        common.print_json({"file": str(out), "relations": [curve.key for curve in curves]} | tables)
     else:
-        print(f"Wrote {out}")
+        print(*(f"Wrote {path}" for path in (out, *texts)), sep="\n")
+
+
+def _table_paths(table: Path) -> list[Path]:
+    if table.suffix != ".tex":
+        raise AtlasError("is not a .tex file", "Choose another name for --table.", table)
+    paths = [table, table.with_suffix(".bib")]
+    for path in paths:
+        if path.exists() and not (path.is_file() and path.read_bytes().startswith(WRITTEN_BY.encode())):
+            raise AtlasError("exists already, and was not written by `plot`", "Choose another name for --table.", path)
+    return paths

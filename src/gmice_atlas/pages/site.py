@@ -18,7 +18,7 @@ from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.decoding import decode
-from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.writing import json_text
 from gmice_atlas.pages import downloads
@@ -124,7 +124,8 @@ class Site:
             downloads = {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
             return page, downloads | table_files(table for section in page.sections for table in section.tables)
 
-        inputs = self._inputs(f"comparison {comparison.id} {comparison.document.text}", comparison.depends_on)
+        texts = digest(comparison.document.text, *self.catalogue.bibliography.texts.values())
+        inputs = self._inputs(f"comparison {comparison.id} {texts}", comparison.depends_on)
         page, files = make() if comparison.reads_observations else self.cache.value(inputs, make)
         self._page_files |= files
         narrow = [figure.narrow for figure in page.figures if figure.narrow]

@@ -14,6 +14,7 @@ from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Section, Table
 from gmice_atlas.pages.captions import conditions, remarks
+from gmice_atlas.pages.cited_table import cited_table
 from gmice_atlas.pages.comparison import overviews
 from gmice_atlas.pages.comparison.coverage import coverage
 from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
@@ -88,6 +89,10 @@ class CurveViews:
         self.page.sources.update(_sources(self.selections))
         self.page.offer("curves.csv", curves_csv(self.selections, self.styles.marked))
         self.page.offer("pairwise.csv", pairwise_csv(self.selections, self.styles.marked))
+        relations = (curve.relation for selection in self.selections for curve in selection.curves)
+        table, references = cited_table(self.comparison.catalogue, relations, self.styles)
+        self.page.offer("relations.tex", table)
+        self.page.offer("relations.bib", references)
 
     def _sized(self, chart: Chart) -> Chart:
         return chart if chart.row_labels else replace(chart, width=self.comparison.entry.width)

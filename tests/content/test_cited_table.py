@@ -1,0 +1,42 @@
+"""The table of relations for a manuscript."""
+
+import re
+
+from conftest import write
+
+IDS = ["wald1999/pga", "faccioli2006/pga", "tselentis2008/pga", "constantin2021/pga", "marin2004/pga"]
+
+
+def written(cli, folder, *ids):
+    assert cli("plot", *ids, "--out", folder / "f.svg", "--table", folder / "t.tex").status == 0
+    return [(folder / name).read_text("utf-8") for name in ("t.tex", "t.bib")]
+
+
+def test_plot_writes_the_relations_as_printed_with_just_their_references(cli, tmp_path):
+    table, references = written(cli, tmp_path, *IDS)
+    plain = re.sub(r"\\(raggedright\{\}|left|right|mathrm|,)|[{}$]", "", table)
+    wald, faccioli, tselentis, constantin, marin = (row.split(" & ") for row in plain.splitlines() if r"\cite" in row)
+    assert r"I = 3.66\log_10(PGA) - 1.66 for intensity V\textendashVIII" in wald[1]
+    assert (faccioli[1], faccioli[2]) == (r"\log_10(PGA) = -1.33 + 0.20I", r"PGA, m/s\texttwosuperior")
+    assert (tselentis[3], tselentis[4], marin[2]) == ("MMI", r"IV\textendashVIII", "PGA, g (assumed)")
+    sigmas = [
+        row[5].partition(r" \tabular")[0].replace(r"\textsuperscript", "") for row in (faccioli, tselentis, constantin)
+    ]
+    assert sigmas == [r"0.29c (\log_10)", "0.734b", "0.34a"]
+    assert r"\textsuperscriptbInflated" in plain and "longtable" not in table
+    cited = sorted(re.findall(r"\\cite\{(.*?)\}", table))
+    assert len(cited) == 5 and cited == re.findall(r"@(?!string)\w+\{(.*),", references)
+
+
+def test_a_users_own_files_are_not_replaced(cli, tmp_path):
+    assert written(cli, tmp_path, IDS[0]) == written(cli, tmp_path, IDS[0])
+    own = write(tmp_path / "paper.bib", "mine")
+    assert cli("plot", IDS[0], "--out", tmp_path / "g.svg", "--table", tmp_path / "paper.tex").refuses("exists already")
+    assert own.read_text() == "mine" and not (tmp_path / "g.svg").exists()
+
+
+def test_a_long_table_of_a_comparison_breaks_across_pages(world):
+    downloads = world.page(select={"measure": "PGA"}, views=["overlay"]).downloads
+    table = downloads["relations.tex"].decode()
+    assert table.index(r"\begin{longtable}") < table.index(r"\endhead") < table.index("Wald")
+    assert b"{wald1999," in downloads["relations.bib"]
