@@ -4,10 +4,10 @@ errors: >-
 not_resampled: Too few reports or earthquakes to resample, so the errors take the points as independent and may be too small.
 few_earthquakes: "With only {count} earthquakes, even the resampled errors may be too small."
 falling: Intensity does not rise with motion throughout, so this relation cannot be inverted.
-beats_line: "Two segments beat the line: the slope changes by {change:+.2f} ({low:+.2f} to {high:+.2f}), and sigma falls from {line:.3f} to {own:.3f}."
-no_better: >-
-  Two segments are not shown to beat the line: the slope changes by {change:+.2f} ({low:+.2f} to {high:+.2f}), and sigma is
-  {own:.3f} against the line's {line:.3f}.
-cannot_compare: "Sigma is {own:.3f} against the line's {line:.3f}. Without resampling, it is not known whether that is chance."
+beats_line: Two segments beat the line.
+no_better: Two segments are not shown to beat the line.
+against_the_line: "The line has a sigma of {sigma:.3f}, and an SD of the pairs of {scatter:.3f}."
+slope_change: "At the breakpoint the slope changes by {change:+.2f} ({low:+.2f} to {high:+.2f})."
+cannot_compare: Without resampling, it is not known whether two segments beat it.
 entry_note: "Unpublished; derived by gmice-atlas fit --method {method}."
 entry_errors: Each error is the larger of the regression's own and that from resampling the felt reports and earthquakes.

@@ -100,7 +100,7 @@ def test_two_segments_do_not_beat_a_true_line(atlas):
         atlas.fit(data, "multiple", form="two-segment") for data in (scattered(lambda x: 2 + 2.5 * x), scattered(bent))
     ]
     assert [fit.beats_line for fit in fits] == [False, True]
-    assert fits[1].slope_change_interval[0] < 2 < fits[1].slope_change_interval[1] < 2.4
+    assert fits[1].slope_change_interval[0] < 2 < fits[1].slope_change_interval[1] < 2.5
     # On all pairs, resampling must give about the textbook errors.
     assert [term.resampled_se for term in fits[1].terms] == approx([term.se for term in fits[1].terms], rel=0.4)
     degrees = np.repeat(np.arange(2, 10), 5)
@@ -176,3 +176,12 @@ def test_the_figure_shows_the_pairs_the_means_the_fit_and_its_residuals():
         (0.9, 0.2),
         (1.1, -0.2),
     }
+
+
+def test_segments_that_follow_the_means_and_miss_the_pairs_do_not_beat_the_line(atlas):
+    # The three lowest degrees have nearly one mean motion, as where instruments trigger only above some level.
+    degrees = np.repeat(np.arange(2, 9), 60)
+    x = np.repeat([0.9, 0.95, 1.0, 1.4, 1.8, 2.2, 2.6], 60) + np.tile(np.linspace(-0.3, 0.3, 60), 7)
+    fit = atlas.fit(pairs(degrees, x), form="two-segment")
+    assert fit.sigma < fit.line_sigma / 5 and fit.slope_change_interval[1] < 0
+    assert (fit.line_scatter, fit.beats_line) == (approx(atlas.fit(pairs(degrees, x)).scatter), False)

@@ -36,7 +36,7 @@ from gmice_atlas.pages.score_tables import sample_sentence
 from gmice_atlas.project import Project
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range, parse_window
-from gmice_atlas.wording import counted, say
+from gmice_atlas.wording import counted, paragraph, say
 
 
 def fit(
@@ -141,8 +141,9 @@ def _print_fit(found: Fit) -> None:
 
 
 def _verdict(found: TwoSegmentFit) -> str:
+    both = say("fits.against_the_line", sigma=found.line_sigma, scatter=found.line_scatter)
     if found.beats_line is None:
-        return say("fits.cannot_compare", own=found.sigma, line=found.line_sigma)
+        return paragraph(both, say("fits.cannot_compare"))
     (low, high), change = found.slope_change_interval, found.segments[1].slope - found.slope
-    key = "fits.beats_line" if found.beats_line else "fits.no_better"
-    return say(key, change=change, low=low, high=high, own=found.sigma, line=found.line_sigma)
+    verdict = say("fits.beats_line" if found.beats_line else "fits.no_better")
+    return paragraph(verdict, both, say("fits.slope_change", change=change, low=low, high=high))

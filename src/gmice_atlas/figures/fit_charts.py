@@ -12,6 +12,7 @@ from gmice_atlas.figures.axes import coordinates, in_unit, linear_axis, log_axis
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.plot import PlotOptions
 from gmice_atlas.figures.score_charts import MOST_POINTS
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import Measure
 
 _PAIRS = Style("#888888", marker="o", size=2.2, alpha=0.45, layer=2)
@@ -45,12 +46,14 @@ def _panels(found: Derivation, scale: str, options: PlotOptions) -> list[Panel]:
         Line(listed(found.curve), listed(motions), _FIT),
     ]
     if found.band is not None:
-        marks.append(
-            Area(listed(np.r_[found.band[0], found.band[1, ::-1]]), listed(np.r_[motions, motions[::-1]]), _BAND)
-        )
+        # Where a segment is barely determined, the band would take the axis far off the scale.
+        least, most = np.clip(found.band, found.fit.valid[0] - 1, found.fit.valid[1] + 1)
+        marks.append(Area(listed(np.r_[least, most[::-1]]), listed(np.r_[motions, motions[::-1]]), _BAND))
     sample = f" (a sample of {len(shown):,} pairs)" if len(shown) < len(frame) else ""
     title = f"{measure}{', fit at ' if found.scenario else ''}{found.scenario}{sample}"
-    data = presented(motion_panel(measure, [scale], marks, title), measure, options.unit, options.intensity_axis)
+    data = motion_panel(measure, [scale], marks, title)
+    data = replace(data, x=replace(data.x, label="Intensity")) if scale == NOT_STATED else data
+    data = presented(data, measure, options.unit, options.intensity_axis)
     points = Points(listed(10 ** shown["x"]), listed(shown["residual"]), _PAIRS)
     x = log_axis(measure.axis, coordinates([points], "x"))
     y = linear_axis("Observed − fitted (degrees)", [0.1, -0.1, *points.y, *(-each for each in points.y)])

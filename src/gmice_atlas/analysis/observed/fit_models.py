@@ -38,6 +38,9 @@ class Model:
             return two_segments.intensity(coefficients, x, others)
         return np.asarray(np.c_[np.ones(len(x)), x, others] @ coefficients)
 
+    def residuals(self, coefficients: Floats, frame: pd.DataFrame) -> Floats:
+        return np.asarray(frame["intensity"] - self.intensity(coefficients, frame["x"].to_numpy(), self._others(frame)))
+
     def fitted(self, frame: pd.DataFrame) -> Regression:
         points = frame.assign(count=1.0)
         if self.method != "multiple":

@@ -30,6 +30,8 @@ FORMS = ("line", "two-segment")
 # A bootstrap of fewer earthquakes gives intervals that are too narrow.
 FEW_EARTHQUAKES = 10
 _LEAST_BEND = 0.01
+# A search finds the sharpest bend that chance offers. Resamples that do not repeat it give too narrow an interval.
+_FOR_THE_SEARCH = 1.5
 _OTHER_NAMES = {
     "ordinary": "means",
     "ols": "means",
@@ -99,6 +101,7 @@ class TwoSegmentFit(Fit):
     # In log10 motion.
     breakpoint: float
     line_sigma: float
+    line_scatter: float
     # Of the upper slope minus the lower.
     slope_change_interval: Interval
     # None if it cannot be told.
@@ -153,8 +156,7 @@ def derive(pairs: Pairs, options: FitOptions) -> Derivation:
     frame, others = _frame(pairs, method, options, dropped)
     model = Model(method, options.variance_ratio, others, options.form != "line", options.breakpoint)
     regression = model.fitted(frame)
-    predicted = model.intensity(regression.coefficients, frame["x"].to_numpy(), frame[others].to_numpy(dtype=float))
-    frame["residual"] = frame["intensity"] - predicted
+    frame["residual"] = model.residuals(regression.coefficients, frame)
     used, resamples = replace(pairs, frame=frame), _resamples(model, frame, regression.coefficients, options.seed)
     fit = Fit(
         method=method,
@@ -179,8 +181,7 @@ def derive(pairs: Pairs, options: FitOptions) -> Derivation:
         notes=[*pairs.notes, *_doubts(model, regression, used, bool(resamples))],
     )
     if model.has_two_segments:
-        line = replace(model, has_two_segments=False).fitted(frame)
-        fit = _with_segments(fit, regression.coefficients, resamples, line.sigma)
+        fit = _with_segments(fit, model, frame, regression.coefficients, resamples)
     return _with_curve(fit, model, frame, regression.coefficients, resamples)
 
 
@@ -260,19 +261,28 @@ def _doubts(model: Model, regression: Regression, used: Pairs, is_resampled: boo
     return doubts
 
 
-def _with_segments(fit: Fit, coefficients: Floats, resamples: Sequence[Floats], line_sigma: float) -> TwoSegmentFit:
+def _with_segments(
+    fit: Fit, model: Model, frame: pd.DataFrame, coefficients: Floats, resamples: Sequence[Floats]
+) -> TwoSegmentFit:
     intercept, lower, upper, breakpoint = coefficients[: BREAKPOINT + 1].tolist()
-    changes = [each[:, 2] - each[:, 1] for each in resamples]
+    widening = _FOR_THE_SEARCH if model.method == "multiple" and model.breakpoint is None else 1
+    changes = [upper - lower + widening * (each[:, 2] - each[:, 1] - (upper - lower)) for each in resamples]
     low, high = _interval(changes).tolist() if changes else (math.nan, math.nan)
     # Points that lie exactly on a line still bend by the rounding of their digits.
-    bends = (low > _LEAST_BEND or high < -_LEAST_BEND) and fit.sigma < line_sigma
+    bends = low > _LEAST_BEND or high < -_LEAST_BEND
+    straight = replace(model, has_two_segments=False)
+    line = straight.fitted(frame)
+    line_scatter = Residuals.of(straight.residuals(line.coefficients, frame)).sd
+    # A steep segment may follow the means of a crowded end, and miss its pairs by degrees.
+    is_closer = fit.sigma < line.sigma and fit.scatter < line_scatter
     return TwoSegmentFit(
         **vars(fit),
         segments=[Segment(intercept, lower), Segment(intercept + (lower - upper) * breakpoint, upper)],
         breakpoint=breakpoint,
-        line_sigma=line_sigma,
+        line_sigma=line.sigma,
+        line_scatter=line_scatter,
         slope_change_interval=(low, high),
-        beats_line=bends if resamples else None,
+        beats_line=bends and is_closer if resamples else None,
     )
 
 
