@@ -88,6 +88,8 @@ def test_installed_outside_the_checkout(tmp_path, origin):
     assert (tmp_path / "mine/.github/workflows/site.yml").is_file()
     assert not (tmp_path / "mine/.DS_Store").exists()
     if origin == "wheel":
+        assert (tmp_path / "mine/requirements.txt").read_text("utf-8").endswith(f"\n./{requirement.name}\n")
+        assert (tmp_path / "mine" / requirement.name).read_bytes() == requirement.read_bytes()
         write(tmp_path / "mine/comparisons/draft-vs-literature.yaml", "relations: [draft/pga]\n")
         share_results(ROOT / "build", tmp_path / "out")
         assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()

@@ -23,6 +23,7 @@ def test_plot_writes_the_relations_as_printed_with_just_their_references(cli, tm
         row[5].partition(r" \tabular")[0].replace(r"\textsuperscript", "") for row in (faccioli, tselentis, constantin)
     ]
     assert sigmas == [r"0.29c (\log_10)", "0.734b", "0.34a"]
+    assert wald[5].startswith("1.08 ") and "with their numbers as printed" in table
     assert r"\textsuperscriptbInflated" in plain and "longtable" not in table
     cited = sorted(re.findall(r"\\cite\{(.*?)\}", table))
     assert len(cited) == 5 and cited == re.findall(r"@(?!string)\w+\{(.*),", references)
@@ -30,6 +31,9 @@ def test_plot_writes_the_relations_as_printed_with_just_their_references(cli, tm
 
 def test_a_users_own_files_are_not_replaced(cli, tmp_path):
     assert written(cli, tmp_path, IDS[0]) == written(cli, tmp_path, IDS[0])
+    found = cli("plot", IDS[0], "--out", tmp_path / "f.svg", "--table", tmp_path / "t.tex", "--json").json
+    assert (found["table"], found["references"]) == (str(tmp_path / "t.tex"), str(tmp_path / "t.bib"))
+    assert "not a .tex file" in cli("plot", IDS[0], "--out", tmp_path / "f.svg", "--table", tmp_path / "t.bib").err
     own = write(tmp_path / "paper.bib", "mine")
     assert cli("plot", IDS[0], "--out", tmp_path / "g.svg", "--table", tmp_path / "paper.tex").refuses("exists already")
     assert own.read_text() == "mine" and not (tmp_path / "g.svg").exists()

@@ -167,3 +167,11 @@ def test_a_plain_position_goes_before_a_stations(score, tmp_path):
     table = write(tmp_path / "s.csv", "st_latitude,st_longitude,lat,lon,PGA (gal)\n50,50,10,20,100\n")
     found = score(table, *WALD).json
     assert (found["pairs"], "Several columns could be lat; lat is taken." in found["notes"]) == (1, True)
+
+
+def test_an_archive_of_other_things_in_a_folder_is_named_once(cli, tmp_path):
+    write(tmp_path / "event/t.csv", "I,PGA (gal)\n6,100\n7,200\n8,400\n")
+    with zipfile.ZipFile(tmp_path / "event/shape.zip", "w") as archive:
+        for name in ("mi.shp", "mi.dbf"):
+            archive.writestr(name, name)
+    assert [note.split()[0] for note in cli("score", tmp_path / "event", *WALD).json["notes"]] == ["event/shape.zip"]

@@ -66,6 +66,7 @@ def test_every_method_recovers_two_segments(atlas, method, given_at):
         [2, 1.5, -1.4, 3.5, 1.7], abs=1e-5
     )
     assert (fit.beats_line, fit.intercept, fit.slope, fit.r) == (True, approx(2), approx(1.5), approx(1))
+    assert given_at is None or fit.terms[3].interval == approx((1.7, 1.7))
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -167,6 +168,7 @@ def test_the_figure_shows_the_pairs_the_means_the_fit_and_its_residuals():
     wide, narrow = (fit_chart([derived], "MMI", PlotOptions(None, False, width, "y")) for width in (174, 84))
     assert [(chart.columns, chart.width) for chart in (wide, narrow)] == [(2, 174), (1, 84)]
     (points, means, line, band), (_, misses) = (panel.marks for panel in wide.panels)
+    assert [panel.title for panel in wide.panels] == ["(a) PGA", "(b) PGA, residuals"]
     assert list(map(type, (points, means, line, band))) == [Points, Points, Line, Area]
     assert (len(points.x), means.y, np.log10(means.x)) == (32, [4, 5, 6, 7], approx([1, 1.5, 2, 2.5]))
     assert np.log10([means.low[0], means.high[0]]) == approx(1 + np.array([-1, 1]) * 0.1 * np.sqrt(8 / 7))
@@ -185,3 +187,18 @@ def test_segments_that_follow_the_means_and_miss_the_pairs_do_not_beat_the_line(
     fit = atlas.fit(pairs(degrees, x), form="two-segment")
     assert fit.sigma < fit.line_sigma / 5 and fit.slope_change_interval[1] < 0
     assert (fit.line_scatter, fit.beats_line) == (approx(atlas.fit(pairs(degrees, x)).scatter), False)
+
+
+def test_a_few_pairs_at_one_end_get_no_segment_of_their_own(atlas):
+    x = np.linspace(0, 3, 101)
+    fit = atlas.fit(pairs(2 + 2 * x + 10 * np.maximum(x - 2.9, 0), x), "multiple", form="two-segment")
+    assert fit.breakpoint == approx(2.7, abs=0.031)
+
+
+def test_the_figure_says_for_which_magnitude_it_is_drawn():
+    data = scattered(bent).assign(M=np.tile([5, 6, 6, 7], 100))
+    options = fitting.FitOptions("multiple")
+    derived = fitting.derive(fitting.pairs_to_fit(read_data(data, {}, None), None, "multiple", 3), options)
+    assert fit_chart([derived], "MMI", PlotOptions(None, False, 174, "x")).panels[0].title == "(a) PGA, fit at M 6"
+    intercept, slope, magnitude = (term.value for term in derived.fit.terms)
+    assert derived.curve == approx(intercept + slope * derived.log_motions + 6 * magnitude)

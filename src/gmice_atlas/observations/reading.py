@@ -110,6 +110,9 @@ def _read_files(paths: list[Path], options: ReadOptions, faults: Faults, in_fold
             continue
         with faults.under():
             members = members_of(whole := read_bytes(given, MAX_BYTES), given)
+            if in_folder and members and not any(path.suffix.lower() in _SUFFIXES for path in members):
+                files[given] = _passed_over(given, None)
+                continue
             for path, content in sorted(members.items()) if members else [(given, whole)]:
                 if (fingerprint := digest(content)) in seen:
                     files[path] = Observations(notes={say("observations.copy", file=path.name)})
