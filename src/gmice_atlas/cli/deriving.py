@@ -86,11 +86,11 @@ def fit(
         for pairs, at in zip(paired, measures.values(), strict=True)
     ]
     fits = [derivation.fit for derivation in derived]
-    for pairs in paired if pairs_file else ():
-        assert pairs_file
-        quantity = Measure.parse(pairs.measures[0])
-        path = pairs_file.with_stem(f"{pairs_file.stem}-{quantity.id}") if len(paired) > 1 else pairs_file
-        write_pairs(pairs_csv(pairs, [quantity], scale_name), path, files)
+    if pairs_file:
+        for pairs in paired:
+            quantity = Measure.parse(pairs.measures[0])
+            path = pairs_file.with_stem(f"{pairs_file.stem}-{quantity.id}") if len(paired) > 1 else pairs_file
+            write_pairs(pairs_csv(pairs, [quantity], scale_name), path, files)
     if plot:
         save_chart(fit_chart(derived, scale_name, looks), plot)
     if write:

@@ -103,6 +103,5 @@ class Model:
             return np.asarray(rows)
         if self.breakpoint is not None:
             return np.insert(rows, BREAKPOINT, at, axis=1)
-        with np.errstate(all="ignore"):
-            moved = np.nan_to_num(at - rows[:, -1] / (rows[:, 2] - rows[:, 1]), nan=at)
+        moved = np.nan_to_num(two_segments.crossings_of(rows, at), nan=at)
         return np.insert(rows[:, :-1], BREAKPOINT, np.clip(moved, x.min(), x.max()), axis=1)

@@ -15,7 +15,14 @@ import numpy as np
 import pandas as pd
 
 from gmice_atlas.analysis.observed.fit_models import METHODS, Model
-from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, PERCENTILES, RESAMPLES, Interval, Residuals, Sample
+from gmice_atlas.analysis.observed.residuals import (
+    FEWEST_REPORTS,
+    RESAMPLES,
+    Interval,
+    Residuals,
+    Sample,
+    widest_interval,
+)
 from gmice_atlas.analysis.observed.two_segments import BREAKPOINT
 from gmice_atlas.analysis.regression import Regression
 from gmice_atlas.errors import AtlasError, quoted, suggest
@@ -229,12 +236,6 @@ def _resamples(model: Model, frame: pd.DataFrame, coefficients: Floats, seed: in
     return found if min(map(len, found)) > RESAMPLES / 2 else []
 
 
-def _interval(resamples: Sequence[Floats]) -> Floats:
-    """The widest of theirs, as for a score: its two ends (rows) for each column."""
-    ends = np.array([np.percentile(each, PERCENTILES, axis=0) for each in resamples])
-    return np.array([ends[:, 0].min(axis=0), ends[:, 1].max(axis=0)])
-
-
 def _terms(model: Model, regression: Regression, resamples: Sequence[Floats]) -> list[Term]:
     rows = np.column_stack([regression.coefficients, regression.errors, regression.t, regression.p]).tolist()
     terms = [Term(name.removesuffix(" term"), *row) for name, row in zip(model.names, rows, strict=True)]
@@ -245,7 +246,7 @@ def _terms(model: Model, regression: Regression, resamples: Sequence[Floats]) ->
         return terms
     # Half the width of the central 68 %: an SD would follow the few resamples in which a segment is barely determined.
     halves = [np.ptp(np.percentile(each, [15.87, 84.13], axis=0), axis=0) / 2 for each in resamples]
-    errors, ends = np.max(halves, axis=0), _interval(resamples).T.tolist()
+    errors, ends = np.max(halves, axis=0), widest_interval(resamples).T.tolist()
     return [
         replace(term, resampled_se=error, interval=(low, high))
         for term, error, (low, high) in zip(terms, errors.tolist(), ends, strict=True)
@@ -267,7 +268,7 @@ def _with_segments(
     intercept, lower, upper, breakpoint = coefficients[: BREAKPOINT + 1].tolist()
     widening = _FOR_THE_SEARCH if model.method == "multiple" and model.breakpoint is None else 1
     changes = [upper - lower + widening * (each[:, 2] - each[:, 1] - (upper - lower)) for each in resamples]
-    low, high = _interval(changes).tolist() if changes else (math.nan, math.nan)
+    low, high = widest_interval(changes).tolist() if changes else (math.nan, math.nan)
     # Points that lie exactly on a line still bend by the rounding of their digits.
     bends = low > _LEAST_BEND or high < -_LEAST_BEND
     straight = replace(model, has_two_segments=False)
@@ -304,4 +305,4 @@ def _with_curve(
         "S term": lambda value: next(name for name, code in SITE_CODES.items() if code == value),
     }
     scenario = ", ".join(words[name](typical[name]) for name in model.others)
-    return Derivation(fit, frame, x, curve, _interval(curves) if curves else None, scenario)
+    return Derivation(fit, frame, x, curve, widest_interval(curves) if curves else None, scenario)

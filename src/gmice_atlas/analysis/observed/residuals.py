@@ -1,6 +1,7 @@
 """Statistics of residuals: their moments, their bootstrap intervals, and their parts between and within earthquakes."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -50,13 +51,18 @@ class Bootstrap:
         by_group = np.bincount(self.group * width + classes, np.asarray(values), groups * width)
         return np.asarray(self.draws @ by_group.reshape(groups, width))
 
-    def limits(self, residuals: Floats, known: Mask) -> Floats:
-        """The two ends (rows) of the intervals of the bias and the RMSE (columns)."""
+    def moments(self, residuals: Floats, known: Mask) -> Floats:
+        """The bias and the RMSE (columns) of each resample that has a pair."""
         filled = np.where(known, residuals, 0.0)
         count, total, squares = (self.sums(part)[:, 0] for part in (known, filled, filled**2))
         drawn = count > 0
-        samples = [total[drawn] / count[drawn], np.sqrt(squares[drawn] / count[drawn])]
-        return np.asarray(np.percentile(samples, PERCENTILES, axis=1))
+        return np.column_stack([total[drawn] / count[drawn], np.sqrt(squares[drawn] / count[drawn])])
+
+
+def widest_interval(resamples: Sequence[Floats]) -> Floats:
+    """Of the intervals from several bootstraps: its two ends (rows) for each column."""
+    ends = np.array([np.percentile(each, PERCENTILES, axis=0) for each in resamples])
+    return np.array([ends[:, 0].min(axis=0), ends[:, 1].max(axis=0)])
 
 
 class Sample:
@@ -74,8 +80,7 @@ class Sample:
         """Of the bias and the RMSE. A few earthquakes may agree by chance, so those by report are the narrowest."""
         if np.count_nonzero(np.bincount(self.report[known])) < FEWEST_REPORTS:
             return (math.nan, math.nan), (math.nan, math.nan)
-        limits = np.array([bootstrap.limits(residuals, known) for bootstrap in self.bootstraps])
-        low, high = limits[:, 0].min(axis=0).tolist(), limits[:, 1].max(axis=0).tolist()
+        low, high = widest_interval([bootstrap.moments(residuals, known) for bootstrap in self.bootstraps]).tolist()
         return (low[0], high[0]), (low[1], high[1])
 
     def split(self, residuals: Floats, known: Mask) -> tuple[dict[str, float], float | None, float | None]:

@@ -45,6 +45,12 @@ def _fits(x: Floats, y: Floats, weights: Floats, others: Floats, at: Floats, has
     return np.concatenate(values)[..., 0], np.concatenate(misfits)
 
 
+def crossings_of(with_steps: Floats, at: Floats | float) -> Floats:
+    """Where the two lines cross, for rows of coefficients that end in the step between them `at` a motion."""
+    with np.errstate(all="ignore"):
+        return np.asarray(at - with_steps[:, -1] / (with_steps[:, 2] - with_steps[:, 1]))
+
+
 def _knots(x: Floats) -> Floats:
     """The motions between which the breakpoint may lie."""
     inner = np.unique(x)[1:-1]
@@ -61,8 +67,7 @@ def _best_breakpoint(x: Floats, y: Floats, weights: Floats, others: Floats, knot
     some = knots[np.unique(np.linspace(0, len(knots) - 1, _MOST_INTERVALS + 1).astype(int))]
     middles = (some[:-1] + some[1:]) / 2
     values, _ = _fits(x, y, weights, others, middles, has_step=True)
-    with np.errstate(all="ignore"):
-        crossings = middles - values[:, -1] / (values[:, 2] - values[:, 1])
+    crossings = crossings_of(values, middles)
     tried = np.concatenate([some, crossings[(some[:-1] < crossings) & (crossings < some[1:])]])
     best = float(tried[_fits(x, y, weights, others, tried, has_step=False)[1].argmin()])
     if len(some) == len(knots):
