@@ -18,6 +18,7 @@ from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
 from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
+from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -82,7 +83,7 @@ class Selection:
             read = {
                 curve.relation.source: i
                 for i, curve in reversed(list(enumerate(self.curves)))
-                if curve.relation.evidence in ("paper", "own-fit")
+                if curve.relation.evidence in SEEN_WHOLE
             }
             chosen += sorted(read.values())[:3]
         return list(dict.fromkeys(chosen))[:MANY]

@@ -55,9 +55,10 @@ class Bibliography:
         values: list[str] = []
         for key in sorted(set(keys)):
             kind, fields = self._complete(key, entries)
-            lines = [f"  {name} = {value},\n" for name, value in _public(fields).items()]
+            public = _public(fields)
+            lines = [f"  {name} = {value},\n" for name, value in public.items()]
             blocks.append(f"@{kind}{{{key},\n{''.join(lines)}}}")
-            values += _public(fields).values()
+            values += public.values()
         used = _macros_in(values, macros)
         strings = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items() if name.lower() in used]
         return "\n\n".join([*strings, *blocks]) + "\n"

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from gmice_atlas.defaults import SCENARIO
 from gmice_atlas.errors import AtlasError, MisreadingWarning, quoted
 from gmice_atlas.relations.equations.parser import doubts_in
 from gmice_atlas.relations.relation import Relation
@@ -14,7 +15,6 @@ from gmice_atlas.relations.source import Source
 # In the standard unit. None is 1, where any multiple of the logarithm vanishes.
 _ORDINARY_MOTIONS = {"PGA": (10, 30, 100, 300), "SA": (3, 10, 30, 100, 300), "PGV": (0.5, 3, 10, 30)}
 _OTHER_MOTIONS = (0.03, 0.3, 3, 30, 300)
-_ORDINARY_PARAMETERS = {"M": 6.0, "R": 20.0}
 
 
 def warn_of_misreadings(source: Source) -> None:
@@ -50,10 +50,10 @@ def _misreadings(source: Source) -> Iterator[str]:
 def _motions_without_intensity(relation: Relation) -> tuple[float, ...]:
     """Empty if one of them gives an intensity, or if it is not known what is ordinary."""
     lacking = relation.lacks({})
-    if relation.quantity.own_unit or not set(lacking) <= set(_ORDINARY_PARAMETERS):
+    if relation.quantity.own_unit or not set(lacking) <= set(SCENARIO):
         return ()
     motions = _ORDINARY_MOTIONS.get(relation.quantity.symbol, _OTHER_MOTIONS)
-    values = relation.resolve({name: _ORDINARY_PARAMETERS[name] for name in lacking})
+    values = relation.resolve({name: SCENARIO[name] for name in lacking})
     with np.errstate(all="ignore"):
         degrees = np.asarray(relation.shape(values).intensity(np.log10(motions)))
     scale = SCALES[relation.scale]

@@ -23,7 +23,7 @@ from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
 from gmice_atlas.relations.schema.methods import direction_of
-from gmice_atlas.relations.schema.relation_keys import Evidence, Parameter, RelationEntry
+from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE, Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
 from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.relations.tables.bin_means import BinMeans
@@ -412,7 +412,7 @@ class Relation:
 
 
 def worded(text: str, evidence: str | None) -> str:
-    return text if evidence in ("paper", "own-fit") else text.replace(NOT_STATED, NOT_SEEN)
+    return text if evidence in SEEN_WHOLE else text.replace(NOT_STATED, NOT_SEEN)
 
 
 def _numbers(given: Setting | None, to: str) -> Floats:

@@ -18,6 +18,8 @@ from gmice_atlas.relations.schema.intervals import interval_ends
 from gmice_atlas.relations.schema.methods import USUAL_METHODS
 
 Evidence = Literal["paper", "abstract", "secondary", "own-fit", "unverified", "missing"]
+# The whole source was at hand, so what an entry lacks is not stated there.
+SEEN_WHOLE = ("paper", "own-fit")
 Basis = Literal["regression", "standard", "rule of thumb"]
 Degree = Annotated[float, scalar(parse_intensity), SCALAR]
 Window = Annotated[Range, scalar(parse_window), SCALAR]
