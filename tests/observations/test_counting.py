@@ -175,3 +175,10 @@ def test_an_archive_of_other_things_in_a_folder_is_named_once(cli, tmp_path):
         for name in ("mi.shp", "mi.dbf"):
             archive.writestr(name, name)
     assert [note.split()[0] for note in cli("score", tmp_path / "event", *WALD).json["notes"]] == ["event/shape.zip"]
+
+
+@pytest.mark.parametrize("no_motion", ["", "-999", "-99.90", "'-999", "'NA"])
+def test_a_row_of_a_shakemap_sheet_without_a_motion_is_a_felt_report(cli, tmp_path, no_motion):
+    head = "station,netid,lat,lon,intensity,H1,H2\n,,,,,PGA,PGA\n"
+    rows = f"A,XX,10,20,,10,9\nTown,XX,10.001,20,6,{no_motion},{no_motion}\n"
+    assert cli("score", write(tmp_path / "s.csv", head + rows), *WALD).json["pairs"] == 1

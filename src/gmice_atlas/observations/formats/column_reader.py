@@ -41,6 +41,15 @@ def without_placeholders(numbers: Floats) -> Floats:
     return np.where(np.isin(numbers, _PLACEHOLDERS), np.nan, numbers)
 
 
+def is_absent(cell: str) -> bool:
+    """Whether it is missing or a placeholder. It need not be a number."""
+    text = _bare(cell)
+    try:
+        return is_missing(text) or float(text.replace(",", ".")) in _PLACEHOLDERS
+    except ValueError:
+        return False
+
+
 def read_degree(text: str, scale: Scale | None) -> float:
     seven_degrees = scale is not None and scale.family != TWELVE_DEGREES
     if _CODE.fullmatch(text):

@@ -9,8 +9,7 @@ import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
-from gmice_atlas.files.text import is_missing
-from gmice_atlas.observations.formats.column_reader import ColumnReader, without_placeholders
+from gmice_atlas.observations.formats.column_reader import ColumnReader, is_absent, without_placeholders
 from gmice_atlas.observations.formats.headers import LAST_RESORT, Column, identify, squeezed
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.arrays import Floats
@@ -83,7 +82,7 @@ class TableColumns:
     def has_motion(self) -> list[bool]:
         """For each row, whatever the units, and whether or not its motions are read."""
         places = [index for role in self.measures for index, _ in self.by_role[role]]
-        return [not all(is_missing(row[place]) for place in places) for row in self.cells.rows]
+        return [not all(is_absent(row[place]) for place in places) for row in self.cells.rows]
 
     def index(self, role: str) -> int:
         found = sorted(self.by_role[role], key=lambda placed: placed[1].preference)
