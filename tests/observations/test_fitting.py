@@ -202,3 +202,8 @@ def test_the_figure_says_for_which_magnitude_it_is_drawn():
     assert fit_chart([derived], "MMI", PlotOptions(None, False, 174, "x")).panels[0].title == "(a) PGA, fit at M 6"
     intercept, slope, magnitude = (term.value for term in derived.fit.terms)
     assert derived.curve == approx(intercept + slope * derived.log_motions + 6 * magnitude)
+
+
+def test_a_half_degree_joins_the_class_above(atlas):
+    fit = atlas.fit(pairs([4, 4.5, 5, 5.5, 6], [1, 1.2, 1.4, 1.6, 1.8]))
+    assert [(each.intensity, each.count) for each in fit.bins] == [(4, 1), (4.75, 2), (5.75, 2)]
