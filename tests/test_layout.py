@@ -60,7 +60,7 @@ def test_no_module_names_a_source(atlas):
     [
         gmice_atlas.load,
         *(getattr(gmice_atlas.Atlas, name) for name in ("select", "diff", "pairwise", "plot", "check", "score", "fit")),
-        *(getattr(gmice_atlas.Relation, name) for name in ("intensity", "motion", "in_range")),
+        *(getattr(gmice_atlas.Relation, name) for name in ("intensity", "motion", "in_range", "scatter", "exceedance")),
     ],
 )
 def test_public_functions_document_every_argument(function):
@@ -86,6 +86,7 @@ def test_imports_stand_inside_functions_only_at_these_borders():
         and any(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.walk(function))
     }
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
+    scipy |= {"relations/scatter.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/cells.py"}

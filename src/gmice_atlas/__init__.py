@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from gmice_atlas.errors import (
     AtlasError,
+    HazardCurveWarning,
     MisreadingWarning,
     OutOfRangeError,
     OutOfRangeWarning,
+    SigmaWarning,
     UnknownIdError,
     UnverifiedWarning,
 )
@@ -23,10 +25,12 @@ if TYPE_CHECKING:
 __all__ = [
     "Atlas",
     "AtlasError",
+    "HazardCurveWarning",
     "MisreadingWarning",
     "OutOfRangeError",
     "OutOfRangeWarning",
     "Relation",
+    "SigmaWarning",
     "UnknownIdError",
     "UnverifiedWarning",
     "load",

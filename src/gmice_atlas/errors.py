@@ -103,6 +103,14 @@ class UnverifiedWarning(UserWarning):
     """The relation's coefficients were never checked against the paper."""
 
 
+class SigmaWarning(UserWarning):
+    """A probability rests on a published sigma that may not be the scatter of observed intensities."""
+
+
+class HazardCurveWarning(UserWarning):
+    """A hazard curve's levels are too few or too narrow to support some of the results."""
+
+
 class MisreadingWarning(UserWarning):
     """An equation in a source file may not be read as its author means it."""
 

@@ -160,11 +160,7 @@ class Curve:
     @property
     def sigma_degrees(self) -> float:
         """The published sigma in degrees; one of log motion is carried over by the mean slope."""
-        if (sigma := self.sigma) is None:
-            return math.nan
-        if sigma.of == "intensity":
-            return float(sigma)
-        return float(sigma) * self.slope / (math.log(10) if sigma.of == "ln motion" else 1)
+        return float(self.sigma.in_degrees(self.slope)) if self.sigma else math.nan
 
 
 def curves_of(relations: Sequence[Relation], scenario: Scenario, window: Range) -> list[Curve]:

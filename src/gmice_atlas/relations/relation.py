@@ -11,7 +11,15 @@ from typing import TYPE_CHECKING, Any, Literal, get_args, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gmice_atlas.errors import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning, quoted, suggest
+from gmice_atlas.errors import (
+    AtlasError,
+    OutOfRangeError,
+    OutOfRangeWarning,
+    SigmaWarning,
+    UnverifiedWarning,
+    quoted,
+    suggest,
+)
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
@@ -22,6 +30,7 @@ from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
+from gmice_atlas.relations.scatter import Scatter
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE, Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Shape
@@ -135,6 +144,14 @@ class Relation:
     @property
     def equations(self) -> Equations | None:
         return self.form if isinstance(self.form, Equations) else None
+
+    @property
+    def second_motions(self) -> list[Measure]:
+        """The other measures that it takes, at the same site."""
+        if isinstance(self.form, Combined):
+            return [self.form.then.quantity]
+        equations = self.equations.equations if self.equations else []
+        return list(dict.fromkeys(measure for equation in equations for measure in equation.second_motions))
 
     @property
     def gives_intensity(self) -> bool | None:
@@ -327,6 +344,66 @@ class Relation:
         inside = self.convert(_numbers(given, to), to, unit, self.resolve(parameters))[1]
         return like(inside, [given, *parameters.values()])
 
+    def scatter(self, motion: Setting, unit: str | None = None, **parameters: Setting) -> Any:
+        """The published scatter of intensity at each motion, in degrees: the sigma that `exceedance` uses.
+
+        Args:
+            motion: As for `intensity`.
+            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
+            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
+        """
+        motions, values = as_floats(motion), self.resolve(parameters)
+        is_defined = np.isfinite(self.convert(motions, "intensity", unit, values)[0])
+        degrees = self._warned_scatter(motions, unit, values, None).degrees
+        return like(np.where(is_defined, degrees, np.nan), [motion, *parameters.values()])
+
+    def exceedance(
+        self,
+        motion: Setting,
+        intensity: float | str,
+        unit: str | None = None,
+        *,
+        sigma: float | None = None,
+        outside: Outside = "warn",
+        **parameters: Setting,
+    ) -> Any:
+        """The probability that continuous intensity is at least `intensity`, at each motion.
+
+        Args:
+            motion: As for `intensity`.
+            intensity: One degree. "VII or more", once rounded, is 6.5.
+            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
+            sigma: The scatter of intensity, in degrees; 0 for none. Default: the published one.
+            outside: "warn", "nan", "raise" or "allow", as for `intensity`.
+            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
+        """
+        degree = parse_intensity(str(intensity))
+        scatter = self._warned_scatter(as_floats(motion), unit, self.resolve(parameters), sigma)
+        medians = as_floats(self._checked(motion, "intensity", unit, outside, parameters))
+        return like(scatter.exceedance(medians, degree), [motion, *parameters.values()])
+
+    def _warned_scatter(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
+        scatter = self.scatter_at(motion, unit, values, sigma)
+        if scatter.is_in_doubt:
+            warnings.warn(scatter.origin, SigmaWarning, stacklevel=3)
+        return scatter
+
+    def scatter_at(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
+        """`sigma` if it is given, else the published scatter. Only a combined relation's depends on the motion."""
+        if sigma is not None:
+            return Scatter.given(sigma)
+        if isinstance(rule := self.form, Combined) and not self.sigmas:
+            first, then = (each.scatter_at(motion, unit, values, None) for each in (rule.first, rule.then))
+            degrees = np.where(_first_of(rule, motion, unit, values)[2], then.degrees, first.degrees)
+            return Scatter(degrees, f"{first.origin} {then.origin}", first.is_in_doubt or then.is_in_doubt)
+
+        def mean_slope() -> Numeric:
+            (low, high), shape = self.degrees(), self.shape(values)
+            with np.errstate(all="ignore"):
+                return np.divide(high - low, shape.log_motion(high) - shape.log_motion(low))
+
+        return Scatter.published(self.id, self.sigmas, self.worded(NOT_STATED), mean_slope)
+
     def convert(self, given: Floats, to: str, unit: str | None, values: Values) -> tuple[Floats, Mask]:
         """The converted values and their in-range mask, silently."""
         log_unit = math.log10(self.quantity.factor(unit))
@@ -419,11 +496,16 @@ def _numbers(given: Setting | None, to: str) -> Floats:
     return as_floats(given, parse_intensity) if to == "motion" else as_floats(given)
 
 
+def _first_of(rule: Combined, motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask, Mask]:
+    """The first relation's intensities, which of them are in range, and where the other relation takes over."""
+    degrees, inside = rule.first.convert(motion, "intensity", unit, {n: values[n] for n in rule.first.parameters})
+    return degrees, inside, degrees >= rule.start - SLACK
+
+
 def _combine(rule: Combined, motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask]:
-    first = rule.first.convert(motion, "intensity", unit, {name: values[name] for name in rule.first.parameters})
+    *first, switched = _first_of(rule, motion, unit, values)
     second_motion = np.asarray(values[rule.then.quantity.symbol])
     then = rule.then.convert(second_motion, "intensity", None, {n: values[n] for n in rule.then.parameters})
-    switched = first[0] >= rule.start - SLACK
     return np.where(switched, then[0], first[0]), np.where(switched, then[1], first[1])
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED, is_missing
+from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.expression import Node
 from gmice_atlas.relations.equations.parser import Parser, prepared
 from gmice_atlas.relations.equations.printed import check_names
@@ -34,6 +35,12 @@ class Sigma:
 
     def __float__(self) -> float:
         return float(self.value)
+
+    def in_degrees(self, slope: Numeric) -> Numeric:
+        """One of log motion is carried over by the `slope`, in degrees per tenfold motion."""
+        if self.of == "intensity":
+            return float(self)
+        return float(self) * slope / (math.log(10) if self.of == "ln motion" else 1)
 
     def __str__(self) -> str:
         kinds = {"observations": "scatter of observations", "bin means": "misfit of bin means"}

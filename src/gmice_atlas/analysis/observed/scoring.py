@@ -19,7 +19,7 @@ from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
-from gmice_atlas.relations.relation import Combined, Relation, check_scenario
+from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.schema.relation_keys import Parameter
 from gmice_atlas.relations.shapes import SLACK
@@ -242,12 +242,7 @@ def choose_and_score(
         if relation.family != family:
             raise other_family(relation, scale)
         observed.require(name for name in ("M", "R") if name in relation.lacks(scenario))
-        measures.append(relation.measure)
-        if isinstance(relation.form, Combined):
-            measures.append(relation.form.then.measure)
-        elif relation.equations:
-            seconds = {str(second) for equation in relation.equations.equations for second in equation.second_motions}
-            measures += sorted(seconds - scenario.keys())
+        measures += [relation.measure, *sorted(set(map(str, relation.second_motions)) - scenario.keys())]
     pairs = make_pairs(observed, measures, within)
     skipped: dict[str, str] = {}
     if not relations:
