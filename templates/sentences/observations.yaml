@@ -21,6 +21,11 @@ coded: "{count} of {total} values are codes, not degrees, and give no motion."
 larger_of: "The larger of {columns} is converted."
 negative: "{count} of {total} values are negative, and give no intensity. If they are signed peaks, give --absolute."
 blank: "{count} of {total} values are missing or zero, and give no intensity."
+openquake_unit: "{measure} is taken in {unit}, as OpenQuake writes it."
+unit_overruled: "OpenQuake writes {measure} in {documented}, but it is taken in {given}, as you asked. Check that."
+point_by_point: >-
+  A hazard map that is converted point by point leaves the scatter out, and so understates the intensity at a small
+  probability. `hazard` includes it.
 from_table: "Taken from the table: {names}."
 rows_without_site: "{count} of {total} rows have no site class, and take the relation's default."
 rows_lacking: "{count} of {total} rows have no {name}, and give no result where it is needed."

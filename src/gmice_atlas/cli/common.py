@@ -27,6 +27,9 @@ WindowOption = Annotated[str, typer.Option(help="The degrees to use where a rang
 UnitOption = Annotated[str | None, typer.Option(help="Unit of motion. Default: cm/s2, cm/s or cm.")]
 WidthOption = Annotated[float, typer.Option(metavar="MM", help="A journal's column is about 84.")]
 IntensityAxisOption = Annotated[str, typer.Option(metavar="x|y", help="The axis that shows intensity.")]
+SigmaOption = Annotated[
+    float | None, typer.Option(help="The scatter of intensity, in degrees; 0 for none. Default: the published σ.")
+]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
 
 
@@ -57,6 +60,11 @@ def with_mark(name: str, marked: set[str]) -> str:
 def print_legend(ids: Iterable[str], marked: set[str]) -> None:
     if marked.intersection(ids):
         print(MARK_LEGEND)
+
+
+def print_notes(notes: Iterable[str]) -> None:
+    for note in dict.fromkeys(notes):
+        print(f"note: {note}", file=sys.stderr)
 
 
 def print_json(content: object) -> None:

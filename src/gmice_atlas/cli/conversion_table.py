@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far, median_at, quartiles, votes
 from gmice_atlas.cli import common
+from gmice_atlas.cli.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import pretty_unit
@@ -13,8 +14,6 @@ from gmice_atlas.relations.regions import NEARNESS, OWN
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
 from gmice_atlas.wording import counted, listing, say
-
-Row = dict[str, Any]
 
 
 class Group(NamedTuple):
@@ -27,19 +26,26 @@ class Group(NamedTuple):
     quartiles: list[float] | None
 
 
-class Conversions:
+class ConversionTable:
     """`literature` has the peers of all regions, and `near` says how each region stands to the places asked for."""
 
     def __init__(
         self,
-        relations: Sequence[Relation],
-        converted: Sequence[list[Row]],
-        target: str,
+        conversions: Sequence[Conversion],
+        marked: set[str],
         literature: Sequence[Relation],
         near: Mapping[str, str],
     ) -> None:
-        self.relations, self.converted, self.target = relations, converted, target
-        self.literature, self.near = literature, near
+        self.relations, self.converted = (
+            [each.relation for each in conversions],
+            [each.rows(marked) for each in conversions],
+        )
+        self.target, self.exceed = conversions[0].target, conversions[0].exceed
+        self.marked, self.literature, self.near = marked, literature, near
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for rows in self.converted for row in rows]
 
     def _groups(self) -> Iterator[Group]:
         families = {relation.family for relation in self.relations}
@@ -82,36 +88,37 @@ class Conversions:
             ]
         return rows
 
-    def print(self, places: Sequence[str], marked: set[str]) -> None:
+    def print(self, places: Sequence[str]) -> None:
         if self.literature:
-            self._print_candidates(listing(places), marked)
+            self._print_candidates(listing(places))
         else:
-            self._print_rows([(self.relations[0], row) for row in self.converted[0]], marked)
+            self._print_rows([(self.relations[0], row) for row in self.converted[0]])
         by_text: dict[str, list[str]] = {}
         for relation, rows in zip(self.relations, self.converted, strict=True):
             for caveat in rows[0]["caveats"]:
                 by_text.setdefault(caveat.replace(relation.id, "{}"), []).append(relation.id)
         for text, ids in by_text.items():
             print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
-        common.print_legend((relation.id for relation in self.relations), marked)
+        common.print_legend((relation.id for relation in self.relations), self.marked)
 
-    def _print_candidates(self, place: str, marked: set[str]) -> None:
+    def _print_candidates(self, place: str) -> None:
         if place and OWN not in self.near.values():
             print(say("choosing.none_of_its_own", place=place), end="\n\n")
         for group in self._groups():
             if (family := group.rows[0][0].family) != TWELVE_DEGREES:
                 print(say("choosing.own_scale", scale=family))
-            self._print_rows(group.rows, marked)
+            self._print_rows(group.rows)
             print(self._spread_sentence(group), end="\n\n")
         print(say("choosing.order", factor=FAR_FACTOR, degrees=FAR_DEGREES))
 
-    def _print_rows(self, rows: Sequence[tuple[Relation, Row]], marked: set[str]) -> None:
+    def _print_rows(self, rows: Sequence[tuple[Relation, Row]]) -> None:
         def cells(relation: Relation, row: Row) -> dict[str, str]:
             own = {
-                "relation": common.with_mark(relation.id, marked),
+                "relation": common.with_mark(relation.id, self.marked),
                 f"{relation.measure} ({pretty_unit(row['unit'])})": _motion_text(row),
                 "intensity": fixed(row["intensity"]),
                 "scale": relation.scale_words,
+                **self._uncertainty(relation, row),
                 "in range": {True: "yes", False: "no", None: relation.range_status}[row["in_range"]],
                 "valid": relation.range_words,
                 "evidence": ", ".join([relation.evidence, *_flags(row)]),
@@ -119,11 +126,16 @@ class Conversions:
             if set(self.near.values()) - {OWN}:
                 own["region"] = f"{relation.region} ({row['nearness']})"
             if self.literature:
-                own["sigma"] = relation.worded(str(relation.sigma or NOT_STATED))
                 own["data"] = relation.worded(relation.entry.records)
             return own | {"": ", ".join(row["settings"])}
 
         common.print_table(list(cells(*rows[0])), (list(cells(*row).values()) for row in rows))
+
+    def _uncertainty(self, relation: Relation, row: Row) -> dict[str, str]:
+        if "sigma_origin" not in row:
+            return {"sigma": relation.worded(str(relation.sigma or NOT_STATED))}
+        chance = {} if self.exceed is None else {f"P(I ≥ {self.exceed:g})": significant(row["exceedance"])}
+        return {"sigma": fixed(row["sigma"])} | chance
 
     def _spread_sentence(self, group: Group) -> str:
         if group.quartiles is None:

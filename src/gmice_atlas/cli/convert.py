@@ -1,29 +1,28 @@
 """`convert`."""
 
 import math
-import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 import typer
 
-from gmice_atlas.analysis.caveats import of_use
 from gmice_atlas.atlas import Atlas, load
 from gmice_atlas.audit import marked_relations
 from gmice_atlas.cli import common
-from gmice_atlas.cli.conversion_table import Conversions
+from gmice_atlas.cli.conversion import Conversion
+from gmice_atlas.cli.conversion_table import ConversionTable
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
-from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, is_missing
-from gmice_atlas.files.writing import csv_text
+from gmice_atlas.files.text import NOT_STATED, is_missing
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.parameters import Scenario, Setting, describe
+from gmice_atlas.relations.parameters import Setting
 from gmice_atlas.relations.regions import is_known, offered
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import parse_intensity
+from gmice_atlas.relations.scatter import NoScatterError, Scatter, continuity_note
+from gmice_atlas.wording import say
 
 
 class Target(StrEnum):
@@ -41,12 +40,16 @@ def convert(
     unit: common.UnitOption = None,
     to: Annotated[Target | None, typer.Option(help="Default: intensity, but motion from Roman numerals.")] = None,
     settings: common.SetOption = None,
+    exceed: Annotated[
+        str | None, typer.Option(metavar="I", help='The probability of reaching I. "VII or more", rounded, is 6.5.')
+    ] = None,
+    sigma: common.SigmaOption = None,
     region: Annotated[
         list[str] | None, typer.Option(help="With a measure: the relations for this place, or near it.")
     ] = None,
-    table: Annotated[Path | None, typer.Option("--csv", help="Convert a column of this table, and print CSV.")] = None,
+    table: Annotated[Path | None, typer.Option("--csv", help="Convert this table or grid.xml, and print CSV.")] = None,
     column: Annotated[
-        list[str] | None, typer.Option(help="The column to convert, or another like M=mag. Repeatable.")
+        list[str] | None, typer.Option(help="A column to convert, or another like M=mag. Repeatable.")
     ] = None,
     absolute: common.AbsoluteOption = False,
     encoding: common.EncodingOption = None,
@@ -63,35 +66,73 @@ def convert(
     literature = _of_measure(atlas, relation_id, region)
     near, by_measure = _near(literature, region or []), bool(literature)
     candidates = [r for r in literature if r.region in near or not region] or [atlas[relation_id]]
+    notes: list[str] = []
     if table:
         # Only a table needs pandas.
         from gmice_atlas.cli import converted_file
 
-        read, candidates = converted_file.read_for(candidates, by_measure, table, target, locals())
-        numbers, unit = read.values, read.unit
-        own = converted_file.settings_from(read, candidates, by_measure, scenario)
-    else:
-        numbers = _typed(values or [], target, absolute)
-        own = {relation.id: dict(scenario) for relation in candidates}
-    relations = _with_settings(candidates, own, relation_id) if by_measure else candidates
-    check_scenario(scenario, relations, relation_id)
-    marked = marked_relations(atlas, (relation.id for relation in relations))
-    converted = [_convert(relation, numbers, target, unit, own[relation.id], marked) for relation in relations]
-    together = Conversions(relations, converted, target, literature, near)
-    if as_json:
-        common.print_json(together.records() if region else [row for rows in converted for row in rows])
-    elif table:
-        added = [
-            f"{relation.id} {name}" for relation in relations for name in (_heading(relation, target, unit), "in range")
+        read = converted_file.read_for(candidates, by_measure, table, target, scenario, locals())
+        notes += sorted(read.notes)
+        givens = [
+            (
+                each.values,
+                each.unit,
+                each.name,
+                converted_file.settings_from(each, candidates, by_measure, scenario, notes),
+            )
+            for each in read.columns
         ]
-        cells = ([cell for row in rows for cell in (row[target], _flag(row))] for rows in zip(*converted, strict=True))
-        # The cells under "in range" say "not stated" for both kinds of unknown range; a last column tells them apart.
-        unseen = [f"{relation.id} range" for relation in relations if relation.range_status == NOT_SEEN]
-        added += unseen
-        rows = ([*old, *new, *[NOT_SEEN] * len(unseen)] for old, new in zip(read.cells.rows, cells, strict=True))
-        print(csv_text([*read.cells.header, *added], rows), end="")
     else:
-        together.print(region or [], marked)
+        givens = [(_typed(values or [], target, absolute), unit, "", {each: dict(scenario) for each in candidates})]
+    by_column = []
+    for numbers, own_unit, name, own in givens:
+        relations = _with_settings(own, relation_id, notes) if by_measure else list(own)
+        check_scenario(scenario, relations, relation_id)
+        by_column.append([Conversion(each, numbers, target, own_unit, own[each], name) for each in relations])
+    conversions = [each for converted in by_column for each in converted]
+    if exceed is not None or sigma is not None:
+        notes += _add_scatter(conversions, exceed, sigma, by_measure)
+    elif table and not by_measure and target == "intensity" and relations[0].sigmas:
+        sigmas = relations[0].worded("; ".join(map(str, relations[0].sigmas)))
+        notes.append(say("scatter.beside", id=relations[0].id, sigmas=sigmas))
+    common.print_notes(notes)
+    for relation in relations:
+        relation.warn_if_unverified()
+    if table and not as_json:
+        print(converted_file.with_results(read.cells, by_column), end="")
+        return
+    marked = marked_relations(atlas, (each.relation.id for each in conversions))
+    tables = [ConversionTable(converted, marked, literature, near) for converted in by_column]
+    if as_json:
+        common.print_json([row for each in tables for row in (each.records() if region else each.rows)])
+    else:
+        tables[0].print(region or [])
+
+
+def _add_scatter(conversions: list[Conversion], exceed: str | None, sigma: float | None, by_measure: bool) -> list[str]:
+    """Returns the notes. Among all relations of a measure, one without a scatter goes without a probability."""
+    if conversions[0].target != "intensity":
+        raise AtlasError("--exceed and --sigma are for conversions to intensity", "Give motions, or leave them out.")
+    degree = None if exceed is None else parse_intensity(exceed)
+    found: dict[str, Scatter] = {}
+    for each in conversions:
+        try:
+            each.scatter = found[each.relation.id] = each.relation.scatter_at(
+                each.motions, each.unit, each.values, sigma
+            )
+        except NoScatterError as error:
+            if not by_measure:
+                raise
+            each.scatter = Scatter(math.nan, f"{error.cause}.")
+        each.exceed = degree
+    notes = [scatter.origin for scatter in found.values()]
+    if by_measure and sigma is None:
+        groups = {
+            "scatter.doubted": [name for name, scatter in found.items() if scatter.is_in_doubt],
+            "scatter.without": sorted({each.relation.id for each in conversions} - found.keys()),
+        }
+        notes = [say(key, ids=", ".join(ids)) for key, ids in groups.items() if ids]
+    return notes if degree is None else [*notes, continuity_note(degree, conversions[0].relation.family)]
 
 
 def _of_measure(atlas: Atlas, name: str, region: list[str] | None) -> list[Relation]:
@@ -120,13 +161,12 @@ def _near(relations: list[Relation], places: list[str]) -> dict[str, str]:
     return near
 
 
-def _with_settings(candidates: list[Relation], settings: dict[str, dict[str, Setting]], measure: str) -> list[Relation]:
-    relations = [relation for relation in candidates if not relation.lacks(settings[relation.id])]
+def _with_settings(settings: dict[Relation, dict[str, Setting]], measure: str, notes: list[str]) -> list[Relation]:
+    relations = [relation for relation, own in settings.items() if not relation.lacks(own)]
     if not relations:
         raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")
-    if waiting := sorted({name for relation in candidates for name in relation.lacks(settings[relation.id])}):
-        more = len(candidates) - len(relations)
-        print(f"note: set {', '.join(waiting)} with --set to see {more} more.", file=sys.stderr)
+    if waiting := sorted({name for relation, own in settings.items() for name in relation.lacks(own)}):
+        notes.append(f"set {', '.join(waiting)} with --set to see {len(settings) - len(relations)} more.")
     return relations
 
 
@@ -139,63 +179,3 @@ def _typed(values: list[str], target: str, absolute: bool) -> Floats:
     if target == "intensity" and (numbers <= 0).any():
         raise AtlasError(f"a motion of {numbers[numbers <= 0][0]:g} has no intensity", "Give a peak value above zero.")
     return numbers
-
-
-def _convert(
-    relation: Relation,
-    numbers: Floats,
-    target: str,
-    unit: str | None,
-    scenario: Scenario,
-    marked: set[str],
-) -> list[dict[str, Any]]:
-    values = relation.resolve(scenario, strict=False)
-    results, inside = relation.convert(numbers, target, unit, values)
-    relation.warn_if_unverified()
-    motions, degrees = (numbers, results) if target == "intensity" else (results, numbers)
-    # Those that come from a table differ from row to row, and stand in it.
-    fixed = {name: parameter for name, parameter in relation.parameters.items() if np.ndim(values[name]) == 0}
-    shared = {
-        "unit": relation.quantity.unit_name(unit),
-        "scale": relation.scale,
-        "valid": relation.range_text,
-        "range_status": relation.range_status,
-        "evidence": relation.evidence,
-        "doubtful": relation.doubtful,
-        "region": relation.region,
-        "records": relation.entry.records,
-        "sigma": float(relation.sigma) if relation.sigma else None,
-        "sigmas": "; ".join(map(str, relation.sigmas)),
-        "unit_assumed": relation.entry.unit_assumed,
-        "differs": relation.id in marked,
-        "settings": list(describe(fixed, {name: values[name] for name in fixed}).values()),
-        "caveats": [caveat.text for caveat in of_use(relation, target)],
-    }
-    # Inside the scale but with no stated range, nobody knows whether the value is in range.
-    known = True if relation.validity.stated else None
-    return [
-        {"id": relation.id, "motion": motion, "intensity": degree, "in_range": known if within else False}
-        | shared
-        | {"open_band": _open_band(relation, degree, unit) if within and math.isnan(motion) else None}
-        for motion, degree, within in zip(motions.tolist(), degrees.tolist(), inside.tolist(), strict=True)
-    ]
-
-
-def _open_band(relation: Relation, degree: float, unit: str | None) -> list[float | None]:
-    """The least and the most motion of a band that has only one of them."""
-    assert isinstance(relation.form, Bands)
-    return [
-        10 ** float(x) / relation.quantity.factor(unit) if np.isfinite(x) else None
-        for x in relation.form.edges_at(degree)
-    ]
-
-
-def _flag(row: dict[str, Any]) -> str:
-    return {True: "yes", False: "no", None: "not stated"}[row["in_range"]]
-
-
-def _heading(relation: Relation, target: str, unit: str | None) -> str:
-    heading = (
-        f"intensity ({relation.scale})" if target == "intensity" else f"motion ({relation.quantity.unit_name(unit)})"
-    )
-    return heading + (", unverified" if relation.evidence == "unverified" else "")

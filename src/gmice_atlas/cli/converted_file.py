@@ -1,12 +1,16 @@
-"""The table behind `convert --csv`: its values, and its M, R and site for each relation."""
+"""The table behind `convert --csv`: its values, its M, R and site for each relation, and the table that is printed."""
 
-import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
 from pathlib import Path
 
 from gmice_atlas.analysis.observed.scoring import other_family, settings_for
-from gmice_atlas.observations.formats.one_column import TableColumn, read_column
+from gmice_atlas.cli.conversion import Conversion
+from gmice_atlas.files.cells import Cells
+from gmice_atlas.files.text import NOT_SEEN
+from gmice_atlas.files.writing import csv_text
+from gmice_atlas.observations.converted_columns import GivenColumn, TableToConvert
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.relation import Relation
@@ -15,37 +19,54 @@ from gmice_atlas.wording import say
 
 
 def read_for(
-    relations: list[Relation], by_measure: bool, path: Path, target: str, arguments: Mapping[str, object]
-) -> tuple[TableColumn, list[Relation]]:
-    """The column, and the relations that suit the scale in its name."""
+    relations: list[Relation],
+    by_measure: bool,
+    path: Path,
+    target: str,
+    scenario: Scenario,
+    arguments: Mapping[str, object],
+) -> TableToConvert:
     options = replace(ReadOptions.among(arguments), scale=None if by_measure else SCALES[relations[0].scale])
-    read = read_column(path, relations[0].quantity if target == "intensity" else None, options)
-    suited = [relation for relation in relations if read.scale is None or relation.family == read.scale.family]
-    if not suited:
-        raise other_family(relations[0], read.scale)
-    return read, suited
+    seconds = {measure for relation in relations for measure in relation.second_motions if str(measure) not in scenario}
+    return TableToConvert(path, relations[0].quantity if target == "intensity" else None, seconds, options)
 
 
 def settings_from(
-    read: TableColumn, relations: list[Relation], by_measure: bool, scenario: Scenario
-) -> dict[str, dict[str, Setting]]:
-    """What --set leaves open comes from the table. Says what was taken and what was left blank."""
-    settings = {relation.id: settings_for(relation, read.facts, scenario) for relation in relations}
+    column: GivenColumn, relations: list[Relation], by_measure: bool, scenario: Scenario, notes: list[str]
+) -> dict[Relation, dict[str, Setting]]:
+    """For the relations that suit the column's scale. What --set leaves open comes from the table."""
+    suited = [relation for relation in relations if column.scale is None or relation.family == column.scale.family]
+    if not suited:
+        raise other_family(relations[0], column.scale)
+    settings = {relation: settings_for(relation, column.facts, scenario) for relation in suited}
     taken = sorted(
         {
             relation.parameters[name].role or name
-            for relation in relations
-            for name in settings[relation.id].keys() - scenario.keys()
+            for relation, own in settings.items()
+            for name in own.keys() - scenario.keys()
         }
     )
-    notes = [*read.notes, *([say("observations.from_table", names=", ".join(taken))] if taken else [])]
+    if not by_measure:
+        for name in [*taken, *map(str, suited[0].second_motions)]:
+            if name in column.faults:
+                raise column.faults[name]
+    notes += [say("observations.from_table", names=", ".join(taken))] if taken else []
     for name in taken:
-        if name in read.faults and not by_measure:
-            raise read.faults[name]
-        if name == "site" and (count := int(read.facts[name].isna().sum())):
-            notes.append(say("observations.rows_without_site", count=count, total=len(read.facts)))
-        if name in ("M", "R") and (count := int(read.facts[name].isna().sum())):
-            notes.append(say("observations.rows_lacking", count=count, total=len(read.facts), name=name))
-    for note in notes:
-        print(f"note: {note}", file=sys.stderr)
+        if name in column.facts and (count := int(column.facts[name].isna().sum())):
+            key = "observations.rows_without_site" if name == "site" else "observations.rows_lacking"
+            notes.append(say(key, count=count, total=len(column.facts), name=name))
     return settings
+
+
+def with_results(cells: Cells, by_column: Sequence[Sequence[Conversion]]) -> str:
+    """The table as CSV. Where several columns were converted, the new ones start with their names."""
+    added: dict[str, Iterable[object]] = {}
+    conversions = [each for conversions in by_column for each in conversions]
+    for each in conversions:
+        start = f"{each.column} {each.relation.id}" if len(by_column) > 1 else each.relation.id
+        added |= {f"{start} {end}": values for end, values in each.columns().items()}
+    # The cells under "in range" say "not stated" for both kinds of unknown range; a last column tells them apart.
+    for relation in (each.relation for each in conversions if each.relation.range_status == NOT_SEEN):
+        added[f"{relation.id} range"] = repeat(NOT_SEEN, len(cells.rows))
+    rows = ([*old, *new] for old, *new in zip(cells.rows, *added.values(), strict=True))
+    return csv_text([*cells.header, *added], rows)

@@ -38,6 +38,8 @@ class Cells:
     lines: list[int]
     delimiter: str
     two_row_header: bool = False
+    # The line above the header.
+    above: str = ""
 
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
@@ -45,6 +47,10 @@ class Cells:
 
 def is_workbook(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
+
+
+def first_character(content: bytes) -> bytes:
+    return content[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
 
 
 def text_of(content: bytes, path: Path, encoding: str | None) -> str:
@@ -98,7 +104,8 @@ def read_cells(
         if 0 <= upper < len(top_rows) - 1 and (names := join(top_rows[upper][1], top_rows[upper + 1][1])):
             rows = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
             return replace(_collect(rows, path, delimiter), two_row_header=True)
-    return _collect(islice(candidates[best](), position, None), path, delimiter)
+    above = next((",".join(row) for _, row in top_rows[:position][::-1] if "".join(row).strip()), "")
+    return replace(_collect(islice(candidates[best](), position, None), path, delimiter), above=above)
 
 
 def _no_header(tops: list[list[Row]], path: Path, wanted: str) -> NoHeaderError:

@@ -9,7 +9,7 @@ from typing import TypeAlias
 import pandas as pd
 
 from gmice_atlas.errors import AtlasError, Faults, quoted
-from gmice_atlas.files.cells import MAX_BYTES, is_workbook, text_of
+from gmice_atlas.files.cells import MAX_BYTES, first_character, is_workbook, text_of
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.observations.earthquakes import combine
@@ -141,7 +141,7 @@ def _passed_over(path: Path, reason: AtlasError | None) -> Observations:
 
 def _read(content: bytes, path: Path, options: ReadOptions) -> Observations:
     """By what the file holds, whatever its name ends in."""
-    start = content[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
+    start = first_character(content)
     if start == b"<":
         return read_xml(text_of(content, path, options.encoding), path)
     if start == b"{" or (path.suffix.lower().endswith("json") and not is_workbook(content)):

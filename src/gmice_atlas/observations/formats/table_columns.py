@@ -16,6 +16,9 @@ from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure, is_unit
 
 Placed = tuple[int, Column]
+_MEASURE_WORD = re.compile(
+    r"(?<![a-z])(?:(?:pg[avd]|cav|arias|ia)(?![a-z])|p?sa[ _]?(?:\([^)]*\)|[0-9.]*[0-9](?: ?hz)?))"
+)
 _MUST_BE_SINGLE = ("intensity", "lat", "lon")
 
 
@@ -39,7 +42,7 @@ def named_columns(options: ReadOptions) -> dict[str, Column]:
             named[name] = own
         elif role:
             named[name] = replace(role, unit=role.unit or _unit_within(name))
-        elif measure := options.measure or _measure_within(name):
+        elif measure := measure_within(name) or options.measure:
             named[name] = Column(str(measure), measure, _unit_within(name))
         else:
             mend = f"Say so, like --column 'PGA={name}' or --column 'lat={name}'."
@@ -47,9 +50,11 @@ def named_columns(options: ReadOptions) -> dict[str, Column]:
     return named
 
 
-def _measure_within(name: str) -> Measure | None:
-    found = re.search(r"(?<![a-z])pg[avd](?![a-z])", name.lower())
-    return Measure.parse(found[0]) if found else None
+def measure_within(name: str) -> Measure | None:
+    """The one measure that a name like `gmv_SA(1.0)` or `maxPGV` mentions."""
+    words = re.sub(r"(?<=[a-z])(?=[A-Z]{2})", " ", name[:100]).lower()
+    measures = {column.measure for column in map(identify, _MEASURE_WORD.findall(words)) if column}
+    return measures.pop() if len(measures) == 1 else None
 
 
 def _unit_within(name: str) -> str | None:
@@ -136,9 +141,13 @@ class TableColumns:
                 if not (self.is_shakemap_sheet and is_unit(given)):
                     raise UnsuitedUnitError(error.cause, error.mend) from None
         if self.is_shakemap_sheet:
-            return "%g" if measure.unit == "cm/s2" else measure.unit
+            return shakemap_unit(measure)
         mend = f"Give --unit, or name the column like '{measure} ({measure.unit})'."
         raise AtlasError(f"column {quoted(name)} states no unit", mend)
+
+
+def shakemap_unit(measure: Measure) -> str:
+    return "%g" if measure.unit == "cm/s2" else measure.unit
 
 
 def indices_of(name: str, header: Sequence[str]) -> list[int]:

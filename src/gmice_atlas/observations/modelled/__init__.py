@@ -1,0 +1,1 @@
+"""Motions that other programs computed: hazard curves, hazard maps and fields."""
