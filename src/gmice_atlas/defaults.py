@@ -6,6 +6,8 @@ WITHIN_KM = 3.0
 WINDOW = "III-IX"
 # The magnitude and distance (km) at which a relation is audited and first shown. Conversions never assume them.
 SCENARIO = {"M": 6.0, "R": 20.0}
+# The degrees whose probabilities a hazard curve is asked for, and the return periods (years) at which it is read.
+HAZARD_DEGREES, RETURN_PERIODS = (5, 6, 7, 8, 9), (95, 475, 975, 2475)
 # In per cent: the level of every interval.
 CONFIDENCE = 95
 # In millimetres: two columns of a journal page, and the limits of a figure.

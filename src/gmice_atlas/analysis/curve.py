@@ -177,6 +177,11 @@ def require_one_measure(relations: Sequence[Relation]) -> None:
             raise AtlasError(cause, "Compare relations of one measure.")
 
 
+def require_one_family(curves: Iterable[Curve]) -> None:
+    if len({curve.relation.family for curve in curves}) > 1:
+        raise AtlasError("these relations are on scales whose degrees do not correspond", "Take each scale apart.")
+
+
 def covered_degrees(curves: Iterable[Curve]) -> list[int]:
     return sorted({degree for curve in curves if curve.exists for degree in whole_degrees(*curve.degrees)})
 

@@ -384,7 +384,7 @@ class Relation:
 
     def _warned_scatter(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
         scatter = self.scatter_at(motion, unit, values, sigma)
-        if scatter.is_in_doubt:
+        if scatter.doubts:
             warnings.warn(scatter.origin, SigmaWarning, stacklevel=3)
         return scatter
 
@@ -395,7 +395,7 @@ class Relation:
         if isinstance(rule := self.form, Combined) and not self.sigmas:
             first, then = (each.scatter_at(motion, unit, values, None) for each in (rule.first, rule.then))
             degrees = np.where(_first_of(rule, motion, unit, values)[2], then.degrees, first.degrees)
-            return Scatter(degrees, f"{first.origin} {then.origin}", first.is_in_doubt or then.is_in_doubt)
+            return Scatter(degrees, f"{first.source} {then.source}", tuple(dict.fromkeys(first.doubts + then.doubts)))
 
         def mean_slope() -> Numeric:
             (low, high), shape = self.degrees(), self.shape(values)

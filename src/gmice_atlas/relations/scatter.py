@@ -28,12 +28,16 @@ class NoScatterError(AtlasError):
 
 @dataclass(frozen=True)
 class Scatter:
-    """A normal scatter of intensity at a given motion. `origin` says where its sigma came from."""
+    """A normal scatter of intensity at a given motion."""
 
     degrees: Numeric
-    origin: str
-    # Whether it may be something else than the scatter of observed intensities.
-    is_in_doubt: bool = False
+    # Where its sigma came from, and why that may be something else than the scatter of observed intensities.
+    source: str
+    doubts: tuple[str, ...] = ()
+
+    @property
+    def origin(self) -> str:
+        return paragraph(self.source, *self.doubts)
 
     @classmethod
     def given(cls, sigma: float) -> "Scatter":
@@ -53,13 +57,10 @@ class Scatter:
         degrees = sigma.in_degrees(slope()) if is_carried else float(sigma)
         if np.size(degrees) and np.isnan(degrees).all():
             raise NoScatterError(f"the σ of {name}, {sigma}, cannot be carried into degrees")
-        blanks = {"id": name, "sigma": sigma.value, "of": sigma.of}
-        origin = paragraph(
-            say("scatter.observed", **blanks) if is_known else say("scatter.kind_unknown", unknown=unknown, **blanks),
-            say("scatter.carried") if is_carried else "",
-            sigma.note,
-        )
-        return cls(degrees, origin, is_carried or not is_known)
+        key = "scatter.observed" if is_known else "scatter.published"
+        source = paragraph(say(key, id=name, sigma=sigma.value, of=sigma.of, unknown=unknown), sigma.note)
+        doubts = {"scatter.kind_unknown": not is_known, "scatter.carried": is_carried}
+        return cls(degrees, source, tuple(say(doubt) for doubt, applies in doubts.items() if applies))
 
     def exceedance(self, intensity: Numeric, degree: Numeric) -> Floats:
         """The probability that continuous intensity is at least `degree`, where the relation gives `intensity`."""

@@ -41,9 +41,9 @@ def named_columns(options: ReadOptions) -> dict[str, Column]:
         if own and (role is None or role.role == own.role):
             named[name] = own
         elif role:
-            named[name] = replace(role, unit=role.unit or _unit_within(name))
+            named[name] = replace(role, unit=role.unit or unit_within(name))
         elif measure := measure_within(name) or options.measure:
-            named[name] = Column(str(measure), measure, _unit_within(name))
+            named[name] = Column(str(measure), measure, unit_within(name))
         else:
             mend = f"Say so, like --column 'PGA={name}' or --column 'lat={name}'."
             raise AtlasError(f"it is not known what the column {quoted(name)} holds", mend)
@@ -57,7 +57,7 @@ def measure_within(name: str) -> Measure | None:
     return measures.pop() if len(measures) == 1 else None
 
 
-def _unit_within(name: str) -> str | None:
+def unit_within(name: str) -> str | None:
     return next((text for text in re.findall(r"[(\[]([^)\]]*)", name) if is_unit(text)), None)
 
 
@@ -123,7 +123,7 @@ class TableColumns:
         assert measure
         if column.logarithmic:
             raise AtlasError(f"column {quoted(name)} holds logarithms", "Give the motion itself.")
-        unit = column.unit if is_unit(column.unit or "") else _unit_within(name)
+        unit = column.unit if is_unit(column.unit or "") else unit_within(name)
         if unit or (column.unit and not (given and index in self.chosen)):
             try:
                 return measure.unit_name(unit or column.unit)

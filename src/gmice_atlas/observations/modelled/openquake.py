@@ -12,7 +12,7 @@ from gmice_atlas.wording import say
 
 # As openquake.hazardlib.imt documents them. CAV is in g·s, which is none of our units.
 _UNITS = {"PGA": "g", "SA": "g", "PGV": "cm/s", "PGD": "cm", "Ia": "m/s", "CAV": "g·s"}
-FIELD = "gmv_"
+FIELD, SITE_ID = "gmv_", "custom_site_id"
 _IMT = r"(?P<imt>[A-Za-z]+(?:\([0-9.]+\))?)"
 _PROBABILITY = rf"(?P<poe>(?=0\.|[0-9.]+[eE]-){UNSIGNED})"
 # A ground-motion field, a hazard map and a uniform hazard spectrum.

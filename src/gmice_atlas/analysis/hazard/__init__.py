@@ -1,0 +1,1 @@
+"""Hazard curves of motion, carried into intensity by each relation."""

@@ -1,0 +1,43 @@
+in_years: in {years:g} years
+in_a_year: in one year
+in_unknown_time: in the investigation time
+
+measure_taken: The hazard curve does not name its measure, and is taken to be of {measure}.
+headless: The file has no header. Its second column is taken as the probability of exceedance; if it is a rate, add a header that says so.
+rates_yearly: The rates are taken as yearly.
+never_given: "{id} never gives intensity {degrees}, which therefore has no probability."
+range_assumed: "The range of {ids} is {unknown}, wholly or at one end, so {window} stands in for it."
+components: "No component of motion is converted to another. Check the hazard curve's against these: {components}."
+no_components: No component of motion is converted to another, and that of the relations is not known.
+
+concerned: "{count:,} of {total:,} results, at intensity {degrees},"
+too_high: "The hazard curve's levels are too narrow: {concerned} may be too small by over {share}. It needs lower levels."
+too_low: >-
+  The hazard curve's levels are too narrow: {concerned} owe over {share} to its extrapolation. It needs higher levels.
+too_few: >-
+  The hazard curve's levels are too few: {concerned} may be off by over {share} where it bends or falls to zero between them, or
+  rest on levels over {factor:g} times apart. It needs closer levels.
+
+table_head: >-
+  The probability of reaching each intensity {span}. In brackets: the share that comes from motions outside the relation's
+  range. A ? marks what the curve's levels do not support.
+more_sites: "These are the first {shown} of {count:,} sites. --json gives all, and --row any one."
+drawn: Wrote {file}.
+drawn_first: Wrote {file}, for the first site. Choose another with --row.
+
+axis: Probability of exceedance {span}
+short_axis: Probability {span}
+hairline: "Hairline: mostly out of range, or in doubt"
+others: Other relations
+site: Longitude {lon:g}, latitude {lat:g}
+
+title: Intensity from a hazard curve of {measure}
+caption: "{title}: the probability of reaching each intensity {span}, with each relation's scatter σ in degrees. A result is in doubt where the hazard curve's levels do not support it."
+alt: Probability of exceedance against intensity under {count} relations. A table gives the intensity at each return period.
+span: "{title}: the intensity at a return period of {period:g} years runs from {least:.1f} by {least_by} to {most:.1f} by {most_by}."
+only: "{title}: the intensity at a return period of {period:g} years is {least:.1f} by {least_by}."
+no_span: "{title}: no checked relation gives an intensity at {period:g} years that the curve's levels support."
+left_out: "Left out, since the comparison gives no sigma: {causes}."
+table: >-
+  Intensity at each return period. In brackets: the share of its rate that comes from motions outside the relation's range.
+doubt_mark: "A ? marks where the hazard curve {doubts}."
