@@ -93,6 +93,14 @@ class Benchmarks:
         work = f"`score`, a million pairs, {len(json.loads(found.output)['relations'])} relations"
         yield work, _both(found), "20 s, 2 GB", found.seconds < 20 and found.megabytes < 2048
 
+    def hazard(self) -> Iterator[Row]:
+        ids = ("wald1999/pga", "atkinson2007/pga", "worden2012/pga", "caprio2015/pga", "faenza2010/pga")
+        curves = workloads.hazard_curves(self.scratch / "curves.csv")
+        found = run(ATLAS, "hazard", curves, "--json", "--relation", *ids)
+        assert found.output.count('"poe"') == 100_000 * 5 * 5
+        work = "`hazard --json`, 100,000 sites of 40 levels, 5 relations, 5 intensities"
+        yield work, _both(found), "10 s, 1 GB", found.seconds < 10 and found.megabytes < 1024
+
     def draft(self) -> Iterator[Row]:
         manual = workloads.long_manual(self.scratch / "manual.pdf")
         ours, theirs = median_run(5, ATLAS, "draft", manual, "--json"), median_run(5, "pdftotext", manual, "-")
@@ -125,7 +133,7 @@ def _contents(folder: Path) -> dict[Path, bytes]:
 
 
 def main() -> None:
-    names = ["build", "watch", "commands", "conversions", "pairs", "score", "draft", "scaling"]
+    names = ["build", "watch", "commands", "conversions", "pairs", "score", "hazard", "draft", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer", required=True, help="a Python that has esi-utils-gmice")
     parser.add_argument("only", nargs="*", help=", ".join(names))

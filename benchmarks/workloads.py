@@ -88,3 +88,16 @@ def long_manual(path: Path) -> Path:
         pages[page] += f' $ I = 1.{page} + 2.5 log "PGA" $'
     path.write_bytes(typst.compile("\n#pagebreak()\n".join(pages).encode(), ignore_system_fonts=True))
     return path
+
+
+def hazard_curves(path: Path) -> Path:
+    """100,000 sites of 40 levels in OpenQuake's layout. Their curves bend, start at a probability of 1, or end at 0."""
+    random, size, levels = np.random.default_rng(0), 100_000, np.geomspace(0.002, 3, 40)
+    u = np.log(levels / 10 ** random.uniform(-1.5, -0.2, (size, 1))).clip(-6)
+    poes = -np.expm1(-50 / 475 * np.exp(-2.2 * u - 0.15 * u**2)) * (u < 3.5)
+    places = np.column_stack([random.uniform(19, 29, size), random.uniform(34, 42, size), np.zeros(size)])
+    header = ",".join(["lon", "lat", "depth", *(f"poe-{level:.7f}" for level in levels)])
+    remark = "#,\"generated_by='made up', kind='mean', investigation_time=50.0, imt='PGA'\""
+    formats = ["%.5f"] * 3 + ["%.6E"] * len(levels)
+    np.savetxt(path, np.hstack([places, poes]), formats, ",", header=f"{remark}\n{header}", comments="")
+    return path

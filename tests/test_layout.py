@@ -59,7 +59,10 @@ def test_no_module_names_a_source(atlas):
     "function",
     [
         gmice_atlas.load,
-        *(getattr(gmice_atlas.Atlas, name) for name in ("select", "diff", "pairwise", "plot", "check", "score", "fit")),
+        *(
+            getattr(gmice_atlas.Atlas, name)
+            for name in ("select", "diff", "pairwise", "plot", "check", "score", "fit", "hazard")
+        ),
         *(getattr(gmice_atlas.Relation, name) for name in ("intensity", "motion", "in_range", "scatter", "exceedance")),
     ],
 )
@@ -87,7 +90,7 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     }
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     scipy |= {"relations/scatter.py"}
-    pandas = {"atlas.py", "analysis/pairwise.py", "cli/convert.py"}
+    pandas = {"atlas.py", "analysis/pairwise.py", "cli/converting/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/cells.py"}
     formats |= {"publishing/engines/typesetting.py", "relations/regions.py"}

@@ -1,5 +1,6 @@
 """The library's entry point: the catalogue, with the analyses that users ask of it."""
 
+import warnings
 from collections.abc import Iterable
 from os import PathLike, fspath
 from typing import TYPE_CHECKING
@@ -8,7 +9,7 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
 from gmice_atlas.audit import audit
-from gmice_atlas.errors import AtlasError
+from gmice_atlas.errors import AtlasError, HazardCurveWarning, SigmaWarning
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario
@@ -186,6 +187,47 @@ class Atlas(Catalogue):
         pairs = pairs_to_fit(read_data(data, locals(), quantity), quantity, method, within)
         window = parse_window(valid) if valid else None
         return derive(pairs, FitOptions(method, form, breakpoint, variance_ratio, window, step, seed)).fit
+
+    def hazard(
+        self,
+        data: "DataFrame | str | PathLike[str]",
+        relations: Iterable[Named],
+        intensity: float | str | Iterable[float | str] | None = None,
+        *,
+        sigma: float | None = None,
+        unit: str | None = None,
+        years: float | None = None,
+        window: str = defaults.WINDOW,
+        **scenario: float | str,
+    ) -> "DataFrame":
+        """The probability of reaching each intensity, from hazard curves: the rows of `hazard --json`.
+
+        The notes and warnings that the command prints are in the result's `attrs`.
+
+        Args:
+            data: A data frame or a file, with OpenQuake's columns `poe-<level>` or with motion and probability.
+            relations: Relations of the curves' measure, or their ids.
+            intensity: One degree or several. Default: 5 to 9. "VII or more", once rounded, is 6.5.
+            sigma: The scatter of intensity, in degrees; 0 for none. Default: each relation's published one.
+            unit: The unit of the levels, if the data do not settle it.
+            years: The investigation time, if the data do not state it.
+            window: The degrees that stand in for a range that is not known.
+            **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
+        """
+        from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
+        from gmice_atlas.analysis.hazard.intensity_hazard import scatter_of
+        from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
+        from gmice_atlas.observations.modelled.hazard_table import hazard_table
+
+        scatters = {curve: scatter_of(curve, sigma) for curve in self._curves(relations, window, scenario)}
+        read = hazard_curves(hazard_table(data), next(iter(scatters)).relation.quantity, unit, years)
+        is_one = isinstance(intensity, str) or not isinstance(intensity, Iterable | None)
+        study = HazardStudy(read, scatters, [intensity] if is_one else intensity)  # type: ignore[arg-type, list-item]
+        for scatter in (scatter for scatter in scatters.values() if scatter.doubts):
+            warnings.warn(scatter.origin, SigmaWarning, stacklevel=2)
+        for warning in study.warnings():
+            warnings.warn(warning, HazardCurveWarning, stacklevel=2)
+        return study.frame()
 
     def table(self) -> "DataFrame":
         """The catalogue, one row for each relation."""

@@ -67,7 +67,9 @@ def test_the_candidates_for_a_region(world, cli):
     assert (rows[0]["sources"], rows[0]["median"], rows[-1]["median"]) == (4, approx(10**1.875), None)
     twelve, japanese, rest = cli(*arguments).out.split("\n\n")
     assert twelve.endswith("The median of 4 sources is 75.0 cm/s². They run from 46.4 cm/s² to 126 cm/s².")
-    assert re.search(rf"{ALPHA} .* III–IX +paper +0\.5 in intensity \(scatter of observations\) +not stated", twelve)
+    assert re.search(
+        rf"{ALPHA} .* 0\.5 in intensity \(scatter of observations\) +yes +III–IX +paper +not stated", twelve
+    )
     assert "japan/pga" in japanese and "not by merit" in rest
     assert cli("convert", "PGA", "VI", "--region", "Atlantis").refuses("Atlantis", "Greece")
     assert cli("convert", "wald1999/pga", "VI", "--region", "Greece").refuses("--region")

@@ -28,14 +28,14 @@ def test_the_made_up_case(cli):
     outcome = cli("convert", "worden2012/pga", 100, "--exceed", 6.5, "--json")
     (row,) = outcome.json
     assert (row["sigma"], row["exceedance"]) == approx((0.73, 0.1688), abs=5e-5)
-    assert "Its kind is not seen" in row["sigma_origin"] and row["sigma_origin"] in outcome.err
+    assert "whose kind is not seen" in row["sigma_origin"] and row["sigma_origin"] in outcome.err
 
 
 @pytest.mark.parametrize(
     ("sigma", "degrees", "words"),
     [
         ("{value: 0.8, kind: observations}", 0.8, "published scatter of observations, 0.8 in intensity"),
-        ("{value: 0.8, note: From Table 3.}", 0.8, "kind is not stated: if it is a misfit of bin means, the true scatter is larger. From Table 3."),
+        ("{value: 0.8, note: From Table 3.}", 0.8, "kind is not stated. From Table 3. A σ of unknown kind may be a misfit of bin means"),
         ("{value: 0.2, of: log10 motion, kind: observations}", 0.7, "mean slope"),
         ("{value: 0.5, of: ln motion}", 3.5 * 0.5 / math.log(10), "mean slope"),
         ("[{value: 0.1, kind: bin means}, {value: 0.9, kind: observations}]", 0.9, "0.9 in intensity"),

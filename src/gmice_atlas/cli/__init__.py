@@ -20,11 +20,12 @@ COMMANDS = {
     "list": ("browse:list_relations", "List the catalogue."),
     "show": ("browse:show", "Show a relation: its equation, range, sigma and evidence."),
     "convert": (
-        "convert:convert",
+        "converting.convert:convert",
         "Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped.",
     ),
     "diff": ("browse:diff", "A - B in degrees at equal motion, where both are valid."),
     "plot": ("plotting:plot", "Draw relations in one figure, ready for a journal."),
+    "hazard": ("hazard:hazard", "Turn a hazard curve into the probability of each intensity, under each relation."),
     "check": (
         "check:check",
         "Audit papers against themselves. Exits 1 on a difference without a note, or a note without a difference.",

@@ -7,7 +7,7 @@ from pathlib import Path
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
-from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.curve import Curve, require_one_family
 from gmice_atlas.audit import marked_relations
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.chart import Chart
@@ -26,9 +26,14 @@ class PlotOptions:
     def __post_init__(self) -> None:
         if self.intensity_axis not in ("x", "y"):
             raise AtlasError(f"the intensity axis cannot be {quoted(self.intensity_axis)}", "Give x or y.")
-        if not defaults.NARROWEST_FIGURE <= self.width <= defaults.WIDEST_FIGURE:
-            mend = f"Give {defaults.NARROWEST_FIGURE:g} to {defaults.WIDEST_FIGURE:g} millimetres."
-            raise AtlasError(f"a figure cannot be {self.width:g} mm wide", mend)
+        checked_width(self.width)
+
+
+def checked_width(width: float) -> float:
+    if not defaults.NARROWEST_FIGURE <= width <= defaults.WIDEST_FIGURE:
+        mend = f"Give {defaults.NARROWEST_FIGURE:g} to {defaults.WIDEST_FIGURE:g} millimetres."
+        raise AtlasError(f"a figure cannot be {width:g} mm wide", mend)
+    return width
 
 
 def curves_chart(catalogue: Catalogue, curves: Sequence[Curve], options: PlotOptions, means: bool) -> Chart:
@@ -47,8 +52,7 @@ def curves_chart(catalogue: Catalogue, curves: Sequence[Curve], options: PlotOpt
 
 def checked_styles(catalogue: Catalogue, curves: Sequence[Curve]) -> Styles:
     """For curves that can share one figure."""
-    if len({curve.relation.family for curve in curves}) > 1:
-        raise AtlasError("these relations are on scales whose degrees do not correspond", "Plot each scale apart.")
+    require_one_family(curves)
     return Styles(catalogue, marked_relations(catalogue, {curve.relation.source for curve in curves}))
 
 

@@ -6,7 +6,7 @@ from itertools import repeat
 from pathlib import Path
 
 from gmice_atlas.analysis.observed.scoring import other_family, settings_for
-from gmice_atlas.cli.conversion import Conversion
+from gmice_atlas.cli.converting.conversion import Conversion
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.text import NOT_SEEN
 from gmice_atlas.files.writing import csv_text

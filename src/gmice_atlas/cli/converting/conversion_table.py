@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far, median_at, quartiles, votes
 from gmice_atlas.cli import common
-from gmice_atlas.cli.conversion import Conversion, Row
+from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import pretty_unit

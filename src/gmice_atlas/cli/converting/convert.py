@@ -11,8 +11,8 @@ import typer
 from gmice_atlas.atlas import Atlas, load
 from gmice_atlas.audit import marked_relations
 from gmice_atlas.cli import common
-from gmice_atlas.cli.conversion import Conversion
-from gmice_atlas.cli.conversion_table import ConversionTable
+from gmice_atlas.cli.converting.conversion import Conversion
+from gmice_atlas.cli.converting.conversion_table import ConversionTable
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED, is_missing
@@ -69,7 +69,7 @@ def convert(
     notes: list[str] = []
     if table:
         # Only a table needs pandas.
-        from gmice_atlas.cli import converted_file
+        from gmice_atlas.cli.converting import converted_file
 
         read = converted_file.read_for(candidates, by_measure, table, target, scenario, locals())
         notes += sorted(read.notes)
@@ -128,7 +128,7 @@ def _add_scatter(conversions: list[Conversion], exceed: str | None, sigma: float
     notes = [scatter.origin for scatter in found.values()]
     if by_measure and sigma is None:
         groups = {
-            "scatter.doubted": [name for name, scatter in found.items() if scatter.is_in_doubt],
+            "scatter.doubted": [name for name, scatter in found.items() if scatter.doubts],
             "scatter.without": sorted({each.relation.id for each in conversions} - found.keys()),
         }
         notes = [say(key, ids=", ".join(ids)) for key, ids in groups.items() if ids]

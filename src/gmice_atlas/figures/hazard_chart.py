@@ -1,0 +1,74 @@
+"""The probability of reaching each intensity at one site, under each relation."""
+
+import math
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
+from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
+from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
+from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
+from gmice_atlas.figures.styles import BACKGROUND, Styles
+from gmice_atlas.relations.arrays import Mask
+from gmice_atlas.wording import say
+
+# Below this yearly probability nothing is drawn, unless the site has hardly any above it.
+_LEAST_PROBABILITY = 1e-5
+# A line turns into a hairline where more than this share comes from outside the relation's range.
+_MOSTLY = 0.5
+# In millimetres. A narrower figure is too low for the whole name of its axis.
+_NARROW = 120
+_HAIRLINE = Style(alpha=0.35, width=0.7)
+
+
+def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, unnamed: Collection[int] = ()) -> Chart:
+    """`unnamed` has the indexes of the curves that are drawn in grey."""
+    highest = max(np.nanmax(line.poe, initial=0) for line in study.lines)
+    least = min(_LEAST_PROBABILITY * (study.hazard.years or 1), highest / 1000)
+    degrees = study.lines[0].degrees
+    is_near_asked = (degrees >= min(study.degrees) - 1) & (degrees <= max(study.degrees) + 1)
+    marks: list[Mark] = []
+    # The lines often end together, so a legend names them.
+    keys = []
+    looks = zip(study.lines, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
+    for index, (line, style, name) in enumerate(looks):
+        marks += _lines(line, BACKGROUND if index in unnamed else style, is_near_asked & (line.poe[0] > least))
+        keys += [] if index in unnamed else [Key(f"{name}, σ {line.scatter.degrees:.2f}", style)]
+    keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []
+    if len(marks) > len(study.lines):
+        keys.append(Key(say("hazard.hairline"), _HAIRLINE))
+    if not all(curve.relation.validity.stated for curve in study.curves):
+        keys.append(Key(say("curves.pale"), Style("#b0b0b0")))
+    x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
+    y = log_axis(
+        say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span),
+        coordinates(marks, "y") or [1e-5, 1],
+        few_ticks=True,
+    )
+    y = replace(y, ticks=[(tick, _label(tick)) for tick, _ in y.ticks or [] if tick <= 1])
+    return Chart([Panel(x, y, marks, title, keys)], aspect=0.55, width=width)
+
+
+def _lines(line: IntensityHazard, style: Style, shown: Mask) -> list[Line]:
+    """The stretches that can be relied on, and any others as a hairline that meets them."""
+    degrees, poe = line.degrees[shown], line.poe[0, shown]
+    is_sound = ((line.outside[0] <= _MOSTLY) & (line.doubt[0] == 0))[shown]
+
+    def only(kept: Mask, look: Style) -> Line:
+        return Line(listed(np.where(kept, degrees, np.nan)), listed(np.where(kept, poe, np.nan)), look)
+
+    if is_sound.all():
+        return [only(is_sound, style)]
+    is_amid_sound = is_sound & np.r_[True, is_sound[:-1]] & np.r_[is_sound[1:], True]
+    hairline = replace(style, alpha=_HAIRLINE.alpha, width=_HAIRLINE.width, dashes=())
+    return [only(is_sound, style), only(~is_amid_sound, hairline)]
+
+
+def _label(tick: float) -> str:
+    """Small probabilities like 10⁻⁵, as journals print them."""
+    power = round(math.log10(tick))
+    if tick >= 0.01 or not math.isclose(tick, 10**power):
+        return f"{tick:g}"
+    return "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
