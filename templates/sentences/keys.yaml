@@ -157,6 +157,13 @@ reference: The curve that the others are measured from.
 sigma: Relations whose ±σ band is drawn.
 means: Relations whose printed means are used.
 thresholds: Motions that a paper associates with a degree.
+hazard: A hazard curve, to be turned into intensity by each relation.
+HazardEntry/file: OpenQuake's hazard curves or two plain columns, by the path from the project's folder.
+HazardEntry/sigma: The scatter of intensity in degrees, for all relations; 0 for none. By default each takes its own.
+HazardEntry/unit: The unit of the levels, if the file does not settle it.
+years: The investigation time, if the file does not state it.
+HazardEntry/row: The site's row, counted from 1, if the file has several.
+return_periods: In years.
 id: The relation's id.
 Query/region: Any part of the stated region.
 source: Source ids.

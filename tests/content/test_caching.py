@@ -30,6 +30,7 @@ EDITS = {
     "a sentence of the audit": ("templates/sentences/audit.yaml", "Ours", "Theirs"),
     "a sentence of a figure": ("templates/sentences/curves.yaml", "Ours", "Theirs"),
     "a reference": ("data/references.bib", "First", "Second"),
+    "a hazard curve": ("curve.csv", "0.001", "0.002"),
     "observations": ("mine.csv", "7,100", "8,100"),
 }
 
@@ -48,6 +49,8 @@ def made(tmp_path_factory):
     write(folder / "comparisons/mine.yaml", f"relations: [{ALPHA}, {BETA}]\nviews: [overlay]\n")
     write(folder / "comparisons/query.yaml", "select: {measure: PGA, region: Ruritania}\nviews: [overlay]\n")
     write(folder / "comparisons/scored.yaml", f"scores: [{{title: Mine, files: mine.csv, relations: {ALPHA}}}]\n")
+    write(folder / "comparisons/hazard.yaml", f"relations: [{ALPHA}]\nviews: []\nhazard: curve.csv\n")
+    write(folder / "curve.csv", "PGA (g),annual rate\n0.1,0.01\n0.2,0.001\n")
     write(folder / "mine.csv", "I,PGA (gal)\n6,100\n7,100\n")
     write(folder / "data/references.bib", "@misc{ours, title = {First}}\n")
     write(folder / "templates/sentences/audit.yaml", "returns: Ours.\n")

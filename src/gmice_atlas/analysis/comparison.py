@@ -143,7 +143,8 @@ class Comparison:
 
     @property
     def reads_observations(self) -> bool:
-        return any(score.files for score in self.entry.scores) or any(each.files for each in self.entry.fields)
+        named = [each.files for each in self.entry.scores] + [each.files for each in self.entry.fields]
+        return any(named) or any(selection.entry.hazard for selection in self.selections)
 
     def _panels(self) -> Iterator[tuple[tuple[str | int, ...], PanelEntry]]:
         entry = self.entry

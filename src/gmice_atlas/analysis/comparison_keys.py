@@ -60,6 +60,20 @@ class Bounds(Entry):
     high: Number
 
 
+class HazardEntry(Entry):
+    """A hazard curve, to be turned into intensity by each of the panel's relations."""
+
+    shorthand = "file"
+    file: Text
+    title: Text = ""
+    sigma: Number | None = None
+    unit: Text | None = None
+    years: Positive | None = None
+    row: int | None = None
+    decimal: Text | None = None
+    return_periods: Annotated[list[Positive], OneOrMore] = Field(default_factory=list, max_length=8)
+
+
 class PanelDefaults(Entry):
     """Keys that a comparison gives for all its panels, and that one panel may override."""
 
@@ -85,6 +99,7 @@ class PanelEntry(PanelDefaults):
     sigma: Texts = Field(default_factory=list)
     means: Texts = Field(default_factory=list)
     thresholds: list[Threshold] = Field(default_factory=list)
+    hazard: HazardEntry | None = None
 
 
 class ScoreEntry(Entry):

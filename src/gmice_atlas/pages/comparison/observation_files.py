@@ -1,4 +1,4 @@
-"""The observation files that comparisons name."""
+"""The observation files and hazard curves that comparisons name."""
 
 import os
 from pathlib import Path
@@ -18,14 +18,17 @@ class ObservationFiles:
         self.digests: dict[str, str | None] = {}
 
     def read(self, names: list[str], options: ReadOptions) -> Observations:
-        for name in names:
-            if not (self.root / name).exists():
-                mend = "Give its path from the project's folder."
-                raise AtlasError(f"there is no file or folder {name!r}", mend, keys=("files",))
-            relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
-            if relative not in self.digests:
-                self.digests[relative] = file_digest(self.root / name)
-        return read_observations([self.root / name for name in names], options)
+        return read_observations([self.path(name, "files") for name in names], options)
+
+    def path(self, name: str, key: str) -> Path:
+        """Of a file that is about to be read, and that the comparison names under `key`."""
+        if not (self.root / name).exists():
+            mend = "Give its path from the project's folder."
+            raise AtlasError(f"there is no file or folder {name!r}", mend, keys=(key,))
+        relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
+        if relative not in self.digests:
+            self.digests[relative] = file_digest(self.root / name)
+        return self.root / name
 
 
 def dropped_sentences(dropped: dict[str, int]) -> list[str]:

@@ -21,6 +21,7 @@ from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
 from gmice_atlas.pages.comparison.differences import Differences
 from gmice_atlas.pages.comparison.field_section import FieldSection
 from gmice_atlas.pages.comparison.group_view import GroupView
+from gmice_atlas.pages.comparison.hazard_section import HazardSection
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.score_section import ScoreSection
@@ -38,6 +39,11 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
     )
     if any(selection.curves for selection in comparison.selections):
         CurveViews(comparison, page, styles).add_all()
+    for index, selection in enumerate(comparison.selections):
+        if hazard := selection.entry.hazard:
+            with comparison.document.at(*(("panels", index) if entry.panels else ()), "hazard"):
+                name = f"hazard-{index + 1}" if entry.panels else "hazard"
+                HazardSection(hazard, selection, styles, files).add_to(page, name, entry.width)
     for index, score in enumerate(entry.scores):
         with comparison.document.at("scores", index):
             ScoreSection(score, catalogue, styles, files).add_to(page, f"score-{index + 1}")

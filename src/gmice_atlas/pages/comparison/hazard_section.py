@@ -1,0 +1,103 @@
+"""The hazard curve that a panel names, under each of the panel's relations."""
+
+import math
+
+from gmice_atlas import defaults
+from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.comparison_keys import HazardEntry
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.hazard.hazard_study import AtReturnPeriod, HazardStudy
+from gmice_atlas.analysis.hazard.intensity_hazard import scatter_of
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.figures.hazard_chart import hazard_chart
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.numbers import fixed
+from gmice_atlas.files.writing import csv_text
+from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
+from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
+from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles
+from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.relations.scatter import NoScatterError, Scatter
+from gmice_atlas.wording import paragraph, say
+
+
+class HazardSection:
+    def __init__(self, entry: HazardEntry, selection: Selection, styles: Styles, files: ObservationFiles) -> None:
+        self.entry, self.selection, self.styles = entry, selection, styles
+        scatters, self.without = self._scatters()
+        table = read_hazard_table(files.path(entry.file, "file"), entry.decimal)
+        read = hazard_curves(table, selection.measure, entry.unit, entry.years)
+        if entry.row is None and len(read.rates) > 1:
+            raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")
+        self.study = study = HazardStudy(read.one(entry.row or 1), scatters)
+        self.names = dict(zip(selection.curves, styles.names(selection.curves), strict=True))
+        self.periods = entry.return_periods or defaults.RETURN_PERIODS
+        self.found = {line.curve: list(study.at_return_periods(line, self.periods)) for line in study.lines}
+
+    def _scatters(self) -> tuple[dict[Curve, Scatter], list[NoScatterError]]:
+        scatters, without = {}, []
+        for curve in self.selection.curves:
+            try:
+                scatters[curve] = scatter_of(curve, self.entry.sigma)
+            except NoScatterError as error:
+                without.append(error)
+        if not scatters:
+            raise without[0] if without else AtlasError("the panel has no curve for the hazard", "Add a relation.")
+        return scatters, without
+
+    def add_to(self, page: ComparisonPage, name: str, width: float) -> None:
+        study, curves = self.study, self.selection.curves
+        unnamed = [place for place, curve in enumerate(study.curves) if curves.index(curve) not in self.selection.named]
+        figure = page.figure(
+            name,
+            hazard_chart(study, self.styles, width, self.entry.title, unnamed),
+            say("hazard.caption", title=self._title, span=study.span),
+            say("hazard.alt", count=len(study.curves)),
+            [curve.relation.source for curve in study.curves],
+        )
+        finding = self._finding()
+        left_out = (
+            say("hazard.left_out", causes="; ".join(error.cause for error in self.without)) if self.without else ""
+        )
+        table = self._table(page.table_anchor(name))
+        page.findings.append(finding)
+        page.sections.append(Section(self._title, [paragraph(finding, left_out), figure, table]))
+        frame = HazardStudy(study.hazard, study.scatters, study.lines[0].degrees[::5]).frame()
+        page.offer(f"{name}.csv", csv_text(frame.columns, frame.itertuples(index=False)))
+
+    @property
+    def _title(self) -> str:
+        return self.entry.title or say("hazard.title", measure=self.selection.measure)
+
+    def _finding(self) -> str:
+        place = min(range(len(self.periods)), key=lambda each: abs(self.periods[each] - defaults.RETURN_PERIODS[1]))
+        sound = sorted(
+            (own[place].intensity, self.names[curve])
+            for curve, own in self.found.items()
+            if curve.relation.enters_statistics and not (own[place].doubt or math.isnan(own[place].intensity))
+        )
+        blanks = {"title": self._title, "period": float(self.periods[place])}
+        if not sound:
+            return say("hazard.no_span", **blanks)
+        (least, least_by), (most, most_by) = sound[0], sound[-1]
+        key = "hazard.span" if len(sound) > 1 else "hazard.only"
+        return say(key, least=least, least_by=least_by, most=most, most_by=most_by, **blanks)
+
+    def _table(self, anchor: str) -> Table:
+        def cell(found: AtReturnPeriod) -> str:
+            share = "" if math.isnan(found.outside) else f" ({found.outside:.0%})"
+            return f"{fixed(found.intensity, 1)}{share}{'?' if found.doubt else ''}"
+
+        rows: list[list[Cell]] = [
+            [
+                Link(self.names[curve], source_page(curve.relation.source)),
+                fixed(float(self.study.scatters[curve].degrees)),
+                *map(cell, own),
+            ]
+            for curve, own in self.found.items()
+        ]
+        doubts = dict.fromkeys(each.doubt for own in self.found.values() for each in own if each.doubt)
+        notes = [say("hazard.doubt_mark", doubts=" or ".join(doubts))] if doubts else []
+        header = ["Relation", "σ", *(f"{period:g} years" for period in self.periods)]
+        return Table(header, rows, say("hazard.table"), anchor, [*notes, paragraph(*self.study.notes())])
