@@ -214,6 +214,8 @@ BAD = {
     "a plain rise": ("PGA (g),poe\n0.2,0.2\n0.1,0.1\n", [], "curve.csv:2: the hazard curve rises"),
     "above one": ("PGA (g),poe\n0.1,3\n0.2,0.1\n", [], "curve.csv:2:"),
     "below zero": ("# a\n0.1 0.3\n-0.2 0.1\n", ["--unit", "g"], "curve.csv:3:"),
+    "an error cell": ("PGA,annual rate\n#N/A,0.3\n0.1,0.1\n0.2,0.01\n", ["--unit", "g"], "curve.csv:2:"),
+    "rates in a remark": ("# annual rates\n# site A\n0.1 0.1\n0.2 0.01\n", ["--unit", "g"], "two columns like"),
     "no rows": ("PGA (g),poe\n", [], "no rows"),
     "one level": ("PGA (g),poe\n0.1,0.1\n", [], "two levels"),
     "a level twice": ("PGA (g),poe\n0.1,0.1\n0.1,0.1\n", [], "two levels"),

@@ -107,7 +107,7 @@ def test_openquakes_documented_units(run, draft, imt, measure, unit, size):
 
 
 def test_a_unit_is_not_guessed_and_the_users_is_checked(run):
-    assert run("lon,lat,PGA\n1,1,0.1\n").refuses("states no unit")
+    assert run("# generated_by='my script', kind='mean'\nlon,lat,PGA\n1,1,0.1\n").refuses("states no unit")
     outcome = run("site_id,gmv_PGA\n0,100\n", "--unit", "gal")
     assert intensities(outcome) == approx([5.8]) and "OpenQuake writes PGA in g" in outcome.err
     assert intensities(run("site_id,gmv_PGA\n0,100\n", "--column", "PGA (gal)=gmv_PGA")) == approx([5.8])

@@ -38,7 +38,7 @@ class Cells:
     lines: list[int]
     delimiter: str
     two_row_header: bool = False
-    # The line above the header.
+    # The lines above the header.
     above: str = ""
 
     def column(self, index: int) -> list[str]:
@@ -104,7 +104,7 @@ def read_cells(
         if 0 <= upper < len(top_rows) - 1 and (names := join(top_rows[upper][1], top_rows[upper + 1][1])):
             rows = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
             return replace(_collect(rows, path, delimiter), two_row_header=True)
-    above = next((",".join(row) for _, row in top_rows[:position][::-1] if "".join(row).strip()), "")
+    above = "\n".join(",".join(row) for _, row in top_rows[:position])
     return replace(_collect(islice(candidates[best](), position, None), path, delimiter), above=above)
 
 

@@ -54,8 +54,7 @@ class TableToConvert:
         # The columns that the user named: those to convert one by one, and all others.
         self.wanted, self.named = self._named()
         self.cells = self._cells()
-        is_from_openquake = bool(openquake.facts_in(self.cells.above))
-        self.openquake = openquake.headings(self.cells.header, is_from_openquake)
+        self.openquake = openquake.headings(self.cells.header, openquake.is_own_remark(self.cells.above))
         self.notes |= odd_headings(self.cells)
         # Without any, the header must say which one column it is.
         self.names = list(self.wanted) or self._by_openquakes_names(self.role)

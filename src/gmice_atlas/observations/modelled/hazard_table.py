@@ -26,6 +26,8 @@ _KINDS = {
     "rate": r"\brates?\b|frequen|\bm?af(o?e)?\b|\bm?aro?e\b|lambda|λ",
 }
 _PLAIN_ROW = re.compile(r"\s*(-?[0-9][0-9.,eE+-]*?)(?:\s*[;\t]\s*|, *| +)([0-9.][0-9.,eE+-]*)\s*")
+# Unlike a spreadsheet's #N/A or #DIV/0!.
+_REMARK = re.compile(r"#(?![A-Z/0]+[!?]?[\s,;]+[0-9.])")
 _EXAMPLE = "PGA (g), probability"
 _FRAME = Path("data frame")
 
@@ -81,11 +83,11 @@ def _as_plain_text(text: str, path: Path, decimal: str | None) -> HazardTable | 
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     rows = {number: found for number, line in lines if (found := _PLAIN_ROW.fullmatch(line[:100]))}
     others = [(number, line) for number, line in lines if number not in rows]
-    if not rows or any(number > min(rows) and not line.startswith("#") for number, line in others):
+    if not rows or any(number > min(rows) and not _REMARK.match(line) for number, line in others):
         return None
     header_line, top = max(((number, line) for number, line in others if number < min(rows)), default=(1, "#"))
     names = re.split(r"\s{2,}" if "  " in top else r" (?![(\[])", top.lstrip("# "))
-    is_headless = top.startswith("#") and not kind_of(top)
+    is_headless = all(_REMARK.match(line) and not kind_of(line) for _, line in others)
     if not is_headless and (len(names) != 2 or not any(map(kind_of, names)) or re.search("[,;|\t]", top)):
         return None
     header = ["level", "probability"] if is_headless else names

@@ -17,7 +17,7 @@ _IMT = r"(?P<imt>[A-Za-z]+(?:\([0-9.]+\))?)"
 _PROBABILITY = rf"(?P<poe>(?=0\.|[0-9.]+[eE]-){UNSIGNED})"
 # A ground-motion field, a hazard map and a uniform hazard spectrum.
 _NAMES = [re.compile(name) for name in (FIELD + _IMT, f"{_IMT}-{_PROBABILITY}", f"{_PROBABILITY}~{_IMT}")]
-_FACT = re.compile(r"""\b(generated_by|investigation_time|imt|kind) ?= ?['"]*([^'",;\t]+)""")
+_FACT = re.compile(r"""\b(generated_by|investigation_time|imt|kind) ?= ?['"]*([^'",;\t\n]+)""", re.IGNORECASE)
 
 
 class Heading(NamedTuple):
@@ -28,7 +28,12 @@ class Heading(NamedTuple):
 
 def facts_in(remark: str) -> dict[str, str]:
     """What the line above the header says, like `investigation_time=50.0, imt='PGA'`."""
-    return {key: value.strip() for key, value in _FACT.findall(remark)} if remark.lstrip('" ').startswith("#") else {}
+    return {key.lower(): value.strip() for key, value in _FACT.findall(remark)}
+
+
+def is_own_remark(remark: str) -> bool:
+    facts = facts_in(remark)
+    return "investigation_time" in facts or "openquake" in facts.get("generated_by", "").lower()
 
 
 def heading(name: str, is_from_openquake: bool = False) -> Heading | None:
