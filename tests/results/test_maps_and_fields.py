@@ -75,6 +75,12 @@ def test_a_column_of_another_measure_is_refused_unless_the_user_insists(run, nam
     assert intensities(run(f"x,{name}\n1,0.1\n", "--column", f"PGA={name}", "--unit", "g")) == approx([worden(0.1 * G)])
 
 
+def test_intensities_may_be_named_after_a_motion(run):
+    (row,) = run("x,MMI_from_PGV\n1,5.8\n", "--to", "motion", "--column", "MMI_from_PGV").json
+    assert row["motion"] == approx(100)
+    assert run("x,gmv_PGV\n1,5\n", "--column", "PGA=gmv_PGV").refuses("states no unit")
+
+
 def test_score_does_not_take_another_measure_either(cli, tmp_path):
     path = write(tmp_path / "t.csv", "MMI,gmv_SA(1.0)\n5,0.1\n")
     assert cli("score", path, "--relation", "wald1999/pga", "--column", "gmv_SA(1.0)", "--unit", "g").refuses("PGA")

@@ -73,13 +73,19 @@ class TableToConvert:
             if own and own.measure in self.seconds:
                 others[name] = own
                 continue
-            held = own.role if own and (own.measure or own.role == "intensity") else measure_within(name)
-            held = held or (name.removeprefix(openquake.FIELD) if name.startswith(openquake.FIELD) else None)
-            if held and str(held) != self.role:
+            if (held := self._said_to_hold(name, own)) != self.role:
                 mend = f"Check the relation and --to. If it does hold {self.role}, give --column '{self.role}={name}'."
                 raise AtlasError(f"column {quoted(name)} holds {held}, not {self.role}", mend)
             wanted[name] = own if own and own.role == self.role else Column(self.role, self.measure)
         return wanted, others
+
+    def _said_to_hold(self, name: str, own: Column | None) -> str:
+        if own and (own.measure or own.role == "intensity"):
+            return own.role
+        if name.startswith(openquake.FIELD):
+            return name.removeprefix(openquake.FIELD)
+        # Intensities may well be named after the motion that they came from.
+        return str(measure_within(name) or self.role) if self.measure else self.role
 
     def _cells(self) -> Cells:
         names = [*self.wanted, *(name for name, column in self.named.items() if column.role == self.role)]
@@ -172,7 +178,8 @@ class TableToConvert:
         """The name of the column, its values and their unit."""
         placed = [index for index, _ in columns.by_role[str(measure)]]
         name = self.cells.header[placed[0]]
-        if len(placed) == 1 and name in self.openquake and not columns.chosen.get(placed[0], Column("")).unit:
+        is_openquakes = len(placed) == 1 and name in self.openquake and self.openquake[name].column.measure == measure
+        if is_openquakes and not columns.chosen.get(placed[0], Column("")).unit:
             unit, factor = openquake.unit_of(measure, given, self.notes)
             if self.openquake[name].poe:
                 self.notes.add(say("observations.point_by_point"))

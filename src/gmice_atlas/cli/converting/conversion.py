@@ -10,11 +10,12 @@ from gmice_atlas.analysis.caveats import of_use
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.parameters import Scenario, describe
+from gmice_atlas.relations.parameters import Scenario, Setting, describe
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scatter import Scatter
 
 Row = dict[str, Any]
+Settings = dict[Relation, dict[str, Setting]]
 
 
 class Conversion:

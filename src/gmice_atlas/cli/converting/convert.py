@@ -11,13 +11,12 @@ import typer
 from gmice_atlas.atlas import Atlas, load
 from gmice_atlas.audit import marked_relations
 from gmice_atlas.cli import common
-from gmice_atlas.cli.converting.conversion import Conversion
+from gmice_atlas.cli.converting.conversion import Conversion, Settings
 from gmice_atlas.cli.converting.conversion_table import ConversionTable
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED, is_missing
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.parameters import Setting
 from gmice_atlas.relations.regions import is_known, offered
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import parse_intensity
@@ -67,29 +66,27 @@ def convert(
     near, by_measure = _near(literature, region or []), bool(literature)
     candidates = [r for r in literature if r.region in near or not region] or [atlas[relation_id]]
     notes: list[str] = []
+
+    def converted(numbers: Floats, unit: str | None, own: Settings, name: str = "") -> list[Conversion]:
+        relations = _with_settings(own, relation_id, notes) if by_measure else list(own)
+        check_scenario(scenario, relations, relation_id)
+        return [Conversion(relation, numbers, target, unit, own[relation], name) for relation in relations]
+
+    by_column = []
     if table:
         # Only a table needs pandas.
         from gmice_atlas.cli.converting import converted_file
 
         read = converted_file.read_for(candidates, by_measure, table, target, scenario, locals())
         notes += sorted(read.notes)
-        givens = [
-            (
-                each.values,
-                each.unit,
-                each.name,
-                converted_file.settings_from(each, candidates, by_measure, scenario, notes),
-            )
-            for each in read.columns
-        ]
+        for given in read.columns:
+            own = converted_file.settings_from(given, candidates, by_measure, scenario, notes)
+            by_column.append(converted(given.values, given.unit, own, given.name))
     else:
-        givens = [(_typed(values or [], target, absolute), unit, "", {each: dict(scenario) for each in candidates})]
-    by_column = []
-    for numbers, own_unit, name, own in givens:
-        relations = _with_settings(own, relation_id, notes) if by_measure else list(own)
-        check_scenario(scenario, relations, relation_id)
-        by_column.append([Conversion(each, numbers, target, own_unit, own[each], name) for each in relations])
-    conversions = [each for converted in by_column for each in converted]
+        own = {relation: dict(scenario) for relation in candidates}
+        by_column.append(converted(_typed(values or [], target, absolute), unit, own))
+    relations = [each.relation for each in by_column[0]]
+    conversions = [each for found in by_column for each in found]
     if exceed is not None or sigma is not None:
         notes += _add_scatter(conversions, exceed, sigma, by_measure)
     elif table and not by_measure and target == "intensity" and relations[0].sigmas:
@@ -102,7 +99,7 @@ def convert(
         print(converted_file.with_results(read.cells, by_column), end="")
         return
     marked = marked_relations(atlas, (each.relation.id for each in conversions))
-    tables = [ConversionTable(converted, marked, literature, near) for converted in by_column]
+    tables = [ConversionTable(found, marked, literature, near) for found in by_column]
     if as_json:
         common.print_json([row for each in tables for row in (each.records() if region else each.rows)])
     else:
@@ -161,7 +158,7 @@ def _near(relations: list[Relation], places: list[str]) -> dict[str, str]:
     return near
 
 
-def _with_settings(settings: dict[Relation, dict[str, Setting]], measure: str, notes: list[str]) -> list[Relation]:
+def _with_settings(settings: Settings, measure: str, notes: list[str]) -> list[Relation]:
     relations = [relation for relation, own in settings.items() if not relation.lacks(own)]
     if not relations:
         raise AtlasError(f"no relation for {measure} can be used", "Check `gmice-atlas list`.")

@@ -6,13 +6,13 @@ from itertools import repeat
 from pathlib import Path
 
 from gmice_atlas.analysis.observed.scoring import other_family, settings_for
-from gmice_atlas.cli.converting.conversion import Conversion
+from gmice_atlas.cli.converting.conversion import Conversion, Settings
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.text import NOT_SEEN
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.observations.converted_columns import GivenColumn, TableToConvert
 from gmice_atlas.observations.observed import ReadOptions
-from gmice_atlas.relations.parameters import Scenario, Setting
+from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import SCALES
 from gmice_atlas.wording import say
@@ -33,7 +33,7 @@ def read_for(
 
 def settings_from(
     column: GivenColumn, relations: list[Relation], by_measure: bool, scenario: Scenario, notes: list[str]
-) -> dict[Relation, dict[str, Setting]]:
+) -> Settings:
     """For the relations that suit the column's scale. What --set leaves open comes from the table."""
     suited = [relation for relation in relations if column.scale is None or relation.family == column.scale.family]
     if not suited:
