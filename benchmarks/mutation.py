@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import shift
 from gmice_atlas.project import BUNDLED, Project
 from gmice_atlas.relations.catalogue import Catalogue

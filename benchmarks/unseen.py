@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from papers import LN10, Paper, honest_paper
 
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.results import DIFFERS, Result
 from gmice_atlas.project import BUNDLED, Project
 from gmice_atlas.relations.catalogue import Catalogue

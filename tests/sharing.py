@@ -7,7 +7,7 @@ from pathlib import Path
 
 import jinja2
 
-from gmice_atlas import audit
+from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.pages import site
@@ -32,7 +32,7 @@ class Memory(Cache):
 
 def share_work(patch, pool):
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
-    patch.setattr(audit, "_audit_source", _auditing_once(audit._audit_source))
+    patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
     near = cache(site.places_near)
     patch.setattr(site, "places_near", lambda regions: near(tuple(regions)))
@@ -59,7 +59,7 @@ def _auditing_once(audit_source):
 
     def audit_once(source, *more):
         run = partial(audit_source, source, *more)
-        return results.value(audit._inputs(source, *more), run) if source.document.text in texts else run()
+        return results.value(auditing._inputs(source, *more), run) if source.document.text in texts else run()
 
     return audit_once
 

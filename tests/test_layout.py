@@ -90,8 +90,13 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     }
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     scipy |= {"relations/scatter.py"}
+    audit = {"audit/doubted.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/converting/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/cells.py"}
     formats |= {"publishing/engines/typesetting.py", "relations/regions.py"}
-    assert inner == scipy | pandas | plotting | formats | {"cli/__init__.py", "cli/progress.py", "cli/publish.py"}
+    assert inner == scipy | pandas | audit | plotting | formats | {
+        "cli/__init__.py",
+        "cli/progress.py",
+        "cli/publish.py",
+    }

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
-from gmice_atlas.audit import audit
 from gmice_atlas.errors import AtlasError, HazardCurveWarning, SigmaWarning
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
@@ -242,6 +241,8 @@ class Atlas(Catalogue):
             *sources: Source ids. Default: all.
         """
         import pandas as pd
+
+        from gmice_atlas.audit.auditing import audit
 
         chosen = [self.source(name) for name in sources or self.sources]
         return pd.DataFrame(result.record() for result in audit(self, chosen))

@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.optimize import least_squares
 from world import alone, source
 
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.results import by_cause, remarks_on
 from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.queries import queries

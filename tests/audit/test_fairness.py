@@ -10,7 +10,8 @@ from usual_methods import METHODS, Line
 from usual_papers import usual_paper
 from world import alone, pgv, source
 
-from gmice_atlas.audit import audit, marked
+from gmice_atlas.audit.auditing import audit
+from gmice_atlas.audit.doubted import marked
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.pages.review.scope import least_errors

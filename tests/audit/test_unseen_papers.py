@@ -7,7 +7,8 @@ from pytest import approx
 from scipy.optimize import curve_fit
 from world import source
 
-from gmice_atlas.audit import audit, marked, marked_relations
+from gmice_atlas.audit.auditing import audit
+from gmice_atlas.audit.doubted import marked, marked_relations
 
 DEGREES = np.arange(3.0, 10)
 LOG_MEANS = np.array([0.52, 1.01, 1.37, 1.81, 2.06, 2.41, 2.58])

@@ -85,7 +85,7 @@ def test_a_removed_reference_is_still_refused(folder):
 def test_only_what_an_edit_touches_is_made_again(made, folder, monkeypatch):
     cache, audited = Cache(folder / "cache"), []
     assert (site_of(folder, cache), cache.has_grown) == (made[1], False)
-    monkeypatch.setattr("gmice_atlas.audit.explain", lambda _, results: audited.append(results[0][0].source))
+    monkeypatch.setattr("gmice_atlas.audit.auditing.explain", lambda _, results: audited.append(results[0][0].source))
     World(folder).add(beta2000=SOURCES["beta2000"] | {"note": "Edited."})
     site_of(folder, cache)
     assert audited == ["beta2000"]

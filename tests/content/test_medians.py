@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 from world import BANDED, SCALED, alone, cells, source, tables
 
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.pages.review.referee_report import RefereeReport
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, typical_curve
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.results import Result
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.parameters import Scenario

@@ -18,7 +18,7 @@ from gmice_atlas.errors import AtlasError
 COMMANDS = {
     "build": ("publish:build", "Build the site and the PDF."),
     "list": ("browse:list_relations", "List the catalogue."),
-    "show": ("browse:show", "Show a relation: its equation, range, sigma and evidence."),
+    "show": ("show:show", "Show a relation: its equation, range, sigma and evidence."),
     "convert": (
         "converting.convert:convert",
         "Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped.",

@@ -1,6 +1,6 @@
-"""`list`, `show` and `diff`."""
+"""`list` and `diff`."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -8,12 +8,11 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import curves_of
 from gmice_atlas.analysis.pairwise import difference
 from gmice_atlas.atlas import load
-from gmice_atlas.audit import audit, marked_relations
+from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.files.numbers import fixed, significant
-from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
+from gmice_atlas.relations.records import catalogue_rows, for_readers
 from gmice_atlas.relations.scales import numeral, parse_window
 
 Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
@@ -43,53 +42,6 @@ def list_relations(
     ]
     common.print_table(["id", *_LISTED], ([common.with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
     common.print_legend(chosen, marked)
-
-
-def show(
-    relation_id: Annotated[str, typer.Argument(metavar="ID", help="A relation, or a source for all its relations.")],
-    project: common.ProjectOption = None,
-    as_json: common.JsonOption = False,
-) -> None:
-    atlas = load(project)
-    source = atlas.source_of(relation_id)
-    differences = [result for result in audit(atlas, [source]) if result.status == "differs"]
-    rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
-    rows = rows or [source_row(source)]
-    for row in rows:
-        own = [r for r in differences if row["id"] in r.relations or row["id"] == source.id]
-        in_doubt = any(row["id"] in result.doubted for result in own)
-        messages = [result.finding for result in own]
-        row |= {"differs": in_doubt, "differences": messages, "source_note": source.entry.note}
-        row["typed"] = typed_equations(atlas.get(row["id"]))
-    if as_json:
-        common.print_json(rows)
-        return
-    for row in map(for_readers, rows):
-        facts = {key: row.get(key) for key in ("id", "label", "measure", "scale")}
-        facts |= {"typed": " | ".join(row["typed"]), "understood as": row.get("definition")}
-        facts |= {
-            "printed unit": f"{row['printed_unit']} (assumed)" if row.get("unit_assumed") else row.get("printed_unit"),
-            "valid": row["valid"],
-            "sigma": row.get("sigmas") or (NOT_STATED if row["paper_read"] else NOT_SEEN),
-        }
-        more = (
-            "parameters",
-            "region",
-            "component",
-            "method",
-            "basis",
-            "records",
-            "where",
-            "evidence",
-            "doubtful",
-            "warning",
-            "via",
-            "cite",
-        )
-        facts |= {key: row.get(key) for key in more}
-        facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))
-        common.print_facts({key.replace("_", " "): value for key, value in facts.items()})
-        print("".join(f"{'†' if row['differs'] else 'Audit:'} {message}\n" for message in row["differences"]))
 
 
 def diff(

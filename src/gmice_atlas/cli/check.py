@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from gmice_atlas.atlas import load
-from gmice_atlas.audit import audit
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import changes as compare
 from gmice_atlas.audit.results import Result, by_cause, remarks_on
 from gmice_atlas.cli import common

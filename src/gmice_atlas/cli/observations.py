@@ -9,7 +9,7 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.observed.field import Rupture, field_model, simulate
 from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.atlas import load
-from gmice_atlas.audit import marked_relations
+from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.cli.observation_options import (
     Columns,

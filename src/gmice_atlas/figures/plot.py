@@ -8,7 +8,7 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import PanelEntry
 from gmice_atlas.analysis.curve import Curve, require_one_family
-from gmice_atlas.audit import marked_relations
+from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.overlays import overlay_chart

@@ -10,9 +10,10 @@ from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.groups import CONFOUNDING_SHARE, FEWEST_TO_COMPARE
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.observed.residuals import RESAMPLES
-from gmice_atlas.audit import audit, marked, marked_relations
+from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.statements import PARALLEL_WITHIN, SHARE
+from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import MARK, Styles

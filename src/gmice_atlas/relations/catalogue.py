@@ -54,13 +54,14 @@ class Catalogue(Mapping[str, Relation]):
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
-            keeper = self.cache if cache or is_bundled_source(path) else Cache()
+            is_bundled = is_bundled_source(path)
+            keeper = self.cache if cache or is_bundled else Cache()
             try:
                 self.sources[name] = _read(path, self.bibliography, keeper)
             except AtlasError as error:
                 self.broken[name] = error
                 continue
-            if not is_bundled_source(path):
+            if not is_bundled:
                 warn_of_misreadings(self.sources[name])
         if self.cache.has_grown and not cache:
             self.cache.prune()

@@ -9,7 +9,7 @@ import numpy as np
 import typer
 
 from gmice_atlas.atlas import Atlas, load
-from gmice_atlas.audit import marked_relations
+from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Settings
 from gmice_atlas.cli.converting.conversion_table import ConversionTable

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.audit import marked
+from gmice_atlas.audit.doubted import marked
 from gmice_atlas.audit.results import CURVE, MINOR, UNTESTABLE, Result, by_cause, explanations_of, strongest_first
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.review.equation_names import Names, capitalised, some_of

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.medians import voting_relations
-from gmice_atlas.audit import audit, marked, marked_relations
+from gmice_atlas.audit.auditing import audit
+from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.figures.audit_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.pages.blocks import Figure, Table

@@ -4,10 +4,10 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from gmice_atlas.audit import marked
 from gmice_atlas.audit.checks.against_means import COUNTERPART_MARGIN, MEANS_MARGIN, RANGE_MARGIN
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.quoted_values import UNCLAIMED_BANDS
+from gmice_atlas.audit.doubted import marked
 from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised

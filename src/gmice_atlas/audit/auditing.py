@@ -1,0 +1,179 @@
+"""The audit of each paper against itself: its statements, and routine checks of its relations."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gmice_atlas.audit.blame import explain
+from gmice_atlas.audit.checks import quoted_values, statements, tabulated
+from gmice_atlas.audit.checks.peers import Peers
+from gmice_atlas.audit.checks.routine import Routine
+from gmice_atlas.audit.references import References
+from gmice_atlas.audit.refit import refits
+from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
+from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
+from gmice_atlas.errors import Faults
+from gmice_atlas.files.cache import Cache
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.source import Source
+from gmice_atlas.wording import say, wording_digest
+
+
+def _statement(check: Callable[[Any, References], Iterator[Result]]) -> Callable[[Any, References], Check]:
+    """A count, or a remark on a figure, may be wrong without the curve being so."""
+    return lambda claim, references: Check.fixed(
+        *(replace(result, grade=STATISTIC) for result in check(claim, references))
+    )
+
+
+_CHECKS: dict[str, Callable[[Any, References], Check]] = {
+    "value": quoted_values.check_value,
+    "bands": quoted_values.check_bands,
+    "ratio": quoted_values.check_ratio,
+    "refit": refits.check_refit,
+    "table": _statement(tabulated.check_table),
+    "shift": _statement(tabulated.check_shift),
+    "curve": _statement(statements.check_curve),
+}
+
+
+class CheckRun(NamedTuple):
+    """A check with its results. `prefix` is the claim or the relation that it belongs to."""
+
+    prefix: str
+    check: Check
+    results: list[Result]
+
+
+def audit(
+    catalogue: Catalogue,
+    sources: Iterable[Source],
+    faults: Faults | None = None,
+    explained: bool = True,
+    cache: Cache | None = None,
+) -> list[Result]:
+    """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
+    found, results = faults or Faults(), []
+    with np.errstate(all="ignore"):
+        peers = Peers(catalogue.values())
+        for source in sources:
+            with found.under():
+                run = partial(_audit_source, source, catalogue, peers, explained)
+                results += cache.value(_inputs(source, catalogue, peers, explained), run) if cache else run()
+    if faults is None:
+        found.raise_any()
+    return results
+
+
+def _inputs(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> Iterator[str]:
+    """All that a source's results depend on: its file, those that its statements name, and its peers' medians."""
+    yield from ("audit", str(explained), wording_digest())
+    for name in (source.id, *sorted(set(re.findall(r"([\w.-]+)/", repr(source.entry.claims))))):
+        yield from (name, catalogue.sources[name].document.text if name in catalogue.sources else "")
+    yield repr([peers.medians(relation) for relation in source.relations.values()])
+
+
+def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:
+    numbers = Numbers(source)
+    made = list(_claims(source, catalogue, numbers))
+    made += _routine(source, Routine(source, peers, numbers, {each.prefix: each.results for each in made}))
+    for prefix, _, results in made:
+        for result in results:
+            result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
+    if explained:
+        explain([each.check for each in made], [each.results for each in made])
+    for prefix, _, results in made:
+        _join_unexplained(results)
+        for result in results:
+            result.check = f"{prefix}/{result.check}".rstrip("/")
+    results = [result for each in made for result in each.results]
+    _join_consequences(results)
+    _join_habits(results)
+    return _acknowledge(source, results)
+
+
+def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
+    try:
+        check = make()
+        return check, check.run(AS_PRINTED)
+    except UntestableError as untestable:
+        return Check.fixed(), [Result(name, UNTESTABLE, str(untestable), reason=untestable.reason)]
+
+
+def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[CheckRun]:
+    faults = Faults()
+    for name, claim in source.entry.claims.items():
+        references = References(source, catalogue, numbers)
+        with faults.under(), source.document.at("claims", name):
+            check, results = _make("", partial(_CHECKS[claim.kind], claim, references))
+            unverified = list(dict.fromkeys(r.id for r in references.used if r.evidence == "unverified"))
+            for result in results:
+                result.where, result.says, result.unverified = claim.where, claim.says, bool(unverified)
+                result.kind = claim.kind
+                result.relations = tuple(dict.fromkeys(r.id for r in references.used if r.source == source.id))
+                result.add(say("audit.rests_on_unverified", ids=" and ".join(unverified)) if unverified else "")
+            yield CheckRun(name, check, results)
+    faults.raise_any()
+
+
+def _routine(source: Source, routine: Routine) -> Iterator[CheckRun]:
+    for relation in source.relations.values():
+        for name, make in routine.checks(relation):
+            check, results = _make(name, make)
+            for result in results:
+                result.automatic = not name.startswith("t-")
+                result.kind = name if result.automatic else "t"
+                result.relations = tuple(dict.fromkeys([relation.id, *(other.id for other in check.relations)]))
+                result.where, result.unverified = relation.where or relation.name, relation.evidence == "unverified"
+            yield CheckRun(relation.name, check, results)
+
+
+def _join_unexplained(results: Sequence[Result]) -> None:
+    """The differences that one check finds in one curve belong together."""
+    own = [r for r in results if r.status == DIFFERS and r.grade == CURVE and not r.suspects]
+    for result in own:
+        result.cause = own[0].cause
+
+
+def _join_consequences(results: Sequence[Result]) -> None:
+    """A routine check that fails on a curve which is in doubt already adds no new cause."""
+    for result in results:
+        if result.automatic and result.doubted and not result.suspects:
+            others = (other for other in results if set(other.doubted) & set(result.doubted))
+            result.cause = max(others, key=lambda other: bool(other.suspects)).cause
+
+
+def _join_habits(results: Sequence[Result]) -> None:
+    first: dict[str, str] = {}
+    for result in results:
+        if result.habit:
+            result.cause = first.setdefault(result.habit, result.cause)
+
+
+def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
+    by_check = {result.check: result for result in results}
+    for check, entry in source.entry.acknowledged.items():
+        if check not in by_check:
+            claim = check.rpartition("/")[0] + "/"
+            if any(entry.seen in result.earlier_findings for result in results if result.check.startswith(claim)):
+                continue
+            results.append(
+                Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
+            )
+        result = by_check.get(check, results[-1])
+        differences = [*result.earlier_findings, *([result.fingerprint] if result.is_raised else [])]
+        result.stale = not any(entry.seen in (None, seen) for seen in differences)
+        if result.stale:
+            result.add(say("audit.stale"))
+        else:
+            result.note = entry.note
+    # A note on a cause also covers the routine checks that fail by it.
+    notes = {result.cause: result.note for result in results if result.note and result.status == DIFFERS}
+    for result in results:
+        if result.automatic and result.status == DIFFERS and not (result.note or result.stale):
+            result.note = notes.get(result.cause, "")
+    return results
