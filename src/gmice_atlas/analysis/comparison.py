@@ -142,9 +142,11 @@ class Comparison:
         }
 
     @property
-    def reads_observations(self) -> bool:
+    def files(self) -> list[str]:
+        """The observations and hazard curves that it names."""
         named = [each.files for each in self.entry.scores] + [each.files for each in self.entry.fields]
-        return any(named) or any(selection.entry.hazard for selection in self.selections)
+        named += [[each.entry.hazard.file] for each in self.selections if each.entry.hazard]
+        return [name for names in named for name in names]
 
     def _panels(self) -> Iterator[tuple[tuple[str | int, ...], PanelEntry]]:
         entry = self.entry

@@ -126,8 +126,9 @@ class Site:
             return page, downloads | table_files(table for section in page.sections for table in section.tables)
 
         texts = digest(comparison.document.text, *self.catalogue.bibliography.texts.values())
-        inputs = self._inputs(f"comparison {comparison.id} {texts}", comparison.depends_on)
-        page, files = make() if comparison.reads_observations else self.cache.value(inputs, make)
+        read = [observations.digest(name) for name in comparison.files]
+        inputs = self._inputs(f"comparison {comparison.id} {texts} {read}", comparison.depends_on)
+        page, files = self.cache.value(inputs, make)
         self._page_files |= files
         narrow = [figure.narrow for figure in page.figures if figure.narrow]
         for figure in page.figures + (page.unshown + narrow if self.has_html else []):

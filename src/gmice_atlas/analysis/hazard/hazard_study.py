@@ -26,7 +26,7 @@ from gmice_atlas.relations.scatter import Scatter, continuity_note
 from gmice_atlas.wording import listing, say
 
 # In degrees, along a line that is drawn or read off.
-_FINE_STEP = 0.05
+_FINE_STEP = 0.1
 _WARNINGS = dict(zip(DOUBTS[1:], ("hazard.too_high", "hazard.too_low", "hazard.too_few"), strict=True))
 
 

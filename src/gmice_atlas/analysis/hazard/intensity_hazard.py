@@ -19,8 +19,8 @@ from gmice_atlas.relations.scatter import Scatter
 
 # In log10 motion: the longest step of the integral, and how far a curve is extended to see what its ends leave out.
 _STEP, _BEYOND = 0.01, 1.0
-# The relation is sampled this often in each step, which places its own steps and limits.
-_SAMPLES = 40
+# The relation is sampled this often in each step. Under a sigma too small to smooth it, a degree must be placed finely.
+_SAMPLES, _SHARP_SAMPLES, _SHARP_SIGMA = 8, 40, 0.1
 # Few enough for their arrays to stay in the processor's cache.
 _SITES_AT_ONCE = 200
 # The least rate that a probability of 1 stands for, in a file with seven digits.
@@ -111,8 +111,8 @@ class _Grid:
 
 def _kernels(curve: Curve, scatter: Scatter, degrees: Floats, nodes: Floats) -> tuple[Floats, Floats]:
     """By step and degree, the mean chance of reaching the degree, and that part of it which is out of range."""
-    relation = curve.relation
-    x = nodes[:-1, None] + np.diff(nodes)[:, None] * (np.arange(_SAMPLES) + 0.5) / _SAMPLES
+    relation, samples = curve.relation, _SHARP_SAMPLES if scatter.degrees < _SHARP_SIGMA else _SAMPLES
+    x = nodes[:-1, None] + np.diff(nodes)[:, None] * (np.arange(samples) + 0.5) / samples
     medians, inside = relation.convert(10 ** x.ravel(), "intensity", None, curve.values)
     inside &= relation.is_compared_at(medians, curve.window)
     # Below its start a relation reaches nothing, and past its end it stays at its last degree.

@@ -21,14 +21,17 @@ class ObservationFiles:
         return read_observations([self.path(name, "files") for name in names], options)
 
     def path(self, name: str, key: str) -> Path:
-        """Of a file that is about to be read, and that the comparison names under `key`."""
+        """Of a file that the comparison names under `key`."""
         if not (self.root / name).exists():
             mend = "Give its path from the project's folder."
             raise AtlasError(f"there is no file or folder {name!r}", mend, keys=(key,))
+        return self.root / name
+
+    def digest(self, name: str) -> str | None:
         relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
         if relative not in self.digests:
             self.digests[relative] = file_digest(self.root / name)
-        return self.root / name
+        return self.digests[relative]
 
 
 def dropped_sentences(dropped: dict[str, int]) -> list[str]:
