@@ -13,11 +13,12 @@ from gmice_atlas.relations.equations.expression import NAME, Constant
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary, variable
 from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import to_numbers
-from gmice_atlas.relations.relation import Combined, Form, Relation
+from gmice_atlas.relations.relation import Form, Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import RefitClaim, full_id
 from gmice_atlas.relations.schema.methods import stated_method

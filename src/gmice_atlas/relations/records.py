@@ -6,10 +6,11 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.equations.conditions import Limit
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Segment
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.relation import Combined, Relation, worded
+from gmice_atlas.relations.relation import Relation, worded
 from gmice_atlas.relations.scales import Range, numeral
 from gmice_atlas.relations.schema.relation_keys import Band, Parameter
 from gmice_atlas.relations.source import Source

@@ -25,6 +25,7 @@ from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
@@ -42,13 +43,6 @@ if TYPE_CHECKING:
     from pandas import Series
 
 Outside = Literal["warn", "nan", "raise", "allow"]
-
-
-@dataclass(frozen=True)
-class Combined:
-    first: "Relation"
-    then: "Relation"
-    start: float
 
 
 Form = Equations | Bands | DigitisedPoints | Combined
@@ -392,10 +386,8 @@ class Relation:
         """`sigma` if it is given, else the published scatter. Only a combined relation's depends on the motion."""
         if sigma is not None:
             return Scatter.given(sigma)
-        if isinstance(rule := self.form, Combined) and not self.sigmas:
-            first, then = (each.scatter_at(motion, unit, values, None) for each in (rule.first, rule.then))
-            degrees = np.where(_first_of(rule, motion, unit, values)[2], then.degrees, first.degrees)
-            return Scatter(degrees, f"{first.source} {then.source}", tuple(dict.fromkeys(first.doubts + then.doubts)))
+        if isinstance(self.form, Combined) and not self.sigmas:
+            return self.form.scatter(motion, unit, values)
 
         def mean_slope() -> Numeric:
             (low, high), shape = self.degrees(), self.shape(values)
@@ -417,7 +409,7 @@ class Relation:
             for part in chunks(flat.size):
                 here = {**values, **{name: column[part] for name, column in varying.items()}}
                 if isinstance(self.form, Combined):
-                    result[part], inside[part] = _combine(self.form, flat[part], unit, here)
+                    result[part], inside[part] = self.form.convert(flat[part], unit, here)
                     continue
                 bound = fixed or self.shape(here)
                 result[part], inside[part] = self.convert_by(bound, flat[part], to, log_unit)
@@ -494,19 +486,6 @@ def worded(text: str, evidence: str | None) -> str:
 
 def _numbers(given: Setting | None, to: str) -> Floats:
     return as_floats(given, parse_intensity) if to == "motion" else as_floats(given)
-
-
-def _first_of(rule: Combined, motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask, Mask]:
-    """The first relation's intensities, which of them are in range, and where the other relation takes over."""
-    degrees, inside = rule.first.convert(motion, "intensity", unit, {n: values[n] for n in rule.first.parameters})
-    return degrees, inside, degrees >= rule.start - SLACK
-
-
-def _combine(rule: Combined, motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask]:
-    *first, switched = _first_of(rule, motion, unit, values)
-    second_motion = np.asarray(values[rule.then.quantity.symbol])
-    then = rule.then.convert(second_motion, "intensity", None, {n: values[n] for n in rule.then.parameters})
-    return np.where(switched, then[0], first[0]), np.where(switched, then[1], first[1])
 
 
 def refuse_unused(settings: Iterable[str], relations: Iterable[Relation], user: str) -> None:
