@@ -141,6 +141,8 @@ def test_probabilities_of_one_and_zero(run):
         (LEVELS[LEVELS < 0.005], power_law, 0, "needs higher levels"),
         (LEVELS[::5], power_law, 0.6, "needs closer levels"),
         (LEVELS[::3], power_law, 0.6, None),
+        ([0.001, 0.002, 0.05, 0.5], power_law, 0, "needs closer levels"),
+        ([0.04, 0.1, 0.25, 0.625], power_law, 0, None),
         (LEVELS[::3], lambda g: power_law(g) * np.exp(-((g / 0.1) ** 2)), 0, "needs closer levels"),
         (LEVELS, lambda g: power_law(g) * (g < 0.11), 0, "needs closer levels"),
         (LEVELS[LEVELS > 0.09], lambda g: power_law(g) * (g < 0.11), 0, "needs closer levels"),
@@ -261,6 +263,14 @@ def test_the_command_and_python_give_the_same_rows(run, atlas, tmp_path):
     assert "first 200 of 600 sites" in run(text).out
     with pytest.raises(AtlasError, match="neither a data frame nor a path"):
         atlas.hazard([1, 2], ids)
+
+
+def test_a_narrow_figure_without_a_hairline(run, tmp_path):
+    text = "# rate = 0.01 (PGA / 0.05 g)^-2.5, made up\n" + frame(LEVELS, power_law(LEVELS)).to_csv(index=False)
+    run(text, "--intensity", 6, "--width", 84, "--plot", tmp_path / "a.svg")
+    drawn = (tmp_path / "a.svg").read_text("utf-8")
+    assert ["Probability in one year" in drawn, "Hairline" in drawn, "Longitude" in drawn] == [True, False, False]
+    assert run(text, "--width", 5, "--plot", tmp_path / "a.svg").refuses("5 mm wide")
 
 
 def test_what_is_printed_and_drawn(run, approve, tmp_path):

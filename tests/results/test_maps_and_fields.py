@@ -81,6 +81,11 @@ def test_intensities_may_be_named_after_a_motion(run):
     assert run("x,gmv_PGV\n1,5\n", "--column", "PGA=gmv_PGV").refuses("states no unit")
 
 
+def test_a_column_of_degrees_is_read_on_the_relations_scale(run):
+    rows = run("I\n5+\n5.25\n", "--to", "motion", relation="kawasumi1943/pga").json
+    assert rows[0]["intensity"] == rows[1]["intensity"] == 5.25
+
+
 def test_score_does_not_take_another_measure_either(cli, tmp_path):
     path = write(tmp_path / "t.csv", "MMI,gmv_SA(1.0)\n5,0.1\n")
     assert cli("score", path, "--relation", "wald1999/pga", "--column", "gmv_SA(1.0)", "--unit", "g").refuses("PGA")

@@ -135,8 +135,15 @@ def test_python_warns_of_a_sigma_in_doubt(draft, sigma):
     assert caught[0].filename == __file__
 
 
+def test_a_sigma_of_motion_follows_the_slope_of_each_row(draft):
+    text = DRAFT.replace("3.50*", "0.5*M*") + "    sigma: {value: 0.2, of: log10 motion}\n    parameters: {M: {}}\n"
+    with pytest.warns(SigmaWarning):
+        assert gmice_atlas.load(draft(text))["draft/pga"].scatter(100, M=[5, 7]) == approx([0.5, 0.7])
+
+
 def test_a_combined_relation_has_the_sigma_of_the_part_in_use(atlas):
     combined = atlas["wald1999/pga-combined"]
+    assert combined.scatter([0.1, 0.4], "g", PGV=10) == approx([1.08, 0.98])
     assert combined.scatter([100, 400], PGV=[8, 45]) == approx([1.08, 0.98])
     upper = 3.47 * math.log10(45) + 2.35
     assert combined.exceedance([100, 400], 8, PGV=[8, 45]) == approx([chance(5.66, 8, 1.08), chance(upper, 8, 0.98)])
