@@ -252,6 +252,7 @@ def test_the_command_and_python_give_the_same_rows(run, atlas, tmp_path):
     with pytest.warns((SigmaWarning, HazardCurveWarning)) as caught:
         by_path = atlas.hazard(tmp_path / "curve.csv", ids)
     assert {warning.category for warning in caught} == {SigmaWarning, HazardCurveWarning}
+    assert by_path.attrs["warnings"] == [str(each.message) for each in caught if each.category is HazardCurveWarning]
     pd.testing.assert_frame_equal(by_path, pd.DataFrame(rows), check_dtype=False)
     data = pd.read_csv(tmp_path / "curve.csv", skiprows=1, index_col=0)
     for each in (data, data.astype(str).replace({r"\.": ","}, regex=True)):
@@ -263,6 +264,11 @@ def test_the_command_and_python_give_the_same_rows(run, atlas, tmp_path):
     assert "first 200 of 600 sites" in run(text).out
     with pytest.raises(AtlasError, match="neither a data frame nor a path"):
         atlas.hazard([1, 2], ids)
+
+
+def test_openquakes_own_file_is_not_read_cell_by_cell(run, monkeypatch):
+    monkeypatch.setattr("gmice_atlas.observations.modelled.hazard_table.read_cells", None)
+    assert len(run(GOOD + "\n", "--json").json) == 2 * 5
 
 
 def test_a_narrow_figure_without_a_hairline(run, tmp_path):
