@@ -34,8 +34,8 @@ site: Longitude {lon:g}, latitude {lat:g}
 title: Intensity from a hazard curve of {measure}
 caption: "{title}: the probability of reaching each intensity {span}, with each relation's scatter σ in degrees. A result is in doubt where the hazard curve's levels do not support it."
 alt: Probability of exceedance against intensity under {count} relations. A table gives the intensity at each return period.
-span: "{title}: the intensity at a return period of {period:g} years runs from {least:.1f} by {least_by} to {most:.1f} by {most_by}."
-only: "{title}: the intensity at a return period of {period:g} years is {least:.1f} by {least_by}."
+span: "{title}: {count} relations put the intensity at a return period of {period:g} years between {least:.1f} and {most:.1f}."
+only: "{title}: the intensity at a return period of {period:g} years is {intensity:.1f} by {name}."
 no_span: "{title}: no checked relation gives an intensity at {period:g} years that the curve's levels support."
 left_out: "Left out, since the comparison gives no sigma: {causes}."
 table: >-

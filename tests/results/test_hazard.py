@@ -222,6 +222,7 @@ BAD = {
     "one level": ("PGA (g),poe\n0.1,0.1\n", [], "two levels"),
     "a level twice": ("PGA (g),poe\n0.1,0.1\n0.1,0.1\n", [], "two levels"),
     "a level of zero": ("PGA (g),poe\n0,1\n0.1,0.1\n", [], "above zero"),
+    "too many levels": ("PGA (g),poe\n" + "".join(f"{n},0\n" for n in range(1, 2002)), [], "at most 2000"),
     "no unit": ("PGA,poe\n0.1,0.1\n0.2,0.01\n", [], "--unit"),
     "a plain other measure": ("PGV (cm/s),poe\n1,0.1\n2,0.01\n", [], "of PGV, not PGA"),
     "intensities": ("MMI,poe\n5,0.1\n6,0.01\n", ["--unit", "g"], "of intensity"),

@@ -50,9 +50,7 @@ def test_a_given_sigma_a_finding_and_the_download(world):
     entry = {"file": curve(world), "sigma": 0, "years": 50, "title": "Mine", "return_periods": [10_000, 400, 1e-6]}
     page = world.page(relations=[ALPHA, BETA, DELTA], views=[], hazard=entry)
     # At 400 years the motion is 200 cm/s². Beta's range ends at 562, and the others' at 1,000 or more.
-    assert page.findings == [
-        "Mine: the intensity at a return period of 400 years runs from 6.6 by Delta to 7.1 by Beta."
-    ]
+    assert page.findings == ["Mine: 3 relations put the intensity at a return period of 400 years between 6.6 and 7.1."]
     assert cells(tables(page)[0])[2] == ["Beta", "0.00", "8.5 (100%)", "7.1 (13%)", "–"]
     row = next(row for row in rows_of(page.downloads["hazard.csv"]) if (row["id"], row["intensity"]) == (ALPHA, "6"))
     assert (float(row["poe"]), float(row["outside_range"])) == approx((1 - math.exp(-0.5), 0.01), rel=0.002)
@@ -95,6 +93,8 @@ def test_one_site_of_several(world):
     write(world.folder / "two.csv", "lon,lat,poe-0.1,poe-0.2\n1,1,0,0\n2,2,0.01,0.001\n")
     with pytest.raises(AtlasError, match="has 2 sites"):
         world.page(relations=[ALPHA], hazard="two.csv")
+    with pytest.raises(AtlasError, match="no row 0"):
+        world.page(relations=[ALPHA], hazard={"file": "two.csv", "row": 0})
     for row, has_results in ((1, False), (2, True)):
         page = world.page(relations=[ALPHA], views=[], hazard={"file": "two.csv", "row": row, "years": 1})
         assert (cells(tables(page)[0])[1][3] != "–") == has_results

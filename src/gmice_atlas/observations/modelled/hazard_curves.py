@@ -19,6 +19,8 @@ from gmice_atlas.wording import say
 
 # A curve may rise by this share from one level to the next, through rounding.
 _ROUNDING = 1e-3
+# The integral's memory grows with the square of their number.
+_MOST_LEVELS = 2000
 _YEARS = re.compile(rf"({UNSIGNED})[ _-]*(?:y|yrs?|years?)(?![a-z])")
 _ANNUAL = re.compile(r"annual|yearly|per year|/ ?y|\ba(poe|ep|pe)\b")
 
@@ -73,6 +75,8 @@ def hazard_curves(table: HazardTable, measure: Measure, unit: str | None, years:
         levels, rates, lines = given.levels[order], given.rates[:, order], given.lines[:, order]
         if len(levels) < 2 or not 1e-12 < levels[0] <= levels[-1] < 1e12 or (np.diff(levels) == 0).any():
             raise AtlasError("a hazard curve needs two levels or more, different and above zero", "Check its levels.")
+        if len(levels) > _MOST_LEVELS:
+            raise AtlasError(f"the hazard curve has {len(levels)} levels", f"Keep at most {_MOST_LEVELS}.")
     except AtlasError as error:
         raise error.or_at(table.path, table.header_line) from None
     probabilities = -np.expm1(-rates)

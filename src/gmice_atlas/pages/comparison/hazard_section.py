@@ -30,7 +30,7 @@ class HazardSection:
         read = hazard_curves(table, selection.measure, entry.unit, entry.years)
         if entry.row is None and len(read.rates) > 1:
             raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")
-        self.study = study = HazardStudy(read.one(entry.row or 1), scatters)
+        self.study = study = HazardStudy(read.one(1 if entry.row is None else entry.row), scatters)
         self.names = dict(zip(selection.curves, styles.names(selection.curves), strict=True))
         self.periods = entry.return_periods or defaults.RETURN_PERIODS
         self.found = {line.curve: list(study.at_return_periods(line, self.periods)) for line in study.lines}
@@ -80,9 +80,10 @@ class HazardSection:
         blanks = {"title": self._title, "period": float(self.periods[place])}
         if not sound:
             return say("hazard.no_span", **blanks)
-        (least, least_by), (most, most_by) = sound[0], sound[-1]
-        key = "hazard.span" if len(sound) > 1 else "hazard.only"
-        return say(key, least=least, least_by=least_by, most=most, most_by=most_by, **blanks)
+        if len(sound) == 1:
+            return say("hazard.only", intensity=sound[0][0], name=sound[0][1], **blanks)
+        # The extremes go unnamed, since their ranges may be assumed.
+        return say("hazard.span", count=len(sound), least=sound[0][0], most=sound[-1][0], **blanks)
 
     def _table(self, anchor: str) -> Table:
         def cell(found: AtReturnPeriod) -> str:
