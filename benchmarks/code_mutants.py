@@ -52,7 +52,7 @@ class Reach:
     def __init__(self, copy: Path) -> None:
         options = ["--numprocesses=auto", f"--cov={PACKAGE}", "--cov-context=test", "--cov-report=", "--durations=0"]
         run = subprocess.run(
-            [sys.executable, "-m", "pytest", *PYTEST, *options, "--durations-min=0"],
+            [sys.executable, "-m", "pytest", *PYTEST, *options, "--durations-min=0", "-rfE"],
             cwd=copy,
             env=os.environ | {"PYTHONPATH": str(copy / "src")},
             capture_output=True,
