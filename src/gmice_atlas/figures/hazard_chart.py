@@ -10,7 +10,7 @@ from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
-from gmice_atlas.figures.styles import BACKGROUND, Styles
+from gmice_atlas.figures.styles import BACKGROUND, PALE, Styles
 from gmice_atlas.relations.arrays import Mask
 from gmice_atlas.wording import say
 
@@ -40,7 +40,7 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     if len(marks) > len(study.lines):
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))
     if not all(curve.relation.validity.stated for curve in study.curves):
-        keys.append(Key(say("curves.pale"), Style("#b0b0b0")))
+        keys.append(Key(say("curves.pale"), PALE))
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
     y = log_axis(
         say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span),

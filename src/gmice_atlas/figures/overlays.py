@@ -13,7 +13,7 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.figures.axes import motion_panel, presented
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
-from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
+from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, PALE, Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
@@ -24,7 +24,6 @@ MOST_IN_LEGEND = 44
 MOST_NAMED_SIDE_BY_SIDE = 4
 MEDIAN, MIDDLE_HALF = Style("#5d7fa6", width=3.4, layer=2.5), Style("#5d7fa6", alpha=0.28)
 _ASSIGNED = Style(dashes=(4, 2.5), width=0.9)
-_PALE = replace(ASSUMED, colour="#b0b0b0")
 _DESCRIBED = Style("#777777", hatch="////")
 
 
@@ -145,7 +144,7 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
     if any(origin == "assigned" for index in selection.named for origin, _, _ in selection.curves[index].samples()):
         keys.append(Key("Assigned, not fitted", _ASSIGNED))
     if not all(curve.relation.validity.stated for curve in selection.curves):
-        keys.append(Key(say("curves.pale"), _PALE))
+        keys.append(Key(say("curves.pale"), PALE))
     return marks, keys
 
 

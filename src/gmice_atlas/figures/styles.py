@@ -28,6 +28,8 @@ K = TypeVar("K")
 T = TypeVar("T")
 # A curve over an assumed window is paler and thinner than one over its published range.
 ASSUMED = Style(alpha=0.6, width=1.1)
+# Its key in a legend.
+PALE = replace(ASSUMED, colour="#b0b0b0")
 # One of many, which are not named.
 BACKGROUND = Style("#a6a6a6", width=0.7, layer=2)
 
