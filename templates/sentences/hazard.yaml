@@ -11,10 +11,10 @@ components: "No component of motion is converted to another. Check the hazard cu
 no_components: No component of motion is converted to another, and that of the relations is not known.
 
 concerned: "{count:,} of {total:,} results, at intensity {degrees},"
-too_high: "The hazard curve's levels are too narrow: {concerned} may be too small by over {share}. It needs lower levels."
-too_low: >-
+needs_lower: "The hazard curve's levels are too narrow: {concerned} may be too small by over {share}. It needs lower levels."
+needs_higher: >-
   The hazard curve's levels are too narrow: {concerned} owe over {share} to its extrapolation. It needs higher levels.
-too_few: >-
+needs_closer: >-
   The hazard curve's levels are too few: {concerned} may be off by over {share} where it bends or falls to zero between them, or
   rest on levels over {factor:g} times apart. It needs closer levels.
 

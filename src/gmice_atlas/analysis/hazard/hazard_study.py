@@ -27,7 +27,7 @@ from gmice_atlas.wording import listing, say
 
 # In degrees, along a line that is drawn or read off.
 _FINE_STEP = 0.1
-_WARNINGS = dict(zip(DOUBTS[1:], ("hazard.too_high", "hazard.too_low", "hazard.too_few"), strict=True))
+_WARNINGS = dict(zip(DOUBTS[1:], ("hazard.needs_lower", "hazard.needs_higher", "hazard.needs_closer"), strict=True))
 
 
 class AtReturnPeriod(NamedTuple):

@@ -27,7 +27,6 @@ _ANNUAL = re.compile(r"annual|yearly|per year|/ ?y|\ba(poe|ep|pe)\b")
 
 @dataclass(frozen=True)
 class HazardCurves:
-    measure: Measure
     # log10 of the levels in the standard unit, rising.
     log_levels: Floats
     # By site and level, the expected number of exceedances in `years`. Infinite where the probability is 1.
@@ -85,7 +84,7 @@ def hazard_curves(table: HazardTable, measure: Measure, unit: str | None, years:
         cause = f"the hazard curve rises from {measure.amount(levels[level])} to {measure.amount(levels[level + 1])}"
         raise AtlasError(cause, "Give the chance of exceeding each level.", table.path, int(lines[site, level + 1]))
     rates = np.minimum.accumulate(rates, axis=1)
-    return HazardCurves(measure, np.log10(levels), rates, given.years, _sites(table, is_wide), sorted(notes))
+    return HazardCurves(np.log10(levels), rates, given.years, _sites(table, is_wide), sorted(notes))
 
 
 def _refuse(table: HazardTable, index: int, wrong: Mask, cause: str, mend: str) -> None:
