@@ -174,3 +174,33 @@ def test_two_motions_from_the_table(run):
     assert combined("PGA-0.1,PGV-0.02\n0.5,100\n").refuses("no column of PGV goes with 'PGA-0.1'")
     assert combined("PGA,PGV\n0.5,100\n", "--unit", "g").refuses("'PGV' states no unit")
     assert combined("PGA (g)\n0.5\n").refuses("PGV")
+
+
+SWITCHING = """\
+  sa: {measure: SA(1.0), unit: cm/s2, equation: I = 2*log10(SA) + 4}
+  both: {measure: SA(1.0), unit: cm/s2, equation: I = log10(SA) + log10(PGV) + 4}
+  to-sa: {measure: PGA, combine: {first: pga, then: sa, from: VII}}
+  to-both: {measure: PGA, combine: {first: pga, then: both, from: VII}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "options", "expected"),
+    [
+        ("to-sa", "PGA (gal),SA(0.3) (gal),SA(1.0) (gal)\n100,1,1\n1000,1,100\n", [], [6, 8]),
+        ("to-sa", "PGA (gal)\n100\n1000\n", ["--set", "SA=1000"], [6, 10]),
+        ("to-sa", "PGA (gal),SA(1.0) (gal)\n1000,100\n", ["--set", "SA(1.0)=1000"], [10]),
+        ("to-both", "PGA (gal),SA(1.0) (gal),PGV (m/s)\n1000,100,10\n", [], [9]),
+    ],
+)
+def test_a_combined_relation_takes_whatever_motions_its_parts_need(run, draft, name, text, options, expected):
+    outcome = run(text, *options, "--project", draft(DRAFT + SWITCHING), relation=f"draft/{name}")
+    assert intensities(outcome) == approx(expected)
+
+
+def test_a_combined_relation_is_scored_with_the_period_that_it_names(cli, draft, tmp_path):
+    pairs = write(tmp_path / "pairs.csv", "MMI,PGA (gal),SA(0.3) (gal),SA(1.0) (gal)\n7,100,1,1\n9,1000,1,100\n")
+    (scored,) = cli("score", pairs, "--relation", "draft/to-sa", "--json", "--project", draft(DRAFT + SWITCHING)).json[
+        "relations"
+    ]
+    assert (scored["n"], scored["bias"], scored["rmse"]) == approx((2, 1, 1))

@@ -296,11 +296,10 @@ class RelationBuilder:
     def _parameters_of(self, form: Form | None) -> dict[str, Parameter]:
         """Those that the relation takes, second motions included."""
         if isinstance(form, Combined):
-            return {
-                **form.first.parameters,
-                **form.then.parameters,
-                form.then.quantity.symbol: _second_motion(form.then.quantity),
-            }
+            second = form.then.quantity
+            # SA may be set with its period or without.
+            role = "" if second.symbol == str(second) else str(second)
+            return {**form.first.parameters, **form.then.parameters, second.symbol: _second_motion(second, role)}
         if form is None:
             return {}
         with self.faults.under():
@@ -324,8 +323,8 @@ class RelationBuilder:
         return {key: parameter for key, parameter in self.parameters.items() if key in names} | seconds
 
 
-def _second_motion(measure: Measure) -> Parameter:
-    return Parameter.model_construct(meaning=f"{measure} at the same site", unit=measure.unit)
+def _second_motion(measure: Measure, role: str = "") -> Parameter:
+    return Parameter.model_construct(meaning=f"{measure} at the same site", unit=measure.unit, role=role)
 
 
 def check_name(name: str, taken: Collection[str] = ()) -> None:

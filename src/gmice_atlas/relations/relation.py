@@ -143,9 +143,15 @@ class Relation:
     def second_motions(self) -> list[Measure]:
         """The other measures that it takes, at the same site."""
         if isinstance(self.form, Combined):
-            return [self.form.then.quantity]
+            first, then = self.form.first, self.form.then
+            return list(dict.fromkeys([then.quantity, *first.second_motions, *then.second_motions]))
         equations = self.equations.equations if self.equations else []
         return list(dict.fromkeys(measure for equation in equations for measure in equation.second_motions))
+
+    def motions_lacking(self, settings: Scenario) -> list[Measure]:
+        """The second motions that must come from the data."""
+        lacking = {self.parameters[name].role or name for name in self.lacks(settings)}
+        return [measure for measure in self.second_motions if str(measure) in lacking]
 
     @property
     def gives_intensity(self) -> bool | None:

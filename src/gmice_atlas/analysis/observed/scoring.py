@@ -88,8 +88,8 @@ def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Scenario) ->
             if codes.notna().any():
                 default = parameters.to_numbers(name, parameter, parameter.default or math.nan)
                 settings[name] = codes.fillna(float(default)).to_numpy()
-        elif name in frame and frame[name].dtype.kind == "f":
-            settings[name] = frame[name].to_numpy()
+        elif (column := parameter.role or name) in frame and frame[column].dtype.kind == "f":
+            settings[name] = frame[column].to_numpy()
     return settings
 
 
@@ -217,8 +217,8 @@ def named_measure(catalogue: Catalogue, ids: Sequence[str], measure: str | None)
 
 def measures_used(catalogue: Catalogue, pairs: Pairs, scores: Scores) -> list[Measure]:
     """Those that were paired, and any that a relation takes as a second motion."""
-    parameters = {name for each in scores.relations for name in catalogue[each.id].parameters if name in pairs.frame}
-    return [catalogue.measure(name) for name in dict.fromkeys([*pairs.measures, *measures_among(parameters)])]
+    taken = {name for each in scores.relations for name in catalogue[each.id].accepted_settings if name in pairs.frame}
+    return [catalogue.measure(name) for name in dict.fromkeys([*pairs.measures, *measures_among(taken)])]
 
 
 def choose_and_score(
@@ -242,7 +242,7 @@ def choose_and_score(
         if relation.family != family:
             raise other_family(relation, scale)
         observed.require(name for name in ("M", "R") if name in relation.lacks(scenario))
-        measures += [relation.measure, *sorted(set(map(str, relation.second_motions)) - scenario.keys())]
+        measures += [relation.measure, *sorted(map(str, relation.motions_lacking(scenario)))]
     pairs = make_pairs(observed, measures, within)
     skipped: dict[str, str] = {}
     if not relations:

@@ -27,7 +27,7 @@ def read_for(
     arguments: Mapping[str, object],
 ) -> TableToConvert:
     options = replace(ReadOptions.among(arguments), scale=None if by_measure else SCALES[relations[0].scale])
-    seconds = {measure for relation in relations for measure in relation.second_motions if str(measure) not in scenario}
+    seconds = {measure for relation in relations for measure in relation.motions_lacking(scenario)}
     return TableToConvert(path, relations[0].quantity if target == "intensity" else None, seconds, options)
 
 
