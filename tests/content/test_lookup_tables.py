@@ -1,5 +1,7 @@
 """The tables that the browser reads, without a browser."""
 
+import json
+
 import numpy as np
 from pytest import approx
 from world import BANDED, SCALED, source
@@ -27,5 +29,7 @@ def test_a_half_degree_belongs_to_the_band_above(world):
 def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
     relation = SCALED["relations"]["pga"]
     world.add(scaled=source("Scaled", relation["equation"], parameters=relation["parameters"] | {"M": {"default": 7}}))
-    (entry,) = explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
+    (entry,) = map(
+        json.loads, explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
+    )
     assert entry["usual"]["atDegree"][7] == approx(100)

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from gmice_atlas import defaults
 from gmice_atlas.figures.chart import Chart, HeatMap
+from gmice_atlas.files.hashes import digest
 
 # In millimetres. On a phone's screen, labels then come to about their printed size.
 _PHONE_WIDTH = 90.0
@@ -69,7 +71,15 @@ class Figure:
     # Whether a phone gets a narrow drawing of it. It scrolls the others sideways.
     has_narrow: bool = False
 
-    @property
+    def __getstate__(self) -> dict[str, object]:
+        """A cached page keeps its figures' digests, since the repr of long curves is slow."""
+        return {"chart_digest": self.chart_digest, "narrow": self.narrow} | vars(self)
+
+    @cached_property
+    def chart_digest(self) -> str:
+        return digest(repr(self.chart))
+
+    @cached_property
     def narrow(self) -> "Figure | None":
         if not (self.has_narrow and isinstance(self.chart, Chart) and self.chart.width > _PHONE_WIDTH):
             return None

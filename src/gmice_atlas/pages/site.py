@@ -147,7 +147,7 @@ class Site:
         return page
 
     def _explorer_data(self) -> str:
-        entries: dict[Relation, object] = {}
+        entries: dict[Relation, str] = {}
         for source in self.sources:
             own = self.cache.value(
                 self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)

@@ -2,9 +2,9 @@
 
 import json
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import product
-from typing import Any
 
 import numpy as np
 
@@ -97,13 +97,13 @@ def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     return list(dict.fromkeys(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named]))
 
 
-def explorer_entries(source: Source, styles: Styles) -> dict[str, dict[str, object]]:
-    """By id, for each relation that can be drawn."""
+def explorer_entries(source: Source, styles: Styles) -> dict[str, str]:
+    """By id, for each relation that can be drawn. As JSON, so that a rebuild need not write all their numbers again."""
     relations = source.relations.values()
     # A source's main equation for a measure is the one that it lists first.
     firsts = {relation.quantity: relation for relation in reversed(relations)}
     return {
-        relation.id: _entry(relation, styles, is_first=relation is firsts[relation.quantity])
+        relation.id: _json(_entry(relation, styles, is_first=relation is firsts[relation.quantity]))
         for relation in relations
         if relation.has_curve and not relation.lacks({name: DEFAULTS[name] for name in _varies_with(relation)})
     }
@@ -156,19 +156,32 @@ def _sentences() -> dict[str, str]:
     }
 
 
-def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str], places: object) -> str:
-    views: dict[str, dict[str, Any]] = {}
+def _json(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _json_object(members: Mapping[str, object], written: Mapping[str, str]) -> str:
+    """`written` are further members, which are JSON already."""
+    texts = {key: _json(value) for key, value in members.items()} | dict(written)
+    return "{" + ",".join(f"{_json(key)}:{text}" for key, text in texts.items()) + "}"
+
+
+def _view(relations: Sequence[Relation], entries: Mapping[Relation, str]) -> str:
+    """Of one measure and one kind of scale."""
+    first, listed = relations[0], ",".join(entries[relation] for relation in relations)
+    units = [[name, pretty_unit(name), size] for name, size in first.quantity.units.items()]
+    about = {"measure": first.measure, "roman": first.family == TWELVE_DEGREES, "units": units}
+    return _json_object(about, {"relations": f"[{listed}]"})
+
+
+def explorer_data(entries: Mapping[Relation, str], opening: Sequence[str], places: object) -> str:
+    alike: dict[str, list[Relation]] = defaultdict(list)
     for relation in sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
-        roman = relation.family == TWELVE_DEGREES
-        units = [[name, pretty_unit(name), size] for name, size in relation.quantity.units.items()]
-        view = views.setdefault(
-            relation.measure_and_family,
-            {"measure": relation.measure, "roman": roman, "units": units, "relations": []},
-        )
-        view["relations"].append(entries[relation])
+        alike[relation.measure_and_family].append(relation)
+    views = _json_object({}, {name: _view(relations, entries) for name, relations in alike.items()})
     data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
     choosing = {"places": places, "nearness": NEARNESS, "alwaysOffered": ALWAYS_OFFERED}
     choosing |= {"fewestForQuartiles": FEWEST_FOR_QUARTILES, "farFactor": FAR_FACTOR, "farDegrees": FAR_DEGREES}
     choosing["sentences"] = _sentences()
-    text = json.dumps(data | choosing | {"opening": opening, "views": views}, separators=(",", ":"))
+    text = _json_object(data | choosing | {"opening": opening}, {"views": views})
     return f"window.ATLAS = {text};\n".replace("<", r"\u003c")
