@@ -32,4 +32,4 @@ def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
     (entry,) = map(
         json.loads, explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
     )
-    assert entry["usual"]["atDegree"][7] == approx(100)
+    assert entry["usual"]["atDegree"]["7"] == approx(100)
