@@ -328,3 +328,11 @@ def test_an_html_heading_over_two_rows(cli, tmp_path, end):
 def test_a_closing_plus_minus_is_offered_and_not_taken_for_sigma(cli, tmp_path):
     text = cli("draft", write(tmp_path / "paper.txt", "I = 2.5 lg PGA + 1.89 ± 0.6 (4)")).out
     assert "# eq. 4, line 1 ends in ± 0.6." in text and "sigma:" not in text
+
+
+def test_a_code_page_that_is_named_is_used(cli, tmp_path):
+    text = (
+        "I = 1.50 + 2.50 log10 PGA (1)\n\nTable 1. Σταθμοί\nΘέση\tI\tPGA\nΒόλος\t7\t100\nΛάρισα\t6\t50\nΆρτα\t5\t20\n"
+    )
+    found = cli("draft", write(tmp_path / "paper.txt", text.encode("cp1253")), "--encoding", "cp1253", "--json").json
+    assert found["tables"][0]["rows"][0] == ["Βόλος", "7", "100"]

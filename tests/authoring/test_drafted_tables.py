@@ -7,6 +7,7 @@ from drafts import drafted
 from pytest import approx
 
 import gmice_atlas
+from gmice_atlas.authoring.draft.tables.grid import is_data
 
 LETTERS = "We fitted I = a + b log10 Y (1)\n\n"
 LINE = "I = 1.50 + 2.50 log10 PGA (1)\nwhere PGA is in cm/s².\n\n"
@@ -168,3 +169,13 @@ def test_one_row_of_numbers_is_for_one_unit(cli, tmp_path):
     text = "I = a + b log10 PGV (1)\nwhere PGV is in mm/s (Table 1). With distance it becomes\nI = a + b log10 Y + c R (2)\n"
     found = drafted(cli, tmp_path, f"{text}as in Table 1.\n\nTable 1. Fits.\nY\ta\tb\tc\nPGV\t1.1\t2.2\t0.01\n")
     assert [each["unit"] for each in found["equations"]] == ["mm/s", "mm/s"]
+
+
+def test_a_sign_that_is_set_apart_belongs_to_its_number(cli, tmp_path):
+    table = "Y\ta\tb\tσ\nPGA (cm/s²)\t− 0.91\t3.51\t0.73\nPGV (mm/s)\t+ 3.31\t3.30\t0.59\n"
+    assert rows(drafted(cli, tmp_path, f"{LETTERS}Table 1. Coefficients.\n{table}")) == TWO_ROWS
+
+
+def test_a_numbered_equation_is_no_row_of_a_table():
+    assert not is_data(["I = 1.50 + 2.50 log PGA", "(1)"])
+    assert is_data(["Error", "(0.30)"])

@@ -8,7 +8,7 @@ from world import BANDED, SCALED, source
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.pages.interactive.explorer import explorer_entries
+from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries
 from gmice_atlas.pages.interactive.lookup_tables import lookup_tables
 
 
@@ -33,3 +33,11 @@ def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
         json.loads, explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
     )
     assert entry["usual"]["atDegree"]["7"] == approx(100)
+
+
+def test_no_text_can_end_the_explorers_script(world):
+    world.add(rude=source("</script><b>"))
+    entries = explorer_entries((atlas := world.atlas).sources["rude"], Styles(atlas, set()))
+    script = explorer_data({atlas[name]: entry for name, entry in entries.items()}, [], [])
+    (entry,) = json.loads(script.removeprefix("window.ATLAS = ").removesuffix(";\n"))["views"]["PGA"]["relations"]
+    assert "<" not in script and entry["name"] == "</script><b>"

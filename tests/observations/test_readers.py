@@ -3,6 +3,7 @@ import json
 import math
 
 import openpyxl
+import pandas as pd
 import pytest
 from conftest import write
 from pytest import approx
@@ -150,3 +151,16 @@ def test_computed_halves_of_json_and_gem_files_are_ignored(tmp_path):
     gem = "LONGITUDE,LATITUDE,STATION_TYPE,MMI_VALUE,PGA_LN_SIGMA,PGA_VALUE\n"
     gem += "20,40,seismic,2,0,0.1\n20,40,macroseismic,6,1,0.9\n"
     assert rows_of(write(tmp_path / "s.csv", gem)) == approx([6, 98.0665])
+
+
+def test_a_data_frames_numbers_are_never_taken_for_thousands(atlas):
+    data = pd.DataFrame({"I": [5, 6], "PGA (gal)": [31.623, 100.001]})
+    # Wald gives 4.30 and 5.66 there.
+    assert atlas.score(data, "wald1999/pga")["bias"].tolist() == approx([0.52], abs=1e-3)
+    with pytest.raises(AtlasError, match="data frame:3: "):
+        atlas.score(data.assign(I=[5, 60]), "wald1999/pga")
+
+
+def test_a_file_without_a_header_is_named(tmp_path):
+    with pytest.raises(AtlasError, match=r"bare\.csv:1: no header row"):
+        pairs_of(write(tmp_path / "bare.csv", "7,100\n6,50\n"))

@@ -103,3 +103,13 @@ def test_east_and_north_keep_distance_and_azimuth():
     # From 45° N, the point 90° of longitude away on the same parallel is 60° of arc off, at the azimuth atan(√2).
     east, north = east_north([45], [100], 45, 10)
     assert (math.hypot(east[0], north[0]), east[0] / north[0]) == approx((6371 * math.pi / 3, math.sqrt(2)))
+
+
+def test_a_numbered_channel_counts_if_it_is_said_to_be_horizontal(tmp_path):
+    comps = "".join(
+        f'<comp name="{name}" orientation="{way}"><acc value="{size}"/></comp>'
+        for name, way, size in (("HN2", "h", 10), ("HN3", "h", 20), ("HN1", "v", 99))
+    )
+    station = f'<station code="S" netid="XX" lat="40.5" lon="20">{comps}</station>'
+    listed = write(tmp_path / "stations.xml", f"<stationlist>{station}</stationlist>")
+    assert pairs_of([listed, reports(tmp_path)], ["PGA"]).frame["PGA"].tolist() == approx([20 * 9.80665])

@@ -314,3 +314,8 @@ def test_kaka_and_gost_give_their_printed_values(atlas):
     # 3.96 + 1.79 log10(10 mm/s), and 2.50 log10(100) + 1.89.
     assert atlas["kaka2004/pgv"].intensity(1) == approx(5.75)
     assert atlas["gost2017/pga"].intensity(100) == approx(6.89)
+
+
+def test_text_and_a_missing_value_in_one_list(atlas):
+    motions = atlas["wald1999/pga"].motion(["VI", float("nan"), 6])
+    assert motions == approx([10 ** (7.66 / 3.66), float("nan"), 10 ** (7.66 / 3.66)], nan_ok=True)

@@ -97,3 +97,23 @@ def test_a_negative_spread_is_refused_at_its_key(world):
         means_of(world, ["x", "SD"], [["1.0", "-0.3"], ["1.4", "0.2"]], log_motion="x", spread="SD")
     path, line, _ = str(refusal.value).split(":", 2)
     assert "spread: SD" in Path(path).read_text("utf-8").splitlines()[int(line) - 1]
+
+
+@pytest.mark.parametrize(
+    ("count", "sigma", "kind", "is_inflated"),
+    [
+        (100, 1.41, "not stated", True),
+        (100, 1.6, "not stated", False),
+        (100, 1.6, "bin means", True),
+        (100, 0.14, "bin means", False),
+        (6, 0.35, "not stated", True),
+        (3, 0.245, "not stated", False),
+    ],
+)
+def test_which_sigma_was_inflated_by_raw_counts(world, count, sigma, kind, is_inflated):
+    """Four means miss I = 3x by 0.1 each: a misfit of sqrt(0.04 / 2), which raw counts multiply by sqrt(count)."""
+    rows = [[degree, count, (degree + miss) / 3] for degree, miss in [(3, 0.1), (5, -0.1), (7, -0.1), (9, 0.1)]]
+    means = {"table": "means", "intensity": "I", "log_motion": "x", "count": "n"}
+    top = {"method": "weighted least squares", "tables": {"means": {"columns": ["I", "n", "x"], "rows": rows}}}
+    world.add(paper=source("Paper", top=top, means=means, sigma={"value": sigma, "kind": kind}))
+    assert world.atlas["paper/pga"].sigma.inflated == is_inflated

@@ -95,3 +95,24 @@ def test_commands_warn_with_the_line_of_a_segment(cli, tmp_path):
 @pytest.mark.filterwarnings("error")
 def test_no_bundled_source_is_in_doubt(atlas):
     assert [warn_of_misreadings(source) for source in atlas.sources.values()] == [None] * len(atlas.sources)
+
+
+@pytest.mark.parametrize(
+    "segments",
+    [
+        ["I = 2 log10 PGA + 2 for PGA < 100,", "I = 4 log10 PGA - 2 for PGA >= 100."],
+        [
+            "{equation: I = 2 log10 PGA + 2, valid: PGA < 100}",
+            "{equation: I = 4 log10 PGA - 2, valid: PGA >= 100}",
+        ],
+    ],
+    ids=["with the sentence's stops", "by ranges of motion"],
+)
+def test_where_segments_meet(draft, segments):
+    listed = "".join(f"\n      - {each}" for each in segments)
+    text = DRAFT.replace("equation: I = 3.50*log10(PGA) - 1.00", f"segments:{listed}").replace(
+        "    valid: IV-VIII\n", ""
+    )
+    relation = gmice_atlas.load(draft(text + "    valid: not stated\n" * ("valid" not in listed)))["draft/pga"]
+    assert relation.intensity([10, 1000], outside="allow") == approx([4, 10])
+    assert (relation.equations.breakpoints[0].of, relation.equations.breakpoints[0].motion) == ("motion", approx(100))

@@ -301,3 +301,15 @@ def test_what_is_printed_and_drawn(run, approve, tmp_path):
         words in drawn
         for words in ("Wald et al.", "Longitude 20, latitude 10", "σ 1.08", "Probability of exceedance in 50 years")
     )
+
+
+def test_one_level_above_zero_is_continued_at_a_thousandfold_fall_and_doubted(atlas):
+    degree = 1.68 + 2.58 * math.log10(0.125 * G)
+    with pytest.warns(HazardCurveWarning):
+        (row,) = atlas.hazard(frame([0.1, 0.2, 0.4], [0.01, 0, 0]), "faenza2010/pga", [degree], sigma=0).itertuples()
+    assert row.poe == approx(0.01 / 1.25**3, rel=0.01) and row.doubt
+
+
+def test_a_remark_that_looks_like_a_header_is_passed_over(run):
+    rows = "PGA (g),annual rate\n0.01,0.1\n0.1,0.01\n1,0.0001\n"
+    assert run(f"# annual rate,PGA\n{rows}", "--json").json == run(rows, "--json").json
