@@ -39,9 +39,13 @@ class Benchmarks:
         self._build(self.atlas, "out", 1, "html")
         for relation, old, new in EDITS:
             path = self.atlas / "data" / "relations" / f"{relation.partition('/')[0]}.yaml"
-            assert old in path.read_text("utf-8")
-            path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
-            share = (seconds := self._build(self.atlas, "out", 1, "html").seconds) / cold.seconds
+            text, times = path.read_text("utf-8"), []
+            assert old in text
+            # A build keeps only the results that it used, so undoing the edit is as much work as making it.
+            for number in (new, old, new):
+                path.write_text(text.replace(old, number), "utf-8")
+                times.append(self._build(self.atlas, "out", 1, "html").seconds)
+            share = (seconds := statistics.median(times)) / cold.seconds
             work = f"HTML rebuild, a coefficient of {relation}"
             yield work, f"{seconds:.1f} s, {share:.0%} of cold", "15 %", share < 0.15
         self._build(self.atlas, "clean", 1, "html")
