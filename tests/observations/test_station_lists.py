@@ -108,7 +108,7 @@ def test_east_and_north_keep_distance_and_azimuth():
 def test_a_numbered_channel_counts_if_it_is_said_to_be_horizontal(tmp_path):
     comps = "".join(
         f'<comp name="{name}" orientation="{way}"><acc value="{size}"/></comp>'
-        for name, way, size in (("HN2", "h", 10), ("HN3", "h", 20), ("HN1", "v", 99))
+        for name, way, size in (("HH4", "h", 10), ("HH5", "h", 20), ("HH6", "v", 99))
     )
     station = f'<station code="S" netid="XX" lat="40.5" lon="20">{comps}</station>'
     listed = write(tmp_path / "stations.xml", f"<stationlist>{station}</stationlist>")
