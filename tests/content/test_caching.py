@@ -1,8 +1,12 @@
 """Whatever is edited, a site made with the cache is the site made without it."""
 
+import os
 import shutil
+import subprocess
+import sys
 
 import pytest
+import yaml
 from conftest import DRAFT, ROOT, write
 from pytest import approx
 from world import ALPHA, BETA, SOURCES, World, alone, source
@@ -10,9 +14,11 @@ from world import ALPHA, BETA, SOURCES, World, alone, source
 import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.files.cache import Cache
+from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
 from gmice_atlas.relations import catalogue
+from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_of
 
 # Taken before conftest.py replaces it.
@@ -22,6 +28,9 @@ EDITS = {
     "a curve that is drawn": ("data/relations/beta2000.yaml", "+ 2.5", "+ 2.4"),
     "a curve that a claim names": ("data/relations/gamma2010.yaml", "(I - 1)", "(I + 1)"),
     "a curve so that it is marked": ("data/relations/alpha1990.yaml", "I = 3*log10(PGA)", "I = 3*log10(PGA) + 4"),
+    "a curve that is not drawn": ("data/relations/beta2000.yaml", "+ 6.5", "+ 6.4"),
+    "a table of means that is drawn": ("data/relations/alpha1990.yaml", "100.0", "110.0"),
+    "the year of a source": ("data/relations/beta2000.yaml", "format: 1", "format: 1\nyear: 1980"),
     "a peer": ("data/relations/delta2020.yaml", "- 0.3", "+ 0.9"),
     "a source that a query now finds": ("data/relations/delta2020.yaml", "Nowhere", "Ruritania"),
     "who shares a vote": ("data/relations/delta2020.yaml", "format: 1", "format: 1\nshares_data_with: paper"),
@@ -46,7 +55,8 @@ def site_of(folder, cache=None):
 def made(tmp_path_factory):
     world = World(folder := tmp_path_factory.mktemp("cached"))
     world.add(paper=source("Paper", top={"claims": {"lower": CLAIM}, "cite": "ours", "region": "Ruritania"}))
-    write(folder / "comparisons/mine.yaml", f"relations: [{ALPHA}, {BETA}]\nviews: [overlay]\n")
+    write(folder / "comparisons/mine.yaml", f"relations: [{ALPHA}, {BETA}]\nmeans: [{ALPHA}]\nviews: [overlay]\n")
+    write(folder / "comparisons/years.yaml", "select: {measure: PGA}\nviews: [years]\n")
     write(folder / "comparisons/query.yaml", "select: {measure: PGA, region: Ruritania}\nviews: [overlay]\n")
     write(folder / "comparisons/scored.yaml", f"scores: [{{title: Mine, files: mine.csv, relations: {ALPHA}}}]\n")
     write(folder / "comparisons/hazard.yaml", f"relations: [{ALPHA}]\nviews: []\nhazard: curve.csv\n")
@@ -89,6 +99,37 @@ def test_only_what_an_edit_touches_is_made_again(made, folder, monkeypatch):
     World(folder).add(beta2000=SOURCES["beta2000"] | {"note": "Edited."})
     site_of(folder, cache)
     assert audited == ["beta2000"]
+
+
+def test_an_edit_of_one_relation_spares_the_pages_of_the_others(folder, monkeypatch):
+    remade = []
+    monkeypatch.setattr(
+        "gmice_atlas.pages.site.comparison_page",
+        lambda each, *rest: remade.append(each.id) or comparison_page(each, *rest),
+    )
+    write(path := folder / "data/relations/beta2000.yaml", path.read_text("utf-8").replace("+ 6.5", "+ 6.4"))
+    site_of(folder, Cache(folder / "cache"))
+    assert remade == ["scored"]
+
+
+def test_a_relation_has_one_digest_in_every_process():
+    code = "from gmice_atlas import load; print(load().sources['worden2012'].digests)"
+    printed = [
+        subprocess.check_output(
+            [sys.executable, "-c", code], env=os.environ | {"PYTHONHASHSEED": seed, "GMICE_ATLAS_CACHE": ""}
+        )
+        for seed in "12"
+    ]
+    assert printed[0] == printed[1]
+    assert b"worden2012/pga" in printed[0]
+
+
+def test_an_equation_too_deep_to_store_still_has_a_digest_of_its_own(tmp_path):
+    def digest_with(slope):
+        equation = f"I = {'-' * 250}{slope}*log10(PGA)"
+        return Source(tmp_path / "deep.yaml", text=yaml.safe_dump(source("Deep", equation))).digests["deep/pga"]
+
+    assert digest_with(3) == digest_with(3) != digest_with(2)
 
 
 def test_a_damaged_or_unwritable_cache_costs_only_time(tmp_path):

@@ -131,12 +131,10 @@ class Comparison:
             self._check_settings()
 
     @property
-    def depends_on(self) -> set[str]:
-        """The ids of the sources that its page is made from. Scores and fields may look at any."""
-        if self.entry.scores or self.entry.fields:
-            return set(self.catalogue.sources)
+    def relation_ids(self) -> set[str]:
+        """All that its panels draw or mention."""
         return {
-            relation.source
+            relation.id
             for each in self.selections + self.others
             for relation in [*(curve.relation for curve in each.curves), *dict(each.left_out), *each.means]
         }

@@ -1,6 +1,8 @@
-"""SHA-256 of texts and files."""
+"""SHA-256 of texts, objects and files."""
 
 import hashlib
+import io
+import pickle
 from pathlib import Path
 
 
@@ -10,6 +12,20 @@ def digest(*parts: bytes | str) -> str:
     return hashlib.sha256(
         encoded[0] if len(parts) == 1 else b"".join(hashlib.sha256(p).digest() for p in encoded)
     ).hexdigest()
+
+
+class _SteadyPickler(pickle.Pickler):
+    def persistent_id(self, value: object) -> list[str] | None:
+        """The order of a set of texts changes from one process to the next."""
+        if isinstance(value, set | frozenset) and all(isinstance(item, str) for item in value):
+            return sorted(value)
+        return None
+
+
+def object_digest(value: object) -> str:
+    """Of all that `value` holds. Unlike objects never share one; like ones may differ, if they were made otherwise."""
+    _SteadyPickler(content := io.BytesIO()).dump(value)
+    return digest(content.getvalue())
 
 
 def file_digest(path: Path) -> str | None:

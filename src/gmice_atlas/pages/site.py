@@ -109,15 +109,14 @@ class Site:
             by_source[result.source].append(result)
         self.source_pages = [self._source_page(source, by_source[source.id]) for source in self.sources]
 
-    def _inputs(self, what: str, source_ids: Iterable[str]) -> Iterator[str]:
-        """For something that shows these sources: their files, their looks and marks, and the sentences."""
+    def _inputs(self, what: str, ids: Iterable[str]) -> Iterator[str]:
+        """For what shows these relations or whole sources: their content, looks and marks, and the sentences."""
         yield from (what, wording_digest(), str(self.project.is_bundled))
-        for source in map(self.catalogue.source, sorted(source_ids)):
-            marks = [relation.id in self.styles.marked for relation in source.relations.values()]
-            yield from (
-                source.document.text,
-                repr([source.id, source.is_bundled, self.styles.slots.get(source.id), marks]),
-            )
+        for name in sorted(ids):
+            source = self.catalogue.source_of(name)
+            marks = [relation.id for relation in source.relations.values() if relation.id in self.styles.marked]
+            yield source.document.text if name == source.id else source.digests[name]
+            yield repr([name, source.is_bundled, self.styles.slots.get(source.id), marks])
 
     def _comparison_page(self, comparison: Comparison, observations: ObservationFiles) -> ComparisonPage:
         def make() -> tuple[ComparisonPage, Files]:
@@ -127,7 +126,9 @@ class Site:
 
         texts = digest(comparison.document.text, *self.catalogue.bibliography.texts.values())
         read = [observations.digest(name) for name in comparison.files]
-        inputs = self._inputs(f"comparison {comparison.id} {texts} {read}", comparison.depends_on)
+        # Scores and fields may look at any source.
+        shown = self.catalogue.sources if comparison.entry.scores or comparison.entry.fields else []
+        inputs = self._inputs(f"comparison {comparison.id} {texts} {read}", [*comparison.relation_ids, *shown])
         page, files = self.cache.value(inputs, make)
         self._page_files |= files
         narrow = [figure.narrow for figure in page.figures if figure.narrow]

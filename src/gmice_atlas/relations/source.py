@@ -6,6 +6,7 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.document import Document
+from gmice_atlas.files.hashes import digest, object_digest
 from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
 from gmice_atlas.relations.measures import Measure
@@ -39,6 +40,8 @@ class Source:
             self._check_claims(names, faults)
         with self.document.at():
             faults.raise_any()
+        # Taken now, since a relation in use also holds what it has worked out.
+        self.digests = self._digests()
 
     @property
     def path(self) -> Path:
@@ -50,6 +53,15 @@ class Source:
 
     def __repr__(self) -> str:
         return f"<Source {self.id}: {len(self.relations)} relations>"
+
+    def _digests(self) -> dict[str, str]:
+        """By a relation's id, a hash that changes with it or with the file's head, but not with another relation."""
+        head = self.entry.model_copy(update={"relations": {}, "tables": {}})
+        try:
+            of_head = object_digest(head)
+            return {relation.id: digest(of_head, object_digest(relation)) for relation in self.relations.values()}
+        except RecursionError:  # The tree of a very long equation is too deep for pickle.
+            return {relation.id: digest(self.document.text) for relation in self.relations.values()}
 
     def _check_head(self, citations: Container[str] | None, faults: Faults) -> None:
         entry = self.entry
