@@ -1,6 +1,7 @@
 """Whatever is edited, a site made with the cache is the site made without it."""
 
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -13,7 +14,9 @@ from world import ALPHA, BETA, SOURCES, World, alone, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError
+from gmice_atlas.figures.chart import Chart
 from gmice_atlas.files.cache import Cache
+from gmice_atlas.pages.blocks import Figure
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
@@ -78,6 +81,19 @@ def test_an_edit_reaches_all_that_depends_on_it(made, folder, edit):
     name, old, new = EDITS[edit]
     write(folder / name, (folder / name).read_text("utf-8").replace(old, new))
     assert site_of(folder, Cache(folder / "cache")) == site_of(folder) != made[1]
+
+
+def test_a_mark_reaches_pages_whose_relations_are_unchanged(made, folder, monkeypatch):
+    monkeypatch.setattr("gmice_atlas.pages.site.marked", lambda results: {BETA})
+    assert site_of(folder, Cache(folder / "cache")) == site_of(folder) != made[1]
+
+
+def test_a_stored_figure_keeps_the_digests_of_its_drawings(monkeypatch):
+    wide, wider = (Figure("f", Chart([], width=width), "", "", [], has_narrow=True) for width in (150, 160))
+    stored = pickle.loads(pickle.dumps(wide))
+    assert wide.narrow.chart_digest != wide.chart_digest != wider.chart_digest
+    monkeypatch.delattr("gmice_atlas.pages.blocks.digest")
+    assert (stored.chart_digest, stored.narrow.chart_digest) == (wide.chart_digest, wide.narrow.chart_digest)
 
 
 def test_a_new_and_a_removed_source(folder):

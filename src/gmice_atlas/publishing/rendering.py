@@ -30,7 +30,8 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
     drawing: Jobs = {}
 
     def start_drawing(figure: Figure) -> None:
-        drawing[figure.path] = workers.submit([repr(figure.chart), *figure.formats], draw, figure.chart, figure.formats)
+        inputs = [figure.chart_digest, *figure.formats]
+        drawing[figure.path] = workers.submit(inputs, draw, figure.chart, figure.formats)
 
     with wording_of(project):
         site = Site(project, settings.formats, settings.date, workers.cache, start_drawing)
