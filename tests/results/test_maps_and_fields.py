@@ -204,3 +204,11 @@ def test_a_combined_relation_is_scored_with_the_period_that_it_names(cli, draft,
         "relations"
     ]
     assert (scored["n"], scored["bias"], scored["rmse"]) == approx((2, 1, 1))
+
+
+def test_saved_pairs_hold_the_second_motion_that_was_taken(cli, draft, tmp_path):
+    table = write(tmp_path / "table.csv", "MMI,PGA (gal),PGV (cm/s),PGD (cm)\n7,100,10,1\n9,1000,100,1\n")
+    project = draft(DRAFT + "  two: {measure: PGA, unit: cm/s2, equation: I = log10(PGA) + log10(PGV) + 4}\n")
+    cli("score", table, "--measure", "PGA", "--pairs", saved := tmp_path / "saved.csv", "--project", project)
+    header = saved.read_text("utf-8-sig")
+    assert "PGA (" in header and "PGV (" in header and "PGD" not in header
