@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import shutil
 import statistics
 import subprocess
 import sys
@@ -144,10 +145,13 @@ def main() -> None:
     options = parser.parse_args()
     if set(options.only) - set(names):
         parser.error(f"choose from {', '.join(names)}")
+    chosen = options.only or names
+    if "draft" in chosen and not shutil.which("pdftotext"):
+        parser.error("draft is timed against pdftotext; install Poppler (poppler-utils on Debian)")
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         benchmarks = Benchmarks(Path(scratch), options.peer)
-        for name in options.only or names:
+        for name in chosen:
             for *cells, met in getattr(benchmarks, name)():
                 print(f"| {' | '.join(cells)} | {'yes' if met else '**no**'} |", flush=True)
 
