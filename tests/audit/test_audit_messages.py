@@ -431,3 +431,11 @@ def test_a_malformed_statement_is_refused_at_its_key(approve, world, claim, key,
     approve(error.value)
     assert str(error.value).partition(": ")[2].startswith(message)
     assert error.value.file.read_text().splitlines()[error.value.line - 1].strip().startswith(f"{key}:")
+
+
+@pytest.mark.parametrize(("printed", "nearest"), [("0.10-0.20", 0.2), ("0.80-0.90", 0.8)])
+def test_a_ratio_below_one_is_measured_from_the_nearer_end_of_a_range(world, printed, nearest):
+    settings = {"numerator": {"M": 6}, "denominator": {"M": 6, "site": "soft"}}
+    result = audited(world, SCALED, {"kind": "ratio", "relation": "pga", "printed": printed} | settings)["mine"]
+    # The ratio is 10^(-1/3), and a factor of ten is three degrees.
+    assert (result.status, result.degrees) == ("differs", approx(abs(3 * math.log10(nearest) + 1)))

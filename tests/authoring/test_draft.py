@@ -336,3 +336,10 @@ def test_a_code_page_that_is_named_is_used(cli, tmp_path):
     )
     found = cli("draft", write(tmp_path / "paper.txt", text.encode("cp1253")), "--encoding", "cp1253", "--json").json
     assert found["tables"][0]["rows"][0] == ["Βόλος", "7", "100"]
+
+
+def test_a_soft_hyphen_parts_no_word(cli, tmp_path):
+    paper = write(tmp_path / "paper.txt", "I = 1.50 + 2.50 log10 P\u00adGA (1)")
+    assert [each["equation"] for each in cli("draft", paper, "--json").json["equations"]] == [
+        "I = 1.50 + 2.50*log10(PGA)"
+    ]

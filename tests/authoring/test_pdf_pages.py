@@ -227,6 +227,8 @@ def test_a_page_of_glyphs_without_a_meaning_is_named(cli, tmp_path):
         ("AdvP4C4E74", 3, "C0", None, 0.77, "−"),
         ("AdvP4C4E74", 3, None, "7", 0.5, "◌"),
         ("AdvP4C4E51", 58, "colon", ":", 0.28, "."),
+        ("AdvP4C4E51", 77, None, "M", 0.9, "M"),
+        ("EdwardsGreek", 3, None, "σ", 0.5, "σ"),
         ("AdvTT5235d5a9", 254, None, "þ", 0.5, "+"),
         ("Times-Roman", 254, None, "þ", 0.5, "þ"),
         ("Symbol", 0xA3, None, None, 0.55, "≤"),
@@ -260,3 +262,9 @@ def test_progress_on_a_terminal(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     outcome = cli("draft", path, "--json")
     assert (len(outcome.json["equations"]), "Reading pages" in outcome.err) == (1, True)
+
+
+def test_printers_black_is_read_and_printers_white_is_not(read):
+    hidden = "#text(cmyk(0%, 0%, 0%, 0%))[7]"
+    found = read(f"#set text(fill: cmyk(0%, 0%, 0%, 100%))\n{PROSE} So I = 3.41 log PGA − 1.2{hidden} in the basin.")
+    assert equations(found) == ["I = 3.41*log(PGA) - 1.2"]

@@ -297,3 +297,10 @@ def test_a_query_by_evidence_lists_no_other(world):
     world.add(recalled=source("Recalled", evidence="unverified"), brief=source("Brief", evidence="abstract"))
     found = world.page(select={"measure": "PGA", "region": "Nowhere", "evidence": "abstract"}).coverage
     assert (found.drawn, found.left_out) == (["Brief"], [])
+
+
+def test_scenario_panels_are_in_the_unit_asked_for(world):
+    ids = world.add(scaled=SCALED)
+    page = world.page(relations=ids, scenario={"M": 5}, grid={"M": [6]}, views=["scenarios"], unit="m/s2")
+    (panel,) = figure(page, "scenarios").chart.panels
+    assert (panel.y.label, ends(panel.marks[0])) == ("PGA (m/s²)", approx([3, 0.1, 9, 10]))

@@ -335,3 +335,9 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
     world.add(scaled=SCALED | {"relations": SCALED["relations"] | {"pgv": pgv("I = 3*log10(PGV) + 3")}})
     (panel,) = page_of(Site(Project(world.folder), ["html"], None), "scaled").figure.chart.panels
     assert panel.y.label == "PGV (cm/s)"
+
+
+def test_the_pdf_parts_a_papers_differences_from_its_other_statements(site):
+    differing, drawn, others = site.consistency.sections[-1].blocks
+    assert site.consistency.of_kind(are_differences=True)[-1].blocks == [differing, drawn]
+    assert site.consistency.of_kind(are_differences=False)[-1].blocks == [others]

@@ -168,3 +168,11 @@ def test_the_version_and_the_files_for_github(cli):
         with pytest.raises(SystemExit) as ended:
             main(["--builtin-schema", f"vendor.{schema}", "--default-filetype", "yaml", str(ROOT / file)])
         assert ended.value.code == 0
+
+
+def test_a_curve_described_beyond_the_papers_own_has_no_zone(world):
+    gone = {"format": 1, "label": "Gone", "evidence": "missing", "relations": {"a": {"measure": "PGA"}}}
+    claim = {"kind": "curve", "where": "Text", "relation": "pga", "other": "gone/a", "lies": "higher", "by": 1}
+    world.add(gone=gone, mine=source("Mine", valid="III-VI", top={"claims": {"a": claim | {"over": "VIII-X"}}}))
+    (panel,) = figure(world.page(relations=["mine/pga", "gone/a"]), "overlay").chart.panels
+    assert [x for zone in marks(panel, Area) for x in zone.x] == []

@@ -9,6 +9,8 @@ from pytest import approx
 
 import gmice_atlas
 from gmice_atlas import MisreadingWarning
+from gmice_atlas.files.pasted import with_decimal_points
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 
 
@@ -116,3 +118,23 @@ def test_where_segments_meet(draft, segments):
     relation = gmice_atlas.load(draft(text + "    valid: not stated\n" * ("valid" not in listed)))["draft/pga"]
     assert relation.intensity([10, 1000], outside="allow") == approx([4, 10])
     assert (relation.equations.breakpoints[0].of, relation.equations.breakpoints[0].motion) == ("motion", approx(100))
+
+
+@pytest.mark.parametrize(("base", "at_100"), [("10", 6), ("log10", 6), ("e", 15.1181), ("LN", 15.1181)])
+def test_each_name_of_a_logarithms_base(draft, base, at_100):
+    relation = gmice_atlas.load(draft(f"{DRAFT.replace('log10', 'log')}log: {base}\n"))["draft/pga"]
+    assert relation.intensity(100, outside="allow") == approx(at_100, abs=1e-4)
+
+
+def test_a_ranges_unit_may_stand_in_brackets(draft):
+    relation = gmice_atlas.load(draft(DRAFT.replace("IV-VIII", "0.5 <= PGA <= 2 (m/s2)")))["draft/pga"]
+    assert list(relation.in_range([49, 51, 199, 201])) == [False, True, True, False]
+
+
+@pytest.mark.parametrize(("frequency", "period"), [("3.3", 0.3), ("3.33", 0.3), ("3", 0.3333), ("0.3", 3.333)])
+def test_only_a_frequency_that_looks_rounded_gives_a_round_period(frequency, period):
+    assert Measure.parse(f"SA({frequency} Hz)").period == period
+
+
+def test_a_pasted_tables_other_cells_settle_what_a_comma_means():
+    assert with_decimal_points([["IV", "1,234"], ["V", "2,5"]]) == [["IV", "1.234"], ["V", "2.5"]]

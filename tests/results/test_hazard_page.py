@@ -113,3 +113,8 @@ def test_refusals(world, approve, fault):
     with pytest.raises(AtlasError) as caught:
         world.page(**keys[fault])
     approve(caught.value)
+
+
+def test_the_download_goes_by_half_degrees(world):
+    page = world.page(relations=[ALPHA], views=[], hazard=curve(world))
+    assert set(np.diff([float(row["intensity"]) for row in rows_of(page.downloads["hazard.csv"])])) == {0.5}

@@ -212,3 +212,10 @@ def test_saved_pairs_hold_the_second_motion_that_was_taken(cli, draft, tmp_path)
     cli("score", table, "--measure", "PGA", "--pairs", saved := tmp_path / "saved.csv", "--project", project)
     header = saved.read_text("utf-8-sig")
     assert "PGA (" in header and "PGV (" in header and "PGD" not in header
+
+
+def test_a_field_of_a_measure_without_a_documented_unit_needs_one(run, draft):
+    project = draft(DRAFT.replace("PGA", "IH").replace("cm/s2", "cm"))
+    field = f"{REMARK}event_id,gmv_IH,site_id\n0,100,0\n"
+    assert run(field, "--project", project, relation="draft/pga").refuses("no unit of IH", "Give --unit.")
+    assert intensities(run(field, "--project", project, "--unit", "cm", relation="draft/pga")) == approx([6])

@@ -147,3 +147,8 @@ def test_a_combined_relation_has_the_sigma_of_the_part_in_use(atlas):
     assert combined.scatter([100, 400], PGV=[8, 45]) == approx([1.08, 0.98])
     upper = 3.47 * math.log10(45) + 2.35
     assert combined.exceedance([100, 400], 8, PGV=[8, 45]) == approx([chance(5.66, 8, 1.08), chance(upper, 8, 0.98)])
+
+
+def test_the_unit_decides_which_parts_sigma_a_probability_takes(atlas):
+    upper = 3.47 * math.log10(45) + 2.35
+    assert atlas["wald1999/pga-combined"].exceedance(0.4, 9, "g", PGV=45) == approx(chance(upper, 9, 0.98))
