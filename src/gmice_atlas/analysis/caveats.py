@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.methods import direction_of, is_least_squares
 from gmice_atlas.wording import say
 
@@ -107,10 +107,8 @@ def of_curve(curve: Curve) -> list[Caveat]:
     relation = curve.relation
     found = of_use(relation, "intensity")
     if not relation.validity.stated:
-        window = Range(*curve.degrees, relation.family)
-        found.append(
-            Caveat("range", say("caveats.window", id=relation.id, window=window, unknown=relation.range_status))
-        )
+        text = say("caveats.window", id=relation.id, window=curve.range, unknown=relation.range_status)
+        found.append(Caveat("range", text))
     if not curve.parameters_inside:
         found.append(Caveat("parameter", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
@@ -121,4 +119,4 @@ def of_curve(curve: Curve) -> list[Caveat]:
 
 
 def of_pair(a: Curve, b: Curve) -> list[Caveat]:
-    return list(dict.fromkeys([*between(traits(a), traits(b)), *of_curve(a), *of_curve(b)]))
+    return distinct([*between(traits(a), traits(b)), *of_curve(a), *of_curve(b)])

@@ -1,6 +1,6 @@
 """A comparison file, resolved against the catalogue."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
@@ -14,6 +14,7 @@ from gmice_atlas.analysis.medians import may_vote
 from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
 from gmice_atlas.errors import AtlasError, quoted, suggest, under
 from gmice_atlas.files.document import Document
+from gmice_atlas.grouping import distinct, firsts
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
@@ -51,6 +52,11 @@ class Selection:
     def title(self) -> str:
         return self.entry.title or str(self.measure)
 
+    @property
+    def relations(self) -> list[Relation]:
+        """Of each curve."""
+        return [curve.relation for curve in self.curves]
+
     @cached_property
     def pairs(self) -> "pd.DataFrame":
         return pairwise_table(self.curves)
@@ -75,18 +81,13 @@ class Selection:
         if not self.is_crowded:
             return list(range(len(self.curves)))
         chosen = [index for index in (self.subject, self.reference) if index is not None]
+        relations = self.relations
         for name in self.entry.highlight:
-            chosen += [i for i, curve in enumerate(self.curves) if name in (curve.relation.id, curve.relation.source)][
-                :1
-            ]
+            chosen += [index for index, relation in enumerate(relations) if name in (relation.id, relation.source)][:1]
         if not self.entry.highlight:
-            read = {
-                curve.relation.source: i
-                for i, curve in reversed(list(enumerate(self.curves)))
-                if curve.relation.evidence in SEEN_WHOLE
-            }
-            chosen += sorted(read.values())[:3]
-        return list(dict.fromkeys(chosen))[:MANY]
+            read = [index for index, relation in enumerate(relations) if relation.evidence in SEEN_WHOLE]
+            chosen += firsts(read, lambda index: relations[index].source)[:3]
+        return distinct(chosen)[:MANY]
 
     def numeral(self, degree: float) -> str:
         return numeral(degree, self.curves[0].relation.family)
@@ -106,6 +107,10 @@ class Selection:
         if self.subject is not None:
             return self.subject
         return 0 if len(self.curves) <= MANY else self.order[len(self.order) // 2]
+
+
+def drawn_relations(selections: Iterable[Selection]) -> list[Relation]:
+    return distinct(relation for selection in selections for relation in selection.relations)
 
 
 class Comparison:
@@ -133,11 +138,8 @@ class Comparison:
     @property
     def relation_ids(self) -> set[str]:
         """All that its panels draw or mention."""
-        return {
-            relation.id
-            for each in self.selections + self.others
-            for relation in [*(curve.relation for curve in each.curves), *dict(each.left_out), *each.means]
-        }
+        every = self.selections + self.others
+        return {relation.id for each in every for relation in [*each.relations, *dict(each.left_out), *each.means]}
 
     @property
     def files(self) -> list[str]:
@@ -167,7 +169,6 @@ class Comparison:
             for key in ("scenario", "grid"):
                 with under(key):
                     refuse_unused(getattr(selection.entry, key), self.catalogue.values(), "any relation")
-            drawn = [curve.relation for curve in selection.curves]
             with under("scenario"):
                 # A curve's own `set` takes the shared code's place.
                 for key, code in selection.entry.scenario.items():
@@ -175,7 +176,7 @@ class Comparison:
             for key, codes in selection.entry.grid.items():
                 with under("grid", key):
                     for code in codes:
-                        refuse_ambiguous_codes({key: code}, drawn)
+                        refuse_ambiguous_codes({key: code}, selection.relations)
             if "scenarios" in self.entry.views and not (selection.entry.grid and all(selection.entry.grid.values())):
                 raise AtlasError("the scenarios view needs a grid", "Add one, like {M: [5, 7]}.", keys=("views",))
         measures = [selection.measure.symbol for selection in self.selections]

@@ -88,6 +88,10 @@ class Curve:
         return math.log10(max(least, own_least)), math.log10(min(most, own_most))
 
     @property
+    def range(self) -> Range:
+        return Range(*self.degrees, self.relation.family)
+
+    @property
     def exists(self) -> bool:
         return not math.isnan(self.span[0])
 

@@ -13,6 +13,7 @@ from gmice_atlas.analysis.pairwise import Difference, difference
 from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.files.numbers import settled
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import firsts
 
 NEAREST, REGIONAL = 2, 2
 # A curve that shares less than this part of the motions is near only by chance.
@@ -54,10 +55,8 @@ class PlaceInLiterature:
     @cached_property
     def neighbours(self) -> list[Neighbour]:
         """The nearest curves and the nearest of its own region, from near to far. A source's first stands for it."""
-        firsts: dict[str, Curve] = {}
-        for other in self.others:
-            firsts.setdefault(other.relation.source, other)
-        found = [(other, difference(self.curve, other)) for other in firsts.values()]
+        candidates = firsts(self.others, lambda other: other.relation.source)
+        found = [(other, difference(self.curve, other)) for other in candidates]
         ranked = sorted((pair for pair in found if pair[1].overlap), key=lambda pair: pair[1].rms or 0)
         least = LEAST_OVERLAP * np.ptp(self.curve.span)
         nearest = [other for other, apart in ranked if np.ptp(np.log10(apart.overlap or ())) >= least]

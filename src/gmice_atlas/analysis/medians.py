@@ -1,7 +1,6 @@
 """Who votes in a median of the literature. The site, its converter, `convert`, the audit and a review all ask here."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from statistics import median
 
@@ -9,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.grouping import collected
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
@@ -46,10 +46,7 @@ def voting_relations(relations: Iterable[Relation], measure: Measure, family: st
 
 def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
     """One value for each source: the median of its relations'. NaN stands for one that does not count."""
-    own: dict[str, list[float]] = defaultdict(list)
-    for relation, value in zip(relations, values, strict=True):
-        if math.isfinite(value):
-            own[relation.voter].append(value)
+    own = collected((r.voter, value) for r, value in zip(relations, values, strict=True) if math.isfinite(value))
     return {voter: median(each) for voter, each in own.items()}
 
 

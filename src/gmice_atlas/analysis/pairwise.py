@@ -12,6 +12,7 @@ from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.integrals import pair_statistics
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
 
 if TYPE_CHECKING:
@@ -140,9 +141,9 @@ def _caveat_texts(curves: Sequence[Curve], a: list[int], b: list[int]) -> list[s
 
     # Few distinct sets of traits serve very many pairs.
     traits = [caveats.traits(curve) for curve in curves]
-    distinct = list(dict.fromkeys(traits))
-    group = [distinct.index(entry) for entry in traits]
-    shared = [[joined(caveats.between(first, second)) for second in distinct] for first in distinct]
+    kinds = distinct(traits)
+    group = [kinds.index(entry) for entry in traits]
+    shared = [[joined(caveats.between(first, second)) for second in kinds] for first in kinds]
     own = [joined(caveats.of_curve(curve)) for curve in curves]
     return [
         f"{shared[group[i]][group[j]]}{own[i]}{own[j] if own[j] != own[i] else ''}".rstrip()

@@ -18,6 +18,7 @@ from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, UNTESTABLE, Che
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.files.cache import Cache
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say, wording_digest
@@ -110,7 +111,7 @@ def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[
         references = References(source, catalogue, numbers)
         with faults.under(), source.document.at("claims", name):
             check, results = _make("", partial(_CHECKS[claim.kind], claim, references))
-            unverified = list(dict.fromkeys(r.id for r in references.used if r.evidence == "unverified"))
+            unverified = distinct(r.id for r in references.used if r.evidence == "unverified")
             for result in results:
                 result.where, result.says, result.unverified = claim.where, claim.says, bool(unverified)
                 result.kind = claim.kind

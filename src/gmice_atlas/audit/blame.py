@@ -7,7 +7,6 @@ turns a question on how the paper was fitted into a difference.
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -20,6 +19,7 @@ from gmice_atlas.audit.revisions import PrintedNumber, Revision, logarithm_of, p
 from gmice_atlas.audit.slips import COPIED, SENTENCES, UNEXPLAINED, WHOLE_EQUATION, Slip, slips_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Relation
@@ -39,6 +39,11 @@ class Candidate:
     place: str
     # The relation whose curve it would move.
     relation: str | None
+
+    @property
+    def thing(self) -> object:
+        """What it takes to be wrong: one number, or a relation's unit or logarithm."""
+        return next(iter(self.revision.numbers), (self.relation, self.suspect.slip))
 
 
 @dataclass(frozen=True)
@@ -224,10 +229,7 @@ def _told(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
         rivals = [each for each in rivals if each.candidate.suspect.slip != "ln"]
     # For each thing that may be wrong, its best value and the sum over all its values.
     top = max(each.log_chance for each in rivals)
-    things: dict[object, list[Explanation]] = defaultdict(list)
-    for each in sorted(rivals, key=lambda each: -each.log_chance):
-        suspect = each.candidate.suspect
-        things[next(iter(each.candidate.revision.numbers), (each.candidate.relation, suspect.slip))].append(each)
+    things = grouped(sorted(rivals, key=lambda each: -each.log_chance), lambda each: each.candidate.thing)
     weighed = [(sum(math.exp(each.log_chance - top) for each in own), own) for own in things.values()]
     weighed.sort(key=lambda pair: -pair[0])
     shares = np.cumsum([weight for weight, _ in weighed]) / sum(weight for weight, _ in weighed)
@@ -248,7 +250,7 @@ def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Seq
     is_named = len(told) == 1
     sentences = ["" if is_named else say("audit.several"), *map(_sentence, told)]
     if spoiled:
-        sentences.append(say("audit.spoils", places=listing(list(dict.fromkeys(result.where for result in spoiled)))))
+        sentences.append(say("audit.spoils", places=listing(distinct(result.where for result in spoiled))))
     doubted = tuple(dict.fromkeys(candidate.relation for candidate in told if candidate.relation))
     for result in results:
         result.status, result.question = DIFFERS, False

@@ -1,7 +1,6 @@
 """What a check yields, and the one rule for agreement."""
 
 import math
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
@@ -12,6 +11,7 @@ from numpy.typing import ArrayLike
 from gmice_atlas.audit.revisions import PrintedNumber, Revision
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.files.numbers import Printed, fixed
+from gmice_atlas.grouping import grouped
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import paragraph, say
@@ -216,10 +216,7 @@ class Check:
 
 def by_cause(results: Iterable[Result]) -> list[list[Result]]:
     """The differences in groups, most serious first: those that move a curve, by how far."""
-    groups: dict[tuple[str, str], list[Result]] = defaultdict(list)
-    for result in results:
-        if result.status == DIFFERS:
-            groups[result.source, result.cause].append(result)
+    groups = grouped((r for r in results if r.status == DIFFERS), lambda result: (result.source, result.cause))
 
     def size(result: Result) -> float:
         if result.degrees is not None or result.grade != CURVE:

@@ -30,6 +30,7 @@ from gmice_atlas.figures.fit_charts import fit_chart
 from gmice_atlas.figures.plot import PlotOptions, save_chart
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
 from gmice_atlas.observations.reading import read_data
 from gmice_atlas.pages.score_tables import sample_sentence
@@ -108,7 +109,7 @@ def fit(
 def _measures(names: Sequence[str], breakpoints: Sequence[float]) -> dict[Measure | None, float | None]:
     """Each with its breakpoint. None stands for the first measure in the files."""
     measures: list[Measure | None] = [Measure.parse(name.strip()) for text in names for name in text.split(",")]
-    measures = list(dict.fromkeys(measures)) or [None]
+    measures = distinct(measures) or [None]
     if breakpoints and len(breakpoints) != len(measures):
         cause = f"{counted(len(breakpoints), 'breakpoint')} for {counted(len(measures), 'measure')}"
         raise AtlasError(cause, "Give one --breakpoint for each --measure, in their order.")

@@ -14,6 +14,7 @@ from gmice_atlas.figures.axes import difference_panel, motion_panel
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import MIDDLE_HALF, curve_lines, means_points, median_marks
 from gmice_atlas.figures.styles import COLOURS, DASHES, Styles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
 
 _REFIT = Style("#c4c4c4", width=3.5, layer=2)
@@ -85,4 +86,4 @@ def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: S
         measure, scales = own.relation.quantity, [curve.relation.scale for curve in (own, *curves)]
         panels.append(motion_panel(measure, scales, marks, title, few_ticks=True))
         panels.append(difference_panel(measure, gaps, "The manuscript minus each", few_ticks=True))
-    return Chart(panels, 2, 0.62 if len(standings) < 3 else 0.5, list(dict.fromkeys(keys)))
+    return Chart(panels, 2, 0.62 if len(standings) < 3 else 0.5, distinct(keys))

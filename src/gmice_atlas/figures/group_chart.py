@@ -11,6 +11,7 @@ from gmice_atlas.analysis.medians import quartiles
 from gmice_atlas.figures.axes import coordinates, in_unit, log_axis
 from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import panel_titles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.measures import pretty_unit
 
 _BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style("#0072b2", width=2.0, layer=4)
@@ -39,8 +40,8 @@ def group_chart(selections: Sequence[Selection], grouped: Sequence[Groups]) -> C
 
 def _rows(grouped: Sequence[Groups]) -> dict[tuple[str, str], float]:
     """The place of each group that any panel has."""
-    keys = list(dict.fromkeys((group.trait, group.name) for groups in grouped for group in groups.all))
-    traits = list(dict.fromkeys(trait for trait, _ in keys))
+    keys = distinct((group.trait, group.name) for groups in grouped for group in groups.all)
+    traits = distinct(trait for trait, _ in keys)
     keys.sort(key=lambda key: (traits.index(key[0]), key[1] == UNKNOWN))
     return {key: round(row + _GAP * traits.index(key[0]), 2) for row, key in enumerate(keys)}
 

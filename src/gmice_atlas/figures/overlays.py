@@ -201,7 +201,7 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
     if entry.bounds:
         bounds, bounds_keys = _bounds_marks(curves, looks, entry.bounds)
         marks, keys = marks + bounds, keys + bounds_keys
-    scales = [relation.scale for relation in [curve.relation for curve in curves] + selection.means]
+    scales = [relation.scale for relation in selection.relations + selection.means]
     panel = replace(motion_panel(selection.measure, scales, marks, title), legend=others_key(selection) + keys)
     panel = presented(panel, selection.measure, entry.unit, entry.intensity_axis)
     if selection.beside:

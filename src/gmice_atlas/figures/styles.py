@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Style
+from gmice_atlas.grouping import firsts
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
 
@@ -102,8 +103,7 @@ class Styles:
 
 def _distinct(wishes: Mapping[K, T], options: Sequence[T]) -> dict[K, T]:
     """The first to wish for a value gets it. The others get the options that are least used."""
-    first = {value: who for who, value in reversed(list(wishes.items()))}
-    given = {who: value for value, who in first.items()}
+    given = dict(firsts(wishes.items(), lambda wish: wish[1]))
     for who in wishes:
         if who not in given:
             given[who] = min(options, key=list(given.values()).count)

@@ -10,6 +10,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.geography import chord_to_km, spatial_index, unit_vectors
 from gmice_atlas.observations.observed import Observations, joined, measures_among
 from gmice_atlas.relations.arrays import Floats
@@ -65,7 +66,7 @@ def make_pairs(observed: Observations, measures: Sequence[str] = (), within: flo
 def _wanted(observed: Observations, measures: Sequence[str]) -> list[str]:
     columns = {name.removeprefix("flagged ") for name in (*observed.paired.columns, *observed.instruments.columns)}
     available = measures_among(columns)
-    wanted = list(dict.fromkeys(measures)) or available[:1]
+    wanted = distinct(measures) or available[:1]
     observed.require(wanted or measures_among(observed.faults))
     if not available and columns.isdisjoint(wanted):
         raise AtlasError(

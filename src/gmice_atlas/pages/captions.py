@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from gmice_atlas.analysis.comparison import Selection
+from gmice_atlas.analysis.comparison import Selection, drawn_relations
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.described import Described
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import listing, paragraph, say
@@ -52,7 +53,7 @@ def _recalled(relations: Sequence[Relation]) -> list[str]:
         for relation in relations
         if relation.evidence == "unverified"
     ]
-    return list(dict.fromkeys(names))
+    return distinct(names)
 
 
 def _shared_settings(curves: Sequence[Curve]) -> list[str]:
@@ -76,7 +77,7 @@ def _shared_settings(curves: Sequence[Curve]) -> list[str]:
 def _on_a_missing_curve(group: Sequence[Described]) -> str:
     """The paper speaks of its own curve. Where that puts the others follows from the keys that the audit checks."""
     claim, measure = group[0].claim, group[0].curve.relation.measure
-    names = listing(list(dict.fromkeys(_source_label(each.missing) for each in group)))
+    names = listing(distinct(_source_label(each.missing) for each in group))
     blanks = {"paper": _source_label(group[0].curve.relation), "measure": measure, "missing": names}
     key = "curves.says_of_its_own" if claim.says else "curves.lies_beside"
     said = say(key, says=claim.says.rstrip("."), lies=claim.lies, **blanks)
@@ -89,13 +90,9 @@ def _on_a_missing_curve(group: Sequence[Described]) -> str:
 
 def remarks(selections: Sequence[Selection]) -> list[str]:
     """For under the figure: what the text says of missing curves, the papers' warnings, and our doubts."""
-    found = []
-    described: dict[tuple[object, ...], list[Described]] = {}
-    for selection in selections:
-        for each in selection.described:
-            statement = (each.curve.relation, each.claim.says, each.claim.lies, each.claim.of)
-            described.setdefault(statement, []).append(each)
-        for relation in (curve.relation for curve in selection.curves):
-            texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
-            found += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
-    return list(dict.fromkeys([*map(_on_a_missing_curve, described.values()), *found]))
+    found, described = [], [each for selection in selections for each in selection.described]
+    statements = grouped(described, lambda each: (each.curve.relation, each.claim.says, each.claim.lies, each.claim.of))
+    for relation in drawn_relations(selections):
+        texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
+        found += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
+    return distinct([*map(_on_a_missing_curve, statements.values()), *found])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.table_files import escaped, latex_table
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.measures import pretty_unit
@@ -22,7 +23,7 @@ _LINE = 85
 
 def cited_table(catalogue: Catalogue, relations: Iterable[Relation], styles: Styles) -> tuple[str, str]:
     """The .tex and the .bib."""
-    listed = list(dict.fromkeys(relations))
+    listed = distinct(relations)
     cites = {relation: _cite(catalogue, relation) for relation in listed}
     rows = [_cells(relation, cites[relation], styles) for relation in listed]
     columns = (

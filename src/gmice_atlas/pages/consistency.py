@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from gmice_atlas.audit.results import AGREES, DIFFERS, MINOR, UNTESTABLE, Result, by_cause, remarks_on, strongest_first
 from gmice_atlas.figures.audit_charts import refit_panel
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed
+from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Section, Table, anchor, source_inputs, source_page
 from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.catalogue import Catalogue
@@ -68,7 +68,7 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
                 differing, say("consistency.differences_table", label=label), anchor("tbl", "differs", source_id)
             )
         )
-    if refits := list(dict.fromkeys(result.refit for result in results if result.refit)):
+    if refits := distinct(result.refit for result in results if result.refit):
         section.blocks.append(
             Figure(
                 f"consistency/{source_id}",
@@ -86,7 +86,7 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
 
 
 def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> Consistency:
-    by_source = {source: list(found) for source, found in groupby(results, lambda result: result.source)}
+    by_source = grouped(results, lambda result: result.source)
     reported = {name: found for name, found in by_source.items() if any(not r.automatic or r.is_raised for r in found)}
     rows: list[list[Cell]] = [
         [Link(catalogue.sources[name].label, source_page(name)), *_counts(found)] for name, found in reported.items()
@@ -150,10 +150,7 @@ def _counts(results: Sequence[Result]) -> list[str]:
 
 
 def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
-    largest: dict[str, Result] = {}
-    for group in by_cause(differing):
-        largest.setdefault(group[0].source, strongest_first(group)[0])
-    return list(largest.values())
+    return [strongest_first(group)[0] for group in firsts(by_cause(differing), lambda group: group[0].source)]
 
 
 def _in_brief(result: Result, catalogue: Catalogue) -> str:

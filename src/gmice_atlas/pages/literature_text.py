@@ -5,6 +5,7 @@ from itertools import groupby
 
 from gmice_atlas.analysis.literature import AtDegree, PlaceInLiterature
 from gmice_atlas.files.numbers import significant
+from gmice_atlas.grouping import collected
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.wording import listing, paragraph, say
@@ -20,11 +21,8 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
     def span(degrees: Sequence[AtDegree]) -> str:
         return "–".join(dict.fromkeys(numeral(degrees[end].spread.degree, relation.family) for end in (0, -1)))
 
-    runs: dict[str, list[str]] = {}
-    for place, run in groupby(
-        (each for each in standing.degrees if each.spread.has_quartiles), lambda each: each.place
-    ):
-        runs.setdefault(place, []).append(span(list(run)))
+    placed = [each for each in standing.degrees if each.spread.has_quartiles]
+    runs = collected((place, span(list(run))) for place, run in groupby(placed, lambda each: each.place))
     factors = [each.factor for each in standing.degrees]
     places = listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()])
     against_median = say(

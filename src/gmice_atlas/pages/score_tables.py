@@ -10,6 +10,7 @@ from gmice_atlas.analysis.observed.scoring import Score, Scores
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.writing import csv_text
+from gmice_atlas.grouping import collected
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.pages.blocks import Cell, Table
 from gmice_atlas.wording import counted, say
@@ -122,17 +123,11 @@ def sample_sentences(scores: Scores) -> list[str]:
 
 def score_notes(scores: Scores) -> list[str]:
     """The caveats, each once, with the relations that it concerns."""
-    concerned: dict[str, list[str]] = {}
-    for score in scores.relations:
-        for caveat in score.caveats:
-            concerned.setdefault(caveat.replace(score.id, "it"), []).append(score.id)
-    for name, reason in scores.skipped.items():
-        concerned.setdefault(say("scores.not_scored", reason=reason), []).append(name)
+    caveats = [(text.replace(score.id, "it"), score.id) for score in scores.relations for text in score.caveats]
+    caveats += [(say("scores.not_scored", reason=reason), name) for name, reason in scores.skipped.items()]
     return [
-        say(
-            "scores.caveat", relations=", ".join(ids) if len(ids) <= 6 else counted(len(ids), "relation"), caveat=caveat
-        )
-        for caveat, ids in concerned.items()
+        say("scores.caveat", relations=", ".join(ids) if len(ids) <= 6 else counted(len(ids), "relation"), caveat=text)
+        for text, ids in collected(caveats).items()
     ]
 
 

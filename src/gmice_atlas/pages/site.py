@@ -1,7 +1,6 @@
 """From a project to the files of a Quarto project. Figures are described here and drawn elsewhere."""
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 
@@ -22,6 +21,7 @@ from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.writing import json_text
+from gmice_atlas.grouping import grouped
 from gmice_atlas.pages import downloads
 from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Figure, Link
@@ -104,10 +104,8 @@ class Site:
             draw(figure)
         # Sources that are only compared against are audited for their own pages, not for the chapter.
         borrowed = audit(catalogue.literature, [s for s in self.sources if s.id in others], cache=cache)
-        by_source: dict[str, list[Result]] = defaultdict(list)
-        for result in self.results + borrowed:
-            by_source[result.source].append(result)
-        self.source_pages = [self._source_page(source, by_source[source.id]) for source in self.sources]
+        by_source = grouped(self.results + borrowed, lambda result: result.source)
+        self.source_pages = [self._source_page(source, by_source.get(source.id, [])) for source in self.sources]
 
     def _inputs(self, what: str, ids: Iterable[str]) -> Iterator[str]:
         """For what shows these relations or whole sources: their content, looks and marks, and the sentences."""
@@ -168,8 +166,8 @@ class Site:
         main = [page for page in pages if page.featured or page.original] or pages
         return {
             "comparisons": pages,
-            "groups": _grouped(pages),
-            "main_groups": _grouped(main),
+            "groups": grouped(pages, lambda page: page.group),
+            "main_groups": grouped(main, lambda page: page.group),
             "explanation": next((page for page in pages if page.explains), None),
             "subjects": [page for page in self.source_pages if page.id in own and not self.about.is_whole_atlas],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
@@ -238,13 +236,6 @@ class Site:
         files |= {name: self.project.template(name).read_bytes() for name in _ASSETS}
         files["assets/plotly.min.js"] = PLOTLY.read_bytes()
         return files | {name: text.encode() for name, text in texts.items()}
-
-
-def _grouped(pages: Sequence[ComparisonPage]) -> dict[str, list[ComparisonPage]]:
-    groups: dict[str, list[ComparisonPage]] = defaultdict(list)
-    for page in pages:
-        groups[page.group].append(page)
-    return dict(groups)
 
 
 def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gmice_atlas.files.entries import BLANK, FORMAT
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.table_files import downloadable
@@ -62,12 +63,9 @@ def _lack(relation: Relation) -> str:
 def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Want]:
     found = []
     for source in sources:
-        lacks: dict[str, list[Relation]] = (
-            {"missing": []} if source.evidence == "missing" and not source.relations else {}
-        )
-        for relation in source.relations.values():
-            if lack := _lack(relation):
-                lacks.setdefault(lack, []).append(relation)
+        lacks = grouped(filter(_lack, source.relations.values()), _lack)
+        if source.evidence == "missing" and not source.relations:
+            lacks["missing"] = []
         ids = {relation.id for own in lacks.values() for relation in own}
         undrawn = {relation.id for lack in ("missing", "unverified") for relation in lacks.get(lack, ())}
         concerned = [page for page in pages if page.concerns & ids]
@@ -89,9 +87,7 @@ def wanted_sections(found: Sequence[Want]) -> list[Section]:
 
 def _row(want: Want) -> list[Cell]:
     needs = [
-        say(_LACKS[lack], measures=listing(list(dict.fromkeys(r.measure for r in own))))
-        if own
-        else say("wanted.lacks_everything")
+        say(_LACKS[lack], measures=listing(distinct(r.measure for r in own))) if own else say("wanted.lacks_everything")
         for lack, own in want.lacks.items()
     ]
     changes = [page.title for page in want.figures]

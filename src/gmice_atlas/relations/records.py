@@ -3,6 +3,7 @@
 from typing import Any
 
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.equations.conditions import Limit
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.forms.bands import Bands
@@ -153,4 +154,4 @@ def for_readers(row: dict[str, Any]) -> dict[str, Any]:
 
 def typed_equations(relation: Relation | None) -> list[str]:
     form = relation.equations if relation else None
-    return list(dict.fromkeys(segment.entry.equation for segment in form.segments)) if form else []
+    return distinct(segment.entry.equation for segment in form.segments) if form else []

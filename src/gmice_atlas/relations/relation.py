@@ -21,6 +21,7 @@ from gmice_atlas.errors import (
     suggest,
 )
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.equations.expression import Values
@@ -144,9 +145,9 @@ class Relation:
         """The other measures that it takes, at the same site."""
         if isinstance(self.form, Combined):
             first, then = self.form.first, self.form.then
-            return list(dict.fromkeys([then.quantity, *first.second_motions, *then.second_motions]))
+            return distinct([then.quantity, *first.second_motions, *then.second_motions])
         equations = self.equations.equations if self.equations else []
-        return list(dict.fromkeys(measure for equation in equations for measure in equation.second_motions))
+        return distinct(measure for equation in equations for measure in equation.second_motions)
 
     def motions_lacking(self, settings: Scenario) -> list[Measure]:
         """The second motions that must come from the data."""

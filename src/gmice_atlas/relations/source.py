@@ -7,6 +7,7 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.hashes import digest, object_digest
+from gmice_atlas.grouping import distinct
 from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
 from gmice_atlas.relations.measures import Measure
@@ -120,7 +121,7 @@ class Source:
                 key,
                 generated[name][1].model_copy(update={k: getattr(own, k) for k in own.model_fields_set}),
             )
-        measures = list(dict.fromkeys(entry.measure[0] for _, entry in generated.values()))
+        measures = distinct(entry.measure[0] for _, entry in generated.values())
         return dict(sorted(generated.items(), key=lambda item: measures.index(item[1][1].measure[0]))) | entries
 
     def _check_claims(self, relations: Collection[str], faults: Faults) -> None:

@@ -20,8 +20,9 @@ from gmice_atlas.analysis.hazard.intensity_hazard import (
 )
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import collected, distinct
 from gmice_atlas.observations.modelled.hazard_curves import HazardCurves
-from gmice_atlas.relations.scales import SCALES, Range, parse_intensity
+from gmice_atlas.relations.scales import SCALES, parse_intensity
 from gmice_atlas.relations.scatter import Scatter, continuity_note
 from gmice_atlas.wording import listing, say
 
@@ -47,9 +48,7 @@ class HazardStudy:
         self.hazard, self.scatters, self.curves = hazard, scatters, list(scatters)
         self.scale = SCALES[self.curves[0].relation.scale]
         usual = [degree for degree in defaults.HAZARD_DEGREES if degree <= self.scale.highest]
-        self.degrees = list(
-            dict.fromkeys(parse_intensity(str(each)) for each in (usual if degrees is None else degrees))
-        )
+        self.degrees = distinct(parse_intensity(str(each)) for each in (usual if degrees is None else degrees))
         if not self.degrees:
             raise AtlasError("no intensities were given", "Give some, like 6,7,8.")
 
@@ -120,13 +119,14 @@ class HazardStudy:
         if len({curve.relation.scale for curve in self.curves}) > 1:
             found.append(say("curves.scales"))
         found.append(continuity_note(self.degrees[len(self.degrees) // 2], self.scale.family))
-        return list(dict.fromkeys(found))
+        return distinct(found)
 
     def _range_notes(self) -> list[str]:
-        assumed: dict[tuple[str, str], list[str]] = {}
-        for curve in (curve for curve in self.curves if not curve.relation.validity.stated):
-            window = str(Range(*curve.degrees, curve.relation.family))
-            assumed.setdefault((curve.relation.range_status, window), []).append(curve.key)
+        assumed = collected(
+            ((curve.relation.range_status, str(curve.range)), curve.key)
+            for curve in self.curves
+            if not curve.relation.validity.stated
+        )
         return [
             say("hazard.range_assumed", ids=listing(ids), unknown=unknown, window=window)
             for (unknown, window), ids in assumed.items()

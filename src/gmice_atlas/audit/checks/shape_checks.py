@@ -12,7 +12,7 @@ from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, TOO_COARSE, UN
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
-from gmice_atlas.relations.scales import Range, numeral
+from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.shapes import Segmented
 from gmice_atlas.wording import paragraph, say
 
@@ -53,8 +53,7 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
 
 
 def check_rises(curve: Curve, shape: Segmented) -> Result:
-    low, high = curve.degrees
-    over = Range(low, high, curve.relation.family)
+    (low, high), over = curve.degrees, curve.range
     knots = [-math.inf, *shape.breaks, math.inf]
     with np.errstate(all="ignore"):
         turns = [

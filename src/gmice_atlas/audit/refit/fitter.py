@@ -12,6 +12,7 @@ from gmice_atlas.audit.honest.plausible_records import filled
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.equations.expression import Changes, Constant, Node
 from gmice_atlas.relations.equations.polynomial import LN10
@@ -157,10 +158,8 @@ class Fitter:
         """The printed numbers that the means can determine. Whole numbers stay, as does a unit's size in a log."""
         equations = [self.form.equations[index] for index, _ in self.members]
         inside = {constant for equation in equations for constant in _inside_logarithms(equation.right)}
-        every = list(
-            dict.fromkeys(
-                c for equation in equations for c in equation.right.constants if c.name or c.printed.decimals > 0
-            )
+        every = distinct(
+            c for equation in equations for c in equation.right.constants if c.name or c.printed.decimals > 0
         )
         breaks = {constant for point in self.form.breakpoints for constant in point.at.constants}
         chosen: list[Constant] = []

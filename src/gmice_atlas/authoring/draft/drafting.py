@@ -16,6 +16,7 @@ from gmice_atlas.authoring.draft.suspects import find_suspects
 from gmice_atlas.authoring.draft.tables.coefficients import with_table_values
 from gmice_atlas.authoring.draft.tables.means_finder import says_means_were_fitted
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable, find_tables
+from gmice_atlas.grouping import distinct
 from gmice_atlas.wording import listing, say
 
 _LOG_MEANING = re.compile(
@@ -81,5 +82,5 @@ def _log_meaning(flow: Flow) -> tuple[str | None, str]:
 
 def _scans(equations: Sequence[FoundEquation], tables: Sequence[FoundTable]) -> Iterator[Unread]:
     lines = [*(each.lines[0] for each in equations), *(table.lines[0] for table in tables)]
-    if pages := list(dict.fromkeys(line.where for line in lines if line.is_scanned)):
+    if pages := distinct(line.where for line in lines if line.is_scanned):
         yield Unread(say("draft.scanned", pages=listing(pages)))

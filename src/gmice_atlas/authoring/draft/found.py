@@ -1,13 +1,13 @@
 """An equation as it was found in a manuscript, and the sorting out of repeats."""
 
 import re
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from gmice_atlas.authoring.draft.lines import TextLine
 from gmice_atlas.files.numbers import UNSIGNED
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.equations.equation import Equation
 from gmice_atlas.relations.equations.expression import Constant, Node
 from gmice_atlas.relations.equations.typeset import render, with_errors, with_names
@@ -63,7 +63,7 @@ class FoundEquation:
     @property
     def coefficients(self) -> list[str]:
         """The names that stand for numbers."""
-        return list(dict.fromkeys(constant.name for constant in self.equation.right.constants if constant.name))
+        return distinct(constant.name for constant in self.equation.right.constants if constant.name)
 
     @property
     def parameters(self) -> list[str]:
@@ -92,9 +92,7 @@ class FoundEquation:
 
 def merged(found: Sequence[FoundEquation]) -> list[FoundEquation]:
     """An equation that the abstract or a table repeats counts once, at the place where it has a number."""
-    by_text: dict[tuple[object, ...], list[FoundEquation]] = defaultdict(list)
-    for each in found:
-        by_text[_terms(each.equation.left), _terms(each.equation.right), each.measure].append(each)
+    by_text = grouped(found, lambda each: (_terms(each.equation.left), _terms(each.equation.right), each.measure))
     once = []
     for same in by_text.values():
         main = min(same, key=lambda each: (not each.number, bool(each.values)))

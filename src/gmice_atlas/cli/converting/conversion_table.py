@@ -9,6 +9,7 @@ from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import collected
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.regions import NEARNESS, OWN
 from gmice_atlas.relations.relation import Relation
@@ -93,10 +94,9 @@ class ConversionTable:
             self._print_candidates(listing(places))
         else:
             self._print_rows([(self.relations[0], row) for row in self.converted[0]])
-        by_text: dict[str, list[str]] = {}
-        for relation, rows in zip(self.relations, self.converted, strict=True):
-            for caveat in rows[0]["caveats"]:
-                by_text.setdefault(caveat.replace(relation.id, "{}"), []).append(relation.id)
+        by_text = collected(
+            (text.replace(row["id"], "{}"), row["id"]) for row, *_ in self.converted for text in row["caveats"]
+        )
         for text, ids in by_text.items():
             print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
         common.print_legend((relation.id for relation in self.relations), self.marked)

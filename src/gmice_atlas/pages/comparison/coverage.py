@@ -3,8 +3,9 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from gmice_atlas.analysis.comparison import MANY, MISSING, Comparison
+from gmice_atlas.analysis.comparison import MANY, MISSING, Comparison, drawn_relations
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.wording import listing
 
 
@@ -37,7 +38,7 @@ def coverage(comparison: Comparison, styles: Styles) -> Coverage:
         for selection in selections
         for name in styles.names(selection.curves)
     ]
-    shown = {curve.relation for selection in selections for curve in selection.curves}
+    shown = set(drawn_relations(selections))
     # By reason and then by source, the words that tell which of its relations are meant.
     absent: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for relation, reason in dict.fromkeys(row for selection in selections for row in selection.left_out):
@@ -51,6 +52,6 @@ def coverage(comparison: Comparison, styles: Styles) -> Coverage:
 
     def entry(reason: str, name: str) -> Absent:
         cite = sources[name].cite if reason == MISSING else None
-        return Absent(sources[name].label, cite, listing(list(dict.fromkeys(absent[reason][name]))))
+        return Absent(sources[name].label, cite, listing(distinct(absent[reason][name])))
 
     return Coverage(drawn, [(reason, [entry(reason, name) for name in absent[reason]]) for reason in sorted(absent)])

@@ -13,6 +13,7 @@ from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.difference_charts import draws_all_pairs
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
+from gmice_atlas.grouping import firsts
 from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Relation
@@ -85,11 +86,11 @@ class Differences:
 
     def typical(self) -> str:
         """For many sources, and no subject: over the pairs of their first curves."""
-        relations = [curve.relation for curve in self.curves]
-        firsts = {r.voter: index for index, r in reversed(list(enumerate(relations))) if r.enters_statistics}
-        if len(firsts) <= MANY or self.selection.subject is not None:
+        relations = self.selection.relations
+        checked = [index for index, relation in enumerate(relations) if relation.enters_statistics]
+        counted_once = set(firsts(checked, lambda index: relations[index].voter))
+        if len(counted_once) <= MANY or self.selection.subject is not None:
             return ""
-        counted_once = set(firsts.values())
         if not (sizes := [pair.rms for pair in self.compared if counted_once.issuperset(pair[:2])]):
             return ""
         usual, large = np.quantile(sizes, [0.5, 1 - 1 / ONE_PAIR_IN])

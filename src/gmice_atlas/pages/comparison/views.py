@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from gmice_atlas.analysis.comparison import Comparison, Selection
+from gmice_atlas.analysis.comparison import Comparison, Selection, drawn_relations
 from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.figures import overlays
 from gmice_atlas.figures.chart import Chart
@@ -12,6 +12,7 @@ from gmice_atlas.figures.difference_charts import difference_chart, heat_map, sa
 from gmice_atlas.figures.group_chart import group_chart
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.blocks import Section, Table
 from gmice_atlas.pages.captions import conditions, remarks
 from gmice_atlas.pages.cited_table import cited_table
@@ -54,7 +55,7 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
         page.coverage, page.remarks = coverage(comparison, styles), remarks(comparison.selections)
     page.original_seen = entry.original_seen
     for selection in comparison.selections:
-        page.concerns.update(r.id for r in [*(c.relation for c in selection.curves), *dict(selection.left_out)])
+        page.concerns.update(r.id for r in [*selection.relations, *dict(selection.left_out)])
     page.sources.update(relation.source for selection in comparison.selections for relation, _ in selection.left_out)
     _finish_tables(page)
     return page
@@ -77,7 +78,7 @@ class CurveViews:
     def __init__(self, comparison: Comparison, page: ComparisonPage, styles: Styles) -> None:
         self.comparison, self.page, self.styles = comparison, page, styles
         self.selections = [selection for selection in comparison.selections if selection.curves]
-        self.measures = listing(list(dict.fromkeys(str(selection.measure) for selection in self.selections)))
+        self.measures = listing(distinct(str(selection.measure) for selection in self.selections))
 
     def add_all(self) -> None:
         views = self.comparison.entry.views
@@ -95,8 +96,7 @@ class CurveViews:
         self.page.sources.update(_sources(self.selections))
         self.page.offer("curves.csv", curves_csv(self.selections, self.styles.marked))
         self.page.offer("pairwise.csv", pairwise_csv(self.selections, self.styles.marked))
-        relations = (curve.relation for selection in self.selections for curve in selection.curves)
-        table, references = cited_table(self.comparison.catalogue, relations, self.styles)
+        table, references = cited_table(self.comparison.catalogue, drawn_relations(self.selections), self.styles)
         self.page.offer("relations.tex", table)
         self.page.offer("relations.bib", references)
 
@@ -121,7 +121,7 @@ class CurveViews:
     def _overlay(self) -> None:
         chart = overlays.overlay_chart(self.selections, self.styles)
         self._lead("overlay", chart, "curves.overlay_caption", "curves.overlay_alt")
-        self.page.relations = list(dict.fromkeys(curve.relation for s in self.selections for curve in s.curves))
+        self.page.relations = drawn_relations(self.selections)
 
     def _spread(self) -> None:
         chart = spread_chart(self.selections)
@@ -163,7 +163,7 @@ class CurveViews:
         others = self.comparison.others
         lacking = [str(each.measure) for each in self.selections if not any(o.beside is each for o in others)]
         if others:
-            measures = listing(list(dict.fromkeys(str(each.measure) for each in others)))
+            measures = listing(distinct(str(each.measure) for each in others))
             crowded = say("curves.crowded_beside") if any(each.is_crowded for each in others) else ""
             caption = paragraph(say("curves.others_caption", measures=measures), crowded, conditions(others))
             chart = self._sized(overlays.overlay_chart(others, self.styles))
@@ -212,4 +212,4 @@ class CurveViews:
 
 
 def _sources(selections: Iterable[Selection]) -> list[str]:
-    return [r.source for s in selections for r in [*(curve.relation for curve in s.curves), *s.means]]
+    return [r.source for s in selections for r in [*s.relations, *s.means]]

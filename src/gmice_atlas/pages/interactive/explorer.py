@@ -2,7 +2,6 @@
 
 import json
 import math
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import product
 
@@ -15,6 +14,7 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, may_vote
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
 from gmice_atlas.relations.forms.bands import Bands
@@ -80,9 +80,7 @@ def _open_bands(relation: Relation) -> list[list[object]]:
 
 def places_near(regions: Sequence[str]) -> list[tuple[dict[str, str], str]]:
     """Each way in which the regions stand to some place, and the names of the places for which that holds."""
-    names: dict[tuple[str | None, ...], list[str]] = {}
-    for place in sorted(gazetteer().places):
-        names.setdefault(tuple(nearness(place, region) for region in regions), []).append(place)
+    names = grouped(sorted(gazetteer().places), lambda place: tuple(nearness(place, region) for region in regions))
     return [
         ({region: each for region, each in zip(regions, near, strict=True) if each}, "|".join(own))
         for near, own in names.items()
@@ -94,16 +92,16 @@ def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     comparisons = [each for each in comparisons if "groups" not in each.entry.views]
     leading = next((each for each in comparisons if each.entry.featured), None) or next(iter(comparisons), None)
     selections = [selection for selection in leading.selections if selection.curves] if leading else []
-    return list(dict.fromkeys(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named]))
+    return distinct(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named])
 
 
 def explorer_entries(source: Source, styles: Styles) -> dict[str, str]:
     """By id, for each relation that can be drawn. As JSON, so that a rebuild need not write all their numbers again."""
     relations = source.relations.values()
     # A source's main equation for a measure is the one that it lists first.
-    firsts = {relation.quantity: relation for relation in reversed(relations)}
+    main = firsts(relations, lambda relation: relation.quantity)
     return {
-        relation.id: _json(_entry(relation, styles, is_first=relation is firsts[relation.quantity]))
+        relation.id: _json(_entry(relation, styles, is_first=relation in main))
         for relation in relations
         if relation.has_curve and not relation.lacks({name: DEFAULTS[name] for name in _varies_with(relation)})
     }
@@ -175,9 +173,8 @@ def _view(relations: Sequence[Relation], entries: Mapping[Relation, str]) -> str
 
 
 def explorer_data(entries: Mapping[Relation, str], opening: Sequence[str], places: object) -> str:
-    alike: dict[str, list[Relation]] = defaultdict(list)
-    for relation in sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family)):
-        alike[relation.measure_and_family].append(relation)
+    ordered = sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family))
+    alike = grouped(ordered, lambda relation: relation.measure_and_family)
     views = _json_object({}, {name: _view(relations, entries) for name, relations in alike.items()})
     data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
     choosing = {"places": places, "nearness": NEARNESS, "alwaysOffered": ALWAYS_OFFERED}

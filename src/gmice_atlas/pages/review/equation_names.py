@@ -1,11 +1,11 @@
 """The manuscript's equations by the names that its authors know."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 
 from gmice_atlas.audit.results import Result
 from gmice_atlas.audit.revisions import printed_in
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import listing, say
@@ -29,9 +29,7 @@ class Names:
         """Several in brief: those that are printed in one place are named together, and all of them by `every`."""
         if len(relations) > 1 and len(relations) >= sum(bool(r.equations) for r in self.source.relations.values()):
             return say(every)
-        together: dict[str, list[Relation]] = defaultdict(list)
-        for relation in relations:
-            together[relation.where or relation.id].append(relation)
+        together = grouped(relations, lambda relation: relation.where or relation.id)
         return some_of([self._name(*own) for own in together.values()])
 
     def place(self, result: Result) -> str:
@@ -54,10 +52,9 @@ class Names:
 
 
 def some_of(names: Sequence[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    if len(distinct) <= MOST_NAMED + 1:
-        return listing(distinct)
-    return listing([*distinct[:MOST_NAMED], say("review.more", count=len(distinct) - MOST_NAMED)])
+    if len(names := distinct(names)) <= MOST_NAMED + 1:
+        return listing(names)
+    return listing([*names[:MOST_NAMED], say("review.more", count=len(names) - MOST_NAMED)])
 
 
 def capitalised(text: str) -> str:

@@ -10,13 +10,14 @@ from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.figures.audit_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.pages.blocks import Figure, Table
 from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sentence, standing_table
 from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import queries
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.measures import Measure, pretty_unit
+from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -82,7 +83,7 @@ class RefereeReport:
         left_out = len(self.source.relations) - len(listed)
         parameters = {name: p for relation in listed for name, p in relation.parameters.items()}
         return paragraph(
-            say("review.scale", scales=listing(list(dict.fromkeys(r.scale_words for r in listed)))) if listed else "",
+            say("review.scale", scales=listing(distinct(r.scale_words for r in listed))) if listed else "",
             *(f"{parameter_text(*item)}." for item in parameters.items()),
             say("review.mark") if self.marked else "",
             say("review.more_equations", count=left_out) if left_out else "",
@@ -93,7 +94,7 @@ class RefereeReport:
         if not (drawn := self._doubted_first(having, MOST_MEANS_PANELS)):
             return [say("review.no_means_figure")]
         groups = [(self._title(relation), [self.curves[relation], *self._counterparts(relation)]) for relation in drawn]
-        refits = list(dict.fromkeys(result.refit for result in self.results if result.refit))
+        refits = distinct(result.refit for result in self.results if result.refit)
         some = say("review.some_means", shown=len(drawn), count=len(having)) if len(having) > len(drawn) else ""
         caption = paragraph(say("review.means_caption"), some)
         return [Figure("means", means_chart(groups, refits, self.styles), caption, say("review.means_alt"), ())]
@@ -104,14 +105,12 @@ class RefereeReport:
 
     def _standings(self) -> list[PlaceInLiterature]:
         """One for each measure: of its first equation that needs no scenario, if there is one."""
-        firsts: dict[tuple[Measure, str], Curve] = {}
         drawable = [curve for curve in self.curves.values() if curve.stretches()]
-        for curve in sorted(drawable, key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario))):
-            firsts.setdefault((curve.relation.quantity, curve.relation.family), curve)
-        relations = self.catalogue.values()
+        drawable.sort(key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario)))
+        kinds = grouped(drawable, lambda curve: (curve.relation.quantity, curve.relation.family))
         return [
-            PlaceInLiterature(curve, list(map(Curve, voting_relations(relations, *kind))))
-            for kind, curve in firsts.items()
+            PlaceInLiterature(curves[0], list(map(Curve, voting_relations(self.catalogue.values(), *kind))))
+            for kind, curves in kinds.items()
         ]
 
     def _literature(self) -> list[str | Figure | Table]:

@@ -9,6 +9,7 @@ from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.quoted_values import UNCLAIMED_BANDS
 from gmice_atlas.audit.doubted import marked
 from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Result
+from gmice_atlas.grouping import grouped
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import lacks_range, without_range, without_sigma
@@ -85,9 +86,7 @@ def readings(source: Source, results: Sequence[Result]) -> list[str]:
     for result in sorted(results, key=lambda result: len(result.procedure_note)):
         if result.procedure_note and result.refit not in raised:
             notes |= dict.fromkeys(names.relations_of([result]), result.procedure_note)
-    alike: dict[str, list[Relation]] = defaultdict(list)
-    for relation in source.relations.values():
-        alike[notes.get(relation, "")].append(relation)
+    alike = grouped(source.relations.values(), lambda relation: notes.get(relation, ""))
     found = [
         say("review.at", place=capitalised(names.of(own, "review.every_equation")), message=text)
         for text, own in alike.items()
@@ -103,10 +102,8 @@ def is_remark(result: Result) -> bool:
 
 def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     names = Names(source)
-    alike: dict[tuple[str, str], list[Result]] = defaultdict(list)
-    for result in results:
-        if result.status == UNTESTABLE and result.kind and not (result.question or is_remark(result)):
-            alike[_what(result), result.reason or paragraph(result.message, result.explanation)].append(result)
+    untested = [r for r in results if r.status == UNTESTABLE and r.kind and not (r.question or is_remark(r))]
+    alike = grouped(untested, lambda r: (_what(r), r.reason or paragraph(r.message, r.explanation)))
     for (what, message), own in list(alike.items())[:MOST_REASONS]:
         yield names.within(say("review.untestable", what=what, places=names.places(own), message=message))
     if len(alike) > MOST_REASONS:

@@ -13,6 +13,7 @@ import numpy as np
 from gmice_atlas.errors import AtlasError, Faults, quoted, under
 from gmice_atlas.files.math_text import LINE_BREAK
 from gmice_atlas.files.numbers import Printed, typed_number
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.conditions import Condition, Limit, Of, parse_condition, split_condition
 from gmice_atlas.relations.equations.equation import Equation, Piece
@@ -68,7 +69,7 @@ class Equations:
     @cached_property
     def constants(self) -> list[Constant]:
         nodes = [*(equation.right for equation in self.equations), *(point.at for point in self.breakpoints)]
-        return list(dict.fromkeys(constant for node in nodes for constant in node.constants))
+        return distinct(constant for node in nodes for constant in node.constants)
 
     @property
     def variables(self) -> set[str]:

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from gmice_atlas.authoring.draft.lines import UNREADABLE
 from gmice_atlas.authoring.draft.pdf.sheets import Bar, Letter
+from gmice_atlas.grouping import grouped
 
 WORD_GAP, CELL_GAP = 0.15, 0.7
 # Less than any space between words.
@@ -240,9 +241,7 @@ def _lower_brackets(pieces: Sequence[Piece]) -> None:
 def _with_scripts(pieces: Sequence[Piece]) -> list[Piece]:
     """From left to right, so that a piece has grown by one script when the next is tried."""
     hosts: dict[Piece, Piece] = {}
-    by_depth: dict[int, list[Piece]] = {}
-    for piece in pieces:
-        by_depth.setdefault(round(piece.baseline / 10), []).append(piece)
+    by_depth = grouped(pieces, lambda piece: round(piece.baseline / 10))
     for piece in sorted(pieces, key=lambda piece: piece.left):
         level = round(piece.baseline / 10)
         near = [other for each in (level - 1, level, level + 1) for other in by_depth.get(each, ())]

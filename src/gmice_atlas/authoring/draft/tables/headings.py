@@ -7,6 +7,7 @@ from gmice_atlas.authoring.draft.context import unit_in
 from gmice_atlas.authoring.draft.terms import respelled
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import plain
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.measures import Measure
 
 _MEASURE = re.compile(
@@ -22,7 +23,7 @@ def measures_in(text: str) -> list[Measure]:
         is_written_out = match["period"] and re.search("[.( ]|Hz", match[0])
         with suppress(AtlasError):
             found.append(Measure.parse(f"SA({match['period']})" if is_written_out else match[0]))
-    return list(dict.fromkeys(found))
+    return distinct(found)
 
 
 def measure_in(text: str) -> tuple[Measure | None, str | None]:
