@@ -1,6 +1,6 @@
 """The errors and warnings that users meet."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
@@ -115,15 +115,27 @@ class MisreadingWarning(UserWarning):
     """An equation in a source file may not be read as its author means it."""
 
 
+def closest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that `word` is likely to be a misspelling of."""
+    by_lower = {choice.lower(): choice for choice in choices}
+    close = get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=0.65)
+    return by_lower[close[0]] if close else None
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The mend for a name that is not among `choices`."""
-    by_lower = {choice.lower(): choice for choice in choices}
-    if close := get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=0.65):
-        return f"Did you mean '{by_lower[close[0]]}'?"
-    if not by_lower:
-        return "None is defined here."
-    names = list(by_lower.values())
-    return f"Choose from: {', '.join(names[:25])}{', ...' if len(names) > 25 else ''}."
+    names = list({choice.lower(): choice for choice in choices}.values())
+    if close := closest(word, names):
+        return f"Did you mean '{close}'?"
+    return f"Choose from: {first_few(names)}." if names else "None is defined here."
+
+
+def not_among(kind: str, name: str, choices: Iterable[str], *keys: str) -> AtlasError:
+    return AtlasError(f"unknown {kind} {quoted(name)}", suggest(name, choices), keys=keys)
+
+
+def first_few(names: Sequence[str], most: int = 25, between: str = ", ") -> str:
+    return between.join([*names[:most], "..."] if len(names) > most else names)
 
 
 def quoted(value: object) -> str:

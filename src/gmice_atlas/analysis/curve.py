@@ -41,7 +41,7 @@ class Curve:
         self.relation, self.window, self.motions = relation, window, motions
         self.scenario, self.own = dict(scenario or {}), dict(own or {})
         refuse_unused(self.own, [relation], relation.id)
-        self._distinct = [name for name, p in relation.parameters.items() if name in self.own or p.role in self.own]
+        self._distinct = [name for name, p in relation.parameters.items() if p.is_set(name, self.own)]
         relation.require_curve()
         self.values = relation.resolve(
             parameters.overridden(relation.parameters, self.scenario, self.own), strict=False

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from gmice_atlas.figures.chart import Axis, Contours, Line, Mark, Panel, Points, Style, listed
-from gmice_atlas.relations.measures import Measure, pretty_unit
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, numeral, whole_degrees
 
 
@@ -64,7 +64,7 @@ def difference_panel(measure: Measure, lines: Sequence[Line], title: str, few_ti
 
 
 def motion_label(measure: Measure, unit: str | None) -> str:
-    return f"{measure} ({pretty_unit(measure.unit_name(unit))})"
+    return f"{measure} ({measure.unit_label(unit)})"
 
 
 def scaled(mark: Mark, size: float, axis: str = "y") -> Mark:

@@ -12,7 +12,6 @@ from gmice_atlas.figures.axes import coordinates, in_unit, log_axis
 from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import panel_titles
 from gmice_atlas.grouping import distinct
-from gmice_atlas.relations.measures import pretty_unit
 
 _BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style("#0072b2", width=2.0, layer=4)
 _DOT, _OVERALL = Style("#222222", marker="o", size=2.8, alpha=0.75), Style("#777777", (4, 2), width=0.7, layer=2)
@@ -32,7 +31,7 @@ def group_chart(selections: Sequence[Selection], grouped: Sequence[Groups]) -> C
             marks += _row(group.votes, rows[group.trait, group.name])
         measure, unit = selection.measure, selection.entry.unit
         panel = in_unit(Panel(log_axis("", coordinates(marks, "x")), y, marks, title), measure, unit, "x")
-        label = f"{measure} at {selection.numeral(groups.degree)} ({pretty_unit(measure.unit_name(unit))})"
+        label = f"{measure} at {selection.numeral(groups.degree)} ({measure.unit_label(unit)})"
         panels.append(replace(panel, x=replace(panel.x, label=label)))
     height = 0.145 * y.low + 0.2
     return Chart(panels, len(panels), height * len(panels) / 4.1, _KEYS, row_labels=2.6)

@@ -115,7 +115,7 @@ def _sigma_bands(selection: Selection, looks: list[Style]) -> tuple[list[Mark], 
     if len(banded) == 1:
         ((relation, areas),) = banded.items()
         whose = f" of {relation.label}" if len(selection.entry.sigma) > 1 else ""
-        return marks, [Key(f"±σ{whose}: {relation.worded(str(relation.sigma))}", areas[0].style, "area")]
+        return marks, [Key(f"±σ{whose}: {relation.sigma_words}", areas[0].style, "area")]
     kinds = {relation.sigma.kind for relation in banded if relation.sigma}
     label = say("curves.sigmas_alike" if len(kinds) == 1 and NOT_STATED not in kinds else "curves.sigmas_unlike")
     return marks, [Key(label, Style(alpha=0.12), "area")] if banded else []

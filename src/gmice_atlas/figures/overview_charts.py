@@ -13,7 +13,6 @@ from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel,
 from gmice_atlas.figures.overlays import MOST_IN_LEGEND, background, panel_titles, side_by_side
 from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.wording import say
 
 _BOX, _MEDIAN = Style("#0072b2", alpha=0.22), Style(width=1.6, layer=4)
@@ -70,7 +69,7 @@ def years_chart(selections: Sequence[Selection], catalogue: Catalogue, styles: S
             own = [each for each in dated if each.curve.relation.validity.stated == is_known]
             places = [rows[each.year, each.curve.label] for each in own]
             marks.append(Points(listed([each.motion for each in own]), places, replace(style, size=4.5)))
-        label = f"{selection.measure} at {selection.numeral(degree)} ({pretty_unit(selection.measure.unit)})"
+        label = f"{selection.measure} at {selection.numeral(degree)} ({selection.measure.unit_label()})"
         panels.append(Panel(log_axis(label, coordinates(marks, "x")), y, marks, title))
     height = 0.14 * len(rows) / every + 0.3
     return Chart(panels, len(panels), height * len(panels) / 3.8, _SPREAD_KEYS[:2], row_labels=2.9)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.errors import AtlasError, first_few, quoted, suggest
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.text import plain
 
@@ -121,10 +121,8 @@ def _no_header(tops: list[list[Row]], path: Path, wanted: str) -> NoHeaderError:
     if not headers:
         return NoHeaderError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
     line, names = max(headers, key=lambda header: (len(header[1]), -header[0]))
-    listed = ", ".join(map(quoted, names[:25])) + (", ..." if len(names) > 25 else "")
-    return NoHeaderError(
-        f"the columns that are needed are not among {listed}", f"Name them like: {wanted}.", path, line
-    )
+    cause = f"the columns that are needed are not among {first_few(list(map(quoted, names)))}"
+    return NoHeaderError(cause, f"Name them like: {wanted}.", path, line)
 
 
 def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:

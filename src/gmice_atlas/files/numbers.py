@@ -97,3 +97,9 @@ def with_error(text: str) -> tuple[str, str | None]:
     """The two parts of `3.1 ± 0.2`, `(3.1 ± 0.2)` or `3.1 (±0.2)`."""
     value, sign, error = re.sub(r"\+/?-|\\pm", "±", plain(text)).partition("±")
     return (value.strip(" ()$"), error.strip(" ()$")) if sign else (text, None)
+
+
+def above_zero(number: Printed) -> Printed:
+    if number <= 0:
+        raise AtlasError(f"{number} must be above zero", "Check it against the source.")
+    return number

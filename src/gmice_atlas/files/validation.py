@@ -1,7 +1,5 @@
 """From YAML content to an entry, with every error in plain words."""
 
-from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache
 from typing import Any, TypeVar, get_args, get_origin
 
@@ -9,7 +7,7 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.errors import AtlasError, Faults, closest, not_among, quoted, suggest
 from gmice_atlas.files.entries import BLANK, BlankError, Entry, UnknownKey
 
 E = TypeVar("E", bound=Entry)
@@ -36,7 +34,7 @@ def _salvaged(schema: type[E], content: object) -> E:
         given = None
     if not isinstance(given, dict):
         return schema.in_part({}, keys)
-    values, faulty = {}, {close for key in given.keys() - keys.keys() for close in _close(key, keys)}
+    values, faulty = {}, {close for key in given.keys() - keys.keys() if (close := closest(key, keys))}
     for key, name in keys.items():
         field = schema.model_fields[name]
         if key not in given:
@@ -74,13 +72,9 @@ def _salvaged_items(field: FieldInfo, given: object) -> dict[str, Entry] | list[
     return None
 
 
-def _close(key: str, known: Iterable[str]) -> list[str]:
-    return get_close_matches(key.lower()[:100], list(known), n=1, cutoff=0.65)
-
-
 def _intended_key(problem: ErrorDetails) -> str | None:
     if isinstance(unknown := problem["input"], UnknownKey):
-        return next(iter(_close(str(problem["loc"][-1]), unknown.known)), None)
+        return closest(str(problem["loc"][-1]), unknown.known)
     return None
 
 
@@ -104,8 +98,7 @@ def _explain(problem: ErrorDetails) -> AtlasError:
     if kind in ("literal_error", "union_tag_invalid"):
         value = context.get("tag", value)
         choices = str(context.get("expected", context.get("expected_tags"))).split("'")[1::2]
-        name = "kind" if "tag" in context else key
-        return AtlasError(f"unknown {name} {quoted(value)}", suggest(str(value), choices))
+        return not_among("kind" if "tag" in context else key, str(value), choices)
     if kind in ("model_type", "dict_type", "model_attributes_type"):
         if value is None and key[:1].isdigit():
             return AtlasError(f"{quoted(key)} stands alone", "Inside { }, a comma ends a value: write decimal points.")

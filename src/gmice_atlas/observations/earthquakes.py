@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.agreement import check_event_ids
 from gmice_atlas.observations.geography import distance_km
 from gmice_atlas.observations.observed import Event, Observations
@@ -130,7 +130,7 @@ def _with_origin(rows: pd.DataFrame, event: Event) -> pd.DataFrame:
 def only_earthquake(reports: pd.DataFrame, name: str | None) -> pd.DataFrame:
     """The reports of the named earthquake, or of the only one."""
     names = sorted(reports["event"].unique()) if "event" in reports else []
-    listed = ", ".join(names[:10]) + (", ..." if len(names) > 10 else "")
+    listed = first_few(names, 10)
     if name is None and len(names) > 1:
         raise AtlasError(f"the reports are of {len(names)} earthquakes: {listed}", "Choose one with --event.")
     alike = [each for each in names if name is not None and _folded(each) == _folded(name)]

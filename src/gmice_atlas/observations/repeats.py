@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.formats.stations import COMPUTED
 from gmice_atlas.observations.geography import EARTH_RADIUS, spatial_index, unit_vectors
 from gmice_atlas.observations.observed import Observations, keep, measures_among
@@ -164,7 +164,7 @@ def _by_recording(rows: pd.DataFrame, motions: pd.DataFrame, identity: pd.Series
     if names := sorted(
         {" and ".join(sorted(codes[[a, b]])) for a, b in unsure if numbers[a] != numbers[b] and codes[a]}
     ):
-        notes.add(say("observations.nearly_equal", stations="; ".join(names[:5]) + "; ..." * (len(names) > 5)))
+        notes.add(say("observations.nearly_equal", stations=first_few(names, 5, "; ")))
     return pd.Series(numbers, rows.index)
 
 

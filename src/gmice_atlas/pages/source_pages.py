@@ -14,7 +14,6 @@ from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, s
 from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.pages.table_files import downloadable
-from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation, worded
 from gmice_atlas.relations.schema.relation_keys import Shared
@@ -72,13 +71,13 @@ def _essentials(relation: Relation) -> str:
         return say("sources.missing", measure=relation.measure)
     key = {"bands": "sources.bands", "points": "sources.points", "combined": "sources.combined"}.get(relation.kind)
     rule = say(key, definition=definition(relation)) if key else ""
-    unit = pretty_unit(relation.quantity.unit_name(relation.printed_unit))
+    unit = relation.quantity.unit_label(relation.printed_unit)
     unit = say("sources.unit_assumed", unit=unit) if relation.entry.unit_assumed else unit
     facts: dict[str, object] = {
         "Scale": relation.scale_words,
         "Range": relation.range_words,
         "Kind": relation.basis if relation.basis != NOT_STATED else "",
-        "σ": relation.worded("; ".join(map(str, relation.sigmas)) or NOT_STATED),
+        "σ": relation.worded(relation.sigmas_text or NOT_STATED),
         "Printed in": relation.where,
         "Doubtful": relation.doubtful,
         "Warning": relation.entry.warning,

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from gmice_atlas.errors import AtlasError, Faults, quoted, suggest, under
+from gmice_atlas.errors import AtlasError, Faults, not_among, quoted, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.equations.expression import NAME, Constant
@@ -236,7 +236,7 @@ class RelationBuilder:
             ):
                 return None
             if name not in usable:
-                raise AtlasError(f"unknown equation {quoted(name)}", suggest(name, usable), keys=("combine", key))
+                raise not_among("equation", name, usable, "combine", key)
         if usable[rule.first].quantity != measure:
             raise AtlasError(f"{usable[rule.first].id} is not for {measure}", "Give the measure of `first`.")
         return Combined(usable[rule.first], usable[rule.then], rule.start)

@@ -8,7 +8,7 @@ from typing import get_args
 import numpy as np
 import pydantic
 
-from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, quoted, suggest
+from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, quoted, suggest
 from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.files.cache import Cache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
@@ -163,7 +163,7 @@ class Catalogue(Mapping[str, Relation]):
         kinds = _several(evidence)
         for kind in kinds:
             if kind not in get_args(Evidence):
-                raise AtlasError(f"unknown evidence {quoted(kind)}", suggest(kind, get_args(Evidence)))
+                raise not_among("evidence", kind, get_args(Evidence))
         return [relation for relation in found if not kinds or relation.evidence in kinds]
 
     def _of_measure(self, relations: list[Relation], name: str) -> list[Relation]:

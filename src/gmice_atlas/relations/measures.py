@@ -123,9 +123,12 @@ class Measure:
         """The standard unit: cm/s2, cm/s or cm."""
         return next(iter(self.units))
 
+    def unit_label(self, unit: str | None = None) -> str:
+        return pretty_unit(self.unit_name(unit))
+
     @property
     def axis(self) -> str:
-        return f"{self} ({pretty_unit(self.unit)})"
+        return f"{self} ({self.unit_label()})"
 
     def amount(self, motion: float) -> str:
         return f"{significant(motion)} {pretty_unit(self.unit)}"

@@ -36,7 +36,7 @@ def _number(text: str, name: str, parameter: Parameter) -> float:
         return float(Printed(text))
     except AtlasError as error:
         mend = suggest(text, parameter.levels) if levels else error.mend
-        raise AtlasError(f"{parameter.role or name} cannot be {quoted(text)}", mend) from None
+        raise AtlasError(f"{parameter.called(name)} cannot be {quoted(text)}", mend) from None
 
 
 def to_numbers(name: str, parameter: Parameter, setting: Setting) -> Floats:
@@ -63,7 +63,7 @@ def value_of(name: str, parameter: Parameter, settings: Scenario) -> Floats:
 
 def overridden(parameters: Mapping[str, Parameter], base: Scenario, top: Scenario) -> dict[str, Setting]:
     """`base` with `top` laid over it, whether each of them calls a parameter by its name or by its role."""
-    replaced = {key for name, p in parameters.items() if name in top or p.role in top for key in (name, p.role)}
+    replaced = {key for name, p in parameters.items() if p.is_set(name, top) for key in (name, p.role)}
     return {key: value for key, value in base.items() if key not in replaced} | dict(top)
 
 

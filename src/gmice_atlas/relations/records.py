@@ -104,7 +104,7 @@ def relation_row(relation: Relation) -> dict[str, Any]:
         "note": " ".join(filter(None, [entry.note, *(each.note for each in relation.sigmas)])),
         "valid_motion_low": relation.validity.least,
         "valid_motion_high": relation.validity.most,
-        "sigmas": "; ".join(map(str, relation.sigmas)),
+        "sigmas": relation.sigmas_text,
         "range_status": relation.range_status,
         "paper_read": relation.evidence == "paper",
         "doubtful": entry.doubtful,

@@ -117,6 +117,14 @@ class Relation:
         return self.sigmas[0] if self.sigmas else None
 
     @property
+    def sigmas_text(self) -> str:
+        return "; ".join(map(str, self.sigmas))
+
+    @property
+    def sigma_words(self) -> str:
+        return self.worded(str(self.sigma or NOT_STATED))
+
+    @property
     def intensity_sigma(self) -> Sigma | None:
         return next((sigma for sigma in self.sigmas if sigma.of == "intensity"), None)
 
@@ -151,7 +159,7 @@ class Relation:
 
     def motions_lacking(self, settings: Scenario) -> list[Measure]:
         """The second motions that must come from the data."""
-        lacking = {self.parameters[name].role or name for name in self.lacks(settings)}
+        lacking = {self.parameters[name].called(name) for name in self.lacks(settings)}
         return [measure for measure in self.second_motions if str(measure) in lacking]
 
     @property

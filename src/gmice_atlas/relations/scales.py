@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from gmice_atlas import defaults
-from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.errors import AtlasError, not_among, quoted
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
@@ -39,7 +39,7 @@ _ALIASES = {"mm": "MMI", "msk": "MSK-64", "ems": "EMS-98", "notseen": NOT_STATED
 def parse_scale(text: str) -> Scale:
     if name := _ALIASES.get(re.sub(r"\W", "", plain(text)).lower()):
         return SCALES[name]
-    raise AtlasError(f"unknown intensity scale {quoted(text)}", suggest(text, SCALES))
+    raise not_among("intensity scale", text, SCALES)
 
 
 def _degree(text: str, whole: str) -> float:

@@ -1,7 +1,7 @@
 """The scatter of intensity about a relation, and the probability of reaching a degree."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -50,9 +50,8 @@ class Scatter:
         """The best of a relation's sigmas. `unknown` is its word for what is not known, and `slope` its mean one."""
         if not sigmas:
             raise NoScatterError(f"the σ of {name} is {unknown}")
-        if not (usable := [sigma for sigma in sigmas if sigma.kind != "bin means" and not sigma.inflated]):
+        if (sigma := likeliest_scatter(each for each in sigmas if each.may_be_scatter)) is None:
             raise NoScatterError(f"the σ of {name}, {sigmas[0]}, is not the scatter of observations")
-        sigma = min(usable, key=lambda each: (each.kind != "observations", each.of != "intensity"))
         is_carried, is_known = sigma.of != "intensity", sigma.kind == "observations"
         degrees = sigma.in_degrees(slope()) if is_carried else float(sigma)
         if np.size(degrees) and np.isnan(degrees).all():
@@ -76,3 +75,8 @@ def continuity_note(degree: float, family: str) -> str:
     """Reported degrees are rounded, so whoever asks for a whole one may mean half a degree less."""
     whole = math.ceil(degree)
     return say("scatter.continuous", name=numeral(whole, family), half=whole - 0.5)
+
+
+def likeliest_scatter(sigmas: Iterable[Sigma]) -> Sigma | None:
+    """That of the observations if one says so, and of intensity if there is a choice."""
+    return max(sigmas, key=lambda sigma: (sigma.kind == "observations", sigma.of == "intensity"), default=None)

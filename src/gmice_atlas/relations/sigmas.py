@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
-from gmice_atlas.files.numbers import Printed
+from gmice_atlas.files.numbers import Printed, above_zero
 from gmice_atlas.files.text import NOT_STATED, is_missing
 from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.expression import Node
@@ -35,6 +35,11 @@ class Sigma:
 
     def __float__(self) -> float:
         return float(self.value)
+
+    @property
+    def may_be_scatter(self) -> bool:
+        """Of the observations."""
+        return self.kind != "bin means" and not self.inflated
 
     def in_degrees(self, slope: Numeric) -> Numeric:
         """One of log motion is carried over by the `slope`, in degrees per tenfold motion."""
@@ -81,9 +86,7 @@ _SAY_OF = "Add `of: intensity`, `of: log10 motion` or `of: ln motion`."
 
 def _from_cell(cell: str) -> dict[str, Printed | None]:
     coefficient = coefficient_in(cell)
-    if coefficient.value <= 0:
-        raise AtlasError(f"{coefficient.value} must be above zero", "Check it against the source.")
-    return {"value": coefficient.value, "se": coefficient.se}
+    return {"value": above_zero(coefficient.value), "se": coefficient.se}
 
 
 def _subject(node: Node, vocabulary: Vocabulary) -> str | None:

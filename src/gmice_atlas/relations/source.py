@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Container
 from pathlib import Path
 
-from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.errors import AtlasError, Faults, not_among, quoted
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.hashes import digest, object_digest
 from gmice_atlas.grouping import distinct
@@ -93,10 +93,7 @@ class Source:
             with faults.under("relations", key):
                 check_id(name)
             if entry.counterpart and entry.counterpart not in entries:
-                unknown = AtlasError(
-                    f"unknown relation {quoted(entry.counterpart)}", suggest(entry.counterpart, entries)
-                )
-                faults.add(unknown, "relations", key, "counterpart")
+                faults.add(not_among("relation", entry.counterpart, entries), "relations", key, "counterpart")
             with faults.under("relations", key):
                 if relation := RelationBuilder(name, entry, context).build():
                     self.relations[name] = relation
@@ -131,6 +128,4 @@ class Source:
             for key, names in known.items():
                 if (named := getattr(claim, key, None)) and "/" not in named and named not in names and names:
                     kind = "relation" if names is relations else "table"
-                    faults.add(
-                        AtlasError(f"unknown {kind} {quoted(named)}", suggest(named, names)), "claims", name, key
-                    )
+                    faults.add(not_among(kind, named, names), "claims", name, key)

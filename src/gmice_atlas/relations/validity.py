@@ -10,7 +10,7 @@ from gmice_atlas.files.numbers import UNSIGNED
 from gmice_atlas.relations.equations.conditions import Condition, parse_condition
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.vocabulary import Vocabulary
-from gmice_atlas.relations.measures import Measure, pretty_unit
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range
 
 
@@ -87,7 +87,7 @@ class Validity:
 
     def motion_text(self, measure: Measure) -> str:
         if self.least and self.most:
-            return f"{self.least:g}–{self.most:g} {pretty_unit(measure.unit)}"
+            return f"{self.least:g}–{self.most:g} {measure.unit_label()}"
         if self.least or self.most:
-            return f"{'from' if self.least else 'up to'} {self.least or self.most:g} {pretty_unit(measure.unit)}"
+            return f"{'from' if self.least else 'up to'} {self.least or self.most:g} {measure.unit_label()}"
         return ""

@@ -25,7 +25,7 @@ from gmice_atlas.analysis.observed.residuals import (
 )
 from gmice_atlas.analysis.observed.two_segments import BREAKPOINT
 from gmice_atlas.analysis.regression import Regression
-from gmice_atlas.errors import AtlasError, quoted, suggest
+from gmice_atlas.errors import AtlasError, not_among, quoted
 from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations.arrays import Floats
@@ -129,9 +129,9 @@ class FitOptions:
 
     def __post_init__(self) -> None:
         if _OTHER_NAMES.get(self.method, self.method) not in METHODS:
-            raise AtlasError(f"unknown method {quoted(self.method)}", suggest(self.method, METHODS))
+            raise not_among("method", self.method, METHODS)
         if self.form not in FORMS:
-            raise AtlasError(f"unknown form {quoted(self.form)}", suggest(self.form, FORMS))
+            raise not_among("form", self.form, FORMS)
         if self.breakpoint is not None and self.form == "line":
             raise AtlasError("a line has no breakpoint", "Add --form two-segment.")
         if not (0 < self.variance_ratio < np.inf and 0 < self.step < np.inf):

@@ -81,14 +81,14 @@ def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Scenario) ->
     """The scenario, with the data's own columns for whatever it leaves open."""
     settings = dict(scenario)
     for name, parameter in relation.parameters.items():
-        if name in settings or parameter.role in settings:
+        if parameter.is_set(name, settings):
             continue
         if parameter.role == "site" and "site" in frame:
             codes = _site_codes(parameter, frame)
             if codes.notna().any():
                 default = parameters.to_numbers(name, parameter, parameter.default or math.nan)
                 settings[name] = codes.fillna(float(default)).to_numpy()
-        elif (column := parameter.role or name) in frame and frame[column].dtype.kind == "f":
+        elif (column := parameter.called(name)) in frame and frame[column].dtype.kind == "f":
             settings[name] = frame[column].to_numpy()
     return settings
 
@@ -104,8 +104,8 @@ def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale:
         found.append(say("caveats.scored_scale", own=relation.scale_words, observed=scale.name))
     settings = settings_for(relation, frame, scenario)
     for name, parameter in relation.parameters.items():
-        if name not in settings and parameter.role not in settings:
-            found.append(say("caveats.default_taken", name=parameter.role or name, default=parameter.default))
+        if not parameter.is_set(name, settings):
+            found.append(say("caveats.default_taken", name=parameter.called(name), default=parameter.default))
         elif parameter.role == "site" and not {name, "site"} & scenario.keys() and "site" in frame:
             if unknown := int(_site_codes(parameter, frame).isna().sum()):
                 found.append(say("caveats.site_unknown", default=parameter.default, pairs=unknown))

@@ -9,7 +9,7 @@ from gmice_atlas.audit.evidence import SUSPECT_SHARE
 from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Sides
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.audit.honest.ways_of_fitting import ways_of
-from gmice_atlas.audit.honest.yardstick import Yardstick, fitted_range, scatter_of, sides_of, trend
+from gmice_atlas.audit.honest.yardstick import Yardstick, fitted_range, sides_of, trend
 from gmice_atlas.audit.refit.procedures import method_of
 from gmice_atlas.audit.results import (
     AGREES,
@@ -26,6 +26,7 @@ from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revi
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range, numeral
+from gmice_atlas.relations.scatter import likeliest_scatter
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.relations.schema.methods import stated_method
 from gmice_atlas.wording import listing, paragraph, say
@@ -160,7 +161,7 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
     records = PlausibleRecords.unknown(degrees)
     # Whatever the words, the two directions part by the scatter of what was fitted, means or points.
     ways = ways_of(stated_method("least squares"), records, gives_intensity=True)
-    scatter = scatter_of([sigma for sigma in one.sigmas if not sigma.inflated])
+    scatter = likeliest_scatter(sigma for sigma in one.sigmas if not sigma.inflated)
 
     def run(revision: Revision) -> list[Result]:
         x = np.asarray(revision.shape(inverse).log_motion(degrees))

@@ -16,7 +16,6 @@ from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Changes, Constant
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.schema.claims import BandsClaim, RatioClaim, ValueClaim
@@ -40,7 +39,7 @@ def rounded_numbers(relation: Relation) -> Mapping[Constant, Printed]:
 def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: Numbers) -> Check:
     relation, measure = curve.relation, curve.relation.quantity
     factor, degrees = measure.factor(unit), np.array([quote.degree for quote in quotes])
-    unit_name = pretty_unit(measure.unit_name(unit))
+    unit_name = measure.unit_label(unit)
 
     def motions(nudged: Changes) -> Floats:
         return np.power(10.0, AS_PRINTED.shape(curve, nudged).log_motion(degrees)) / factor

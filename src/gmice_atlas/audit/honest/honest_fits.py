@@ -18,6 +18,7 @@ from gmice_atlas.audit.honest.plausible_records import DRAWS, LEAST_SCATTER, Pla
 from gmice_atlas.audit.honest.ways_of_fitting import Way
 from gmice_atlas.audit.results import LeastShown
 from gmice_atlas.relations.arrays import Floats, Mask
+from gmice_atlas.relations.sigmas import Sigma
 
 # A fit may leave out this many means at each end without a word, and must keep this many.
 MOST_LEFT_OUT, FEWEST_KEPT = 3, 4
@@ -41,20 +42,14 @@ class Sides(NamedTuple):
         return self.of_motion - self.of_intensity
 
 
-class Scatter(NamedTuple):
-    """A printed σ that may be that of the records: in degrees, or else in log10 motion."""
-
-    value: float
-    is_in_degrees: bool
-
-
 @dataclass(frozen=True)
 class HonestFits:
     records: PlausibleRecords
     ways: Sequence[Way]
     # The means at which the curve is judged. A fit may have used the others too.
     rows: Mask
-    scatter: Scatter | None
+    # A printed σ that may be that of the records.
+    scatter: Sigma | None
 
     @cached_property
     def weights(self) -> Floats:
@@ -89,7 +84,7 @@ class HonestFits:
         variances = (self.weights * (sides.slope * self.records.deviations) ** 2).sum(axis=-1)
         if self.scatter:
             # A σ of the records is their scatter about the means, and the misfit of the means, together.
-            sigma = self.scatter.value * (1 if self.scatter.is_in_degrees else sides.slope)
+            sigma = self.scatter.in_degrees(sides.slope)
             rest = (sigma * np.r_[1, np.linspace(0.9, 1.1, DRAWS - 1)]) ** 2 - self.weights @ sides.misses**2
             rest = np.maximum(rest, (sides.slope * LEAST_SCATTER) ** 2)
             variances = np.where(np.arange(DRAWS) % 2 == 0, variances, rest) if self.records.has_deviations else rest

@@ -1,11 +1,10 @@
 """A relation's curve, held against the honest fits to its printed means."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Scatter, Sides
+from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Sides
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords, averages_of
 from gmice_atlas.audit.honest.ways_of_fitting import Way, ways_of
 from gmice_atlas.audit.refit.procedures import is_straight, spaces_of
@@ -13,13 +12,11 @@ from gmice_atlas.audit.results import MINOR, TOLERANCE, UntestableError, carry
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Values
-from gmice_atlas.relations.equations.polynomial import LN10
-from gmice_atlas.relations.equations.vocabulary import INTENSITY
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
+from gmice_atlas.relations.scatter import likeliest_scatter
 from gmice_atlas.relations.schema.methods import StatedMethod
-from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import listing, paragraph, say
 
 FEWEST_MEANS = 3
@@ -33,10 +30,9 @@ def sides_of(form: Equations, values: Values, x: Floats, degrees: Floats) -> Sid
     if len(form.equations) > 1:
         of_motion, of_intensity = form.bind(values).intensity(x), degrees
     elif equation.gives_intensity:
-        of_motion = equation.solved.evaluate({**values, equation.symbol: 10 ** (x - form.shift)})
-        of_intensity = degrees
+        of_motion, of_intensity = equation.forward(x - form.shift, values), degrees
     else:
-        own = np.log10(equation.solved.evaluate({**values, INTENSITY: degrees})) + form.shift
+        own = np.asarray(equation.forward(degrees, values)) + form.shift
         of_motion, of_intensity = x * (slope := usual_slope(x, degrees)), own * slope
     # Where the curve has no value, it is far off.
     of_intensity = np.nan_to_num(of_intensity, nan=-20.0, posinf=1e3, neginf=-1e3)
@@ -54,12 +50,6 @@ def usual_slope(x: Floats, degrees: Floats) -> float:
     slopes = np.subtract.outer(degrees, degrees) / np.subtract.outer(x, x)
     finite = slopes[np.isfinite(slopes)]
     return float(np.clip(np.median(finite), 1, 10)) if len(finite) else 3.0
-
-
-def scatter_of(sigmas: Sequence[Sigma]) -> Scatter | None:
-    """That of the observations if one says so, and of intensity if there is a choice."""
-    sigma = max(sigmas, key=lambda sigma: (sigma.kind == "observations", sigma.of == "intensity"), default=None)
-    return Scatter(sigma.value / (LN10 if sigma.of == "ln motion" else 1), sigma.of == "intensity") if sigma else None
 
 
 def fitted_range(relation: Relation) -> Range:
@@ -84,12 +74,12 @@ class Yardstick:
         self.rows = (self.degrees >= low) & (self.degrees <= high)
         if len(set(self.degrees[self.rows].tolist())) < FEWEST_MEANS:
             raise UntestableError(say("audit.few_means", table=means.where, fewest=FEWEST_MEANS))
-        of_records = [sigma for sigma in relation.sigmas if sigma.kind != "bin means" and not sigma.inflated]
+        of_records = [sigma for sigma in relation.sigmas if sigma.may_be_scatter]
         if method.to_means and (is_to_means or (relation.sigmas and not of_records)):
             method = replace(method, to_points=False)
         self.method, records = method, PlausibleRecords.behind(means)
         ways = self._variants(ways_of(method, records, form.gives_intensity))
-        self.fits = HonestFits(records, ways, self.rows, scatter_of(of_records))
+        self.fits = HonestFits(records, ways, self.rows, likeliest_scatter(of_records))
         self.is_straight = is_straight(relation, values)
         self.rounding = self._rounding(form) + (0 if self.is_straight else BENDING)
         self.as_printed = self._distances(AS_PRINTED)

@@ -16,7 +16,6 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.equations.expression import Changes, Constant, Node
 from gmice_atlas.relations.equations.polynomial import LN10
-from gmice_atlas.relations.equations.vocabulary import INTENSITY
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.methods import Weights
@@ -116,10 +115,7 @@ class Fitter:
         return self.predicted(dict(zip(unknowns, values, strict=True)))
 
     def _value(self, index: int, changes: Changes, at: Floats) -> Floats:
-        equation = self.form.equations[index]
-        if equation.gives_intensity:
-            return np.asarray(equation.solved.evaluate({**self.values, equation.symbol: 10**at}, changes))
-        return np.asarray(np.log10(equation.solved.evaluate({**self.values, INTENSITY: at}, changes)))
+        return np.asarray(self.form.equations[index].forward(at, self.values, changes))
 
     def residuals(self, changes: Changes) -> Floats:
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)

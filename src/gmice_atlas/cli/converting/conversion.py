@@ -70,7 +70,7 @@ class Conversion:
             "region": relation.region,
             "records": relation.entry.records,
             "sigma": float(relation.sigma) if relation.sigma else None,
-            "sigmas": "; ".join(map(str, relation.sigmas)),
+            "sigmas": relation.sigmas_text,
             "unit_assumed": relation.entry.unit_assumed,
             "differs": relation.id in marked,
             "settings": list(describe(fixed, {name: values[name] for name in fixed}).values()),

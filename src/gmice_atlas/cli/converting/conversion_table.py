@@ -8,7 +8,6 @@ from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far
 from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
-from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import collected
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.regions import NEARNESS, OWN
@@ -133,7 +132,7 @@ class ConversionTable:
 
     def _uncertainty(self, relation: Relation, row: Row) -> dict[str, str]:
         if "sigma_origin" not in row:
-            return {"sigma": relation.worded(str(relation.sigma or NOT_STATED))}
+            return {"sigma": relation.sigma_words}
         chance = {} if self.exceed is None else {f"P(I ≥ {self.exceed:g})": significant(row["exceedance"])}
         return {"sigma": fixed(row["sigma"])} | chance
 

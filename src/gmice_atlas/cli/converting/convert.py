@@ -90,7 +90,7 @@ def convert(
     if exceed is not None or sigma is not None:
         notes += _add_scatter(conversions, exceed, sigma, by_measure)
     elif table and not by_measure and target == "intensity" and relations[0].sigmas:
-        sigmas = relations[0].worded("; ".join(map(str, relations[0].sigmas)))
+        sigmas = relations[0].worded(relations[0].sigmas_text)
         notes.append(say("scatter.beside", id=relations[0].id, sigmas=sigmas))
     common.print_notes(notes)
     for relation in relations:

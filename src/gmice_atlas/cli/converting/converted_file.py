@@ -39,13 +39,8 @@ def settings_from(
     if not suited:
         raise other_family(relations[0], column.scale)
     settings = {relation: settings_for(relation, column.facts, scenario) for relation in suited}
-    taken = sorted(
-        {
-            relation.parameters[name].role or name
-            for relation, own in settings.items()
-            for name in own.keys() - scenario.keys()
-        }
-    )
+    from_table = ((relation, name) for relation, own in settings.items() for name in own.keys() - scenario.keys())
+    taken = sorted({relation.parameters[name].called(name) for relation, name in from_table})
     if not by_measure:
         for name in [*taken, *map(str, suited[0].second_motions)]:
             if name in column.faults:

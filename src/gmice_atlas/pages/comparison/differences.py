@@ -15,7 +15,6 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.grouping import firsts
 from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
-from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import counted, listing, paragraph, say
 
@@ -145,7 +144,7 @@ class Differences:
             say("differences.pair_table_units"),
             *(f"{word.capitalize()}: {caveats.meanings()[word]}." for word in words),
         ]
-        unit = pretty_unit(self.measure.unit)
+        unit = self.measure.unit_label()
         header = ["A", "B", f"Overlap ({unit})", "Mean", "RMS", "Largest", "Cross at", "Caveats"]
         return Table(header, [self._pair_row(pair) for pair in pairs], caption, anchor, notes)
 

@@ -13,7 +13,6 @@ from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, may_vote
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
@@ -123,7 +122,7 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         "scaleWords": relation.scale_words,
         "assumed": not relation.validity.stated,
         "remarks": [words for words, text in remarks.items() if text],
-        "sigma": relation.worded(str(relation.sigma or NOT_STATED)),
+        "sigma": relation.sigma_words,
         "records": relation.worded(relation.entry.records),
         "warning": relation.entry.warning,
         "voter": relation.voter if may_vote(relation) else None,

@@ -17,7 +17,6 @@ from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import queries
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -72,7 +71,7 @@ class RefereeReport:
         words = say("review.bands", definition=words) if relation.kind == "bands" else capitalised(words)
         facts = [
             relation.where,
-            f"{relation.measure} in {pretty_unit(relation.quantity.unit_name(relation.printed_unit))}",
+            f"{relation.measure} in {relation.quantity.unit_label(relation.printed_unit)}",
             say("review.range", range=relation.range_words),
             *(f"σ {sigma.value} in {sigma.of}" for sigma in relation.sigmas),
         ]

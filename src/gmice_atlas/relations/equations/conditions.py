@@ -13,7 +13,7 @@ from gmice_atlas.files.math_text import linear
 from gmice_atlas.files.numbers import UNSIGNED
 from gmice_atlas.relations.equations.equation import is_log10_of_a_name, solve
 from gmice_atlas.relations.equations.expression import Node
-from gmice_atlas.relations.equations.parser import Parser, refuse_unknown
+from gmice_atlas.relations.equations.parser import Parser, parsed
 from gmice_atlas.relations.equations.printed import check_names, parse_equation
 from gmice_atlas.relations.equations.tokens import tokens_of
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary
@@ -156,9 +156,7 @@ def _limit(subject: Node, text: str, unit: str | None, inclusive: bool, vocabula
         named = vocabulary.declared(text)
         degree = named if named and named.constant else Node.exact(parse_intensity(text))
         return Limit("intensity", degree, inclusive)
-    tokens = list(tokens_of(text, vocabulary))
-    refuse_unknown(tokens, vocabulary)
-    bound, measure = Parser(text, tokens, vocabulary).whole(), vocabulary.measure
+    bound, measure = parsed(text, vocabulary), vocabulary.measure
     if bound.variables:
         raise AtlasError(f"the limit {quoted(text)} is not a number", "Give a number or a coefficient's name.")
     assert measure

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
-from gmice_atlas.relations.arrays import Numeric
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric
 from gmice_atlas.relations.equations.branches import Branch, Line, Parabola, Searched
 from gmice_atlas.relations.equations.expression import Changes, Node, Values
 from gmice_atlas.relations.equations.polynomial import Polynomials, Terms
@@ -79,28 +79,26 @@ class Equation:
             return Polynomials(self.symbol, True, values).of(self.solved)
         return Polynomials(INTENSITY, False, values).of_log10(self.solved)
 
+    def forward(self, at: Numeric, values: Values, changes: Changes | None = None) -> Numeric:
+        """In its printed direction and units: I at a log10 motion, or log10 motion at a degree."""
+        if self.gives_intensity:
+            return self.solved.evaluate({**values, self.symbol: 10.0**at}, changes)
+        if is_log10_of_a_name(self.left):
+            return self.right.evaluate({**values, INTENSITY: at}, changes)
+        return np.log10(self.solved.evaluate({**values, INTENSITY: at}, changes))
+
     def bind(self, values: Values, shift: float, degrees: tuple[float, float]) -> Piece:
         """Set the parameters. `degrees` says where the rising branch is expected."""
-        terms, values = self.coefficients(values), self._in_printed_units(values)
-        branch: Branch
-        if terms:
-            branch = Line(*terms) if len(terms) == 2 else Parabola(*terms)
-        elif self.gives_intensity:
-            branch = Searched(
-                lambda x: self.solved.evaluate({**values, self.symbol: 10.0**x}),
-                _LOG_MOTION_SPAN,
-                lambda _, degree: (degree >= degrees[0]) & (degree <= degrees[1]),
-            )
-        else:
-            branch = Searched(
-                lambda degree: self._log_motion({**values, INTENSITY: degree}),
-                _INTENSITY_SPAN,
-                lambda degree, _: (degree >= degrees[0]) & (degree <= degrees[1]),
-            )
-        return Piece(branch, self.gives_intensity, shift)
+        if terms := self.coefficients(values):
+            return Piece(Line(*terms) if len(terms) == 2 else Parabola(*terms), self.gives_intensity, shift)
 
-    def _log_motion(self, values: Values) -> Numeric:
-        return self.right.evaluate(values) if is_log10_of_a_name(self.left) else np.log10(self.solved.evaluate(values))
+        def is_expected(at: Floats, result: Floats) -> Mask:
+            degree = result if self.gives_intensity else at
+            return (degree >= degrees[0]) & (degree <= degrees[1])
+
+        function = partial(self.forward, values=self._in_printed_units(values))
+        span = _LOG_MOTION_SPAN if self.gives_intensity else _INTENSITY_SPAN
+        return Piece(Searched(function, span, is_expected), self.gives_intensity, shift)
 
 
 def is_log10_of_a_name(node: Node) -> bool:

@@ -30,13 +30,15 @@ def doubts_in(text: str) -> list[Doubt]:
 
 def parse_expression(text: str, variables: Collection[str]) -> Node:
     """Arithmetic in `variables` alone."""
-    text, vocabulary = prepared(text), Vocabulary(parameters=variables)
-    tokens = list(tokens_of(text, vocabulary))
-    refuse_unknown(tokens, vocabulary)
-    node = Parser(text, tokens, vocabulary).whole()
+    node = parsed(prepared(text), vocabulary := Vocabulary(parameters=variables))
     if others := sorted(node.variables - set(variables)):
         raise vocabulary.unknown(others[0], is_called=False)
     return node
+
+
+def parsed(text: str, vocabulary: Vocabulary) -> Node:
+    refuse_unknown(tokens := list(tokens_of(text, vocabulary)), vocabulary)
+    return Parser(text, tokens, vocabulary).whole()
 
 
 def refuse_unknown(tokens: Sequence[Token], vocabulary: Vocabulary) -> None:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Container
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
@@ -9,7 +10,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from gmice_atlas.errors import AtlasError, quoted, under
 from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, Text, Texts, offering, scalar
-from gmice_atlas.files.numbers import UNSIGNED, Printed, typed_number, with_error
+from gmice_atlas.files.numbers import UNSIGNED, Printed, above_zero, typed_number, with_error
 from gmice_atlas.files.pasted import pasted_rows
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
 from gmice_atlas.relations.measures import UNITS
@@ -30,12 +31,6 @@ _UNITS = dict.fromkeys(unit for units in UNITS.values() for unit in units)
 SIGMA_SUBJECTS = ("intensity", "log10 motion", "ln motion")
 
 
-def _positive(text: str) -> Printed:
-    if (number := typed_number(text)) <= 0:
-        raise AtlasError(f"{number} must be above zero", "Check it against the source.")
-    return number
-
-
 def _logarithm(text: str) -> str:
     if function := {"10": "log10", "log10": "log10", "e": "ln", "ln": "ln"}.get(text.strip().lower()):
         return function
@@ -49,32 +44,33 @@ def _degrees_of_a_band(text: str) -> Range:
     return Range.parse(text)
 
 
-def _value_and_error(given: dict[str, Any]) -> dict[str, Any]:
-    if isinstance(given.get("value"), str):
+Positive = Annotated[Printed, scalar(lambda text: above_zero(typed_number(text))), SCALAR]
+
+
+class ValueWithError(Entry):
+    """Its `value` and `se` may be written together, like 3.1 ± 0.2."""
+
+    shorthand = "value"
+
+    @classmethod
+    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        if not isinstance(given.get("value"), str):
+            return given
         value, error = with_error(given["value"])
         if error and "se" in given:
             raise AtlasError("the error is given twice", "Keep the ± or `se`.")
         return given | {"value": value} | ({"se": error} if error else {})
-    return given
 
 
-Positive = Annotated[Printed, scalar(_positive), SCALAR]
-
-
-class SigmaEntry(Entry):
+class SigmaEntry(ValueWithError):
     """A published standard deviation: of what, and of what kind."""
 
-    shorthand = "value"
     value: Positive | None = None
     column: Text | None = None
     se: Positive | None = None
     of: Annotated[Text, offering(*SIGMA_SUBJECTS)] | None = None
     kind: Literal["observations", "bin means", "not stated"] = "not stated"
     note: Text = ""
-
-    @classmethod
-    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
-        return _value_and_error(given)
 
 
 def _sigmas(given: object) -> object:
@@ -87,18 +83,13 @@ def _sigmas(given: object) -> object:
     return given if isinstance(given, list) else [given]
 
 
-class Coefficient(Entry):
+class Coefficient(ValueWithError):
     """A named coefficient, with its printed standard error, t and p."""
 
-    shorthand = "value"
     value: Number
     se: Positive | None = None
     t: Number | None = None
     p: Number | None = None
-
-    @classmethod
-    def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
-        return _value_and_error(given)
 
 
 class TableRow(Entry):
@@ -127,6 +118,13 @@ class Parameter(Entry):
             return given
         with under("range"):
             return given | {"range": interval_ends(given["range"], str(given.get("unit", "")))}
+
+    def called(self, name: str) -> str:
+        """What users and tables call the parameter that the paper calls `name`."""
+        return self.role or name
+
+    def is_set(self, name: str, settings: Container[str]) -> bool:
+        return name in settings or self.role in settings
 
     @property
     def limits(self) -> tuple[float, float]:

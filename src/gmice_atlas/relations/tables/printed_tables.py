@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 
-from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
+from gmice_atlas.errors import AtlasError, Faults, not_among, quoted, suggest
 from gmice_atlas.files.numbers import UNSIGNED, Printed, typed_number, with_error
 from gmice_atlas.files.text import plain
 from gmice_atlas.relations.schema.relation_keys import Coefficient, TableEntry
@@ -65,7 +65,7 @@ def cell_ends(cell: str) -> list[Printed]:
 
 def table_named(name: str, tables: Mapping[str, Table], key: str = "table") -> Table:
     if name not in tables:
-        raise AtlasError(f"unknown table {quoted(name)}", suggest(name, tables), keys=(key,))
+        raise not_among("table", name, tables, key)
     return tables[name]
 
 
