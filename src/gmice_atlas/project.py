@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.decoding import decode
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the catalogue inside the package; a checkout has it at the top.
@@ -90,6 +91,9 @@ class Project:
     def template(self, name: str) -> Path:
         own = self.root / TEMPLATES / name
         return own if own.is_file() else BUNDLED / TEMPLATES / name
+
+    def template_text(self, name: str) -> str:
+        return decode((path := self.template(name)).read_bytes(), path)
 
     @property
     def bibliographies(self) -> list[Path]:

@@ -127,9 +127,8 @@ class Comparison:
         if "others" in entry.views:
             self.others = [others for each in self.selections if each.curves and (others := _others(each, catalogue))]
         if not catalogue.project.is_bundled:
-            own = {source.id for source in catalogue.own_sources}
             for selection in self.selections:
-                selection.subject = _subject(selection, own)
+                selection.subject = _subject(selection, catalogue.own_ids)
         with document.at():
             if not (self.selections or entry.scores or entry.fields):
                 raise AtlasError("the comparison is empty", "Add relations, select, panels, scores or fields.")

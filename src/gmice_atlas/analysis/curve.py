@@ -191,7 +191,7 @@ def covered_degrees(curves: Iterable[Curve]) -> list[int]:
 
 
 def typical_curve(relation: Relation) -> Curve | None:
-    """Parameters take their defaults, else the usual M and R, else the middle of their range."""
+    """Parameters take their defaults, else the usual M and R, else the middle of their range. Else it is None."""
     scenario = {}
     for name in relation.lacks({}):
         parameter = relation.parameters[name]
@@ -202,4 +202,9 @@ def typical_curve(relation: Relation) -> Curve | None:
             scenario[name] = min(max(defaults.SCENARIO.get(name, (low + high) / 2), low), high)
         else:
             return None
-    return Curve(relation, scenario)
+    return Curve(relation, scenario) if relation.has_curve else None
+
+
+def shared_degrees(a: Curve, b: Curve) -> tuple[float, float]:
+    """The first is not below the second if they share none."""
+    return max(a.degrees[0], b.degrees[0]), min(a.degrees[1], b.degrees[1])

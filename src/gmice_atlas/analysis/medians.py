@@ -26,6 +26,11 @@ def may_vote(relation: Relation) -> bool:
     return relation.enters_statistics and relation.kind in ("equation", "points")
 
 
+def may_vote_unaided(relation: Relation) -> bool:
+    """Without a scenario."""
+    return may_vote(relation) and not relation.lacks({})
+
+
 def counts(relation: Relation, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
     """Which of a relation's conversions count: those inside its published range, or else the assumed one."""
     return np.logical_and(in_range, may_vote(relation) & relation.is_compared_at(intensity, window))
@@ -40,8 +45,7 @@ def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
 
 def voting_relations(relations: Iterable[Relation], measure: Measure, family: str) -> list[Relation]:
     """The literature of a measure and a kind of scale, as far as it needs no scenario."""
-    alike = (relation for relation in relations if (relation.quantity, relation.family) == (measure, family))
-    return [relation for relation in alike if may_vote(relation) and not relation.lacks({})]
+    return [r for r in relations if (r.quantity, r.family) == (measure, family) and may_vote_unaided(r)]
 
 
 def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
@@ -63,7 +67,7 @@ def quartiles(cast: dict[str, float]) -> Floats | None:
 
 def median_at(relations: Iterable[Relation], given: float, to: str) -> float:
     """The median motion at a degree, or intensity at a motion, of those that need no scenario. NaN for too few."""
-    voting, values = [relation for relation in relations if may_vote(relation) and not relation.lacks({})], []
+    voting, values = list(filter(may_vote_unaided, relations)), []
     for relation in voting:
         result, inside = relation.convert(np.array(given), to, None, relation.resolve({}))
         is_counted = counts(relation, given if to == "motion" else result, inside)

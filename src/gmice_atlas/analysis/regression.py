@@ -40,6 +40,17 @@ def _freedom(points: int, unknowns: int) -> int:
     return points - unknowns
 
 
+def correlation(misfit: float, observed: Floats, weights: Floats) -> float:
+    """The root of R². `misfit` is the weighted sum of squared residuals."""
+    total = np.dot(weights, (observed - np.average(observed, weights=weights)) ** 2)
+    return math.sqrt(max(0.0, 1 - misfit / total))
+
+
+def standard_errors(slopes: Floats, variance: float) -> Floats:
+    """For large samples. `slopes` is the Jacobian of the weighted residuals."""
+    return np.asarray(np.sqrt(variance * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes)))))
+
+
 def least_squares(predictors: ArrayLike, intensity: ArrayLike, weights: ArrayLike | None = None) -> Regression:
     """Ordinary or weighted least squares of intensity on one or more columns."""
     y = np.asarray(intensity, dtype=float)
@@ -93,8 +104,7 @@ def errors_in_both(log_motion: Floats, intensity: Floats, variance_ratios: Float
         return np.asarray(misses * np.sqrt(weights / (1 + line[1] ** 2 / variance_ratios)))
 
     line = minimised(distances, start.coefficients)
-    slopes, misfit = jacobian(distances, line), np.sum(distances(line) ** 2)
-    errors = np.sqrt(misfit / start.freedom * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
+    errors = standard_errors(jacobian(distances, line), np.sum(distances(line) ** 2) / start.freedom)
     squares = weights @ (intensity - line[0] - line[1] * log_motion) ** 2 / weights.mean()
     return Regression(line, errors, math.sqrt(squares / start.freedom), start.r, start.freedom)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.analysis.curve import Curve, covered_degrees
+from gmice_atlas.analysis.curve import Curve, covered_degrees, shared_degrees
 from gmice_atlas.analysis.medians import counted_motions, quartiles, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import settled
@@ -80,7 +80,7 @@ def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) 
         if rivals == [acceleration] and len(free) == 1:
             partners[acceleration] = free[0]
     pairs = [(a, partners[a]) for a in accelerations if a in partners]
-    return [(a, v) for a, v in pairs if max(a.degrees[0], v.degrees[0]) < min(a.degrees[1], v.degrees[1])]
+    return [(a, v) for a, v in pairs if np.less(*shared_degrees(a, v))]
 
 
 def _likeness(curve: Curve) -> tuple[object, ...]:
@@ -91,10 +91,7 @@ def _likeness(curve: Curve) -> tuple[object, ...]:
 
 def velocity_over_acceleration(acceleration: Curve, velocity: Curve) -> tuple[Floats, Floats]:
     """Degrees where both are valid, and PGV/PGA there in seconds."""
-    low, high = (
-        max(acceleration.degrees[0], velocity.degrees[0]),
-        min(acceleration.degrees[1], velocity.degrees[1]),
-    )
+    low, high = shared_degrees(acceleration, velocity)
     degrees = np.linspace(low, high, math.ceil((high - low) * 10) + 1)
     return degrees, velocity.valid_motion(degrees) / acceleration.valid_motion(degrees)
 

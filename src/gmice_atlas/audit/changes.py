@@ -45,10 +45,8 @@ def _sources(catalogue: Catalogue) -> list[Source]:
 def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
     """The mean and the largest change of intensity, and the setting under which it is largest."""
     unknown = (math.nan, math.nan, "")
-    if old.quantity != new.quantity or not (old.has_curve and new.has_curve):
-        return unknown
     before, after = typical_curve(old), typical_curve(new)
-    if before is None or after is None or not (before.exists or after.exists):
+    if old.quantity != new.quantity or before is None or after is None or not (before.exists or after.exists):
         return unknown
     # A site or component term moves nothing at its default of 0, so every level is tried.
     settings: list[Scenario] = [{}]

@@ -118,6 +118,11 @@ class Result:
         return self.status == DIFFERS or self.question
 
     @property
+    def is_reproduced(self) -> bool:
+        """To its rounding."""
+        return self.off <= 1
+
+    @property
     def questions_a_curve(self) -> bool:
         return self.question and self.grade == CURVE
 

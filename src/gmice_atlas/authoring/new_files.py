@@ -6,7 +6,6 @@ from pathlib import Path
 
 from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.decoding import decode
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.project import Project, check_id
 
@@ -46,8 +45,7 @@ def _create(path: Path, text: str) -> bool:
 
 def start_project(project: Project, folder: Path, origin: Origin) -> dict[str, bool]:
     """Write each file that is not there yet, and say for each whether it was written."""
-    templates = {name.replace("dot-", "."): project.template(f"starter/{name}") for name in _FILES}
-    files = {name: decode(path.read_bytes(), path) for name, path in templates.items()}
+    files = {name.replace("dot-", "."): project.template_text(f"starter/{name}") for name in _FILES}
     files[REQUIREMENTS] += f"{origin.requirement}\n" if origin.requirement else ""
     written = {name: _create(folder / name, text) for name, text in (files | schemas()).items()}
     if origin.archive and written[REQUIREMENTS]:

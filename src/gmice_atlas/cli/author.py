@@ -13,8 +13,8 @@ from gmice_atlas.authoring.new_files import REQUIREMENTS, start_project, write_n
 from gmice_atlas.authoring.origin import installed_origin
 from gmice_atlas.cli import common
 from gmice_atlas.cli.progress import progress_bar
+from gmice_atlas.files.writing import write_file
 from gmice_atlas.project import Project
-from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.wording import counted, say
 
 
@@ -39,7 +39,7 @@ def draft(
     if write:
         write_new_source(write, source_text(found))
     if proof:
-        write_files(proof.parent, {proof.name: proof_page(found, file, templates).encode()})
+        write_file(proof, proof_page(found, file, templates))
     if as_json:
         common.print_json(found.record())
     elif not write:

@@ -11,8 +11,8 @@ from gmice_atlas.atlas import load
 from gmice_atlas.cli import common
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.plot import PlotOptions, checked_styles, curves_chart, save_chart
+from gmice_atlas.files.writing import write_file
 from gmice_atlas.pages.cited_table import WRITTEN_BY, cited_table
-from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.relations.scales import parse_window
 
 
@@ -42,7 +42,7 @@ def plot(
         )
     save_chart(chart, out)
     for path, text in texts.items():
-        write_files(path.parent, {path.name: text.encode()})
+        write_file(path, text)
     for relation in relations:
         relation.warn_if_unverified()
     if as_json:

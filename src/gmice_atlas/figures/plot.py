@@ -13,6 +13,7 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.writing import write_file
 from gmice_atlas.relations.catalogue import Catalogue
 
 
@@ -61,6 +62,4 @@ def save_chart(chart: Chart, path: Path) -> None:
 
     if (suffix := path.suffix.lower().lstrip(".")) not in FORMATS:
         raise AtlasError("a figure is written as .svg, .png or .pdf", "End the name in one of those.", path)
-    content = export(chart, [suffix])[suffix]
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content)
+    write_file(path, export(chart, [suffix])[suffix])

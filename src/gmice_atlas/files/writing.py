@@ -1,13 +1,14 @@
-"""JSON that any parser accepts, and CSV that a spreadsheet opens without running anything."""
+"""JSON that any parser accepts, CSV that a spreadsheet opens without running anything, and writing files."""
 
 import csv
 import io
 import json
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import is_dataclass
 from functools import lru_cache
+from pathlib import Path
 
 from gmice_atlas.files.numbers import UNSIGNED
 
@@ -46,3 +47,14 @@ def csv_text(header: Iterable[str], rows: Iterable[Sequence[object]]) -> str:
     writer.writerow(map(_cell, header))
     writer.writerows(map(_cell, row) for row in rows)
     return text.getvalue()
+
+
+def write_file(path: Path, content: bytes | str) -> None:
+    write_files(path.parent, {path.name: content.encode() if isinstance(content, str) else content})
+
+
+def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    for parent in {folder, *((folder / name).parent for name in files)}:
+        parent.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / name).write_bytes(content)

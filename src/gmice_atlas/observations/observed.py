@@ -130,3 +130,7 @@ def keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[st
 def measures_among(names: Iterable[str]) -> list[str]:
     found = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
     return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]
+
+
+def has_position(rows: pd.DataFrame) -> pd.Series:
+    return rows.reindex(columns=["lat", "lon"]).notna().all(axis=1)

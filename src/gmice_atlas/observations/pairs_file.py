@@ -5,7 +5,7 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.files.writing import csv_text
+from gmice_atlas.files.writing import csv_text, write_file
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.measures import Measure
 
@@ -33,5 +33,4 @@ def write_pairs(text: str, path: Path, inputs: Iterable[Path]) -> None:
         with path.open(encoding="utf-8", errors="replace") as file:
             if (start := file.read(len(_START))) and start != _START:
                 raise AtlasError("exists already, and is not a file of pairs", "Give --pairs another name.", path)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8", newline="")
+    write_file(path, text)

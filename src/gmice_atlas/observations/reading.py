@@ -105,22 +105,26 @@ def _read_files(paths: list[Path], options: ReadOptions, faults: Faults, in_fold
     """Those with a fault are left out, and it is added to `faults`."""
     files, seen = {}, set()
     for given in paths:
-        if in_folder and given.suffix.lower() not in _SUFFIXES:
-            files[given] = _passed_over(given, None)
-            continue
+        contents = {}
         with faults.under():
-            members = members_of(whole := read_bytes(given, MAX_BYTES), given)
-            if in_folder and members and not any(path.suffix.lower() in _SUFFIXES for path in members):
+            if not (contents := _contents(given, in_folder)):
                 files[given] = _passed_over(given, None)
+        for path, content in sorted(contents.items()):
+            if (fingerprint := digest(content)) in seen:
+                files[path] = Observations(notes={say("observations.copy", file=path.name)})
                 continue
-            for path, content in sorted(members.items()) if members else [(given, whole)]:
-                if (fingerprint := digest(content)) in seen:
-                    files[path] = Observations(notes={say("observations.copy", file=path.name)})
-                    continue
-                seen.add(fingerprint)
-                with faults.under():
-                    files[path] = (_tried if in_folder or members else _read)(content, path, options)
+            seen.add(fingerprint)
+            with faults.under():
+                files[path] = (_tried if in_folder or path != given else _read)(content, path, options)
     return files
+
+
+def _contents(path: Path, in_folder: bool) -> dict[Path, bytes]:
+    """The file, or the members of an archive. Empty for what merely lies in a folder and is of another kind."""
+    if in_folder and path.suffix.lower() not in _SUFFIXES:
+        return {}
+    contents = members_of(whole := read_bytes(path, MAX_BYTES), path) or {path: whole}
+    return {} if in_folder and not any(name.suffix.lower() in _SUFFIXES for name in contents) else contents
 
 
 def _tried(content: bytes, path: Path, options: ReadOptions) -> Observations:

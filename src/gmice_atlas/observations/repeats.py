@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.formats.stations import COMPUTED
 from gmice_atlas.observations.geography import EARTH_RADIUS, spatial_index, unit_vectors
-from gmice_atlas.observations.observed import Observations, keep, measures_among
+from gmice_atlas.observations.observed import Observations, has_position, keep, measures_among
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
@@ -56,9 +56,7 @@ def instruments_once(rows: pd.DataFrame, wanted: Measure | None, found: Observat
 
 def counterparts(one: pd.DataFrame, other: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Row by row, the entries of two lists that have one code or one place."""
-    one, other = (
-        rows.dropna(subset=["lat", "lon"]) if {"lat", "lon"} <= set(rows) else rows[:0] for rows in (one, other)
-    )
+    one, other = one[has_position(one)], other[has_position(other)]
     if one.empty or other.empty:
         return one[:0], other[:0]
     km, nearest = spatial_index(_kilometres(other)).query(_kilometres(one), k=8, distance_upper_bound=SAME_CODE_KM)
@@ -210,7 +208,6 @@ def pairs_once(rows: pd.DataFrame, dropped: Counter[str]) -> pd.DataFrame:
     """
     if rows.empty or not (coded := rows["code"] != "").any():
         return rows
-    is_placed = rows.reindex(columns=["lat", "lon"]).notna().all(axis=1)
-    repeated = coded & rows.drop(columns="file").assign(code=rows["code"].mask(is_placed, "")).duplicated()
+    repeated = coded & rows.drop(columns="file").assign(code=rows["code"].mask(has_position(rows), "")).duplicated()
     dropped["repeated row"] += int(repeated.sum())
     return rows[~repeated]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from gmice_atlas.analysis.observed.residuals import Interval
+from gmice_atlas.analysis.observed.residuals import FEW_EARTHQUAKES, Interval
 from gmice_atlas.analysis.observed.scoring import Score, Scores
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import fixed
@@ -15,7 +15,7 @@ from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.pages.blocks import Cell, Table
 from gmice_atlas.wording import counted, say
 
-MOST_EVENTS, MOST_EVENT_COLUMNS, FEW_EVENTS = 30, 3, 10
+MOST_EVENTS, MOST_EVENT_COLUMNS = 30, 3
 
 
 def _interval(interval: Interval) -> str:
@@ -117,7 +117,7 @@ def sample_sentences(scores: Scores) -> list[str]:
     if any(not math.isnan(score.bias_interval[0]) for score in scores.relations):
         events = scores.earthquakes or 1
         sentences.append(say("scores.by_earthquake" if events > 1 else "scores.by_report"))
-        sentences += [say("scores.few_earthquakes")] if 1 < events < FEW_EVENTS else []
+        sentences += [say("scores.few_earthquakes")] if 1 < events < FEW_EARTHQUAKES else []
     return sentences + scores.notes
 
 

@@ -17,7 +17,6 @@ from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import MARK, Styles
 from gmice_atlas.files.cache import Cache
-from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.writing import json_text
@@ -83,11 +82,10 @@ class Site:
         self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
         self.cache, self.draw, self.templates = cache or Cache(), draw, Templates(project, cache)
         self.catalogue = catalogue = Catalogue(project, cache=cache)
-        own = catalogue.own_sources
-        others = catalogue.sources.keys() - {source.id for source in own}
+        others = catalogue.sources.keys() - catalogue.own_ids
         comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
-        self.results = audit(catalogue, own, cache=cache)
+        self.results = audit(catalogue, catalogue.own_sources, cache=cache)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
         # The downloads and tables of the comparisons' and the sources' pages.
         self._page_files: Files = {}
@@ -154,22 +152,22 @@ class Site:
             entries |= {self.catalogue[name]: entry for name, entry in own.items()}
         regions = sorted({relation.region for relation in entries})
         near = self.cache.value(["places", *regions, (BUNDLED / REGIONS).read_bytes()], partial(places_near, regions))
-        paths = [self.project.template(f"assets/{name}.js") for name in ("tables", "lookup", "choosing", "plotting")]
-        scripts = "".join(decode(path.read_bytes(), path) for path in paths)
+        names = ("tables", "lookup", "choosing", "plotting")
+        scripts = "".join(self.project.template_text(f"assets/{name}.js") for name in names)
         return explorer_data(entries, opening_sources(self.comparisons), near) + scripts
 
     @cached_property
     def _context(self) -> dict[str, object]:
         pages = self.comparison_pages
         featured = [page for page in pages if page.featured] or pages[:3]
-        own = {source.id for source in self.catalogue.own_sources}
+        own = [] if self.about.is_whole_atlas else self.catalogue.own_ids
         main = [page for page in pages if page.featured or page.original] or pages
         return {
             "comparisons": pages,
             "groups": grouped(pages, lambda page: page.group),
             "main_groups": grouped(main, lambda page: page.group),
             "explanation": next((page for page in pages if page.explains), None),
-            "subjects": [page for page in self.source_pages if page.id in own and not self.about.is_whole_atlas],
+            "subjects": [page for page in self.source_pages if page.id in own],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
             "findings": _findings(featured, self.consistency),
             "search": search_entries(pages, self.sources),

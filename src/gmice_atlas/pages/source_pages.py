@@ -106,7 +106,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     """The source's own curves, one panel to a measure, with the sigma band and means of the first in each."""
     selections: dict[tuple[str, str], Selection] = {}
     for relation in source.relations.values():
-        curve = typical_curve(relation) if relation.has_curve else None
+        curve = typical_curve(relation)
         # With M and R fixed, a relation can run to absurd motions; its own comparison shows it better.
         if curve is None or not curve.stretches() or curve.scenario:
             continue

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gmice_atlas.files.hashes import Files, digest
+from gmice_atlas.files.writing import write_files
 from gmice_atlas.pages.blocks import Figure
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.publishing.workers import Workers, draw
 from gmice_atlas.wording import wording_of
 

@@ -8,6 +8,7 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.drawing.export import export
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import font_files
+from gmice_atlas.files.writing import write_file, write_files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.project import Project
@@ -16,7 +17,6 @@ from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.engines.word import restyled
 from gmice_atlas.publishing.seals import is_untouched, sealed
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.swap import write_files
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.source import Source
@@ -55,10 +55,10 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
         contents, templates = [], Templates(project)
         for suffix in suffixes:
             page = templates.render(PAGE, report=report, format=suffix, pdf=suffix == "pdf", root="")
-            write_files(folder, {PAGE: page.encode()})
+            write_file(folder / PAGE, page)
             contents.append(sealed(_rendered(folder, suffix, settings), suffix))
     for path, content in zip(paths, contents, strict=True):
-        write_files(path.parent, {path.name: content})
+        write_file(path, content)
     return report
 
 

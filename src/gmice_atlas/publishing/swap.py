@@ -8,13 +8,7 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
-
-
-def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
-    for parent in {folder, *((folder / name).parent for name in files)}:
-        parent.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (folder / name).write_bytes(content)
+from gmice_atlas.files.writing import write_files
 
 
 def stage(staging: Path, target: Path, files: Mapping[str, bytes], owned: Collection[str]) -> None:

@@ -114,10 +114,14 @@ class Catalogue(Mapping[str, Relation]):
         """The source that a relation id or a source id names."""
         return self.source(self[name].source if "/" in name else name)
 
+    @cached_property
+    def own_ids(self) -> list[str]:
+        """Of the sources that the project itself holds."""
+        return [name for name in self.project.own(SOURCES, {}) if name in self.sources]
+
     @property
     def own_sources(self) -> list[Source]:
-        """The sources that the project itself holds."""
-        return [self.sources[name] for name in self.project.own(SOURCES, {}) if name in self.sources]
+        return [self.sources[name] for name in self.own_ids]
 
     @property
     def is_whole(self) -> bool:

@@ -93,8 +93,7 @@ class Model:
         x, others = frame["x"].to_numpy(), self._others(frame)
         columns = np.c_[np.ones(len(x)), x, others]
         if self.has_two_segments:
-            columns = two_segments.design(x, at := coefficients[BREAKPOINT], others)
-            columns = np.c_[columns, x > at] if self.breakpoint is None else columns
+            columns = two_segments.design(x, at := coefficients[BREAKPOINT], others, has_step=self.breakpoint is None)
         products = np.array([[bootstrap.sums(one * other)[:, 0] for other in columns.T] for one in columns.T]).T
         targets = np.array([bootstrap.sums(one * frame["intensity"])[:, 0] for one in columns.T]).T
         is_determined = np.linalg.matrix_rank(products, rtol=1e-12) == columns.shape[1]

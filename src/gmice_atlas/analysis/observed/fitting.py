@@ -16,6 +16,7 @@ import pandas as pd
 
 from gmice_atlas.analysis.observed.fit_models import METHODS, Model
 from gmice_atlas.analysis.observed.residuals import (
+    FEW_EARTHQUAKES,
     FEWEST_REPORTS,
     RESAMPLES,
     Interval,
@@ -34,8 +35,6 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import say
 
 FORMS = ("line", "two-segment")
-# A bootstrap of fewer earthquakes gives intervals that are too narrow.
-FEW_EARTHQUAKES = 10
 _LEAST_BEND = 0.01
 # A search finds the sharpest bend that chance offers. Resamples that do not repeat it give too narrow an interval.
 _FOR_THE_SEARCH = 1.5

@@ -16,6 +16,8 @@ RESAMPLES = 1000
 MOST_GROUPS = 2000
 # Fewer distinct felt reports bear neither an interval nor a rank.
 FEWEST_REPORTS = 3
+# A bootstrap of fewer earthquakes gives intervals that are too narrow.
+FEW_EARTHQUAKES = 10
 PERCENTILES = (50 - CONFIDENCE / 2, 50 + CONFIDENCE / 2)
 Interval = tuple[float, float]
 

@@ -7,9 +7,9 @@ import math
 
 import numpy as np
 
-from gmice_atlas.analysis.regression import Regression, jacobian, minimised
+from gmice_atlas.analysis.regression import Regression, correlation, jacobian, minimised, standard_errors
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.arrays import Floats, Numeric
 
 BREAKPOINT = 3
 # Each segment rests on two distinct motions, and on this share of the points.
@@ -17,9 +17,10 @@ LEAST_SHARE = 0.1
 _MOST_INTERVALS = 40
 
 
-def design(x: Floats, breakpoint: float, others: Floats) -> Floats:
-    """What multiplies each coefficient but the breakpoint."""
-    return np.column_stack([np.ones(len(x)), np.minimum(x, breakpoint), np.maximum(x - breakpoint, 0), others])
+def design(x: Floats, breakpoint: Numeric, others: Floats, has_step: bool = False) -> Floats:
+    """What multiplies each coefficient but the breakpoint, and then any step. A column of breakpoints gives several."""
+    parts = [np.ones(len(x)), np.minimum(x, breakpoint), np.maximum(x - breakpoint, 0), *others.T]
+    return np.stack(np.broadcast_arrays(*parts, *[1.0 * (x > breakpoint)] * has_step), axis=-1)
 
 
 def intensity(coefficients: Floats, x: Floats, others: Floats) -> Floats:
@@ -31,14 +32,7 @@ def _fits(x: Floats, y: Floats, weights: Floats, others: Floats, at: Floats, has
     values, misfits = [], []
     # Many at once, unless the points are many too.
     for some in np.array_split(at[:, None], min(len(at), 1 + len(at) * len(x) // 100_000)):
-        parts = [
-            np.ones(len(x)),
-            np.minimum(x, some),
-            np.maximum(x - some, 0),
-            *others.T,
-            *[1.0 * (x > some)] * has_step,
-        ]
-        columns = np.stack(np.broadcast_arrays(*parts), axis=-1)
+        columns = design(x, some, others, has_step)
         weighted = columns.mT * weights
         values.append(own := np.linalg.pinv(weighted @ columns, hermitian=True) @ (weighted @ y)[..., None])
         misfits.append((y - (columns @ own)[..., 0]) ** 2 @ weights)
@@ -119,6 +113,5 @@ def regression_of(
     slopes = jacobian(lambda values: intensity(values, x, others), coefficients) * np.sqrt(weights)[:, None]
     slopes[:, BREAKPOINT] *= not is_given
     misfit, freedom = weights @ (y - intensity(coefficients, x, others)) ** 2, len(x) - len(coefficients) + is_given
-    sigma, total = math.sqrt(misfit / freedom), weights @ (y - np.average(y, weights=weights)) ** 2
-    errors = sigma * np.sqrt(np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
-    return Regression(coefficients, errors, sigma, math.sqrt(max(0.0, 1 - misfit / total)), freedom)
+    errors, r = standard_errors(slopes, misfit / freedom), correlation(misfit, y, weights)
+    return Regression(coefficients, errors, math.sqrt(misfit / freedom), r, freedom)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.analysis.curve import Curve, shared_degrees
 from gmice_atlas.audit.evidence import SUSPECT_SHARE
 from gmice_atlas.audit.honest.honest_fits import Distances, HonestFits, Sides
 from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
@@ -154,7 +154,7 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
     one, other = direct.relation, inverse.relation
     if direct.scenario or inverse.scenario:
         raise UntestableError(say("audit.counterpart_needs_parameters", id=other.id))
-    low, high = max(direct.degrees[0], inverse.degrees[0]), min(direct.degrees[1], inverse.degrees[1])
+    low, high = shared_degrees(direct, inverse)
     if not low < high:
         raise UntestableError(say("audit.no_common_degrees"))
     degrees = np.linspace(low, high, 13)

@@ -46,7 +46,7 @@ def _siblings(relation: Relation, source: Source, peers: Peers, ratio: float) ->
     margin = math.log10(MENDED_FACTOR)
     least = max(margin, abs(math.log10(ratio)) - margin)
     for other in source.relations.values():
-        if other.has_curve and other.quantity.unit != relation.quantity.unit and (curve := peers.curve(other)):
+        if other.quantity.unit != relation.quantity.unit and (curve := peers.curve(other)):
             offsets = peers.offsets(other, curve.shape) * math.copysign(1, math.log(ratio))
             if len(offsets) and offsets.mean() > least:
                 yield say("audit.borne_by_sibling", measure=other.measure)

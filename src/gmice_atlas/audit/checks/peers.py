@@ -45,7 +45,7 @@ class Peers:
 
     def _medians(self, relation: Relation) -> dict[int, float]:
         """Of the other sources' log motions, at the degrees of the relation that enough of them cover."""
-        curve, medians = self.curve(relation) if relation.has_curve else None, {}
+        curve, medians = self.curve(relation), {}
         for degree in whole_degrees(*curve.degrees) if curve else ():
             cast = self._votes(relation.quantity, relation.family)[degree]
             if len(others := [vote for voter, vote in cast.items() if voter != relation.voter]) >= FEWEST_PEERS:

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from gmice_atlas.analysis.regression import errors_in_both, fit_means, jacobian, minimised
+from gmice_atlas.analysis.regression import correlation, errors_in_both, fit_means, jacobian, minimised, standard_errors
 from gmice_atlas.audit.honest.plausible_records import filled
 from gmice_atlas.audit.refit.procedures import Procedure
 from gmice_atlas.audit.results import UntestableError
@@ -199,11 +199,10 @@ class Fitter:
             raise UntestableError(say("audit.cannot_determine", id=self.relation.id, points=len(self.x)))
         weights, observed = self.weights / self.weights.mean(), self.degrees if self.gives_intensity else self.x
         misses = observed - self.predicted_with(unknowns, values.tolist())
-        squares = float(weights @ misses**2)
-        errors = np.sqrt(own @ own / (len(own) - len(values)) * np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes))))
+        misfit, squares = float(own @ own), float(weights @ misses**2)
+        errors = standard_errors(slopes, misfit / (len(own) - len(values)))
         fitted_in = {"ln I": np.log(observed), "motion": 10**observed}.get(self.procedure.space, observed)
-        total = weights @ (fitted_in - np.average(fitted_in, weights=weights)) ** 2
-        r = math.sqrt(max(0.0, 1 - (own @ own if self.ratios is None else squares) / total))
+        r = correlation(misfit if self.ratios is None else squares, fitted_in, weights)
         of = (
             {"intensity": squares}
             if self.gives_intensity

@@ -133,7 +133,7 @@ def error_results(fits: Fits, procedure: Procedure, revision: Revision, is_repro
                 as_statistic(compare(f"{term.name}-se", subject, term.error, value, own_slack, degrees, coarseness=0))
             )
     # Errors are computed in many ways. One is wrong only if another shows which way it was, and it is far from that.
-    shows_the_way = is_reproduced and any(result.off <= 1 for result in results)
+    shows_the_way = is_reproduced and any(result.is_reproduced for result in results)
     for result in results:
         # An error is no distance between curves.
         result.degrees = None

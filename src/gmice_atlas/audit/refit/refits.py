@@ -39,7 +39,7 @@ def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Re
     is_open = revision is AS_PRINTED and not fitting and (not yardstick or yardstick.allows(yardstick.as_printed))
     chosen = _chosen(options, fitting, is_open)
     # Statistics can be held only against the very fit that the paper made.
-    is_reproduced = all(result.off <= 1 for result in options[chosen])
+    is_reproduced = all(result.is_reproduced for result in options[chosen])
     statistics, tally = statistic_results(fits, chosen, revision, is_reproduced)
     results = [*options[chosen], *error_results(fits, chosen, revision, is_reproduced), *statistics]
     if revision is AS_PRINTED:
@@ -61,7 +61,7 @@ def _misfit(options: Options, procedure: Procedure) -> float:
 def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Procedure:
     """The plainest that reproduces the paper to its rounding, else the nearest. A question cites the plainest kind."""
     for procedure in fitting:
-        if all(result.off <= 1 for result in options[procedure]):
+        if all(result.is_reproduced for result in options[procedure]):
             return procedure
     first = next(iter(options))
     plain = [

@@ -10,7 +10,6 @@ import jinja2
 from gmice_atlas.authoring.draft.drafting import Draft
 from gmice_atlas.authoring.draft.lines import TextLine
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.decoding import decode
 from gmice_atlas.project import Project
 
 # In the head of the page. It tells a proof from a file that must not be lost.
@@ -35,7 +34,6 @@ def proof_page(draft: Draft, manuscript: Path, project: Project) -> str:
 
     # An equation in letters is printed once for all the rows of its table.
     places = [list(same) for _, same in groupby(draft.relations, lambda relation: relation.first.start)]
-    path = project.template("proof.html")
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
-    template = environment.from_string(decode(path.read_bytes(), path))
+    template = environment.from_string(project.template_text("proof.html"))
     return template.render(draft=draft, places=places, pictures=pictures, mark=_MARK)

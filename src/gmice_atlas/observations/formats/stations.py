@@ -99,9 +99,13 @@ def _measure(name: str) -> Measure | None:
         return None
 
 
+def shakemap_unit(measure: Measure) -> str:
+    return "%g" if measure.unit == "cm/s2" else measure.unit
+
+
 def _in_standard_unit(amplitude: Amplitude, measure: Measure) -> float:
     value = number(amplitude.value)
-    units = (amplitude.units or "").strip() or ("%g" if measure.unit == "cm/s2" else measure.unit)
+    units = (amplitude.units or "").strip() or shakemap_unit(measure)
     if logarithmic := re.fullmatch(r"ln\((.+)\)", units.lower()):
         value, units = math.exp(min(value, 700)), logarithmic[1]
     return value * measure.factor(units)

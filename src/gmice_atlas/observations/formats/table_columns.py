@@ -11,6 +11,7 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.observations.formats.column_reader import ColumnReader, is_absent, without_placeholders
 from gmice_atlas.observations.formats.headers import LAST_RESORT, Column, identify, squeezed
+from gmice_atlas.observations.formats.stations import shakemap_unit
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure, is_unit
@@ -144,10 +145,6 @@ class TableColumns:
             return shakemap_unit(measure)
         mend = f"Give --unit, or name the column like '{measure} ({measure.unit})'."
         raise AtlasError(f"column {quoted(name)} states no unit", mend)
-
-
-def shakemap_unit(measure: Measure) -> str:
-    return "%g" if measure.unit == "cm/s2" else measure.unit
 
 
 def indices_of(name: str, header: Sequence[str]) -> list[int]:

@@ -7,7 +7,7 @@ import pandas as pd
 from gmice_atlas.observations.formats.headers import squeezed
 from gmice_atlas.observations.formats.stations import COMPUTED, FELT_NETWORKS, flagged, is_felt_network
 from gmice_atlas.observations.formats.table_columns import TableColumns
-from gmice_atlas.observations.observed import Observations, ReadOptions, keep
+from gmice_atlas.observations.observed import Observations, ReadOptions, has_position, keep
 
 
 def sort_rows(
@@ -34,8 +34,7 @@ def sort_rows(
         felt = networks.isin(FELT_NETWORKS) | (~has_motion & frame["intensity"].notna())
     else:
         felt = pd.Series("intensity" in frame and not measures, index=frame.index)
-    placed = frame.reindex(columns=["lat", "lon"]).notna().all(axis=1)
-    frame = keep(frame.assign(felt=felt, typed_felt=typed_felt), placed, "row without a position", dropped)
+    frame = keep(frame.assign(felt=felt, typed_felt=typed_felt), has_position(frame), "row without a position", dropped)
     # The other half of each row was computed by ShakeMap.
     reports = frame[frame["felt"]].reindex(columns=frame.columns.difference(measures).union(["intensity"]))
     found.reports = _with_degree(reports, "felt report", lowest, dropped).drop(columns=["felt", "typed_felt"])

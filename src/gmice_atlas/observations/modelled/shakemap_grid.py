@@ -11,7 +11,7 @@ from defusedxml.ElementTree import fromstring
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.observations.formats.headers import identify
-from gmice_atlas.observations.formats.table_columns import shakemap_unit
+from gmice_atlas.observations.formats.stations import shakemap_unit
 
 _AGAIN = "Download the file again."
 

@@ -92,7 +92,7 @@ class ScoreSection:
             )
         else:
             overall = say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
-        ours = set() if self.catalogue.project.is_bundled else {source.id for source in self.catalogue.own_sources}
+        ours = [] if self.catalogue.project.is_bundled else self.catalogue.own_ids
         own = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
         if not own or len(own) == len(self.scores.relations) or leaders == own[:1]:
             return overall

@@ -11,7 +11,14 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, may_vote
+from gmice_atlas.analysis.medians import (
+    FAR_DEGREES,
+    FAR_FACTOR,
+    FEWEST_FOR_QUARTILES,
+    FEWEST_SOURCES,
+    may_vote,
+    may_vote_unaided,
+)
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
@@ -129,7 +136,7 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         "candidate": _as_candidate(relation),
         "flags": [words for words, applies in flags.items() if applies],
         "openBands": _open_bands(relation),
-        "plain": is_first and may_vote(relation) and not relation.lacks({}),
+        "plain": is_first and may_vote_unaided(relation),
         "component": caveats.traits(next(iter(curves.values()))).component,
         "varies": varies,
         "curves": {key: _sampled(curve) for key, curve in curves.items()},

@@ -45,7 +45,7 @@ class RefereeReport:
             list(scope.unchecked(source, self.results)),
         )
         relations = list(source.relations.values())
-        self.curves = {r: curve for r in relations if r.has_curve and (curve := typical_curve(r))}
+        self.curves = {r: curve for r in relations if (curve := typical_curve(r))}
         self.standings = self._standings()
         peers = {n.curve.relation.source for standing in self.standings for n in standing.neighbours}
         self.styles = Styles(catalogue, self.marked | marked_relations(catalogue, peers))
