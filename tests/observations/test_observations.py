@@ -192,6 +192,15 @@ def test_corrections_for_ground(cli, tmp_path):
     assert cli(*arguments, "--relation", "wald1999/pgv").refuses("PGA relation")
 
 
+def test_a_field_map_names_its_relation_with_its_flags(cli, atlas, tmp_path):
+    recalled = next(
+        r for r in atlas.select("PGA", scale="MMI", evidence="unverified") if r.equations and not r.lacks({})
+    )
+    path = table(tmp_path / "t.csv", lat=[39.1, 39.2, 39.4], lon=23, MMI=[7, 6, 5])
+    cli("field", path, *EPICENTRE, "--relation", recalled.id, "--plot", tmp_path / "map.svg")
+    assert f"{recalled.label} (unverified)" in (tmp_path / "map.svg").read_text()
+
+
 def test_intensities_go_to_the_nearest_bin(cli, tmp_path):
     # The bins IV, V and VI have the mean logs 1, 2 and 4: slope 9/14, intercept 3.5, misfits -1/7, 3/14 and -1/14.
     degrees, logs = [3.6, 4.4, 4.6, 5.4, 6, 9], [0.5, 1.5, 2, 2, 4, 3]

@@ -11,6 +11,7 @@ from gmice_atlas.atlas import load
 from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.files.numbers import fixed, significant
+from gmice_atlas.files.text import with_mark
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import catalogue_rows, for_readers
 from gmice_atlas.relations.scales import numeral, parse_window
@@ -40,7 +41,7 @@ def list_relations(
     rows = [
         for_readers(row) | ({"evidence": f"{row['evidence']}, doubtful"} if row.get("doubtful") else {}) for row in rows
     ]
-    common.print_table(["id", *_LISTED], ([common.with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
+    common.print_table(["id", *_LISTED], ([with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
     common.print_legend(chosen, marked)
 
 
@@ -62,7 +63,7 @@ def diff(
         return
     unit = pretty_unit(found.unit)
     facts: dict[str, object] = {
-        letter: ", ".join([common.with_mark(curve.relation.id, marked), *curve.settings.values()])
+        letter: ", ".join([with_mark(curve.relation.id, marked), *curve.settings.values()])
         for letter, curve in zip("AB", curves, strict=True)
     }
     facts["overlap"] = (

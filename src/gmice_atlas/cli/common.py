@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.files.text import MARK
 from gmice_atlas.files.writing import json_text
 
 ProjectOption = Annotated[
@@ -39,9 +40,6 @@ class Engine(StrEnum):
     pandoc = "pandoc"
 
 
-MARK_LEGEND = "† The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it."
-
-
 def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
     settings: dict[str, str] = {}
     for item in items or ():
@@ -53,13 +51,9 @@ def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
     return settings
 
 
-def with_mark(name: str, marked: set[str]) -> str:
-    return f"{name} †" if name in marked else name
-
-
 def print_legend(ids: Iterable[str], marked: set[str]) -> None:
     if marked.intersection(ids):
-        print(MARK_LEGEND)
+        print(f"{MARK} The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it.")
 
 
 def print_notes(notes: Iterable[str]) -> None:

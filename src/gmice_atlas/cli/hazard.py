@@ -18,6 +18,7 @@ from gmice_atlas.atlas import load
 from gmice_atlas.cli import common
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
+from gmice_atlas.files.text import with_mark
 from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
 from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
 from gmice_atlas.relations.scales import parse_window
@@ -84,7 +85,7 @@ def _print_table(study: HazardStudy, marked: set[str]) -> None:
     rows = [
         [
             *(own[site] for own in sites.values()),
-            common.with_mark(result.curve.relation.id, marked),
+            with_mark(result.curve.relation.id, marked),
             f"{result.scatter.degrees:.2f}",
             *(cell(result, site, index) for index in range(len(study.degrees))),
         ]

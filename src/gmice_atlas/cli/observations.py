@@ -29,6 +29,7 @@ from gmice_atlas.figures import maps
 from gmice_atlas.figures.plot import save_chart
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.text import with_mark
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
 from gmice_atlas.observations.reading import read_data, read_observations
@@ -86,9 +87,9 @@ def score(
     print_dropped(scores.dropped)
     for columns in (score_tables.ranking_columns, score_tables.detail_columns):
         print()
-        _print(score_tables.score_table(scores, columns, lambda name: common.with_mark(name, marked)))
+        _print(score_tables.score_table(scores, columns, lambda name: with_mark(name, marked)))
     if pairs.is_pooled:
-        events = score_tables.event_table(pairs, scores, lambda name: common.with_mark(name, marked))
+        events = score_tables.event_table(pairs, scores, lambda name: with_mark(name, marked))
         print("", events.caption, *events.notes, sep="\n")
         _print(events)
     print()
@@ -138,7 +139,7 @@ def field(
     marked = marked_relations(atlas, [chosen.id])
     notes = assumptions(rupture, found.A, amplitude_key(found), own_depth=depth is not None) + found.remarks
     if plot:
-        name = common.with_mark(chosen.label, marked)
+        name = Styles(atlas, marked).name(chosen)
         save_chart(maps.residual_chart(rupture, chosen, name, scenario, found), plot)
     if as_json:
         summary = {
@@ -151,7 +152,7 @@ def field(
         rest = {key: value for key, value in vars(found).items() if key not in ("sites", "remarks")}
         common.print_json(summary | {"fault_length": rupture.length} | rest)
         return
-    print(f"Relation {common.with_mark(chosen.id, marked)}.", *notes, sep="\n")
+    print(f"Relation {with_mark(chosen.id, marked)}.", *notes, sep="\n")
     print_dropped(found.dropped)
     if found.outside_range:
         print(f"{found.outside_range} predictions lie outside the relation's range ({chosen.bounds}).")

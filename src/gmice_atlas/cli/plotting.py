@@ -35,11 +35,9 @@ def plot(
     atlas, options = load(project), PlotOptions(unit, sigma, width, intensity_axis)
     relations = [atlas[name] for name in dict.fromkeys(ids)]
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
-    chart, texts = curves_chart(atlas, curves, options, means), {}
-    if table:
-        texts = dict(
-            zip(_table_paths(table), cited_table(atlas, relations, checked_styles(atlas, curves)), strict=True)
-        )
+    styles = checked_styles(atlas, curves)
+    chart = curves_chart(curves, styles, options, means)
+    texts = dict(zip(_table_paths(table), cited_table(atlas, relations, styles), strict=True)) if table else {}
     save_chart(chart, out)
     for path, text in texts.items():
         write_file(path, text)

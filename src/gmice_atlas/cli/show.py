@@ -7,7 +7,7 @@ import typer
 from gmice_atlas.atlas import load
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.cli import common
-from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
+from gmice_atlas.files.text import MARK, NOT_SEEN, NOT_STATED
 from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
 
 
@@ -55,4 +55,4 @@ def show(
         facts |= {key: row.get(key) for key in more}
         facts["note"] = " ".join(dict.fromkeys(filter(None, [row["note"], row["source_note"]])))
         common.print_facts({key.replace("_", " "): value for key, value in facts.items()})
-        print("".join(f"{'†' if row['differs'] else 'Audit:'} {message}\n" for message in row["differences"]))
+        print("".join(f"{MARK if row['differs'] else 'Audit:'} {message}\n" for message in row["differences"]))

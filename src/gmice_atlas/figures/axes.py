@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from string import ascii_lowercase
 
 import numpy as np
 
@@ -61,6 +62,10 @@ def difference_panel(measure: Measure, lines: Sequence[Line], title: str, few_ti
     x = log_axis(measure.axis, coordinates(lines, "x"), few_ticks)
     y = linear_axis("Difference (degrees)", [0, *coordinates(lines, "y")], 0.08)
     return Panel(x, y, [Line([x.low, x.high], [0, 0], Style("#555555", width=0.6, layer=2)), *lines], title)
+
+
+def lettered(place: int, title: str) -> str:
+    return f"({ascii_lowercase[place % 26]}) {title}"
 
 
 def motion_label(measure: Measure, unit: str | None) -> str:

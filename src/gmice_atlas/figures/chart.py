@@ -62,6 +62,12 @@ class Area:
     y: list[float]
     style: Style
 
+    @classmethod
+    def between(cls, one: tuple[ArrayLike, ArrayLike], other: tuple[ArrayLike, ArrayLike], style: Style) -> "Area":
+        """Between two lines that run the same way, each given as its x and its y."""
+        x, y = (listed(there) + listed(back)[::-1] for there, back in zip(one, other, strict=True))
+        return cls(x, y, style)
+
 
 @dataclass(frozen=True)
 class Contours:

@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from string import ascii_lowercase
 
 import numpy as np
 
 from gmice_atlas.analysis.observed.fitting import Derivation
 from gmice_atlas.defaults import CONFIDENCE
-from gmice_atlas.figures.axes import coordinates, in_unit, linear_axis, log_axis, motion_panel, presented
+from gmice_atlas.figures.axes import coordinates, in_unit, lettered, linear_axis, log_axis, motion_panel, presented
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.plot import PlotOptions
-from gmice_atlas.figures.score_charts import MOST_POINTS
+from gmice_atlas.figures.score_charts import drawn_sample
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import Measure
 
@@ -24,9 +23,7 @@ _NARROWEST_ROW = 120
 
 def fit_chart(derivations: Sequence[Derivation], scale: str, options: PlotOptions) -> Chart:
     panels = [panel for each in derivations for panel in _panels(each, scale, options)]
-    panels = [
-        replace(panel, title=f"({ascii_lowercase[place % 26]}) {panel.title}") for place, panel in enumerate(panels)
-    ]
+    panels = [replace(panel, title=lettered(place, panel.title)) for place, panel in enumerate(panels)]
     keys = [Key("Pairs", _PAIRS, "points"), Key("Class mean ± SD", _MEANS, "points"), Key("Fit", _FIT)]
     if any(each.band is not None for each in derivations):
         keys.append(Key(f"{CONFIDENCE:g} % band of the fit", _BAND, "area"))
@@ -36,7 +33,7 @@ def fit_chart(derivations: Sequence[Derivation], scale: str, options: PlotOption
 
 def _panels(found: Derivation, scale: str, options: PlotOptions) -> list[Panel]:
     measure, frame = Measure.parse(found.fit.measure), found.frame
-    shown = frame.sample(MOST_POINTS, random_state=0) if len(frame) > MOST_POINTS else frame
+    shown = drawn_sample(frame)
     classes, motions = frame.groupby("class"), 10**found.log_motions
     means, spreads = classes[["x", "intensity"]].mean(), classes["x"].std().fillna(0)
     low, high = (listed(10 ** (means["x"] + side * spreads)) for side in (-1, 1))
@@ -48,7 +45,7 @@ def _panels(found: Derivation, scale: str, options: PlotOptions) -> list[Panel]:
     if found.band is not None:
         # Where a segment is barely determined, the band would take the axis far off the scale.
         least, most = np.clip(found.band, found.fit.valid[0] - 1, found.fit.valid[1] + 1)
-        marks.append(Area(listed(np.r_[least, most[::-1]]), listed(np.r_[motions, motions[::-1]]), _BAND))
+        marks.append(Area.between((least, motions), (most, motions), _BAND))
     sample = f" (a sample of {len(shown):,} pairs)" if len(shown) < len(frame) else ""
     title = f"{measure}{', fit at ' if found.scenario else ''}{found.scenario}{sample}"
     data = motion_panel(measure, [scale], marks, title)

@@ -10,7 +10,8 @@ from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
-from gmice_atlas.figures.styles import BACKGROUND, PALE, Styles
+from gmice_atlas.figures.overlays import pale_key
+from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.arrays import Mask
 from gmice_atlas.wording import say
 
@@ -39,8 +40,7 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []
     if len(marks) > len(study.lines):
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))
-    if not all(curve.relation.validity.stated for curve in study.curves):
-        keys.append(Key(say("curves.pale"), PALE))
+    keys += pale_key(study.curves)
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
     y = log_axis(
         say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span),

@@ -11,7 +11,7 @@ from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import Bounds
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import Spread, spreads
-from gmice_atlas.figures.axes import motion_panel, presented
+from gmice_atlas.figures.axes import lettered, motion_panel, presented
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
 from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, PALE, Styles
 from gmice_atlas.files.text import NOT_STATED
@@ -51,17 +51,15 @@ def sigma_areas(curve: Curve, style: Style) -> list[Area]:
     """± one sigma along the fitted stretches, in the variable that the sigma is of."""
     if (sigma := curve.relation.sigma) is None or sigma.inflated:
         return []
-    areas = []
-    for origin, x, degrees in curve.samples():
-        if origin != "assigned":
-            side = np.repeat([-float(sigma), float(sigma)], len(x))
-            around, motion = np.r_[degrees, degrees[::-1]], 10 ** np.r_[x, x[::-1]]
-            if sigma.of == "intensity":
-                around = around + side
-            else:
-                motion = motion * (np.exp(side) if sigma.of == "ln motion" else 10**side)
-            areas.append(Area(listed(around), listed(motion), Style(style.colour, alpha=0.12)))
-    return areas
+
+    def side(x: Floats, degrees: Floats, by: float) -> tuple[Floats, Floats]:
+        if sigma.of == "intensity":
+            return degrees + by, 10**x
+        return degrees, 10**x * (np.exp(by) if sigma.of == "ln motion" else 10**by)
+
+    shade, size = Style(style.colour, alpha=0.12), float(sigma)
+    fitted = [(x, degrees) for origin, x, degrees in curve.samples() if origin != "assigned"]
+    return [Area.between(side(*each, -size), side(*each, size), shade) for each in fitted]
 
 
 def _bounds(curve: Curve, bounds: Bounds, degrees: Floats) -> tuple[Floats, Floats]:
@@ -76,7 +74,7 @@ def _bounds_area(curve: Curve, bounds: Bounds, style: Style) -> list[Mark]:
         return []
     degrees = np.linspace(*curve.degrees, 21)
     low, high = _bounds(curve, bounds, degrees)
-    return [Area(listed(np.r_[degrees, degrees[::-1]]), listed(np.r_[low, high[::-1]]), style)]
+    return [Area.between((degrees, low), (degrees, high), style)]
 
 
 def _bounds_marks(curves: Sequence[Curve], looks: Sequence[Style], bounds: Bounds) -> tuple[list[Mark], list[Key]]:
@@ -143,9 +141,11 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
         keys.append(Key(threshold.label, style, "points"))
     if any(origin == "assigned" for index in selection.named for origin, _, _ in selection.curves[index].samples()):
         keys.append(Key("Assigned, not fitted", _ASSIGNED))
-    if not all(curve.relation.validity.stated for curve in selection.curves):
-        keys.append(Key(say("curves.pale"), PALE))
-    return marks, keys
+    return marks, keys + pale_key(selection.curves)
+
+
+def pale_key(curves: Sequence[Curve]) -> list[Key]:
+    return [] if all(curve.relation.validity.stated for curve in curves) else [Key(say("curves.pale"), PALE)]
 
 
 def _bounds_key(bounds: Bounds, style: Style) -> Key:
@@ -175,8 +175,8 @@ def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
     if len(full := [spread for spread in found if spread.has_quartiles]) < 2:
         return [median]
     degrees = [float(spread.degree) for spread in full]
-    low, _, high = (listed(row) for row in np.transpose([spread.quartiles for spread in full]))
-    return [Area(degrees + degrees[::-1], low + high[::-1], MIDDLE_HALF), median]
+    low, _, high = np.transpose([spread.quartiles for spread in full])
+    return [Area.between((degrees, low), (degrees, high), MIDDLE_HALF), median]
 
 
 def well_covered(selection: Selection) -> list[Spread]:
@@ -211,9 +211,7 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
 
 
 def panel_titles(selections: Sequence[Selection]) -> list[str]:
-    if len(selections) == 1:
-        return [""]
-    return [f"({chr(ord('a') + index % 26)}) {selection.title}" for index, selection in enumerate(selections)]
+    return [lettered(place, each.title) for place, each in enumerate(selections)] if len(selections) > 1 else [""]
 
 
 def side_by_side(panels: list[Panel]) -> Chart:

@@ -37,9 +37,8 @@ def checked_width(width: float) -> float:
     return width
 
 
-def curves_chart(catalogue: Catalogue, curves: Sequence[Curve], options: PlotOptions, means: bool) -> Chart:
+def curves_chart(curves: Sequence[Curve], styles: Styles, options: PlotOptions, means: bool) -> Chart:
     """The overlay of a comparison's page, for these curves."""
-    styles = checked_styles(catalogue, curves)
     if empty := [curve.relation.id for curve in curves if not curve.stretches()]:
         raise AtlasError(f"{empty[0]} has no rising curve in its range", "Leave it out, or change the settings.")
     with_sigma = [curve.key for curve in curves if options.sigma and curve.relation.sigma]

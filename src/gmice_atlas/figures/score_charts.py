@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.observed.scoring import Scores, predict, settings_for
-from gmice_atlas.figures.axes import coordinates, linear_axis, log_axis, motion_panel
+from gmice_atlas.figures.axes import coordinates, lettered, linear_axis, log_axis, motion_panel
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import curve_lines, side_by_side
 from gmice_atlas.figures.styles import Styles
@@ -25,6 +25,10 @@ _SITE_STYLES = {
 }
 _EVENT_MEAN = Style("#0072b2", marker="D", fill="none", size=5.5, layer=6)
 _OTHER_SITE = Style("#777777", marker="o", size=2.8, alpha=0.6, layer=2)
+
+
+def drawn_sample(frame: pd.DataFrame) -> pd.DataFrame:
+    return frame.sample(MOST_POINTS, random_state=0) if len(frame) > MOST_POINTS else frame
 
 
 def _by_site(frame: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> tuple[list[Mark], list[Key]]:
@@ -63,10 +67,7 @@ def _median_curve(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -
 
 def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Scenario, styles: Styles) -> Chart:
     """The data under the leading curves, and the first relation's residuals against motion, M and R."""
-    frame = pairs.frame
-    if len(frame) > MOST_POINTS:
-        frame = frame.sample(MOST_POINTS, random_state=0)
-    best = catalogue[scores.relations[0].id]
+    frame, best = drawn_sample(pairs.frame), catalogue[scores.relations[0].id]
     alike = [
         r for r in (catalogue[s.id] for s in scores.relations) if r.quantity == best.quantity and r.kind != "combined"
     ]
@@ -88,5 +89,5 @@ def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Sc
                 points.append(_event_means(pairs, scores))
                 keys.append(Key("Mean of an earthquake", _EVENT_MEAN, "points"))
             zero = Line([x.low, x.high], [0, 0], Style(width=0.7))
-            panels.append(Panel(x, y, [zero, *points], f"({'abcd'[len(panels)]}) Residuals of {styles.name(best)}"))
+            panels.append(Panel(x, y, [zero, *points], lettered(len(panels), f"Residuals of {styles.name(best)}")))
     return replace(side_by_side(panels), legend=keys)

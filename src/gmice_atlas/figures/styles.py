@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Style
+from gmice_atlas.files.text import MARK
 from gmice_atlas.grouping import firsts
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
@@ -24,7 +25,6 @@ DASHES: tuple[tuple[float, ...], ...] = (
 # Unless a comparison asks otherwise, dots are kept for unverified relations.
 DOTS: tuple[tuple[float, ...], ...] = ((1.0, 0.55), (1.0, 1.3), (1.0, 0.5, 1.0, 1.6))
 NAMED_DASHES = {"solid": DASHES[0], "dashed": DASHES[1], "dotted": DOTS[0]}
-MARK = "†"
 K = TypeVar("K")
 T = TypeVar("T")
 # A curve over an assumed window is paler and thinner than one over its published range.
@@ -88,9 +88,6 @@ class Styles:
             MARK: relation.id in self.marked,
         }
         return " ".join([label or relation.label, *(flag for flag, applies in flags.items() if applies)])
-
-    def with_mark(self, relation_id: str) -> str:
-        return f"{relation_id} {MARK}" if relation_id in self.marked else relation_id
 
     def names(self, curves: Sequence[Curve]) -> list[str]:
         """Where two curves would have one label, their ids tell them apart."""

@@ -1,7 +1,11 @@
 """Text as people type and paste it."""
 
+from collections.abc import Collection
+
 # The paper was read and does not say; or it was not read. JSON, CSV and Python give the first for both.
 NOT_STATED, NOT_SEEN = "not stated", "not seen"
+# Beside a relation whose curve the audit leaves in doubt.
+MARK = "†"
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\ufe63", "-")
     | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\t", " ")
@@ -20,3 +24,7 @@ _MISSING = {"", "-", "--", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "non
 
 def is_missing(text: str) -> bool:
     return plain(text).lower() in _MISSING
+
+
+def with_mark(relation_id: str, marked: Collection[str]) -> str:
+    return f"{relation_id} {MARK}" if relation_id in marked else relation_id

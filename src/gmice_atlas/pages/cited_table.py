@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.text import MARK
 from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.table_files import escaped, latex_table
 from gmice_atlas.relations.catalogue import Catalogue

@@ -15,10 +15,11 @@ from gmice_atlas.audit.checks.statements import PARALLEL_WITHIN, SHARE
 from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
-from gmice_atlas.figures.styles import MARK, Styles
+from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.files.installed import PLOTLY, font_files
+from gmice_atlas.files.text import MARK
 from gmice_atlas.files.writing import json_text
 from gmice_atlas.grouping import grouped
 from gmice_atlas.pages import downloads
@@ -203,7 +204,7 @@ class Site:
             return {}
         pages = {f"{name}.qmd": self._render(f"{name}.qmd") for name in _TOP_PAGES}
         for page in self.comparison_pages:
-            pages[f"comparisons/{page.id}.qmd"] = self._render("comparison.qmd", "../", page=page)
+            pages[page.link.page] = self._render("comparison.qmd", "../", page=page)
         for source in self.source_pages:
             used_in = [page for page in self.comparison_pages if source.id in page.sources]
             pages[f"sources/{source.id}.qmd"] = self._render("source.qmd", "../", source=source, used_in=used_in)
@@ -239,12 +240,7 @@ class Site:
 def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:
     """Three: from the page that explains the differences if there is one, and one from the audit if it has any."""
     featured = [page for page in featured if page.explains and page.findings] or featured
-    found = [
-        (page.findings[place], Link(page.title, f"comparisons/{page.id}.qmd"))
-        for place in range(3)
-        for page in featured
-        if place < len(page.findings)
-    ]
+    found = [(text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]]
     return [*found[:2], (audited.headline, Link("Consistency", "consistency.qmd"))] if audited.headline else found[:3]
 
 

@@ -9,7 +9,7 @@ from gmice_atlas.analysis.curve import typical_curve
 from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.files.text import NOT_STATED, with_mark
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
 from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
@@ -21,6 +21,7 @@ from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
 
 MOST_PANELS = 8
+_SHARED = {"region": "Region", "component": "Component", "method": "Method", "records": "Data", "via": "Taken from"}
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,7 @@ def _sentences(facts: dict[str, object], *more: str) -> str:
 
 
 def _shared_facts(entry: Shared, given: Collection[str], evidence: str) -> dict[str, object]:
-    names = {
-        "region": "Region",
-        "component": "Component",
-        "method": "Method",
-        "records": "Data",
-        "via": "Taken from",
-    }
-    return {title: worded(getattr(entry, key), evidence) for key, title in names.items() if key in given}
+    return {title: worded(getattr(entry, key), evidence) for key, title in _SHARED.items() if key in given}
 
 
 def _essentials(relation: Relation) -> str:
@@ -92,7 +86,7 @@ def relation_view(relation: Relation, source: Source, styles: Styles) -> Relatio
     own = _shared_facts(entry, relation.own_keys, relation.evidence)
     return RelationView(
         relation.id,
-        styles.with_mark(relation.id),
+        with_mark(relation.id, styles.marked),
         source_page(source.id),
         source.cite,
         Badge(relation.evidence),
@@ -126,9 +120,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
 
 def build_source_page(source: Source, results: Sequence[Result], styles: Styles) -> SourcePage:
     entry = source.entry
-    given = (
-        {"region", "component", "method", "records", "via"} if source.evidence != "missing" else entry.model_fields_set
-    )
+    given = _SHARED if source.evidence != "missing" else entry.model_fields_set
     tables = [
         Table(
             table.columns,
@@ -158,7 +150,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
 def catalogue_table(sources: list[Source], styles: Styles) -> Table:
     rows: list[list[Cell]] = [
         [
-            Link(styles.with_mark(row["id"]), source_page(row["source"])),
+            Link(with_mark(row["id"], styles.marked), source_page(row["source"])),
             *(str(row[key] or "–") for key in ("year", "measure", "scale", "valid", "region")),
             Badge("doubtful" if row.get("doubtful") else row["evidence"]),
         ]

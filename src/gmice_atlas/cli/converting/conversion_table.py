@@ -8,6 +8,7 @@ from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far
 from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
+from gmice_atlas.files.text import with_mark
 from gmice_atlas.grouping import collected
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.regions import NEARNESS, OWN
@@ -113,7 +114,7 @@ class ConversionTable:
     def _print_rows(self, rows: Sequence[tuple[Relation, Row]]) -> None:
         def cells(relation: Relation, row: Row) -> dict[str, str]:
             own = {
-                "relation": common.with_mark(relation.id, self.marked),
+                "relation": with_mark(relation.id, self.marked),
                 f"{relation.measure} ({pretty_unit(row['unit'])})": _motion_text(row),
                 "intensity": fixed(row["intensity"]),
                 "scale": relation.scale_words,

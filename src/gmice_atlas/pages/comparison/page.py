@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from gmice_atlas.analysis.comparison import MANY
 from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.pages.blocks import Figure, Section, Table, anchor, source_inputs
+from gmice_atlas.pages.blocks import Figure, Link, Section, Table, anchor, source_inputs
 from gmice_atlas.pages.comparison.coverage import Coverage
 from gmice_atlas.relations.relation import Relation
 
@@ -41,6 +41,10 @@ class ComparisonPage:
     @property
     def figures(self) -> list[Figure]:
         return [figure for section in (self.lead, self.beside, *self.sections) for figure in section.figures]
+
+    @property
+    def link(self) -> Link:
+        return Link(self.title, f"comparisons/{self.id}.qmd")
 
     @property
     def thumbnail(self) -> Figure | None:

@@ -72,8 +72,7 @@ class ScoreSection:
             page.offer(f"{name}-pairs.csv", pairs_csv(self.pairs, measures, self.scores.scale))
 
     def _link(self, relation_id: str) -> Link:
-        relation = self.catalogue[relation_id]
-        return Link(self.styles.name(relation), source_page(relation.source))
+        return Link(self._name(relation_id), source_page(self.catalogue[relation_id].source))
 
     def _name(self, relation_id: str) -> str:
         return self.styles.name(self.catalogue[relation_id])

@@ -54,9 +54,9 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
     if comparison.selections:
         page.coverage, page.remarks = coverage(comparison, styles), remarks(comparison.selections)
     page.original_seen = entry.original_seen
-    for selection in comparison.selections:
-        page.concerns.update(r.id for r in [*selection.relations, *dict(selection.left_out)])
-    page.sources.update(relation.source for selection in comparison.selections for relation, _ in selection.left_out)
+    left_out = [relation for selection in comparison.selections for relation, _ in selection.left_out]
+    page.concerns.update(relation.id for relation in drawn_relations(comparison.selections) + left_out)
+    page.sources.update(relation.source for relation in left_out)
     _finish_tables(page)
     return page
 

@@ -16,7 +16,7 @@ class Found(NamedTuple):
 
 def search_entries(pages: Sequence[ComparisonPage], sources: Sequence[Source]) -> dict[str, list[Found]]:
     return {
-        "Comparisons": [Found(Link(page.title, f"comparisons/{page.id}.qmd"), _of_page(page)) for page in pages],
+        "Comparisons": [Found(page.link, _of_page(page)) for page in pages],
         "Sources": [Found(Link(source.label, source_page(source.id)), _of_source(source)) for source in sources],
     }
 
