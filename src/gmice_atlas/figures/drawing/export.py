@@ -5,10 +5,12 @@ PDF gets real embedded fonts.
 """
 
 import io
+import re
 import struct
 import warnings
 import zlib
 from collections.abc import Collection
+from typing import Any
 
 import matplotlib.style
 import typst
@@ -23,6 +25,11 @@ _PAGE = """#set document(date: none)
 #set page(width: auto, height: auto, margin: 0pt)
 #image(bytes(sys.inputs.svg), format: "svg", width: {}in, height: {}in)
 """
+# Paths that follow each other under one clip. Each stands bare, or in a group of its own.
+_PATH = r"<path [^>]*(?P=clip)[^>]*/>\s*"
+_CLIPPED_RUN = re.compile(
+    rf'(?=(?:<g id="\w+">\s*)?<path [^>]*(?P<clip> clip-path="[^"]+"))(?:{_PATH}|<g id="\w+">\s*{_PATH}</g>\s*){{2,}}'
+)
 
 
 def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[str, bytes]:
@@ -40,15 +47,20 @@ def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[s
     if not {"png", "pdf"} & set(formats):
         return files
     page = _PAGE.format(*figure.get_size_inches()).encode()
-    compiler = typst.Compiler(font_paths=typst_fonts(), sys_inputs={"svg": svg.getvalue()})
     if "png" in formats:
-        files["png"] = _with_resolution(_one_file(compiler.compile(page, format="png", ppi=DPI)))
+        files["png"] = _with_resolution(_converted(_clipped_together(svg.getvalue()), page, format="png", ppi=DPI))
     if "pdf" in formats:
-        files["pdf"] = _one_file(compiler.compile(page, format="pdf", pdf_tags=False))
+        files["pdf"] = _converted(svg.getvalue(), page, format="pdf", pdf_tags=False)
     return files
 
 
-def _one_file(output: bytes | list[bytes] | None) -> bytes:
+def _clipped_together(svg: str) -> str:
+    """Typst paints a mask for each path that the frame clips, which takes most of a crowded figure's time."""
+    return _CLIPPED_RUN.sub(lambda run: f"<g{run['clip']}>{run[0].replace(run['clip'], '')}</g>", svg)
+
+
+def _converted(svg: str, page: bytes, **options: Any) -> bytes:
+    output = typst.Compiler(font_paths=typst_fonts(), sys_inputs={"svg": svg}).compile(page, **options)
     assert isinstance(output, bytes)
     return output
 
