@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
@@ -83,7 +84,7 @@ def read_cells(
         candidates = {name: rows.__iter__ for name, rows in sheets.items() if sheet in (None, name)}
     else:
         text = text_of(content, path, encoding)
-        candidates = {d: _Delimited(text, d, path).__iter__ for d in _DELIMITERS}
+        candidates = {d: partial(_delimited, text, d, path) for d in _DELIMITERS}
     found = {}
     for name, rows_of in candidates.items():
         first = [row for _, row in islice(rows_of(), HEADER_WITHIN)]
@@ -150,28 +151,19 @@ def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:
     return cells
 
 
-@dataclass
-class _Delimited:
-    text: str
-    delimiter: str
-    path: Path
-
-    def __iter__(self) -> Iterator[Row]:
-        lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", self.text.rstrip("\x1a")))
-        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True)
-        line = 1
-        try:
-            for row in reader:
-                # An unclosed quote swallows the rows below it without a word.
-                if reader.line_num - line > 10 or (reader.line_num > line and self._unclosed(row)):
-                    raise csv.Error
-                yield line, row
-                line = reader.line_num + 1
-        except csv.Error:
-            raise AtlasError("a quotation mark is not closed", "Close or remove it.", self.path, line) from None
-
-    def _unclosed(self, row: list[str]) -> bool:
-        return row[-1].endswith("\n") and self.text.endswith(row[-1][-200:])
+def _delimited(text: str, delimiter: str, path: Path) -> Iterator[Row]:
+    lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text.rstrip("\x1a")))
+    reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
+    try:
+        for row in reader:
+            # An unclosed quote swallows the rows below it without a word.
+            swallowed = reader.line_num - line
+            if swallowed > 10 or (swallowed and row[-1].endswith("\n") and text.endswith(row[-1][-200:])):
+                raise csv.Error
+            yield line, row
+            line = reader.line_num + 1
+    except csv.Error:
+        raise AtlasError("a quotation mark is not closed", "Close or remove it.", path, line) from None
 
 
 def _sheets(content: bytes, path: Path) -> dict[str, list[Row]]:

@@ -32,18 +32,11 @@ class Document:
         try:
             yield
         except AtlasError as error:
-            placed = Faults()
-            for each in error.each:
-                placed.add(
-                    AtlasError(
-                        each.cause,
-                        each.mend,
-                        each.file or self.path,
-                        each.line if each.file else self.line((*keys, *each.keys)) + each.below,
-                    )
-                )
-            placed.errors.sort(key=lambda each: each.line or 0)
-            placed.raise_any()
+            placed = [
+                each.at(each.file or self.path, each.line if each.file else self.line(keys + each.keys) + each.below)
+                for each in error.each
+            ]
+            Faults(sorted(placed, key=lambda each: each.line or 0)).raise_any()
 
     def read(self, schema: type[E], faults: Faults) -> E:
         """The file's entry, as far as it can be read."""

@@ -56,14 +56,10 @@ def _adapter(schema: type[Entry], name: str) -> TypeAdapter[tuple[Any]]:
     return TypeAdapter(tuple[kind], config={"arbitrary_types_allowed": True})
 
 
-def _is_entry(kind: object) -> bool:
-    return isinstance(kind, type) and issubclass(kind, Entry)
-
-
 def _salvaged_items(field: FieldInfo, given: object) -> dict[str, Entry] | list[Entry] | None:
     """Of a list or mapping of entries, each as far as it can be read."""
     item: Any = (get_args(field.annotation) or [None])[-1]
-    if not _is_entry(item):
+    if not (isinstance(item, type) and issubclass(item, Entry)):
         return None
     if isinstance(given, dict) and get_origin(field.annotation) is dict:
         return {name: validated(item, each, Faults()) for name, each in given.items()}

@@ -189,14 +189,9 @@ class RelationBuilder:
         for name in entry.coefficients:
             with self.faults.under("coefficients", name):
                 check_name(name, {*self.parameters, *(text.partition("(")[0] for text in entry.measure[:1])})
-        texts = [
-            entry.equation,
-            *(
-                text
-                for s in entry.segments
-                for text in (s.equation, s.up_to_log_motion, s.up_to_motion, s.up_to_intensity)
-            ),
-        ]
+        texts = [entry.equation]
+        for segment in entry.segments:
+            texts += [segment.equation, segment.up_to_log_motion, segment.up_to_motion, segment.up_to_intensity]
         written = []
         for text in filter(None, texts if cells else []):
             with suppress(AtlasError):
@@ -206,11 +201,8 @@ class RelationBuilder:
     def _form(self, vocabulary: Vocabulary, shift: float) -> Form | None:
         entry = self.entry
         # Without their names, every coefficient or parameter would be reported as unknown.
-        lost = [
-            key
-            for key in ("coefficients", "parameters")
-            if key in self.faulty and not (self.parameters if key == "parameters" else entry.coefficients)
-        ]
+        declared = {"coefficients": entry.coefficients, "parameters": self.parameters}
+        lost = any(key in self.faulty and not names for key, names in declared.items())
         with self.faults.under():
             if entry.evidence == "missing" or lost or any(segment.equation is None for segment in entry.segments):
                 return None
@@ -229,11 +221,8 @@ class RelationBuilder:
     def _combined(self, rule: Combination, measure: Measure) -> Combined | None:
         usable = {name: relation for name, relation in self.context.relations.items() if relation.equations}
         for key, name in (("first", rule.first), ("then", rule.then)):
-            if (
-                name in self.context.entry.relations
-                and name not in self.context.relations
-                and not self.context.entry.relations[name].combine
-            ):
+            entry = self.context.entry.relations.get(name)
+            if entry and not entry.combine and name not in self.context.relations:
                 return None
             if name not in usable:
                 raise not_among("equation", name, usable, "combine", key)
@@ -265,13 +254,8 @@ class RelationBuilder:
         if "sigma" in self.faulty or cells is None:
             return ()
         # Where there is no equation to go by, a sigma that does not say what it is of is taken as of intensity.
-        left = (
-            form.equations[0].left
-            if isinstance(form, Equations)
-            else None
-            if isinstance(form, Bands | DigitisedPoints)
-            else variable(INTENSITY)
-        )
+        left = None if isinstance(form, Bands | DigitisedPoints) else variable(INTENSITY)
+        left = form.equations[0].left if isinstance(form, Equations) else left
         with self.faults.under("sigma"):
             return read_sigmas(self.entry.sigma, left, vocabulary, cells) if vocabulary.measure else ()
         return ()
@@ -282,13 +266,8 @@ class RelationBuilder:
         return any(stated_method(method).regressions == ("weighted",) for method in (self.entry.method, *methods))
 
     def _means(self, shift: float) -> BinMeans | None:
-        means = self.entry.means
-        if (
-            means
-            and self.entry.evidence != "missing"
-            and not self.entry.combine
-            and not self.context.is_broken_table(means.table)
-        ):
+        means, has_own_curve = self.entry.means, self.entry.evidence != "missing" and not self.entry.combine
+        if means and has_own_curve and not self.context.is_broken_table(means.table):
             with self.faults.under("means"):
                 return BinMeans.read(means, self.context.tables, shift, self.entry.log)
         return None

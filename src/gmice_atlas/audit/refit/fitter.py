@@ -173,14 +173,8 @@ class Fitter:
 
     def _start(self, unknowns: Sequence[Constant], printed: Floats) -> Floats:
         """The printed values, or those with one sign or decimal point changed if that fits far better."""
-        starts = [
-            printed,
-            *(
-                printed * np.where(np.arange(len(printed)) == place, factor, 1)
-                for place in range(len(printed))
-                for factor in (-1, 0.1, 0.01)
-            ),
-        ]
+        places = np.eye(len(printed), dtype=bool)
+        starts = [printed, *(printed * np.where(place, factor, 1) for place in places for factor in (-1, 0.1, 0.01))]
         misfits = [
             np.nan_to_num(np.sum(self.residuals(dict(zip(unknowns, start, strict=True))) ** 2), nan=np.inf)
             for start in starts
