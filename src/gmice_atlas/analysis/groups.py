@@ -13,7 +13,7 @@ import numpy as np
 
 from gmice_atlas.analysis.caveats import traits
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.medians import FEWEST_SOURCES, counted_motions, votes
+from gmice_atlas.analysis.medians import FEWEST_SOURCES, Middle, counted_motions, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.schema.methods import direction_of
@@ -69,6 +69,10 @@ class Group:
     @property
     def motion(self) -> float:
         return float(10 ** median(self.votes.values()))
+
+    @property
+    def middle(self) -> Middle:
+        return Middle.of(self.votes)
 
     @property
     def only_region(self) -> str | None:

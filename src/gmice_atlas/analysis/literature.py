@@ -28,11 +28,11 @@ class AtDegree(NamedTuple):
 
     @property
     def factor(self) -> float:
-        return float(self.motion / self.spread.quartiles[1])
+        return self.motion / self.spread.middle.median
 
     @property
     def place(self) -> str:
-        motion, low, _, high = map(settled, (self.motion, *self.spread.quartiles))
+        motion, low, high = map(settled, (self.motion, *self.spread.middle.ends))
         return "below" if motion < low else "above" if motion > high else "inside"
 
 

@@ -1,8 +1,9 @@
 """Who votes in a median of the literature. The site, its converter, `convert`, the audit and a review all ask here."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -54,15 +55,36 @@ def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, f
     return {voter: median(each) for voter, each in own.items()}
 
 
-def quartiles(cast: dict[str, float]) -> Floats | None:
-    """The lower quartile, the median and the upper quartile of the votes.
+class Middle(NamedTuple):
+    """Where the votes lie. The median and the quartiles are NaN if the sources are too few to give them."""
 
-    None if they are too few for a median. If they are too few for quartiles, those are NaN.
-    """
-    if len(cast) < FEWEST_SOURCES:
-        return None
-    low, middle, high = np.percentile(list(cast.values()), [25, 50, 75])
-    return np.array([low, middle, high] if len(cast) >= FEWEST_FOR_QUARTILES else [math.nan, middle, math.nan])
+    sources: int
+    least: float
+    lower: float
+    median: float
+    upper: float
+    most: float
+
+    @classmethod
+    def of(cls, cast: Mapping[str, float], are_logs: bool = True) -> "Middle":
+        """Votes in log10 motion give motions."""
+        values = np.percentile(list(cast.values()) or [math.nan], [0, 25, 50, 75, 100])
+        needed = np.array([1, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, FEWEST_FOR_QUARTILES, 1])
+        values[len(cast) < needed] = math.nan
+        return cls(len(cast), *(10**values if are_logs else values).tolist())
+
+    @property
+    def has_median(self) -> bool:
+        return not math.isnan(self.median)
+
+    @property
+    def has_quartiles(self) -> bool:
+        return not math.isnan(self.lower)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Of the middle half, or of all the votes if they are few."""
+        return (self.lower, self.upper) if self.has_quartiles else (self.least, self.most)
 
 
 def median_at(relations: Iterable[Relation], given: float, to: str) -> float:
@@ -72,9 +94,7 @@ def median_at(relations: Iterable[Relation], given: float, to: str) -> float:
         result, inside = relation.convert(np.array(given), to, None, relation.resolve({}))
         is_counted = counts(relation, given if to == "motion" else result, inside)
         values.append(math.nan if not is_counted else math.log10(result) if to == "motion" else float(result))
-    if (found := quartiles(votes(voting, values))) is None:
-        return math.nan
-    return float(10 ** found[1] if to == "motion" else found[1])
+    return Middle.of(votes(voting, values), are_logs=to == "motion").median
 
 
 def is_far(result: float, middle: float, to: str) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, covered_degrees, shared_degrees
-from gmice_atlas.analysis.medians import counted_motions, quartiles, votes
+from gmice_atlas.analysis.medians import Middle, counted_motions, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import settled
 from gmice_atlas.relations.arrays import Floats
@@ -25,15 +25,9 @@ class Spread:
     degree: int
     motions: Floats
     # Over the sources, each with one vote.
-    quartiles: Floats
-    count: int
-    least_and_most: tuple[float, float]
+    middle: Middle
     # Indexes of the curves with the least and the most motion, among those whose range is known; None for too few.
     extremes: tuple[int, int] | None
-
-    @property
-    def has_quartiles(self) -> bool:
-        return bool(np.isfinite(self.quartiles).all())
 
     @property
     def factor(self) -> float:
@@ -55,15 +49,14 @@ def spreads(curves: Sequence[Curve]) -> list[Spread]:
     table = np.array([counted_motions(curve, degrees) for curve in curves]).T
     eligible, found = list(map(may_be_an_extreme, relations)), []
     for degree, row in zip(degrees, table, strict=True):
-        if (logs := quartiles(cast := votes(relations, np.log10(row)))) is not None:
-            ends = (10 ** min(cast.values()), 10 ** max(cast.values()))
-            found.append(Spread(degree, row, 10**logs, len(cast), ends, extremes(row, eligible)))
+        if (middle := Middle.of(votes(relations, np.log10(row)))).has_median:
+            found.append(Spread(degree, row, middle, extremes(row, eligible)))
     return found
 
 
 def best_covered(found: Sequence[Spread]) -> Spread:
     """The spread that most sources take part in; of several, the middle one."""
-    return found[middle_of_fullest([spread.count for spread in found])]
+    return found[middle_of_fullest([spread.middle.sources for spread in found])]
 
 
 def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) -> list[tuple[Curve, Curve]]:

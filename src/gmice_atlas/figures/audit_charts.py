@@ -63,7 +63,7 @@ def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: S
     keys = [Key("This manuscript", _OWN)]
     if any(standing.degrees for _, standing in standings):
         keys.append(Key("Median of other sources", _MEDIAN))
-    if any(each.spread.has_quartiles for _, standing in standings for each in standing.degrees):
+    if any(each.spread.middle.has_quartiles for _, standing in standings for each in standing.degrees):
         keys.append(Key("Their middle half", MIDDLE_HALF, "area"))
     # Black and solid is the manuscript's here, so the others take the next looks in turn.
     sources = dict.fromkeys(n.curve.relation.source for _, standing in standings for n in standing.neighbours)

@@ -7,7 +7,7 @@ import numpy as np
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.groups import UNKNOWN, Groups
-from gmice_atlas.analysis.medians import quartiles
+from gmice_atlas.analysis.medians import Middle
 from gmice_atlas.figures.axes import coordinates, in_unit, log_axis
 from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import panel_titles
@@ -47,8 +47,8 @@ def _rows(grouped: Sequence[Groups]) -> dict[tuple[str, str], float]:
 
 def _row(votes: dict[str, float], place: float) -> list[Mark]:
     marks: list[Mark] = [Points(listed(10 ** np.array(sorted(votes.values()))), [place] * len(votes), _DOT)]
-    if (logs := quartiles(votes)) is not None:
-        (low, median, high), top, bottom = listed(10**logs), place - _HALF, place + _HALF
+    if (middle := Middle.of(votes)).has_median:
+        (low, high, median), top, bottom = listed([*middle.ends, middle.median]), place - _HALF, place + _HALF
         marks.append(Line([median, median], [top, bottom], _MEDIAN))
-        marks += [Area([low, high, high, low], [top, top, bottom, bottom], _BOX)] if np.isfinite(low) else []
+        marks += [Area([low, high, high, low], [top, top, bottom, bottom], _BOX)] if middle.has_quartiles else []
     return marks

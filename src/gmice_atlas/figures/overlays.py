@@ -171,18 +171,18 @@ def others_key(selection: Selection) -> list[Key]:
 def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
     if len(found) < 2:
         return []
-    median = Line([float(each.degree) for each in found], listed([each.quartiles[1] for each in found]), MEDIAN, name)
-    if len(full := [spread for spread in found if spread.has_quartiles]) < 2:
+    median = Line([float(each.degree) for each in found], listed([each.middle.median for each in found]), MEDIAN, name)
+    if len(full := [spread for spread in found if spread.middle.has_quartiles]) < 2:
         return [median]
     degrees = [float(spread.degree) for spread in full]
-    low, _, high = np.transpose([spread.quartiles for spread in full])
+    low, high = np.transpose([spread.middle.ends for spread in full])
     return [Area.between((degrees, low), (degrees, high), MIDDLE_HALF), median]
 
 
 def well_covered(selection: Selection) -> list[Spread]:
     """A median of the few sources at the ends would bend for lack of the others."""
     found = spreads(selection.curves) if selection.is_crowded else []
-    return [spread for spread in found if 2 * spread.count >= max(each.count for each in found)]
+    return [spread for spread in found if 2 * spread.middle.sources >= max(each.middle.sources for each in found)]
 
 
 def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:

@@ -37,8 +37,8 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     table[[not curve.relation.enters_statistics for curve in selection.curves]] = np.nan
     for spread, motions in zip(found, table.T, strict=True):
         left, right = spread.degree - 0.34, spread.degree + 0.34
-        low, median, high = listed(spread.quartiles)
-        marks += [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.has_quartiles else []
+        low, high, median = listed([*spread.middle.ends, spread.middle.median])
+        marks += [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.middle.has_quartiles else []
         marks.append(Line([left, right], [median, median], _MEDIAN))
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))

@@ -21,7 +21,7 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
     def span(degrees: Sequence[AtDegree]) -> str:
         return "–".join(dict.fromkeys(numeral(degrees[end].spread.degree, relation.family) for end in (0, -1)))
 
-    placed = [each for each in standing.degrees if each.spread.has_quartiles]
+    placed = [each for each in standing.degrees if each.spread.middle.has_quartiles]
     runs = collected((place, span(list(run))) for place, run in groupby(placed, lambda each: each.place))
     factors = [each.factor for each in standing.degrees]
     places = listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()])
@@ -62,6 +62,6 @@ def standing_table(standings: Sequence[tuple[str, PlaceInLiterature]]) -> Table:
 
 
 def _cells(at: AtDegree) -> tuple[str, str, str]:
-    low, median, high = (significant(motion, 2) for motion in at.spread.quartiles)
-    middle_half = f"{low}–{high}" if at.spread.has_quartiles else "–"
-    return significant(at.motion, 2), f"{median}\u00a0({at.spread.count})", middle_half
+    middle = at.spread.middle
+    half = "–".join(significant(end, 2) for end in middle.ends) if middle.has_quartiles else "–"
+    return significant(at.motion, 2), f"{significant(middle.median, 2)}\u00a0({middle.sources})", half

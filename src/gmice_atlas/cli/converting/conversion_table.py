@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, counts, is_far, median_at, quartiles, votes
+from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, Middle, counts, is_far, median_at, votes
 from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
@@ -21,10 +21,7 @@ class Group(NamedTuple):
     """The results for one value in one family of scales. Motions are in the rows' unit."""
 
     rows: list[tuple[Relation, Row]]
-    # Each source's, from least to most.
-    votes: list[float]
-    # Lower quartile, median and upper quartile, as `quartiles` gives them.
-    quartiles: list[float] | None
+    middle: Middle
 
 
 class ConversionTable:
@@ -66,12 +63,8 @@ class ConversionTable:
             row["nearness"] = self.near.get(relation.region)
         counted = [(r, row[target]) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
         values = [math.log10(value) if target == "motion" else value for _, value in counted]
-        cast = votes([relation for relation, _ in counted], values)
-        found = quartiles(cast)
-        if target == "motion":
-            cast, found = {voter: 10**x for voter, x in cast.items()}, None if found is None else 10**found
         rows.sort(key=lambda each: self._rank(each[1]))
-        return Group(rows, sorted(cast.values()), None if found is None else found.tolist())
+        return Group(rows, Middle.of(votes([relation for relation, _ in counted], values), target == "motion"))
 
     def _rank(self, row: Row) -> tuple[bool, int, bool, float]:
         """Whether a range happens to be known does not count, unless it is known to exclude the value."""
@@ -80,14 +73,13 @@ class ConversionTable:
 
     def records(self) -> list[Row]:
         """In the printed order, each row with the median of its group."""
-        rows = []
-        for group in self._groups():
-            low, median, high = group.quartiles or (math.nan, None, math.nan)
-            half = None if math.isnan(low) else [low, high]
-            rows += [
-                row | {"median": median, "middle_half": half, "sources": len(group.votes)} for _, row in group.rows
+        records = []
+        for rows, middle in self._groups():
+            half = middle.ends if middle.has_quartiles else None
+            records += [
+                row | {"median": middle.median, "middle_half": half, "sources": middle.sources} for _, row in rows
             ]
-        return rows
+        return records
 
     def print(self, places: Sequence[str]) -> None:
         if self.literature:
@@ -138,14 +130,12 @@ class ConversionTable:
         return {"sigma": fixed(row["sigma"])} | chance
 
     def _spread_sentence(self, group: Group) -> str:
-        if group.quartiles is None:
-            return say("choosing.too_few", sources=counted(len(group.votes), "source"))
-        key, (low, median, high) = "choosing.median", group.quartiles
-        if math.isnan(low):
-            key, low, high = "choosing.median_of_few", group.votes[0], group.votes[-1]
-        unit = pretty_unit(group.rows[0][1]["unit"])
-        texts = [f"{significant(v)} {unit}" if self.target == "motion" else fixed(v) for v in (median, low, high)]
-        return say(key, sources=len(group.votes), median=texts[0], low=texts[1], high=texts[2])
+        if not (middle := group.middle).has_median:
+            return say("choosing.too_few", sources=counted(middle.sources, "source"))
+        unit, values = pretty_unit(group.rows[0][1]["unit"]), (middle.median, *middle.ends)
+        median, low, high = (f"{significant(v)} {unit}" if self.target == "motion" else fixed(v) for v in values)
+        key = "choosing.median" if middle.has_quartiles else "choosing.median_of_few"
+        return say(key, sources=middle.sources, median=median, low=low, high=high)
 
 
 def _flags(row: Row) -> list[str]:

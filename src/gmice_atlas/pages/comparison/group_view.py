@@ -1,11 +1,10 @@
 """The view `groups`: what scale, kind, direction of fit and component can and cannot explain."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.groups import FEWEST_TO_COMPARE, TRAITS, UNKNOWN, Contrast, Group, Groups
-from gmice_atlas.analysis.medians import FEWEST_FOR_QUARTILES, FEWEST_SOURCES, quartiles
+from gmice_atlas.analysis.medians import FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.spread import best_covered, spreads
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.files.writing import csv_text
@@ -120,22 +119,15 @@ class GroupView:
         return csv_text(["panel", "unit", "intensity", "trait", "group", "source", "motion"], rows)
 
 
-def _motions(group: Group) -> list[float]:
-    """The least, the three quartiles and the most; NaN for what the sources are too few to give."""
-    middle = quartiles(group.votes)
-    logs = [min(group.votes.values()), *([math.nan] * 3 if middle is None else middle), max(group.votes.values())]
-    return [10**x for x in logs]
-
-
 def _summary(group: Group, measure: Measure) -> dict[str, object]:
-    least, low, median, high, most = _motions(group)
-    key, low, high = ("groups.all_of_few", least, most) if math.isnan(low) else ("groups.half", low, high)
+    middle = group.middle
+    key, (low, high) = "groups.half" if middle.has_quartiles else "groups.all_of_few", middle.ends
     spread = say(key, low=significant(low), high=measure.amount(high), factor=significant(high / low, 2))
-    return {"count": len(group.votes), "median": measure.amount(median), "spread": spread}
+    return {"count": middle.sources, "median": measure.amount(middle.median), "spread": spread}
 
 
 def _cells(group: Group | None) -> list[str]:
     if group is None:
         return ["0", "–", "–", "–"]
-    least, low, median, high, most = map(significant, _motions(group))
+    least, low, median, high, most = map(significant, group.middle[1:])
     return [str(len(group.votes)), median, "–".join(dict.fromkeys([low, high])), "–".join(dict.fromkeys([least, most]))]

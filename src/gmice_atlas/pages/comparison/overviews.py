@@ -32,15 +32,13 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
     if not (found := spreads(selection.curves)):
         return say("overviews.no_spread", measure=measure)
     spread, names = best_covered(found), styles.names(selection.curves)
-    low, median, high = spread.quartiles
-    if not spread.has_quartiles:
-        low, high = spread.least_and_most
+    low, high = spread.middle.ends
     overall = say(
-        "overviews.median" if spread.has_quartiles else "overviews.median_of_few",
+        "overviews.median" if spread.middle.has_quartiles else "overviews.median_of_few",
         degree=selection.numeral(spread.degree),
-        count=spread.count,
+        count=spread.middle.sources,
         measure=measure,
-        median=measure.amount(median),
+        median=measure.amount(spread.middle.median),
         low=significant(low),
         high=measure.amount(high),
     )
@@ -62,9 +60,9 @@ def extremes_sentence(selection: Selection, styles: Styles) -> str:
 
 def spread_table(selection: Selection, anchor: str) -> Table:
     def row(spread: Spread) -> list[str]:
-        least, most = spread.least_and_most
-        motions, factor = [least, *spread.quartiles, most], significant(most / least, 2)
-        return [selection.numeral(spread.degree), str(spread.count), *map(significant, motions), factor]
+        sources, *motions = spread.middle
+        factor = significant(spread.middle.most / spread.middle.least, 2)
+        return [selection.numeral(spread.degree), str(sources), *map(significant, motions), factor]
 
     header = ["Degree", "Sources", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"]
     caption = say("overviews.votes_table", measure=selection.measure.axis, fewest=FEWEST_FOR_QUARTILES)
