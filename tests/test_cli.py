@@ -9,6 +9,7 @@ from conftest import DRAFT, ROOT, write
 from pytest import approx
 
 from gmice_atlas.cli import main
+from gmice_atlas.errors import first_few
 
 
 def test_list_and_show(cli):
@@ -107,3 +108,12 @@ def test_the_arguments_are_the_processes_own_by_default(monkeypatch, capsys):
     with pytest.raises(SystemExit, match="0"):
         main()
     assert "5.66" in capsys.readouterr().out
+
+
+def test_a_list_in_a_message_ends_in_dots_only_if_it_is_cut():
+    assert [first_few("abcd"[:count], 3, "; ") for count in (3, 4)] == ["a; b; c", "a; b; c; ..."]
+
+
+def test_show_marks_only_the_differences_that_move_a_curve(cli):
+    # Its R² is the printed r, which leaves the curve as it is.
+    assert "\nAudit: Refitted to Table 6, the R²" in cli("show", "constantin2021/pga").out

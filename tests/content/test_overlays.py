@@ -9,8 +9,11 @@ from pytest import approx
 from world import ALPHA, BANDED, BETA, DELTA, GAMMA, SCALED, ends, figure, labels, ladder, marks, names, rows_of, source
 
 from gmice_atlas import AtlasError
+from gmice_atlas.analysis.medians import Middle
+from gmice_atlas.analysis.spread import Spread
 from gmice_atlas.figures.axes import intensity_axis, linear_axis, log_axis
 from gmice_atlas.figures.chart import Area, Line, Points
+from gmice_atlas.figures.overlays import median_marks
 from gmice_atlas.figures.styles import BACKGROUND, COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 
@@ -155,6 +158,12 @@ def test_many_curves_lead_with_their_median(world):
     assert ends(median) == approx([3, 10 ** (2 / 3), 9, 10 ** (8 / 3)])
     assert ends(band) == approx([3, 10**0.5, 3, 10 ** (2.5 / 3)])
     assert [line.style for line in marks(panel, Line)].count(BACKGROUND) == 19
+
+
+def test_two_degrees_are_enough_for_the_middle_half():
+    found = [Spread(degree, np.empty(0), Middle(5, 1, 2 * degree, 15, 4 * degree, 99), None) for degree in (5, 6)]
+    band, _ = median_marks(found)
+    assert (band.x, band.y) == ([5, 6, 6, 5], [10, 12, 24, 20])
 
 
 def test_unit_axis_and_width(world):
