@@ -343,3 +343,16 @@ def test_a_soft_hyphen_parts_no_word(cli, tmp_path):
     assert [each["equation"] for each in cli("draft", paper, "--json").json["equations"]] == [
         "I = 1.50 + 2.50*log10(PGA)"
     ]
+
+
+def test_a_line_break_in_html_parts_an_equation_from_the_words_after_it(cli, tmp_path):
+    path = write(tmp_path / "p.html", "<p>MMI = 1.20 + 2.50 log10(PGA)<br>where PGA is in cm/s2.</p>")
+    (found,) = cli("draft", path, "--json").json["equations"]
+    assert (found["equation"], found["unit"]) == ("I = 1.20 + 2.50*log10(PGA)", "cm/s2")
+
+
+@pytest.mark.parametrize("formula", [r"$I = 1.20 + \frac{2.50 \log PGA$", "I = 1.20 + 2.50 log ξ_q@"])
+def test_an_equation_that_cannot_be_made_out_is_listed(cli, tmp_path, formula):
+    path = write(tmp_path / "p.md", f"The intensity follows from the acceleration:\n\n{formula}\n\nIt holds well.\n")
+    found = cli("draft", path, "--json").json
+    assert (found["equations"], len(found["unread"])) == ([], 1)

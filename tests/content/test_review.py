@@ -11,7 +11,10 @@ from pypdf import PdfReader
 from pytest import approx
 from world import ALPHA, BETA, GAMMA, MEANS, cells, ends, labels, marks, source
 
+import gmice_atlas
+from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.chart import Area, Line, Points
+from gmice_atlas.pages.review.equation_names import Names
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.relations.catalogue import Catalogue
 
@@ -190,3 +193,9 @@ def test_the_means_figure_draws_the_inverse_equation_too(world):
     report = report_on(world, means=means, counterpart="back", others={"back": inverse}, top={"tables": {"t": MEANS}})
     ((panel,),) = [figure.chart.panels for figure in report.means]
     assert [max(line.y) for line in marks(panel, Line)] == approx([10**3, 10**2.75])
+
+
+def test_a_routine_check_is_placed_by_its_equations_name(draft):
+    source = gmice_atlas.load(draft(DRAFT + "    where: eq. 4\n")).sources["draft"]
+    result = Result("rises", "differs", "", relations=("draft/pga",), where="eq. 4", automatic=True, kind="rises")
+    assert Names(source).place(result) == "eq. 4 (PGA)"

@@ -3,12 +3,14 @@
 import json
 
 import pytest
-from conftest import ROOT, write
+from conftest import DRAFT, ROOT, write
 from pytest import approx
 from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, rows_of, source
 
+import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area, Line, Points
+from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Badge, Link, Table
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
@@ -341,3 +343,8 @@ def test_the_pdf_parts_a_papers_differences_from_its_other_statements(site):
     differing, drawn, others = site.consistency.sections[-1].blocks
     assert site.consistency.of_kind(are_differences=True)[-1].blocks == [differing, drawn]
     assert site.consistency.of_kind(are_differences=False)[-1].blocks == [others]
+
+
+def test_the_extent_counts_own_fits_apart(draft):
+    atlas = gmice_atlas.load(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
+    assert say("about.own_fits", count=1) in About(atlas, atlas.own_sources, [], None).extent

@@ -1,5 +1,7 @@
 """`fit`: known relations must come back, with errors that are as large as they should be."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -207,3 +209,17 @@ def test_the_figure_says_for_which_magnitude_it_is_drawn():
 def test_a_half_degree_joins_the_class_above(atlas):
     fit = atlas.fit(pairs([4, 4.5, 5, 5.5, 6], [1, 1.2, 1.4, 1.6, 1.8]))
     assert [(each.intensity, each.count) for each in fit.bins] == [(4, 1), (4.75, 2), (5.75, 2)]
+
+
+def test_the_curve_is_drawn_for_a_site_that_exists_when_the_sites_are_even(cli, tmp_path):
+    rows = "".join(f"{4 + n // 2 + n % 3 / 2},{10 * 1.6**n:.1f},{['rock', 'soft'][n % 2]}\n" for n in range(10))
+    path = write(tmp_path / "t.csv", f"intensity,PGA (gal),site\n{rows}")
+    assert cli("fit", path, "--method", "multiple", "--plot", tmp_path / "fit.svg").status == 0
+    drawn = (tmp_path / "fit.svg").read_text("utf-8")
+    assert re.search("fit at (rock|soft)", drawn) and ">Intensity<" in drawn
+
+
+def test_with_several_measures_a_named_column_must_say_which_it_holds(cli, tmp_path):
+    path = write(tmp_path / "t.csv", "I,peak (cm/s2),PGV (cm/s)\n4,10,1\n5,30,2\n6,80,6\n7,200,15\n")
+    outcome = cli("fit", path, "--measure", "PGA,PGV", "--column", "peak (cm/s2)")
+    assert (outcome.status, "it is not known what the column 'peak (cm/s2)' holds" in outcome.err) == (2, True)

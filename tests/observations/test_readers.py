@@ -164,3 +164,17 @@ def test_a_data_frames_numbers_are_never_taken_for_thousands(atlas):
 def test_a_file_without_a_header_is_named(tmp_path):
     with pytest.raises(AtlasError, match=r"bare\.csv:1: no header row"):
         pairs_of(write(tmp_path / "bare.csv", "7,100\n6,50\n"))
+
+
+def test_a_workbooks_own_numbers_are_never_thousands(cli, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["PGA (g)"], [1.234], [0.1]):
+        book.active.append(row)
+    book.save(tmp_path / "t.xlsx")
+    rows = cli("convert", "wald1999/pga", "--csv", tmp_path / "t.xlsx", "--json").json
+    assert [row["motion"] for row in rows] == [1.234, 0.1]
+
+
+def test_blank_lines_above_bad_xml_count_towards_its_line(cli, tmp_path):
+    path = write(tmp_path / "list.xml", "\n\n<stationlist>\n<station>\n</stationlist>\n")
+    assert "list.xml:5: not valid XML" in cli("score", path).err

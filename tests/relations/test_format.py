@@ -11,6 +11,7 @@ from pytest import approx
 import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.files.pasted import pasted_rows
 from gmice_atlas.relations.equations.parser import parse_expression
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.scales import Range, parse_intensity
@@ -149,3 +150,7 @@ def test_files_of_format_1_keep_opening():
     assert atlas["frozen/pgv-mr"].motion(5, M=6, R=10, site="rock") == approx(10 ** (0.3 * 5 + 0.6 - 0.5 - 0.8))
     assert set(atlas.check("frozen").query("not automatic")["status"]) == {"agrees"}
     assert len(Comparison(atlas.project.root / "comparisons/frozen.yaml", atlas).selections) == 2
+
+
+def test_commas_without_spaces_part_the_cells_of_a_pasted_table():
+    assert pasted_rows("I,n\n5,12\n6,30") == [["I", "n"], ["5", "12"], ["6", "30"]]

@@ -74,3 +74,7 @@ def test_places_in_the_catalogue(cli):
     assert {"tselentis2008/pga", "caprio2015/pga"} <= set(ids("PGA", "VII", "--region", "Europe"))
     assert cli("convert", "CAV", "VII", "--region", "Chile").refuses("Chile", "or near it")
     assert cli("convert", "PGA", "100", "--region", "Taiwan").out.startswith("On the Taiwan scale")
+
+
+def test_uk_is_a_place_though_its_name_is_short():
+    assert nearness("United Kingdom", "UK and Ireland") == "this region"

@@ -313,3 +313,9 @@ def test_one_level_above_zero_is_continued_at_a_thousandfold_fall_and_doubted(at
 def test_a_remark_that_looks_like_a_header_is_passed_over(run):
     rows = "PGA (g),annual rate\n0.01,0.1\n0.1,0.01\n1,0.0001\n"
     assert run(f"# annual rate,PGA\n{rows}", "--json").json == run(rows, "--json").json
+
+
+def test_a_rising_curve_is_told_by_its_two_levels(cli, tmp_path):
+    path = write(tmp_path / "h.csv", "PGA (cm/s2),probability\n10,0.5\n20,0.1\n40,0.2\n80,0.01\n")
+    told = cli("hazard", path, "--relation", "wald1999/pga").err
+    assert "h.csv:4: the hazard curve rises from 20.0 cm/s² to 40.0 cm/s²" in told
