@@ -25,16 +25,14 @@ class Described(NamedTuple):
             return None
         return -self.claim.sign * self.claim.by
 
-    def outline(self) -> tuple[Floats, Floats]:
-        """Degrees and motions around the zone."""
+    def edges(self) -> list[tuple[Floats, Floats]]:
+        """Degrees and motions along the zone's lower edge, and along its upper one."""
         (low, high), shift = self.curve.degrees, self.shift or 0
         first, last = self.claim.over.ends(low, high) if self.claim.over else (low, high)
         degrees = np.linspace(max(low, first), min(high, last), 21 if first < high and last > low else 0)
         motions = self.curve.valid_motion(degrees)
         degrees, motions = degrees[np.isfinite(motions)] + shift, motions[np.isfinite(motions)]
-        return np.r_[degrees - self.claim.allowance, degrees[::-1] + self.claim.allowance], np.r_[
-            motions, motions[::-1]
-        ]
+        return [(degrees - self.claim.allowance, motions), (degrees + self.claim.allowance, motions)]
 
 
 def described(curves: Sequence[Curve], missing: Sequence[Relation], catalogue: Catalogue) -> Iterator[Described]:

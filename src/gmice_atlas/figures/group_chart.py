@@ -6,8 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from gmice_atlas.analysis.comparison import Selection
-from gmice_atlas.analysis.groups import UNKNOWN, Groups
-from gmice_atlas.analysis.medians import Middle
+from gmice_atlas.analysis.groups import UNKNOWN, Group, Groups
 from gmice_atlas.figures.axes import coordinates, in_unit, log_axis
 from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import panel_titles
@@ -28,7 +27,7 @@ def group_chart(selections: Sequence[Selection], grouped: Sequence[Groups]) -> C
     for selection, groups, title in zip(selections, grouped, panel_titles(selections), strict=True):
         marks: list[Mark] = [Line(listed([groups.everything.motion] * 2), [y.low, y.high], _OVERALL)]
         for group in groups.all:
-            marks += _row(group.votes, rows[group.trait, group.name])
+            marks += _row(group, rows[group.trait, group.name])
         measure, unit = selection.measure, selection.entry.unit
         panel = in_unit(Panel(log_axis("", coordinates(marks, "x")), y, marks, title), measure, unit, "x")
         label = f"{measure} at {selection.numeral(groups.degree)} ({measure.unit_label(unit)})"
@@ -45,9 +44,10 @@ def _rows(grouped: Sequence[Groups]) -> dict[tuple[str, str], float]:
     return {key: round(row + _GAP * traits.index(key[0]), 2) for row, key in enumerate(keys)}
 
 
-def _row(votes: dict[str, float], place: float) -> list[Mark]:
+def _row(group: Group, place: float) -> list[Mark]:
+    votes, middle = group.votes, group.middle
     marks: list[Mark] = [Points(listed(10 ** np.array(sorted(votes.values()))), [place] * len(votes), _DOT)]
-    if (middle := Middle.of(votes)).has_median:
+    if middle.has_median:
         (low, high, median), top, bottom = listed([*middle.ends, middle.median]), place - _HALF, place + _HALF
         marks.append(Line([median, median], [top, bottom], _MEDIAN))
         marks += [Area([low, high, high, low], [top, top, bottom, bottom], _BOX)] if middle.has_quartiles else []

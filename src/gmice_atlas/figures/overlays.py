@@ -124,8 +124,8 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
     marks, keys = _sigma_bands(selection, looks)
     for each in selection.described:
         if each.shift:
-            degrees, motions = each.outline()
-            marks.append(Area(listed(degrees), listed(motions), _DESCRIBED))
+            lower, upper = each.edges()
+            marks.append(Area.between(lower, upper, _DESCRIBED))
             keys.append(Key(say("curves.zone", label=each.missing.label), _DESCRIBED, "area"))
     for place, relation in enumerate(selection.means):
         points, key = means_points(relation, styles)

@@ -131,7 +131,7 @@ class Measure:
         return f"{self} ({self.unit_label()})"
 
     def amount(self, motion: float) -> str:
-        return f"{significant(motion)} {pretty_unit(self.unit)}"
+        return f"{significant(motion)} {self.unit_label()}"
 
     def unit_name(self, unit: str | None) -> str:
         name = self.unit if unit in (None, self.unit) else spelled_unit(str(unit)[:40])
