@@ -14,11 +14,13 @@ from gmice_atlas.project import BIBLIOGRAPHY
 ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
 # The templates use only pipe tables, and Pandoc is faster for not trying the other kinds.
 _READER = "markdown-simple_tables-multiline_tables-grid_tables"
+# Left to itself, Pandoc first works through 64 MB of fresh memory, which takes a quarter of a page's time.
+_SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
 
 
 def _pandoc(folder: Path, page: str, *options: str) -> bytes:
-    command = [str(PANDOC), page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine", *options]
-    command.append("--lua-filter=engine/quarto.lua")
+    command = [str(PANDOC), *_SMALL_HEAP, page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine"]
+    command += [*options, "--lua-filter=engine/quarto.lua"]
     if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
     result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
