@@ -11,10 +11,12 @@ from pathlib import Path
 
 import pytest
 from conftest import ATLAS, HTML, build, built, contents, share_results, write
+from pages import Page, pdf_text
 
 from gmice_atlas.cli import publish
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.publishing import swap, workers
+from gmice_atlas.publishing.engines import embedded
 from gmice_atlas.publishing.settings import Settings
 
 SOURCE = "data/relations/draft.yaml"
@@ -61,6 +63,28 @@ def test_a_rebuild_equals_a_clean_build_and_drops_deleted_inputs(small):
     assert contents(small / "build").keys() == contents(small / "clean").keys()
     assert contents(small / "build/site") == contents(small / "clean/site")
     assert not (small / "build/site/comparisons/extra").exists()
+
+
+def test_an_edited_reference_reaches_the_pages_that_cite_it_and_spares_the_others(small):
+    write(small / "data/references.bib", "@misc{bilal2014, author = {Example, A.}, title = {Mended}, year = {2014}}")
+    result, site = build(small, small / "build"), small / "build/site"
+    # The source's page, the comparison's, and the two PDFs.
+    assert "Rendering pages (4)" in result.stderr
+    texts = [Page(site / name).text for name in ("sources/bilal2014.html", "comparisons/mine.html")]
+    texts += [pdf_text(site / name) for name in ("report.pdf", "supplement.pdf")]
+    assert all("Mended" in text for text in [*texts, (site / "comparisons/mine/relations.bib").read_text("utf-8")])
+
+
+@pytest.mark.parametrize(
+    ("text", "cited"),
+    [
+        ("As [@a1;@b.2, p. 3] say.", ["a1", "b.2"]),
+        ("As @{c@3} says of a1/pga, in @fig-b.2.", ["c@3"]),
+        ("---\nnocite: '@*'\n---", ["a1", "b.2", "c@3"]),
+    ],
+)
+def test_what_a_page_cites(text, cited):
+    assert embedded.may_cite(text.encode(), ["a1", "b.2", "c@3"]) == cited
 
 
 def test_observations_edited_during_a_build_are_read_by_the_next(small, monkeypatch):

@@ -117,15 +117,18 @@ def test_only_what_an_edit_touches_is_made_again(made, folder, monkeypatch):
     assert audited == ["beta2000"]
 
 
-def test_an_edit_of_one_relation_spares_the_pages_of_the_others(folder, monkeypatch):
-    remade = []
+@pytest.mark.parametrize(
+    ("edit", "pages"), [("a curve that is not drawn", ["scored"]), ("a reference", ["query", "years"])]
+)
+def test_an_edit_spares_the_pages_that_do_not_show_it(folder, monkeypatch, edit, pages):
+    (name, old, new), remade = EDITS[edit], []
     monkeypatch.setattr(
         "gmice_atlas.pages.site.comparison_page",
         lambda each, *rest: remade.append(each.id) or comparison_page(each, *rest),
     )
-    write(path := folder / "data/relations/beta2000.yaml", path.read_text("utf-8").replace("+ 6.5", "+ 6.4"))
+    write(folder / name, (folder / name).read_text("utf-8").replace(old, new))
     site_of(folder, Cache(folder / "cache"))
-    assert remade == ["scored"]
+    assert remade == pages
 
 
 def test_a_relation_has_one_digest_in_every_process():

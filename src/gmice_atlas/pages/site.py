@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 
 from gmice_atlas.analysis import caveats
-from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.analysis.comparison import Comparison, drawn_relations
 from gmice_atlas.analysis.groups import CONFOUNDING_SHARE, FEWEST_TO_COMPARE
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.observed.residuals import RESAMPLES
@@ -121,7 +121,8 @@ class Site:
             downloads = {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
             return page, downloads | table_files(table for section in page.sections for table in section.tables)
 
-        texts = digest(comparison.document.text, *self.catalogue.bibliography.texts.values())
+        drawn = [self.catalogue.sources[relation.source] for relation in drawn_relations(comparison.selections)]
+        texts = digest(comparison.document.text, downloads.bibliography(self.catalogue, drawn))
         read = [observations.digest(name) for name in comparison.files]
         # Scores and fields may look at any source.
         shown = self.catalogue.sources if comparison.entry.scores or comparison.entry.fields else []

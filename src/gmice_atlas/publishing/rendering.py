@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from gmice_atlas.files.cache import Inputs
 from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.files.writing import write_files
 from gmice_atlas.pages.blocks import Figure
@@ -61,10 +62,17 @@ def _drawn(drawing: Jobs, workers: Workers) -> Files:
 def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> Jobs:
     engine = {name: site.project.template(name).read_bytes() for name in embedded.ENGINE_FILES}
     write_files(folder, engine)
-    shared, jobs = digest(*engine.values(), *site.support.values()), Jobs()
+    support = dict(site.support)
+    references = support.pop("references.bib")
+    shared = digest(*engine.values(), *support.values())
+    keys, jobs = [source.cite for source in site.sources if source.cite], Jobs()
+
+    def pandoc_inputs(page: str, text: bytes) -> Inputs:
+        return [shared, page, text, site.catalogue.bibliography.published(embedded.may_cite(text, keys))]
+
     # The PDF is the longest chain of work, so its steps go first. Pandoc runs beside the workers, who are drawing.
     sources = {
-        page: workers.cache.value([shared, text], partial(embedded.typst_source, folder, page))
+        page: workers.cache.value(pandoc_inputs(page, text), partial(embedded.typst_source, folder, page))
         for page, text in site.report.items()
     }
     for page, typ in sorted(sources.items(), key=lambda item: -len(item[1])):
@@ -72,8 +80,10 @@ def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, e
         shown = {name: content for name, content in figures.items() if name.endswith(".svg") and name.encode() in typ}
         # A job that has started may be reading a figure that both documents show.
         write_files(folder, {name: content for name, content in shown.items() if not (folder / name).exists()})
-        jobs[_pdf_name(page)] = workers.submit([shared, typ, str(epoch), *shown.values()], typeset, folder, typ, epoch)
+        # A project's own template may have Typst read the bibliography.
+        inputs: Inputs = [shared, references, typ, str(epoch), *shown.values()]
+        jobs[_pdf_name(page)] = workers.submit(inputs, typeset, folder, typ, epoch)
     for page, text in sorted(site.pages.items(), key=lambda item: -len(item[1])):
         html = page.removesuffix("qmd") + "html"
-        jobs[html] = workers.submit([shared, page, text], embedded.render_page, folder, page)
+        jobs[html] = workers.submit(pandoc_inputs(page, text), embedded.render_page, folder, page)
     return jobs

@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+from collections.abc import Iterable
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
@@ -27,6 +28,12 @@ def _pandoc(folder: Path, page: str, *options: str) -> bytes:
     if result.returncode:
         raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
     return result.stdout
+
+
+def may_cite(text: bytes, keys: Iterable[str]) -> list[str]:
+    """Those of `keys` that a page cites, and perhaps others that begin one of its keys. `@*` cites all."""
+    after_signs = set(re.findall(r"@\{?(?=(\S+))", text.decode()))
+    return [key for key in keys if any(each.startswith((key, "*")) for each in after_signs)]
 
 
 def _explain(message: str, folder: Path, page: str) -> AtlasError:
