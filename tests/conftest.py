@@ -80,6 +80,11 @@ def pytest_collection_finish():
     gc.set_threshold(200_000)
 
 
+def pytest_sessionfinish():
+    """Nor twice more at the end, when pytest looks for errors in destructors."""
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def atlas():
     return gmice_atlas.load(ROOT)

@@ -6,13 +6,16 @@ from functools import cache, partial
 from pathlib import Path
 
 import jinja2
+import typer.main
 
+from gmice_atlas import cli
 from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.pages import site
 from gmice_atlas.project import BUNDLED, SOURCES
 from gmice_atlas.relations import catalogue
+from gmice_atlas.wording import wording_digest
 
 
 class Memory(Cache):
@@ -34,6 +37,9 @@ def share_work(patch, pool):
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
     patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
+    patch.setattr(cli, "_app", cache(cli._app))
+    patch.setattr(typer.main, "get_command", cache(typer.main.get_command))
+    patch.setattr(site, "schemas", _once_for_each_wording(site.schemas))
     near = cache(site.places_near)
     patch.setattr(site, "places_near", lambda regions: near(tuple(regions)))
     # As the builds of `--watch` do. A new worker spends longer on its fonts than on a small project's figures.
@@ -62,6 +68,11 @@ def _auditing_once(audit_source):
         return results.value(auditing._inputs(source, *more), run) if source.document.text in texts else run()
 
     return audit_once
+
+
+def _once_for_each_wording(make):
+    results = Memory()
+    return lambda: results.value([wording_digest()], make)
 
 
 def _compiling_once(compile_template):

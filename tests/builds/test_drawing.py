@@ -18,7 +18,7 @@ CHART = Chart([Panel(AXIS, AXIS, [*LINES[:3], DOTS, *LINES[3:], SHADE], TITLE)] 
 
 
 def pixels(png):
-    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"), dtype=int)
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"), dtype=np.int16)
 
 
 def test_sharing_a_clip_among_paths_leaves_the_picture_as_it_is(monkeypatch):

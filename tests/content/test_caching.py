@@ -132,13 +132,9 @@ def test_an_edit_spares_the_pages_that_do_not_show_it(folder, monkeypatch, edit,
 
 
 def test_a_relation_has_one_digest_in_every_process():
-    code = "from gmice_atlas import load; print(load().sources['worden2012'].digests)"
-    printed = [
-        subprocess.check_output(
-            [sys.executable, "-c", code], env=os.environ | {"PYTHONHASHSEED": seed, "GMICE_ATLAS_CACHE": ""}
-        )
-        for seed in "12"
-    ]
+    code = "import pathlib, sys, gmice_atlas.relations.source as s; print(s.Source(pathlib.Path(sys.argv[1])).digests)"
+    command = [sys.executable, "-c", code, ROOT / "data/relations/worden2012.yaml"]
+    printed = [subprocess.check_output(command, env=os.environ | {"PYTHONHASHSEED": seed}) for seed in "12"]
     assert printed[0] == printed[1]
     assert b"worden2012/pga" in printed[0]
 

@@ -65,7 +65,7 @@ def _options(
     """
 
 
-def _app(arguments: list[str]) -> typer.Typer:
+def _app(asked: str | None) -> typer.Typer:
     app = typer.Typer(
         callback=_options,
         no_args_is_help=True,
@@ -73,7 +73,6 @@ def _app(arguments: list[str]) -> typer.Typer:
         rich_markup_mode=None,
         pretty_exceptions_enable=False,
     )
-    asked = next((argument for argument in arguments if not argument.startswith("-")), None)
     for name, (place, summary) in COMMANDS.items():
         module, function = place.split(":")
         command = getattr(import_module(f"{__name__}.{module}"), function) if name == asked else lambda: None
@@ -92,10 +91,12 @@ def main(arguments: list[str] | None = None) -> None:
     atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
+    words = sys.argv[1:] if arguments is None else arguments
+    asked = next((word for word in words if not word.startswith("-")), None)
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
-            _app(sys.argv[1:] if arguments is None else arguments)(arguments, prog_name="gmice-atlas")
+            _app(asked)(arguments, prog_name="gmice-atlas")
     except (AtlasError, OSError) as error:
         print_errors(error)
         sys.exit(2)
