@@ -31,6 +31,7 @@ bands: "{id} is a table of bands"
 unverified: "{id} is unverified"
 doubtful: "{id} is doubtful. {text}"
 warning: "{id} comes with a warning. {text}"
+marked: The audit leaves {ids} in doubt; `gmice-atlas check SOURCE` shows why.
 
 # On a relation that is scored against observations.
 scored_scale: its scale is {own}, compared degree for degree with {observed}

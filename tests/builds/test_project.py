@@ -72,7 +72,9 @@ def test_installed_outside_the_checkout(tmp_path, origin):
         for command in ("init -q", "add .", "-c user.name=t -c user.email=t@example.org commit -qm t"):
             subprocess.run(["git", *command.split()], cwd=source, check=True)
         requirement = f"git+{source.as_uri()}"
-    subprocess.run([*pip, "install", *offline, "--no-compile", "--target", tmp_path / "installed", requirement], check=True)
+    subprocess.run(
+        [*pip, "install", *offline, "--no-compile", "--target", tmp_path / "installed", requirement], check=True
+    )
     shutil.rmtree(source)
     # The installed copy comes first on the path; the libraries come from this environment.
     environment = os.environ | {

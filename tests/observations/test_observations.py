@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 import pytest
-from conftest import write
+from conftest import DRAFT, write
 from pytest import approx
 from scipy import integrate, optimize, stats
 
@@ -199,6 +199,14 @@ def test_a_field_map_names_its_relation_with_its_flags(cli, atlas, tmp_path):
     path = table(tmp_path / "t.csv", lat=[39.1, 39.2, 39.4], lon=23, MMI=[7, 6, 5])
     cli("field", path, *EPICENTRE, "--relation", recalled.id, "--plot", tmp_path / "map.svg")
     assert f"{recalled.label} (unverified)" in (tmp_path / "map.svg").read_text()
+
+
+def test_a_field_gives_its_relations_caveats(cli, draft, tmp_path):
+    path = table(tmp_path / "t.csv", lat=[39.1, 39.2, 39.4], lon=23, MMI=[7, 6, 5])
+    assert "Caveat: theophanopoulos1987/pga is doubtful. It is repaired" in cli("field", path, *EPICENTRE).out
+    project = draft(DRAFT + "    warning: For rock alone.\n")
+    notes = cli("field", path, *EPICENTRE, "--relation", "draft/pga", "--project", project, "--json").json["notes"]
+    assert "Caveat: draft/pga comes with a warning. For rock alone." in notes
 
 
 def test_intensities_go_to_the_nearest_bin(cli, tmp_path):

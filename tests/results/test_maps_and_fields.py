@@ -62,6 +62,22 @@ def test_each_converted_column_is_named(run, cli):
     assert found == approx([6.420, 7.638], abs=6e-4)
 
 
+def test_a_csv_file_comes_with_the_doubts_that_a_printed_table_has(cli, draft, tmp_path):
+    path = write(tmp_path / "t.csv", "PGA (gal),PGV (cm/s),MMI\n100,10,6\n")
+    assert "leaves tselentis2008/pgv in doubt" in cli("convert", "tselentis2008/pgv", "--csv", path).err
+    assert "doubt" not in cli("convert", "tselentis2008/pga", "--csv", path).err
+    claim = "claims:\n  c: {kind: curve, where: Text, relation: pga, lies: lower, other: absent/pga}\n"
+    project = draft(DRAFT + "    doubtful: The scan is torn.\n    method: least squares\n" + claim)
+    assert cli("check", "--project", project).status == 2
+    forward = cli("convert", "draft/pga", "--csv", path, "--project", project)
+    assert (forward.out.splitlines()[1], forward.err) == (
+        "100,10,6,6,yes",
+        "note: draft/pga is doubtful. The scan is torn.\n",
+    )
+    back = cli("convert", "draft/pga", "--csv", path, "--project", project, "--to", "motion", "--column", "MMI")
+    assert "against its direction to give motion" in back.err
+
+
 def test_several_columns_of_an_ordinary_table(run):
     outcome = run("a,b (g)\n100,0.1\n0,0.2\n", "--column", "a", "--column", "b (g)", "--unit", "gal")
     assert intensities(outcome) == [approx(5.8), None, approx(worden(0.1 * G)), approx(worden(0.2 * G))]

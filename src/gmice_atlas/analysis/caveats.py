@@ -1,10 +1,11 @@
 """What makes a comparison less than like for like."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.grouping import distinct
+from gmice_atlas.grouping import collected, distinct
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.methods import direction_of, is_least_squares
 from gmice_atlas.wording import say
@@ -101,6 +102,15 @@ def of_use(relation: Relation, to: str) -> list[Caveat]:
     if warning:
         found.append(Caveat("warning", say("caveats.warning", id=relation.id, text=warning.rstrip("."))))
     return found
+
+
+def sentences_of_use(relations: Iterable[Relation], to: str) -> list[str]:
+    """What holds for several relations is said once."""
+    by_text = collected((caveat.text.replace(r.id, "{}"), r.id) for r in relations for caveat in of_use(r, to))
+    return [
+        f"{text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}."
+        for text, ids in by_text.items()
+    ]
 
 
 def of_curve(curve: Curve) -> list[Caveat]:

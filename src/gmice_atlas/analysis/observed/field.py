@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from gmice_atlas.analysis.caveats import sentences_of_use
 from gmice_atlas.analysis.observed.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.earthquakes import only_earthquake
@@ -159,7 +160,8 @@ def simulate(
         "instrument": len(observed.instruments),
         f"report below intensity {lowest:g}": len(placed) - len(sites),
     }
-    remarks = [*sorted(observed.notes), *_check_epicentre(rupture, sites, observed)]
+    remarks = [f"Caveat: {sentence}" for sentence in sentences_of_use([relation], "intensity")]
+    remarks += [*sorted(observed.notes), *_check_epicentre(rupture, sites, observed)]
     far = distance_km(sites["lat"], sites["lon"], rupture.lat, rupture.lon) > FARTHEST_KM
     sites, dropped[f"report over {FARTHEST_KM:,} km from the epicentre"] = (
         sites[~far].reset_index(drop=True),

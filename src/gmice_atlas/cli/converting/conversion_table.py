@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from gmice_atlas.analysis.caveats import sentences_of_use
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, Middle, counts, is_far, median_at, votes
 from gmice_atlas.cli import common
 from gmice_atlas.cli.converting.conversion import Conversion, Row
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.files.text import with_mark
-from gmice_atlas.grouping import collected
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.regions import NEARNESS, OWN
 from gmice_atlas.relations.relation import Relation
@@ -86,11 +86,8 @@ class ConversionTable:
             self._print_candidates(listing(places))
         else:
             self._print_rows([(self.relations[0], row) for row in self.converted[0]])
-        by_text = collected(
-            (text.replace(row["id"], "{}"), row["id"]) for row, *_ in self.converted for text in row["caveats"]
-        )
-        for text, ids in by_text.items():
-            print(f"Caveat: {text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}.")
+        for sentence in sentences_of_use(self.relations, self.target):
+            print(f"Caveat: {sentence}")
         common.print_legend((relation.id for relation in self.relations), self.marked)
 
     def _print_candidates(self, place: str) -> None:

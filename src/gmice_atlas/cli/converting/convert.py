@@ -1,6 +1,7 @@
 """`convert`."""
 
 import math
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -8,6 +9,7 @@ from typing import Annotated
 import numpy as np
 import typer
 
+from gmice_atlas.analysis.caveats import sentences_of_use
 from gmice_atlas.atlas import Atlas, load
 from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
@@ -21,7 +23,7 @@ from gmice_atlas.relations.regions import is_known, offered
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import parse_intensity
 from gmice_atlas.relations.scatter import NoScatterError, Scatter, continuity_note
-from gmice_atlas.wording import say
+from gmice_atlas.wording import listing, say
 
 
 class Target(StrEnum):
@@ -96,6 +98,7 @@ def convert(
     for relation in relations:
         relation.warn_if_unverified()
     if table and not as_json:
+        common.print_notes(_doubts(atlas, relations, target))
         print(converted_file.with_results(read.cells, by_column), end="")
         return
     marked = marked_relations(atlas, (each.relation.id for each in conversions))
@@ -104,6 +107,16 @@ def convert(
         common.print_json([row for each in tables for row in (each.records() if region else each.rows)])
     else:
         tables[0].print(region or [])
+
+
+def _doubts(atlas: Atlas, relations: list[Relation], target: str) -> list[str]:
+    """What stands under a printed table, for which a CSV file has no place."""
+    ids, notes = [relation.id for relation in relations], sentences_of_use(relations, target)
+    # A statement that is written wrongly stops the audit, but has no bearing on the conversion.
+    with suppress(AtlasError):
+        if marked := sorted(marked_relations(atlas, ids).intersection(ids)):
+            notes.append(say("caveats.marked", ids=listing(marked)))
+    return notes
 
 
 def _add_scatter(conversions: list[Conversion], exceed: str | None, sigma: float | None, by_measure: bool) -> list[str]:
