@@ -11,9 +11,9 @@ no_others: The catalogue has no other checked {measures} relation to set beside 
 recalled: >-
   Recalled by an AI language model, never checked against the paper, and drawn dotted: {sources}.
 some_assumed_unmarked: Where a published range is {unknown}, {windows} is assumed.
-none_assumed: Each relation is shown over its published range.
+none_assumed: Each relation is shown over its validity range.
 some_assumed: >-
-  Relations are shown over their published range. Where that is {unknown}, {windows} is assumed and the mark is pale.
+  Relations are shown over their validity range. Where that is {unknown}, {windows} is assumed and the mark is pale.
 all_assumed: The published ranges are {unknown}, wholly or at one end, so {windows} is assumed.
 zones: >-
   A hatched zone is where the paper’s text puts a missing curve, to ±{allowance:g} degrees; it enters no statistic.

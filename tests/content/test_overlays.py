@@ -17,7 +17,7 @@ from gmice_atlas.figures.overlays import median_marks
 from gmice_atlas.figures.styles import BACKGROUND, COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 
-CAPTION = "PGA against intensity. Each relation is shown over its published range."
+CAPTION = "PGA against intensity. Each relation is shown over its validity range."
 LOW = {"equation": "I = 1.5*log10(PGA) + 1.5", "valid": "I-III", "origin": "assigned"}
 TWO_PART = source("Two", None, None, segments=[LOW, {"equation": "I = 3*log10(PGA)", "valid": "III-IX"}], sigma=0.5)
 
@@ -38,7 +38,7 @@ def test_each_curve_spans_its_own_range(world):
     assert (panel.x.low, panel.x.high, panel.x.ticks[0], panel.x.ticks[-1]) == (2.7, 9.3, (3, "III"), (9, "IX"))
     assert panel.y.low < 10**0.75 and panel.y.high > 10**3.1
     assert drawn.caption == (
-        "PGA against intensity. Relations are shown over their published range. Where that is not stated, "
+        "PGA against intensity. Relations are shown over their validity range. Where that is not stated, "
         "III–IX is assumed and the mark is pale. Different scales are compared degree for degree."
     )
     assert (

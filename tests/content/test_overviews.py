@@ -52,7 +52,7 @@ def test_the_spread(world, five):
     assert panel.x.low < 4.66 and panel.y.low < 5 and panel.y.high > 320
     assert (
         drawn.caption
-        == "The PGA that each relation gives at each degree. Each relation is shown over its published range."
+        == "The PGA that each relation gives at each degree. Each relation is shown over its validity range."
     )
     assert drawn.alt == "Box plots of PGA at each degree, with a dot for each relation. Tables give the values."
 

@@ -71,10 +71,7 @@ def page_of(site, name):
 def test_a_sources_page(site):
     page = page_of(site, "slipped")
     assert (page.label, page.cite, page.evidence) == ("Slipped", "wald1999", Badge("paper"))
-    assert (
-        page.facts
-        == "Region: Nowhere. Component: not stated. Method: orthogonal. Data: 7 pairs. Taken from: A friend. Source's note."
-    )
+    assert page.facts == "Region: Nowhere. Method: orthogonal. Data: 7 pairs. Taken from: A friend. Source's note."
     pga, _, lost, both = page.relations
     assert (pga.id, pga.name, pga.page, pga.cite, lost.evidence) == (
         "slipped/pga",
@@ -89,6 +86,9 @@ def test_a_sources_page(site):
         == "PGA in cm/s². Scale: MMI. Range: III–IX. Kind: regression. σ: 0.6 in intensity (scatter of observations). Printed in: eq. 1."
     )
     assert pga.details == "Standard errors: 3.00 ± 0.10. Component: larger. Own note. Sigma's note."
+    # Only one relation states its component, so each says what holds for it.
+    assert (both.details, lost.details) == ("Component: not stated.", "Component: not seen.")
+    assert "Component: not stated." in page_of(site, "alpha1990").facts
     assert lost.essentials == "The coefficients for PGD are not at hand."
     assert both.essentials.startswith(
         "Use slipped/pga, but slipped/pgv once the first gives VII or more. PGA in cm/s²."
@@ -117,7 +117,7 @@ def test_a_sources_figure_has_a_panel_for_each_measure(site):
     assert ends(velocity.marks[0]) == approx([3, 1, 9, 100])
     assert (drawn.path, drawn.inputs) == ("sources/alpha1990/curves", ["data/relations/alpha1990.yaml"])
     assert (drawn.caption, drawn.alt[:22]) == (
-        "The source's relations that need no scenario. Each relation is shown over its published range.",
+        "The source's relations that need no scenario. Each relation is shown over its validity range.",
         "Line charts of motion ",
     )
     assert page_of(site, "scaled").figure is None

@@ -60,6 +60,11 @@ def _shared_facts(entry: Shared, given: Collection[str], evidence: str) -> dict[
     return {title: worded(getattr(entry, key), evidence) for key, title in _SHARED.items() if key in given}
 
 
+def _left_to_relations(source: Source) -> set[str]:
+    """The keys that some relation gives and the file's head does not. They are not unknown for the whole source."""
+    return {key for relation in source.relations.values() for key in relation.own_keys} - source.entry.model_fields_set
+
+
 def _essentials(relation: Relation) -> str:
     if relation.kind == "missing":
         return say("sources.missing", measure=relation.measure)
@@ -83,7 +88,7 @@ def _essentials(relation: Relation) -> str:
 def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
     entry, constants = relation.entry, relation.equations.constants if relation.equations else []
     errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
-    own = _shared_facts(entry, relation.own_keys, relation.evidence)
+    own = _shared_facts(entry, relation.own_keys | _left_to_relations(source), relation.evidence)
     return RelationView(
         relation.id,
         with_mark(relation.id, styles.marked),
@@ -120,7 +125,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
 
 def build_source_page(source: Source, results: Sequence[Result], styles: Styles) -> SourcePage:
     entry = source.entry
-    given = _SHARED if source.evidence != "missing" else entry.model_fields_set
+    given = _SHARED.keys() - _left_to_relations(source) if source.evidence != "missing" else entry.model_fields_set
     tables = [
         Table(
             table.columns,
