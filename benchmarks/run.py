@@ -18,7 +18,13 @@ from measure import ATLAS, Run, median_run, run
 # What was measured, the result, the target, and whether it is met.
 Row = tuple[str, str, str, bool]
 # A relation that few figures show, a middling one, and the one that the most figures show.
-EDITS = (("bilal2014/sa0.3", "3.404", "3.414"), ("faenza2010/pgv", "2.35", "2.36"), ("wald1999/pga", "3.66*", "3.67*"))
+# Then the reference of that last one.
+EDITS = (
+    ("a coefficient of bilal2014/sa0.3", "relations/bilal2014.yaml", "3.404", "3.414"),
+    ("a coefficient of faenza2010/pgv", "relations/faenza2010.yaml", "2.35", "2.36"),
+    ("a coefficient of wald1999/pga", "relations/wald1999.yaml", "3.66*", "3.67*"),
+    ("the reference of wald1999", "references.bib", "557--564", "557--565"),
+)
 
 
 class Benchmarks:
@@ -38,8 +44,8 @@ class Benchmarks:
         share = again / cold.seconds
         yield "Rebuild, no change", f"{again:.2f} s, {share:.1%} of cold", "1 s, 3 %", again < 1 and share < 0.03
         self._build(self.atlas, "out", 1, "html")
-        for relation, old, new in EDITS:
-            path = self.atlas / "data" / "relations" / f"{relation.partition('/')[0]}.yaml"
+        for edited, file, old, new in EDITS:
+            path = self.atlas / "data" / file
             text, times = path.read_text("utf-8"), []
             assert old in text
             # A build keeps only the results that it used, so undoing the edit is as much work as making it.
@@ -47,8 +53,7 @@ class Benchmarks:
                 path.write_text(text.replace(old, number), "utf-8")
                 times.append(self._build(self.atlas, "out", 1, "html").seconds)
             share = (seconds := statistics.median(times)) / cold.seconds
-            work = f"HTML rebuild, a coefficient of {relation}"
-            yield work, f"{seconds:.1f} s, {share:.0%} of cold", "15 %", share < 0.15
+            yield f"HTML rebuild, {edited}", f"{seconds:.1f} s, {share:.0%} of cold", "15 %", share < 0.15
         self._build(self.atlas, "clean", 1, "html")
         same = _contents(self.atlas / "out" / "site") == _contents(self.atlas / "clean" / "site")
         yield "That rebuild against a clean build", "identical" if same else "different", "identical", same
