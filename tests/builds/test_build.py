@@ -75,6 +75,15 @@ def test_an_edited_reference_reaches_the_pages_that_cite_it_and_spares_the_other
     assert all("Mended" in text for text in [*texts, (site / "comparisons/mine/relations.bib").read_text("utf-8")])
 
 
+def test_an_edited_reference_reaches_a_template_in_which_typst_reads_it(small):
+    for name in ("report", "supplement"):
+        write(small / f"templates/{name}.qmd", '```{=typst}\nMended: #read("references.bib").contains("Mended")\n```\n')
+    pdf_only = ("--engine", "pandoc", "--format", "pdf")
+    assert "Mended: false" in pdf_text(built(small, small / "build", *pdf_only) / "report.pdf")
+    write(small / "data/references.bib", "@misc{bilal2014, author = {Example, A.}, title = {Mended}, year = {2014}}")
+    assert "Mended: true" in pdf_text(built(small, small / "build", *pdf_only) / "report.pdf")
+
+
 @pytest.mark.parametrize(
     ("text", "cited"),
     [
