@@ -30,6 +30,7 @@ LIBRARIES = (
     "pylatexenc",
     "pypandoc-binary",
     "pypdf",
+    "pypdfium2",
     "pyyaml",
     "scipy",
     "seaborn",
