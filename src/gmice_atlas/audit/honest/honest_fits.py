@@ -60,6 +60,11 @@ class HonestFits:
         return np.array([way.leanings for way in self.ways])
 
     @cached_property
+    def own_variances(self) -> Floats:
+        """For each way and draw, of log10 motion about the means."""
+        return np.asarray(np.vecdot(self.weights, self.records.deviations**2))
+
+    @cached_property
     def is_repeatable(self) -> Mask:
         """For each way, whether the paper prints all that it needs."""
         knows_scatter = self.records.has_deviations or self.scatter is not None
@@ -81,7 +86,7 @@ class HonestFits:
 
     def within_degrees(self, sides: Sides) -> Floats:
         """For each way and draw, the variance of the records about their means, in degrees. None for a fit to means."""
-        variances = (self.weights * (sides.slope * self.records.deviations) ** 2).sum(axis=-1)
+        variances = sides.slope**2 * self.own_variances
         if self.scatter:
             # A σ of the records is their scatter about the means, and the misfit of the means, together.
             sigma = self.scatter.in_degrees(sides.slope)
@@ -101,14 +106,18 @@ class Distances:
         self.lines = self._lines(x, fits.weights, fits.leanings, fits.within_degrees(sides))
 
     def _lines(self, x: Floats, weights: Floats, leanings: Floats, within: Floats | float) -> Floats:
-        """Each fit minus the curve, at the two ends."""
+        """Each fit minus the curve: at the lower end, and at the upper."""
         y = self.sides.of_intensity
         x_mean, y_mean = np.einsum("...n,...n", weights, x), weights @ y
         x_variance = np.einsum("...n,...n", weights, x * x) - x_mean**2 + within
         covariance = np.einsum("...n,...n", weights, x * y) - x_mean * y_mean
         flattest, steepest = covariance / x_variance, (weights @ y**2 - y_mean**2) / covariance
         slope = np.where(covariance > 0, flattest * (steepest / flattest) ** leanings, np.nan)
-        return np.asarray(y_mean[..., None] + slope[..., None] * (self.ends - x_mean[..., None]) - self.ends)
+        return np.array([y_mean + slope * (end - x_mean) - end for end in self.ends])
+
+    def _along(self, directions: Floats) -> Floats:
+        """For each direction, way and draw. Single precision is far finer than the draws, and sorts twice as fast."""
+        return np.tensordot(directions.astype(np.float32), self.lines.astype(np.float32), axes=1)
 
     def _or_far(self, distances: Floats) -> Floats:
         """No fit rises where the curve falls."""
@@ -117,13 +126,13 @@ class Distances:
     @cached_property
     def to_ways(self) -> Floats:
         """For each way, to the nearest line that it could give."""
-        least, most = _reach(_DIRECTIONS.T @ self.lines.mT)
-        return np.maximum(self._or_far(np.maximum(least, -most).max(axis=-1)), 0)
+        least, most = _reach(self._along(_DIRECTIONS.T))
+        return np.maximum(self._or_far(np.maximum(least, -most).max(axis=0)), 0)
 
     @cached_property
     def to_plain(self) -> Floats:
         """For each way, to the line that it gives from the table as it stands."""
-        return self._or_far(np.abs(self.lines[:, 0]).max(axis=-1))
+        return self._or_far(np.abs(self.lines[..., 0]).max(axis=0))
 
     @property
     def to_repeated(self) -> float:
@@ -134,17 +143,17 @@ class Distances:
     @property
     def to_shortened(self) -> float:
         lines = self._lines(self.sides.of_motion, *self.fits.shortened, 0.0)
-        return float(self._or_far(np.abs(lines).max(axis=-1)).min(initial=np.inf))
+        return float(self._or_far(np.abs(lines).max(axis=0)).min(initial=np.inf))
 
     @property
     def slope_ratios(self) -> Floats:
         """Of each fit to the curve."""
-        return np.asarray(1 + (self.lines[..., 1] - self.lines[..., 0]) / np.ptp(self.ends))
+        return np.asarray(1 + (self.lines[1] - self.lines[0]) / np.ptp(self.ends))
 
     def least_shown(self, margin: float) -> LeastShown | None:
         """What would put the curve beyond every way's reach."""
         places = np.linspace(0, 1, 9)
-        shift = np.abs(_reach(np.c_[1 - places, places] @ self.lines.mT)).max(axis=(0, 1)).min() + margin
+        shift = np.abs(_reach(self._along(np.c_[1 - places, places]))).max(axis=(0, 2)).min() + margin
         slope = np.abs(_reach(self.slope_ratios - 1)).max() + 2 * margin / np.ptp(self.ends)
         return LeastShown(float(shift), float(slope)) if np.isfinite(shift + slope) else None
 
@@ -152,7 +161,7 @@ class Distances:
 def _reach(values: Floats) -> tuple[Floats, Floats]:
     """The least and the most over the draws, the freaks aside. They are the last axis, which sorts fastest."""
     ordered = np.sort(values)
-    return ordered[..., FREAKS], ordered[..., -1 - FREAKS]
+    return ordered[..., FREAKS].astype(float), ordered[..., -1 - FREAKS].astype(float)
 
 
 def _normalised(weights: Floats) -> Floats:
