@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -13,6 +14,7 @@ import yaml
 
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import shift
+from gmice_atlas.audit.results import DIFFERS
 from gmice_atlas.project import BUNDLED, Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
@@ -66,6 +68,18 @@ def coefficients(text: str) -> Iterator[tuple[str, str, int, int]]:
                 yield relation, match[0], start + match.start(), start + match.end()
 
 
+def _is_caught(mutant: Source, relation: str, catalogue: Catalogue, explained: bool) -> bool:
+    """Most slips fail a statement on their own relation. Those come first, which spares the rest of the audit."""
+    claims = {name: claim for name, claim in mutant.entry.claims.items() if getattr(claim, "relation", "") == relation}
+    part = copy(mutant)
+    part.entry = mutant.entry.model_copy(update={"claims": claims})
+    part.relations = {relation: mutant.relations[relation]}
+    statements = (result for result in audit(catalogue, [part], explained=False) if not result.automatic)
+    if any(result.status == DIFFERS and result.is_new for result in statements):
+        return True
+    return any(result.is_new for result in audit(catalogue, [mutant], explained=explained))
+
+
 def outcomes(
     source_ids: tuple[str, ...] = FOUNDING, kinds: tuple[str, ...] = KINDS, explained: bool = True
 ) -> Iterator[Outcome]:
@@ -80,7 +94,7 @@ def outcomes(
                     path.write_text(text[:start] + wrong + text[end:], "utf-8")
                     mutant = Source(path)
                     mutated = Catalogue(catalogue.project, (catalogue.sources | {source.id: mutant}).values())
-                    caught = any(result.is_new for result in audit(mutated, [mutant], explained=explained))
+                    caught = _is_caught(mutant, relation, mutated, explained)
                     moved = shift(source.relations[relation], mutant.relations[relation])[1]
                     yield Outcome(f"{source.id}/{relation}", name, kind, text[start:end], wrong, caught, moved)
 
