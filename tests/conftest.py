@@ -1,6 +1,7 @@
 import gc
 import io
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -12,15 +13,15 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from sharing import share_work
+from sharing import PoolWithMemory, share_work
 
 import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.cli import author, main
+from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
-from gmice_atlas.publishing.workers import Pool
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -65,12 +66,17 @@ class Outcome:
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _work_is_shared(tmp_path_factory):
-    with closing(Pool()) as pool, pytest.MonkeyPatch.context() as patch:
-        patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
+def _work_is_shared(tmp_path_factory, pytestconfig):
+    own = tmp_path_factory.getbasetemp()
+    # Each worker of pytest-xdist has a folder in that of the run.
+    of_the_run = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    results = Cache(of_the_run / "results")
+    with closing(PoolWithMemory(results)) as pool, pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GMICE_ATLAS_CACHE", str(of_the_run / "users-cache"))
         # What `init` says would depend on whether this checkout has been pushed.
         patch.setattr(author, "installed_origin", Origin)
-        share_work(patch, pool)
+        # `make mutants` has to see which tests depend on which lines of the audit.
+        share_work(patch, pool, results, every_audit=not pytestconfig.getoption("cov_context", None))
         yield
 
 

@@ -1,6 +1,7 @@
-"""Work that many tests would repeat is done once in each process."""
+"""Work that many tests would repeat is done once."""
 
 import pickle
+from concurrent.futures import Future
 from contextlib import nullcontext, suppress
 from functools import cache, partial
 from pathlib import Path
@@ -13,7 +14,9 @@ from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.pages import site
-from gmice_atlas.project import BUNDLED, SOURCES
+from gmice_atlas.project import BUNDLED_SOURCES
+from gmice_atlas.publishing.engines import embedded
+from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
 from gmice_atlas.wording import wording_digest
 
@@ -33,9 +36,40 @@ class Memory(Cache):
             self.stored[key] = pickle.dumps(value)
 
 
-def share_work(patch, pool):
+class PoolWithMemory(Pool):
+    """Knows a figure or a page by all that its job can read, so a build's own cache keys are still on trial."""
+
+    def __init__(self, results):
+        super().__init__()
+        self.results = results
+
+    def start(self):
+        super().start()
+        return self
+
+    def submit(self, job, *arguments):
+        if job not in (draw, embedded.render_page):
+            return self._executor.submit(job, *arguments)
+        key = self.results.key([pickle.dumps(arguments)] if job is draw else _read_by_pandoc(*arguments))
+        if files := self.results.get(key):
+            (future := Future()).set_result(files)
+        else:
+            (future := self._executor.submit(job, *arguments)).add_done_callback(partial(self._keep, key))
+        return future
+
+    def _keep(self, key, future):
+        if not (future.cancelled() or future.exception()):
+            self.results.put(key, future.result())
+
+
+def _read_by_pandoc(folder, page):
+    return [page, *((folder / name).read_bytes() for name in (page, "references.bib", *embedded.ENGINE_FILES))]
+
+
+def share_work(patch, pool, results, every_audit):
+    """`results` is the cache of all the processes of one run."""
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
-    patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source))
+    patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source, results, every_audit))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
     patch.setattr(cli, "_app", cache(cli._app))
     patch.setattr(typer.main, "get_command", cache(typer.main.get_command))
@@ -52,20 +86,23 @@ def _reading_once(read):
     bundled, others = {}, Memory()
 
     def read_once(path, bibliography, given):
-        if path.parent.absolute() != BUNDLED / SOURCES:
-            return read(path, bibliography, given if given.folder else others)
-        return bundled.get(path) or bundled.setdefault(path, read(path, bibliography, given))
+        if path in bundled:
+            return bundled[path]
+        if path.parent.absolute() == BUNDLED_SOURCES:
+            return bundled.setdefault(path, read(path, bibliography, given))
+        return read(path, bibliography, given if given.folder else others)
 
     return read_once
 
 
-def _auditing_once(audit_source):
-    """Only the bundled sources and their copies: a test's own are always audited anew."""
-    texts, results = {path.read_text("utf-8") for path in (BUNDLED / SOURCES).iterdir()}, Memory()
+def _auditing_once(audit_source, results, every_audit):
+    """Unless `every_audit`, only the bundled sources and their copies."""
+    texts = {path.read_text("utf-8") for path in BUNDLED_SOURCES.iterdir()}
 
     def audit_once(source, *more):
         run = partial(audit_source, source, *more)
-        return results.value(auditing._inputs(source, *more), run) if source.document.text in texts else run()
+        is_shared = every_audit or source.document.text in texts
+        return results.value(auditing._inputs(source, *more), run) if is_shared else run()
 
     return audit_once
 

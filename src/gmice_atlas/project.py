@@ -16,6 +16,7 @@ BIBLIOGRAPHY = "data/references.bib"
 REGIONS = "data/regions.yaml"
 TEMPLATES = "templates"
 ABOUT = "gmice-atlas.yaml"
+BUNDLED_SOURCES = BUNDLED / SOURCES
 
 
 def check_id(name: str, file: Path | None = None) -> str:
@@ -30,8 +31,8 @@ def check_id(name: str, file: Path | None = None) -> str:
 
 
 def is_bundled_source(path: Path) -> bool:
-    folder, own = path.parent, BUNDLED / SOURCES
-    return folder == own or (folder.is_dir() and folder.samefile(own))
+    folder = path.parent
+    return folder == BUNDLED_SOURCES or (folder.is_dir() and folder.samefile(BUNDLED_SOURCES))
 
 
 def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:

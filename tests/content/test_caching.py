@@ -5,6 +5,7 @@ import pickle
 import shutil
 import subprocess
 import sys
+from unittest.mock import patch
 
 import pytest
 import yaml
@@ -14,6 +15,7 @@ from world import ALPHA, BETA, SOURCES, World, alone, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError
+from gmice_atlas.audit import auditing
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.pages.blocks import Figure
@@ -24,8 +26,8 @@ from gmice_atlas.relations import catalogue
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_of
 
-# Taken before conftest.py replaces it.
-READ = catalogue._read
+# Taken before conftest.py replaces them.
+READ, AUDIT = catalogue._read, auditing._audit_source
 CLAIM = {"kind": "curve", "where": "Text", "relation": "pga", "lies": "lower", "other": "gamma2010/pga"}
 EDITS = {
     "a curve that is drawn": ("data/relations/beta2000.yaml", "+ 2.5", "+ 2.4"),
@@ -49,7 +51,7 @@ EDITS = {
 
 def site_of(folder, cache=None):
     figures = []
-    with alone(), wording_of(project := Project(folder)):
+    with alone(), patch.object(auditing, "_audit_source", AUDIT), wording_of(project := Project(folder)):
         site = Site(project, ["html"], None, cache, figures.append)
         return site.pages | site.support | site.resources() | {each.path: repr(each.chart) for each in figures}
 

@@ -12,7 +12,7 @@ from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, qu
 from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.files.cache import Cache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
-from gmice_atlas.project import BUNDLED, SOURCES, Project, is_bundled_source, yaml_files
+from gmice_atlas.project import BUNDLED_SOURCES, SOURCES, Project, is_bundled_source, yaml_files
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.relation import Relation
@@ -131,7 +131,7 @@ class Catalogue(Mapping[str, Relation]):
     @cached_property
     def literature(self) -> "Catalogue":
         """The bundled sources, or a project's replacements for them."""
-        names = yaml_files(BUNDLED / SOURCES)
+        names = yaml_files(BUNDLED_SOURCES)
         return Catalogue(self.project, [s for s in self.sources.values() if s.id in names], cache=self.cache)
 
     def select(
