@@ -130,7 +130,7 @@ def _best_value(number: PrintedNumber, checks: Sequence[Check]) -> Printed | Non
     constant = number.constant
 
     def misses(value: Floats) -> Floats:
-        revision = Revision({constant: _unrounded(float(value[0]), constant.printed)})
+        revision = Revision({constant: _unrounded(float(value[0]), constant.printed)}, only_misses=True)
         return np.array([miss for check in checks for result in _run(check, revision) for miss in result.misses])
 
     try:

@@ -48,6 +48,8 @@ class Revision:
     # Whether the relation's means are in that unit too.
     with_means: bool = False
     swaps_logarithm: bool = False
+    # In the search for a value, only `Result.misses` is read, so a check may skip the rest.
+    only_misses: bool = False
 
     def __getitem__(self, constant: Constant) -> Printed:
         return self.numbers.get(constant, constant.printed)

@@ -37,6 +37,8 @@ MEANS_MARGIN, COUNTERPART_MARGIN = 0.25, 0.35
 SCATTER, STRAY, STRAY_WITHOUT_COUNTS = 1.3, 2.5, 3.5
 # The same for a mean that repeats the next row's to the last digit, which chance seldom does.
 STRAY_IF_REPEATED = 0.8
+# In degrees: how far a mean usually lies from a curve that was fitted to it.
+USUAL_MISS = 0.3
 # In degrees beyond the means: half for the bin, and half for grace.
 RANGE_MARGIN = 1.0
 
@@ -74,13 +76,18 @@ def check_means(curve: Curve, numbers: Numbers, refit: RefitClaim | None) -> Che
     yardstick = Yardstick(relation, curve.values, numbers, method, is_to_means=refit is not None)
 
     def run(revision: Revision) -> list[Result]:
-        found = yardstick.distances(revision)
-        result = _means_result(yardstick, found)
+        if revision.only_misses:
+            return [Result("means", UNTESTABLE, "", misses=_misses(yardstick, yardstick.sides(revision)))]
+        result = _means_result(yardstick, yardstick.distances(revision))
         if revision is AS_PRINTED:
             _annotate(result, yardstick)
         return [result]
 
     return Check(run, [*numbers.of_equation(relation), *suspect_means(yardstick)], [relation])
+
+
+def _misses(yardstick: Yardstick, sides: Sides) -> list[float]:
+    return [miss / USUAL_MISS for miss in sides.misses[yardstick.rows].tolist()]
 
 
 def _means_result(yardstick: Yardstick, found: Distances) -> Result:
@@ -120,7 +127,7 @@ def _means_result(yardstick: Yardstick, found: Distances) -> Result:
     result.roughness = float(np.nan_to_num(scatter, nan=9))
     result.cost = rows.sum() / 2 * math.log(result.roughness + 0.05**2)
     result.cost += math.log1p(min(found.to_repeated / yardstick.rounding, 1e6, 4 + 30 * found.to_ways.min()) ** 2)
-    result.misses = (misses[rows] / 0.3).tolist()
+    result.misses = _misses(yardstick, sides)
     return result
 
 

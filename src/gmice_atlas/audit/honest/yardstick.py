@@ -82,7 +82,7 @@ class Yardstick:
         self.fits = HonestFits(records, ways, self.rows, likeliest_scatter(of_records))
         self.is_straight = is_straight(relation, values)
         self.rounding = self._rounding(form) + (0 if self.is_straight else BENDING)
-        self.as_printed = self._distances(AS_PRINTED)
+        self.as_printed = Distances(self.fits, self.sides(AS_PRINTED))
 
     def _variants(self, ways: list[Way]) -> list[Way]:
         """With the residuals in each space that the form allows, and without the means outside the range."""
@@ -100,12 +100,12 @@ class Yardstick:
         moved = self.means.log10_of([cell + cell.rounding for cell in self.means.printed]) + self.means.shift
         return float(slack[self.rows].max() + (moved - x).mean() * usual_slope(x, self.degrees))
 
-    def _distances(self, revision: Revision) -> Distances:
+    def sides(self, revision: Revision) -> Sides:
         x = revision.log_means(self.relation, self.cells)
-        return Distances(self.fits, sides_of(revision.form(self.relation), self.values, x, self.degrees))
+        return sides_of(revision.form(self.relation), self.values, x, self.degrees)
 
     def distances(self, revision: Revision) -> Distances:
-        return self.as_printed if revision is AS_PRINTED else self._distances(revision)
+        return self.as_printed if revision is AS_PRINTED else Distances(self.fits, self.sides(revision))
 
     def allows(self, distances: Distances) -> bool:
         """Whether an honest fit may give the curve, but for its rounding and a minor difference."""

@@ -38,6 +38,8 @@ def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Re
     # With too few means to bound the other fits, none can be ruled out. A mended paper has to be reproduced.
     is_open = revision is AS_PRINTED and not fitting and (not yardstick or yardstick.allows(yardstick.as_printed))
     chosen = _chosen(options, fitting, is_open)
+    if revision.only_misses:
+        return options[chosen]
     # Statistics can be held only against the very fit that the paper made.
     is_reproduced = all(result.is_reproduced for result in options[chosen])
     statistics, tally = statistic_results(fits, chosen, revision, is_reproduced)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from operator import is_
 
 import numpy as np
 
@@ -79,7 +80,9 @@ class Node:
 
     def changed(self, changes: Changes) -> "Node":
         if self.args:
-            return Node(self.op, tuple(arg.changed(changes) for arg in self.args))
+            args = tuple(arg.changed(changes) for arg in self.args)
+            # An untouched branch keeps what it has worked out.
+            return self if all(map(is_, args, self.args)) else Node(self.op, args)
         if self.constant and self.constant in changes:
             return Node("number", constant=self.constant, value=changes[self.constant])
         return self
