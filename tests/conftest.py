@@ -132,6 +132,15 @@ def cli(capsys, approve):
     return run
 
 
+def follow_schema(*arguments):
+    """Whether check-jsonschema, given these arguments, accepts the files."""
+    from check_jsonschema import main
+
+    with pytest.raises(SystemExit) as ended:
+        main([str(argument) for argument in arguments])
+    return ended.value.code == 0
+
+
 def write(path, content):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content if isinstance(content, bytes) else content.encode())

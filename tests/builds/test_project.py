@@ -11,7 +11,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from conftest import ATLAS, ROOT, built, share_results, write
+from conftest import ATLAS, ROOT, built, follow_schema, share_results, write
 from packaging.requirements import Requirement
 from packaging.version import Version
 from pages import Page
@@ -99,8 +99,7 @@ def test_installed_outside_the_checkout(tmp_path, origin):
 
 def test_the_workflows_follow_githubs_schema():
     workflows = [ROOT / ".github/workflows/site.yml", ROOT / "templates/starter/dot-github/workflows/site.yml"]
-    command = [sys.executable, "-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows", *workflows]
-    assert subprocess.run(command).returncode == 0
+    assert follow_schema("--builtin-schema", "vendor.github-workflows", *workflows)
 
 
 def test_the_python_examples_in_the_docs():

@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, write
+from conftest import ROOT, follow_schema, write
 from pytest import approx
 from world import ALPHA, BETA, DELTA, GAMMA, cells, figure, labels, marks, rows_of, source, tables
 
@@ -156,8 +156,6 @@ def test_the_citation_holds_only_what_is_set(world):
 
 
 def test_the_version_and_the_files_for_github(cli):
-    from check_jsonschema import main
-
     version = re.search(r'^version = "(.*)"', (ROOT / "pyproject.toml").read_text("utf-8"), re.MULTILINE)[1]
     assert cli("--version").out == f"gmice-atlas {version}\n"
     assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
@@ -165,9 +163,7 @@ def test_the_version_and_the_files_for_github(cli):
         "citation-file-format": "CITATION.cff",
         "github-issue-forms": ".github/ISSUE_TEMPLATE/correction.yml",
     }.items():
-        with pytest.raises(SystemExit) as ended:
-            main(["--builtin-schema", f"vendor.{schema}", "--default-filetype", "yaml", str(ROOT / file)])
-        assert ended.value.code == 0
+        assert follow_schema("--builtin-schema", f"vendor.{schema}", "--default-filetype", "yaml", ROOT / file)
 
 
 def test_a_curve_described_beyond_the_papers_own_has_no_zone(world):

@@ -8,7 +8,7 @@ import random
 import numpy as np
 import pandas as pd
 import pytest
-from conftest import built, write
+from conftest import ROOT, built, share_results, write
 from pytest import approx
 from scipy import stats
 
@@ -240,6 +240,7 @@ def test_a_comparison_pools_a_folder_and_notices_a_new_file(tmp_path):
     score = "{title: Ours, files: events, relations: wald1999/pga, pairs: true}"
     write(tmp_path / "comparisons/mine.yaml", f"title: Mine\nrelations: [wald1999/pga]\nscores:\n  - {score}\n")
     options = ("--engine", "pandoc", "--format", "html")
+    share_results(ROOT / "build", tmp_path / "build")
     site = built(tmp_path, tmp_path / "build", *options)
     assert "5 pairs, from 5 felt reports of 2 earthquakes" in " ".join(
         (site / "comparisons/mine.html").read_text("utf-8").split()

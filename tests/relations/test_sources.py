@@ -5,12 +5,10 @@ import copy
 import json
 import math
 import random
-import subprocess
-import sys
 
 import pytest
 import yaml
-from conftest import DRAFT, ROOT, write
+from conftest import DRAFT, ROOT, follow_schema, write
 from pytest import approx
 from world import ALPHA, ends, figure, names, rows_of, source
 
@@ -363,9 +361,7 @@ def test_a_damaged_file_loads_or_is_refused_but_never_crashes(tmp_path):
 def test_the_schemas_accept_whatever_loads_and_refuse_a_typo(tmp_path):
     def accepts(kind, *files):
         schema = write(tmp_path / "schema.json", schemas()[f"schemas/{kind}.schema.json"])
-        return (
-            subprocess.run([sys.executable, "-m", "check_jsonschema", "--schemafile", schema, *files]).returncode == 0
-        )
+        return follow_schema("--schemafile", schema, *files)
 
     odd = (
         DRAFT.replace("format: 1", "format: '1'\nyear: '1999'\nregion:\nrecords: 12\nlog: 10").replace("MMI", "mm")
