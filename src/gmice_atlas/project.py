@@ -42,11 +42,11 @@ def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> d
     """
     files: dict[str, Path] = {}
     seen: dict[str, Path] = {}
-    for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+    for path in sorted(folder.iterdir(), key=lambda path: path.name) if folder.is_dir() else ():
         if path.suffix.lower() not in (".yaml", ".yml") or path.name.startswith((".", "~")):
             continue
         try:
-            if (twin := seen.setdefault(path.stem.lower(), path)) != path:
+            if (twin := seen.setdefault(path.stem.lower(), path)) is not path:
                 raise AtlasError(f"has the same id as {twin.name}", "Remove or rename one of the two.", path)
             files[check_id(path.stem, path)] = path
         except AtlasError as error:

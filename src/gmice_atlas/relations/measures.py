@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import UNSIGNED, Printed, significant
@@ -41,6 +42,7 @@ def pretty_unit(unit: str) -> str:
     return unit.replace("s2", "s²")
 
 
+@lru_cache(maxsize=1024)
 def spelled_unit(unit: str) -> str:
     """One spelling for `cm/s²`, `cm/sec2`, `cm s-2`, `cm_s2`, `cm/s/s` and the like."""
     text = plain(unit).lower().translate(str.maketrans("²¹⁻", "21-", "^*()"))
