@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from sharing import PoolWithMemory, share_work
+from sharing import PoolWithMemory, kept_between_runs, share_work
 
 import gmice_atlas
 from gmice_atlas import AtlasError
@@ -71,7 +71,8 @@ def _work_is_shared(tmp_path_factory, pytestconfig):
     # Each worker of pytest-xdist has a folder in that of the run.
     of_the_run = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
     results = Cache(of_the_run / "results")
-    with closing(PoolWithMemory(results)) as pool, pytest.MonkeyPatch.context() as patch:
+    drawn = kept_between_runs(pytestconfig.cache.mkdir("drawn")) if hasattr(pytestconfig, "cache") else results
+    with closing(PoolWithMemory(drawn)) as pool, pytest.MonkeyPatch.context() as patch:
         patch.setenv("GMICE_ATLAS_CACHE", str(of_the_run / "users-cache"))
         # What `init` says would depend on whether this checkout has been pushed.
         patch.setattr(author, "installed_origin", Origin)

@@ -1,6 +1,7 @@
 """Work that many tests would repeat is done once."""
 
 import pickle
+import shutil
 from concurrent.futures import Future
 from contextlib import nullcontext, suppress
 from functools import cache, partial
@@ -8,13 +9,16 @@ from pathlib import Path
 
 import jinja2
 import typer.main
+from imports import modules_behind
 
 from gmice_atlas import cli
 from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
+from gmice_atlas.files.hashes import digest
 from gmice_atlas.pages import site
 from gmice_atlas.project import BUNDLED_SOURCES
+from gmice_atlas.publishing import manifest, workers
 from gmice_atlas.publishing.engines import embedded
 from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
@@ -60,6 +64,15 @@ class PoolWithMemory(Pool):
     def _keep(self, key, future):
         if not (future.cancelled() or future.exception()):
             self.results.put(key, future.result())
+
+
+def kept_between_runs(folder):
+    """For figures and pages. They last until a library changes, or the code that draws and renders."""
+    code = sorted(modules_behind(workers.__name__, embedded.__name__))
+    own = folder / digest(repr(manifest.tools() | {"code": ""}), *(path.read_bytes() for path in code))
+    for outdated in set(folder.iterdir()) - {own}:
+        shutil.rmtree(outdated, ignore_errors=True)
+    return Cache(own)
 
 
 def _read_by_pandoc(folder, page):

@@ -1,6 +1,5 @@
 """The shape of the package, which docs/development.md describes."""
 
-import ast
 import inspect
 import re
 import subprocess
@@ -9,6 +8,7 @@ from collections import Counter
 
 import pytest
 from conftest import ROOT
+from imports import imports_of
 
 import gmice_atlas
 
@@ -28,19 +28,11 @@ FOLDERS = [
 ]
 
 
-def imported(path):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.ImportFrom):
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
-        elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-
-
 def test_a_folder_imports_only_folders_before_it():
     assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(FOLDERS)
     for place, folder in enumerate(FOLDERS[:-1]):
         for path in (PACKAGE / folder).rglob("*.py"):
-            used = {name.split(".")[1] for name in imported(path) if name.startswith("gmice_atlas.")}
+            used = {name.split(".")[1] for name in imports_of(path) if name.startswith("gmice_atlas.")}
             assert used.isdisjoint([*FOLDERS[place + 1 :], "atlas"]), path
 
 
@@ -81,13 +73,7 @@ def test_the_command_line_starts_without_heavy_libraries():
 
 def test_imports_stand_inside_functions_only_at_these_borders():
     """Each spares a quick command a heavy library, or a part of the package that loads one."""
-    inner = {
-        path.relative_to(PACKAGE).as_posix()
-        for path in MODULES
-        for function in ast.walk(ast.parse(path.read_text("utf-8")))
-        if isinstance(function, ast.FunctionDef)
-        and any(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.walk(function))
-    }
+    inner = {path.relative_to(PACKAGE).as_posix() for path in MODULES if any(imports_of(path).values())}
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     scipy |= {"relations/scatter.py"}
     audit = {"audit/doubted.py"}

@@ -1,0 +1,38 @@
+"""What the package's modules import."""
+
+import ast
+from functools import cache
+
+from gmice_atlas.project import PACKAGE
+
+
+@cache
+def imports_of(path):
+    """By its dotted name, whether each is imported inside a function."""
+    found = {}
+
+    def visit(node, is_inner):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            for alias in node.names:
+                name = f"{node.module}.{alias.name}" if isinstance(node, ast.ImportFrom) else alias.name
+                found[name] = found.get(name) or is_inner
+        for child in ast.iter_child_nodes(node):
+            if not isinstance(child, ast.expr):
+                visit(child, is_inner or isinstance(node, ast.FunctionDef))
+
+    visit(ast.parse(path.read_text("utf-8")), False)
+    return found
+
+
+def modules_behind(*names):
+    """The files of these modules, and of all in the package that they import, directly or not."""
+    files, waiting = set(), list(names)
+    while waiting:
+        name = waiting.pop()
+        # A name may be a module's own, or that of something in it.
+        for module in (name, name.rpartition(".")[0]):
+            path = PACKAGE.parent / f"{module.replace('.', '/')}.py"
+            if path.is_file() and path not in files:
+                files.add(path)
+                waiting += imports_of(path)
+    return files
