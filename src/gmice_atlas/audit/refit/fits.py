@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,15 @@ from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.wording import listing, say
 
 
+class _Problem(NamedTuple):
+    """All of a revision that matters to a fit."""
+
+    procedure: Procedure
+    unit: str | None = None
+    swaps_logarithm: bool = False
+    fixed: tuple[tuple[Constant, float], ...] = ()
+
+
 class Fits:
     def __init__(self, claim: RefitClaim, relation: Relation, numbers: Numbers) -> None:
         form, means = relation.equations, relation.means
@@ -28,8 +38,8 @@ class Fits:
         self.claim, self.relation, self.form, self.means = claim, relation, form, means
         self.cells, self.is_line = numbers.of_means(relation), is_plain_line(relation)
         self.signs = {number.constant: number.sign for number in numbers.of_equation(relation)}
-        self._fits: dict[tuple[object, ...], Fitted] = {}
-        self._as_printed = cache(partial(self._make_fitter, revision=AS_PRINTED))
+        self._fits: dict[_Problem, Fitted] = {}
+        self._fitters: dict[_Problem, Fitter] = {}
         self._nudged_fits = cache(self._find_nudged_fits)
         self.curve_slack = cache(self._find_curve_slack)
         self.value_slack = cache(partial(self.slack, of=lambda fit: fit.values))
@@ -43,34 +53,29 @@ class Fits:
                 if procedure == procedures[-1] and not self.unknowns:
                     raise
 
-    def fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
-        return self._as_printed(procedure) if revision is AS_PRINTED else self._make_fitter(procedure, revision)
+    def _problem(self, procedure: Procedure, revision: Revision) -> _Problem:
+        # A revised unknown changes nothing: it is fitted anew.
+        fixed = tuple(
+            (c, float(value))
+            for c, value in revision.numbers.items()
+            if c not in self.unknowns.get(procedure, ()) and not (self.is_line and c in self.signs)
+        )
+        unit = None if revision.with_means else revision.unit
+        return _Problem(procedure, unit, revision.swaps_logarithm and not self.is_line, fixed)
 
-    def _make_fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
-        form = revision.form(self.relation)
-        x = revision.log_means(self.relation, self.cells) - form.shift
-        return Fitter(self.relation, form, procedure, x)
+    def fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
+        if (problem := self._problem(procedure, revision)) not in self._fitters:
+            form = revision.form(self.relation)
+            x = revision.log_means(self.relation, self.cells) - form.shift
+            self._fitters[problem] = Fitter(self.relation, form, procedure, x)
+        return self._fitters[problem]
 
     def fit(self, procedure: Procedure, revision: Revision) -> Fitted:
-        unknowns = self.unknowns[procedure]
-        # A revised unknown changes nothing: it is fitted anew.
-        fixed = {
-            c: float(value)
-            for c, value in revision.numbers.items()
-            if c not in unknowns and not (self.is_line and c in self.signs)
-        }
-        key = (
-            procedure,
-            None if revision.with_means else revision.unit,
-            revision.swaps_logarithm and not self.is_line,
-            *fixed.items(),
-        )
-        if key not in self._fits:
-            fitter, first = self.fitter(procedure, revision), self._fits.get((procedure, None, False))
-            self._fits[key] = (
-                fitter.line() if self.is_line else fitter.curve(unknowns, first.values if first and fixed else None)
-            )
-        return self._fits[key]
+        if (problem := self._problem(procedure, revision)) not in self._fits:
+            fitter, first = self.fitter(procedure, revision), self._fits.get(_Problem(procedure))
+            start = first.values if first and problem.fixed else None
+            self._fits[problem] = fitter.line() if self.is_line else fitter.curve(self.unknowns[procedure], start)
+        return self._fits[problem]
 
     def _find_nudged_fits(self, procedure: Procedure) -> list[Fitted]:
         """With each mean in turn moved by its rounding."""
