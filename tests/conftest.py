@@ -13,7 +13,6 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from sharing import PoolWithMemory, kept_between_runs, share_work
 
 import gmice_atlas
 from gmice_atlas import AtlasError
@@ -67,6 +66,9 @@ class Outcome:
 
 @pytest.fixture(scope="session", autouse=True)
 def _work_is_shared(tmp_path_factory, pytestconfig):
+    # Imported here, since pytest-xdist starts no worker until it has read this file.
+    from sharing import PoolWithMemory, kept_between_runs, share_work
+
     own = tmp_path_factory.getbasetemp()
     # Each worker of pytest-xdist has a folder in that of the run.
     of_the_run = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
@@ -79,6 +81,11 @@ def _work_is_shared(tmp_path_factory, pytestconfig):
         # `make mutants` has to see which tests depend on which lines of the audit.
         share_work(patch, pool, results, every_audit=not pytestconfig.getoption("cov_context", None))
         yield
+
+
+def pytest_collection_modifyitems(items):
+    """The files at the top come first: one is long, and would keep a single worker busy at the end."""
+    items.sort(key=lambda item: item.path.parent != ROOT / "tests")
 
 
 def pytest_collection_finish():

@@ -1,5 +1,6 @@
 """Reading built pages in tests."""
 
+from functools import cache
 from html.parser import HTMLParser
 
 from pypdfium2 import PdfDocument
@@ -23,7 +24,12 @@ class Page(HTMLParser):
 
 
 def pdf_pages(path):
-    with PdfDocument(path) as document:
+    return list(_pages_of(path.read_bytes()))
+
+
+@cache
+def _pages_of(pdf):
+    with PdfDocument(pdf) as document:
         # U+FFFE stands for a hyphen at the end of a line.
         return [" ".join(page.get_textpage().get_text_range().replace("\ufffe", "").split()) for page in document]
 

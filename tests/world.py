@@ -18,7 +18,9 @@ A line that runs from p to q has the mean (p + q)/2 and the RMS sqrt(mean² + (q
 
 import csv
 import io
+import pickle
 from dataclasses import fields, is_dataclass
+from functools import cache
 from unittest.mock import patch
 
 import numpy as np
@@ -97,6 +99,11 @@ def alone():
     return patch.object(Project, "merged", Project.own)
 
 
+@cache
+def _as_yaml(pickled):
+    return yaml.dump(pickle.loads(pickled), Dumper=yaml.CSafeDumper, sort_keys=False)
+
+
 class World:
     def __init__(self, folder):
         self.folder = folder
@@ -104,10 +111,7 @@ class World:
 
     def add(self, **sources):
         for name, content in sources.items():
-            write(
-                self.folder / f"data/relations/{name}.yaml",
-                yaml.dump(content, Dumper=yaml.CSafeDumper, sort_keys=False),
-            )
+            write(self.folder / f"data/relations/{name}.yaml", _as_yaml(pickle.dumps(content)))
         return [f"{name}/pga" for name in sources]
 
     @property
