@@ -88,10 +88,14 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.path.parent != ROOT / "tests")
 
 
-def pytest_collection_finish():
+def pytest_configure():
     """The libraries' millions of objects need not be searched for garbage again and again."""
-    gc.freeze()
     gc.set_threshold(200_000)
+
+
+def pytest_collection_finish():
+    """Nor at all, once they are loaded."""
+    gc.freeze()
 
 
 def pytest_sessionfinish():
