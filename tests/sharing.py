@@ -112,10 +112,13 @@ def _auditing_once(audit_source, results, every_audit):
     """Unless `every_audit`, only the bundled sources and their copies."""
     texts = {path.read_text("utf-8") for path in BUNDLED_SOURCES.iterdir()}
 
-    def audit_once(source, *more):
-        run = partial(audit_source, source, *more)
-        is_shared = every_audit or source.document.text in texts
-        return results.value(auditing._inputs(source, *more), run) if is_shared else run()
+    def audit_once(source, atlas, *more):
+        run = partial(audit_source, source, atlas, *more)
+        if not (every_audit or source.document.text in texts):
+            return run()
+        # Unlike a build, a test may audit part of a file, or beside a broken one.
+        inputs = [repr([list(source.entry.claims), list(atlas.broken)]), *auditing._inputs(source, atlas, *more)]
+        return results.value(inputs, run)
 
     return audit_once
 

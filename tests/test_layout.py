@@ -8,7 +8,7 @@ from collections import Counter
 
 import pytest
 from conftest import ROOT
-from imports import imports_of
+from imports import imports_of, modules_behind
 
 import gmice_atlas
 
@@ -34,6 +34,12 @@ def test_a_folder_imports_only_folders_before_it():
         for path in (PACKAGE / folder).rglob("*.py"):
             used = {name.split(".")[1] for name in imports_of(path) if name.startswith("gmice_atlas.")}
             assert used.isdisjoint([*FOLDERS[place + 1 :], "atlas"]), path
+
+
+def test_the_figures_that_tests_keep_lapse_with_the_drawing_code_and_not_with_the_audit():
+    behind = modules_behind("gmice_atlas.publishing.workers")
+    assert {path.stem for path in behind} >= {"export", "heatmap", "end_labels", "raster", "chart", "defaults"}
+    assert behind.isdisjoint(PACKAGE.glob("audit/**/*.py"))
 
 
 def test_folders_are_small_and_no_name_is_used_twice():
