@@ -98,6 +98,13 @@ def test_a_stored_figure_keeps_the_digests_of_its_drawings(monkeypatch):
     assert (stored.chart_digest, stored.narrow.chart_digest) == (wide.chart_digest, wide.narrow.chart_digest)
 
 
+def test_a_site_holds_no_table_of_pairs_once_its_page_is_made(folder):
+    with alone():
+        site = Site(Project(folder), ["html"], None)
+    assert any("pairwise.csv" in page.downloads for page in site.comparison_pages)
+    assert not any("pairs" in vars(selection) for each in site.comparisons for selection in each.selections)
+
+
 def test_a_new_and_a_removed_source(folder):
     write(folder / "data/relations/aaa.yaml", DRAFT + "region: Ruritania\n")
     (folder / "data/relations/delta2020.yaml").unlink()

@@ -61,6 +61,10 @@ class Selection:
     def pairs(self) -> "pd.DataFrame":
         return pairwise_table(self.curves)
 
+    def forget_pairs(self) -> None:
+        """They grow with the square of the curves, and a site need not hold those of every page at once."""
+        vars(self).pop("pairs", None)
+
     @cached_property
     def order(self) -> list[int]:
         """Indexes of the curves: as listed if they are few, else from low to high intensity."""

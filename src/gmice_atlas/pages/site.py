@@ -118,6 +118,8 @@ class Site:
     def _comparison_page(self, comparison: Comparison, observations: ObservationFiles) -> ComparisonPage:
         def make() -> tuple[ComparisonPage, Files]:
             page = comparison_page(comparison, self.styles, observations)
+            for selection in comparison.selections:
+                selection.forget_pairs()
             downloads = {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
             return page, downloads | table_files(table for section in page.sections for table in section.tables)
 
