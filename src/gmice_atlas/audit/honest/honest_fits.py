@@ -116,7 +116,7 @@ class Distances:
         return np.array([y_mean + slope * (end - x_mean) - end for end in self.ends])
 
     def _along(self, directions: Floats) -> Floats:
-        """For each direction, way and draw. Single precision is far finer than the draws, and sorts twice as fast."""
+        """For each direction, way and draw. Single precision is far finer than the draws, and sorts faster."""
         return np.tensordot(directions.astype(np.float32), self.lines.astype(np.float32), axes=1)
 
     def _or_far(self, distances: Floats) -> Floats:
