@@ -9,6 +9,8 @@ from world import source
 
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.doubted import marked, marked_relations
+from gmice_atlas.audit.refit.fits import Fits
+from gmice_atlas.audit.revisions import Numbers, Revision
 
 DEGREES = np.arange(3.0, 10)
 LOG_MEANS = np.array([0.52, 1.01, 1.37, 1.81, 2.06, 2.41, 2.58])
@@ -219,3 +221,22 @@ def test_the_search_for_a_suspect_prints_nothing(world, capfd):
     world.add(paper=source("Paper", "I = 30.40 + 2.00*log10(PGA)", means=means, top=top, method="least squares"))
     assert results_of(world.atlas, "paper")["refit/intercept"].status == "differs"
     assert capfd.readouterr() == ("", "")
+
+
+def test_a_refit_follows_another_unit_or_logarithm_and_then_the_printed_one_again(world):
+    # The means lie on I = 2 + x + x²/2, at x = 1 to 3.
+    rows = [[3.5, "1.00"], [4.625, "1.50"], [6, "2.00"], [7.625, "2.50"], [9.5, "3.00"]]
+    top = {"tables": {"t": {"where": "Table 1", "columns": ["I", "log PGA"], "rows": rows}}, "claims": REFIT}
+    means = {"table": "t", "intensity": "I", "log_motion": "log PGA"}
+    equation = "I = 2.10 + 1.10*log10(PGA) + 0.40*log10(PGA)^2"
+    world.add(paper=source("Paper", equation, means=means, top=top, method="least squares"))
+    paper = world.atlas.source("paper")
+    fits = Fits(paper.entry.claims["refit"], paper.relations["pga"], Numbers(paper))
+
+    def fitted(**changes):
+        return fits.fit(next(iter(fits.unknowns)), Revision(relation="paper/pga", **changes)).values
+
+    # In m/s², x is less by 2.
+    assert fitted(unit="m/s2") == approx([6, 3, 0.5], abs=1e-4)
+    assert fitted(swaps_logarithm=True) == approx([2, 1 / np.log(10), 0.5 / np.log(10) ** 2], abs=1e-4)
+    assert [*fitted(), *fitted(unit="m/s2", with_means=True)] == approx([2, 1, 0.5] * 2, abs=1e-4)
