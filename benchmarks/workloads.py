@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import typst
 
-from gmice_atlas.project import BUNDLED, COMPARISONS, SOURCES
+from gmice_atlas.project import BUNDLED, BUNDLED_SOURCES, COMPARISONS, SOURCES
 
 PAIRWISE = """
 import sys, time, gmice_atlas
@@ -33,11 +33,11 @@ def tenfold_atlas(folder: Path) -> Path:
     so they have ten times the curves and a hundred times the pairs.
     """
     copy_atlas(folder)
-    ids = [path.stem for path in (BUNDLED / SOURCES).iterdir()]
+    ids = [path.stem for path in BUNDLED_SOURCES.iterdir()]
     any_id = re.compile(rf"(?<!cite: )\b({'|'.join(ids)})\b")
     for copy in range(1, 10):
         own = ", ".join(f"{name}-{copy}" for name in ids)
-        for path in [*(BUNDLED / SOURCES).iterdir(), *(BUNDLED / COMPARISONS).iterdir()]:
+        for path in [*BUNDLED_SOURCES.iterdir(), *(BUNDLED / COMPARISONS).iterdir()]:
             text = any_id.sub(rf"\1-{copy}", path.read_text("utf-8"))
             text = re.sub(r"(?m)^style: .*\n", "", re.sub(r"(?m)^(label: .*)", rf"\1 copy {copy}", text))
             text = text.replace("select: {", f"select: {{source: [{own}], ")

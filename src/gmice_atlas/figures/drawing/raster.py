@@ -21,7 +21,7 @@ def png_of(pdf: bytes) -> bytes:
 
 
 def _encoded(pixels: NDArray[np.uint8]) -> bytes:
-    """From rows of RGB. Pillow would try several filters on each row, which is slow and makes a chart's file larger."""
+    """From rows of RGB. Pillow tries several filters on each row, and takes three times as long for the same size."""
     height, width, _ = pixels.shape
     unfiltered_rows = np.insert(pixels.reshape(height, -1), 0, 0, axis=1)
     per_metre = round(DPI / _METRES_PER_INCH)
