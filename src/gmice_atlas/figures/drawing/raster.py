@@ -31,7 +31,7 @@ def _encoded(pixels: NDArray[np.uint8]) -> bytes:
         # Journals check a figure's stated resolution.
         b"pHYs": struct.pack(">IIB", per_metre, per_metre, 1),
         # Higher levels take more than twice as long, to save a sixth.
-        b"IDAT": zlib.compress(unfiltered_rows.tobytes(), level=3),
+        b"IDAT": zlib.compress(unfiltered_rows.data, level=3),
         b"IEND": b"",
     }
     return b"\x89PNG\r\n\x1a\n" + b"".join(
