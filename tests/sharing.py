@@ -11,7 +11,7 @@ import jinja2
 import typer.main
 from imports import modules_behind
 
-from gmice_atlas import cli
+from gmice_atlas import cli, project
 from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
@@ -19,7 +19,7 @@ from gmice_atlas.files.hashes import digest
 from gmice_atlas.pages import site
 from gmice_atlas.project import BUNDLED_SOURCES
 from gmice_atlas.publishing import manifest, workers
-from gmice_atlas.publishing.engines import embedded
+from gmice_atlas.publishing.engines import embedded, typesetting
 from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
 from gmice_atlas.wording import wording_digest
@@ -41,7 +41,7 @@ class Memory(Cache):
 
 
 class PoolWithMemory(Pool):
-    """Knows a figure or a page by all that its job can read, so a build's own cache keys are still on trial."""
+    """Knows a figure, a page or a PDF by all that its job can read, so a build's own cache keys are still on trial."""
 
     def __init__(self, results):
         super().__init__()
@@ -52,9 +52,12 @@ class PoolWithMemory(Pool):
         return self
 
     def submit(self, job, *arguments):
-        if job not in (draw, embedded.render_page):
-            return self._executor.submit(job, *arguments)
-        key = self.results.key([pickle.dumps(arguments)] if job is draw else _read_by_pandoc(*arguments))
+        read_by = {
+            draw: _read_by_matplotlib,
+            embedded.render_page: _read_by_pandoc,
+            typesetting.typeset: _read_by_typst,
+        }
+        key = self.results.key([job.__name__, *read_by[job](*arguments)])
         if files := self.results.get(key):
             (future := Future()).set_result(files)
         else:
@@ -67,23 +70,37 @@ class PoolWithMemory(Pool):
 
 
 def kept_between_runs(folder):
-    """For figures and pages. They last until a library changes, or the code that draws and renders."""
-    code = sorted(modules_behind(workers.__name__, embedded.__name__))
+    """For figures, pages and PDFs. They last until a library changes, or the code that draws and renders."""
+    code = sorted(modules_behind(workers.__name__, embedded.__name__, typesetting.__name__))
     own = folder / digest(repr(manifest.tools() | {"code": ""}), *(path.read_bytes() for path in code))
     for outdated in set(folder.iterdir()) - {own}:
         shutil.rmtree(outdated, ignore_errors=True)
     return Cache(own)
 
 
+def _read_by_matplotlib(chart, formats):
+    return [pickle.dumps((chart, formats))]
+
+
 def _read_by_pandoc(folder, page):
-    return [page, *((folder / name).read_bytes() for name in (page, "references.bib", *embedded.ENGINE_FILES))]
+    # A review has no bibliography.
+    names = [name for name in (page, "references.bib", *embedded.ENGINE_FILES) if (folder / name).exists()]
+    return [*names, *((folder / name).read_bytes() for name in names)]
+
+
+def _read_by_typst(folder, source, epoch):
+    """The whole folder, but for the documents that other jobs are setting in it."""
+    files = sorted(path for path in folder.rglob("*") if path.is_file() and not path.match("document-*.typ"))
+    return [source, str(epoch), *(digest(path.relative_to(folder).as_posix(), path.read_bytes()) for path in files)]
 
 
 def share_work(patch, pool, results, every_audit):
     """`results` is the cache of all the processes of one run."""
+    patch.setattr(project, "yaml_files", _listing_once(project.yaml_files))
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
     patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source, results, every_audit))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
+    patch.setattr(embedded, "typst_source", _translating_once(embedded.typst_source, pool.results))
     patch.setattr(cli, "_app", cache(cli._app))
     patch.setattr(typer.main, "get_command", cache(typer.main.get_command))
     patch.setattr(site, "schemas", _once_for_each_wording(site.schemas))
@@ -92,6 +109,11 @@ def share_work(patch, pool, results, every_audit):
     # As the builds of `--watch` do. A new worker spends longer on its fonts than on a small project's figures.
     patch.setattr(publish, "Pool", lambda: pool)
     patch.setattr(publish, "closing", nullcontext)
+
+
+def _listing_once(yaml_files):
+    bundled = yaml_files(BUNDLED_SOURCES)
+    return lambda folder, *more: dict(bundled) if folder == BUNDLED_SOURCES else yaml_files(folder, *more)
 
 
 def _reading_once(read):
@@ -121,6 +143,14 @@ def _auditing_once(audit_source, results, every_audit):
         return results.value(inputs, run)
 
     return audit_once
+
+
+def _translating_once(typst_source, results):
+    def translate_once(folder, page):
+        inputs = ["typst", (folder / "style.typ").read_bytes(), *_read_by_pandoc(folder, page)]
+        return results.value(inputs, partial(typst_source, folder, page))
+
+    return translate_once
 
 
 def _once_for_each_wording(make):
