@@ -50,6 +50,7 @@ def test_convert_a_column(cli, tmp_path):
     _, first, second = csv.reader(io.StringIO(cli("convert", "wald1999/pga", "--csv", path).out))
     assert (first, second) == (["'=1+1", "1,0", "5.66", "yes"], ["B", "", "", "no"])
     assert cli("convert", "wald1999/pgv", "--csv", path, "--column", "PGA (m/s2)").refuses("holds PGA, not PGV")
+    assert "unverified" in cli("convert", "enescu1997/pga", "--csv", path).out.splitlines()[0]
 
 
 @pytest.mark.parametrize(

@@ -67,3 +67,15 @@ def test_a_changed_measure_has_no_size_and_a_changed_result_is_listed(changes):
         "old": "agrees (100 / 100)",
         "new": "differs (200 / 100), acknowledged",
     }
+
+
+def test_a_statement_that_comes_or_goes_is_listed(changes):
+    def paper(name):
+        claim = {"kind": "curve", "where": "Text", "relation": "pga", "lies": "lower", "other": "gamma2010/pga"}
+        return {"mine": source("Mine", top={"claims": {name: claim}})}
+
+    rows = changes(paper("gone"), paper("added"))["audit"]
+    assert [(row["check"], row["old"] is None, row["new"] is None) for row in rows] == [
+        ("added", True, False),
+        ("gone", False, True),
+    ]

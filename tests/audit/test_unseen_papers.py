@@ -103,6 +103,24 @@ def test_any_form_is_refitted_as_scipy_fits_it(world, equation, curve, start, me
     assert not differing(results)
 
 
+def test_a_curve_that_gives_motion_may_be_fitted_in_motion(world):
+    motions = 10**LOG_MEANS
+    fitted, _ = curve_fit(lambda degree, a, b: a * np.exp(b * degree), DEGREES, motions, [1, 0.7], xtol=1e-12)
+    results = paper(world, "PGA = {:.4f}*exp({:.4f}*I)".format(*fitted), REFIT)
+    assert [results[f"refit/{name}"].computed for name in "ab"] == approx(fitted, abs=1e-3)
+    assert not differing(results)
+
+
+@pytest.mark.parametrize(
+    ("factor", "status"), [(0.3, "differs"), (0.8, "untestable"), (1.3, "untestable"), (3, "differs")]
+)
+def test_only_a_standard_error_far_from_the_refit_differs(world, factor, status):
+    (slope, intercept), covariance = np.polyfit(LOG_MEANS, DEGREES, 1, cov=True)
+    of_slope, of_intercept = np.sqrt(np.diag(covariance))
+    printed = {"a": f"{intercept:.3f} ± {of_intercept:.3f}", "b": f"{slope:.3f} ± {factor * of_slope:.3f}"}
+    assert paper(world, "I = a + b*log10(PGA)", REFIT, coefficients=printed)["refit/slope-se"].status == status
+
+
 def test_two_segments_are_refitted(world):
     (b, a), (d, c) = np.polyfit(LOG_MEANS[:4], DEGREES[:4], 1), np.polyfit(LOG_MEANS[4:], DEGREES[4:], 1)
     segments = [

@@ -3,6 +3,7 @@
 import http.server
 import subprocess
 import threading
+import zipfile
 
 import pytest
 import yaml
@@ -356,3 +357,16 @@ def test_an_equation_that_cannot_be_made_out_is_listed(cli, tmp_path, formula):
     path = write(tmp_path / "p.md", f"The intensity follows from the acceleration:\n\n{formula}\n\nIt holds well.\n")
     found = cli("draft", path, "--json").json
     assert (found["equations"], len(found["unread"])) == ([], 1)
+
+
+@pytest.mark.parametrize(("printed", "unit"), [("см/с", "cm/s"), ("м/сек", "m/s")])
+def test_a_cyrillic_unit_of_velocity(cli, tmp_path, printed, unit):
+    (found,) = drafted(cli, tmp_path, f"Получено I = 2,41 lg PGV + 4,95, где PGV в {printed}.")["equations"]
+    assert found["unit"] == unit
+
+
+def test_objects_in_a_word_file_are_told_of_as_unread(cli, tmp_path):
+    with zipfile.ZipFile(path := manuscript(tmp_path, "docx"), "a") as archive:
+        archive.writestr("word/embeddings/oleObject1.bin", b"")
+    (unread,) = cli("draft", path, "--json").json["unread"]
+    assert "MathType" in str(unread)

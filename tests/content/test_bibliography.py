@@ -63,3 +63,11 @@ def test_only_the_macros_of_published_fields_are_carried(tmp_path):
         "@string{BSSA",
     ]
     assert "private" not in published
+
+
+def test_a_missing_key_and_a_doubled_parent_are_named(tmp_path):
+    path = write(tmp_path / "a.bib", "@misc{a, crossref={book}}\n@book{book, title={X}}\n@book{book, title={Y}}")
+    with pytest.raises(AtlasError, match="'absent' is cited"):
+        Bibliography([path]).published(["absent"])
+    with pytest.raises(AtlasError, match="'book' is given twice"):
+        Bibliography([path]).published(["a"])

@@ -158,3 +158,13 @@ def test_the_residual_map_and_tables(world):
     assert drawn.caption.startswith("Isoseismals and residuals under Alpha. The strike is 90°.")
     assert drawn.caption.endswith("A is 1.00, as given. Left out: report below intensity 2 (1).")
     assert drawn.alt.startswith("Map of isoseismals and 4 residuals.")
+
+
+def test_contours_of_a_scale_without_numerals_have_digits(world):
+    world.add(
+        model=source("Model", top={"field": MODEL | {"relation": "japan/pga"}}),
+        japan=source("Japan", valid="1-7", scale="JMA"),
+    )
+    drawn = world.page(fields=[EVENT | {"A": 1}]).figures[0]
+    levels = marks(drawn.chart.panels[0], Contours)[0].levels
+    assert [label for _, label, _ in levels] == [f"{level:g}" for level, _, _ in levels] != []

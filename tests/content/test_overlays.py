@@ -6,7 +6,23 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 from pytest import approx
-from world import ALPHA, BANDED, BETA, DELTA, GAMMA, SCALED, ends, figure, labels, ladder, marks, names, rows_of, source
+from world import (
+    ALPHA,
+    BANDED,
+    BETA,
+    DELTA,
+    GAMMA,
+    SCALED,
+    ends,
+    figure,
+    labels,
+    ladder,
+    marks,
+    names,
+    pgv,
+    rows_of,
+    source,
+)
 
 from gmice_atlas import AtlasError
 from gmice_atlas.analysis.medians import Middle
@@ -313,3 +329,9 @@ def test_scenario_panels_are_in_the_unit_asked_for(world):
     page = world.page(relations=ids, scenario={"M": 5}, grid={"M": [6]}, views=["scenarios"], unit="m/s2")
     (panel,) = figure(page, "scenarios").chart.panels
     assert (panel.y.label, ends(panel.marks[0])) == ("PGA (m/s²)", approx([3, 0.1, 9, 10]))
+
+
+def test_a_caption_names_the_measure_if_only_one_curve_of_a_source_is_recalled(world):
+    world.add(mixed=source("Mixed", others={"pgv": pgv("I = 3*log10(PGV) + 3", evidence="unverified")}))
+    page = world.page(panels=[{"relations": ["mixed/pga"]}, {"relations": ["mixed/pgv"]}])
+    assert "Mixed for PGV" in figure(page, "overlay").caption

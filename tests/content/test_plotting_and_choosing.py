@@ -9,7 +9,7 @@ from pypdf import PdfReader
 from pytest import approx
 from world import ALPHA, figure, marks, source
 
-from gmice_atlas.figures.chart import Area
+from gmice_atlas.figures.chart import Area, Points
 from gmice_atlas.figures.drawing.end_labels import spread_out
 
 FOUR = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga", "worden2012/pga"]
@@ -84,3 +84,13 @@ def test_sigma_bands_follow_the_axes(world, intensity_axis):
     for x, y in (corners.T, (area.x, area.y)):
         degrees, motions = (x, y) if intensity_axis == "x" else (y, x)
         assert (min(degrees), max(degrees), min(motions), max(motions)) == approx((2.5, 9.5, 10, 1000))
+
+
+def test_plot_draws_the_means_only_if_asked(world, cli, monkeypatch):
+    drawn = []
+    monkeypatch.setattr(
+        "gmice_atlas.figures.drawing.export.export", lambda chart, _: drawn.append(chart) or {"svg": b""}
+    )
+    for options in ([], ["--means"]):
+        cli("plot", ALPHA, "--project", world.folder, "--out", world.folder / f"{len(drawn)}.svg", *options)
+    assert [[len(each.x) for each in marks(chart.panels[0], Points)] for chart in drawn] == [[], [3]]

@@ -11,6 +11,7 @@ from conftest import DRAFT, ROOT, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from world import BANDS, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning
@@ -296,6 +297,21 @@ def test_an_open_band_is_in_range_and_has_one_edge(atlas, cli):
     assert "below 0.1" in printed and "from 116" in printed
     with pytest.raises(gmice_atlas.OutOfRangeError, match="open-ended band, which has no centre"):
         atlas["wald1999/pgv-bands"].motion(10, outside="raise")
+
+
+def test_an_open_band_excuses_no_other_value(world):
+    bands = [{"degree": "IV", "to": 10}, *BANDS]
+    world.add(banded=source("Banded", None, "PGA <= 50", bands=bands))
+    # IV has no centre, and that of VI lies outside the range.
+    found = world.atlas["banded/pga"].motion([4, 5, 6], outside="nan")
+    assert found == approx([math.nan, 20, math.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize("valid", ["from IV to VIII", "IV-VIII"])
+def test_both_ends_of_a_range_hold(world, valid):
+    world.add(mine=source("Mine", valid=valid))
+    found = world.atlas["mine/pga"].motion([3, 6, 9], outside="nan")
+    assert found == approx([math.nan, 100, math.nan], nan_ok=True)
 
 
 @pytest.mark.parametrize(

@@ -118,3 +118,14 @@ def test_refusals(world, approve, fault):
 def test_the_download_goes_by_half_degrees(world):
     page = world.page(relations=[ALPHA], views=[], hazard=curve(world))
     assert set(np.diff([float(row["intensity"]) for row in rows_of(page.downloads["hazard.csv"])])) == {0.5}
+
+
+def test_a_decimal_mark_in_doubt_is_asked_for_and_then_used(world):
+    write(world.folder / "curve.csv", "PGA (gal);annual rate\n1,125;1E-1\n2,250;1E-2\n4,500;1E-3\n")
+    with pytest.raises(AtlasError, match="decimal"):
+        world.page(relations=[ALPHA], views=[], hazard="curve.csv")
+    # The rate is 1/95 a year at the motion below, in cm/s² or in thousands of them.
+    motion = 2.25 / 2 ** math.log10(100 / 95)
+    for mark, factor in ((",", 1), (".", 1000)):
+        page = world.page(relations=[ALPHA], views=[], hazard={"file": "curve.csv", "decimal": mark, "sigma": 0})
+        assert cells(tables(page)[0])[1][2].startswith(f"{3 * math.log10(factor * motion):.1f} ")
