@@ -9,6 +9,7 @@ from pathlib import Path
 
 import jinja2
 import typer.main
+from conftest import contents
 from imports import modules_behind
 
 from gmice_atlas import cli, project
@@ -90,8 +91,8 @@ def _read_by_pandoc(folder, page):
 
 def _read_by_typst(folder, source, epoch):
     """The whole folder, but for the documents that other jobs are setting in it."""
-    files = sorted(path for path in folder.rglob("*") if path.is_file() and not path.match("document-*.typ"))
-    return [source, str(epoch), *(digest(path.relative_to(folder).as_posix(), path.read_bytes()) for path in files)]
+    files = {name: content for name, content in contents(folder).items() if not Path(name).match("document-*.typ")}
+    return [source, str(epoch), repr(manifest.digests(files))]
 
 
 def share_work(patch, pool, results, every_audit):
