@@ -77,7 +77,7 @@ def _rendered(folder: Path, suffix: str, settings: Settings) -> bytes:
     if settings.engine == "quarto":
         content = quarto.render_document(folder, PAGE, suffix)
     elif suffix == "html":
-        content = embedded.render_page(folder, PAGE, "--embed-resources")["html"]
+        content = embedded.self_contained_page(folder, PAGE)
     elif suffix == "pdf":
         content = typeset(folder, embedded.typst_source(folder, PAGE), settings.epoch)["pdf"]
     else:

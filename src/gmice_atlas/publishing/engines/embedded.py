@@ -9,7 +9,8 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PANDOC
-from gmice_atlas.project import BIBLIOGRAPHY
+from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, TEMPLATES
+from gmice_atlas.publishing.engines import resident
 
 # From the project's templates; written beside the Quarto project while it is rendered.
 ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
@@ -19,11 +20,16 @@ _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 _SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
 
 
-def _pandoc(folder: Path, page: str, *options: str) -> bytes:
-    command = [str(PANDOC), *_SMALL_HEAP, page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine"]
-    command += [*options, "--lua-filter=engine/quarto.lua"]
+def _arguments(folder: Path, page: str, *options: str) -> list[str]:
+    arguments = [page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine"]
+    arguments += [*options, "--lua-filter=engine/quarto.lua"]
     if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
-        command += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
+        arguments += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
+    return arguments
+
+
+def _pandoc(folder: Path, page: str, *options: str) -> bytes:
+    command = [str(PANDOC), *_SMALL_HEAP, *_arguments(folder, page, *options)]
     result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
     if result.returncode:
         raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
@@ -45,9 +51,9 @@ def _explain(message: str, folder: Path, page: str) -> AtlasError:
     return AtlasError(f"Pandoc failed on {page}: {message}", "Check your templates and the free memory.")
 
 
-def render_page(folder: Path, page: str, *more: str) -> Files:
+def _html_options(page: str) -> list[str]:
     root = "../" * page.count("/")
-    options = [
+    return [
         "--to=html5",
         "--mathml",
         # The template prints it only on a page that has a `toc-title`.
@@ -57,7 +63,23 @@ def render_page(folder: Path, page: str, *more: str) -> Files:
         "--metadata=link-citations",
         f"--variable=root:{root}",
     ]
-    return {"html": _pandoc(folder, page, *options, *more)}
+
+
+def render_page(folder: Path, page: str) -> Files:
+    """For a worker. A Pandoc of the page's own takes over where the resident one fails, and says what is wrong."""
+    options = _html_options(page)
+    html = resident.converted(folder, _arguments(folder, page, *options)) if _suits_resident(folder, page) else None
+    return {"html": html or _pandoc(folder, page, *options)}
+
+
+def _suits_resident(folder: Path, page: str) -> bool:
+    """A project's own engine files may use what only the command line sets. That also turns tabs into spaces."""
+    is_bundled = all((folder / name).read_bytes() == (BUNDLED / TEMPLATES / name).read_bytes() for name in ENGINE_FILES)
+    return is_bundled and b"\t" not in (folder / page).read_bytes()
+
+
+def self_contained_page(folder: Path, page: str) -> bytes:
+    return _pandoc(folder, page, *_html_options(page), "--embed-resources")
 
 
 def word_document(folder: Path, page: str) -> bytes:

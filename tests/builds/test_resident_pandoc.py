@@ -1,0 +1,83 @@
+"""The Pandoc that stays, against one that is started for the page."""
+
+import shutil
+
+import pytest
+from conftest import ROOT, write
+
+from gmice_atlas import AtlasError
+from gmice_atlas.publishing.engines import embedded, resident
+
+PAGES = {
+    "usual": """\
+---
+title: Wald et al. (1999)
+toc-title: Contents
+reference-section-title: References
+include-before-body: {text: "<nav>Home</nav>"}
+---
+
+## "Quoted" -- and $I = \\log_{10} a$
+
+### Too deep for the contents
+
+As @a1 says, e.g. in @fig-a and on [a page](b.qmd#c).[^1] Ωμέγα <a@example.org>
+
+![Șț](a.svg){#fig-a fig-alt="A line"}
+
+| a | b |
+|---|--:|
+| 1 | 2 |
+
+```python
+print(1)
+```
+
+[^1]: See [@a1, p. 3; @unknown].
+""",
+    "without a title": "\ufeffSaved\r\non Windows.\r\n",
+    "in its own language": "---\ntitle: Titre\nlang: fr\nbibliography: absent.bib\nnocite: '@*'\n---\n\n\"Oui\" [@a1]\n",
+}
+
+
+@pytest.fixture
+def folder(tmp_path):
+    shutil.copytree(ROOT / "templates/engine", (folder := tmp_path / "ș p a c e") / "engine")
+    write(folder / "references.bib", "@misc{a1, author = {Example, A.}, title = {A paper}, year = {2014}}")
+    return folder
+
+
+def rendered(folder, text):
+    write(folder / "in/page.qmd", text)
+    return embedded.render_page(folder, "in/page.qmd")["html"]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_both_give_the_same_bytes(folder, monkeypatch, name):
+    with monkeypatch.context() as patch:
+        patch.setattr(embedded, "_pandoc", pytest.fail)
+        by_resident = rendered(folder, PAGES[name])
+    monkeypatch.setattr(resident, "converted", lambda *_: None)
+    assert by_resident == rendered(folder, PAGES[name])
+
+
+def test_tabs_become_spaces(folder):
+    assert b"<code>a   b</code>" in rendered(folder, "```\na\tb\n```\n")
+
+
+def test_a_projects_own_filter_sees_what_the_command_line_sets(folder):
+    write(folder / "engine/quarto.lua", "function Str() return pandoc.Str(PANDOC_STATE.input_files[1] or '') end")
+    assert b"<p>in/page.qmd</p>" in rendered(folder, "word")
+
+
+def test_a_failure_is_explained_and_the_next_page_is_rendered(folder, monkeypatch):
+    with pytest.raises(AtlasError, match=r"Pandoc failed on in/page.qmd: .*YAML"):
+        rendered(folder, "---\ntitle: [\n---\n")
+    monkeypatch.setattr(embedded, "_pandoc", pytest.fail)
+    assert b"<p>word</p>" in rendered(folder, "word")
+
+
+def test_a_killed_pandoc_costs_no_page(folder):
+    resident._process().kill()
+    resident._process().wait()
+    assert b"<p>word</p>" in rendered(folder, "word")
