@@ -58,7 +58,9 @@ def converted(folder: Path, arguments: Sequence[str]) -> bytes | None:
     process = _process()
     assert process.stdin and process.stdout
     with suppress(OSError, ValueError):
-        process.stdin.write(json.dumps({"folder": str(folder.absolute()), "arguments": arguments}).encode() + b"\n")
+        # Pandoc takes paths as UTF-8, whatever this process's locale.
+        job = {"folder": os.fsencode(folder.absolute()).decode(), "arguments": arguments}
+        process.stdin.write(json.dumps(job).encode() + b"\n")
         process.stdin.flush()
         return str(json.loads(process.stdout.readline())).encode()
     _process.cache_clear()
