@@ -84,6 +84,16 @@ def _places_in(region: str) -> list[Place]:
     return found
 
 
+@cache
+def _cells_in(region: str) -> Place:
+    return frozenset().union(*_places_in(region))
+
+
+@cache
+def _is_global(region: str) -> bool:
+    return bool(re.search(r"\b(global|world)", folded(region)))
+
+
 def is_known(place: str) -> bool:
     return folded(place) in gazetteer().places
 
@@ -95,11 +105,11 @@ def nearness(place: str, region: str) -> str | None:
     if (asked := gazetteer().places.get(folded(place))) is None:
         # Text that is no known place may be any part of the source's words. Oman, being one, is not in Romania.
         return OWN if folded(place) in folded(region) else None
-    if asked in (named := _places_in(region)):
+    if asked in _places_in(region):
         return OWN
-    if re.search(r"\b(global|world)", folded(region)):
+    if _is_global(region):
         return GLOBAL
-    if asked & (cells := frozenset().union(*named)):
+    if asked & (cells := _cells_in(region)):
         return WIDER if asked <= cells else PART
     return _between_countries(_countries_of(asked), _countries_of(cells))
 
