@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Panel
 from gmice_atlas.figures.drawing.end_labels import EndLabels
 from gmice_atlas.figures.drawing.marks import draw_mark, legend_handle, set_axis
+from gmice_atlas.figures.drawing.ticks import LABEL_SIZE, draw_x_ticks, draw_y_ticks, ticks_in_view
 
 MM_PER_INCH = 25.4
 RC: dict[Any, Any] = {
@@ -24,9 +25,11 @@ RC: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.titlesize": 8.5,
+    # Tick labels are written in full, since no offset or factor is drawn beside them.
     "axes.formatter.useoffset": False,
-    "xtick.labelsize": 8,
-    "ytick.labelsize": 8,
+    "axes.formatter.limits": (-400, 400),
+    "xtick.labelsize": LABEL_SIZE,
+    "ytick.labelsize": LABEL_SIZE,
     "hatch.linewidth": 0.4,
     "legend.fontsize": 7.5,
     "svg.fonttype": "none",
@@ -86,22 +89,19 @@ def _thinned(axis: Axis, ax: Axes) -> Axis:
 
 
 def _draw_panel(ax: Axes, panel: Panel, title: str, labelled: tuple[bool, bool], shared: bool) -> None:
-    for name, axis, shown in zip("xy", (panel.x, panel.y), labelled, strict=True):
-        # Ticks are the slowest thing to draw, so inner small multiples get only the grid.
-        set_axis(ax, name, _thinned(axis, ax) if name == "x" else axis)
-        ticks = [
-            tick
-            for tick in getattr(ax, f"get_{name}ticks")()
-            if min(axis.low, axis.high) <= tick <= max(axis.low, axis.high)
-        ]
-        if name == "x":
-            grid = [[(tick, panel.y.low), (tick, panel.y.high)] for tick in ticks]
-        else:
-            grid = [[(panel.x.low, tick), (panel.x.high, tick)] for tick in ticks]
-        ax.add_collection(LineCollection(grid, colors="#e3e3e3", linewidths=0.5, zorder=0.5), autolim=False)
-        getattr(ax, f"{name}axis").set_visible(shown)
-    if not shared:
-        ax.set(xlabel=panel.x.label, ylabel=panel.y.label)
+    x, y = _thinned(panel.x, ax), panel.y
+    set_axis(ax, "x", x)
+    set_axis(ax, "y", y)
+    x_ticks, y_ticks = ticks_in_view(ax, "x", x), ticks_in_view(ax, "y", y)
+    grid = [[(at, y.low), (at, y.high)] for at, _ in x_ticks] + [[(x.low, at), (x.high, at)] for at, _ in y_ticks]
+    ax.add_collection(LineCollection(grid, colors="#e3e3e3", linewidths=0.5, zorder=0.5), autolim=False)
+    ax.xaxis.set_visible(False)
+    ax.yaxis.set_visible(False)
+    # Inner small multiples get only the grid.
+    if labelled[0]:
+        draw_x_ticks(ax, x_ticks, "" if shared else x.label)
+    if labelled[1]:
+        draw_y_ticks(ax, y_ticks, "" if shared else y.label)
     if title:
         ax.set_title(title, loc="left", y=1, pad=4, fontsize=7.5 if shared else 8.5)
     for mark in panel.marks:

@@ -2,25 +2,18 @@
 
 import textwrap
 from collections.abc import Sequence
-from functools import cache
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
 
 from gmice_atlas.figures.chart import Axis, Line, Panel
+from gmice_atlas.figures.drawing.ticks import POINTS_PER_INCH, text_width
 
 SIZE = 7.0
 # In inches: a line of text, the space between two labels, and that for the leaders.
 _LINE, _BETWEEN, _LEADER = 0.108, 0.045, 0.17
-
-
-@cache
-def _inches(text: str) -> float:
-    return float(text_to_path.get_text_width_height_descent(text, FontProperties(size=SIZE), ismath=False)[0]) / 72
 
 
 def _wrapped(name: str, characters: int) -> str:
@@ -39,7 +32,7 @@ class EndLabels:
         characters = 12 if cell < 4 else 20 if cell < 6 else 28
         self.texts = [_wrapped(line.name, characters) for line in self.lines]
         self.heights = np.array([_LINE * (text.count("\n") + 1) + _BETWEEN for text in self.texts])
-        widths = [_inches(row) for text in self.texts for row in text.splitlines()]
+        widths = [text_width(text, SIZE) / POINTS_PER_INCH for text in self.texts]
         self.width = max(widths) + _LEADER + 0.03 if widths else 0.0
 
     @property
