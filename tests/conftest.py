@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from hypothesis import strategies as st
 
 import gmice_atlas
 from gmice_atlas import AtlasError
@@ -21,10 +22,13 @@ from gmice_atlas.cli import author, main
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
+from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+# All that UTF-8 can hold. Left to itself, `st.text` first tries to encode each of them, which takes seconds.
+CHARACTERS = st.characters(exclude_categories=["Cs"])
 ROOT = Path(__file__).parents[1]
 ATLAS = str(Path(sys.executable).with_name("gmice-atlas"))
 HTML = ("--engine", "pandoc", "--format", "html")
@@ -64,14 +68,18 @@ class Outcome:
         return True
 
 
+@pytest.fixture(scope="session")
+def of_the_run(tmp_path_factory):
+    """The folder of all the run's processes. Each worker of pytest-xdist has one of its own in it."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
 @pytest.fixture(scope="session", autouse=True)
-def _work_is_shared(tmp_path_factory, pytestconfig):
+def _work_is_shared(of_the_run, pytestconfig):
     # Imported here, since pytest-xdist starts no worker until it has read this file.
     from sharing import PoolWithMemory, kept_between_runs, share_work
 
-    own = tmp_path_factory.getbasetemp()
-    # Each worker of pytest-xdist has a folder in that of the run.
-    of_the_run = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
     results = Cache(of_the_run / "results")
     drawn = kept_between_runs(pytestconfig.cache.mkdir("drawn")) if hasattr(pytestconfig, "cache") else results
     with closing(PoolWithMemory(drawn)) as pool, pytest.MonkeyPatch.context() as patch:
@@ -227,19 +235,39 @@ def share_results(done, out):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The whole atlas, built by the embedded engine. What `make` has drawn with the same code is not drawn again."""
-    share_results(ROOT / "build", out := tmp_path_factory.mktemp("atlas"))
-    return built(ROOT, out)
+def first_build(of_the_run):
+    """Like `built`, from the caches of `make` and of the run's other first builds."""
+    from sharing import READ
+
+    def run(project, out, *options):
+        share_results(ROOT / "build", out)
+        share_results(of_the_run, out)
+        # The sources go into its cache too, for the builds in other processes that follow.
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(catalogue, "_read", READ)
+            site = built(project, out, *options)
+        (common := of_the_run / WORK / "results").mkdir(parents=True, exist_ok=True)
+        for made in (result for result in (out / WORK / "results").iterdir() if not result.is_symlink()):
+            # A hard link outlives `out`.
+            with suppress(FileExistsError):
+                (common / made.name).hardlink_to(made)
+        return site
+
+    return run
 
 
 @pytest.fixture(scope="session")
-def _small(tmp_path_factory):
+def site(tmp_path_factory, first_build):
+    """The whole atlas, built by the embedded engine."""
+    return first_build(ROOT, tmp_path_factory.mktemp("atlas"))
+
+
+@pytest.fixture(scope="session")
+def _small(tmp_path_factory, first_build):
     project = tmp_path_factory.mktemp("small")
     write(project / "data/relations/draft.yaml", DRAFT)
     write(project / "comparisons/mine.yaml", "relations: [draft/pga, bilal2014/pga]\nviews: [overlay]\n")
-    share_results(ROOT / "build", project / "build")
-    return built(project, project / "build").parents[1]
+    return first_build(project, project / "build").parents[1]
 
 
 @pytest.fixture
@@ -256,7 +284,7 @@ ENGINES = [
 
 
 @pytest.fixture(scope="session", params=ENGINES)
-def awkward_site(request, tmp_path_factory):
+def awkward_site(request, tmp_path_factory, first_build):
     """A site in which every text that a user can write is full of syntax."""
     project, text = tmp_path_factory.mktemp("awkward"), json.dumps(AWKWARD)
     write(
@@ -265,8 +293,7 @@ def awkward_site(request, tmp_path_factory):
     )
     comparison = f"title: {text}\ngroup: {text}\ncommentary: {text}\nrelations: [draft/pga, wald1999/pga]\n"
     write(project / "comparisons/mine.yaml", comparison)
-    share_results(ROOT / "build", project / "build")
-    return built(project, project / "build", "--engine", request.param)
+    return first_build(project, project / "build", "--engine", request.param)
 
 
 @pytest.fixture

@@ -25,6 +25,9 @@ from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
 from gmice_atlas.wording import wording_digest
 
+# Taken before `share_work` replaces them.
+READ, AUDIT = catalogue._read, auditing._audit_source
+
 
 class Memory(Cache):
     """Each test gets a copy of its own."""

@@ -21,12 +21,11 @@ from gmice_atlas.cli import main
 
 
 @pytest.fixture(scope="module")
-def starter(tmp_path_factory):
+def starter(tmp_path_factory, first_build):
     """The build of a new project, made with the work that this process shares, for builds in other processes."""
     with pytest.raises(SystemExit, match="0"):
         main(["init", str(project := tmp_path_factory.mktemp("starter"))])
-    share_results(ROOT / "build", project / "build")
-    return built(project, project / "build").parent
+    return first_build(project, project / "build").parent
 
 
 def test_init_overwrites_nothing(cli, tmp_path):

@@ -10,7 +10,7 @@ from urllib.parse import unquote, urlsplit
 
 import pandas as pd
 import pytest
-from conftest import AWKWARD, HTML, ROOT, built, contents, share_results, write
+from conftest import AWKWARD, HTML, ROOT, built, contents, write
 from matplotlib.path import Path as Outline
 from pages import Page, pdf_pages, pdf_text
 from PIL import Image
@@ -192,7 +192,7 @@ def test_quarto_gives_the_same_files_and_words(small):
     assert "Figure 1:" in pdf_text(quarto / "report.pdf") and "Methods" in pdf_text(quarto / "supplement.pdf")
 
 
-def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
+def test_observations_named_by_a_comparison_reach_the_site(tmp_path, first_build):
     """Under the released templates, which this also takes through Pandoc and Typst."""
     project = shutil.copytree(ROOT / "tests/format1", tmp_path / "project")
     write(project / "comparisons/frozen.yaml", "relations: [frozen/pga, wald1999/pga]\n")
@@ -202,8 +202,7 @@ def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
         "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n"
         "fields: [{title: Map, lat: 39, lon: 23, magnitude: 6, strike: 0, files: mine.csv}]\n",
     )
-    share_results(ROOT / "build", tmp_path / "out")
-    site = built(project, tmp_path / "out")
+    site = first_build(project, tmp_path / "out")
     # Residuals 1.34, 0.34 and 0.80.
     assert "+0.827" in Page(site / "comparisons/observed.html").text
     assert "calibrated so that the mean residual is zero" in pdf_text(site / "report.pdf")

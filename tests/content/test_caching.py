@@ -11,6 +11,7 @@ import pytest
 import yaml
 from conftest import DRAFT, ROOT, write
 from pytest import approx
+from sharing import AUDIT, READ
 from world import ALPHA, BETA, SOURCES, World, alone, source
 
 import gmice_atlas
@@ -26,8 +27,6 @@ from gmice_atlas.relations import catalogue
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_of
 
-# Taken before conftest.py replaces them.
-READ, AUDIT = catalogue._read, auditing._audit_source
 CLAIM = {"kind": "curve", "where": "Text", "relation": "pga", "lies": "lower", "other": "gamma2010/pga"}
 EDITS = {
     "a curve that is drawn": ("data/relations/beta2000.yaml", "+ 2.5", "+ 2.4"),

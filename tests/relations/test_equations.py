@@ -4,6 +4,7 @@ import math
 import random
 
 import pytest
+from conftest import CHARACTERS
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -340,7 +341,7 @@ PIECES = [
 
 
 @settings(max_examples=1000)
-@given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=20))
+@given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(CHARACTERS, max_size=20))
 def test_fuzzed_equations_parse_or_are_refused(text):
     vocabulary = Vocabulary(Measure("PGA"), {Measure("PGA"): "cm/s2"}, "MMI", "log10", ["M"])
     try:

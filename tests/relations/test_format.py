@@ -3,7 +3,7 @@
 import contextlib
 
 import pytest
-from conftest import DRAFT, ROOT, write
+from conftest import CHARACTERS, DRAFT, ROOT, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -137,7 +137,7 @@ def test_expressions_and_their_typeset_form_agree_with_python(text):
 
 
 @settings(max_examples=500)
-@given(st.text("IVXivx0123456789-–÷,./ e+²٣", max_size=9) | st.text(max_size=6))
+@given(st.text("IVXivx0123456789-–÷,./ e+²٣", max_size=9) | st.text(CHARACTERS, max_size=6))
 def test_fuzzed_intensities_are_on_the_scale_or_refused(text):
     with contextlib.suppress(AtlasError):
         assert 0 <= parse_intensity(text) <= 12
