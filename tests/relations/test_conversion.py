@@ -8,8 +8,6 @@ import numpy as np
 import pandas as pd
 import pytest
 from conftest import DRAFT, ROOT, write
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pytest import approx
 from world import BANDS, source
 
@@ -188,11 +186,7 @@ def test_other_equations_are_inverted_by_search(draft, equation, motion, intensi
     assert (relation.intensity(motion), relation.motion(intensity)) == approx((intensity, motion))
 
 
-@pytest.mark.filterwarnings("ignore::gmice_atlas.UnverifiedWarning")
-@pytest.mark.parametrize("relation", CURVES, ids=lambda relation: relation.id)
-@settings(max_examples=10)
-@given(share=st.floats(0.02, 0.98), M=st.floats(5, 6.5), R=st.floats(20, 100))
-def test_round_trips_and_unit_changes(relation, share, M, R):
+def assert_round_trip(relation, share, M, R):
     scenario = {name: value for name, value in {"M": M, "R": R, "PGV": R}.items() if name in relation.parameters}
     low, high = relation.degrees()
     degree = high - 1 if relation.kind == "bands" else low + share * (high - low)
@@ -203,6 +197,15 @@ def test_round_trips_and_unit_changes(relation, share, M, R):
     for unit, size in UNITS[relation.quantity.unit].items():
         assert relation.motion(degree, unit, outside="allow", **scenario) * size == approx(motion)
         assert relation.intensity(motion / size, unit, outside="allow", **scenario) == approx(back)
+
+
+@pytest.mark.filterwarnings("ignore::gmice_atlas.UnverifiedWarning")
+@pytest.mark.parametrize("relation", CURVES, ids=lambda relation: relation.id)
+def test_round_trips_and_unit_changes(relation):
+    # A share of its range of degrees, a magnitude and a distance.
+    least, most = (0.02, 5, 20), (0.98, 6.5, 100)
+    for point in [least, most, *np.random.default_rng(list(relation.id.encode())).uniform(least, most, (8, 3))]:
+        assert_round_trip(relation, *point)
 
 
 def test_selection(atlas):
