@@ -26,7 +26,7 @@ from gmice_atlas.relations import catalogue
 from gmice_atlas.wording import wording_digest
 
 # Taken before `share_work` replaces them.
-READ, AUDIT = catalogue._read, auditing._audit_source
+READ, AUDIT, TYPST_SOURCE = catalogue._read, auditing._audit_source, embedded.typst_source
 
 
 class Memory(Cache):
@@ -87,8 +87,8 @@ def _read_by_matplotlib(chart, formats):
 
 
 def _read_by_pandoc(folder, page):
-    # A review has no bibliography.
-    names = [name for name in (page, "references.bib", *embedded.ENGINE_FILES) if (folder / name).exists()]
+    cites = "--bibliography=references.bib" in embedded._arguments(folder, page)
+    names = [page, *["references.bib"] * cites, *embedded.ENGINE_FILES]
     return [*names, *((folder / name).read_bytes() for name in names)]
 
 

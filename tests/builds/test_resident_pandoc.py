@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from conftest import ROOT, write
+from sharing import TYPST_SOURCE
 
 from gmice_atlas import AtlasError
 from gmice_atlas.publishing.engines import embedded, resident
@@ -43,6 +44,7 @@ print(1)
 @pytest.fixture
 def folder(tmp_path):
     shutil.copytree(ROOT / "templates/engine", (folder := tmp_path / "ș p a c e") / "engine")
+    write(folder / "style.typ", "\ufeff// Saved on Windows, in Timișoara.\r\n#set par(justify: false)\r\n\r\n")
     write(folder / "references.bib", "@misc{a1, author = {Example, A.}, title = {A paper}, year = {2014}}")
     return folder
 
@@ -53,12 +55,19 @@ def rendered(folder, text):
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_both_give_the_same_bytes(folder, monkeypatch, name):
+@pytest.mark.parametrize("convert", [embedded.render_page, TYPST_SOURCE], ids=["html", "typst"])
+def test_both_give_the_same_bytes(folder, monkeypatch, name, convert):
+    write(folder / "in/page.qmd", PAGES[name])
     with monkeypatch.context() as patch:
         patch.setattr(embedded, "_pandoc", pytest.fail)
-        by_resident = rendered(folder, PAGES[name])
+        by_resident = convert(folder, "in/page.qmd")
     monkeypatch.setattr(resident, "converted", lambda *_: None)
-    assert by_resident == rendered(folder, PAGES[name])
+    assert by_resident == convert(folder, "in/page.qmd")
+
+
+def test_a_long_page_gets_a_pandoc_of_its_own(folder, monkeypatch):
+    monkeypatch.setattr(resident, "converted", pytest.fail)
+    assert b"<p>word</p>" in rendered(folder, "word" + " " * 200_000)
 
 
 def test_tabs_become_spaces(folder):

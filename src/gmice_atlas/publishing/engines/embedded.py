@@ -18,6 +18,8 @@ ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
 _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 # Left to itself, Pandoc first works through 64 MB of fresh memory, which takes a quarter of a page's time.
 _SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
+# In bytes. The resident Pandoc would keep the memory that a longer page takes.
+_LONGEST_FOR_RESIDENT = 200_000
 
 
 def _arguments(folder: Path, page: str, *options: str) -> list[str]:
@@ -34,6 +36,20 @@ def _pandoc(folder: Path, page: str, *options: str) -> bytes:
     if result.returncode:
         raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
     return result.stdout
+
+
+def _resident_pandoc(folder: Path, page: str, *options: str) -> bytes:
+    """The same as `_pandoc`, which takes over where the resident one fails, and says what is wrong."""
+    if _suits_resident(folder, page) and (converted := resident.converted(folder, _arguments(folder, page, *options))):
+        return converted
+    return _pandoc(folder, page, *options)
+
+
+def _suits_resident(folder: Path, page: str) -> bool:
+    # A project's own engine files may use what only the command line sets. That also turns tabs into spaces.
+    is_bundled = all((folder / name).read_bytes() == (BUNDLED / TEMPLATES / name).read_bytes() for name in ENGINE_FILES)
+    text = (folder / page).read_bytes()
+    return is_bundled and b"\t" not in text and len(text) <= _LONGEST_FOR_RESIDENT
 
 
 def may_cite(text: bytes, keys: Iterable[str]) -> list[str]:
@@ -66,16 +82,7 @@ def _html_options(page: str) -> list[str]:
 
 
 def render_page(folder: Path, page: str) -> Files:
-    """For a worker. A Pandoc of the page's own takes over where the resident one fails, and says what is wrong."""
-    options = _html_options(page)
-    html = resident.converted(folder, _arguments(folder, page, *options)) if _suits_resident(folder, page) else None
-    return {"html": html or _pandoc(folder, page, *options)}
-
-
-def _suits_resident(folder: Path, page: str) -> bool:
-    """A project's own engine files may use what only the command line sets. That also turns tabs into spaces."""
-    is_bundled = all((folder / name).read_bytes() == (BUNDLED / TEMPLATES / name).read_bytes() for name in ENGINE_FILES)
-    return is_bundled and b"\t" not in (folder / page).read_bytes()
+    return {"html": _resident_pandoc(folder, page, *_html_options(page))}
 
 
 def self_contained_page(folder: Path, page: str) -> bytes:
@@ -88,4 +95,4 @@ def word_document(folder: Path, page: str) -> bytes:
 
 def typst_source(folder: Path, page: str) -> bytes:
     options = ["--to=typst-citations", "--template=engine/report.typ", "--include-before-body=style.typ"]
-    return _pandoc(folder, page, *options)
+    return _resident_pandoc(folder, page, *options)

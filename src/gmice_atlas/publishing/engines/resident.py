@@ -10,17 +10,24 @@ from pathlib import Path
 
 from gmice_atlas.files.installed import PANDOC
 
-# Follows the options of an HTML page in `embedded.py`, and no others. A line of JSON comes in, and one goes out.
-_LUA = """
+# Follows only the options that `embedded.py` gives it. A line of JSON comes in, and one goes out.
+_LUA = r"""
 local abbreviations = {}
 for word in pandoc.pipe(os.getenv("PANDOC"), {"--print-default-data-file=abbreviations"}, ""):gmatch("%S+") do
   abbreviations[word] = true
 end
 
+local function text_of(path)
+  return (pandoc.system.read_file(path):gsub("^\u{feff}", ""):gsub("\r", ""))
+end
+
 local function convert(options)
   FORMAT = options.to
   options.variables.sourcefile = options["input-files"][1]
-  local text = pandoc.system.read_file(options.variables.sourcefile)
+  for _, path in ipairs(options["include-before-body"]) do
+    options.variables["include-before"] = text_of(path)
+  end
+  local text = text_of(options.variables.sourcefile)
   local document = pandoc.read(text, options.from, {standalone = true, abbreviations = abbreviations})
   for key, value in pairs(options.metadata) do document.meta[key] = value.c end
   for _, filter in ipairs(options.filters) do
@@ -29,7 +36,7 @@ local function convert(options)
   return pandoc.write(document, options.to, {
     html_math_method = options["html-math-method"],
     table_of_contents = options["table-of-contents"],
-    template = pandoc.template.compile(pandoc.system.read_file(options.template)),
+    template = pandoc.template.compile(text_of(options.template)),
     toc_depth = options["toc-depth"],
     variables = options.variables,
     wrap_text = options.wrap,
