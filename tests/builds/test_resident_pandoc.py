@@ -1,6 +1,9 @@
 """The Pandoc that stays, against one that is started for the page."""
 
 import shutil
+import subprocess
+import sys
+from unittest.mock import DEFAULT, Mock
 
 import pytest
 from conftest import ROOT, write
@@ -90,3 +93,18 @@ def test_a_killed_pandoc_costs_no_page(folder):
     resident._process().kill()
     resident._process().wait()
     assert b"<p>word</p>" in rendered(folder, "word")
+
+
+def test_the_answer_to_an_interrupted_page_does_not_become_the_next(folder):
+    process = resident._process()
+    process.stdout = Mock(wraps=process.stdout, closed=False)
+    process.stdout.readline.side_effect = [KeyboardInterrupt, DEFAULT]
+    write(folder / "first.qmd", "first")
+    with pytest.raises(KeyboardInterrupt):
+        embedded.render_page(folder, "first.qmd")
+    assert b"<p>second</p>" in rendered(folder, "second")
+
+
+def test_it_ends_with_its_process_and_without_a_warning():
+    program = f"import {resident.__name__} as resident; resident._process()"
+    assert subprocess.run([sys.executable, "-Wall", "-c", program], capture_output=True, check=True).stderr == b""

@@ -1,5 +1,6 @@
 """One Pandoc that stays for page after page, since starting it takes as long as a page does."""
 
+import atexit
 import json
 import os
 import subprocess
@@ -60,17 +61,28 @@ def _process() -> "subprocess.Popen[bytes]":
     return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
 
 
+@atexit.register
+def _stop() -> None:
+    if _process.cache_info().currsize:
+        process = _process()
+        _process.cache_clear()
+        process.kill()
+        process.communicate()
+
+
 def converted(folder: Path, arguments: Sequence[str]) -> bytes | None:
     """What Pandoc prints when it is run in `folder` with these arguments, or None if it fails."""
-    process = _process()
+    process, answer = _process(), None
     assert process.stdin and process.stdout
-    with suppress(OSError, ValueError):
-        # Pandoc takes paths as UTF-8, whatever this process's locale.
-        job = {"folder": os.fsencode(folder.absolute()).decode(), "arguments": arguments}
-        process.stdin.write(json.dumps(job).encode() + b"\n")
-        process.stdin.flush()
-        return str(json.loads(process.stdout.readline())).encode()
-    _process.cache_clear()
-    process.kill()
-    process.communicate()
-    return None
+    try:
+        with suppress(OSError, ValueError):
+            # Pandoc takes paths as UTF-8, whatever this process's locale.
+            job = {"folder": os.fsencode(folder.absolute()).decode(), "arguments": arguments}
+            process.stdin.write(json.dumps(job).encode() + b"\n")
+            process.stdin.flush()
+            answer = str(json.loads(process.stdout.readline())).encode()
+    finally:
+        # After an interruption too, or the next page would get this one's answer.
+        if answer is None:
+            _stop()
+    return answer
