@@ -12,18 +12,17 @@ import typer.main
 from conftest import contents
 from imports import modules_behind
 
-from gmice_atlas import cli, project
+from gmice_atlas import cli, project, wording
 from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.pages import site
-from gmice_atlas.project import BUNDLED_SOURCES
+from gmice_atlas.project import BUNDLED, BUNDLED_SOURCES
 from gmice_atlas.publishing import manifest, workers
 from gmice_atlas.publishing.engines import embedded, typesetting
 from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
-from gmice_atlas.wording import wording_digest
 
 # Taken before `share_work` replaces them.
 READ, AUDIT, TYPST_SOURCE = catalogue._read, auditing._audit_source, embedded.typst_source
@@ -102,6 +101,7 @@ def share_work(patch, pool, results, every_audit):
     """`results` is the cache of all the processes of one run."""
     patch.setattr(project, "yaml_files", _listing_once(project.yaml_files))
     patch.setattr(catalogue, "_read", _reading_once(catalogue._read))
+    patch.setattr(wording, "Document", _once_if_bundled(wording.Document))
     patch.setattr(auditing, "_audit_source", _auditing_once(auditing._audit_source, results, every_audit))
     patch.setattr(jinja2.Environment, "compile", _compiling_once(jinja2.Environment.compile))
     patch.setattr(embedded, "typst_source", _translating_once(embedded.typst_source, pool.results))
@@ -134,6 +134,11 @@ def _reading_once(read):
     return read_once
 
 
+def _once_if_bundled(read):
+    read_once = cache(read)
+    return lambda path: read_once(path) if path.is_relative_to(BUNDLED) else read(path)
+
+
 def _auditing_once(audit_source, results, every_audit):
     """Unless `every_audit`, only the bundled sources and their copies."""
     texts = {path.read_text("utf-8") for path in BUNDLED_SOURCES.iterdir()}
@@ -159,7 +164,7 @@ def _translating_once(typst_source, results):
 
 def _once_for_each_wording(make):
     results = Memory()
-    return lambda: results.value([wording_digest()], make)
+    return lambda: results.value([wording.wording_digest()], make)
 
 
 def _compiling_once(compile_template):

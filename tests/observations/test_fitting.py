@@ -1,6 +1,7 @@
 """`fit`: known relations must come back, with errors that are as large as they should be."""
 
 import re
+from contextlib import contextmanager
 
 import numpy as np
 import pandas as pd
@@ -22,11 +23,17 @@ from gmice_atlas.observations.reading import read_data
 METHODS = ["means", "weighted", "orthogonal", "multiple"]
 
 
-@pytest.fixture(scope="module", autouse=True)
-def _fewer_resamples():
+@contextmanager
+def resamples(count):
     with pytest.MonkeyPatch.context() as patch:
         for module in (residuals, fitting):
-            patch.setattr(module, "RESAMPLES", 100)
+            patch.setattr(module, "RESAMPLES", count)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _fewer_resamples():
+    with resamples(100):
         yield
 
 
@@ -55,7 +62,9 @@ def scattered(curve, between=0.0, seed=0):
 @given(st.floats(-2, 3), st.floats(1.5, 4), st.sampled_from([1, 0.5, 0.1]), st.integers(0, 999))
 def test_every_method_recovers_a_line_from_whole_half_and_decimal_degrees(atlas, method, intercept, slope, step, seed):
     degrees = np.r_[2, 5, 9, np.random.default_rng(seed).choice(np.arange(2, 9, step), 40)].round(1)
-    fit = atlas.fit(pairs(degrees, (degrees - intercept) / slope), method)
+    # The estimates do not depend on them.
+    with resamples(10):
+        fit = atlas.fit(pairs(degrees, (degrees - intercept) / slope), method)
     assert (fit.intercept, fit.slope, fit.scatter) == approx((intercept, slope, 0), abs=1e-6)
     assert fit.valid == (2, 9)
 
