@@ -44,6 +44,7 @@ no_common_degrees: The curves have no degrees in common.
 meet: At {motion} the segments meet, to {step:.3f} degrees.
 steps_up: At {motion} the curve steps up by {step:.2f} degrees.
 steps_down: At {motion} the curve steps down by {step:.2f} degrees.
+falls: Intensity falls from {below:.2f} to {above:.2f} at {motion}.
 step_too_coarse: At {motion} the segments are {step:.2f} degrees apart, but the printed digits are too coarse to test this.
 never_meet: The segments do not meet on their rising branches.
 rises: Intensity rises with motion throughout {range}.
@@ -94,6 +95,7 @@ way_plain: least squares on the means
 way_weighted: a fit with other weights
 way_orthogonal: an orthogonal fit with other errors
 way_all_points: a fit to all the points
+way_motion_bins: a fit to the mean intensity in bins of motion
 way_shortened: a fit that leaves out some of the means
 means_need_parameters: The means of {table} do not give the {names} that the equation needs.
 few_means: Fewer than {fewest} means of {table} lie in the range.

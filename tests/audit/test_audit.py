@@ -44,7 +44,8 @@ def test_the_founding_papers_differ_exactly_here(results):
     found = {key for key, row in results.items() if row.status == "differs"}
     cells = {f"gost2017:pga-pgv-at-{degree}" for degree in (3, 3.5, 4, 4.5, 5)}
     assert all(0.06 < results[key].degrees < 0.1 for key in cells)
-    assert found == {*DIFFERENCES, *cells, "caprio2015:pga/step-1", "caprio2015:pgv/step-1"}
+    falls = {f"caprio2015:{name}/{check}" for name in ("pga", "pgv") for check in ("step-1", "rises")}
+    assert found == {*DIFFERENCES, *cells, *falls}
     assert {key: row.status for key, row in results.items() if row.question} == dict.fromkeys(QUESTIONS, "untestable")
     assert "3.358 would agree as 3.58" in results["tselentis2008:refit-pgv/slope"].message
     for key, (printed, computed, tolerance) in (DIFFERENCES | QUESTIONS).items():

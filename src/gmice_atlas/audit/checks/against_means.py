@@ -142,7 +142,9 @@ def _annotate(result: Result, yardstick: Yardstick) -> None:
     ratio = float(found.slope_ratios[0, 0])
     if yardstick.is_straight and abs(ratio - 1) > 0.1 and result.grade != STATISTIC and method.to_means:
         own = found.sides.slope / trend(yardstick.degrees, found.sides.of_intensity)
-        is_stated = method.is_exact and yardstick.fits.is_repeatable[0] and not method.to_points
+        is_stated = (
+            method.is_exact and yardstick.fits.is_repeatable[0] and not (method.to_points or method.may_bin_motion)
+        )
         result.add(say("audit.stated_slope" if is_stated else "audit.plain_slope", fitted=own * ratio, own=own))
     if result.status == UNTESTABLE:
         result.explanation = yardstick.what_may_give_it()

@@ -40,9 +40,10 @@ class Routine:
             yield "shape", lambda: Check.fixed(Result("shape", UNTESTABLE, say("audit.no_scenario")))
             return
         if isinstance(shape := curve.shape, Segmented):
+            steps = check_steps(curve, self.numbers)
             if shape.breaks:
-                yield "step", lambda: check_steps(curve, self.numbers)
-            yield "rises", lambda: Check.fixed(check_rises(curve, shape))
+                yield "step", lambda: steps
+            yield "rises", lambda: Check.fixed(check_rises(curve, shape, steps.run(AS_PRINTED)))
         yield "round-trip", lambda: Check.fixed(check_round_trip(curve))
         borne_out = partial(bearing_out, relation, self.source, self.stated, self.peers)
         yield "peers", lambda: self.peers.check(curve, self.numbers, borne_out)

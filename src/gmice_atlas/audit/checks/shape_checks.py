@@ -1,6 +1,7 @@
 """Whether a curve's segments meet, and whether it rises and can be inverted."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import pairwise
@@ -43,6 +44,8 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
             status, key = DIFFERS, "audit.steps_up" if step > 0 else "audit.steps_down"
         message, miss = say(key, motion=at, step=size), step / TOLERANCE
         found = Result(check, status, message, None, step, size, is_coarse=status == UNTESTABLE)
+        # It shares its cause with the fall that `check_rises` finds.
+        found.habit = f"{curve.relation.id} falls" if key == "audit.steps_down" else ""
         off = size / max(slack()[index], TOLERANCE / 5)
         return replace(found, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2), off=off)
 
@@ -52,7 +55,8 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
     return Check(run, numbers.of_equation(curve.relation))
 
 
-def check_rises(curve: Curve, shape: Segmented) -> Result:
+def check_rises(curve: Curve, shape: Segmented, steps: Sequence[Result]) -> Result:
+    """`steps` are the results at its breakpoints."""
     (low, high), over = curve.degrees, curve.range
     knots = [-math.inf, *shape.breaks, math.inf]
     with np.errstate(all="ignore"):
@@ -71,6 +75,13 @@ def check_rises(curve: Curve, shape: Segmented) -> Result:
             return Result("rises", DIFFERS if stated else UNTESTABLE, message, None, degree)
     if not curve.exists or not np.isfinite(curve.intensity(np.linspace(*curve.span, 25))).all():
         return Result("rises", DIFFERS, say("audit.does_not_rise", range=over))
+    for x, (lower, upper), step in zip(shape.breaks, pairwise(shape.pieces), steps, strict=True):
+        below, above = float(lower.intensity(x)), float(upper.intensity(x))
+        if step.status != AGREES and above < below and above <= high and below >= low:
+            at = curve.relation.quantity.amount(10 ** float(x))
+            message = say("audit.falls", below=below, above=above, motion=at)
+            # The step's check has judged whether rounding explains it.
+            return Result("rises", step.status, message, None, above - below, below - above, habit=step.habit)
     near = [say("audit.turns_outside", degree=degree) for degree in turns if 1 <= degree <= 12]
     return Result("rises", AGREES, paragraph(say("audit.rises", range=over), *near))
 

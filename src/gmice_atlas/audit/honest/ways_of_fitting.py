@@ -14,6 +14,8 @@ from gmice_atlas.relations.schema.methods import StatedMethod
 _LEANINGS = {"intensity": 0.0, "motion": 1.0}
 # With equal errors for a degree and a tenfold motion; and with one degree against 0.2 in log motion.
 _USUAL_LEANING, _LEAST_LEANING = 0.88, 0.25
+# Sparse bins at the ends tilt an unweighted fit to bins of motion, most often towards the flat.
+_OF_MOTION_BINS = (-0.5, 0.2)
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,14 @@ def ways_of(method: StatedMethod, records: PlausibleRecords, gives_intensity: bo
     return [
         *(_to_means(method, records, leanings, random) if method.to_means else ()),
         *(_to_points(method, records, leanings, random) if method.to_points else ()),
+        *(_to_bins_of_motion(records, random) if method.may_bin_motion else ()),
     ]
+
+
+def _to_bins_of_motion(records: PlausibleRecords, random: np.random.Generator) -> Iterator[Way]:
+    """The mean intensities in bins of motion lie near the least-squares line of all the points. None is printed."""
+    leanings = np.append(_LEANINGS["intensity"], random.uniform(*_OF_MOTION_BINS, DRAWS - 1))
+    yield Way("audit.way_motion_bins", records.counts, leanings, to_points=True, is_known=False)
 
 
 def _between(least: float, random: np.random.Generator) -> Floats:

@@ -76,7 +76,7 @@ class Yardstick:
             raise UntestableError(say("audit.few_means", table=means.where, fewest=FEWEST_MEANS))
         of_records = [sigma for sigma in relation.sigmas if sigma.may_be_scatter]
         if method.to_means and (is_to_means or (relation.sigmas and not of_records)):
-            method = replace(method, to_points=False)
+            method = replace(method, to_points=False, may_bin_motion=method.may_bin_motion and not is_to_means)
         self.method, records = method, PlausibleRecords.behind(means)
         ways = self._variants(ways_of(method, records, form.gives_intensity))
         self.fits = HonestFits(records, ways, self.rows, likeliest_scatter(of_records))

@@ -34,6 +34,13 @@ _TO_POINTS = re.compile(
 )
 # The mean intensity in bins of motion is as flat as a fit to all the points.
 _BINS_OF_MOTION = re.compile(r"\b(mean|average|median)s? (of )?intensit|\bbin(s|ned) (of|by|in) (log|pg|ground|motion)")
+# "The bin means" are those that the paper prints, but "binned data" may be any.
+_BINNED = re.compile(r"\b(bins|binned|binning|grouped)\b")
+_BINS_OF_INTENSITY = re.compile(
+    r"\b(degrees?|class(es)?|levels?|(intensity|i|mmi|mcs|msk|ems) bins?)\b"
+    r"|\b((by|per|each|bins of|bins in) (intensity|i|mmi|mcs|msk|ems))\b"
+    r"|\b(mean|average|median)s? (of )?(the )?(log|ln|pg|ground|motion|p?sa\b)"
+)
 _OTHER_MEANS = re.compile(r"by means of|(least|root).mean|mean.squared?|geometric.mean (regression|of|component|horiz)")
 _MOTION_ON_INTENSITY = re.compile(
     r"\b(motion|pg[avd]|p?sa|acceleration|velocity)\)? (on|against|as a function of) "
@@ -77,6 +84,8 @@ class StatedMethod:
     # Whether every word was understood, and they name one regression.
     is_exact: bool
     is_major_axis: bool
+    # Whether the words speak of bins of motion, or of bins without saying of what.
+    may_bin_motion: bool
 
     def dependents(self, gives_intensity: bool) -> tuple[str, ...]:
         """For least squares. Exact words that name no direction mean that of the printed equation."""
@@ -124,4 +133,6 @@ def stated_method(method: str, claimed: str = "") -> StatedMethod:
         "motion" if _MOTION_ON_INTENSITY.search(both) else "either" if _INVERTED.search(both) else None
     )
     is_major_axis = bool(re.search(r"(reduced|standard\w*).major.axis", deciding))
-    return StatedMethod(regressions, weights, to_means, to_points, dependent, is_exact, is_major_axis)
+    has_unnamed_bins = _BINNED.search(about_data) and not (to_points or _BINS_OF_INTENSITY.search(both))
+    may_bin_motion = bool(has_unnamed_bins or _BINS_OF_MOTION.search(both))
+    return StatedMethod(regressions, weights, to_means, to_points, dependent, is_exact, is_major_axis, may_bin_motion)
