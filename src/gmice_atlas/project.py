@@ -14,6 +14,7 @@ SOURCES = "data/relations"
 COMPARISONS = "comparisons"
 BIBLIOGRAPHY = "data/references.bib"
 REGIONS = "data/regions.yaml"
+COMPONENT_RATIOS = "data/components.yaml"
 TEMPLATES = "templates"
 ABOUT = "gmice-atlas.yaml"
 BUNDLED_SOURCES = BUNDLED / SOURCES

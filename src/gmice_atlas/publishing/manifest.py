@@ -10,7 +10,17 @@ from typing import Any
 
 from gmice_atlas.files.cache import code_digest
 from gmice_atlas.files.hashes import digest, file_digest
-from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, BUNDLED, COMPARISONS, REGIONS, SOURCES, TEMPLATES, Project
+from gmice_atlas.project import (
+    ABOUT,
+    BIBLIOGRAPHY,
+    BUNDLED,
+    COMPARISONS,
+    COMPONENT_RATIOS,
+    REGIONS,
+    SOURCES,
+    TEMPLATES,
+    Project,
+)
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
@@ -54,7 +64,7 @@ def tools() -> dict[str, str]:
 def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
     paths = [*project.merged(SOURCES).values(), *project.own(COMPARISONS).values()]
-    paths += [project.root / ABOUT, BUNDLED / REGIONS]
+    paths += [project.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
     for root in project.roots:
         paths += [root / BIBLIOGRAPHY, *(root / TEMPLATES).rglob("*")]
 

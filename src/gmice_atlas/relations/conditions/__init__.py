@@ -1,0 +1,1 @@
+"""What is known of an earthquake, a site and a motion, set against what a relation needs."""
