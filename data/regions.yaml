@@ -2,6 +2,7 @@
 # The lists are a model's reading of the names, and serve only to find relations for a place.
 Western United States:
   [Arizona, California, Colorado, Idaho, Montana, Nevada, New Mexico, Oregon, Utah, Washington, Wyoming]
+Western US: [Western United States]
 Central United States:
   [Arkansas, Illinois, Indiana, Iowa, Kansas, Kentucky, Mississippi, Missouri, Nebraska, Oklahoma, Tennessee, Texas]
 Eastern North America:

@@ -22,6 +22,6 @@ relations:
     unit: cm/s
     note: The scale splits 5 into 5- and 5+ at 30 cm/s, and 6 into 6- and 6+ at 80 cm/s.
     bands:
-      - {degree: 5, from: 15}
-      - {degree: 6, from: 50}
+      - {degree: 5, from: 15, upper_half_from: 30}
+      - {degree: 6, from: 50, upper_half_from: 80}
       - {degree: 7, from: 140}

@@ -11,8 +11,9 @@ shares_data_with: zanini2019
 unit_assumed: true
 style: 44
 note: >-
-  The authors, the units and the kind of σ were not seen; cm/s², cm/s and cm are assumed, and the ± signs are
-  restored. Its earthquakes suggest a forerunner of Zanini et al. (2019), so the two are not independent.
+  The authors and the units were not seen; cm/s², cm/s and cm are assumed, and the ± signs are restored. The σ of a fit
+  to class means is taken as their misfit; the kind of the others was not seen. Its earthquakes suggest a forerunner of
+  Zanini et al. (2019), so the two are not independent.
 relations:
   pga:
     measure: PGA
@@ -20,7 +21,7 @@ relations:
     equation: I = a + b*log10(PGA)
     coefficients: {a: 1.84 ± 0.24, b: 2.35 ± 0.15}
     valid: 2.5-8
-    sigma: {value: 0.274, of: intensity}
+    sigma: {value: 0.274, of: intensity, kind: bin means}
     variant: class means
   pgv:
     measure: PGV
@@ -28,7 +29,7 @@ relations:
     equation: I = a + b*log10(PGV)
     coefficients: {a: 4.21 ± 0.09, b: 1.64 ± 0.06}
     valid: 2.5-8
-    sigma: {value: 0.362, of: intensity}
+    sigma: {value: 0.362, of: intensity, kind: bin means}
     variant: class means
   pgd:
     measure: PGD
@@ -36,7 +37,7 @@ relations:
     equation: I = a + b*log10(PGD)
     coefficients: {a: 5.87 ± 0.21, b: 1.62 ± 0.15}
     valid: 2.5-8
-    sigma: {value: 0.289, of: intensity}
+    sigma: {value: 0.289, of: intensity, kind: bin means}
     variant: class means
   pga-all:
     measure: PGA

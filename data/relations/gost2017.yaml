@@ -26,9 +26,8 @@ relations:
     valid: 1-9.5
     where: eq. Б.1
     sigma:
-      value: 0.6
-      kind: not stated
-      note: The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5. For 1-5, Table Б.1 gives 1.2.
+      - {value: 0.6, valid: from 5.5, note: "The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5."}
+      - {value: 1.2, valid: up to 5.5, note: Table Б.1's standard deviation for 1-5.}
   pgv:
     measure: PGV
     unit: cm/s
@@ -36,9 +35,8 @@ relations:
     valid: 1-9.5
     where: eq. Б.2
     sigma:
-      value: 0.55
-      kind: not stated
-      note: The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5. For 1-5, Table Б.1 gives 1.1.
+      - {value: 0.55, valid: from 5.5, note: "The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5."}
+      - {value: 1.1, valid: up to 5.5, note: Table Б.1's standard deviation for 1-5.}
   pgd:
     measure: PGD
     unit: cm
@@ -47,9 +45,8 @@ relations:
     where: eq. Б.3
     warning: The standard says that its PGD values may be somewhat low, since accelerometers are not built for long periods.
     sigma:
-      value: 0.7
-      kind: not stated
-      note: The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5. For 1-5, Table Б.1 gives 1.4.
+      - {value: 0.7, valid: from 5.5, note: "The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5."}
+      - {value: 1.4, valid: up to 5.5, note: Table Б.1's standard deviation for 1-5.}
   pga-duration:
     measure: PGA
     unit: cm/s2
@@ -61,9 +58,8 @@ relations:
       The default of 5 s is the mean duration that note 1 of annex Б pairs with the tables' peak motions.
       The audit checks the tables' PGA·τ^0.5 as PGA with τ set to 1.
     sigma:
-      value: 0.35
-      kind: not stated
-      note: The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5. For 1-5, Table Б.1 gives 0.7.
+      - {value: 0.35, valid: from 5.5, note: "The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5."}
+      - {value: 0.7, valid: up to 5.5, note: Table Б.1's standard deviation for 1-5.}
   pga-pgv:
     measure: PGA
     unit: cm/s2
@@ -76,9 +72,8 @@ relations:
       The tables' PGA·PGV is not their PGA times their PGV: it is 5.6 times that at degree 1, and 0.59 times at 9.5.
       The audit checks it as PGA with PGV set to 1.
     sigma:
-      value: 0.26
-      kind: not stated
-      note: The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5. For 1-5, Table Б.1 gives 0.52.
+      - {value: 0.26, valid: from 5.5, note: "The equation's ±, equal to Table Б.2's standard deviation for 5.5-9.5."}
+      - {value: 0.52, valid: up to 5.5, note: Table Б.1's standard deviation for 1-5.}
 
 tables:
   low:

@@ -18,21 +18,25 @@ relations:
     unit: cm/s2
     segments:
       - {equation: I = 2.20*log10(PGA) + 1.00, valid: I-V, where: eq. 3, origin: assigned}
-      - {equation: I = 3.66*log10(PGA) - 1.66, valid: V-VIII, where: eq. 1}
-    sigma:
-      value: 1.08
-      kind: observations
-      note: For eq. 1 only. Read as the scatter of observations because it is printed with r = 0.597.
+      - equation: I = 3.66*log10(PGA) - 1.66
+        valid: V-VIII
+        where: eq. 1
+        sigma:
+          value: 1.08
+          kind: observations
+          note: Read as the scatter of observations because it is printed with r = 0.597.
   pgv:
     measure: PGV
     unit: cm/s
     segments:
       - {equation: I = 2.10*log10(PGV) + 3.40, valid: I-V, where: eq. 4, origin: assigned}
-      - {equation: I = 3.47*log10(PGV) + 2.35, valid: V-IX, where: eq. 2}
-    sigma:
-      value: 0.98
-      kind: observations
-      note: For eq. 2 only. Read as the scatter of observations because it is printed with r = 0.686.
+      - equation: I = 3.47*log10(PGV) + 2.35
+        valid: V-IX
+        where: eq. 2
+        sigma:
+          value: 0.98
+          kind: observations
+          note: Read as the scatter of observations because it is printed with r = 0.686.
   pga-combined:
     measure: PGA
     variant: PGA with PGV

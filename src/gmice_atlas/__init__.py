@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from gmice_atlas.errors import (
     AtlasError,
+    ConditionsWarning,
     HazardCurveWarning,
     MisreadingWarning,
     OutOfRangeError,
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Atlas",
     "AtlasError",
+    "ConditionsWarning",
     "HazardCurveWarning",
     "MisreadingWarning",
     "OutOfRangeError",

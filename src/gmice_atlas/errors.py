@@ -104,7 +104,11 @@ class UnverifiedWarning(UserWarning):
 
 
 class SigmaWarning(UserWarning):
-    """A probability rests on a published sigma that may not be the scatter of observed intensities."""
+    """A probability rests on a sigma that is assumed, or that was published for log motion."""
+
+
+class ConditionsWarning(UserWarning):
+    """A relation is given another kind of magnitude, distance or component than its own, or lacks a region's term."""
 
 
 class HazardCurveWarning(UserWarning):

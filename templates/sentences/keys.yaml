@@ -27,7 +27,7 @@ log: What a bare log means in the paper, 10 or e.
 exact: Whether the numbers are definitions, as in a building code, and so were not rounded.
 via: For secondary evidence, where the numbers were seen.
 region: Where the data are from.
-component: The component of motion, like larger horizontal.
+component: The component of motion, like larger horizontal, geometric mean or RotD50.
 method: The regression method, in the paper's words.
 basis: Whether it is a regression on data, a standard or a rule of thumb. A stated method implies the first.
 unit_assumed: Whether the unit of motion is inferred, as the source does not print it or that part was not seen.
@@ -68,11 +68,14 @@ up_to_intensity: The segment ends where the next one reaches this degree.
 degree: The band's degree, like V, II-III or X+.
 Band/from: The motion at which the band starts.
 to: The motion at which the band ends.
+upper_half_from: The motion from which a split degree is its upper class, like 5+.
 first: The relation to use first.
 then: The relation to switch to.
 Combination/from: The degree from which the second relation is used.
 t: The printed t value.
 p: The printed p value.
+SegmentEntry/sigma: The standard deviation, if it holds for this segment alone.
+SigmaEntry/valid: The degrees for which it holds, if not for all.
 SigmaEntry/column: The column of the table of coefficients that holds the sigma.
 SigmaEntry/of: What it is the standard deviation of. By default the equation's left side.
 SigmaEntry/kind: Whether it is the scatter of observations or the misfit of bin means.
@@ -159,7 +162,9 @@ means: Relations whose printed means are used.
 thresholds: Motions that a paper associates with a degree.
 hazard: A hazard curve, to be turned into intensity by each relation.
 HazardEntry/file: OpenQuake's hazard curves or two plain columns, by the path from the project's folder.
-HazardEntry/sigma: The scatter of intensity in degrees, for all relations; 0 for none. By default each takes its own.
+HazardEntry/sigma: The scatter of intensity in degrees, for all relations; 0 for none. By default each takes its own, or an assumed one.
+HazardEntry/component: The component of the hazard curve's motion, if the file does not show it.
+ScoreEntry/component: The component of the recorded motions, if the files do not show it.
 HazardEntry/unit: The unit of the levels, if the file does not settle it.
 years: The investigation time, if the file does not state it.
 HazardEntry/row: The site's row, counted from 1, if the file has several.

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from gmice_atlas.errors import AtlasError, Faults, not_among, quoted, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.conditions.kinds import KINDS, kind_in, quantity_of
 from gmice_atlas.relations.equations.expression import NAME, Constant
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary, variable
@@ -24,7 +25,7 @@ from gmice_atlas.relations.schema.claims import RefitClaim, full_id
 from gmice_atlas.relations.schema.methods import stated_method
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Coefficient, Combination, Parameter, RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
-from gmice_atlas.relations.sigmas import Sigma, marked_if_inflated, read_sigmas
+from gmice_atlas.relations.sigmas import Sigma, marked_if_inflated, read_sigmas, sigmas_of_segments
 from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.relations.tables.coefficient_rows import cells_of, coefficients_in
 from gmice_atlas.relations.tables.printed_tables import Table
@@ -235,9 +236,7 @@ class RelationBuilder:
             stated = Validity.parse(self.entry.valid, vocabulary)
             if isinstance(form, Combined):
                 return Validity(Range(form.first.valid.low, form.then.valid.high))
-            if isinstance(form, Bands):
-                return replace(stated, degrees=form.validity.degrees)
-            if isinstance(form, DigitisedPoints):
+            if isinstance(form, Bands | DigitisedPoints):
                 low, high = form.validity.degrees.ends(0, 0)
                 own_low, own_high = stated.degrees.ends(low, high)
                 return replace(stated, degrees=Range(max(low, own_low), min(high, own_high)))
@@ -256,9 +255,12 @@ class RelationBuilder:
         # Where there is no equation to go by, a sigma that does not say what it is of is taken as of intensity.
         left = None if isinstance(form, Bands | DigitisedPoints) else variable(INTENSITY)
         left = form.equations[0].left if isinstance(form, Equations) else left
+        sigmas: list[Sigma] = []
         with self.faults.under("sigma"):
-            return read_sigmas(self.entry.sigma, left, vocabulary, cells) if vocabulary.measure else ()
-        return ()
+            sigmas += read_sigmas(self.entry.sigma, left, vocabulary, cells) if vocabulary.measure else ()
+        with self.faults.under("segments"):
+            sigmas += sigmas_of_segments(form, vocabulary, cells) if isinstance(form, Equations) else ()
+        return tuple(sigmas)
 
     def _is_weighted(self) -> bool:
         claims = [claim for claim in self.context.entry.claims.values() if isinstance(claim, RefitClaim)]
@@ -299,7 +301,16 @@ class RelationBuilder:
         seconds = {
             str(measure): _second_motion(measure) for equation in equations for measure in equation.second_motions
         }
-        return {key: parameter for key, parameter in self.parameters.items() if key in names} | seconds
+        typed = " ".join(segment.entry.equation for segment in form.segments) if isinstance(form, Equations) else ""
+        return {key: _with_kind(key, each, typed) for key, each in self.parameters.items() if key in names} | seconds
+
+
+def _with_kind(name: str, parameter: Parameter, equations: str) -> Parameter:
+    """An equation that prints Mw or R_epi says which M or R it takes."""
+    quantity = quantity_of(name, parameter)
+    if quantity and not quantity.own and (kind := kind_in(re.sub("[{}]", "", equations), quantity.names)):
+        return parameter.model_copy(update={"kind": KINDS[kind].words})
+    return parameter
 
 
 def _second_motion(measure: Measure, role: str = "") -> Parameter:

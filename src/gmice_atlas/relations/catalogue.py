@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, partial
 from pathlib import Path
+from statistics import median
 from typing import get_args
 
 import numpy as np
@@ -12,11 +13,13 @@ from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, qu
 from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.files.cache import Cache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
+from gmice_atlas.grouping import collected, distinct, grouped
 from gmice_atlas.project import BUNDLED_SOURCES, SOURCES, Project, is_bundled_source, yaml_files
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
+from gmice_atlas.relations.scatter import is_usable
 from gmice_atlas.relations.schema.relation_keys import Evidence
 from gmice_atlas.relations.source import Source
 
@@ -60,14 +63,19 @@ class Catalogue(Mapping[str, Relation]):
                 self.sources[name] = _read(path, self.bibliography, keeper)
             except AtlasError as error:
                 self.broken[name] = error
-                continue
-            if not is_bundled:
-                warn_of_misreadings(self.sources[name])
         if self.cache.has_grown and not cache:
             self.cache.prune()
         if not tolerant:
             self.raise_broken(self.broken)
         self._relations = {r.id: r for source in self.sources.values() for r in source.relations.values()}
+        if sources is None:
+            self._assume_sigmas()
+
+    def _assume_sigmas(self) -> None:
+        """By the bundled sources, so that no draft changes another relation's results, unless they have none."""
+        usual = _median_sigmas(self.values()) | _median_sigmas(self.literature.values())
+        for relation in self.values():
+            relation.links.assumed_sigma = usual.get(relation.family)
 
     def raise_broken(self, names: Iterable[str]) -> None:
         """The errors of those of these sources that could not be read."""
@@ -104,6 +112,19 @@ class Catalogue(Mapping[str, Relation]):
         else:
             mend = f"It has: {', '.join(relation.id for relation in source.relations.values())}."
         raise UnknownIdError(f"unknown relation {quoted(relation_id)}", mend)
+
+    def warn_of_misreadings(self, names: Iterable[str]) -> None:
+        """For these relations or whole sources, as far as they are the project's own."""
+        by_source = grouped(names, lambda name: name.partition("/")[0])
+        for source in (self.sources[name] for name in by_source if not self.sources[name].is_bundled):
+            warn_of_misreadings(source, None if source.id in by_source[source.id] else by_source[source.id])
+
+    def warn_of_using(self, relations: Iterable[Relation]) -> None:
+        """What a command says of the relations that it uses: which are unverified, and which may be misread."""
+        used = distinct(relations)
+        for relation in used:
+            relation.warn_if_unverified()
+        self.warn_of_misreadings(relation.id for relation in used)
 
     def source(self, source_id: str) -> Source:
         if source_id not in self.sources:
@@ -179,6 +200,17 @@ class Catalogue(Mapping[str, Relation]):
             periods = _periods(relations) or "no period"
             raise UnknownIdError(f"no selected source has {measure}", f"They have SA at {periods}.")
         return found
+
+
+def _median_sigmas(relations: Iterable[Relation]) -> dict[str, float]:
+    """By family of scales, of the σ of intensity that can be the scatter of observations. Rounded, as it is shown."""
+    usable = collected(
+        (relation.family, float(sigma))
+        for relation in relations
+        for sigma in relation.sigmas
+        if relation.enters_statistics and sigma.of == "intensity" and is_usable(sigma, sigma.value, relation.family)
+    )
+    return {family: round(median(sigmas), 2) for family, sigmas in usable.items()}
 
 
 def _periods(relations: Iterable[Relation]) -> str:

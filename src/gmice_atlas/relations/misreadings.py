@@ -1,13 +1,14 @@
 """Warnings on a source file that loads, but perhaps not as its author means it."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
 from gmice_atlas.defaults import SCENARIO
 from gmice_atlas.errors import AtlasError, MisreadingWarning, quoted
 from gmice_atlas.relations.equations.parser import doubts_in
+from gmice_atlas.relations.records import typed_equations
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import SCALES
 from gmice_atlas.relations.source import Source
@@ -17,18 +18,21 @@ _ORDINARY_MOTIONS = {"PGA": (10, 30, 100, 300), "SA": (3, 10, 30, 100, 300), "PG
 _OTHER_MOTIONS = (0.03, 0.3, 3, 30, 300)
 
 
-def warn_of_misreadings(source: Source) -> None:
+def warn_of_misreadings(source: Source, ids: Collection[str] | None = None) -> None:
+    """For the relations with these ids, or for all."""
+    relations = {name: each for name, each in source.relations.items() if ids is None or each.id in ids}
     # The equation of an entry for each row is told of once.
-    for text in dict.fromkeys(_misreadings(source)):
+    for text in dict.fromkeys(_misreadings(source, relations)):
         warnings.warn(text, MisreadingWarning, stacklevel=2)
 
 
-def _misreadings(source: Source) -> Iterator[str]:
+def _misreadings(source: Source, relations: Mapping[str, Relation]) -> Iterator[str]:
+    equations = {text for relation in relations.values() for text in typed_equations(relation)}
     for name, entry in source.entry.relations.items():
         typed: dict[tuple[str | int, ...], str | None] = {("equation",): entry.equation}
         typed |= {("segments", index): segment.equation for index, segment in enumerate(entry.segments)}
         for keys, text in typed.items():
-            for doubt in doubts_in(text) if text and entry.evidence != "missing" else ():
+            for doubt in doubts_in(text) if text and text in equations else ():
                 if doubt.read_as:
                     cause = f"{quoted(doubt.typed)} is read as {doubt.read_as}, but may mean {doubt.other}"
                     mend = "Write the one that the paper means, with * and brackets."
@@ -36,7 +40,7 @@ def _misreadings(source: Source) -> Iterator[str]:
                     cause = f"{quoted(doubt.typed)} is left out: it may be a range or the equation's number"
                     mend = f"Move it to `valid: {doubt.other}` or to `where`. If it is a factor, write * before it."
                 yield AtlasError(cause, mend, source.path, source.document.line(["relations", name, *keys])).text
-    for name, relation in source.relations.items():
+    for name, relation in relations.items():
         if relation.equations and (motions := _motions_without_intensity(relation)):
             scale = SCALES[relation.scale]
             cause = (

@@ -1,9 +1,10 @@
 """From what a user sets (`M=6`, `site="rock"`) to the numbers an equation needs."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.numbers import Printed
@@ -23,15 +24,22 @@ def level_name(text: str) -> str:
     return _SYNONYMS.get(name, name)
 
 
-def chosen(name: str, parameter: Parameter, settings: Scenario) -> Setting | None:
-    """A parameter's setting: by its own name, else by its role, else its default; None if it has none."""
-    return next((settings[key] for key in (name, parameter.role) if key in settings), parameter.default)
+def level_names(cells: Any) -> NDArray[Any]:
+    """Of one cell or of many; "" for a missing one. Flatfiles put a star on a class that was inferred."""
+    array = np.asarray(cells, dtype=object)
+    texts = array.ravel().tolist()
+    names = {text: level_name(text).rstrip("*") for text in set(texts) if isinstance(text, str)}
+    return np.array([names.get(text, "") for text in texts], dtype=object).reshape(array.shape)
+
+
+def codes_by_level(parameter: Parameter) -> dict[str, float]:
+    return {level_name(level): float(code) for level, code in parameter.levels.items()}
 
 
 def _number(text: str, name: str, parameter: Parameter) -> float:
-    levels = {level_name(level): code for level, code in parameter.levels.items()}
+    levels = codes_by_level(parameter)
     if level_name(text) in levels:
-        return float(levels[level_name(text)])
+        return levels[level_name(text)]
     try:
         return float(Printed(text))
     except AtlasError as error:
@@ -49,9 +57,7 @@ def to_numbers(name: str, parameter: Parameter, setting: Setting) -> Floats:
 
 def value_of(name: str, parameter: Parameter, settings: Scenario) -> Floats:
     """The parameter's setting in numbers. If it is set both by name and by role, the two must agree."""
-    setting = chosen(name, parameter, settings)
-    assert setting is not None
-    numbers = to_numbers(name, parameter, setting)
+    numbers = to_numbers(name, parameter, settings[name if name in settings else parameter.role])
     if name in settings and parameter.role in settings:
         by_role = to_numbers(name, parameter, settings[parameter.role])
         common_shape([numbers, by_role])
@@ -61,12 +67,6 @@ def value_of(name: str, parameter: Parameter, settings: Scenario) -> Floats:
     return numbers
 
 
-def overridden(parameters: Mapping[str, Parameter], base: Scenario, top: Scenario) -> dict[str, Setting]:
-    """`base` with `top` laid over it, whether each of them calls a parameter by its name or by its role."""
-    replaced = {key for name, p in parameters.items() if p.is_set(name, top) for key in (name, p.role)}
-    return {key: value for key, value in base.items() if key not in replaced} | dict(top)
-
-
 def meaning_of(code: Setting, parameter: Parameter) -> set[str]:
     """The levels that a numeric code stands for; none if the setting is not such a code."""
     try:
@@ -74,6 +74,11 @@ def meaning_of(code: Setting, parameter: Parameter) -> set[str]:
     except AtlasError:
         return set()
     return {level_name(level) for level, own in parameter.levels.items() if own == number}
+
+
+def level_of(setting: Setting, parameter: Parameter) -> str | None:
+    """The level that one name or code stands for."""
+    return min(meaning_of(setting, parameter), default=level_name(setting) if isinstance(setting, str) else None)
 
 
 def within_limits(parameters: Mapping[str, Parameter], values: Values) -> Mask:

@@ -2,17 +2,18 @@
 
 import math
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from itertools import combinations
 from typing import TYPE_CHECKING, Any, Literal, get_args, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from gmice_atlas.errors import (
     AtlasError,
+    ConditionsWarning,
     OutOfRangeError,
     OutOfRangeWarning,
     SigmaWarning,
@@ -24,6 +25,9 @@ from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
+from gmice_atlas.relations.conditions.components import component_named
+from gmice_atlas.relations.conditions.known import Conditions, Known, as_conditions
+from gmice_atlas.relations.conditions.matching import Match, Needs, accepted_names
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.forms.combined import Combined
@@ -31,11 +35,11 @@ from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import Scenario, Setting
-from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity
-from gmice_atlas.relations.scatter import Scatter
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity, parse_threshold
+from gmice_atlas.relations.scatter import Scatter, Scattered, exceedance
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE, Evidence, Parameter, RelationEntry
-from gmice_atlas.relations.shapes import SLACK, Shape
+from gmice_atlas.relations.shapes import SLACK, Segmented, Shape
 from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.relations.validity import Validity
@@ -47,6 +51,16 @@ Outside = Literal["warn", "nan", "raise", "allow"]
 
 
 Form = Equations | Bands | DigitisedPoints | Combined
+
+
+@dataclass
+class Links:
+    """What is known of a relation only once its source, and the catalogue, are whole."""
+
+    # Its source's fit in the other direction.
+    counterpart: "Relation | None" = None
+    # In degrees, for where it has no σ that can be the scatter.
+    assumed_sigma: float | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -68,6 +82,7 @@ class Relation:
     own_keys: frozenset[str]
     # The source whose one vote it shares in a median.
     voter: str
+    links: Links = field(default_factory=Links)
 
     def __repr__(self) -> str:
         return f"<Relation {self.id}: {self.measure} and {self.scale_words}, valid {self.range_words}, {self.evidence}>"
@@ -157,7 +172,7 @@ class Relation:
         equations = self.equations.equations if self.equations else []
         return distinct(measure for equation in equations for measure in equation.second_motions)
 
-    def motions_lacking(self, settings: Scenario) -> list[Measure]:
+    def motions_lacking(self, settings: Known) -> list[Measure]:
         """The second motions that must come from the data."""
         lacking = {self.parameters[name].called(name) for name in self.lacks(settings)}
         return [measure for measure in self.second_motions if str(measure) in lacking]
@@ -172,6 +187,25 @@ class Relation:
         is_named = self.name == other.entry.counterpart or other.name == self.entry.counterpart
         return is_named and self.measure_and_family == other.measure_and_family
 
+    def fit_for(self, to: str) -> "Relation":
+        """The relation by which its source converts to "intensity" or to "motion": its counterpart, or itself."""
+        if to not in ("intensity", "motion"):
+            raise AtlasError(f"a conversion cannot be to {quoted(to)}", "Give intensity or motion.")
+        other = self.links.counterpart
+        return other if other and other.gives_intensity == (to == "intensity") else self
+
+    @property
+    def component(self) -> str | None:
+        """The component of motion that it takes, if its entry names a known one."""
+        own = component_named(self.entry.component)
+        return self.form.first.component if own is None and isinstance(self.form, Combined) else own
+
+    @property
+    def needs(self) -> Needs:
+        takes = {parameter.called(name): name for name, parameter in self.parameters.items()}
+        seconds = {takes[str(measure)]: measure for measure in self.second_motions}
+        return Needs(self.id, self.quantity, self.component, self.parameters, seconds)
+
     @cached_property
     def valid(self) -> Range:
         """The degrees for which the source says the relation holds."""
@@ -185,9 +219,13 @@ class Relation:
     @property
     def range_text(self) -> str:
         motions = self.validity.motion_text(self.quantity)
-        is_open = isinstance(self.form, Bands) and self.form.has_open_top
-        degrees = "" if motions and self.valid == Range() else f"{self.valid}{'+' if is_open else ''}"
+        degrees = "" if motions and self.valid == Range() else f"{self.valid}{'+' if self._has_open_top else ''}"
         return ", ".join(filter(None, [degrees, motions]))
+
+    @property
+    def _has_open_top(self) -> bool:
+        """Whether its range ends in a band like X+."""
+        return isinstance(self.form, Bands) and self.form.has_open_top and self.valid.high == self.form.highs[-1]
 
     def worded(self, text: str) -> str:
         """For a reader: what is unknown is "not stated" only if the paper was read."""
@@ -236,21 +274,35 @@ class Relation:
 
     @property
     def accepted_settings(self) -> set[str]:
-        """The names and roles by which its parameters can be set."""
-        return {name for key, parameter in self.parameters.items() for name in (key, parameter.role) if name}
+        """The names under which something can be typed for its parameters."""
+        return accepted_names(self.parameters)
 
-    def lacks(self, settings: Scenario) -> list[str]:
-        """The parameters that have neither a setting nor a default."""
-        return [name for name, p in self.parameters.items() if settings_of.chosen(name, p, settings) is None]
+    def lacks(self, known: Known) -> list[str]:
+        """The parameters that nothing sets, and that have no default."""
+        return Match(self.needs, as_conditions(known)).lacking
 
-    def resolve(self, settings: Scenario, strict: bool = True) -> dict[str, Numeric]:
-        """Numbers for every parameter. A scenario shared by several relations is not `strict`."""
-        if strict:
-            refuse_unused(settings, [self], self.id)
-        if lacking := self.lacks(settings):
-            wanted = " and ".join(f"{name} ({self.parameters[name].meaning or NOT_STATED})" for name in lacking)
-            raise AtlasError(f"{self.id} needs {wanted}", f"Set each one, like {lacking[0]}=6.")
-        return {name: settings_of.value_of(name, parameter, settings) for name, parameter in self.parameters.items()}
+    def match(self, known: Known) -> Match:
+        """Numbers for every parameter, and the factor to its own component."""
+        found = Match(self.needs, as_conditions(known))
+        if found.lacking:
+            raise self.lacking_error(found.lacking)
+        return found
+
+    def lacking_error(self, names: Sequence[str]) -> AtlasError:
+        wanted = " and ".join(f"{name} ({self.parameters[name].meaning or NOT_STATED})" for name in names)
+        return AtlasError(f"{self.id} needs {wanted}", f"Set each one, like {names[0]}=6.")
+
+    def resolve(self, known: Known) -> dict[str, Numeric]:
+        return self.match(known).values
+
+    def _typed_match(self, parameters: Scenario, stacklevel: int = 3) -> Match:
+        """For the keywords of a call, each of which must be of use."""
+        known = Conditions.of_conversion(parameters)
+        refuse_unused(known.typed, [self], self.id)
+        found = self.match(known)
+        for caveat in found.caveats:
+            warnings.warn(caveat, ConditionsWarning, stacklevel=stacklevel)
+        return found
 
     def require_coefficients(self) -> Form:
         if self.form is None:
@@ -291,6 +343,7 @@ class Relation:
             outside: What to do outside the validity range: "warn" and extrapolate, give "nan", "raise"
                 `OutOfRangeError`, or "allow" it silently.
             **parameters: The relation's own, like `M=6, R=20, site="rock"`: one value, or one for each motion.
+                Kinds go by name, like `Rhyp=30`; `region` takes a place, and `component` that of the motion.
         """
         return self._checked(motion, "intensity", unit, outside, parameters)
 
@@ -350,21 +403,19 @@ class Relation:
         if (motion is None) == (intensity is None):
             raise AtlasError("in_range takes either motion or intensity", "Pass exactly one of them.")
         given, to = (motion, "intensity") if intensity is None else (intensity, "motion")
-        inside = self.convert(_numbers(given, to), to, unit, self.resolve(parameters))[1]
+        inside = self.convert_under(self._typed_match(parameters), self._numbers(given, to), to, unit)[1]
         return like(inside, [given, *parameters.values()])
 
     def scatter(self, motion: Setting, unit: str | None = None, **parameters: Setting) -> Any:
-        """The published scatter of intensity at each motion, in degrees: the sigma that `exceedance` uses.
+        """The scatter of intensity at each motion, in degrees: the sigma that `exceedance` uses.
 
         Args:
             motion: As for `intensity`.
             unit: The unit of `motion`. Default: cm/s², cm/s or cm.
             **parameters: The relation's own, like `M=6, R=20, site="rock"`.
         """
-        motions, values = as_floats(motion), self.resolve(parameters)
-        is_defined = np.isfinite(self.convert(motions, "intensity", unit, values)[0])
-        degrees = self._warned_scatter(motions, unit, values, None).degrees
-        return like(np.where(is_defined, degrees, np.nan), [motion, *parameters.values()])
+        scatter = self._warned_scatter(as_floats(motion), unit, self._typed_match(parameters), None)
+        return like(scatter.degrees, [motion, *parameters.values()])
 
     def exceedance(
         self,
@@ -380,36 +431,53 @@ class Relation:
 
         Args:
             motion: As for `intensity`.
-            intensity: One degree. "VII or more", once rounded, is 6.5.
+            intensity: A class like "VII", which is reached from 6.5 up, or a number.
             unit: The unit of `motion`. Default: cm/s², cm/s or cm.
-            sigma: The scatter of intensity, in degrees; 0 for none. Default: the published one.
+            sigma: The scatter of intensity, in degrees; 0 for none. Default: the published one, or an assumed one.
             outside: "warn", "nan", "raise" or "allow", as for `intensity`.
             **parameters: The relation's own, like `M=6, R=20, site="rock"`.
         """
-        degree = parse_intensity(str(intensity))
-        scatter = self._warned_scatter(as_floats(motion), unit, self.resolve(parameters), sigma)
+        threshold = parse_threshold(str(intensity), self.family)
         medians = as_floats(self._checked(motion, "intensity", unit, outside, parameters))
-        return like(scatter.exceedance(medians, degree), [motion, *parameters.values()])
+        scatter = self._warned_scatter(as_floats(motion), unit, self.match(Conditions.of_conversion(parameters)), sigma)
+        return like(exceedance(medians, scatter.degrees, threshold), [motion, *parameters.values()])
 
-    def _warned_scatter(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
-        scatter = self.scatter_at(motion, unit, values, sigma)
-        if scatter.doubts:
-            warnings.warn(scatter.origin, SigmaWarning, stacklevel=3)
+    def _warned_scatter(self, motion: Floats, unit: str | None, match: Match, sigma: float | None) -> Scatter:
+        scatter = self.scatter_at(motion * match.component_factor, unit, match.values, sigma)
+        for sentence in scatter.sentences("assumed", "carried"):
+            warnings.warn(sentence, SigmaWarning, stacklevel=3)
         return scatter
 
     def scatter_at(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
-        """`sigma` if it is given, else the published scatter. Only a combined relation's depends on the motion."""
+        """At motions of its own component: `sigma` if it is given, else the published scatter, else an assumed one."""
+        intensity = self.convert(motion, "intensity", unit, values)[0]
         if sigma is not None:
-            return Scatter.given(sigma)
+            return Scatter.given(sigma, intensity)
         if isinstance(self.form, Combined) and not self.sigmas:
             return self.form.scatter(motion, unit, values)
+        with np.errstate(all="ignore"):
+            x = np.log10(motion * self.quantity.factor(unit))
 
-        def mean_slope() -> Numeric:
-            (low, high), shape = self.degrees(), self.shape(values)
-            with np.errstate(all="ignore"):
+            def slope(of: Sigma) -> Numeric:
+                (low, high), shape = self.degrees(), self.shape(values)
+                if of.segment is not None and isinstance(shape, Segmented):
+                    return shape.pieces[of.segment].intensity(x + 0.5) - shape.pieces[of.segment].intensity(x - 0.5)
                 return np.divide(high - low, shape.log_motion(high) - shape.log_motion(low))
 
-        return Scatter.published(self.id, self.sigmas, self.worded(NOT_STATED), mean_slope)
+            own = Scattered(self.id, self.family, self.sigmas, self.links.assumed_sigma, self.worded)
+            return own.at(intensity, self.segment_at(x, values), slope)
+
+    def segment_at(self, x: Numeric, values: Values) -> NDArray[np.intp]:
+        """The index of the segment that holds at each log10 motion."""
+        return self.equations.bind(values).segment_at(x) if self.equations else np.zeros(np.shape(x), dtype=np.intp)
+
+    def convert_under(self, match: Match, given: Floats, to: str, unit: str | None) -> tuple[Floats, Mask]:
+        """As `convert`, with motions of the component that is known."""
+        factor = match.component_factor
+        if np.all(factor == 1):
+            return self.convert(given, to, unit, match.values)
+        result, inside = self.convert(given * factor if to == "intensity" else given, to, unit, match.values)
+        return np.asarray(result if to == "intensity" else result / factor), inside
 
     def convert(self, given: Floats, to: str, unit: str | None, values: Values) -> tuple[Floats, Mask]:
         """The converted values and their in-range mask, silently."""
@@ -440,7 +508,8 @@ class Relation:
             result = degrees = np.asarray(shape.intensity(x))
             defined = np.isfinite(result)
         else:
-            degrees, x = given, np.asarray(shape.log_motion(given))
+            degrees = shape.unsplit(given) if isinstance(shape, Bands) else given
+            x = np.asarray(shape.log_motion(given))
             defined = np.isfinite(x)
             result = np.exp((x - log_unit if log_unit else x) * math.log(10))
         if not defined.all():
@@ -450,14 +519,14 @@ class Relation:
             least, most = np.log10(self.validity.motions)
             inside &= (x >= least - SLACK) & (x <= most + SLACK)
         if to == "motion" and isinstance(shape, Bands):
-            inside |= shape.is_open_at(given)
+            inside |= shape.is_open_at(given) & (given >= low - 0.5) & (self._has_open_top | (given < high + 0.5))
         return result, inside
 
     def _checked(self, given: Setting | None, to: str, unit: str | None, outside: str, parameters: Scenario) -> Any:
         if outside not in get_args(Outside):
             raise AtlasError(f"outside cannot be {quoted(outside)}", suggest(str(outside), get_args(Outside)))
-        numbers, values = _numbers(given, to), self.resolve(parameters)
-        result, inside = self.convert(numbers, to, unit, values)
+        numbers, match = self._numbers(given, to), self._typed_match(parameters, stacklevel=4)
+        result, inside = self.convert_under(match, numbers, to, unit)
         # An open-ended band is in range, but the caller must learn why it gives NaN.
         if has_open_band := isinstance(self.form, Bands) and (inside & np.isnan(result)).any():
             inside &= ~np.isnan(result)
@@ -467,7 +536,7 @@ class Relation:
         elif outside != "allow" and not inside.all():
             # A missing input excuses only a result that is itself missing.
             flagged = ~inside
-            for column in (numbers, *values.values()):
+            for column in (numbers, *match.values.values()):
                 flagged &= ~(np.isnan(column) & np.isnan(result))
             if count := np.count_nonzero(flagged):
                 where = "in an open-ended band, which has no centre, or outside" if has_open_band else "outside"
@@ -478,6 +547,9 @@ class Relation:
                     raise OutOfRangeError(cause, "Filter them with in_range, or choose another `outside`.")
                 warnings.warn(cause, OutOfRangeWarning, stacklevel=3)
         return like(result, [given, *parameters.values()])
+
+    def _numbers(self, given: Setting | None, to: str) -> Floats:
+        return as_floats(given, partial(parse_intensity, family=self.family)) if to == "motion" else as_floats(given)
 
     @property
     def bounds(self) -> str:
@@ -499,16 +571,13 @@ def worded(text: str, evidence: str | None) -> str:
     return text if evidence in SEEN_WHOLE else text.replace(NOT_STATED, NOT_SEEN)
 
 
-def _numbers(given: Setting | None, to: str) -> Floats:
-    return as_floats(given, parse_intensity) if to == "motion" else as_floats(given)
-
-
-def refuse_unused(settings: Iterable[str], relations: Iterable[Relation], user: str) -> None:
+def refuse_unused(settings: Iterable[str], relations: Collection[Relation], user: str) -> None:
     """A setting that none of the relations takes is a slip. `user` names them in the message."""
-    accepted = sorted({name for relation in relations for name in relation.accepted_settings})
+    accepted = {name for relation in relations for name in relation.accepted_settings}
+    in_use = sorted({key for r in relations for name, p in r.parameters.items() for key in (name, p.called(name))})
     for name in settings:
         if name not in accepted:
-            mend = f"Those in use are: {', '.join(accepted)}." if accepted else "Leave it out."
+            mend = f"Those in use are: {', '.join(in_use)}." if accepted else "Leave it out."
             raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
 
 

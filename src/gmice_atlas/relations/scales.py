@@ -12,6 +12,8 @@ NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "
 _UNICODE_NUMERALS = {start + i: name for start in (0x2160, 0x2170) for i, name in enumerate(NUMERALS)}
 _BETWEEN = r" ?(?:--?|÷|\.\.|/|\bto\b) ?"
 TWELVE_DEGREES = "twelve-degree"
+# The seven-degree scales split 5 and 6 at the whole number: 5- covers 4.5 to 5.0, and 5+ covers 5.0 to 5.5.
+HALF_CLASS = re.compile(r"([56]) ?(?:(?P<lower>-|l|lower|weak|弱)|\+|u|upper|strong|強)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -61,17 +63,42 @@ def _ends(text: str) -> list[float]:
     return ends
 
 
-def parse_intensity(text: str) -> float:
-    """A degree in Roman or Arabic numerals; `VI-VII` is 6.5."""
+def parse_intensity(text: str, family: str = TWELVE_DEGREES) -> float:
+    """A degree in Roman or Arabic numerals. A class stands for its middle: `VI-VII` is 6.5, and JMA's `5+` is 5.25."""
+    if half := HALF_CLASS.fullmatch(plain(text)):
+        if family == TWELVE_DEGREES:
+            mend = "Write a degree like 5.5. A class like 5+ is one of JMA's scale, or Taiwan's."
+            raise AtlasError(f"{quoted(text)} is not an intensity of a twelve-degree scale", mend)
+        return int(half[1]) + (-0.25 if half["lower"] else 0.25)
     ends = _ends(text)
     if ends[-1] - ends[0] > 1:
         raise AtlasError(f"{quoted(text)} spans more than one degree", "Give one degree or two neighbours.")
     return (ends[0] + ends[-1]) / 2
 
 
+def parse_threshold(text: str, family: str = TWELVE_DEGREES) -> float:
+    """The continuous intensity from which a class is reached: `VII` is 6.5, and `5+` is 5. A number is itself."""
+    degree = parse_intensity(text, family)
+    if HALF_CLASS.fullmatch(plain(text)):
+        return degree - 0.25
+    return degree - 0.5 if plain(text).translate(_UNICODE_NUMERALS).upper() in NUMERALS else degree
+
+
+def names_a_class(text: str) -> bool:
+    """Whether it can only be an intensity, being Roman numerals or a class like 5+."""
+    words = plain(text).translate(_UNICODE_NUMERALS).upper()
+    return bool(HALF_CLASS.fullmatch(words) or re.match("[IVX](?!NF)", words))
+
+
 def numeral(degree: float, family: str = TWELVE_DEGREES) -> str:
     whole = family == TWELVE_DEGREES and degree in range(1, len(NUMERALS) + 1)
     return NUMERALS[int(degree) - 1] if whole else f"{degree:g}"
+
+
+def threshold_words(threshold: float, family: str) -> str:
+    """Like `I ≥ 6.5 (VII)`, with the class that is reached there."""
+    reached = numeral(threshold + 0.5, family)
+    return f"I ≥ {threshold:g}" + (f" ({reached})" if reached in NUMERALS else "")
 
 
 @dataclass(frozen=True)

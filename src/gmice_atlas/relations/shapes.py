@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gmice_atlas.relations.arrays import Numeric
 from gmice_atlas.relations.equations.equation import Piece
 
 # Lets a value that was computed to lie on a limit count as inside it.
 SLACK = 1e-9
+# Keeps a motion that was returned for a breakpoint on the lower segment.
+_AT_BREAKPOINT = 1e-13
 
 
 class Shape(Protocol):
@@ -34,9 +37,14 @@ class Segmented:
     def intensity(self, x: Numeric) -> Numeric:
         result = self.pieces[0].intensity(x)
         for piece, start in zip(self.pieces[1:], self.breaks, strict=True):
-            # The tiny margin keeps a motion that was returned for the breakpoint on the lower segment.
-            result = np.where(x <= start + 1e-13, result, piece.intensity(x))
+            result = np.where(x <= start + _AT_BREAKPOINT, result, piece.intensity(x))
         return result
+
+    def segment_at(self, x: Numeric) -> NDArray[np.intp]:
+        index = np.zeros(np.shape(x), dtype=np.intp)
+        for start in self.breaks:
+            index = index + (x > start + _AT_BREAKPOINT)
+        return index
 
     def log_motion(self, intensity: Numeric) -> Numeric:
         """The smallest motion at which the curve reaches `intensity`.

@@ -1,21 +1,24 @@
 """A relation's published standard deviations."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.numbers import Printed, above_zero
 from gmice_atlas.files.text import NOT_STATED, is_missing
-from gmice_atlas.relations.arrays import Numeric
+from gmice_atlas.relations.arrays import Mask, Numeric
 from gmice_atlas.relations.equations.expression import Node
 from gmice_atlas.relations.equations.parser import Parser, prepared
 from gmice_atlas.relations.equations.printed import check_names
 from gmice_atlas.relations.equations.tokens import tokens_of
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary
 from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.relation_keys import SIGMA_SUBJECTS, SigmaEntry
 from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.relations.tables.printed_tables import coefficient_in
@@ -32,6 +35,10 @@ class Sigma:
     se: Printed | None = None
     # Summed with the counts as weights, so that it grows with the data: neither a scatter nor a misfit.
     inflated: bool = False
+    # Where it holds for only a part of the relation: the segment's index or the degrees, and that in words.
+    segment: int | None = None
+    degrees: Range = field(default_factory=Range)
+    scope: str = ""
 
     def __float__(self) -> float:
         return float(self.value)
@@ -40,6 +47,11 @@ class Sigma:
     def may_be_scatter(self) -> bool:
         """Of the observations."""
         return self.kind != "bin means" and not self.inflated
+
+    def holds_at(self, segment: ArrayLike, intensity: Numeric) -> Mask:
+        low, high = self.degrees.ends(-math.inf, math.inf)
+        in_segment = self.segment is None or np.equal(segment, self.segment)
+        return np.asarray(np.greater_equal(intensity, low) & np.less_equal(intensity, high) & in_segment)
 
     def in_degrees(self, slope: Numeric) -> Numeric:
         """One of log motion is carried over by the `slope`, in degrees per tenfold motion."""
@@ -51,7 +63,7 @@ class Sigma:
         kinds = {"observations": "scatter of observations", "bin means": "misfit of bin means"}
         value = f"{self.value} ± {self.se}" if self.se else self.value
         kind = "inflated by its weights" if self.inflated else kinds.get(self.kind, "kind not stated")
-        return f"{value} in {self.of} ({kind})"
+        return f"{value} in {self.of} ({kind})" + (f" for {self.scope}" if self.scope else "")
 
 
 def read_sigmas(
@@ -74,11 +86,19 @@ def read_sigmas(
                 raise AtlasError("the sigma has no value", "Write it like 0.7 or {value: 0.7, of: intensity}.")
             if of is None:
                 raise AtlasError("the sigma does not say what it is of", _SAY_OF)
-            sigmas.append(Sigma(entry.value, of, entry.kind, entry.note, entry.se))
+            part: dict[str, Any] = {"degrees": entry.valid, "scope": f"intensity {entry.valid}"} if entry.valid else {}
+            sigmas.append(Sigma(entry.value, of, entry.kind, entry.note, entry.se, **part))
     faults.raise_any()
-    if len({(sigma.of, sigma.kind) for sigma in sigmas}) < len(sigmas):
-        raise AtlasError("two sigmas are of the same thing", "Give each its own `of` or `kind`.")
+    if len({(sigma.of, sigma.kind, sigma.degrees) for sigma in sigmas}) < len(sigmas):
+        raise AtlasError("two sigmas are of the same thing", "Give each its own `of`, `kind` or `valid`.")
     return tuple(sorted(sigmas, key=lambda sigma: sigma.of != own))
+
+
+def sigmas_of_segments(form: Equations, vocabulary: Vocabulary, cells: Mapping[str, str]) -> Iterator[Sigma]:
+    for index, segment in enumerate(form.segments):
+        name = segment.entry.where or f"segment {index + 1}"
+        for sigma in read_sigmas(segment.entry.sigma, segment.equation.left, vocabulary, cells):
+            yield replace(sigma, segment=index, scope=", ".join(filter(None, [name, sigma.scope])))
 
 
 _SAY_OF = "Add `of: intensity`, `of: log10 motion` or `of: ln motion`."

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Container
+from itertools import permutations
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults, not_among, quoted
@@ -41,6 +42,7 @@ class Source:
             self._check_claims(names, faults)
         with self.document.at():
             faults.raise_any()
+        self._link_counterparts()
         # Taken now, since a relation in use also holds what it has worked out.
         self.digests = self._digests()
 
@@ -54,6 +56,13 @@ class Source:
 
     def __repr__(self) -> str:
         return f"<Source {self.id}: {len(self.relations)} relations>"
+
+    def _link_counterparts(self) -> None:
+        """A fit that is doubtful or unverified does not take the place of one that is not."""
+        for one, other in permutations(self.relations.values(), 2):
+            is_opposite = {one.gives_intensity, other.gives_intensity} == {True, False}
+            if is_opposite and one.is_counterpart_of(other) and (other.enters_statistics or not one.enters_statistics):
+                one.links.counterpart = one.links.counterpart or other
 
     def _digests(self) -> dict[str, str]:
         """By a relation's id, a hash that changes with it or with the file's head, but not with another relation."""

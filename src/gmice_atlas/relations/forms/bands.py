@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -31,6 +32,9 @@ class Bands:
             self.edges = np.log10([*(band.start or 0.0 for band in bands), bands[-1].to or np.inf]) + shift
         self.lows, self.highs = np.array([band.degrees for band in bands]).T
         self.top = len(NUMERALS) if self.has_open_top else self.highs[-1]
+        # Where each band ends just as the next begins, the last edge too belongs to the degree above.
+        self.holds_last_edge = any(band.to and band.to < above.start for band, above in pairwise(bands) if above.start)
+        self.splits = np.log10([band.upper_half_from or math.nan for band in bands]) + shift
 
     @property
     def breaks(self) -> Sequence[Numeric]:
@@ -38,7 +42,8 @@ class Bands:
 
     def intensity(self, x: Numeric) -> Numeric:
         band = np.searchsorted(self.edges[1:-1], x + SLACK, side="right")
-        inside = np.isfinite(x) & (x >= self.edges[0] - SLACK) & (x <= self.edges[-1] + SLACK)
+        last = self.edges[-1] + (SLACK if self.holds_last_edge else -SLACK)
+        inside = np.isfinite(x) & (x >= self.edges[0] - SLACK) & (x <= last)
         return np.where(inside, (self.lows + self.highs)[band] / 2, np.nan)
 
     def log_motion(self, intensity: Numeric) -> Numeric:
@@ -50,7 +55,16 @@ class Bands:
         """The log motions between which each degree's band lies: infinite at an open end, NaN if it has no band."""
         band = np.searchsorted(self.lows[1:] - 0.5, intensity, side="right")
         inside = (intensity >= self.lows[0] - 0.5) & (intensity < self.top + 0.5)
-        return np.where(inside, self.edges[band], np.nan), np.where(inside, self.edges[band + 1], np.nan)
+        # Beside its whole degree, a band that is split stands for one of its halves.
+        low = np.fmax(self.edges[band], np.where(intensity > self.highs[band], self.splits[band], np.nan))
+        high = np.fmin(self.edges[band + 1], np.where(intensity < self.lows[band], self.splits[band], np.nan))
+        return np.where(inside, low, np.nan), np.where(inside, high, np.nan)
+
+    def unsplit(self, intensity: Numeric) -> Floats:
+        """The band's own degree for either half of a split band; any other intensity stays."""
+        band = np.searchsorted(self.lows[1:] - 0.5, intensity, side="right")
+        is_half = np.isfinite(self.splits[band] + self.edges_at(intensity)[0])
+        return np.where(is_half, self.lows[band], intensity)
 
     def is_open_at(self, intensity: Numeric) -> Mask:
         """Whether the degree is in the table, though its band has only one edge."""
@@ -72,11 +86,13 @@ def _check_band(band: Band, previous: Band | None, is_last: bool) -> None:
         raise AtlasError(f"only the last band can be {band.name}", "List the bands from low to high.")
     if band.start and band.to and band.start >= band.to:
         raise AtlasError(f"the band from {band.start} to {band.to} is reversed", "Write the lower motion first.")
+    if band.upper_half_from and not (band.start or 0) < band.upper_half_from < (band.to or math.inf):
+        raise AtlasError(f"the band's upper half cannot start at {band.upper_half_from}", "Give a motion inside it.")
     if previous is None:
         return
     if band.start is None:
         raise AtlasError("only the first band may lack 'from'", "Add it.")
-    if band.degrees[0] != previous.degrees[1] + 1 or band.start <= (previous.start or 0):
+    if band.degrees[0] != previous.degrees[1] + 1 or band.start <= (previous.upper_half_from or previous.start or 0):
         raise AtlasError("the band does not follow the one before", "List every degree, from low to high.")
     if previous.to and not 0 <= band.start - previous.to <= max(2.001 * previous.to.rounding, 0.05 * previous.to):
         cause = f"the band starts at {band.start}, but the one before ends at {previous.to}"

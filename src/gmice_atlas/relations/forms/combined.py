@@ -29,10 +29,9 @@ class Combined:
 
     def scatter(self, motion: Floats, unit: str | None, values: Values) -> Scatter:
         """At each motion, that of the relation in use."""
-        first, then = (each.scatter_at(motion, unit, values, None) for each in (self.first, self.then))
-        switched = self._is_switched(_converted(self.first, motion, unit, values)[0])
-        doubts = tuple(dict.fromkeys(first.doubts + then.doubts))
-        return Scatter(np.where(switched, then.degrees, first.degrees), f"{first.source} {then.source}", doubts)
+        first = self.first.scatter_at(motion, unit, values, None)
+        then = self.then.scatter_at(np.asarray(values[self.then.quantity.symbol]), None, values, None)
+        return first.replaced_where(self._is_switched(_converted(self.first, motion, unit, values)[0]), then)
 
     def _is_switched(self, first_degrees: Floats) -> Mask:
         return first_degrees >= self.start - SLACK

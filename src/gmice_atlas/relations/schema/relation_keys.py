@@ -13,6 +13,7 @@ from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, Text, Texts,
 from gmice_atlas.files.numbers import UNSIGNED, Printed, above_zero, typed_number, with_error
 from gmice_atlas.files.pasted import pasted_rows
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
+from gmice_atlas.relations.conditions.components import COMPONENTS
 from gmice_atlas.relations.measures import UNITS
 from gmice_atlas.relations.scales import SCALES, Range, Scale, numeral, parse_intensity, parse_scale, parse_window
 from gmice_atlas.relations.schema.intervals import interval_ends
@@ -28,6 +29,7 @@ ScaleName = Annotated[Scale, scalar(parse_scale), offering(*SCALES, NOT_SEEN)]
 Settings = dict[str, Text]
 MEASURES = [*(symbol for symbol in UNITS if symbol != "SA"), "SA(0.3)", "SA(1.0)", "SA(3.0)"]
 _UNITS = dict.fromkeys(unit for units in UNITS.values() for unit in units)
+_KINDS = ("epicentral", "hypocentral", "rupture", "Joyner-Boore", "moment", "local", "surface-wave", "body-wave", "JMA")
 SIGMA_SUBJECTS = ("intensity", "log10 motion", "ln motion")
 
 
@@ -70,6 +72,7 @@ class SigmaEntry(ValueWithError):
     se: Positive | None = None
     of: Annotated[Text, offering(*SIGMA_SUBJECTS)] | None = None
     kind: Literal["observations", "bin means", "not stated"] = "not stated"
+    valid: Annotated[Range, scalar(Range.parse), SCALAR] | None = None
     note: Text = ""
 
 
@@ -78,9 +81,12 @@ def _sigmas(given: object) -> object:
     if given in (NOT_STATED, NOT_SEEN):
         return []
     if isinstance(given, dict) and given.keys().isdisjoint(("value", "column", "of")):
-        shared = {key: given[key] for key in ("kind", "note") if key in given}
+        shared = {key: given[key] for key in ("kind", "valid", "note") if key in given}
         return [{"of": key, "value": value} | shared for key, value in given.items() if key not in shared] or [given]
     return given if isinstance(given, list) else [given]
+
+
+Sigmas = Annotated[list[SigmaEntry], BeforeValidator(_sigmas)]
 
 
 class Coefficient(ValueWithError):
@@ -106,8 +112,8 @@ class Parameter(Entry):
     shorthand = "meaning"
     meaning: Text = ""
     unit: Text = ""
-    kind: Annotated[Text, offering("epicentral", "hypocentral", "rupture", "Joyner-Boore", "moment")] = NOT_STATED
-    role: Annotated[Text, offering("site", "component")] = ""
+    kind: Annotated[Text, offering(*_KINDS)] = NOT_STATED
+    role: Annotated[Text, offering("site", "component", "region")] = ""
     range: Annotated[tuple[Number | None, Number | None] | None, WithJsonSchema({"type": ["array", "string"]})] = None
     default: Text | None = None
     levels: dict[str, Number] = Field(default_factory=dict)
@@ -144,6 +150,7 @@ class SegmentEntry(Entry):
     valid: Texts = Field(default_factory=list)
     where: Text = ""
     origin: Literal["fitted", "assigned"] = "fitted"
+    sigma: Sigmas = Field(default_factory=list)
     up_to_log_motion: Text | None = None
     up_to_motion: Text | None = None
     up_to_intensity: Text | None = None
@@ -155,6 +162,7 @@ class Band(Entry):
     degree: Annotated[Range, scalar(_degrees_of_a_band), SCALAR]
     start: Positive | None = Field(None, alias="from")
     to: Positive | None = None
+    upper_half_from: Positive | None = None
 
     @property
     def degrees(self) -> tuple[float, float]:
@@ -206,7 +214,7 @@ class Shared(Entry):
     exact: bool = False
     via: Text = ""
     region: Text = NOT_STATED
-    component: Text = NOT_STATED
+    component: Annotated[Text, offering(*COMPONENTS)] = NOT_STATED
     method: Annotated[Text, offering(*USUAL_METHODS)] = NOT_STATED
     basis: Basis | None = None
     records: Text = NOT_STATED
@@ -237,7 +245,7 @@ class RelationEntry(Shared):
     # The keys table, row and column of `coefficients`.
     table_row: SkipJsonSchema[TableRow | None] = None
     for_each_row: Text | None = None
-    sigma: Annotated[list[SigmaEntry], BeforeValidator(_sigmas)] = Field(default_factory=list)
+    sigma: Sigmas = Field(default_factory=list)
     # Whether `sigma` is "not stated", as against left out or "not seen".
     lacks_sigma: SkipJsonSchema[bool] = False
     counterpart: Text | None = None

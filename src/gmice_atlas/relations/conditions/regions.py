@@ -9,6 +9,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
+from itertools import product
 from typing import Any, NamedTuple
 
 from gmice_atlas.files.document import Document
@@ -19,8 +20,8 @@ from gmice_atlas.project import BUNDLED, REGIONS
 OWN, WIDER, PART = "this region", "includes it", "part of it"
 SAME_COUNTRY, NEIGHBOUR, SAME_AREA, GLOBAL = "same country", "neighbour", "same part of the world", "global"
 NEARNESS = (OWN, WIDER, PART, SAME_COUNTRY, NEIGHBOUR, SAME_AREA, GLOBAL)
-# The others are offered only if no source is for the place itself.
-ALWAYS_OFFERED = (OWN, WIDER, PART)
+# A source for one of these has data from the place itself.
+INSIDE = (OWN, WIDER, PART)
 
 # Many countries have provinces called so.
 _NO_NAME = re.compile("(north|south)?(east|west)?(ern)?|central|centre")
@@ -132,9 +133,12 @@ def _between_countries(own: frozenset[str], theirs: frozenset[str]) -> str | Non
 def offered(places: Iterable[str], regions: Collection[str]) -> dict[str, str]:
     """The regions to offer for these places, each with how near it is."""
     found: dict[str, str] = {}
-    for place in places:
-        near = {region: each for region in regions if (each := nearness(place, region))}
-        for region, each in near.items():
-            if OWN not in near.values() or each in ALWAYS_OFFERED:
-                found[region] = min(each, found.get(region, each), key=NEARNESS.index)
+    for place, region in product(places, regions):
+        if each := nearness(place, region):
+            found[region] = min(each, found.get(region, each), key=NEARNESS.index)
     return found
+
+
+def nearest_term(places: Iterable[str], terms: Collection[str]) -> tuple[str, str] | None:
+    """Of a relation's regional terms, the nearest to these places, and how near it is."""
+    return min(offered(places, terms).items(), key=lambda each: NEARNESS.index(each[1]), default=None)
