@@ -27,7 +27,6 @@ point_by_point: >-
   A hazard map that is converted point by point leaves the scatter out, and so understates the intensity at a small
   probability. `hazard` includes it.
 from_table: "Taken from the table: {names}."
-rows_without_site: "{count} of {total} rows have no site class, and take the relation's default."
 rows_lacking: "{count} of {total} rows have no {name}, and give no result where it is needed."
 
 far_epicentre: "The nearest report is {km:,.0f} km from the epicentre, but {other:,.0f} km from {lat:g}, {lon:g}. Check the signs."

@@ -1,18 +1,21 @@
-"""The columns of a table or a grid that are to be converted, with its M, R, site and second motions."""
+"""The columns of a table or a grid that are to be converted, with what else it says of each row."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import MAX_BYTES, Cells, NoHeaderError, first_character, read_cells, text_of
 from gmice_atlas.files.decoding import read_bytes
+from gmice_atlas.observations.earthquakes import with_origin
 from gmice_atlas.observations.formats.archives import members_of
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in
+from gmice_atlas.observations.formats.headers import Column, identify, one_header
 from gmice_atlas.observations.formats.table_columns import (
     TableColumns,
     indices_of,
@@ -21,12 +24,19 @@ from gmice_atlas.observations.formats.table_columns import (
     peaks,
     role_and_name,
 )
-from gmice_atlas.observations.formats.table_reader import numeric_indices, odd_headings, read_facts
+from gmice_atlas.observations.formats.table_reader import (
+    motion_components,
+    numeric_indices,
+    odd_headings,
+    read_facts,
+    stated_scales,
+)
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.shakemap_grid import read_grid
-from gmice_atlas.observations.observed import Observations, ReadOptions
-from gmice_atlas.observations.pairing import with_site
+from gmice_atlas.observations.observed import Event, Observations, ReadOptions, columns_of
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import LARGER
+from gmice_atlas.relations.conditions.known import component_column
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Scale
 from gmice_atlas.wording import say
@@ -39,16 +49,28 @@ class GivenColumn:
     unit: str | None
     # The scale that the column's name states.
     scale: Scale | None
-    # M, R, site and second motions, and what is wrong with each of them that could not be read.
-    facts: pd.DataFrame
+    # As `Conditions.columns`, and what is wrong with each of them that could not be read.
+    facts: dict[str, NDArray[Any]]
     faults: dict[str, AtlasError]
 
 
 class TableToConvert:
-    """Its motions of `measure`, or its intensities if that is None. `seconds` are other motions that may be needed."""
+    """Its motions of `measure`, or its intensities if that is None. `seconds` are other motions that may be needed.
 
-    def __init__(self, path: Path, measure: Measure | None, seconds: Collection[Measure], options: ReadOptions) -> None:
-        self.path, self.measure, self.seconds, self.options = path, measure, seconds, options
+    Of several columns of one measure, that of the `preferred` component is taken.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        measure: Measure | None,
+        seconds: Collection[Measure],
+        options: ReadOptions,
+        preferred: str | None = None,
+    ) -> None:
+        self.path, self.measure, self.seconds, self.options, self.preferred = path, measure, seconds, options, preferred
+        self.is_grid = False
+        self.origin: Event | None = None
         self.role = str(measure or "intensity")
         self.notes: set[str] = set()
         # The columns that the user named: those to convert one by one, and all others.
@@ -105,7 +127,9 @@ class TableToConvert:
         if len(members := members_of(content, path) or {}) == 1:
             (content,) = members.values()
         if first_character(content) == b"<":
-            return read_grid(text_of(content, path, options.encoding), path)
+            self.is_grid = True
+            cells, self.origin = read_grid(text_of(content, path, options.encoding), path)
+            return cells
         try:
             example = names[0] if names else self.role
             return read_cells(content, path, holds_it, example, options.encoding, options.sheet, joined)
@@ -137,28 +161,29 @@ class TableToConvert:
     def _column(self, name: str) -> GivenColumn:
         columns, found = self._columns_with(name, self.role, self.measure), Observations()
         reader = ColumnReader(self.cells, self.path, numeric_indices(columns), self.options.decimal)
-        facts = with_site(read_facts(reader, columns, found))
+        facts = read_facts(reader, columns, found)
+        facts = with_origin(facts, self.origin) if self.origin else facts
         faults = {role: own[0] for role, own in found.faults.items()}
         self.notes |= found.notes
         unit, scale = self.options.unit, None
         if self.measure:
-            heading, values, unit = self._motions(reader, columns, self.measure, unit)
+            heading, values, unit = self._motions(reader, columns, self.measure, unit, facts)
             self._note_gaps(heading, values)
         else:
             heading = self.cells.header[index := columns.index(self.role)]
-            scale = scale_in(heading)
+            scale = min(stated_scales(reader, columns), key=lambda each: each.name, default=None)
             values = reader.degrees(index, scale or self.options.scale)
             if coded := int(np.sum(values == CODED)):
                 self.notes.add(say("observations.coded", count=coded, total=len(values)))
             values = np.where(values == CODED, np.nan, values)
         for second in self.seconds:
             try:
-                facts[str(second)] = self._second_motion(second, heading)
+                facts[str(second)] = self._second_motion(second, heading, facts)
             except AtlasError as error:
                 faults[str(second)] = error.or_at(self.path, self.cells.header_line)
-        return GivenColumn(heading, values, unit, scale, facts, faults)
+        return GivenColumn(heading, values, unit, scale, columns_of(facts), faults)
 
-    def _second_motion(self, measure: Measure, beside: str) -> Floats:
+    def _second_motion(self, measure: Measure, beside: str, facts: pd.DataFrame) -> Floats:
         """In the standard unit. In a hazard map, it is the column of the same probability."""
         poe = self.openquake[beside].poe if beside in self.openquake else None
         known = self._by_openquakes_names(str(measure))
@@ -169,22 +194,25 @@ class TableToConvert:
         columns = self._columns_with(names[0] if names else "", str(measure), measure)
         reader = ColumnReader(self.cells, self.path, numeric_indices(columns), self.options.decimal)
         is_alike = self.measure and self.measure.units == measure.units
-        _, values, unit = self._motions(reader, columns, measure, self.options.unit if is_alike else None)
+        _, values, unit = self._motions(reader, columns, measure, self.options.unit if is_alike else None, facts)
         return values * measure.factor(unit)
 
     def _motions(
-        self, reader: ColumnReader, columns: TableColumns, measure: Measure, given: str | None
+        self, reader: ColumnReader, columns: TableColumns, measure: Measure, given: str | None, facts: pd.DataFrame
     ) -> tuple[str, Floats, str]:
-        """The name of the column, its values and their unit."""
+        """The name of the column, its values and their unit. Their component is added to `facts`."""
         placed = [index for index, _ in columns.by_role[str(measure)]]
         name = self.cells.header[placed[0]]
         is_openquakes = len(placed) == 1 and name in self.openquake and self.openquake[name].column.measure == measure
         if is_openquakes and not columns.chosen.get(placed[0], Column("")).unit:
             unit, factor = openquake.unit_of(measure, given, self.notes)
+            facts[component_column(measure)] = openquake.COMPONENT
             if self.openquake[name].poe:
                 self.notes.add(say("observations.point_by_point"))
             return name, peaks(reader, {placed[0]: factor}, self.options.absolute), unit
-        units = columns.motions(str(measure), given)
+        units = columns.motions(str(measure), given, self.preferred)
+        component = LARGER if self.is_grid else columns.component(str(measure), list(units))
+        facts[component_column(measure)] = motion_components(facts, component)
         unit, name = next(iter(units.values())), " and ".join(self.cells.header[index] for index in units)
         factors = {index: measure.factor(own) / measure.factor(unit) for index, own in units.items()}
         if len(units) > 1:

@@ -19,6 +19,7 @@ from gmice_atlas.observations.repeats import (
     several_earthquakes,
     without_computed,
 )
+from gmice_atlas.relations.conditions.kinds import MAGNITUDES
 from gmice_atlas.relations.measures import Measure
 
 # Two agencies' accounts of one earthquake are taken to differ by no more than this.
@@ -49,7 +50,7 @@ def combine(files: dict[Path, Observations], name: str, alone: bool, measure: Me
     found = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
     if found.events and len(spellings) < 2:
         found.paired, found.instruments = (
-            _with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
+            with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
         )
     _refuse_different_magnitudes(found)
     for path, part in files.items():
@@ -87,7 +88,9 @@ def _labelled(part: Observations, path: Path, names: dict[str, str], default: st
         return known
 
     instruments, reports = to_be_paired(part.instruments, "instrument"), to_be_paired(part.reports, "felt report")
-    return replace(part, paired=labelled(part.paired, default), instruments=instruments, reports=reports)
+    paired = labelled(part.paired, default)
+    unscaled = {str(path)} if len(paired) + len(reports) and not part.scales else set()
+    return replace(part, paired=paired, instruments=instruments, reports=reports, unscaled=unscaled)
 
 
 def _refuse_different_origins(files: dict[Path, Observations]) -> None:
@@ -112,19 +115,23 @@ def _differ_in_time(one: float, other: float) -> bool:
 
 def _refuse_different_magnitudes(found: Observations) -> None:
     for rows in (found.instruments, found.reports):
-        if "M" in rows:
-            by_event = rows.groupby("event")["M"]
+        if kind := next((kind for kind in MAGNITUDES if kind in rows), None):
+            by_event = rows.groupby("event")[kind]
             if (by_event.max() - by_event.min() > MOST_MAGNITUDE).any():
                 raise several_earthquakes(f"the magnitudes in {rows['file'].iloc[0]} differ from row to row")
 
 
-def _with_origin(rows: pd.DataFrame, event: Event) -> pd.DataFrame:
-    """The origin's M and R, where a row has none of its own."""
+def with_origin(rows: pd.DataFrame, event: Event) -> pd.DataFrame:
+    """The origin's magnitude, epicentral distance and depth, where a row has none of its own."""
     if rows.empty:
         return rows
-    own = rows.reindex(columns=["lat", "lon", "M", "R"])
+    own = rows.reindex(columns=["lat", "lon", *MAGNITUDES, "R", "Repi", "depth"]).astype(float)
     distance = pd.Series(distance_km(own["lat"], own["lon"], event.lat, event.lon), index=rows.index)
-    return rows.assign(M=own["M"].fillna(event.magnitude), R=own["R"].fillna(distance))
+    return rows.assign(
+        M=own["M"].mask(own[list(MAGNITUDES)].isna().all(axis=1), event.magnitude),
+        Repi=own["Repi"].fillna(distance.where(own["R"].isna())),
+        depth=own["depth"].fillna(event.depth),
+    )
 
 
 def only_earthquake(reports: pd.DataFrame, name: str | None) -> pd.DataFrame:

@@ -1,19 +1,22 @@
 """What every reader returns.
 
 Columns, where known: intensity; one per measure, named like `PGA` or `SA(0.3)`, in the standard unit;
-event; code, of the station or report; lat, lon; M; R (epicentral, km); site; vs30; and category, for ground conditions.
+event; code, of the station or report; lat, lon; category, for ground conditions; and what relations may need,
+under the names of `Conditions.columns`: each kind of magnitude and distance, depth, site, vs30, region and components.
 """
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
+from numpy.typing import NDArray
 
 from gmice_atlas.errors import AtlasError, Faults
 from gmice_atlas.relations.measures import UNITS, Measure
-from gmice_atlas.relations.scales import Scale, parse_scale
+from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale, parse_scale
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,7 @@ class Event:
     magnitude: float
     # Seconds since 1970, or 0 if the file gives no origin time.
     time: float = 0.0
+    depth: float = field(default=math.nan, compare=False)
 
 
 @dataclass
@@ -81,6 +85,8 @@ class Observations:
     named: set[str] = field(default_factory=set)
     # "Instruments" whose motions were computed from felt reports. Another file may list them as if they were real.
     computed: pd.DataFrame = field(default_factory=pd.DataFrame)
+    # The files whose intensities are of no stated scale.
+    unscaled: set[str] = field(default_factory=set)
     # Once all files are read: the scale that the user gave, else the one that they state.
     settled_scale: Scale | None = None
 
@@ -102,6 +108,7 @@ class Observations:
             {role: [fault for each in parts for fault in each.faults.get(role, ())] for role in roles},
             {note for part in parts for note in part.notes},
             {name for part in parts for name in part.named},
+            unscaled={name for part in parts for name in part.unscaled},
         )
 
     def require(self, columns: Iterable[str]) -> None:
@@ -113,6 +120,10 @@ class Observations:
         if len({scale.family for scale in stated}) > 1:
             cause = f"the intensities are said to be in {' and '.join(scale.name for scale in stated)}"
             raise AtlasError(cause, "These degrees cannot be mixed: check --scale and the columns' names.")
+        if self.unscaled and not given and stated and stated[0].family != TWELVE_DEGREES:
+            name = stated[0].name
+            cause = f"it states no scale, and another file is in {name}: two families of scales cannot be mixed"
+            raise AtlasError(cause, f"If it is in {name} too, give --scale {name}.", min(self.unscaled))
         return given or (stated[0] if len(stated) == 1 else None)
 
 
@@ -130,6 +141,10 @@ def keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[st
 def measures_among(names: Iterable[str]) -> list[str]:
     found = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
     return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]
+
+
+def columns_of(rows: pd.DataFrame) -> dict[str, NDArray[Any]]:
+    return {name: rows[name].to_numpy() for name in rows.columns}
 
 
 def has_position(rows: pd.DataFrame) -> pd.Series:

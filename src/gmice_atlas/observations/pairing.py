@@ -12,12 +12,13 @@ from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.geography import chord_to_km, spatial_index, unit_vectors
-from gmice_atlas.observations.observed import Observations, joined, measures_among
+from gmice_atlas.observations.observed import Observations, columns_of, joined, keep, measures_among
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import VERTICAL
+from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.known import ROCK, SITE, SOFT, Conditions, component_column
+from gmice_atlas.relations.conditions.sites import SITE_KEYS, VS30, grounds
 from gmice_atlas.wording import say
-
-# Sites with a Vs30 are called rock from this many m/s up, and soft below.
-ROCK_VS30 = 360.0
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Pairs:
     measures: list[str]
     dropped: dict[str, int]
     notes: list[str] = field(default_factory=list)
+    # What is known of them beside the frame.
+    known: Conditions = field(default_factory=Conditions)
 
     @property
     def reports(self) -> int:
@@ -58,7 +61,7 @@ def make_pairs(observed: Observations, measures: Sequence[str] = (), within: flo
         dropped["felt report not the nearest to any instrument"] += len(observed.reports)
     if not any(map(len, parts)):
         raise AtlasError(f"there are no pairs{_reasons(dropped)}", "Add felt reports, or widen --within.")
-    frame = _numbered(with_site(joined(parts).dropna(axis=1, how="all")), wanted)
+    frame = _numbered(_described(_horizontal(joined(parts), wanted[0], dropped).dropna(axis=1, how="all")), wanted)
     notes = [*observed.notes, *_doubts(observed, instruments, frame, wanted[0])]
     return Pairs(frame, wanted, dict(sorted((+dropped).items())), sorted(notes))
 
@@ -78,14 +81,25 @@ def _wanted(observed: Observations, measures: Sequence[str]) -> list[str]:
     return wanted
 
 
-def with_site(frame: pd.DataFrame) -> pd.DataFrame:
-    """The site class from Vs30, where none is stated."""
-    if "vs30" not in frame:
-        return frame
-    by_vs30 = pd.Series(np.where(frame["vs30"] >= ROCK_VS30, "rock", "soft"), index=frame.index).where(
-        frame["vs30"] > 0
-    )
-    return frame.assign(site=frame["site"].fillna(by_vs30) if "site" in frame else by_vs30)
+def _described(frame: pd.DataFrame) -> pd.DataFrame:
+    """With one `magnitude`, `distance` and `ground` for each pair, for fits and figures: a file's first kind."""
+    for name, kinds in (("magnitude", MAGNITUDES), ("distance", DISTANCES)):
+        if own := [kind for kind in kinds if kind in frame]:
+            in_file = frame[own].notna().groupby(frame["file"] if "file" in frame else np.zeros(len(frame)))
+            frame[name] = frame[own].where(in_file.transform("any").cumsum(axis=1) == 1).max(axis=1)
+    if not frame.columns.intersection(SITE_KEYS).empty:
+        stated = frame.get(SITE, pd.Series(None, frame.index, dtype=object))
+        ground = stated.where(stated.isin([ROCK, SOFT]))
+        for _, names in grounds(columns_of(frame)):
+            ground = ground.fillna(pd.Series(names, frame.index, dtype=object).where(names != ""))
+        frame["ground"] = ground.fillna(stated)
+    return frame
+
+
+def _horizontal(rows: pd.DataFrame, measure: str, dropped: Counter[str]) -> pd.DataFrame:
+    """A flatfile may have a row for each channel."""
+    is_vertical = rows.reindex(columns=[component_column(measure)]).iloc[:, 0] == VERTICAL
+    return rows if is_vertical.all() else keep(rows, ~is_vertical, "row of vertical motion", dropped)
 
 
 def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
@@ -93,7 +107,7 @@ def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
     frame = frame.assign(
         **{name: frame[name].fillna("") if name in frame else "" for name in ("event", "code", "report")}
     )
-    order = ["event", "intensity", *sorted(measures), "M", "R", "site", "lat", "lon", "code", "report"]
+    order = ["event", "intensity", *sorted(measures), "magnitude", "distance", "ground", "lat", "lon", "code", "report"]
     order = [name for name in order if name in frame]
     frame = frame.sort_values(order, ascending=[name == "event" for name in order], ignore_index=True)
     keys = frame.reindex(columns=["event", "report", "intensity", "lat", "lon"])
@@ -104,7 +118,7 @@ def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
 
 
 def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFrame, measure: str) -> Iterator[str]:
-    for name in ("M", "R", "vs30"):
+    for name in (*MAGNITUDES, *DISTANCES, VS30):
         for fault in observed.faults.get(name, ()):
             yield say("observations.bad_cells", file=Path(str(fault.file)).name, line=fault.line, cause=fault.cause)
     if len(observed.scales) > 1:
@@ -116,7 +130,7 @@ def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFra
     unnamed = int((frame["event"] == "").sum())
     if 0 < unnamed < len(frame):
         yield say("observations.some_unnamed", count=unnamed)
-    if "M" in frame and unnamed == len(frame) and frame["M"].nunique() > 1:
+    if "magnitude" in frame and unnamed == len(frame) and frame["magnitude"].nunique() > 1:
         yield say("observations.unnamed_earthquakes")
 
 

@@ -7,6 +7,9 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.files.writing import csv_text, write_file
 from gmice_atlas.observations.pairing import Pairs
+from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.known import COMPONENT, REGION, component_column
+from gmice_atlas.relations.conditions.sites import SITE_KEYS
 from gmice_atlas.relations.measures import Measure
 
 _START = "earthquake,station,report,separation"
@@ -19,7 +22,9 @@ def pairs_csv(pairs: Pairs, measures: Iterable[Measure], scale: str | None) -> s
     stated = f" ({scale})" if scale and scale != NOT_STATED else ""
     names = {"event": "earthquake", "code": "station", "report": "report", "separation": "separation (km)"}
     names |= {"intensity": f"intensity{stated}"} | {str(measure): f"{measure} ({measure.unit})" for measure in measures}
-    names |= {name: "R (km)" if name == "R" else name for name in ("M", "R", "site", "lat", "lon") if name in frame}
+    facts = (*MAGNITUDES, *DISTANCES, DEPTH, *SITE_KEYS, REGION, "lat", "lon")
+    names |= {name: f"{name} (km)" if name in (*DISTANCES, DEPTH) else name for name in facts if name in frame}
+    names |= {name: COMPONENT for name in [component_column(pairs.measures[0])] if name in frame}
     table = frame.assign(report=report).reindex(columns=list(names))
     columns = (table[name].astype(object).where(table[name].notna(), "").map(str) for name in names)
     return csv_text(names.values(), zip(*columns, strict=True))

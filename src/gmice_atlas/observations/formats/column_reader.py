@@ -12,7 +12,7 @@ from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale, parse_intensity
+from gmice_atlas.relations.scales import HALF_CLASS, TWELVE_DEGREES, Scale, parse_intensity
 
 _MONTH = r"(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\w*\.?"
 _DATE = re.compile(
@@ -26,7 +26,6 @@ _SPACED = re.compile(r"[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?")
 # Stands for a cell that holds a code, like F for "felt", in place of a degree. It is below every scale.
 CODED = -1.0
 _CODE = re.compile(r"[nhs]?f|[hs]?d|nc|nr|rs|ee|sw|(not )?felt|damage|-\d+([.,]\d*)?", re.IGNORECASE)
-_HALF_CLASS = re.compile(r"([56]) ?(?:(?P<lower>-|l|lower|weak|弱)|\+|u|upper|strong|強)", re.IGNORECASE)
 # What flatfiles write for a missing number.
 _PLACEHOLDERS = (-99, -999, -9999, -99999, -999999, -99.9, -99.99, -999.9, -999.99, -9999.9)
 
@@ -54,16 +53,13 @@ def read_degree(text: str, scale: Scale | None) -> float:
     seven_degrees = scale is not None and scale.family != TWELVE_DEGREES
     if _CODE.fullmatch(text):
         return CODED
-    if half := _HALF_CLASS.fullmatch(text):
-        if not seven_degrees:
-            mend = "If it is JMA's class, name the column JMA or give --scale JMA; else write a degree like 5.5."
-            raise AtlasError(f"{quoted(text)} is not an intensity of a twelve-degree scale", mend)
-        # The middle of the class: 5- covers 4.5 to 5.0, and 5+ covers 5.0 to 5.5.
-        return int(half[1]) + (-0.25 if half["lower"] else 0.25)
+    if HALF_CLASS.fullmatch(text) and not seven_degrees:
+        mend = "If it is JMA's class, name the column JMA or give --scale JMA; else write a degree like 5.5."
+        raise AtlasError(f"{quoted(text)} is not an intensity of a twelve-degree scale", mend)
     if _DATE.fullmatch(text[:40]):
         mend = "Format the column as text and type it again, or write 6.5 or VI-VII."
         raise AtlasError(f"{quoted(text)} is a date: a spreadsheet has probably converted a range such as 6-7", mend)
-    degree = parse_intensity(text)
+    degree = parse_intensity(text, scale.family if scale else TWELVE_DEGREES)
     if scale and seven_degrees and degree >= scale.highest + 1:
         raise AtlasError(f"{quoted(text)} is not a degree of the {scale.name} scale", "Check the scale.")
     return degree

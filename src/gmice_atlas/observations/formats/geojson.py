@@ -12,6 +12,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.observations.formats.headers import identify, scale_in
 from gmice_atlas.observations.formats.stations import Amplitude, Channel, StationList
 from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.relations.conditions.kinds import MAGNITUDES
 from gmice_atlas.wording import say
 
 _OTHER = "feature that is neither a station nor a felt report"
@@ -65,7 +66,7 @@ def _intensity_key(properties: dict[str, Any], options: ReadOptions) -> str | No
         if key and key in properties:
             return key
     columns = {key: column for key in properties if (column := identify(key))}
-    if any(column.measure or column.role == "M" for column in columns.values()):
+    if any(column.measure or column.role in MAGNITUDES for column in columns.values()):
         return None
     return next((key for key, column in columns.items() if column.role == "intensity"), None)
 
@@ -106,6 +107,7 @@ def _add_station(stations: StationList, feature: dict[str, Any]) -> None:
         for channel in properties.get("channels") or ()
     ]
     distances = properties.get("distances") or {}
-    attributes = properties | {"lat": lat, "lon": lon, "R": distances.get("repi")}
+    attributes = properties | {"lat": lat, "lon": lon, "Repi": distances.get("repi"), "Rhyp": distances.get("rhypo")}
+    attributes |= {"Rjb": distances.get("rjb"), "Rrup": distances.get("rrup")}
     attributes |= {"code": feature.get("id") or properties.get("code"), "insttype": properties.get("instrumentType")}
     stations.add(attributes, properties.get("network") or "", channels)

@@ -4,9 +4,13 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import is_missing, plain
+from gmice_atlas.relations.conditions.components import GEOMETRIC_MEAN, HORIZONTAL, VERTICAL, component_named
+from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.sites import CLASSES
 from gmice_atlas.relations.measures import Measure, is_unit
 from gmice_atlas.relations.scales import SCALES, Scale
 
@@ -16,10 +20,25 @@ _NAMES = {
     "imcs imsk iems ijma macroseismicintensity observedintensity intensityobserved intensityvalue",
     "lat": "lat latitude",
     "lon": "lon long lng longitude",
-    "M": "mw m mag magnitude ms ml",
-    "R": "repi epicentraldistance r dist distance",
+    "M": "m mag magnitude",
+    "Mw": "mw momentmagnitude",
+    "Ms": "ms surfacewavemagnitude",
+    "ML": "ml localmagnitude",
+    "MJMA": "mjma mj",
+    "mb": "mb bodywavemagnitude",
+    "R": "r dist distance",
+    "Repi": "repi repicentral epicentraldistance epidist epid",
+    "Rhyp": "rhyp rhypo rhypocentral hypocentraldistance hypodist hypdist hypd",
+    "Rjb": "rjb joynerbooredistance joynerbooredist jbdist",
+    "Rrup": "rrup rrupture rupturedistance rupdist clstd",
+    "depth": "focaldepth hypocentraldepth hypocenterdepth hypodepth eventdepth evdepth depth",
     "site": "siteclass soilclass site soil",
-    "vs30": "vs30",
+    "EC8": "ec8 ec8class ec8code ec8siteclass ec8soilclass eurocode8",
+    "NEHRP": "nehrp nehrpclass nehrpcode nehrpsiteclass nehrpsoilclass",
+    "vs30": "vs30 vs30msec svel",
+    "region": "country region",
+    "component": "component",
+    "scale": "intensityscale macroseismicscale scale",
     "type": "stationtype",
     "event": "eventid evid eqid earthquakeid esmeventid eventcode event earthquake eq quake eventname eqname "
     "earthquakename",
@@ -52,11 +71,10 @@ _QUALIFIERS = {
     "intensity": rf"{_ANY_SCALE}|obs(erved)?|intensity",
     "lat": r"deg(rees)?|n|degn|dd",
     "lon": r"deg(rees)?|e|dege|dd",
-    "M": r"m[wsl]",
-    "R": r"km",
-    "separation": r"km",
-    "vs30": r"ms",
-}
+    "vs30": r"ms(ec)?",
+} | dict.fromkeys((*DISTANCES, DEPTH, "separation"), "km")
+# A plain name may be followed by its kind, like `magnitude (ML)`, `distance_hypo` or `site class (EC8)`.
+_KINDS = {"M": MAGNITUDES, "R": DISTANCES, "site": tuple(CLASSES)}
 _MOTION = re.compile(
     r"(?P<measure>pg[avd]|cav|arias(?:[ _]intensity)?|i[ah](?![a-z])"
     r"|p?sa[ _]?(?:\([^)]*\)|[0-9.]+(?: ?(?:s|hz)(?![a-z]))?))"
@@ -66,8 +84,10 @@ _LOG = re.compile(r"(?:log10|log|ln)(?![a-z]{4})[ _(]*(.*)")
 _COMPONENTS = {
     "horizontal": r"[nsewltxy]|n-?s|e-?w|h[12]|[bhe][nhl][en12]|north|east|long|tran|unk",
     "vertical": r"[zv]|u-?d|up|[bhe][nhl]z|vert(ical)?",
-    "combined": r"lhc|larger|max|h|horiz(ontal)?|gm|geo_?mean|rotd\d+",
+    "combined": r"(lhc|larger|largest|greater|max)( horizontal)?|h|horiz(ontal)?|gm|geom|geo(metric)? ?mean|rotd ?\d+",
 }
+# A single horizontal counts as the geometric mean.
+_CHANNELS = {"horizontal": GEOMETRIC_MEAN, "vertical": VERTICAL}
 _PUNCTUATION = " ()[],/:"
 
 
@@ -81,6 +101,9 @@ class Column:
     # One of the two horizontals, the vertical, or both horizontals combined; empty if the name does not say.
     component: str = ""
     preference: int = 0
+
+    def motion_component(self, header: str) -> str | None:
+        return _CHANNELS.get(self.component) or component_in(header)
 
 
 def squeezed(name: str) -> str:
@@ -98,6 +121,19 @@ def scale_in(header: str) -> Scale | None:
     return None
 
 
+def component_in(text: str) -> str | None:
+    """The component that a name like `PGA_RotD50` or `geoM_PGA` mentions."""
+    words = re.findall(r"[a-z0-9]+", text[:100].lower())
+    phrases = [text, *map(" ".join, pairwise(words)), *words]
+    return next((found for found in map(component_named, phrases) if found not in (None, HORIZONTAL)), None)
+
+
+def component_of_row(cell: str) -> str | None:
+    """A cell may also name a channel, like HNE or Z."""
+    channel = next((name for name in _CHANNELS if re.fullmatch(_COMPONENTS[name], squeezed(cell))), "")
+    return _CHANNELS.get(channel) or component_in(cell)
+
+
 @lru_cache(maxsize=1024)
 def identify(header: str) -> Column | None:
     name = unicodedata.normalize("NFKC", plain(header[:100])).lower().lstrip("# ")
@@ -109,7 +145,11 @@ def identify(header: str) -> Column | None:
     first, *rest = re.split(r"[(\[]|[ _,/](?=[^ _,/]*$)", name, maxsplit=1)
     role, place = _ROLES.get(squeezed(first), ("", 0))
     if rest and re.fullmatch(_QUALIFIERS.get(role, "(?!)"), squeezed(rest[0])):
-        return Column(role, preference=_ROLES[squeezed(rest[0])][1] if role == "M" else place)
+        return Column(role, preference=place)
+    if rest and role in _KINDS:
+        kind = squeezed(rest[0]).removesuffix("km")
+        if (own := _ROLES.get(kind) or _ROLES.get(f"r{kind}")) and own[0] in _KINDS[role]:
+            return Column(own[0], preference=own[1])
     logarithm = _LOG.fullmatch(name)
     if not (motion := _MOTION.fullmatch(logarithm[1] if logarithm else name)):
         return None

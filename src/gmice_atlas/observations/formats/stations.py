@@ -19,6 +19,8 @@ from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import is_missing
 from gmice_atlas.observations.formats.column_reader import read_degree
 from gmice_atlas.observations.observed import Event, Observations
+from gmice_atlas.relations.conditions.components import LARGER
+from gmice_atlas.relations.conditions.known import component_column
 from gmice_atlas.relations.measures import Measure
 
 FELT_NETWORKS = ("DYFI", "CIIM", "INTENSITY", "MMI")
@@ -73,6 +75,14 @@ def origin_time(attributes: dict[str, Any]) -> float:
         return 0.0
 
 
+def event_in(attributes: dict[str, Any]) -> Event | None:
+    lat, lon, magnitude = (number(attributes.get(key)) for key in ("lat", "lon", "mag"))
+    depth = math.nan
+    with suppress(AtlasError):
+        depth = number(attributes.get("depth"))
+    return Event(lat, lon, magnitude, origin_time(attributes), depth) if math.isfinite(lat + lon + magnitude) else None
+
+
 def _horizontal(channels: list[Channel], station_name: str) -> list[Channel]:
     names = [channel.name.strip().upper() for channel in channels]
     # Beside a Z, channels 1 and 2 of the same sensor are its horizontals.
@@ -111,8 +121,8 @@ def _in_standard_unit(amplitude: Amplitude, measure: Measure) -> float:
     return value * measure.factor(units)
 
 
-def _peaks(channels: list[Channel]) -> dict[str, float]:
-    """The largest of each measure, or a mark that it is flagged."""
+def _peaks(channels: list[Channel]) -> dict[str, Any]:
+    """The largest of each measure with its component, or a mark that it is flagged."""
     values: dict[str, list[float]] = defaultdict(list)
     rejected = set()
     for amplitude in (amplitude for channel in channels for amplitude in channel.amplitudes):
@@ -122,8 +132,8 @@ def _peaks(channels: list[Channel]) -> dict[str, float]:
             rejected.add(str(measure))
         elif 0 < (value := _in_standard_unit(amplitude, measure)) < math.inf:
             values[str(measure)].append(value)
-    peaks = {name: max(found) for name, found in values.items() if name not in rejected}
-    return peaks | {f"flagged {name}": True for name in rejected}
+    peaks: dict[str, Any] = {name: max(found) for name, found in values.items() if name not in rejected}
+    return peaks | {f"flagged {name}": True for name in rejected} | {component_column(name): LARGER for name in peaks}
 
 
 def _computed_peaks(channels: list[Channel]) -> dict[str, float]:
@@ -144,14 +154,12 @@ class StationList:
         self.events: list[Event] = []
 
     def add_event(self, attributes: dict[str, Any]) -> None:
-        lat, lon, magnitude = (number(attributes.get(key)) for key in ("lat", "lon", "mag"))
-        if math.isfinite(lat + lon + magnitude):
-            self.events.append(Event(lat, lon, magnitude, origin_time(attributes)))
+        self.events += filter(None, [event_in(attributes)])
 
     def add(self, attributes: dict[str, Any], network: str, channels: list[Channel]) -> None:
         place: dict[str, Any] = {key: number(attributes.get(key)) for key in ("lat", "lon")}
         place["code"] = str(attributes.get("code") or "")
-        for key in ("vs30", "R"):
+        for key in ("vs30", "Repi", "Rhyp", "Rjb", "Rrup"):
             with suppress(AtlasError):
                 place[key] = number(attributes.get(key))
         if abs(place["lat"]) > 90 or abs(place["lon"]) > 360:

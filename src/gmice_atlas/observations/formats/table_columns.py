@@ -14,6 +14,8 @@ from gmice_atlas.observations.formats.headers import LAST_RESORT, Column, identi
 from gmice_atlas.observations.formats.stations import shakemap_unit
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import LARGER, VERTICAL
+from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
 from gmice_atlas.relations.measures import Measure, is_unit
 
 Placed = tuple[int, Column]
@@ -67,6 +69,8 @@ class TableColumns:
         self.cells = cells
         self.named = {name for name in named if indices_of(name, cells.header)}
         chosen = {named[name].role for name in self.named}
+        # A magnitude or a distance that the user named stands for every kind.
+        chosen |= {kind for kinds in (MAGNITUDES, DISTANCES) if not chosen.isdisjoint(kinds) for kind in kinds}
         self.chosen = {index: named[name] for name in self.named for index in indices_of(name, cells.header)}
         self.by_role: dict[str, list[Placed]] = defaultdict(list)
         for index, header in enumerate(cells.header):
@@ -102,10 +106,11 @@ class TableColumns:
         option = "--intensity-column" if role == "intensity" else "--column"
         return AtlasError(f"both {quoted(first)} and {quoted(second)} could be {role}", f"Choose one with {option}.")
 
-    def motions(self, role: str, given: str | None) -> dict[int, str]:
-        """The column of this measure, or those of its horizontals, each with its unit."""
+    def motions(self, role: str, given: str | None, wanted: str | None = None) -> dict[int, str]:
+        """The column of this measure, or those of its horizontals, each with its unit. `wanted` is a component."""
         every = self.by_role[role]
         found = [(index, column) for index, column in every if column.component != "vertical" or index in self.chosen]
+        found = (wanted == VERTICAL and [placed for placed in every if placed[1].component == "vertical"]) or found
         if not found:
             cause = f"column {quoted(self.cells.header[every[0][0]])} holds vertical motion"
             raise AtlasError(cause, "Give a horizontal, or name this one with --column.")
@@ -114,9 +119,20 @@ class TableColumns:
         found = [placed for placed in found if not placed[1].logarithmic] or found
         whole = [placed for placed in found if placed[1].component != "horizontal"]
         whole = [placed for placed in whole if placed[1].unit] or whole
+        whole = [placed for placed in whole if wanted and self.component(role, [placed[0]]) == wanted] or whole
         if len(whole) > 1:
             raise self._ambiguous(role, whole)
         return {index: self._unit(index, column, given) for index, column in whole or found}
+
+    def component(self, role: str, indices: Sequence[int]) -> str | None:
+        """That of the largest of these columns, by their names or by the kind of file."""
+        name = self.cells.header[indices[0]]
+        own = LARGER if len(indices) > 1 else dict(self.by_role[role])[indices[0]].motion_component(name)
+        return LARGER if own != VERTICAL and (self.is_shakemap_sheet or self._is_gems(name)) else own
+
+    def _is_gems(self, name: str) -> bool:
+        """GEM's station lists are made from ShakeMap's."""
+        return "type" in self and name.upper().endswith("_VALUE")
 
     def _unit(self, index: int, column: Column, given: str | None) -> str:
         """The unit in the column's name, else the format's, else the `given` one. It is never guessed."""
@@ -133,7 +149,7 @@ class TableColumns:
                 mend += "" if unit else " Or give --column and --unit."
                 cause = f"column {quoted(name)}: {quoted(unit or column.unit)} is not a unit of {measure}"
                 raise AtlasError(cause, mend) from None
-        if "type" in self and name.upper().endswith("_VALUE"):
+        if self._is_gems(name):
             return "g" if measure.unit == "cm/s2" else measure.unit
         if given:
             try:

@@ -9,9 +9,10 @@ import pandas as pd
 
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.files.cells import Cells, NoHeaderError, read_cells
-from gmice_atlas.files.text import is_missing
+from gmice_atlas.files.text import NOT_STATED, is_missing
+from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, identify, one_header, scale_in, squeezed
+from gmice_atlas.observations.formats.headers import Column, component_of_row, identify, one_header, scale_in, squeezed
 from gmice_atlas.observations.formats.table_columns import (
     TableColumns,
     UnsuitedUnitError,
@@ -22,18 +23,23 @@ from gmice_atlas.observations.formats.table_columns import (
 from gmice_atlas.observations.formats.table_rows import sort_rows
 from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.known import component_column
+from gmice_atlas.relations.conditions.sites import CLASSES
 from gmice_atlas.relations.parameters import level_name
+from gmice_atlas.relations.scales import SCALES, Scale
 from gmice_atlas.wording import say
 
 _LIMITS = {
     "lat": (-90, 90),
     "lon": (-360, 360),
-    "M": (-3, 10),
-    "R": (0, 20_100),
+    **dict.fromkeys(MAGNITUDES, (-3, 10)),
+    **dict.fromkeys(DISTANCES, (0, 20_100)),
+    DEPTH: (-10, 800),
     "vs30": (0, 10_000),
     "separation": (0, 20_100),
 }
-_TEXT_ROLES = ("site", "type", "event", "code", "network", "flag", "report")
+_TEXT_ROLES = ("site", *CLASSES, "region", "component", "scale", "type", "event", "code", "network", "flag", "report")
 _OR_NAME_THEM = "Or say which they are with --intensity-column and --column."
 _SUMMARIES = {"total", "totals", "sum", "mean", "average", "median"}
 
@@ -63,7 +69,7 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
     try:
         frame = read_facts(reader, columns, found)
         if has_intensity:
-            frame["intensity"] = _degrees(reader, columns.index("intensity"), options, found)
+            frame["intensity"] = _degrees(reader, columns, options, found)
         if options.category is not None:
             frame["category"] = reader.texts(_category_column(cells, options.category))
     except AtlasError as error:
@@ -113,7 +119,7 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
         except AtlasError as error:
             found.faults[role] = [error.at(reader.path, reader.cells.header_line)]
             continue
-        if role in ("M", "R", "site", "event", "lat") and len(columns.by_role[role]) > 1:
+        if role in (*MAGNITUDES, *DISTANCES, "site", "event", "lat") and len(columns.by_role[role]) > 1:
             found.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
         if role in _LIMITS:
             frame[role], fault = reader.lenient_numbers(index, *_LIMITS[role])
@@ -128,9 +134,29 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
     return frame
 
 
-def _degrees(reader: ColumnReader, index: int, options: ReadOptions, found: Observations) -> Floats:
-    header = reader.cells.header[index]
-    found.scales.update(filter(None, [scale_in(header)]))
+def stated_scales(reader: ColumnReader, columns: TableColumns) -> set[Scale]:
+    """Those in the name of the column of intensities, and in a column of scales. They must be of one family."""
+    heading = reader.cells.header[columns.index("intensity")]
+    cells = reader.texts(columns.index("scale")) if "scale" in columns else []
+    scales = {name: scale for name in distinct([heading, *cells]) if (scale := scale_in(name))}
+    first = next(iter(scales.values()), SCALES[NOT_STATED])
+    for cell in filter(None, distinct(cells)) if scales.keys() & cells else ():
+        if scales.get(cell, SCALES[NOT_STATED]).family != first.family:
+            cause = f"{quoted(cell)} and {first.name} are two families of scales, whose degrees cannot be mixed"
+            raise reader.error(columns.index("scale"), cells.index(cell), cause, "Give each its own file and run.")
+    return set(scales.values())
+
+
+def motion_components(facts: pd.DataFrame, of_column: str | None) -> pd.Series:
+    """For each row: that of the motion's column, else the one in a column of components."""
+    if of_column is None and "component" in facts:
+        return facts["component"].map({text: component_of_row(text) for text in facts["component"].unique()})
+    return pd.Series(of_column, facts.index, dtype=object)
+
+
+def _degrees(reader: ColumnReader, columns: TableColumns, options: ReadOptions, found: Observations) -> Floats:
+    header = reader.cells.header[index := columns.index("intensity")]
+    found.scales |= stated_scales(reader, columns)
     if squeezed(header) == "icorr":
         found.notes.add(say("observations.emsc_corrected"))
         # EMSC's correction can carry a report past XII.
@@ -153,6 +179,7 @@ def _add_motion(
     try:
         units = columns.motions(role, options.unit)
         frame[role] = peaks(reader, {index: measure.factor(unit) for index, unit in units.items()}, options.absolute)
+        frame[component_column(role)] = motion_components(frame, columns.component(role, list(units)))
     except AtlasError as error:
         found.faults[role] = [error.or_at(reader.path, reader.cells.header_line)]
         if not isinstance(error, UnsuitedUnitError):

@@ -9,7 +9,7 @@ import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import UNSIGNED, Printed
-from gmice_atlas.observations.formats.headers import identify
+from gmice_atlas.observations.formats.headers import Column, identify
 from gmice_atlas.observations.formats.table_columns import measure_within, unit_within
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.hazard_table import HazardTable, kind_of, level_of, position_of
@@ -36,6 +36,8 @@ class HazardCurves:
     # lon and lat, NaN where the file has none, and OpenQuake's own name for each site if it has one.
     sites: dict[str, np.ndarray]
     notes: list[str]
+    # That of the motion, where the file shows it.
+    component: str | None = None
 
     def one(self, row: int) -> "HazardCurves":
         """The site in this row, counted from 1."""
@@ -53,6 +55,7 @@ class _Given(NamedTuple):
     # The line of each rate.
     lines: np.ndarray
     years: float | None
+    component: str | None
 
 
 def hazard_curves(table: HazardTable, measure: Measure, unit: str | None, years: float | None) -> HazardCurves:
@@ -84,7 +87,7 @@ def hazard_curves(table: HazardTable, measure: Measure, unit: str | None, years:
         cause = f"the hazard curve rises from {measure.amount(levels[level])} to {measure.amount(levels[level + 1])}"
         raise AtlasError(cause, "Give the chance of exceeding each level.", table.path, int(lines[site, level + 1]))
     rates = np.minimum.accumulate(rates, axis=1)
-    return HazardCurves(np.log10(levels), rates, given.years, _sites(table, is_wide), sorted(notes))
+    return HazardCurves(np.log10(levels), rates, given.years, _sites(table, is_wide), sorted(notes), given.component)
 
 
 def _refuse(table: HazardTable, index: int, wrong: Mask, cause: str, mend: str) -> None:
@@ -140,6 +143,7 @@ def _by_site(table: HazardTable, measure: Measure, unit: str | None, years: floa
         rates,
         np.broadcast_to(np.array(table.lines)[:, None], rates.shape),
         _agreed(None if stated == "None" else float(Printed(stated)), years),
+        openquake.COMPONENT,
     )
 
 
@@ -165,7 +169,9 @@ def _by_level(table: HazardTable, measure: Measure, unit: str | None, years: flo
         if kind == "rate" and not stated:
             notes.add(say("hazard.rates_yearly"))
         rates, years = yearly * (years or 1), years or 1.0
-    return _Given(levels, rates[None], np.array(table.lines)[None], years)
+    heading = table.header[motion]
+    component = (identify(heading) or Column("")).motion_component(heading)
+    return _Given(levels, rates[None], np.array(table.lines)[None], years, component)
 
 
 def _unit_of(name: str, measure: Measure, given: str | None, notes: set[str]) -> str:

@@ -7,11 +7,14 @@ from typing import NamedTuple
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import UNSIGNED
 from gmice_atlas.observations.formats.headers import Column, identify
+from gmice_atlas.relations.conditions.components import GEOMETRIC_MEAN
 from gmice_atlas.relations.measures import STANDARD_GRAVITY, Measure
 from gmice_atlas.wording import say
 
 # As openquake.hazardlib.imt documents them. CAV is in g·s, which is none of our units.
 _UNITS = {"PGA": "g", "SA": "g", "PGV": "cm/s", "PGD": "cm", "Ia": "m/s", "CAV": "g·s"}
+# Most of its ground-motion models give this, or a component within 4 % of it.
+COMPONENT = GEOMETRIC_MEAN
 FIELD, SITE_ID = "gmv_", "custom_site_id"
 _IMT = r"(?P<imt>[A-Za-z]+(?:\([0-9.]+\))?)"
 _PROBABILITY = rf"(?P<poe>(?=0\.|[0-9.]+[eE]-){UNSIGNED})"

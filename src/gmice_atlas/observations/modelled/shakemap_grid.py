@@ -1,6 +1,7 @@
 """ShakeMap's grid.xml as a table, with each motion's unit in its column's name."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 from xml.parsers import expat
@@ -11,12 +12,13 @@ from defusedxml.ElementTree import fromstring
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.observations.formats.headers import identify
-from gmice_atlas.observations.formats.stations import shakemap_unit
+from gmice_atlas.observations.formats.stations import event_in, shakemap_unit
+from gmice_atlas.observations.observed import Event
 
 _AGAIN = "Download the file again."
 
 
-def read_grid(text: str, path: Path) -> Cells:
+def read_grid(text: str, path: Path) -> tuple[Cells, Event | None]:
     root = _parsed(text, path)
     fields, data = root.findall("{*}grid_field"), root.find("{*}grid_data")
     if not fields or data is None:
@@ -33,7 +35,10 @@ def read_grid(text: str, path: Path) -> Cells:
         for start in range(0, len(numbers), width):
             cells.rows.append(numbers[start : start + width])
             cells.lines.append(line)
-    return cells
+    origin = root.find("{*}event")
+    with suppress(AtlasError):
+        return cells, None if origin is None else event_in(origin.attrib | {"mag": origin.get("magnitude")})
+    return cells, None
 
 
 def _parsed(text: str, path: Path) -> Element:
