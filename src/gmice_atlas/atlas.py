@@ -6,12 +6,13 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from gmice_atlas import defaults
+from gmice_atlas.analysis.caveats import said_once
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
-from gmice_atlas.errors import AtlasError, HazardCurveWarning, SigmaWarning
+from gmice_atlas.errors import AtlasError, ConditionsWarning, HazardCurveWarning, SigmaWarning
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.parameters import Scenario
+from gmice_atlas.relations.conditions.known import Conditions, Known
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_window
@@ -29,14 +30,22 @@ Named = Relation | str
 class Atlas(Catalogue):
     """A read-only mapping from relation id to `Relation`."""
 
-    def _curves(self, relations: Iterable[Named], window: str, scenario: Scenario) -> list[Curve]:
+    @classmethod
+    def of(cls, project: str | PathLike[str] | None) -> "Atlas":
+        """As `load`, for a command, which warns only of the relations that it uses."""
+        return cls(Project.find(None if project is None else fspath(project)))
+
+    def _curves(self, relations: Iterable[Named], window: str, scenario: Known) -> list[Curve]:
         named = [relations] if isinstance(relations, str | Relation) else relations
         chosen = [self[relation] if isinstance(relation, str) else relation for relation in named]
         if not chosen:
             raise AtlasError("no relations were given", "Pass ids, or the result of select().")
         for relation in chosen:
             relation.warn_if_unverified(stacklevel=4)
-        return curves_of(chosen, scenario, parse_window(window))
+        curves = curves_of(chosen, scenario, parse_window(window))
+        for sentence in said_once((curve.relation, text) for curve in curves for text in curve.match.caveats):
+            warnings.warn(sentence, ConditionsWarning, stacklevel=3)
+        return curves
 
     def diff(self, a: Named, b: Named, *, window: str = defaults.WINDOW, **scenario: float | str) -> Difference:
         """A - B in degrees at equal motion, over the motions where both are valid.
@@ -106,6 +115,7 @@ class Atlas(Catalogue):
         intensity_column: str | None = None,
         column: str | Iterable[str] = (),
         absolute: bool = False,
+        component: str | None = None,
         seed: int = 0,
         **scenario: float | str,
     ) -> "DataFrame":
@@ -124,6 +134,7 @@ class Atlas(Catalogue):
             intensity_column: The column of intensities, if its name does not say so.
             column: The column of motion, or what a column holds and its name, like "lat=Y"; one or several.
             absolute: Whether peaks are signed, so that their absolute values are taken.
+            component: That of the motions, like "larger" or "rotd50", in place of what the data show.
             seed: The seed of the bootstrap.
             **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
         """
@@ -134,7 +145,8 @@ class Atlas(Catalogue):
         named = [relations] if isinstance(relations, str | Relation) else relations
         ids = [relation if isinstance(relation, str) else relation.id for relation in named]
         observed = read_data(data, locals(), named_measure(self, ids, measure))
-        _, scores = choose_and_score(self, observed, ids, measure, scenario, within, seed)
+        known = Conditions.of_conversion(scenario, component)
+        _, scores = choose_and_score(self, observed, ids, measure, known, within, seed)
         for entry in scores.relations:
             self[entry.id].warn_if_unverified(stacklevel=3)
         return score_frame(scores)
@@ -194,6 +206,7 @@ class Atlas(Catalogue):
         intensity: float | str | Iterable[float | str] | None = None,
         *,
         sigma: float | None = None,
+        component: str | None = None,
         unit: str | None = None,
         years: float | None = None,
         window: str = defaults.WINDOW,
@@ -206,24 +219,24 @@ class Atlas(Catalogue):
         Args:
             data: A data frame or a file, with OpenQuake's columns `poe-<level>` or with motion and probability.
             relations: Relations of the curves' measure, or their ids.
-            intensity: One degree or several. Default: 5 to 9. "VII or more", once rounded, is 6.5.
-            sigma: The scatter of intensity, in degrees; 0 for none. Default: each relation's published one.
+            intensity: Classes like "VII", which is reached from 6.5 up, or numbers. Default: V to IX.
+            sigma: The scatter of intensity, in degrees; 0 for none. Default: each relation's own, or an assumed one.
+            component: That of the motion, like "larger" or "rotd50", in place of what the data show.
             unit: The unit of the levels, if the data do not settle it.
             years: The investigation time, if the data do not state it.
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-        from gmice_atlas.analysis.hazard.intensity_hazard import scatter_of
         from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
         from gmice_atlas.observations.modelled.hazard_table import hazard_table
 
-        scatters = {curve: scatter_of(curve, sigma) for curve in self._curves(relations, window, scenario)}
-        read = hazard_curves(hazard_table(data), next(iter(scatters)).relation.quantity, unit, years)
+        curves = self._curves(relations, window, Conditions.of_conversion(scenario, component))
+        read = hazard_curves(hazard_table(data), curves[0].relation.quantity, unit, years)
         is_one = isinstance(intensity, str) or not isinstance(intensity, Iterable | None)
-        study = HazardStudy(read, scatters, [intensity] if is_one else intensity)  # type: ignore[arg-type, list-item]
-        for scatter in (scatter for scatter in scatters.values() if scatter.doubts):
-            warnings.warn(scatter.origin, SigmaWarning, stacklevel=2)
+        study = HazardStudy(read, curves, sigma, [intensity] if is_one else intensity)  # type: ignore[arg-type, list-item]
+        for sentence in study.sigma_notes():
+            warnings.warn(sentence, SigmaWarning, stacklevel=2)
         for warning in study.warnings():
             warnings.warn(warning, HazardCurveWarning, stacklevel=2)
         return study.frame()
@@ -254,4 +267,6 @@ def load(project: str | PathLike[str] | None = None) -> Atlas:
     Args:
         project: The project's folder. Default: the current folder, if it is a project.
     """
-    return Atlas(Project.find(None if project is None else fspath(project)))
+    atlas = Atlas.of(project)
+    atlas.warn_of_misreadings(atlas.own_ids)
+    return atlas

@@ -1,7 +1,8 @@
 # What each word in a table of pairs means.
 word_scale: the intensity scales differ or are not known, and are compared degree for degree
-word_component: the components of motion differ
-word_distance: the measures of distance differ
+word_component: the components of motion differ, and no ratio between them is known
+word_distance: one number is taken for two kinds of distance
+word_stand_in: another kind of magnitude or distance, or another region's term, stands in for the relation's own
 word_inverted: a one-way fit is used against its direction
 word_range: a range is not known, so one is assumed
 word_parameter: a parameter is outside its range
@@ -17,12 +18,10 @@ never_differenced: "{a} and {b} degrees are never differenced"
 scale_not_stated: an intensity scale is not known; compared degree for degree
 scales: different scales, {a} and {b}, compared degree for degree
 components: "different components: {a}; {b}"
-distances: "different distance measures: {a}; {b}"
-has_counterpart: "{id} is used against its direction; its source fits {counterpart} for {to}"
+one_distance: one R stands for different distance measures, {a} and {b}
 least_squares: "{id} is a least-squares fit used against its direction to give {to}"
 one_way: "{id} is not reversible, and is used against its direction to give {to}"
-method_not_stated: "{id} is used against its printed direction to give {to}, and its regression method is not stated"
-method_unknown: "{id} is used against its printed direction to give {to}, and its method ({method}) is not known to allow that"
+may_be_one_way: "{id} is inverted to give {to}, and is not known to be reversible"
 digitised: "{id} is digitised from a figure"
 unit: the unit of {id} is assumed
 window: the range of {id} is {unknown}, wholly or at one end; compared over {window}
@@ -31,14 +30,14 @@ bands: "{id} is a table of bands"
 unverified: "{id} is unverified"
 doubtful: "{id} is doubtful. {text}"
 warning: "{id} comes with a warning. {text}"
+other_fit: "the motions of {id} are by {fit}, its source's fit for that direction"
+
+own_components: "Each relation is for its own component: {components}."
 marked: The audit leaves {ids} in doubt; `gmice-atlas check SOURCE` shows why.
 
 # On a relation that is scored against observations.
 scored_scale: its scale is {own}, compared degree for degree with {observed}
 default_taken: "{name} is taken as {default}"
-site_unknown: site is taken as {default} for {pairs} pairs of no class that it knows
-distance_not_stated: the data's distance is used, though its own distance measure is not stated
-other_distance: the data's distance is used, though it is for {kind} distance
 range_not_stated: the validity range is {unknown}, wholly or at one end
 unranked_unverified: "not ranked: unverified"
 unranked_doubtful: "not ranked: doubtful"

@@ -3,6 +3,7 @@ errors: >-
   resampling the {units}.
 not_resampled: Too few reports or earthquakes to resample, so the errors take the points as independent and may be too small.
 few_earthquakes: "With only {count} earthquakes, even the resampled errors may be too small."
+one_component: The files hold different components, so their motions are converted to the larger horizontal.
 falling: Intensity does not rise with motion throughout, so this relation cannot be inverted.
 beats_line: Two segments beat the line.
 no_better: Two segments are not shown to beat the line.

@@ -7,8 +7,9 @@ headless: The file has no header. Its second column is taken as the probability 
 rates_yearly: The rates are taken as yearly.
 never_given: "{id} never gives intensity {degrees}, which therefore has no probability."
 range_assumed: "The range of {ids} is {unknown}, wholly or at one end, so {window} stands in for it."
-components: "No component of motion is converted to another. Check the hazard curve's against these: {components}."
-no_components: No component of motion is converted to another, and that of the relations is not known.
+name_component: That of the hazard curve is not known; name it to have it converted.
+assumed: "{sigma} (assumed)"
+partly_assumed: "{sigma} (partly assumed)"
 
 concerned: "{count:,} of {total:,} results, at intensity {degrees},"
 needs_lower: "The hazard curve's levels are too narrow: {concerned} may be too small by over {share}. It needs lower levels."
@@ -20,7 +21,8 @@ needs_closer: >-
 
 table_head: >-
   The probability of reaching each intensity {span}. In brackets: the share that comes from motions outside the relation's
-  range. A ? marks what the curve's levels do not support.
+  range.
+table_doubt: A ? marks what the curve's levels do not support.
 more_sites: "These are the first {shown} of {count:,} sites. --json gives all, and --row any one."
 drawn: Wrote {file}.
 drawn_first: Wrote {file}, for the first site. Choose another with --row.
@@ -37,7 +39,6 @@ alt: Probability of exceedance against intensity under {count} relations. A tabl
 span: "{title}: {count} relations put the intensity at a return period of {period:g} years between {least:.1f} and {most:.1f}."
 only: "{title}: the intensity at a return period of {period:g} years is {intensity:.1f} by {name}."
 no_span: "{title}: no checked relation gives an intensity at {period:g} years that the curve's levels support."
-left_out: "Left out, since the comparison gives no sigma: {causes}."
 table: >-
   Intensity at each return period. In brackets: the share of its rate that comes from motions outside the relation's range.
 doubt_mark: "A ? marks where the hazard curve {doubts}."

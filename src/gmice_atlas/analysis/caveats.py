@@ -1,19 +1,26 @@
 """What makes a comparison less than like for like."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import collected, distinct
+from gmice_atlas.relations.conditions.components import HORIZONTAL, lacks_ratio
+from gmice_atlas.relations.conditions.kinds import DISTANCE, KINDS, quantity_of
+from gmice_atlas.relations.conditions.matching import Match
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.methods import direction_of, is_least_squares
-from gmice_atlas.wording import say
+from gmice_atlas.wording import listing, say
 
 _WORDS = {
     "scale": "caveats.word_scale",
     "component": "caveats.word_component",
     "distance": "caveats.word_distance",
+    "stand-in": "caveats.word_stand_in",
     "inverted": "caveats.word_inverted",
     "range": "caveats.word_range",
     "parameter": "caveats.word_parameter",
@@ -41,15 +48,21 @@ class Traits(NamedTuple):
 
     scale: str
     family: str
-    component: str
-    distance: str
+    measure: Measure
+    component: str | None
+    # The kind of its distance and that distance, if it takes one of a known kind.
+    distance: tuple[str, float] | None
 
 
 def traits(curve: Curve) -> Traits:
     relation = curve.relation
-    chosen = [curve.settings[name] for name, p in relation.parameters.items() if p.role == "component"]
-    distance = relation.parameters["R"].kind if "R" in relation.parameters else ""
-    return Traits(relation.scale, relation.family, chosen[0] if chosen else relation.entry.component, distance)
+    quantities = {name: quantity_of(name, parameter) for name, parameter in relation.parameters.items()}
+    distances = (
+        (KINDS[quantity.own].words, float(curve.values[name]))
+        for name, quantity in quantities.items()
+        if quantity and quantity.own and quantity.plain == DISTANCE
+    )
+    return Traits(relation.scale, relation.family, relation.quantity, curve.component, next(distances, None))
 
 
 def between(a: Traits, b: Traits) -> list[Caveat]:
@@ -60,34 +73,26 @@ def between(a: Traits, b: Traits) -> list[Caveat]:
         found.append(Caveat("scale", say("caveats.scale_not_stated")))
     elif a.scale != b.scale:
         found.append(Caveat("scale", say("caveats.scales", a=a.scale, b=b.scale)))
-    if a.component != b.component and NOT_STATED not in (a.component, b.component):
+    if lacks_ratio(a.measure, a.component, b.component):
         found.append(Caveat("component", say("caveats.components", a=a.component, b=b.component)))
-    if a.distance and b.distance and a.distance != b.distance:
-        found.append(Caveat("distance", say("caveats.distances", a=a.distance, b=b.distance)))
+    if a.distance and b.distance and a.distance[0] != b.distance[0] and a.distance[1] == b.distance[1]:
+        found.append(Caveat("distance", say("caveats.one_distance", a=a.distance[0], b=b.distance[0])))
     return found
 
 
 def against_direction(relation: Relation, to: str) -> list[Caveat]:
     """The caveat for using `relation` to get `to` (intensity or motion), if it was fitted the other way."""
-    form, entry = relation.equations, relation.entry
-    if form is None or form.gives_intensity == (to == "intensity"):
+    entry, direction = relation.entry, direction_of(relation.entry.method)
+    if relation.gives_intensity in (None, to == "intensity"):
         return []
-    if entry.counterpart:
-        text = say(
-            "caveats.has_counterpart", id=relation.id, counterpart=f"{relation.source}/{entry.counterpart}", to=to
-        )
-    elif direction_of(entry.method) == "one-way":
-        text = say(
-            "caveats.least_squares" if is_least_squares(entry.method) else "caveats.one_way", id=relation.id, to=to
-        )
-    elif entry.method == NOT_STATED:
-        text = say("caveats.method_not_stated", id=relation.id, to=to)
-        text = relation.worded(text)
-    elif direction_of(entry.method) == "unknown":
-        text = say("caveats.method_unknown", id=relation.id, to=to, method=entry.method)
+    if direction == "one-way" or entry.counterpart or relation.links.counterpart:
+        key = "caveats.least_squares" if is_least_squares(entry.method) else "caveats.one_way"
+    elif direction == "unknown" and relation.basis in ("regression", NOT_STATED):
+        key = "caveats.may_be_one_way"
     else:
+        # A standard or a rule of thumb was not fitted, so it has no direction.
         return []
-    return [Caveat("inverted", text)]
+    return [Caveat("inverted", say(key, id=relation.id, to=to))]
 
 
 def of_use(relation: Relation, to: str) -> list[Caveat]:
@@ -104,18 +109,24 @@ def of_use(relation: Relation, to: str) -> list[Caveat]:
     return found
 
 
-def sentences_of_use(relations: Iterable[Relation], to: str) -> list[str]:
-    """What holds for several relations is said once."""
-    by_text = collected((caveat.text.replace(r.id, "{}"), r.id) for r in relations for caveat in of_use(r, to))
+def said_once(texts: Iterable[tuple[Relation, str]]) -> list[str]:
+    """As sentences. What holds for several relations is one sentence."""
+    # One id may be the start of another.
+    blanked = ((re.sub(rf"{re.escape(each.id)}(?![\w-])", "{}", text), each.id) for each, text in texts)
+    by_text = collected(distinct(blanked))
     return [
-        f"{text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids))}."
+        f"{text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids)).rstrip('.')}."
         for text, ids in by_text.items()
     ]
 
 
+def of_match(match: Match) -> list[Caveat]:
+    return [Caveat("stand-in", text) for text in match.caveats]
+
+
 def of_curve(curve: Curve) -> list[Caveat]:
     relation = curve.relation
-    found = of_use(relation, "intensity")
+    found = of_use(relation, "intensity") + of_match(curve.match)
     if not relation.validity.stated:
         text = say("caveats.window", id=relation.id, window=curve.range, unknown=relation.range_status)
         found.append(Caveat("range", text))
@@ -130,3 +141,31 @@ def of_curve(curve: Curve) -> list[Caveat]:
 
 def of_pair(a: Curve, b: Curve) -> list[Caveat]:
     return distinct([*between(traits(a), traits(b)), *of_curve(a), *of_curve(b)])
+
+
+def of_difference(a: Curve, b: Curve, on_ratios: Iterable[str]) -> list[str]:
+    """Sentences for a command, which warns of an unverified relation by itself."""
+    own = [(curve.relation, each.text) for curve in (a, b) for each in of_curve(curve) if each.word != "unverified"]
+    own += [(a.relation if f"{a.relation.id} " in text else b.relation, text) for text in on_ratios]
+    return [*(f"{each.text}." for each in between(traits(a), traits(b))), *said_once(own)]
+
+
+def of_figure(curves: Sequence[Curve]) -> list[str]:
+    """Sentences for curves that are drawn as published. The figure itself shows which are bands or unverified."""
+    # No curve is drawn in one direction rather than the other.
+    shown = ("inverted", "bands", "unverified")
+    own = said_once(
+        (curve.relation, each.text) for curve in curves for each in of_curve(curve) if each.word not in shown
+    )
+    pairs = [each for pair in combinations(distinct(map(traits, curves)), 2) for each in between(*pair)]
+    shared = [
+        say("curves.scales") if each.word == "scale" else f"{each.text}." for each in pairs if each.word != "component"
+    ]
+    return distinct([*shared, *differing_components(curves), *own])
+
+
+def differing_components(curves: Sequence[Curve]) -> list[str]:
+    """A sentence, if some are known to differ."""
+    by_component = collected((c.component, c.relation.id) for c in curves if c.component not in (None, HORIZONTAL))
+    named = "; ".join(f"{component} for {listing(distinct(ids))}" for component, ids in by_component.items())
+    return [say("caveats.own_components", components=named)] if len(by_component) > 1 else []

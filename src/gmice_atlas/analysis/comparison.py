@@ -1,7 +1,8 @@
 """A comparison file, resolved against the catalogue."""
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 from pathlib import Path
@@ -16,6 +17,7 @@ from gmice_atlas.errors import AtlasError, quoted, suggest, under
 from gmice_atlas.files.document import Document
 from gmice_atlas.grouping import distinct, firsts
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
+from gmice_atlas.relations.conditions.known import ROCK, Conditions
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
 from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
@@ -47,6 +49,8 @@ class Selection:
     subject: int | None = None
     # For the view `others`: the panel whose axes it takes.
     beside: "Selection | None" = None
+    # The panel's scenario, with its query's places and the site that its relations share.
+    known: Conditions = field(default_factory=Conditions)
 
     @property
     def title(self) -> str:
@@ -124,9 +128,11 @@ class Comparison:
         self.entry = entry = document.validate(ComparisonEntry)
         self.title = entry.title or self.id
         self.selections: list[Selection] = []
-        for keys, panel in self._panels():
+        panels = list(self._panels())
+        company = distinct(relation for _, panel in panels for relation in _asked_for(panel, catalogue))
+        for keys, panel in panels:
             with document.at(*keys):
-                self.selections.append(select(panel, catalogue))
+                self.selections.append(select(panel, catalogue, company))
         self.others: list[Selection] = []
         if "others" in entry.views:
             self.others = [others for each in self.selections if each.curves and (others := _others(each, catalogue))]
@@ -189,14 +195,16 @@ class Comparison:
 
 def _others(drawn: Selection, catalogue: Catalogue) -> Selection | None:
     """A panel's first curve with the checked equations that the panel lacks; None if there are none."""
-    own, entry = drawn.curves[0], drawn.entry
+    first, entry = drawn.curves[0], drawn.entry
+    known = replace(drawn.known, common_site=drawn.known.common_site or ROCK)
+    own = Curve(first.relation, known, first.own, first.window, first.motions)
     sources = {curve.relation.source for curve in drawn.curves}
     curves = [
         curve
         for relation in catalogue.select(own.relation.measure)
         if relation.source not in sources and relation.family == own.relation.family
-        if may_vote(relation) and not relation.lacks(entry.scenario)
-        if (curve := Curve(relation, entry.scenario, window=entry.window)).stretches()
+        if may_vote(relation) and not relation.lacks(known)
+        if (curve := Curve(relation, known, window=entry.window)).stretches()
     ]
     plain = entry.model_copy(update={"sigma": [], "thresholds": [], "bounds": None, "reference": None})
     return Selection(plain, drawn.measure, [own, *curves], subject=0, beside=drawn) if curves else None
@@ -211,7 +219,28 @@ def _subject(selection: Selection, own: Collection[str]) -> int | None:
     return next(iter([index for index in named if index in ours] + ours + named), None)
 
 
-def select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
+def _asked_for(panel: PanelEntry, catalogue: Catalogue) -> list[Relation]:
+    """Drawn or not. A fault in the panel is told when it is selected."""
+    found = [catalogue[choice.id] for choice in panel.relations if choice.id in catalogue]
+    with suppress(AtlasError):
+        found += _matches(panel.select, catalogue, CHECKED_EVIDENCE) if panel.select else []
+    return found
+
+
+def _matches(query: Query, catalogue: Catalogue, evidence: Iterable[str]) -> list[Relation]:
+    return [
+        relation
+        for relation in catalogue.select(
+            query.measure, query.region, query.scale, query.evidence or evidence, query.source
+        )
+        if {relation.id, relation.source}.isdisjoint(query.exclude) and relation.kind != "combined"
+        if query.form != "bands" or relation.kind == "bands"
+        if not (query.uses and relation.accepted_settings.isdisjoint(query.uses))
+    ]
+
+
+def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Relation]) -> Selection:
+    """`company` has the relations of all the comparison's panels."""
     named = []
     for index, choice in enumerate(panel.relations):
         with under("relations", index):
@@ -221,6 +250,8 @@ def select(panel: PanelEntry, catalogue: Catalogue) -> Selection:
         raise AtlasError("the panel has no relations", "Add `relations` or `select`.")
     with under("select", "measure"):
         selection = Selection(panel, catalogue.measure(panel.select.measure) if panel.select else named[0].quantity)
+    known = Conditions(panel.scenario, places=panel.select.region if panel.select else ())
+    selection.known = known.side_by_side(relation.parameters for relation in company)
     if named and named[0].quantity != selection.measure:
         cause = f"mixed measures: {named[0].id} is {named[0].measure}, the query is for {selection.measure}"
         raise AtlasError(cause, "Give each measure its own panel.", keys=("select",))
@@ -261,7 +292,7 @@ def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
     if relation.kind == "missing":
         selection.left_out.append((relation, MISSING))
         return
-    curve = Curve(relation, selection.entry.scenario, own, selection.entry.window, motions=selection.entry.motions)
+    curve = Curve(relation, selection.known, own, selection.entry.window, motions=selection.entry.motions)
     if curve.key in (other.key for other in selection.curves):
         raise AtlasError(f"{curve.key} is listed twice", "Remove one, or give each its own `set`.")
     if selection.curves and (first := selection.curves[0].relation).family != relation.family:
@@ -277,16 +308,10 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
     for name in query.exclude:
         with under("exclude"):
             catalogue.source_of(name)
-    evidence: list[str] = list(query.evidence or CHECKED_EVIDENCE)
-    if not (query.evidence or query.form == "bands" or query.uses):
-        # These are never drawn, but a broad query says that they exist.
-        evidence += ["unverified", "missing"]
-    for relation in catalogue.select(query.measure, query.region, query.scale, evidence, query.source):
-        if relation in named or {relation.id, relation.source} & set(query.exclude) or relation.kind == "combined":
-            continue
-        if query.form == "bands" and relation.kind != "bands":
-            continue
-        if query.uses and relation.accepted_settings.isdisjoint(query.uses):
+    # These are never drawn, but a broad query says that they exist.
+    undrawn = () if query.form == "bands" or query.uses else ("unverified", "missing")
+    for relation in _matches(query, catalogue, (*CHECKED_EVIDENCE, *undrawn)):
+        if relation in named:
             continue
         if relation.family != TWELVE_DEGREES and not query.scale:
             selection.left_out.append((relation, "another kind of scale"))
@@ -296,7 +321,7 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
             selection.left_out.append((relation, "doubtful"))
         elif query.form == "equation" and relation.kind == "bands":
             selection.left_out.append((relation, "table of bands"))
-        elif relation.lacks(selection.entry.scenario):
+        elif relation.lacks(selection.known):
             selection.left_out.append((relation, "needs a scenario, such as M and R"))
         else:
             _add(selection, relation, {})

@@ -6,11 +6,13 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from gmice_atlas import defaults
 from gmice_atlas.files.entries import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, offering, scalar
+from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL, parse_component
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.schema.intervals import interval_ends
 from gmice_atlas.relations.schema.relation_keys import MEASURES, Degree, Positive, ScaleName, Settings, Window
 
 View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio", "groups", "others"]
+Component = Annotated[str, scalar(parse_component), offering(*CONVERTIBLE, VERTICAL)]
 Paragraphs = Annotated[
     tuple[str, ...],
     scalar(lambda text: tuple(" ".join(part.split()) for part in text.split("\n\n") if part.strip())),
@@ -67,6 +69,7 @@ class HazardEntry(Entry):
     file: Text
     title: Text = ""
     sigma: Number | None = None
+    component: Component | None = None
     unit: Text | None = None
     years: Positive | None = None
     row: int | None = None
@@ -119,6 +122,7 @@ class ScoreEntry(Entry):
     intensity_column: Text | None = None
     column: Texts = Field(default_factory=list)
     absolute: bool = False
+    component: Component | None = None
     pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
 

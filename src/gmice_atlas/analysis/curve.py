@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -10,8 +11,12 @@ from numpy.typing import ArrayLike
 
 from gmice_atlas import defaults
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import LARGER, component_ratio
+from gmice_atlas.relations.conditions.known import Known, as_conditions
+from gmice_atlas.relations.conditions.matching import accepted_names, overridden
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
@@ -33,19 +38,21 @@ class Curve:
     def __init__(
         self,
         relation: Relation,
-        scenario: Scenario | None = None,
+        scenario: Known | None = None,
         own: Scenario | None = None,
         window: Range = DEFAULT_WINDOW,
         motions: tuple[float, float] | None = None,
     ) -> None:
         self.relation, self.window, self.motions = relation, window, motions
-        self.scenario, self.own = dict(scenario or {}), dict(own or {})
+        self.known, self.own = as_conditions(scenario), dict(own or {})
+        self.scenario = dict(self.known.typed)
         refuse_unused(self.own, [relation], relation.id)
-        self._distinct = [name for name, p in relation.parameters.items() if p.is_set(name, self.own)]
+        self._distinct = [
+            name for name, p in relation.parameters.items() if accepted_names({name: p}) & self.own.keys()
+        ]
         relation.require_curve()
-        self.values = relation.resolve(
-            parameters.overridden(relation.parameters, self.scenario, self.own), strict=False
-        )
+        self.match = relation.match(replace(self.known, typed=overridden(relation.parameters, self.scenario, self.own)))
+        self.values = self.match.values
         if any(np.ndim(value) for value in self.values.values()):
             raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
         with np.errstate(all="ignore"):
@@ -62,16 +69,32 @@ class Curve:
     @property
     def shared(self) -> set[str]:
         """The keys of the scenario that its own settings leave in force."""
-        return parameters.overridden(self.relation.parameters, self.scenario, self.own).keys() - self.own.keys()
+        return overridden(self.relation.parameters, self.scenario, self.own).keys() - self.own.keys()
 
     def under(self, settings: Scenario) -> "Curve":
         """The same curve with `settings` in place of both the scenario's and its own."""
         known = self.relation.parameters
-        own = parameters.overridden(known, self.own, settings)
+        own = overridden(known, self.own, settings)
         own = {key: value for key, value in own.items() if key not in settings}
-        return Curve(
-            self.relation, parameters.overridden(known, self.scenario, settings), own, self.window, self.motions
-        )
+        shared = replace(self.known, typed=overridden(known, self.scenario, settings))
+        return Curve(self.relation, shared, own, self.window, self.motions)
+
+    def fit_for(self, to: str) -> "Curve":
+        """That of its source's fit for converting to intensity or to motion, if the same conditions serve that."""
+        fit = self.relation.fit_for(to)
+        if fit is self.relation or fit.lacks(self.match.known):
+            return self
+        own = {key: value for key, value in self.own.items() if key in fit.accepted_settings}
+        return Curve(fit, self.known, own, self.window, self.motions)
+
+    @property
+    def component(self) -> str | None:
+        return self.match.own_components.item() or None
+
+    @property
+    def to_common_component(self) -> float:
+        """What puts its log10 motions on the larger horizontal; NaN if that is not known."""
+        return math.log10(component_ratio(self.relation.quantity, LARGER, self.component) or math.nan)
 
     @cached_property
     def span(self) -> tuple[float, float]:
@@ -150,7 +173,7 @@ class Curve:
     @cached_property
     def slope(self) -> float:
         """Mean degrees per tenfold motion."""
-        low, high = self.intensity(self.span)
+        low, high = self.intensity([self.span[0] + _INSIDE, self.span[1] - _INSIDE])
         return float((high - low) / (self.span[1] - self.span[0]))
 
     @property
@@ -167,11 +190,12 @@ class Curve:
         return float(self.sigma.in_degrees(self.slope)) if self.sigma else math.nan
 
 
-def curves_of(relations: Sequence[Relation], scenario: Scenario, window: Range) -> list[Curve]:
+def curves_of(relations: Sequence[Relation], scenario: Known, window: Range) -> list[Curve]:
     """Curves under one scenario, every key of which some relation must use."""
-    check_scenario(scenario, relations, "these relations")
+    known = as_conditions(scenario).side_by_side(relation.parameters for relation in distinct(relations))
+    check_scenario(known.typed, relations, "these relations")
     require_one_measure(relations)
-    return [Curve(relation, scenario, window=window) for relation in relations]
+    return [Curve(relation, known, window=window) for relation in relations]
 
 
 def require_one_measure(relations: Sequence[Relation]) -> None:

@@ -1,7 +1,6 @@
 """The literature in groups by scale, kind, direction of fit and component, and whether two groups can be told apart."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -11,11 +10,12 @@ from typing import Literal
 
 import numpy as np
 
-from gmice_atlas.analysis.caveats import traits
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.medians import FEWEST_SOURCES, Middle, counted_motions, votes
+from gmice_atlas.analysis.medians import FEWEST_SOURCES, Middle, counted_motions, motions_in_range, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import GEOMETRIC_MEAN, LARGER, ROTD50, ROTD100, VECTOR, VERTICAL
 from gmice_atlas.relations.schema.methods import direction_of
 
 # Two groups are compared only if each has this many sources that the other lacks.
@@ -24,11 +24,16 @@ FEWEST_TO_COMPARE = 5
 CONFOUNDING_SHARE = 0.5
 UNKNOWN = "not known"
 
-_COMPONENTS = {
-    "vector of components": r"\b(vector|resultant|three.components?)\b",
-    "larger horizontal": r"\b(larger|largest|greater|peak|max(imum)?|rotd100)\b.*horizontal|rotd100",
-    "one horizontal, or their mean": r"\b(each|both|random|mean|average|geometric)\b.*horizontal|rotd50|geometric mean",
-    "vertical": r"^vertical",
+DIRECTION, COMPONENT = "direction of fit", "component"
+_MEAN = "one horizontal, or their mean"
+# Components that lie within a few per cent of each other form one group.
+_GROUP_OF_COMPONENT = {
+    LARGER: LARGER,
+    ROTD100: LARGER,
+    GEOMETRIC_MEAN: _MEAN,
+    ROTD50: _MEAN,
+    VECTOR: VECTOR,
+    VERTICAL: VERTICAL,
 }
 
 
@@ -43,16 +48,11 @@ def _direction(curve: Curve) -> str:
     return "intensity on motion" if relation.gives_intensity else "motion on intensity"
 
 
-def _component(curve: Curve) -> str:
-    words = traits(curve).component.lower()
-    return next((name for name, pattern in _COMPONENTS.items() if re.search(pattern, words)), NOT_STATED)
-
-
 TRAITS: dict[str, Callable[[Curve], str]] = {
     "scale": lambda curve: curve.relation.scale,
     "kind": lambda curve: curve.relation.basis,
-    "direction of fit": _direction,
-    "component": _component,
+    DIRECTION: _direction,
+    COMPONENT: lambda curve: _GROUP_OF_COMPONENT.get(curve.component or "", NOT_STATED),
 }
 # Each of these may stand behind a difference between two groups of another.
 _CONFOUNDERS = TRAITS | {"region": lambda curve: curve.relation.region}
@@ -92,24 +92,32 @@ class Contrast:
     confounder: tuple[str, str] | None
 
 
+def _log_motions(curves: Sequence[Curve], degree: int, motion: Callable[[Curve, int], Floats]) -> dict[Curve, float]:
+    motions = {curve: float(motion(curve, degree)) for curve in curves}
+    return {curve: math.log10(each) for curve, each in motions.items() if math.isfinite(each)}
+
+
 class Groups:
     """Of the curves that have a vote at one degree."""
 
     def __init__(self, curves: Sequence[Curve], degree: int) -> None:
         self.degree = degree
-        motions = {curve: float(counted_motions(curve, degree)) for curve in curves}
-        self._logs = {curve: math.log10(motion) for curve, motion in motions.items() if math.isfinite(motion)}
+        self._logs = _log_motions(curves, degree, counted_motions)
+        # Only here do a source's two fits each stand for themselves.
+        self._logs_by_direction = _log_motions(curves, degree, motions_in_range)
         self.everything = self._group("", "All sources", list(self._logs))
         self.by_trait = {trait: self._split(trait) for trait in TRAITS}
 
+    def _logs_for(self, trait: str) -> dict[Curve, float]:
+        return self._logs_by_direction if trait == DIRECTION else self._logs
+
     def _group(self, trait: str, name: str, curves: list[Curve]) -> Group:
-        return Group(
-            trait, name, curves, votes([curve.relation for curve in curves], map(self._logs.__getitem__, curves))
-        )
+        logs = self._logs_for(trait)
+        return Group(trait, name, curves, votes([curve.relation for curve in curves], (logs[c] for c in curves)))
 
     def _split(self, trait: str) -> list[Group]:
         """From large to small, and those of which it is not known last."""
-        names = {curve: TRAITS[trait](curve).replace(NOT_STATED, UNKNOWN) for curve in self._logs}
+        names = {curve: TRAITS[trait](curve).replace(NOT_STATED, UNKNOWN) for curve in self._logs_for(trait)}
         groups = [self._group(trait, name, [c for c in names if names[c] == name]) for name in set(names.values())]
         return sorted(groups, key=lambda group: (group.name == UNKNOWN, -len(group.votes), group.name))
 
@@ -123,6 +131,13 @@ class Groups:
         scales = sorted({curve.relation.scale for curve in regressions} - {NOT_STATED})
         groups = [self._group("scale", s, [c for c in regressions if c.relation.scale == s]) for s in scales]
         return max(groups, key=lambda group: len(group.votes), default=None)
+
+    def on_one_component(self) -> tuple[int, Middle]:
+        """The sources whose component can be converted, and all the votes with those on the larger horizontal."""
+        shifts = np.array([curve.to_common_component for curve in self._logs])
+        logs = np.array(list(self._logs.values())) + np.nan_to_num(shifts)
+        relations = [curve.relation for curve in self._logs]
+        return len(votes(relations, shifts)), Middle.of(votes(relations, logs))
 
     def contrasts(self, panels: int = 1) -> list[Contrast]:
         """Of the pairs that are large enough. The tests of all the `panels` share the usual chance of a false claim."""

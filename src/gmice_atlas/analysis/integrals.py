@@ -30,6 +30,11 @@ class Quadratic(NamedTuple):
     c1: float
     c2: float
 
+    def shifted(self, by: float) -> "Quadratic":
+        """The same intensities at x + `by`."""
+        c0, c1 = self.c0 - by * (self.c1 - self.c2 * by), self.c1 - 2 * self.c2 * by
+        return Quadratic(self.start + by, self.end + by, c0, c1, self.c2)
+
 
 @dataclass(frozen=True)
 class PairStatistics:
@@ -97,9 +102,12 @@ def _fitted(curve: Curve, start: float, end: float) -> list[Quadratic]:
     return [Quadratic(start, end, c0, c1, c2)] if np.isfinite(error) else []
 
 
-def pair_statistics(curves: Sequence[Curve]) -> PairStatistics:
+def pair_statistics(curves: Sequence[Curve], shifts: Sequence[float] = ()) -> PairStatistics:
+    """`shifts` move each curve along x."""
     count = len(curves)
     each = [quadratic_pieces(curve) for curve in curves]
+    for index, shift in enumerate(shifts):
+        each[index] = [piece.shifted(shift) for piece in each[index]]
     pieces = np.array([piece for own in each for piece in own]).reshape(-1, len(Quadratic._fields))
     owner = np.repeat(np.arange(count), [len(own) for own in each])
     family = np.array([curve.relation.family for curve in curves])[owner]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from statistics import median
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ from numpy.typing import ArrayLike
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.grouping import collected
 from gmice_atlas.relations.arrays import Floats, Mask
+from gmice_atlas.relations.conditions.candidates import Candidates, fits_for
+from gmice_atlas.relations.conditions.known import ON_ROCK
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
@@ -29,7 +32,7 @@ def may_vote(relation: Relation) -> bool:
 
 def may_vote_unaided(relation: Relation) -> bool:
     """Without a scenario."""
-    return may_vote(relation) and not relation.lacks({})
+    return may_vote(relation) and not relation.lacks(ON_ROCK)
 
 
 def counts(relation: Relation, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
@@ -37,11 +40,16 @@ def counts(relation: Relation, intensity: ArrayLike, in_range: ArrayLike, window
     return np.logical_and(in_range, may_vote(relation) & relation.is_compared_at(intensity, window))
 
 
-def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
-    """NaN at the degrees where the curve has no vote."""
+def motions_in_range(curve: Curve, degrees: ArrayLike) -> Floats:
+    """NaN at the degrees where the curve does not count."""
     motions = curve.valid_motion(degrees)
     in_range = np.isfinite(motions) & curve.parameters_inside
     return np.where(counts(curve.relation, degrees, in_range, curve.window), motions, np.nan)
+
+
+def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
+    """NaN at the degrees where the curve has no vote. A source that fits both directions votes by that for motion."""
+    return motions_in_range(curve.fit_for("motion"), degrees)
 
 
 def voting_relations(relations: Iterable[Relation], measure: Measure, family: str) -> list[Relation]:
@@ -87,14 +95,17 @@ class Middle(NamedTuple):
         return (self.lower, self.upper) if self.has_quartiles else (self.least, self.most)
 
 
-def median_at(relations: Iterable[Relation], given: float, to: str) -> float:
+def median_at(relations: Iterable[Relation], given: float, to: str, component: str | None = None) -> float:
     """The median motion at a degree, or intensity at a motion, of those that need no scenario. NaN for too few."""
-    voting, values = list(filter(may_vote_unaided, relations)), []
-    for relation in voting:
-        result, inside = relation.convert(np.array(given), to, None, relation.resolve({}))
+    voting = Candidates(
+        filter(may_vote_unaided, fits_for(relations, to)), replace(ON_ROCK, component=component)
+    ).matches
+    values = []
+    for relation, match in voting.items():
+        result, inside = relation.convert_under(match, np.array(given), to, None)
         is_counted = counts(relation, given if to == "motion" else result, inside)
         values.append(math.nan if not is_counted else math.log10(result) if to == "motion" else float(result))
-    return Middle.of(votes(voting, values), are_logs=to == "motion").median
+    return Middle.of(votes(list(voting), values), are_logs=to == "motion").median
 
 
 def is_far(result: float, middle: float, to: str) -> bool:

@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve, covered_degrees
-from gmice_atlas.analysis.integrals import pair_statistics
+from gmice_atlas.analysis.integrals import Indexes, PairStatistics, pair_statistics
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL
+from gmice_atlas.wording import say
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -25,6 +27,11 @@ class AgainstSigma(TypedDict):
     relation: str
     sigma: str
     rms_over_sigma: float
+
+
+class SameComponent(TypedDict):
+    mean: float
+    rms: float
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,42 @@ class Difference:
     motion_ratio_caveats: list[str]
     against_sigma: list[AgainstSigma]
     caveats: list[str]
+    # With both on one component of motion; None unless both components are known and can be converted.
+    same_component: SameComponent | None = None
+
+
+def _on_one_component(curves: Sequence[Curve], published: PairStatistics) -> tuple[Floats, Floats]:
+    """Each pair's mean and RMS; NaN where it is not known how their components relate."""
+    shifts = np.array([curve.to_common_component for curve in curves])
+    known = np.flatnonzero(np.isfinite(shifts))
+    shifted = pair_statistics([curves[index] for index in known.tolist()], shifts[known].tolist())
+    # Equal components need no ratio, which some measures lack.
+    components = np.array([curve.component if curve.component in (*CONVERTIBLE, VERTICAL) else "" for curve in curves])
+    are_equal = (components[published.a] == components[published.b]) & (components[published.a] != "")
+    mean, rms = np.full((2, len(curves), len(curves)), np.nan)
+    mean[known[shifted.a], known[shifted.b]], rms[known[shifted.a], known[shifted.b]] = shifted.mean, shifted.rms
+    pairs = published.a, published.b
+    return np.where(are_equal, published.mean, mean[pairs]), np.where(are_equal, published.rms, rms[pairs])
+
+
+def _motion_ratios(curves: Sequence[Curve], a: Indexes, b: Indexes) -> dict[int, Floats]:
+    """By degree, for each pair. Motions are by a source's fit for that direction, unless the pair is its two fits."""
+    fits = [curve.fit_for("motion") for curve in curves]
+    degrees, keys = covered_degrees([*curves, *fits]), np.array([fit.key for fit in fits])
+    own, fitted = (
+        np.array([curve.valid_motion(degrees) for curve in each]).reshape(len(curves), len(degrees)).T
+        for each in (curves, fits)
+    )
+    ratios = np.where(keys[a] == keys[b], own[:, a] / own[:, b], fitted[:, a] / fitted[:, b])
+    return dict(zip(degrees, ratios, strict=True))
+
+
+def _ratio_caveats(a: Curve, b: Curve) -> list[str]:
+    fits = {curve: curve.fit_for("motion") for curve in (a, b)}
+    if fits[a].key == fits[b].key:
+        fits = {a: a, b: b}
+    replaced = [say("caveats.other_fit", id=own.key, fit=fit.key) for own, fit in fits.items() if fit is not own]
+    return replaced + [each.text for fit in fits.values() for each in caveats.against_direction(fit.relation, "motion")]
 
 
 def difference(a: Curve, b: Curve) -> Difference:
@@ -57,8 +100,8 @@ def difference(a: Curve, b: Curve) -> Difference:
     mean, rms, max_abs, max_at = (
         float(column[0]) if overlaps else None for column in (found.mean, found.rms, found.max_abs, 10**found.max_at)
     )
-    degrees = covered_degrees([a, b])
-    ratios = zip(degrees, (a.valid_motion(degrees) / b.valid_motion(degrees)).tolist(), strict=True)
+    ratios = [(degree, float(ratio[0])) for degree, ratio in _motion_ratios([a, b], found.a, found.b).items()]
+    common_mean, common_rms = (float(column[0]) for column in _on_one_component([a, b], found))
     return Difference(
         a.key,
         b.key,
@@ -71,7 +114,7 @@ def difference(a: Curve, b: Curve) -> Difference:
         max_at,
         [10**x for x in found.crossings.get((0, 1), [])],
         {degree: ratio for degree, ratio in ratios if not math.isnan(ratio)},
-        [caveat.text for curve in (a, b) for caveat in caveats.against_direction(curve.relation, "motion")],
+        _ratio_caveats(a, b),
         [
             {
                 "relation": curve.key,
@@ -82,6 +125,7 @@ def difference(a: Curve, b: Curve) -> Difference:
             if curve.sigma and rms is not None
         ],
         [caveat.text for caveat in caveats.of_pair(a, b)],
+        None if math.isnan(common_mean) else {"mean": common_mean, "rms": common_rms},
     )
 
 
@@ -105,8 +149,7 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
     status = each([COMPARED] * len(a))
     status[np.isnan(found.mean)] = NO_OVERLAP
     status[~comparable] = OTHER_SCALE
-    degrees = covered_degrees(curves)
-    motions = np.array([curve.valid_motion(degrees) for curve in curves]).reshape(len(curves), len(degrees)).T
+    common_mean, common_rms = _on_one_component(curves, found)
     return pd.DataFrame(
         {
             "a": keys[a],
@@ -120,8 +163,8 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
             "max_at": 10**found.max_at,
             "crossings": pd.Series(crossings, dtype=object),
             **{
-                f"motion_ratio_{degree}": np.where(comparable, row[a] / row[b], np.nan)
-                for degree, row in zip(degrees, motions, strict=True)
+                f"motion_ratio_{degree}": np.where(comparable, ratios, np.nan)
+                for degree, ratios in _motion_ratios(curves, a, b).items()
             },
             "rms_over_sigma_a": found.rms / sigmas[a],
             "sigma_kind_a": kinds[a],
@@ -130,6 +173,8 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
             "evidence_a": evidence[a],
             "evidence_b": evidence[b],
             "caveats": _caveat_texts(curves, a.tolist(), b.tolist()),
+            "same_component_mean": common_mean,
+            "same_component_rms": common_rms,
         },
         copy=False,
     )
@@ -191,6 +236,8 @@ class Pair(NamedTuple):
     max_abs: float
     max_at: float
     crossings: tuple[float, ...]
+    same_component_mean: float
+    same_component_rms: float
 
 
 def pairs_in(table: "pd.DataFrame", count: int) -> list[Pair]:

@@ -11,6 +11,7 @@ from gmice_atlas.analysis.curve import Curve, covered_degrees, shared_degrees
 from gmice_atlas.analysis.medians import Middle, counted_motions, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import settled
+from gmice_atlas.grouping import firsts
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.relation import Relation
@@ -60,7 +61,10 @@ def best_covered(found: Sequence[Spread]) -> Spread:
 
 
 def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) -> list[tuple[Curve, Curve]]:
-    """Each PGA curve with the PGV curve that its source gives beside it, if they share some degrees."""
+    """Each PGA curve with the PGV curve that its source gives beside it, if they share some degrees.
+
+    A source that fits both directions gives those for motion.
+    """
     partners: dict[Curve, Curve] = {}
     for acceleration in accelerations:
         free = [v for v in velocities if _likeness(v) == _likeness(acceleration) and v not in partners.values()]
@@ -72,7 +76,8 @@ def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) 
         free = [v for v in velocities if _likeness(v) == _likeness(acceleration) and v not in partners.values()]
         if rivals == [acceleration] and len(free) == 1:
             partners[acceleration] = free[0]
-    pairs = [(a, partners[a]) for a in accelerations if a in partners]
+    fits = ((a.fit_for("motion"), partners[a].fit_for("motion")) for a in accelerations if a in partners)
+    pairs = firsts(fits, lambda pair: (pair[0].key, pair[1].key))
     return [(a, v) for a, v in pairs if np.less(*shared_degrees(a, v))]
 
 
@@ -131,7 +136,7 @@ def trend(dated: Sequence[Dated], degree: int) -> Trend | None:
     dated = [each for each in dated if np.isfinite(counted_motions(each.curve, degree))]
     relations = [each.curve.relation for each in dated]
     years = list(votes(relations, (each.year for each in dated)).values())
-    logs = list(votes(relations, (math.log10(each.motion) for each in dated)).values())
+    logs = list(votes(relations, (math.log10(counted_motions(each.curve, degree)) for each in dated)).values())
     if len(years) < FEWEST_FOR_TREND or len(set(years)) < 2:
         return None
     (slope, _), covariance = np.polyfit((np.array(years) - 2000) / 10, logs, 1, cov=True)

@@ -48,6 +48,8 @@ def _parameters(fit: Fit) -> dict[str, Any]:
     }
     for name, limits in fit.limits.items():
         described[name]["range"] = list(limits)
+    for name, kind in fit.kinds.items():
+        described[name] |= {"meaning": kind, "kind": kind.rpartition(" ")[0]}
     return {term.name: described[term.name] for term in fit.terms if term.name in described}
 
 
@@ -70,6 +72,7 @@ def _relation(fit: Fit) -> dict[str, Any]:
         "unit": Measure.parse(fit.measure).unit,
         **({"segments": equations} if len(equations) > 1 else {"equation": equations[0]}),
         "valid": "-".join(f"{end:g}" for end in fit.valid),
+        "component": fit.component,
         "records": f"{fit.n} pairs",
         "coefficients": coefficients,
         "sigma": [

@@ -1,6 +1,7 @@
 """The rows of `HazardStudy.frame` as JSON. There may be millions, which would take the json module gigabytes."""
 
 from collections.abc import Iterator
+from itertools import cycle
 
 from pydantic_core import to_json
 
@@ -20,14 +21,14 @@ def json_parts(study: HazardStudy) -> Iterator[str]:
     separator = "[\n"
     for result in study.results:
         name = _members({"id": result.curve.key})
-        ends = [_members({"doubt": doubt} | study.shared(result)) for doubt in DOUBTS]
+        ends = [[_members({"doubt": doubt} | own) for doubt in DOUBTS] for own in study.by_degree(result)]
         for start in range(0, len(places), _SITES_AT_ONCE):
             part = slice(start, start + _SITES_AT_ONCE)
             heads = [f"{name},{place},{degree}" for place in places[part] for degree in degrees]
             poes, shares, doubts = _numbers(result.poe[part]), _numbers(result.outside[part]), result.doubt[part]
             rows = [
-                f'{{{head},"poe":{poe},"outside_range":{share},{ends[doubt]}}}'
-                for head, poe, share, doubt in zip(heads, poes, shares, doubts.ravel().tolist(), strict=True)
+                f'{{{head},"poe":{poe},"outside_range":{share},{end[doubt]}}}'
+                for head, poe, share, doubt, end in zip(heads, poes, shares, doubts.ravel().tolist(), cycle(ends))
             ]
             yield separator + ",\n".join(rows)
             separator = ",\n"

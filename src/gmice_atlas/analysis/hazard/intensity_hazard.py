@@ -13,9 +13,13 @@ from itertools import pairwise
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, require_one_family
+from gmice_atlas.files.numbers import fixed
+from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.modelled.hazard_curves import HazardCurves
 from gmice_atlas.relations.arrays import Floats, Mask
-from gmice_atlas.relations.scatter import Scatter
+from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.scatter import Scatter, exceedance
+from gmice_atlas.wording import say
 
 # In log10 motion: the longest step of the integral, and how far a curve is extended to see what its ends leave out.
 _STEP, _BEYOND = 0.01, 1.0
@@ -40,6 +44,7 @@ class IntensityHazard:
     """One relation's results, by site and degree. They are NaN for a degree that the relation never gives."""
 
     curve: Curve
+    # At the motions that the integral samples.
     scatter: Scatter
     degrees: Floats
     # The expected number of exceedances in the investigation time.
@@ -52,6 +57,15 @@ class IntensityHazard:
     def poe(self) -> Floats:
         return _probability(self.rates)
 
+    @property
+    def sigma_words(self) -> str:
+        """The σ in degrees, from least to most if it varies along the curve."""
+        sigmas = np.unique(self.scatter.degrees[np.isfinite(self.scatter.degrees)].round(2))
+        text = "–".join(distinct(fixed(each) for each in [*sigmas[:1], *sigmas[-1:]])) or fixed(None)
+        if not self.scatter.sentences("assumed"):
+            return text
+        return say("hazard.partly_assumed" if len(sigmas) > 1 else "hazard.assumed", sigma=text)
+
     def degree_at(self, rate: float) -> tuple[float, int]:
         """The intensity that the first site reaches at this rate, and the index of the nearest degree; else NaN."""
         with np.errstate(divide="ignore"):
@@ -63,17 +77,14 @@ class IntensityHazard:
         return float(np.interp(part, [0, 1], self.degrees[low : low + 2])), low + round(part)
 
 
-def scatter_of(curve: Curve, sigma: float | None) -> Scatter:
-    return curve.relation.scatter_at(np.empty(0), None, curve.values, sigma)
-
-
 def intensity_hazard(
-    hazard: HazardCurves, scatters: dict[Curve, Scatter], degrees: Sequence[float] | Floats
+    hazard: HazardCurves, curves: Sequence[Curve], sigma: float | None, degrees: Sequence[float] | Floats
 ) -> list[IntensityHazard]:
-    require_one_family(scatters)
+    """Without a `sigma`, each relation has its own scatter."""
+    require_one_family(curves)
     grid, asked = _Grid(hazard.log_levels), np.asarray(degrees, dtype=float)
-    kernels = [_kernels(curve, scatter, asked, grid.nodes) for curve, scatter in scatters.items()]
-    chance, chance_outside = (np.concatenate(each, axis=1) for each in zip(*kernels, strict=True))
+    *kernels, scatters = zip(*(_kernels(curve, sigma, asked, grid.nodes) for curve in curves), strict=True)
+    chance, chance_outside = (np.concatenate(each, axis=1) for each in kernels)
     parts = [
         _integrated(grid, hazard.rates[start : start + _SITES_AT_ONCE], chance, chance_outside)
         for start in range(0, len(hazard.rates), _SITES_AT_ONCE)
@@ -81,7 +92,7 @@ def intensity_hazard(
     rates, outside, doubt = (np.hsplit(np.concatenate(each), len(scatters)) for each in zip(*parts, strict=True))
     return [
         IntensityHazard(curve, scatter, asked, rates[index], outside[index], doubt[index])
-        for index, (curve, scatter) in enumerate(scatters.items())
+        for index, (curve, scatter) in enumerate(zip(curves, scatters, strict=True))
     ]
 
 
@@ -109,24 +120,28 @@ class _Grid:
         return np.asarray(np.maximum(np.abs(bends[:, :-1]), np.abs(bends[:, 1:])) @ self._bulges)
 
 
-def _kernels(curve: Curve, scatter: Scatter, degrees: Floats, nodes: Floats) -> tuple[Floats, Floats]:
-    """By step and degree, the mean chance of reaching the degree, and that part of it which is out of range."""
-    relation, samples = curve.relation, _SHARP_SAMPLES if scatter.degrees < _SHARP_SIGMA else _SAMPLES
+def _kernels(curve: Curve, sigma: float | None, degrees: Floats, nodes: Floats) -> tuple[Floats, Floats, Scatter]:
+    """By step and degree, the mean chance of reaching the degree and its part that is out of range; and the scatter."""
+    relation, factor = curve.relation, curve.match.component_factor
+    is_sharp = (relation.scatter_at(10**nodes * factor, None, curve.values, sigma).degrees < _SHARP_SIGMA).any()
+    samples = _SHARP_SAMPLES if is_sharp else _SAMPLES
     x = nodes[:-1, None] + np.diff(nodes)[:, None] * (np.arange(samples) + 0.5) / samples
-    medians, inside = relation.convert(10 ** x.ravel(), "intensity", None, curve.values)
+    motions = 10 ** x.ravel() * factor
+    medians, inside = relation.convert(motions, "intensity", None, curve.values)
+    scatter = relation.scatter_at(motions, None, curve.values, sigma)
     inside &= relation.is_compared_at(medians, curve.window)
     # Below its start a relation reaches nothing, and past its end it stays at its last degree.
     last_given = np.maximum.accumulate(np.where(np.isnan(medians), 0, np.arange(len(medians))))
     medians = np.nan_to_num(medians[last_given], nan=-np.inf)
-    chance = scatter.exceedance(medians[:, None], degrees) * np.where(_gives(curve, degrees), 1, np.nan)
+    sigmas = np.nan_to_num(scatter.degrees[last_given])
+    chance = exceedance(medians[:, None], sigmas[:, None], degrees) * np.where(_gives(curve, degrees), 1, np.nan)
     whole, outside = (each.reshape(*x.shape, -1).mean(axis=1) for each in (chance, chance * ~inside[:, None]))
-    return whole, outside
+    return whole, outside, scatter
 
 
 def _gives(curve: Curve, degrees: Floats) -> Mask:
-    if curve.relation.kind == "bands":
-        low, high = curve.relation.limits
-        return (degrees >= low - 0.5) & (degrees <= high)
+    if isinstance(bands := curve.shape, Bands):
+        return np.asarray((degrees >= bands.lows[0] - 0.5) & (degrees <= bands.highs[-1]))
     return np.isfinite(curve.log_motion(degrees))
 
 

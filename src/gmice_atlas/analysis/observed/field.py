@@ -6,13 +6,13 @@ The method is that of Kouskouna et al. (1996); its laws and constants come from 
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from gmice_atlas.analysis.caveats import sentences_of_use
+from gmice_atlas.analysis.caveats import of_match, of_use
 from gmice_atlas.analysis.observed.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.earthquakes import only_earthquake
@@ -20,8 +20,9 @@ from gmice_atlas.observations.geography import distance_km, east_north
 from gmice_atlas.observations.observed import Observations
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.known import Known, as_conditions
+from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.source_keys import FieldModel
 from gmice_atlas.wording import say
@@ -91,17 +92,22 @@ class Rupture:
 
 
 def intensity_of(
-    relation: Relation, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Scenario
+    relation: Relation, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Known
 ) -> tuple[Floats, Mask]:
-    """Intensity and its in-range mask. M and R come from the rupture unless the scenario sets them."""
+    """Intensity and its in-range mask."""
     if relation.measure != "PGA":
         raise AtlasError(
             f"the field is one of PGA, and {relation.id} is for {relation.measure}", "Choose a PGA relation."
         )
-    settings = {"M": rupture.magnitude, "R": np.maximum(distance, 1.0), **scenario}
     if isinstance(relation.require_curve(), Bands):
         raise AtlasError(f"{relation.id} is a table of bands", "Choose an equation.")
-    return relation.convert(acceleration, "intensity", None, relation.resolve(settings, strict=False))
+    return relation.convert(acceleration, "intensity", None, _matched(relation, rupture, distance, scenario).values)
+
+
+def _matched(relation: Relation, rupture: Rupture, distance: Floats, scenario: Known) -> Match:
+    """The magnitude and the epicentral distance come from the rupture, unless the scenario sets them."""
+    columns = {"M": np.asarray(rupture.magnitude), "Repi": np.maximum(distance, 1.0)}
+    return relation.match(replace(as_conditions(scenario), columns=columns))
 
 
 @dataclass(frozen=True)
@@ -137,7 +143,7 @@ def simulate(
     rupture: Rupture,
     relation: Relation,
     observed: Observations,
-    scenario: Scenario,
+    scenario: Known,
     amplitude: float | None = None,
     corrections: str = "estimated",
     lowest: float = 2.0,
@@ -160,7 +166,8 @@ def simulate(
         "instrument": len(observed.instruments),
         f"report below intensity {lowest:g}": len(placed) - len(sites),
     }
-    remarks = [f"Caveat: {sentence}" for sentence in sentences_of_use([relation], "intensity")]
+    doubts = [*of_use(relation, "intensity"), *of_match(_matched(relation, rupture, np.ones(1), scenario))]
+    remarks = [f"Caveat: {each.text}." for each in doubts]
     remarks += [*sorted(observed.notes), *_check_epicentre(rupture, sites, observed)]
     far = distance_km(sites["lat"], sites["lon"], rupture.lat, rupture.lon) > FARTHEST_KM
     sites, dropped[f"report over {FARTHEST_KM:,} km from the epicentre"] = (
@@ -265,7 +272,7 @@ def _correct(sites: pd.DataFrame, model: FieldModel, corrections: str) -> dict[s
     return table
 
 
-def epicentral_intensity(rupture: Rupture, relation: Relation, scenario: Scenario, amplitude: float) -> float:
+def epicentral_intensity(rupture: Rupture, relation: Relation, scenario: Known, amplitude: float) -> float:
     origin = np.zeros(1)
     return float(
         intensity_of(relation, rupture, amplitude * rupture.line_source(origin, origin), origin, scenario)[0][0]

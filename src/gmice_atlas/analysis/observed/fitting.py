@@ -30,6 +30,9 @@ from gmice_atlas.errors import AtlasError, not_among, quoted
 from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.components import LARGER, component_ratio
+from gmice_atlas.relations.conditions.kinds import DISTANCES, KINDS, MAGNITUDES
+from gmice_atlas.relations.conditions.known import component_column
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import say
@@ -45,6 +48,7 @@ _OTHER_NAMES = {
     "odr": "orthogonal",
     "deming": "orthogonal",
 }
+_COLUMNS = {"M": "magnitude", "R": "distance"}
 SITE_CODES = {"rock": 0.0, "soft": 1.0}
 
 
@@ -91,6 +95,9 @@ class Fit:
     reports: int = 0
     earthquakes: int | None = None
     notes: list[str] = field(default_factory=list)
+    # Of the motion, and of M and R, where all the pairs share a known one.
+    component: str | None = None
+    kinds: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -153,8 +160,40 @@ class Derivation:
 
 
 def pairs_to_fit(observed: Observations, measure: Measure | None, method: str, within: float) -> Pairs:
-    observed.require(["M", "R"] if method == "multiple" else [])
-    return make_pairs(observed, [str(measure)] if measure else [], within)
+    pairs = make_pairs(observed, [str(measure)] if measure else [], within)
+    if method == "multiple":
+        for kinds in (MAGNITUDES, DISTANCES):
+            observed.require([kind for kind in kinds if kind in pairs.frame or kind in observed.faults][:1])
+    return _on_one_component(pairs)
+
+
+def _on_one_component(pairs: Pairs) -> Pairs:
+    """Pooled files may hold different components. Those that can be converted are put on the larger horizontal."""
+    name, frame = pairs.measures[0], pairs.frame
+    components = frame.get(component_column(name), pd.Series(dtype=object))
+    ratios = {each: component_ratio(Measure.parse(name), LARGER, each) for each in components.dropna().unique()}
+    if len(ratios := {each: ratio for each, ratio in ratios.items() if ratio}) < 2:
+        return pairs
+    converted = {
+        name: frame[name] * components.map(ratios).astype(float).fillna(1.0),
+        component_column(name): components.mask(components.isin(list(ratios)), LARGER),
+    }
+    return replace(pairs, frame=frame.assign(**converted), notes=[*pairs.notes, say("fits.one_component")])
+
+
+def _common_component(pairs: Pairs) -> str | None:
+    components = pairs.frame.get(component_column(pairs.measures[0]), pd.Series([None]))
+    return components.iloc[0] if components.notna().all() and components.nunique() == 1 else None
+
+
+def _common_kinds(frame: pd.DataFrame) -> dict[str, str]:
+    """Of M and of R, where all the pairs have one kind."""
+    return {
+        name: KINDS[kind].words
+        for name, kinds in (("M", MAGNITUDES), ("R", DISTANCES))
+        for kind in reversed(kinds)
+        if kind in KINDS and kind in frame and frame[kind].equals(frame[_COLUMNS[name]])
+    }
 
 
 def derive(pairs: Pairs, options: FitOptions) -> Derivation:
@@ -178,13 +217,17 @@ def derive(pairs: Pairs, options: FitOptions) -> Derivation:
         terms=_terms(model, regression, resamples),
         bins=[] if method == "multiple" else _bins(frame),
         limits={
-            name: (float(frame[name].min()), float(frame[name].max())) for name in "MR" if f"{name} term" in others
+            name: (float(frame[column].min()), float(frame[column].max()))
+            for name, column in _COLUMNS.items()
+            if f"{name} term" in others
         },
         variance_ratio=options.variance_ratio if method == "orthogonal" else None,
         dropped=dict(+dropped),
         reports=used.reports,
         earthquakes=used.earthquakes,
         notes=[*pairs.notes, *_doubts(model, regression, used, bool(resamples))],
+        component=_common_component(used),
+        kinds={name: kind for name, kind in _common_kinds(frame).items() if f"{name} term" in others},
     )
     if model.has_two_segments:
         fit = _with_segments(fit, model, frame, regression.coefficients, resamples)
@@ -210,15 +253,15 @@ def _frame(pairs: Pairs, method: str, options: FitOptions, dropped: Counter[str]
 def _other_predictors(frame: pd.DataFrame) -> pd.DataFrame:
     """Whichever of M, log R and site vary in the data."""
     columns = {}
-    if "M" in frame:
-        columns["M"] = frame["M"]
-    if "R" in frame:
-        columns["R"] = np.log10(frame["R"].where(frame["R"] > 0))
-    if "site" in frame:
-        if unknown := sorted(set(frame["site"].dropna()) - SITE_CODES.keys()):
+    if "magnitude" in frame:
+        columns["M"] = frame["magnitude"]
+    if "distance" in frame:
+        columns["R"] = np.log10(frame["distance"].where(frame["distance"] > 0))
+    if "ground" in frame:
+        if unknown := sorted(set(frame["ground"].dropna()) - SITE_CODES.keys()):
             mend = "Write rock or soft: papers disagree on which of them the code 1 means."
             raise AtlasError(f"the site class {quoted(unknown[0])} cannot be fitted", mend)
-        columns["S"] = frame["site"].map(SITE_CODES).astype(float)
+        columns["S"] = frame["ground"].map(SITE_CODES).astype(float)
     return pd.DataFrame({name: column for name, column in columns.items() if column.nunique() > 1}, frame.index)
 
 

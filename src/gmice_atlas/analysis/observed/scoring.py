@@ -11,17 +11,17 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import of_use
 from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, Interval, Residuals, Sample
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.observations.observed import Observations, measures_among
+from gmice_atlas.observations.observed import Observations, columns_of, measures_among
 from gmice_atlas.observations.pairing import Pairs, make_pairs
-from gmice_atlas.relations import parameters
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.candidates import Candidates, fits_for, other_fits
+from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.known import COMPONENT, Conditions, UnsuitedError
+from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.parameters import Scenario, Setting
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
-from gmice_atlas.relations.schema.relation_keys import Parameter
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.wording import say
 
@@ -71,56 +71,42 @@ class Scores:
         return [each for each in ranked if not each.rmse_interval[0] > ranked[0].rmse_interval[1]]
 
 
-def _site_codes(parameter: Parameter, frame: pd.DataFrame) -> pd.Series:
-    """NaN where a pair's class is unknown. Only names carry over: one paper's S = 1 is another's 0."""
-    codes = {parameters.level_name(level): float(code) for level, code in parameter.levels.items()}
-    return frame["site"].map(codes).astype(float)
+def known_of(frame: pd.DataFrame, known: Conditions) -> Conditions:
+    return replace(known, columns=columns_of(frame))
 
 
-def settings_for(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> dict[str, Setting]:
-    """The scenario, with the data's own columns for whatever it leaves open."""
-    settings = dict(scenario)
-    for name, parameter in relation.parameters.items():
-        if parameter.is_set(name, settings):
-            continue
-        if parameter.role == "site" and "site" in frame:
-            codes = _site_codes(parameter, frame)
-            if codes.notna().any():
-                default = parameters.to_numbers(name, parameter, parameter.default or math.nan)
-                settings[name] = codes.fillna(float(default)).to_numpy()
-        elif (column := parameter.called(name)) in frame and frame[column].dtype.kind == "f":
-            settings[name] = frame[column].to_numpy()
-    return settings
+def predict(relation: Relation, frame: pd.DataFrame, match: Match) -> tuple[Floats, Mask]:
+    return relation.convert_under(match, frame[relation.measure].to_numpy(), "intensity", None)
 
 
-def predict(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> tuple[Floats, Mask]:
-    values = relation.resolve(settings_for(relation, frame, scenario), strict=False)
-    return relation.convert(frame[relation.measure].to_numpy(), "intensity", None, values)
-
-
-def _caveats(relation: Relation, frame: pd.DataFrame, scenario: Scenario, scale: Scale | None) -> list[str]:
-    found = [caveat.text for caveat in of_use(relation, "intensity")]
+def _caveats(relation: Relation, match: Match, scale: Scale | None) -> list[str]:
+    found = [*match.remarks, *match.caveats, *(caveat.text for caveat in of_use(relation, "intensity"))]
     if scale and scale.name != relation.scale:
         found.append(say("caveats.scored_scale", own=relation.scale_words, observed=scale.name))
-    settings = settings_for(relation, frame, scenario)
-    for name, parameter in relation.parameters.items():
-        if not parameter.is_set(name, settings):
+    for name in match.defaulted:
+        if (parameter := relation.parameters[name]).role != COMPONENT:
             found.append(say("caveats.default_taken", name=parameter.called(name), default=parameter.default))
-        elif parameter.role == "site" and not {name, "site"} & scenario.keys() and "site" in frame:
-            if unknown := int(_site_codes(parameter, frame).isna().sum()):
-                found.append(say("caveats.site_unknown", default=parameter.default, pairs=unknown))
-        elif name == "R" and name not in scenario and parameter.kind != "epicentral":
-            sentence = "caveats.distance_not_stated" if parameter.kind == NOT_STATED else "caveats.other_distance"
-            found.append(relation.worded(say(sentence, kind=parameter.kind)))
     if not relation.validity.stated:
         found.append(say("caveats.range_not_stated", unknown=relation.range_status))
     return found
 
 
+def _likelihoods(relation: Relation, match: Match, motions: Floats, residuals: Floats) -> tuple[float | None, ...]:
+    """The mean log density and the LLH, where a published σ is of observed intensities. Each pair has its segment's."""
+    observed = [sigma for sigma in relation.sigmas if (sigma.of, sigma.kind) == ("intensity", "observations")]
+    if not observed or np.isnan(residuals).all():
+        return None, None
+    scatter = relation.scatter_at(motions * match.component_factor, None, match.values, None)
+    # An assumed σ would judge the catalogue, and not this relation.
+    is_published = [bool(origin and origin.word == "published") for origin in scatter.origin_of_each]
+    sigmas = np.where(is_published, scatter.degrees, float(observed[0]))
+    standard = 0.5 * (math.log(2 * math.pi) + (residuals / sigmas) ** 2)
+    return -float(np.nanmean(standard + np.log(sigmas))), float(np.nanmean(standard)) / math.log(2)
+
+
 def score(
     pairs: Pairs,
-    relations: Sequence[Relation],
-    scenario: Scenario,
+    matches: Mapping[Relation, Match],
     scale: Scale | None = None,
     seed: int = 0,
     skipped: Mapping[str, str] | None = None,
@@ -131,8 +117,8 @@ def score(
     sample, reports = Sample(frame, seed), pairs.reports
     ranked: list[Score] = []
     unranked: list[Score] = []
-    for relation in relations:
-        predicted, inside = predict(relation, frame, scenario)
+    for relation, match in matches.items():
+        predicted, inside = predict(relation, frame, match)
         known = np.isfinite(residuals := observed - predicted)
         every, sizes = Residuals.of(residuals[known]), np.abs(residuals[known])
         reasons = [say("caveats.unranked_unverified")] if relation.evidence == "unverified" else []
@@ -140,10 +126,7 @@ def score(
         reasons += [say("caveats.unranked_fitted")] if relation.id in fitted_to_them else []
         if every.n < len(frame):
             reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
-        sigma, likelihood, llh = relation.intensity_sigma, None, None
-        if sigma and sigma.kind == "observations":
-            likelihood = -0.5 * (math.log(2 * math.pi * sigma.value**2) + (every.rmse / sigma.value) ** 2)
-            llh = 0.5 * (math.log(2 * math.pi) + (every.rmse / sigma.value) ** 2) / math.log(2)
+        likelihood, llh = _likelihoods(relation, match, frame[relation.measure].to_numpy(), residuals)
         half, one = (float(np.mean(sizes <= limit + SLACK)) if every.n else math.nan for limit in (0.5, 1))
         bias_interval, rmse_interval = sample.intervals(residuals, known)
         event_bias, between, within = sample.split(residuals, known)
@@ -157,7 +140,7 @@ def score(
             log_likelihood=likelihood,
             bias_interval=bias_interval,
             rmse_interval=rmse_interval,
-            caveats=reasons + _caveats(relation, frame, scenario, scale),
+            caveats=reasons + _caveats(relation, match, scale),
             llh=llh,
             between_event_sd=between,
             within_event_sd=within,
@@ -186,21 +169,18 @@ def score(
 
 
 def applicable(
-    candidates: Sequence[Relation], frame: pd.DataFrame, scenario: Scenario, family: str
-) -> tuple[list[Relation], dict[str, str]]:
+    candidates: Sequence[Relation], known: Conditions, family: str
+) -> tuple[dict[Relation, Match], dict[str, str]]:
     """The relations that the data can feed, and why each other one cannot be scored."""
-    usable, skipped = [], {}
-    for relation in candidates:
-        if relation.family != family:
-            skipped[relation.id] = say("caveats.skipped_scale", scale=relation.scale)
-        elif lacking := relation.lacks(settings_for(relation, frame, scenario)):
-            skipped[relation.id] = say("caveats.skipped_needs", names=" and ".join(lacking))
-        else:
-            usable.append(relation)
-    if not usable:
+    found = Candidates((relation for relation in candidates if relation.family == family), known)
+    reasons = {r: say("caveats.skipped_scale", scale=r.scale) for r in candidates if r.family != family}
+    reasons |= {r: say("caveats.skipped_needs", names=" and ".join(names)) for r, names in found.lacking.items()}
+    reasons |= {relation: error.cause.replace(relation.id, "it") for relation, error in found.unsuited.items()}
+    skipped = {relation.id: reasons[relation] for relation in candidates if relation in reasons}
+    if not found.matches:
         reason = "".join(f": {name}: {why}" for name, why in list(skipped.items())[:1])
         raise AtlasError(f"no relation applies to these data{reason}", "Check --scale, or add --set.")
-    return usable, skipped
+    return found.matches, skipped
 
 
 def other_family(relation: Relation, scale: Scale | None) -> AtlasError:
@@ -226,7 +206,7 @@ def choose_and_score(
     observed: Observations,
     ids: Sequence[str],
     measure: str | None,
-    scenario: Scenario,
+    known: Conditions,
     within: float = defaults.WITHIN_KM,
     seed: int = 0,
     kinds: Collection[str] = ("equation", "bands", "points"),
@@ -234,19 +214,34 @@ def choose_and_score(
 ) -> tuple[Pairs, Scores]:
     """Score the named relations, or all of these `kinds` that apply."""
     scale = observed.settled_scale
-    relations = [catalogue[name] for name in dict.fromkeys(ids)]
-    family = scale.family if scale else TWELVE_DEGREES
+    named = [catalogue[name] for name in dict.fromkeys(ids)]
+    family, relations = scale.family if scale else TWELVE_DEGREES, fits_for(named, "intensity")
     measures = [str(catalogue.measure(measure))] if measure else []
     for relation in relations:
         relation.require_coefficients()
         if relation.family != family:
             raise other_family(relation, scale)
-        observed.require(name for name in ("M", "R") if name in relation.lacks(scenario))
-        measures += [relation.measure, *sorted(map(str, relation.motions_lacking(scenario)))]
+        measures += [relation.measure, *sorted(map(str, relation.motions_lacking(known)))]
     pairs = make_pairs(observed, measures, within)
+    every = relations or fits_for((r for r in catalogue.select(pairs.measures) if r.kind in kinds), "intensity")
+    known = known.side_by_side(relation.parameters for relation in every)
+    pairs = replace(pairs, known=known, notes=[*pairs.notes, *other_fits(named, "intensity")])
     skipped: dict[str, str] = {}
-    if not relations:
-        candidates = [relation for relation in catalogue.select(pairs.measures) if relation.kind in kinds]
-        relations, skipped = applicable(candidates, pairs.frame, scenario, family)
-    check_scenario(scenario, relations, "the scored relations")
-    return pairs, score(pairs, relations, scenario, scale, seed, skipped, fitted_to_them)
+    if relations:
+        matches = {relation: _required_match(relation, observed, pairs) for relation in relations}
+    else:
+        matches, skipped = applicable(every, known_of(pairs.frame, known), family)
+    check_scenario(known.typed, list(matches), "the scored relations")
+    return pairs, score(pairs, matches, scale, seed, skipped, fitted_to_them)
+
+
+def _required_match(relation: Relation, observed: Observations, pairs: Pairs) -> Match:
+    """For a relation that was asked for by name, a bad cell in a column that it takes is an error."""
+    # A column whose every cell is bad has been dropped from the pairs.
+    faulty = {name: np.full(len(pairs.frame), np.nan) for name in observed.faults if name in (*MAGNITUDES, *DISTANCES)}
+    try:
+        match = relation.match(replace(pairs.known, columns=faulty | columns_of(pairs.frame)))
+    except UnsuitedError as error:
+        raise error.or_at(pairs.frame["file"].iloc[error.row], None) if "file" in pairs.frame else error from None
+    observed.require(name for name in match.columns if name in faulty)
+    return match

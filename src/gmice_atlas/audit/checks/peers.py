@@ -14,6 +14,7 @@ from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.conditions.known import ON_ROCK
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
@@ -90,7 +91,7 @@ class Peers:
 @lru_cache(maxsize=1024)
 def _log_motions(relation: Relation) -> Floats:
     """At degrees 0 to 12. Kept, since many audits may be held against one literature."""
-    return np.log10(counted_motions(Curve(relation), range(13)))
+    return np.log10(counted_motions(Curve(relation, ON_ROCK), range(13)))
 
 
 def _under_other_literature(ratio: float) -> set[str]:
