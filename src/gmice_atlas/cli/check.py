@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from gmice_atlas.atlas import load
+from gmice_atlas.atlas import Atlas
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import changes as compare
 from gmice_atlas.audit.results import Result, by_cause, remarks_on
@@ -36,7 +36,9 @@ def check(
     for name in atlas.broken.keys() - set(sources or atlas.broken):
         print(f"note: {atlas.broken[name].file} has errors, and is left out.", file=sys.stderr)
     named = [name for name in dict.fromkeys(sources or ()) if name not in atlas.broken]
-    results = audit(atlas, [atlas.source(name) for name in named] if sources else atlas.own_sources, faults)
+    checked = [atlas.source(name) for name in named] if sources else atlas.own_sources
+    atlas.warn_of_misreadings(source.id for source in checked)
+    results = audit(atlas, checked, faults)
     if not results:
         faults.raise_any()
     new = sum(result.is_new for result in results)
@@ -85,8 +87,8 @@ def changes(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = load(project)
-    found = compare(load(old), atlas)
+    atlas = Atlas.of(project)
+    found = compare(Atlas.of(old), atlas)
     if as_json:
         common.print_json(found)
         return

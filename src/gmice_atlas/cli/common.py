@@ -19,7 +19,7 @@ ProjectOption = Annotated[
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 SetOption = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="A parameter, like M=6 or site=rock. Repeatable."),
+    typer.Option("--set", metavar="NAME=VALUE", help="Like M=6, Rhyp=30, site=rock or region=Greece. Repeatable."),
 ]
 EncodingOption = Annotated[str | None, typer.Option(help="Code page of a table that is not Unicode.")]
 DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a table leaves it ambiguous.")]
@@ -29,7 +29,12 @@ UnitOption = Annotated[str | None, typer.Option(help="Unit of motion. Default: c
 WidthOption = Annotated[float, typer.Option(metavar="MM", help="A journal's column is about 84.")]
 IntensityAxisOption = Annotated[str, typer.Option(metavar="x|y", help="The axis that shows intensity.")]
 SigmaOption = Annotated[
-    float | None, typer.Option(help="The scatter of intensity, in degrees; 0 for none. Default: the published σ.")
+    float | None,
+    typer.Option(help="The scatter of intensity, in degrees; 0 for none. Default: published, else assumed."),
+]
+ComponentOption = Annotated[
+    str | None,
+    typer.Option(help="That of the motion: larger, geometric-mean, rotd50, rotd100 or vertical. Default: the file's."),
 ]
 SheetOption = Annotated[str | None, typer.Option(help="The sheet of a workbook.")]
 

@@ -13,15 +13,16 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import curves_of
 from gmice_atlas.analysis.hazard.hazard_json import json_parts
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard, scatter_of
-from gmice_atlas.atlas import load
+from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
+from gmice_atlas.atlas import Atlas
 from gmice_atlas.cli import common
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
 from gmice_atlas.files.text import with_mark
 from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
 from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
-from gmice_atlas.relations.scales import parse_window
+from gmice_atlas.relations.conditions.known import Conditions
+from gmice_atlas.relations.scales import parse_window, threshold_words
 from gmice_atlas.wording import say
 
 # A table of more sites is of no use to a reader.
@@ -34,8 +35,9 @@ def hazard(
     more_ids: Annotated[list[str] | None, typer.Argument(metavar="[ID...]", help="Further relations.")] = None,
     sigma: common.SigmaOption = None,
     intensity: Annotated[
-        list[str] | None, typer.Option(metavar="6,7,8", help='Default: 5 to 9. "VII or more", rounded, is 6.5.')
+        list[str] | None, typer.Option(metavar="VI,VII", help="Classes, or numbers like 6.5. Default: V to IX.")
     ] = None,
+    component: common.ComponentOption = None,
     unit: Annotated[str | None, typer.Option(help="Unit of the levels, if the file does not settle it.")] = None,
     years: Annotated[float | None, typer.Option(help="The investigation time, if the file does not state it.")] = None,
     row: Annotated[int | None, typer.Option(help="Only the site in this row, counted from 1.")] = None,
@@ -49,13 +51,14 @@ def hazard(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = load(project)
+    atlas = Atlas.of(project)
     relations = [atlas[name] for name in dict.fromkeys([*relation_ids, *(more_ids or ())])]
-    curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
-    styles, scatters = checked_styles(atlas, curves), {curve: scatter_of(curve, sigma) for curve in curves}
+    known = Conditions.of_conversion(common.parse_settings(settings), component)
+    curves = curves_of(relations, known, parse_window(window))
+    styles = checked_styles(atlas, curves)
     read = hazard_curves(read_hazard_table(file, decimal), relations[0].quantity, unit, years)
     degrees = re.findall(r"[^,;\s]+", ",".join(intensity)) if intensity else None
-    study = HazardStudy(read if row is None else read.one(row), scatters, degrees)
+    study = HazardStudy(read if row is None else read.one(row), curves, sigma, degrees)
     notes = study.notes()
     if plot:
         lon, lat = (study.hazard.sites[name][0] for name in ("lon", "lat"))
@@ -69,8 +72,7 @@ def hazard(
     common.print_notes(notes)
     for warning in study.warnings():
         warnings.warn(warning, stacklevel=1)
-    for relation in relations:
-        relation.warn_if_unverified()
+    atlas.warn_of_using(curve.relation for curve in study.curves)
 
 
 def _print_table(study: HazardStudy, marked: set[str]) -> None:
@@ -86,14 +88,18 @@ def _print_table(study: HazardStudy, marked: set[str]) -> None:
         [
             *(own[site] for own in sites.values()),
             with_mark(result.curve.relation.id, marked),
-            f"{result.scatter.degrees:.2f}",
+            result.sigma_words,
             *(cell(result, site, index) for index in range(len(study.degrees))),
         ]
         for site in range(min(count, _MOST_PRINTED))
         for result in study.results
     ]
     print(say("hazard.table_head", span=study.span))
-    common.print_table([*sites, "relation", "sigma", *(f"I ≥ {degree:g}" for degree in study.degrees)], rows)
+    common.print_table(
+        [*sites, "relation", "sigma", *(threshold_words(degree, study.scale.family) for degree in study.degrees)], rows
+    )
+    if any(result.doubt[:_MOST_PRINTED].any() for result in study.results):
+        print(say("hazard.table_doubt"))
     if count > _MOST_PRINTED:
         print(say("hazard.more_sites", shown=_MOST_PRINTED, count=count))
     common.print_legend((curve.relation.id for curve in study.curves), marked)

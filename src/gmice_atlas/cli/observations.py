@@ -8,7 +8,7 @@ import typer
 from gmice_atlas import defaults
 from gmice_atlas.analysis.observed.field import Rupture, field_model, simulate
 from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
-from gmice_atlas.atlas import load
+from gmice_atlas.atlas import Atlas
 from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.cli.observation_options import (
@@ -36,6 +36,8 @@ from gmice_atlas.observations.reading import read_data, read_observations
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
+from gmice_atlas.relations.conditions.candidates import other_fits
+from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.relation import refuse_unused
 from gmice_atlas.wording import counted
 
@@ -60,6 +62,7 @@ def score(
     intensity_column: IntensityColumn = None,
     column: Columns = None,
     absolute: common.AbsoluteOption = False,
+    component: common.ComponentOption = None,
     unit: Unit = None,
     encoding: common.EncodingOption = None,
     decimal: common.DecimalOption = None,
@@ -67,17 +70,16 @@ def score(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas, scenario = load(project), common.parse_settings(settings)
+    atlas, known = Atlas.of(project), Conditions.of_conversion(common.parse_settings(settings), component)
     observed = read_data(files, locals(), named_measure(atlas, relation or [], measure))
-    pairs, scores = choose_and_score(atlas, observed, relation or [], measure, scenario, within, seed)
+    pairs, scores = choose_and_score(atlas, observed, relation or [], measure, known, within, seed)
     if pairs_file:
         write_pairs(pairs_csv(pairs, measures_used(atlas, pairs, scores), scores.scale), pairs_file, files)
     ids = [entry.id for entry in scores.relations]
-    for name in ids:
-        atlas[name].warn_if_unverified()
+    atlas.warn_of_using(atlas[name] for name in ids)
     marked = marked_relations(atlas, ids)
     if plot:
-        save_chart(score_chart(atlas, pairs, scores, scenario, Styles(atlas, marked)), plot)
+        save_chart(score_chart(atlas, pairs, scores, Styles(atlas, marked)), plot)
     if as_json:
         common.print_json(scores)
         return
@@ -126,18 +128,20 @@ def field(
 ) -> None:
     if corrections and not category:
         raise AtlasError("corrections need each site's ground category", "Name its column with --category.")
-    atlas, scenario = load(project), common.parse_settings(settings)
+    atlas, scenario = Atlas.of(project), common.parse_settings(settings)
     laws = field_model(atlas, model)
-    chosen = atlas[relation or laws.relation]
-    refuse_unused(scenario, [chosen], chosen.id)
+    named = atlas[relation or laws.relation]
+    chosen = named.fit_for("intensity")
+    refuse_unused(scenario, [named, chosen], chosen.id)
     rupture = Rupture(laws, lat, lon, magnitude, strike, laws.C if depth is None else depth)
     observed = read_observations(files, ReadOptions.among(locals(), motions=False))
     found = simulate(
         rupture, chosen, observed, scenario, amplitude, corrections or "estimated", lowest, bool(category), event
     )
-    chosen.warn_if_unverified()
+    atlas.warn_of_using([chosen])
     marked = marked_relations(atlas, [chosen.id])
-    notes = assumptions(rupture, found.A, amplitude_key(found), own_depth=depth is not None) + found.remarks
+    notes = assumptions(rupture, found.A, amplitude_key(found), own_depth=depth is not None)
+    notes += [*other_fits([named], "intensity"), *found.remarks]
     if plot:
         name = Styles(atlas, marked).name(chosen)
         save_chart(maps.residual_chart(rupture, chosen, name, scenario, found), plot)

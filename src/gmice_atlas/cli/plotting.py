@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from gmice_atlas import defaults
+from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import curves_of
-from gmice_atlas.atlas import load
+from gmice_atlas.atlas import Atlas
 from gmice_atlas.cli import common
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.plot import PlotOptions, checked_styles, curves_chart, save_chart
@@ -32,7 +33,7 @@ def plot(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas, options = load(project), PlotOptions(unit, sigma, width, intensity_axis)
+    atlas, options = Atlas.of(project), PlotOptions(unit, sigma, width, intensity_axis)
     relations = [atlas[name] for name in dict.fromkeys(ids)]
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
     styles = checked_styles(atlas, curves)
@@ -41,11 +42,11 @@ def plot(
     save_chart(chart, out)
     for path, text in texts.items():
         write_file(path, text)
-    for relation in relations:
-        relation.warn_if_unverified()
+    atlas.warn_of_using(relations)
+    common.print_notes(notes := caveats.of_figure(curves))
     if as_json:
         tables = {"table": str(table), "references": str(table.with_suffix(".bib"))} if table else {}
-        common.print_json({"file": str(out), "relations": [curve.key for curve in curves]} | tables)
+        common.print_json({"file": str(out), "relations": [curve.key for curve in curves], "caveats": notes} | tables)
     else:
         print(*(f"Wrote {path}" for path in (out, *texts)), sep="\n")
 

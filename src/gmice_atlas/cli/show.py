@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import typer
 
-from gmice_atlas.atlas import load
+from gmice_atlas.atlas import Atlas
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.cli import common
 from gmice_atlas.files.text import MARK, NOT_SEEN, NOT_STATED
@@ -16,8 +16,9 @@ def show(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = load(project)
+    atlas = Atlas.of(project)
     source = atlas.source_of(relation_id)
+    atlas.warn_of_misreadings([relation_id])
     differences = [result for result in audit(atlas, [source]) if result.status == "differs"]
     rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
     rows = rows or [source_row(source)]

@@ -1,18 +1,21 @@
 """The table behind `convert --csv`: its values, its M, R and site for each relation, and the table that is printed."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import repeat
 from pathlib import Path
 
-from gmice_atlas.analysis.observed.scoring import other_family, settings_for
-from gmice_atlas.cli.converting.conversion import Conversion, Settings
+import numpy as np
+
+from gmice_atlas.analysis.observed.scoring import other_family
+from gmice_atlas.cli.converting.conversion import Conversion
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.text import NOT_SEEN
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.observations.converted_columns import GivenColumn, TableToConvert
 from gmice_atlas.observations.observed import ReadOptions
-from gmice_atlas.relations.parameters import Scenario
+from gmice_atlas.relations.conditions.candidates import Candidates
+from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import SCALES
 from gmice_atlas.wording import say
@@ -23,34 +26,45 @@ def read_for(
     by_measure: bool,
     path: Path,
     target: str,
-    scenario: Scenario,
+    known: Conditions,
     arguments: Mapping[str, object],
 ) -> TableToConvert:
     options = replace(ReadOptions.among(arguments), scale=None if by_measure else SCALES[relations[0].scale])
-    seconds = {measure for relation in relations for measure in relation.motions_lacking(scenario)}
-    return TableToConvert(path, relations[0].quantity if target == "intensity" else None, seconds, options)
+    seconds = {measure for relation in relations for measure in relation.motions_lacking(known.typed)}
+    preferred = known.component or (None if by_measure else relations[0].component)
+    return TableToConvert(path, relations[0].quantity if target == "intensity" else None, seconds, options, preferred)
 
 
-def settings_from(
-    column: GivenColumn, relations: list[Relation], by_measure: bool, scenario: Scenario, notes: list[str]
-) -> Settings:
-    """For the relations that suit the column's scale. What --set leaves open comes from the table."""
+def candidates_for(
+    column: GivenColumn, table: TableToConvert, relations: list[Relation], by_measure: bool, known: Conditions
+) -> Candidates:
+    """Of the relations that suit the column's scale. What --set leaves open comes from the table."""
     suited = [relation for relation in relations if column.scale is None or relation.family == column.scale.family]
     if not suited:
         raise other_family(relations[0], column.scale)
-    settings = {relation: settings_for(relation, column.facts, scenario) for relation in suited}
-    from_table = ((relation, name) for relation, own in settings.items() for name in own.keys() - scenario.keys())
-    taken = sorted({relation.parameters[name].called(name) for relation, name in from_table})
+    found = Candidates(suited, replace(known, columns=column.facts))
+    for error in found.unsuited.values():
+        error.file, error.line = table.path, table.cells.lines[error.row] if table.cells.lines else None
     if not by_measure:
-        for name in [*taken, *map(str, suited[0].second_motions)]:
+        for name in [*_taken(found), *map(str, suited[0].second_motions)]:
             if name in column.faults:
                 raise column.faults[name]
-    notes += [say("observations.from_table", names=", ".join(taken))] if taken else []
-    for name in taken:
-        if name in column.facts and (count := int(column.facts[name].isna().sum())):
-            key = "observations.rows_without_site" if name == "site" else "observations.rows_lacking"
-            notes.append(say(key, count=count, total=len(column.facts), name=name))
-    return settings
+    return found
+
+
+def _taken(found: Candidates) -> list[str]:
+    return sorted({name for match in found.matches.values() for name in match.columns})
+
+
+def notes_on(found: Candidates) -> Iterator[str]:
+    """What was taken from the table, and how many rows lack it."""
+    if taken := _taken(found):
+        yield say("observations.from_table", names=", ".join(taken))
+    for relation, match in found.matches.items():
+        for name, values in match.values.items():
+            if count := np.count_nonzero(np.isnan(values)):
+                called = relation.parameters[name].called(name)
+                yield say("observations.rows_lacking", count=count, total=np.size(values), name=called)
 
 
 def with_results(cells: Cells, by_column: Sequence[Sequence[Conversion]]) -> str:
