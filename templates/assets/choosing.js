@@ -1,26 +1,25 @@
 // Which relations to offer for a place, in what order, and their median: what `convert MEASURE --region` prints.
 // Python hands over the places, the thresholds and the sentences. It is published at the end of explorer-data.js.
 (() => {
-  const { views, tables, lookup, places, nearness, alwaysOffered, sentences } = window.ATLAS;
+  const { views, tables, lookup, places, nearness, inside, sentences } = window.ATLAS;
   const { fewestSources, fewestForQuartiles, farFactor, farDegrees } = window.ATLAS;
   const [OWN] = nearness;
   const say = (key, values) => sentences[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
   const folded = (name) => name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim().replace(/\s+/g, " ");
   const viewsOf = (measure) => Object.entries(views).filter(([, view]) => view.measure === measure);
 
-  const knownAs = (name) => places.find(([, names]) => names.split("|").includes(name))?.[0];
+  const knownAs = (name) => places.find(({ names }) => names.split("|").includes(name));
+  const termsFor = (place) => knownAs(folded(place))?.terms ?? {};
 
   // By region, how near it is to the place. Null if no place is named.
   function offered(place, measure) {
     const name = folded(place);
     if (!name) return null;
     const relations = viewsOf(measure).flatMap(([, view]) => view.relations);
-    const known = knownAs(name);
+    const known = knownAs(name)?.near;
     const isInWords = (region) => region === place || (region !== "not stated" && folded(region).includes(name));
     const near = (region) => (known ? Object.hasOwn(known, region) && known[region] : isInWords(region) && OWN);
-    const hasOwn = relations.some(({ region, evidence }) => evidence !== "unverified" && near(region) === OWN);
-    const pairs = relations.map(({ region }) => [region, near(region)]);
-    return new Map(pairs.filter(([, each]) => each && (!hasOwn || alwaysOffered.includes(each))));
+    return new Map(relations.map(({ region }) => [region, near(region)]).filter(([, each]) => each));
   }
 
   // The names of the measure's other views that have a relation for the place itself.
@@ -46,9 +45,9 @@
     return { sources: votes.length, votes, quartiles };
   }
 
-  // A reading is { view, toMotion, given, shown }: a degree or a log motion, and how a result is written.
-  function spreadAt({ view, toMotion, given }, near = null) {
-    const rows = tables.candidatesAt(view, toMotion, given).filter(({ relation }) => near?.has(relation.region) ?? true);
+  // A reading is { view, toMotion, given, component, shown }: a degree or a log motion, and how a result is written.
+  function spreadAt({ view, toMotion, given, component }, isWanted = () => true, terms = {}) {
+    const rows = tables.candidatesAt(view, toMotion, given, { component, terms }).filter(({ relation }) => isWanted(relation));
     return spreadOf(rows.map(({ relation, vote }) => [relation, vote]));
   }
 
@@ -64,9 +63,13 @@
     const [near, overall] = [offered(place, view.measure), spreadSentence(spreadAt(reading), shown)];
     if (!near) return overall;
     const relations = view.relations.filter(({ region, evidence }) => near.has(region) && evidence !== "unverified");
-    const warnings = relations.filter(({ warning }) => warning).map(({ name, warning }) => `${name.split(",")[0]}: ${warning}`);
-    const hasOwn = relations.some(({ region }) => near.get(region) === OWN) || ownScales(near, view).length;
-    const regional = [hasOwn ? `For ${place}:` : say("noneOfItsOwn", { place }), spreadSentence(spreadAt(reading, near), shown)];
+    const isOwn = ({ region }) => inside.includes(near.get(region));
+    const warnings = relations.filter((each) => each.warning && isOwn(each)).map(({ name, warning }) => `${name.split(",")[0]}: ${warning}`);
+    // The median is of the place's own sources if they are enough.
+    const own = spreadAt(reading, isOwn, termsFor(place));
+    const spread = own.quartiles ? own : spreadAt(reading, ({ region }) => near.has(region), termsFor(place));
+    const lacking = relations.some(({ region }) => near.get(region) === OWN) || ownScales(near, view).length ? [] : [say("noneOfItsOwn", { place })];
+    const regional = [...lacking, say(own.quartiles ? "ofItsOwn" : "withNeighbours", { place }), spreadSentence(spread, shown)];
     const isKnown = near.size || knownAs(folded(place));
     const none = isKnown ? `No relation on this scale is for ${place}, or near it.` : `“${place}” is not a place that the atlas knows; try its country.`;
     const lead = relations.length ? regional : [none];
@@ -84,12 +87,12 @@
   }
 
   // A band with one edge has no middle: this gives its open side and its edge.
-  function openBandAt(relation, degree) {
+  function openBandAt(relation, degree, component) {
     const band = relation.openBands.find(([from, below]) => from <= degree && degree < below);
-    return band && { side: band[2], edge: band[3] };
+    return band && { side: band[2], edge: band[3] - (relation.shifts?.[component] ?? 0) };
   }
 
   // A project's own copy of an earlier choose.js looks for it there.
   lookup.spreadOf ??= spreadOf;
-  window.ATLAS.choosing = { OWN, offered, ownScales, answer, ranked, openBandAt };
+  window.ATLAS.choosing = { OWN, offered, termsFor, ownScales, answer, ranked, openBandAt };
 })();

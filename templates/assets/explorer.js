@@ -1,7 +1,7 @@
 // The explorer. It holds no published equation: it looks up the values in explorer-data.js, which Python computed.
 // A project's own copy of an earlier page lacks some controls and columns, so none of the newer ones is required.
 (() => {
-  const { step, scenarios, defaults, views, opening, lookup, tables, choosing, plotting } = window.ATLAS;
+  const { step, scenarios, defaults, components, nearness, views, opening, lookup, tables, choosing, plotting } = window.ATLAS;
   const byId = (id) => document.getElementById(id);
   const [form, plot, slider, readout] = ["explorer", "plot", "at", "readout"].map(byId);
   const FILTERS = ["scale", "evidence"];
@@ -9,7 +9,7 @@
   const HANDFUL = 5;
   if (!Object.keys(views).length) return plot.replaceChildren("This project has no relation to draw.");
 
-  let state, view, near, chosen, listed, drawn, unit, reference, scene;
+  let state, view, near, terms, chosen, listed, drawn, unit, component, reference, scene;
 
   // Fill a menu and select the state's value, or the fallback if the address names none of the options.
   function menu(name, options, fallback = options[0]?.[0] ?? "") {
@@ -21,7 +21,9 @@
   }
 
   const place = () => (state.get("region") ?? "").trim();
-  const curveOf = (relation) => relation.curves[relation.varies.map((name) => form.elements[name].value).join("|")];
+  const settingOf = (relation, name) => (name === "region" ? (terms[relation.id] ?? relation.term) : form.elements[name].value);
+  const curveOf = (relation) =>
+    tables.onComponent(relation, relation.curves[relation.varies.map((name) => settingOf(relation, name)).join("|")], component);
   const valueAt = (relation, logMotion) => lookup.intensityAt(relation, curveOf(relation), logMotion);
   const motionOf = (logMotion) => 10 ** logMotion / unit.size;
   const motionText = (logMotion) => `${lookup.digits(motionOf(logMotion))} ${unit.text}`;
@@ -45,17 +47,22 @@
     return own === null || other === null ? "no overlap" : (own >= other ? "+" : "−") + Math.abs(own - other).toFixed(2);
   }
 
-  function caveats({ relation, flags, isAssumed }) {
+  function caveats({ relation, fit = relation, flags, isAssumed }) {
     const differs = (key) => reference && relation.id !== "own" && relation[key] !== reference[key];
     const known = (key) => ![relation[key], reference[key]].includes("not stated");
-    const nearness = near?.get(relation.region) ?? choosing.OWN;
+    const isNamed = (each) => !["not stated", "horizontal"].includes(each.component);
+    const shift = component ? relation.shifts?.[component] : 0;
+    const howNear = near?.get(relation.region) ?? choosing.OWN;
     const words = [
-      nearness !== choosing.OWN && `${relation.region} (${nearness})`,
+      howNear !== choosing.OWN && `${relation.region} (${howNear})`,
+      relation.term && `term for ${settingOf(relation, "region")}`,
+      fit !== relation && `by ${fit.name}`,
+      shift && `× ${(10 ** shift).toFixed(2)} to ${relation.component}`,
       ...flags,
       ...relation.remarks,
       isAssumed && "beyond the assumed range",
       differs("scale") && known("scale") && "other scale",
-      differs("component") && known("component") && "other component",
+      (component ? shift === null : differs("component") && isNamed(relation) && isNamed(reference)) && "other component",
       curveOf(relation)?.inside === false && "scenario out of range",
     ];
     return [...new Set(words.filter(Boolean))].join(", ");
@@ -74,19 +81,23 @@
     return label;
   }
 
-  // What a relation gives, as a log motion or a degree. An unverified one gives nothing until it is chosen.
+  // What a relation gives, as a log motion or a degree, by its source's fit for that direction.
+  // An unverified one gives nothing until it is chosen.
   function resultOf(relation, { toMotion, given }) {
-    const curve = curveOf(relation);
+    const direction = toMotion ? "toMotion" : "toIntensity";
+    const fit = view.relations.find(({ id }) => id === relation.fits?.[direction]) ?? relation;
+    const curve = curveOf(fit);
     if (relation.evidence === "unverified" && !chosen.has(relation.id)) return { relation, result: null, isHidden: true };
     if (relation.id === "own") return { relation, result: (toMotion ? lookup.logMotionAt : lookup.intensityAt)(relation, curve, given) };
-    const { result, isCompared } = tables.lookUp(curve?.[toMotion ? "toMotion" : "toIntensity"], given);
-    return { relation, result, isAssumed: result !== null && !isCompared, band: toMotion && choosing.openBandAt(relation, given) };
+    const { result, isCompared } = tables.lookUp(curve?.[direction], given);
+    const band = toMotion && choosing.openBandAt(relation, given, component);
+    return { relation, fit, result, isAssumed: result !== null && !isCompared, band };
   }
 
   function rowOf(found, { toMotion, given }) {
-    const { relation, result, band, isHidden } = found;
+    const { relation, fit = relation, result, band, isHidden } = found;
     const number = result === null ? "out of range" : toMotion ? motionText(result) : result.toFixed(2);
-    const values = isHidden ? ["–", "–"] : [band ? `${band.side} ${motionText(band.edge)}` : number, difference(relation, toMotion ? result : given)];
+    const values = isHidden ? ["–", "–"] : [band ? `${band.side} ${motionText(band.edge)}` : number, difference(fit, toMotion ? result : given)];
     const source = Object.assign(document.createElement("a"), { href: `sources/${relation.id.split("/")[0]}.html` });
     source.append(relation.evidence);
     const region = relation.region === "not stated" ? "not known" : relation.region;
@@ -101,8 +112,8 @@
   function currentReading() {
     const toMotion = Boolean(state.get("intensity")?.trim());
     const typed = state.get("motion")?.trim() ? Math.log10(lookup.parseNumber(state.get("motion")) * unit.size) : null;
-    const given = toMotion ? lookup.parseDegree(state.get("intensity")) : typed ?? Number(slider.value) * step;
-    return { view, toMotion, given, shown: toMotion ? motionText : (degree) => degree.toFixed(1) };
+    const given = toMotion ? lookup.parseDegree(state.get("intensity"), view) : typed ?? Number(slider.value) * step;
+    return { view, toMotion, given, component, shown: toMotion ? motionText : (degree) => degree.toFixed(1) };
   }
 
   function answer(reading) {
@@ -135,10 +146,11 @@
     [...readout.querySelectorAll("input")].find((box) => box.value === focused)?.focus();
   }
 
-  // The sources that the leading comparison names come first.
+  // The nearest sources come first, and then those that the leading comparison names.
   function handful() {
     const rank = ({ id }) => opening.indexOf(id.split("/")[0]) + 1 || opening.length + 1;
-    const plain = listed.filter((relation) => relation.plain).sort((a, b) => rank(a) - rank(b));
+    const distance = ({ region }) => nearness.indexOf(near?.get(region) ?? choosing.OWN);
+    const plain = listed.filter((relation) => relation.plain).sort((a, b) => distance(a) - distance(b) || rank(a) - rank(b));
     const named = plain.filter((relation) => rank(relation) <= opening.length);
     return (named.length >= 3 && !near ? named : plain.length ? plain : listed.filter(({ candidate }) => candidate)).slice(0, HANDFUL);
   }
@@ -149,6 +161,7 @@
     (field.list ?? field).replaceChildren(new Option("all", ""), ...regions.map((name) => new Option(name)));
     if (field.value.trim() !== place()) field.value = place();
     near = choosing.offered(place(), view.measure);
+    terms = choosing.termsFor(place());
   }
 
   function draw() {
@@ -156,6 +169,7 @@
     const unitName = menu("unit", view.units);
     const [, text, size] = view.units.find(([name]) => name === unitName);
     unit = { text, size };
+    component = menu("component", [["", "each relation's own"], ...components.map((name) => [name])]);
     for (const [name, values] of Object.entries(scenarios)) menu(name, values.map((value) => [value]), defaults[name]);
     showRegions();
     const wanted = FILTERS.map((key) => {
@@ -173,15 +187,15 @@
     reference = drawn.find((relation) => relation.id === referenceId);
 
     const curves = listed.map(curveOf).filter(Boolean);
-    slider.min = Math.min(...curves.map((curve) => curve.first), 1e3);
-    slider.max = Math.max(...curves.map((curve) => curve.first + curve.values.length - 1), -1e3);
+    slider.min = Math.min(...curves.map((curve) => Math.floor(curve.first)), 1e3);
+    slider.max = Math.max(...curves.map((curve) => Math.ceil(curve.first) + curve.values.length - 1), -1e3);
     const middle = curveOf(reference ?? view.relations[0]) ?? { first: 0, values: [] };
     slider.value = state.get("at") ?? middle.first + Math.round(middle.values.length * 0.7);
     if (!["at", "motion", "intensity"].some((name) => state.has(name))) state.set("intensity", view.roman ? "VII" : "5");
     for (const name of TYPED) if (byId(`typed-${name}`) && document.activeElement !== byId(`typed-${name}`)) byId(`typed-${name}`).value = state.get(name) ?? "";
     read();
     const motionAcross = menu("across", [["intensity"], ["motion"]]) === "motion";
-    scene = { plot, view, unit, drawn, reference, curveOf, difference, motionAcross };
+    scene = { plot, view, unit, component, drawn, reference, curveOf, difference, motionAcross };
     const traces = drawn.map((relation) => plotting.traceOf(scene, relation));
     Plotly.react(plot, traces, plotting.layoutOf(scene), { responsive: true, displayModeBar: false });
   }
@@ -191,7 +205,8 @@
     const cell = (text) => `"${text.replace(/^[=+@-]/, "'$&").replaceAll('"', '""')}"`;
     const rows = drawn.flatMap((relation) => {
       const texts = [relation.id, relation.name, view.measure, form.elements.unit.value].map(cell);
-      const facts = [relation.valid, relation.evidence, relation.varies.map((name) => `${name}=${form.elements[name].value}`).join(" ")];
+      const settings = relation.varies.map((name) => `${name}=${settingOf(relation, name)}`);
+      const facts = [relation.valid, relation.evidence, [...settings, ...(component ? [`component=${component}`] : [])].join(" ")];
       return lookup.pointsOf(curveOf(relation)).map(([x, degree]) => [...texts, motionOf(x).toPrecision(5), degree?.toFixed(3), ...facts.map(cell)].join());
     });
     const text = ["relation,label,measure,unit,motion,intensity,valid,evidence,settings", ...rows, ""].join("\n");

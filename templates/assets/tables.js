@@ -1,6 +1,6 @@
 // Reads the tables that Python made (lookup_tables.py). It is published in explorer-data.js, before lookup.js.
 (() => {
-  const { jump } = window.ATLAS;
+  const { jump, step } = window.ATLAS;
 
   // The result, null outside the range, and whether it lies where the curve is compared.
   function lookUp(table, given) {
@@ -19,14 +19,33 @@
     return isCompared ? result : null;
   }
 
-  // What `convert` gives for each candidate, in log motion or intensity, and its vote.
-  const candidatesAt = (view, toMotion, given) =>
-    view.relations.filter(({ candidate }) => candidate).map((relation) => {
-      const table = relation.candidate[toMotion ? "toMotion" : "toIntensity"];
-      const { result } = lookUp(table, given);
-      const status = result === null ? "outside its range" : relation.candidate.status;
-      return { relation, result, status, vote: comparedAt(table, given) };
-    });
+  // A curve, or its tables alone, for motion of the reader's component. Undefined if the relation cannot take that.
+  function onComponent(relation, curve, component) {
+    const shift = component && relation.shifts ? relation.shifts[component] : 0;
+    if (shift === undefined) return undefined;
+    if (!curve || !shift) return curve;
+    return {
+      ...curve,
+      first: curve.first - shift / step,
+      ends: curve.ends?.map(([logMotion, degree]) => [logMotion - shift, degree]),
+      toIntensity: curve.toIntensity?.map(([logMotion, ...rest]) => [logMotion - shift, ...rest]),
+      toMotion: curve.toMotion?.map(([degree, logMotion, flag]) => [degree, logMotion === null ? null : logMotion - shift, flag]),
+    };
+  }
 
-  window.ATLAS.tables = { lookUp, comparedAt, candidatesAt };
+  // What `convert` gives for each candidate, in log motion or intensity, and its vote.
+  // `terms` has the regional term of each relation that has one for the reader's place.
+  function candidatesAt(view, toMotion, given, { component, terms } = {}) {
+    const direction = toMotion ? "toMotion" : "toIntensity";
+    return view.relations.flatMap((relation) => {
+      const own = relation.fits[direction] === relation.id && relation.candidate?.tables[terms?.[relation.id] ?? relation.term];
+      const tables = own && onComponent(relation, own, component);
+      if (!tables) return [];
+      const { result } = lookUp(tables[direction], given);
+      const status = result === null ? "outside its range" : relation.candidate.status;
+      return { relation, result, status, vote: comparedAt(tables[direction], given) };
+    });
+  }
+
+  window.ATLAS.tables = { lookUp, comparedAt, onComponent, candidatesAt };
 })();

@@ -25,6 +25,7 @@ inflated: The σ of {label} is not drawn, because its weights inflate it.
 
 # In a legend.
 zone: "{label}, as described in the text"
+sigma_by_part: as published for each part
 sigmas_alike: ±σ of each, as published
 sigmas_unlike: "±σ of each; the kinds may differ"
 pale: "Pale: range assumed"

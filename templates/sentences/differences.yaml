@@ -18,6 +18,10 @@ closest: The closest are {a} and {b}, at {rms:.2f} degrees RMS.
 no_overlap: No two {measure} curves have a motion in common.
 no_pair: Only one {measure} curve can be drawn, so there is no pair to compare.
 apart: For {pairs}, the curves have no motion in common.
+pair_on_one_component: >-
+  {a} minus {b} is on average {published:+.2f} degrees as published, and {mean:+.2f} with both on one component of motion.
+like_for_like: "mean {mean:+.3f}, RMS {rms:.3f}, with both on the {component}"
+one_component: "One component: with both on the larger horizontal, where both components are known."
 
 cross: "{a} and {b} cross at {motions}."
 no_crossing: No two curves cross where both are valid.

@@ -29,14 +29,14 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     highest = max(np.nanmax(line.poe, initial=0) for line in study.lines)
     least = min(_LEAST_PROBABILITY * (study.hazard.years or 1), highest / 1000)
     degrees = study.lines[0].degrees
-    is_near_asked = (degrees >= min(study.degrees) - 1) & (degrees <= max(study.degrees) + 1)
+    is_near_asked = (degrees >= math.ceil(min(study.degrees)) - 1) & (degrees <= math.ceil(max(study.degrees)) + 1)
     marks: list[Mark] = []
     # The lines often end together, so a legend names them.
     keys = []
     looks = zip(study.lines, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
     for index, (line, style, name) in enumerate(looks):
         marks += _lines(line, BACKGROUND if index in unnamed else style, is_near_asked & (line.poe[0] > least))
-        keys += [] if index in unnamed else [Key(f"{name}, σ {line.scatter.degrees:.2f}", style)]
+        keys += [] if index in unnamed else [Key(f"{name}, σ {line.sigma_words}", style)]
     keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []
     if len(marks) > len(study.lines):
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))

@@ -9,7 +9,7 @@ from gmice_atlas.analysis.observed.field import Rupture, Simulation, intensity_o
 from gmice_atlas.figures.chart import Axis, Chart, Contours, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.relations.arrays import Floats, Numeric
-from gmice_atlas.relations.parameters import Scenario
+from gmice_atlas.relations.conditions.known import Known
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import numeral, whole_degrees
 
@@ -31,7 +31,7 @@ def map_grid(radius: float) -> tuple[Floats, Floats]:
 def map_panel(
     rupture: Rupture,
     relation: Relation,
-    scenario: Scenario,
+    scenario: Known,
     amplitude: float,
     radius: float,
     title: str,
@@ -59,7 +59,7 @@ def _marker_size(residual: Numeric) -> Numeric:
     return 1.5 + 2.5 * np.minimum(np.abs(residual), 3)
 
 
-def residual_chart(rupture: Rupture, relation: Relation, name: str, scenario: Scenario, found: Simulation) -> Chart:
+def residual_chart(rupture: Rupture, relation: Relation, name: str, scenario: Known, found: Simulation) -> Chart:
     sites = found.sites
     radius = float(math.ceil(1.05 * max(rupture.length, sites["east"].abs().max(), sites["north"].abs().max())))
     base, panels = map_panel(rupture, relation, scenario, found.A, radius, name), []

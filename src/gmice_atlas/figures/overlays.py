@@ -18,6 +18,7 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
+from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import say
 
 MOST_IN_LEGEND = 44
@@ -48,18 +49,27 @@ def curve_lines(curve: Curve, style: Style, name: str = "") -> list[Mark]:
 
 
 def sigma_areas(curve: Curve, style: Style) -> list[Area]:
-    """± one sigma along the fitted stretches, in the variable that the sigma is of."""
-    if (sigma := curve.relation.sigma) is None or sigma.inflated:
+    """± one sigma along the fitted stretches for which one is published, in the variable that it is of."""
+    if curve.relation.sigma is None or curve.relation.sigma.inflated:
         return []
 
-    def side(x: Floats, degrees: Floats, by: float) -> tuple[Floats, Floats]:
+    def side(x: Floats, degrees: Floats, sigma: Sigma, by: float) -> tuple[Floats, Floats]:
         if sigma.of == "intensity":
             return degrees + by, 10**x
         return degrees, 10**x * (np.exp(by) if sigma.of == "ln motion" else 10**by)
 
-    shade, size = Style(style.colour, alpha=0.12), float(sigma)
-    fitted = [(x, degrees) for origin, x, degrees in curve.samples() if origin != "assigned"]
-    return [Area.between(side(*each, -size), side(*each, size), shade) for each in fitted]
+    shade, areas = Style(style.colour, alpha=0.12), []
+    for x, degrees in ((x, degrees) for origin, x, degrees in curve.samples() if origin != "assigned"):
+        is_bare = np.ones(len(x), dtype=bool)
+        for sigma in curve.relation.sigmas:
+            holds = is_bare & sigma.holds_at(curve.relation.segment_at(x, curve.values), degrees)
+            if holds.sum() > 1:
+                # One sample more closes the gap to the band of the next sigma.
+                own = slice(holds.argmax(), len(x) - holds[::-1].argmax() + 1)
+                edges = (side(x[own], degrees[own], sigma, by * float(sigma)) for by in (-1, 1))
+                areas.append(Area.between(next(edges), next(edges), shade))
+            is_bare &= ~holds
+    return areas
 
 
 def _bounds(curve: Curve, bounds: Bounds, degrees: Floats) -> tuple[Floats, Floats]:
@@ -113,7 +123,12 @@ def _sigma_bands(selection: Selection, looks: list[Style]) -> tuple[list[Mark], 
     if len(banded) == 1:
         ((relation, areas),) = banded.items()
         whose = f" of {relation.label}" if len(selection.entry.sigma) > 1 else ""
-        return marks, [Key(f"±σ{whose}: {relation.sigma_words}", areas[0].style, "area")]
+        words = (
+            relation.sigma_words
+            if sum(bool(sigma.scope) for sigma in relation.sigmas) < 2
+            else say("curves.sigma_by_part")
+        )
+        return marks, [Key(f"±σ{whose}: {words}", areas[0].style, "area")]
     kinds = {relation.sigma.kind for relation in banded if relation.sigma}
     label = say("curves.sigmas_alike" if len(kinds) == 1 and NOT_STATED not in kinds else "curves.sigmas_unlike")
     return marks, [Key(label, Style(alpha=0.12), "area")] if banded else []

@@ -7,14 +7,14 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.observed.scoring import Scores, predict, settings_for
-from gmice_atlas.figures.axes import coordinates, lettered, linear_axis, log_axis, motion_panel
+from gmice_atlas.analysis.observed.scoring import Scores, known_of, predict
+from gmice_atlas.figures.axes import coordinates, lettered, linear_axis, log_axis, motion_panel, scaled
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import curve_lines, side_by_side
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.parameters import Scenario
+from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.relation import Relation
 
 MOST_CURVES = 5
@@ -32,7 +32,7 @@ def drawn_sample(frame: pd.DataFrame) -> pd.DataFrame:
 
 
 def _by_site(frame: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> tuple[list[Mark], list[Key]]:
-    sites = frame["site"].fillna("unknown") if "site" in frame else pd.Series("", index=frame.index)
+    sites = frame["ground"].fillna("unknown") if "ground" in frame else pd.Series("", index=frame.index)
     marks: list[Mark] = []
     keys = []
     for place, site in enumerate(sorted(sites.unique())[:8]):
@@ -45,7 +45,7 @@ def _by_site(frame: pd.DataFrame, x: ArrayLike, y: ArrayLike) -> tuple[list[Mark
 
 
 def _event_means(pairs: Pairs, scores: Scores) -> Points:
-    magnitudes = pairs.frame.groupby("event")["M"].median().dropna()
+    magnitudes = pairs.frame.groupby("event")["magnitude"].median().dropna()
     biases = [scores.relations[0].event_bias[name] for name in magnitudes.index]
     # Earthquakes of one magnitude stand side by side, so that like means do not hide each other.
     alike = magnitudes.groupby(magnitudes.round(2))
@@ -54,38 +54,45 @@ def _event_means(pairs: Pairs, scores: Scores) -> Points:
     return Points(listed(magnitudes + step * (alike.cumcount() - (count - 1) / 2)), listed(biases), _EVENT_MEAN)
 
 
-def _median_curve(relation: Relation, frame: pd.DataFrame, scenario: Scenario) -> Curve:
+def _median_curve(relation: Relation, match: Match) -> Curve:
     """A relation with M and R terms is drawn at the data's median values."""
-    settings = settings_for(relation, frame, scenario)
     medians = {
         name: float(f"{np.nanquantile(value, 0.5, method='nearest'):.3g}")
-        for name, value in settings.items()
-        if isinstance(value, np.ndarray)
+        for name, value in match.values.items()
+        if np.ndim(value)
     }
-    return Curve(relation, scenario, medians)
+    return Curve(relation, {name: value for name, value in match.values.items() if name not in medians}, medians)
 
 
-def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, scenario: Scenario, styles: Styles) -> Chart:
+def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, styles: Styles) -> Chart:
     """The data under the leading curves, and the first relation's residuals against motion, M and R."""
     frame, best = drawn_sample(pairs.frame), catalogue[scores.relations[0].id]
     alike = [
         r for r in (catalogue[s.id] for s in scores.relations) if r.quantity == best.quantity and r.kind != "combined"
     ]
-    curves = [_median_curve(relation, frame, scenario) for relation in alike[:MOST_CURVES]]
+    known = known_of(frame, pairs.known)
+    matches = {relation: relation.match(known) for relation in [*alike[:MOST_CURVES], best]}
+    curves = [_median_curve(relation, matches[relation]) for relation in alike[:MOST_CURVES]]
     marks, keys = _by_site(frame, frame["intensity"], frame[best.measure])
     for curve, style, name in zip(curves, styles.for_curves(curves), styles.names(curves), strict=True):
-        marks += curve_lines(curve, style)
+        # On the component of the observations.
+        factor = float(np.median(matches[curve.relation].component_factor))
+        marks += [scaled(line, factor) for line in curve_lines(curve, style)]
         keys.append(Key(name, style))
     scales = [relation.scale for relation in [best, *alike[:MOST_CURVES]]]
     sampled = f" (a sample of {len(frame):,})" if len(frame) < len(pairs.frame) else ""
     panels = [motion_panel(best.quantity, scales, marks, f"(a) Observations{sampled}")]
-    residuals = frame["intensity"].to_numpy() - predict(best, frame, scenario)[0]
+    residuals = frame["intensity"].to_numpy() - predict(best, frame, matches[best])[0]
     y = linear_axis("Observed − predicted (degrees)", [0, *listed(residuals), *listed(-residuals)])
-    for column, label in {best.measure: best.quantity.axis, "M": "Magnitude", "R": "Distance (km)"}.items():
+    for column, label in {
+        best.measure: best.quantity.axis,
+        "magnitude": "Magnitude",
+        "distance": "Distance (km)",
+    }.items():
         if column in frame and (column == best.measure or frame[column].nunique() > 1):
             points = _by_site(frame, frame[column], residuals)[0]
-            x = (linear_axis if column == "M" else log_axis)(label, coordinates(points, "x"))
-            if column == "M" and pairs.is_pooled:
+            x = (linear_axis if column == "magnitude" else log_axis)(label, coordinates(points, "x"))
+            if column == "magnitude" and pairs.is_pooled:
                 points.append(_event_means(pairs, scores))
                 keys.append(Key("Mean of an earthquake", _EVENT_MEAN, "points"))
             zero = Line([x.low, x.high], [0, 0], Style(width=0.7))

@@ -79,7 +79,7 @@ def _kind(sigma: Sigma) -> str:
 
 def _sigma(sigma: Sigma) -> str:
     of = {"intensity": "", "log10 motion": r" ($\log_{10}$)", "ln motion": r" ($\ln$)"}[sigma.of]
-    return f"{sigma.value}{_mark(_kind(sigma))}{of}"
+    return f"{sigma.value}{_mark(_kind(sigma))}{of}" + (f" for {escaped(sigma.scope)}" if sigma.scope else "")
 
 
 def _mark(letter: str) -> str:

@@ -52,7 +52,9 @@ def _schema(entry: type[Entry]) -> Schema:
 
 _SIGMA = {"$ref": "#/$defs/SigmaEntry"}
 _BY_SUBJECT = {"type": "object", "propertyNames": {"not": {"enum": ["value", "column", "of"]}}}
-_OTHER_WAYS: dict[tuple[str, str], list[Schema]] = {("RelationEntry", "sigma"): [_SIGMA, _BY_SUBJECT]}
+_OTHER_WAYS: dict[tuple[str, str], list[Schema]] = {
+    (entry, "sigma"): [_SIGMA, _BY_SUBJECT] for entry in ("RelationEntry", "SegmentEntry")
+}
 
 
 def _description(entry: str, key: str) -> str:

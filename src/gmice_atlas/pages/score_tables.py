@@ -77,8 +77,8 @@ def score_csv(scores: Scores) -> str:
 
 def _events(pairs: Pairs) -> list[tuple[str, int, int, float]]:
     """Name, pairs, reports and magnitude; those with the most pairs first."""
-    events = pairs.frame.reindex(columns=["event", "report_number", "M"]).groupby("event")
-    table = events.agg(pairs=("M", "size"), reports=("report_number", "nunique"), M=("M", "median"))
+    events = pairs.frame.reindex(columns=["event", "report_number", "magnitude"]).groupby("event")
+    table = events.agg(pairs=("magnitude", "size"), reports=("report_number", "nunique"), M=("magnitude", "median"))
     return list(table.sort_values("pairs", ascending=False, kind="stable").itertuples(name=None))
 
 

@@ -29,17 +29,26 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
-from gmice_atlas.pages.interactive.explorer import explorer_data, explorer_entries, opening_sources, places_near
+from gmice_atlas.pages.interactive.explorer import (
+    explorer_data,
+    explorer_entries,
+    opening_sources,
+    places_near,
+    regional_terms,
+)
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import BUNDLED, COMPARISONS, REGIONS, SOURCES, Project
+from gmice_atlas.project import BUNDLED, COMPARISONS, COMPONENT_RATIOS, REGIONS, SOURCES, Project
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.components import ratios_citation
+from gmice_atlas.relations.conditions.sites import ROCK_VS30
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
+from gmice_atlas.relations.scatter import LEAST_SCATTER
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_digest
 
@@ -63,6 +72,8 @@ _RULES = {
     "confounding": f"{100 * CONFOUNDING_SHARE:g}",
     "far_factor": f"{FAR_FACTOR:g}",
     "far_degrees": FAR_DEGREES,
+    "least_scatter": LEAST_SCATTER,
+    "rock_vs30": f"{ROCK_VS30:g}",
 }
 
 
@@ -83,6 +94,7 @@ class Site:
         self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
         self.cache, self.draw, self.templates = cache or Cache(), draw, Templates(project, cache)
         self.catalogue = catalogue = Catalogue(project, cache=cache)
+        catalogue.warn_of_misreadings(catalogue.own_ids)
         others = catalogue.sources.keys() - catalogue.own_ids
         comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
@@ -108,7 +120,13 @@ class Site:
 
     def _inputs(self, what: str, ids: Iterable[str]) -> Iterator[str]:
         """For what shows these relations or whole sources: their content, looks and marks, and the sentences."""
-        yield from (what, wording_digest(), str(self.project.is_bundled))
+        yield from (
+            what,
+            wording_digest(),
+            str(self.project.is_bundled),
+            (BUNDLED / COMPONENT_RATIOS).read_text("utf-8"),
+        )
+        yield (BUNDLED / REGIONS).read_text("utf-8")
         for name in sorted(ids):
             source = self.catalogue.source_of(name)
             marks = [relation.id for relation in source.relations.values() if relation.id in self.styles.marked]
@@ -128,7 +146,12 @@ class Site:
         read = [observations.digest(name) for name in comparison.files]
         # Scores and fields may look at any source.
         shown = self.catalogue.sources if comparison.entry.scores or comparison.entry.fields else []
-        inputs = self._inputs(f"comparison {comparison.id} {texts} {read}", [*comparison.relation_ids, *shown])
+        # Relations that it does not show may decide its common site, and the σ that is assumed.
+        shared = [each.known.common_site for each in comparison.selections]
+        assumed = [r.links.assumed_sigma for each in comparison.selections if each.entry.hazard for r in each.relations]
+        inputs = self._inputs(
+            f"comparison {comparison.id} {texts} {read} {shared} {assumed}", [*comparison.relation_ids, *shown]
+        )
         page, files = self.cache.value(inputs, make)
         self._page_files |= files
         narrow = [figure.narrow for figure in page.figures if figure.narrow]
@@ -154,8 +177,9 @@ class Site:
                 self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)
             )
             entries |= {self.catalogue[name]: entry for name, entry in own.items()}
-        regions = sorted({relation.region for relation in entries})
-        near = self.cache.value(["places", *regions, (BUNDLED / REGIONS).read_bytes()], partial(places_near, regions))
+        regions, terms = sorted({relation.region for relation in entries}), regional_terms(entries)
+        inputs = ["places", repr([regions, terms]), (BUNDLED / REGIONS).read_text("utf-8")]
+        near = self.cache.value(inputs, partial(places_near, regions, terms))
         names = ("tables", "lookup", "choosing", "plotting")
         scripts = "".join(self.project.template_text(f"assets/{name}.js") for name in names)
         return explorer_data(entries, opening_sources(self.comparisons), near) + scripts
@@ -185,7 +209,7 @@ class Site:
             "about": self.about,
             "wanted": self.wanted,
             "caveats": caveats.meanings(),
-            "rules": _RULES,
+            "rules": _RULES | {"ratios": ratios_citation()},
             "window": DEFAULT_WINDOW,
             "formats": self.formats,
             "date": self.date,

@@ -1,5 +1,6 @@
 """The sentences and tables on the differences between a panel's curves."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -29,7 +30,7 @@ ONE_PAIR_IN = 10
 class Differences:
     def __init__(self, selection: Selection, styles: Styles) -> None:
         self.selection, self.curves, self.measure = selection, selection.curves, selection.measure
-        self.names = styles.names(self.curves)
+        self.styles, self.names = styles, styles.names(self.curves)
         self.pairs = pairs_in(selection.pairs, len(self.curves))
         self.compared = [pair for pair in self.pairs if pair.status == COMPARED]
 
@@ -103,10 +104,18 @@ class Differences:
         sentences = [self.typical(), self.headline() if has_extremes or not self.typical() else ""]
         if len(self._in_known_ranges) > 1 and not self._has_subject:
             sentences.append(self._say("differences.closest", self._in_known_ranges[0]))
+        # Two curves have no table of pairs.
+        if len(self.curves) == 2 and self.compared and self._is_converted(pair := self.compared[0]):
+            like = {"a": self.names[0], "b": self.names[1], "published": pair.mean, "mean": pair.same_component_mean}
+            sentences.append(say("differences.pair_on_one_component", **like))
         sentences += self._crossing_sentences()
         if apart := len(self.pairs) - len(self.compared):
             sentences.append(say("differences.apart", pairs=counted(apart, "pair")))
         return paragraph(*sentences)
+
+    def _is_converted(self, pair: Pair) -> bool:
+        are_unlike = self.curves[pair.first].component != self.curves[pair.second].component
+        return are_unlike and not math.isnan(pair.same_component_mean)
 
     def _crossing_sentences(self) -> list[str]:
         crossing = [pair for pair in self.compared if pair.crossings]
@@ -146,7 +155,13 @@ class Differences:
         ]
         unit = self.measure.unit_label()
         header = ["A", "B", f"Overlap ({unit})", "Mean", "RMS", "Largest", "Cross at", "Caveats"]
-        return Table(header, [self._pair_row(pair) for pair in pairs], caption, anchor, notes)
+        rows = [self._pair_row(pair) for pair in pairs]
+        if any(map(self._is_converted, pairs)):
+            header.insert(4, "Mean, one component")
+            notes.insert(0, say("differences.one_component"))
+            for row, pair in zip(rows, pairs, strict=True):
+                row.insert(4, fixed(pair.same_component_mean, sign="+"))
+        return Table(header, rows, caption, anchor, notes)
 
     def _caveats(self, pair: Pair) -> list[str]:
         return sorted({caveat.word for caveat in caveats.of_pair(self.curves[pair.first], self.curves[pair.second])})
@@ -167,30 +182,32 @@ class Differences:
 
     def degree_tables(self, anchor: str) -> list[Table]:
         """The motion at each whole degree and, for a few curves, its ratio to the reference's."""
-        degrees, order, reference = covered_degrees(self.curves), self.selection.order, self.selection.reference
+        fits = [curve.fit_for("motion") for curve in self.curves]
+        names, degrees = self.styles.names(fits), covered_degrees(fits)
+        order, reference = firsts(self.selection.order, lambda index: fits[index].key), self.selection.reference
         numerals = np.array([self.selection.numeral(degree) for degree in degrees])
-        motions = np.array([curve.valid_motion(degrees) for curve in self.curves])
+        motions = np.array([curve.valid_motion(degrees) for curve in fits])
         rows: list[list[Cell]] = [
             [
-                Link(self.names[i], source_page(self.curves[i].relation.source)),
-                Badge(self.curves[i].relation.evidence),
+                Link(names[i], source_page(fits[i].relation.source)),
+                Badge(fits[i].relation.evidence),
                 *map(significant, motions[i]),
             ]
             for i in order
         ]
         caption = say("differences.degree_table", measure=self.measure.axis)
-        tables = [Table(["Relation", "Evidence", *numerals], rows, caption, anchor, self._inversion_notes())]
-        if 1 < len(self.curves) <= MANY:
+        inverted = [names[i] for i in order if caveats.against_direction(fits[i].relation, "motion")]
+        tables = [Table(["Relation", "Evidence", *numerals], rows, caption, anchor, _inversion_notes(inverted))]
+        if len(order) > 1 and len(self.curves) <= MANY:
             shared = np.isfinite(motions[reference])
             ratios = (motions / motions[reference])[:, shared]
-            rows = [[self.names[i], *map(significant, ratios[i])] for i in order if i != reference]
-            caption = say("differences.ratio_table", measure=self.measure, reference=self.names[reference])
+            rows = [[names[i], *map(significant, ratios[i])] for i in order if fits[i].key != fits[reference].key]
+            caption = say("differences.ratio_table", measure=self.measure, reference=names[reference])
             tables.append(Table(["Relation", *numerals[shared]], rows, caption, f"{anchor}-ratios"))
         return tables
 
-    def _inversion_notes(self) -> list[str]:
-        order = self.selection.order
-        inverted = [self.names[i] for i in order if caveats.against_direction(self.curves[i].relation, "motion")]
-        if len(inverted) > MANY:
-            return [say("differences.many_inverted", count=len(inverted))]
-        return [say("differences.inverted", names=listing(inverted))] if inverted else []
+
+def _inversion_notes(inverted: list[str]) -> list[str]:
+    if len(inverted) > MANY:
+        return [say("differences.many_inverted", count=len(inverted))]
+    return [say("differences.inverted", names=listing(inverted))] if inverted else []

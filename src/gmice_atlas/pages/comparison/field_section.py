@@ -14,6 +14,8 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dro
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.candidates import fits_for
+from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.relation import Relation, check_scenario
 from gmice_atlas.wording import paragraph, say
 
@@ -23,8 +25,9 @@ class FieldSection:
         self.entry, self.styles, self.files = entry, styles, files
         model = field_model(catalogue, entry.model)
         with under("relations"):
-            self.relations = [catalogue[name] for name in entry.relations or [model.relation]]
+            self.relations = fits_for((catalogue[name] for name in entry.relations or [model.relation]), "intensity")
         check_scenario(entry.scenario, self.relations, "these relations")
+        self.known = Conditions(entry.scenario).side_by_side(relation.parameters for relation in self.relations)
         self.rupture = Rupture(model, entry.lat, entry.lon, entry.magnitude, entry.strike, entry.C or model.C)
         self.model_source = next(source.id for source in catalogue.sources.values() if source.entry.field is model)
 
@@ -43,7 +46,7 @@ class FieldSection:
         entry, rupture = self.entry, self.rupture
         amplitude = entry.A or rupture.matching_amplitude(*maps.map_grid(entry.radius))
         panels = [
-            maps.map_panel(rupture, relation, entry.scenario, amplitude, entry.radius, self.styles.name(relation))
+            maps.map_panel(rupture, relation, self.known, amplitude, entry.radius, self.styles.name(relation))
             for relation in self.relations
         ]
         figure = page.figure(
@@ -60,7 +63,7 @@ class FieldSection:
 
     def _epicentre_sentence(self, amplitude: float) -> str:
         peaks = [
-            (epicentral_intensity(self.rupture, relation, self.entry.scenario, amplitude), self.styles.name(relation))
+            (epicentral_intensity(self.rupture, relation, self.known, amplitude), self.styles.name(relation))
             for relation in [relation for relation in self.relations if relation.enters_statistics]
             or self.relations[:1]
         ]
@@ -78,7 +81,7 @@ class FieldSection:
                 self.rupture,
                 relation,
                 observed,
-                entry.scenario,
+                self.known,
                 entry.A,
                 entry.corrections,
                 by_category=bool(entry.category),
@@ -99,7 +102,7 @@ class FieldSection:
         ]
         return page.figure(
             name,
-            maps.residual_chart(self.rupture, relation, label, self.entry.scenario, found),
+            maps.residual_chart(self.rupture, relation, label, self.known, found),
             paragraph(say("fields.residuals_caption", label=label), *notes),
             say("fields.residuals_alt", count=found.before.n),
             [self.model_source, relation.source],

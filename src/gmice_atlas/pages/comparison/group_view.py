@@ -1,14 +1,16 @@
 """The view `groups`: what scale, kind, direction of fit and component can and cannot explain."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from gmice_atlas.analysis.comparison import Selection
-from gmice_atlas.analysis.groups import FEWEST_TO_COMPARE, TRAITS, UNKNOWN, Contrast, Group, Groups
+from gmice_atlas.analysis.groups import COMPONENT, FEWEST_TO_COMPARE, TRAITS, UNKNOWN, Contrast, Group, Groups
 from gmice_atlas.analysis.medians import FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.spread import best_covered, spreads
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.pages.blocks import Section, Table, anchor
+from gmice_atlas.relations.conditions.components import GEOMETRIC_MEAN, LARGER, component_ratio
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import listing, paragraph, say
 
@@ -25,7 +27,7 @@ class GroupView:
 
     def findings(self) -> list[str]:
         """The first panel leads."""
-        return [self.like_for_like(0), paragraph(self._widest(), self._causes())]
+        return [self.like_for_like(0), paragraph(self._widest(), self._causes(), self._most_by_component(0))]
 
     def like_for_like(self, panel: int) -> str:
         groups, selection = self.grouped[panel], self.selections[panel]
@@ -50,6 +52,27 @@ class GroupView:
             say("groups.one", median=measure.amount(g.motion), name=g.name, count=len(g.votes)) for g in (least, most)
         ]
         return say("groups.widest", trait=least.trait, measure=measure, least=texts[0], most=texts[1])
+
+    def _most_by_component(self, panel: int) -> str:
+        """The gap between the two usual components, against the width of the sources' spread in log motion."""
+        measure, (low, high) = self.selections[panel].measure, self.grouped[panel].everything.middle.ends
+        if not (ratio := component_ratio(measure, LARGER, GEOMETRIC_MEAN)) or not high > low * ratio:
+            return ""
+        share = math.log(ratio) / math.log(high / low)
+        return say(
+            "groups.component_share", measure=measure, ratio=ratio, share=share, factor=significant(high / low, 2)
+        )
+
+    def _on_one_component(self, panel: int) -> str:
+        groups = self.grouped[panel]
+        (count, common), published = groups.on_one_component(), groups.everything.middle
+        if not count:
+            return ""
+        before, after = (middle.ends[1] / middle.ends[0] for middle in (published, common))
+        measure = self.selections[panel].measure
+        return say(
+            "groups.on_one_component", count=count, total=published.sources, measure=measure, before=before, after=after
+        )
 
     def _causes(self) -> str:
         shown = [
@@ -80,6 +103,8 @@ class GroupView:
             yield Section(say("groups.title", trait=trait), [paragraph(*self._sentences(trait)), table])
 
     def _sentences(self, trait: str) -> Iterator[str]:
+        for panel in range(len(self.selections)) if trait == COMPONENT else ():
+            yield paragraph(self._most_by_component(panel), self._on_one_component(panel))
         untested = []
         for selection, contrasts in zip(self.selections, self.contrasts, strict=True):
             own = [contrast for contrast in contrasts if contrast.upper.trait == trait]

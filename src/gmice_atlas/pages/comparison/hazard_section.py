@@ -5,9 +5,7 @@ import math
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import HazardEntry
-from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.hazard.hazard_study import AtReturnPeriod, HazardStudy
-from gmice_atlas.analysis.hazard.intensity_hazard import scatter_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.styles import Styles
@@ -18,37 +16,28 @@ from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
-from gmice_atlas.relations.scatter import NoScatterError, Scatter
 from gmice_atlas.wording import paragraph, say
 
 
 class HazardSection:
     def __init__(self, entry: HazardEntry, selection: Selection, styles: Styles, files: ObservationFiles) -> None:
         self.entry, self.selection, self.styles = entry, selection, styles
-        scatters, self.without = self._scatters()
+        if not selection.curves:
+            raise AtlasError("the panel has no curve for the hazard", "Add a relation.")
         table = read_hazard_table(files.path(entry.file, "file"), entry.decimal)
         read = hazard_curves(table, selection.measure, entry.unit, entry.years)
         if entry.row is None and len(read.rates) > 1:
             raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")
-        self.study = study = HazardStudy(read.one(1 if entry.row is None else entry.row), scatters)
-        self.names = dict(zip(selection.curves, styles.names(selection.curves), strict=True))
+        site = read.one(1 if entry.row is None else entry.row)
+        self.study = study = HazardStudy(site, selection.curves, entry.sigma, component=entry.component)
+        self.names = dict(zip(study.curves, styles.names(study.curves), strict=True))
         self.periods = entry.return_periods or defaults.RETURN_PERIODS
         self.found = {line.curve: list(study.at_return_periods(line, self.periods)) for line in study.lines}
 
-    def _scatters(self) -> tuple[dict[Curve, Scatter], list[NoScatterError]]:
-        scatters, without = {}, []
-        for curve in self.selection.curves:
-            try:
-                scatters[curve] = scatter_of(curve, self.entry.sigma)
-            except NoScatterError as error:
-                without.append(error)
-        if not scatters:
-            raise without[0] if without else AtlasError("the panel has no curve for the hazard", "Add a relation.")
-        return scatters, without
-
     def add_to(self, page: ComparisonPage, name: str, width: float) -> None:
         study, curves = self.study, self.selection.curves
-        unnamed = [place for place, curve in enumerate(study.curves) if curves.index(curve) not in self.selection.named]
+        named = [curves[index] for index in self.selection.named]
+        unnamed = [place for place, curve in enumerate(study.asked.values()) if curve not in named]
         figure = page.figure(
             name,
             hazard_chart(study, self.styles, width, self.entry.title, unnamed),
@@ -57,13 +46,10 @@ class HazardSection:
             [curve.relation.source for curve in study.curves],
         )
         finding = self._finding()
-        left_out = (
-            say("hazard.left_out", causes="; ".join(error.cause for error in self.without)) if self.without else ""
-        )
         table = self._table(page.table_anchor(name))
         page.findings.append(finding)
-        page.sections.append(Section(self._title, [paragraph(finding, left_out), figure, table]))
-        frame = HazardStudy(study.hazard, study.scatters, study.lines[0].degrees[::5]).frame()
+        page.sections.append(Section(self._title, [finding, figure, table]))
+        frame = HazardStudy(study.hazard, study.curves, study.sigma, study.lines[0].degrees[::5]).frame()
         page.offer(f"{name}.csv", csv_text(frame.columns, frame.itertuples(index=False)))
 
     @property
@@ -93,12 +79,14 @@ class HazardSection:
         rows: list[list[Cell]] = [
             [
                 Link(self.names[curve], source_page(curve.relation.source)),
-                fixed(float(self.study.scatters[curve].degrees)),
+                line.sigma_words,
                 *map(cell, own),
             ]
-            for curve, own in self.found.items()
+            for line, (curve, own) in zip(self.study.lines, self.found.items(), strict=True)
         ]
         doubts = dict.fromkeys(each.doubt for own in self.found.values() for each in own if each.doubt)
         notes = [say("hazard.doubt_mark", doubts=" or ".join(doubts))] if doubts else []
         header = ["Relation", "σ", *(f"{period:g} years" for period in self.periods)]
-        return Table(header, rows, say("hazard.table"), anchor, [*notes, paragraph(*self.study.notes())])
+        return Table(
+            header, rows, say("hazard.table"), anchor, [*notes, *filter(None, [paragraph(*self.study.notes())])]
+        )

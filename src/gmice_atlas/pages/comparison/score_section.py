@@ -19,6 +19,7 @@ from gmice_atlas.pages.blocks import Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.known import Conditions, component_column
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import counted, paragraph, say
 
@@ -45,7 +46,7 @@ class ScoreSection:
             observed,
             entry.relations,
             entry.measure,
-            entry.scenario,
+            Conditions.of_conversion(entry.scenario, entry.component),
             within,
             kinds=kinds,
             fitted_to_them=fitted,
@@ -56,7 +57,7 @@ class ScoreSection:
         sources = [self.catalogue[score.id].source for score in self.leading.relations]
         figure = page.figure(
             name,
-            score_chart(self.catalogue, self.pairs, self.scores, self.entry.scenario, self.styles),
+            score_chart(self.catalogue, self.pairs, self.scores, self.styles),
             say("scores.caption"),
             say("scores.alt", pairs=self.scores.pairs),
             [*sources, self.owner.source] if self.owner else sources,
@@ -130,4 +131,5 @@ def _means_as_observations(relation: Relation) -> Observations:
     if (means := relation.means) is None:
         raise AtlasError(f"{relation.id} has no means", "Name a relation that has.", keys=("means",))
     paired = pd.DataFrame({"intensity": means.intensity, relation.measure: 10 ** np.array(means.log_motion)})
+    paired[component_column(relation.measure)] = relation.component
     return Observations(paired, settled_scale=relation.entry.scale)

@@ -2,13 +2,14 @@
 
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.medians import (
@@ -20,13 +21,16 @@ from gmice_atlas.analysis.medians import (
     may_vote_unaided,
 )
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
+from gmice_atlas.relations.conditions.components import CONVERTIBLE, lacks_ratio
+from gmice_atlas.relations.conditions.known import ON_ROCK, REGION, SITE, UnsuitedError
+from gmice_atlas.relations.conditions.regions import INSIDE, NEARNESS, gazetteer, nearest_term, nearness
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.parameters import level_name
-from gmice_atlas.relations.regions import ALWAYS_OFFERED, NEARNESS, gazetteer, nearness
+from gmice_atlas.relations.parameters import codes_by_level
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
 from gmice_atlas.relations.source import Source
@@ -60,19 +64,51 @@ def _sampled(curve: Curve) -> dict[str, object] | None:
     }
 
 
-def _varies_with(relation: Relation) -> list[str]:
-    sites = [{level_name(level) for level in p.levels} for p in relation.parameters.values() if p.role == "site"]
-    with_site = bool(sites) and all(levels >= set(SCENARIOS["site"]) for levels in sites)
-    return [name for name in SCENARIOS if (with_site if name == "site" else name in relation.parameters)]
+def _regional_terms(relation: Relation) -> list[str]:
+    """The levels of its regional term, the default first."""
+    terms = [p for p in relation.parameters.values() if p.role == REGION and p.default in p.levels]
+    return distinct([str(terms[0].default), *terms[0].levels]) if terms else []
+
+
+def regional_terms(relations: Iterable[Relation]) -> dict[str, tuple[str, ...]]:
+    return {relation.id: tuple(terms) for relation in relations if (terms := _regional_terms(relation))}
+
+
+def _choices(relation: Relation) -> dict[str, list[str]]:
+    """The settings with which its curve varies, and the values that the page offers for each."""
+    sites = [set(codes_by_level(p)) for p in relation.parameters.values() if p.role == SITE]
+    with_site = bool(sites) and all(levels >= set(SCENARIOS[SITE]) for levels in sites)
+    own = {
+        name: each
+        for name, each in SCENARIOS.items()
+        if (with_site if name == SITE else name in relation.accepted_settings)
+    }
+    return own | ({REGION: terms} if (terms := _regional_terms(relation)) else {})
 
 
 def _as_candidate(relation: Relation) -> dict[str, object] | None:
-    """What `convert` gives for it among the others of its measure: under its own defaults, if it has them all."""
-    if relation.evidence not in CHECKED_EVIDENCE or relation.lacks({}):
+    """What `convert` gives for it among the others of its measure, by regional term, if it needs no scenario."""
+    if relation.evidence not in CHECKED_EVIDENCE or relation.lacks(ON_ROCK):
         return None
-    curve = Curve(relation)
-    status = "in range" if relation.validity.stated else f"range {relation.range_status}"
-    return {"status": status, **(lookup_tables(curve) if curve.parameters_inside else {})}
+    tables = {}
+    for term in _regional_terms(relation) or [""]:
+        curve = Curve(relation, ON_ROCK, {REGION: term} if term else {})
+        tables[term] = lookup_tables(curve) if curve.parameters_inside else {}
+    return {"status": "in range" if relation.validity.stated else f"range {relation.range_status}", "tables": tables}
+
+
+def _component_shifts(curve: Curve) -> dict[str, float | None]:
+    """By the component of the reader's motion, log10 of the factor to the curve's own.
+
+    It is None where no ratio is known, and absent where the curve cannot take that component.
+    """
+    shifts: dict[str, float | None] = {}
+    for component in CONVERTIBLE:
+        with suppress(UnsuitedError):
+            match = curve.relation.match(replace(curve.known, component=component))
+            is_unknown = lacks_ratio(curve.relation.quantity, curve.component, component)
+            shifts[component] = None if is_unknown else round(math.log10(match.component_factor), 9)
+    return shifts
 
 
 def _open_bands(relation: Relation) -> list[list[object]]:
@@ -84,12 +120,20 @@ def _open_bands(relation: Relation) -> list[list[object]]:
     return bands + ([[last, form.top + 0.5, "from", form.edges[-2]]] if np.isinf(form.edges[-1]) else [])
 
 
-def places_near(regions: Sequence[str]) -> list[tuple[dict[str, str], str]]:
-    """Each way in which the regions stand to some place, and the names of the places for which that holds."""
-    names = grouped(sorted(gazetteer().places), lambda place: tuple(nearness(place, region) for region in regions))
+def places_near(regions: Sequence[str], terms: Mapping[str, Sequence[str]]) -> list[dict[str, object]]:
+    """Places in groups that are alike in how `near` each region is, and in each relation's nearest regional term."""
+
+    def likeness(place: str) -> tuple[tuple[str | None, ...], ...]:
+        nearest = (nearest_term([place], levels) for levels in terms.values())
+        return tuple(nearness(place, region) for region in regions), tuple(each and each[0] for each in nearest)
+
     return [
-        ({region: each for region, each in zip(regions, near, strict=True) if each}, "|".join(own))
-        for near, own in names.items()
+        {
+            "names": "|".join(names),
+            "near": {region: each for region, each in zip(regions, near, strict=True) if each},
+            "terms": {name: term for name, term in zip(terms, nearest, strict=True) if term},
+        }
+        for (near, nearest), names in grouped(sorted(gazetteer().places), likeness).items()
     ]
 
 
@@ -109,16 +153,17 @@ def explorer_entries(source: Source, styles: Styles) -> dict[str, str]:
     return {
         relation.id: _json(_entry(relation, styles, is_first=relation in main))
         for relation in relations
-        if relation.has_curve and not relation.lacks({name: DEFAULTS[name] for name in _varies_with(relation)})
+        if relation.has_curve and not relation.lacks({name: each[0] for name, each in _choices(relation).items()})
     }
 
 
 def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, object]:
-    varies, style = _varies_with(relation), styles.of(relation)
+    choices, style = _choices(relation), styles.of(relation)
     curves = {
-        "|".join(values): Curve(relation, dict(zip(varies, values, strict=True)))
-        for values in product(*(SCENARIOS[name] for name in varies))
+        "|".join(values): Curve(relation, dict(zip(choices, values, strict=True)))
+        for values in product(*choices.values())
     }
+    first = next(iter(curves.values()))
     remarks = {"doubtful": relation.doubtful, "authors' warning": relation.entry.warning}
     flags = {"doubtful": relation.doubtful, "unit assumed": relation.entry.unit_assumed}
     return {
@@ -137,15 +182,18 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         "flags": [words for words, applies in flags.items() if applies],
         "openBands": _open_bands(relation),
         "plain": is_first and may_vote_unaided(relation),
-        "component": caveats.traits(next(iter(curves.values()))).component,
-        "varies": varies,
+        "component": first.component or NOT_STATED,
+        "shifts": _component_shifts(first),
+        "fits": {"toIntensity": relation.fit_for("intensity").id, "toMotion": relation.fit_for("motion").id},
+        "term": next(iter(_regional_terms(relation)), ""),
+        "varies": list(choices),
         "curves": {key: _sampled(curve) for key, curve in curves.items()},
         # The marker, and the keys below it, are for a project's own copies of earlier scripts.
         "style": {"colour": style.colour, "dashes": style.dashes, "marker": "o", "open": False},
         "rangeStatus": relation.range_status,
         "stepped": relation.kind == "bands",
         "needsScenario": bool(relation.lacks({})),
-        "usual": _sampled(Curve(relation)) if varies and not relation.lacks({}) else None,
+        "usual": _sampled(Curve(relation)) if choices and not relation.lacks({}) else None,
     }
 
 
@@ -157,6 +205,8 @@ def _sentences() -> dict[str, str]:
         "medianOfFew": say("choosing.median_of_few", **blanks),
         "tooFew": say("choosing.too_few", sources="{sources}"),
         "noneOfItsOwn": say("choosing.none_of_its_own", place="{place}"),
+        "ofItsOwn": say("choosing.of_its_own", place="{place}"),
+        "withNeighbours": say("choosing.with_neighbours", place="{place}"),
     }
 
 
@@ -183,7 +233,7 @@ def explorer_data(entries: Mapping[Relation, str], opening: Sequence[str], place
     alike = grouped(ordered, lambda relation: relation.measure_and_family)
     views = _json_object({}, {name: _view(relations, entries) for name, relations in alike.items()})
     data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
-    choosing = {"places": places, "nearness": NEARNESS, "alwaysOffered": ALWAYS_OFFERED}
+    choosing = {"places": places, "nearness": NEARNESS, "inside": INSIDE, "components": CONVERTIBLE}
     choosing |= {"fewestForQuartiles": FEWEST_FOR_QUARTILES, "farFactor": FAR_FACTOR, "farDegrees": FAR_DEGREES}
     choosing["sentences"] = _sentences()
     text = _json_object(data | choosing | {"opening": opening}, {"views": views})

@@ -17,6 +17,7 @@ from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import queries
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.conditions.known import ON_ROCK
 from gmice_atlas.relations.records import definition, formulas, parameter_text
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
@@ -108,7 +109,7 @@ class RefereeReport:
         drawable.sort(key=lambda curve: (curve.relation.kind != "equation", bool(curve.scenario)))
         kinds = grouped(drawable, lambda curve: (curve.relation.quantity, curve.relation.family))
         return [
-            PlaceInLiterature(curves[0], list(map(Curve, voting_relations(self.catalogue.values(), *kind))))
+            PlaceInLiterature(curves[0], [Curve(r, ON_ROCK) for r in voting_relations(self.catalogue.values(), *kind)])
             for kind, curves in kinds.items()
         ]
 
