@@ -108,8 +108,8 @@ def share_work(patch, pool, results, every_audit):
     patch.setattr(cli, "_app", cache(cli._app))
     patch.setattr(typer.main, "get_command", cache(typer.main.get_command))
     patch.setattr(site, "schemas", _once_for_each_wording(site.schemas))
-    near = cache(site.places_near)
-    patch.setattr(site, "places_near", lambda regions: near(tuple(regions)))
+    near = cache(lambda regions, terms, places_near=site.places_near: places_near(regions, dict(terms)))
+    patch.setattr(site, "places_near", lambda regions, terms: near(tuple(regions), tuple(terms.items())))
     # As the builds of `--watch` do. A new worker spends longer on its fonts than on a small project's figures.
     patch.setattr(publish, "Pool", lambda: pool)
     patch.setattr(publish, "closing", nullcontext)

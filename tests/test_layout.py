@@ -86,7 +86,7 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/converting/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
     formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/cells.py"}
-    formats |= {"publishing/engines/typesetting.py", "relations/regions.py"}
+    formats |= {"publishing/engines/typesetting.py", "relations/conditions/regions.py"}
     assert inner == scipy | pandas | audit | plotting | formats | {
         "cli/__init__.py",
         "cli/progress.py",

@@ -362,10 +362,10 @@ def test_the_pairwise_caveats(world):
     assert world.atlas.diff("scaled/pga", "vague/pga", M=8).caveats == [
         "an intensity scale is not known; compared degree for degree",
         "a parameter of scaled/pga is outside its range (intensity III–IX, M 5–7)",
-        "vague/pga is used against its printed direction to give intensity, and its regression method is not stated",
+        "vague/pga is inverted to give intensity, and is not known to be reversible",
     ]
     assert world.atlas.diff("gallahue2023/pga", ALPHA).motion_ratio_caveats == [
-        "gallahue2023/pga is used against its direction; its source fits gallahue2023/pga-inverse for motion"
+        "the motions of gallahue2023/pga are by gallahue2023/pga-inverse, its source's fit for that direction"
     ]
     assert world.atlas.diff("msk1964/pga-bands", ALPHA).caveats[-1] == "msk1964/pga-bands is a table of bands"
     assert [(each["relation"], each["rms_over_sigma"]) for each in world.atlas.diff(ALPHA, BETA).against_sigma] == [

@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import threading
+from urllib.parse import urlencode
 
 import numpy as np
 import pytest
@@ -14,6 +15,7 @@ from playwright.sync_api import expect, sync_playwright
 from pytest import approx
 
 from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.relations.conditions.known import ON_ROCK
 
 pytestmark = pytest.mark.browser
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -90,7 +92,7 @@ def test_the_explorer_reads_values_and_shares_its_state(page, site):
     for _ in range(2):
         # 2.355 + 2 × 1.384 + 5 × 0.297 − 0.832 − 0.108
         expect(cells(page, "tselentis2008/pga-mr").nth(1)).to_have_text("5.67")
-        assert drawn(page) == ["tselentis2008/pga", "tselentis2008/pga-mr"]
+        assert {"tselentis2008/pga", "tselentis2008/pga-mr", "bilal2014/pga"} <= set(drawn(page))
         page.reload()
     page.fill("[name=region]", "")
     page.select_option("[name=measure]", "PGV")
@@ -169,7 +171,7 @@ def test_the_converter_leads_to_the_candidates(page, site, cli):
     expect(page.locator("#answer")).to_contain_text(sentence)
     page.locator("[name=region]").press_sequentially("Greece")
     expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("324 cm/s²")
-    expect(page.locator("#answer")).to_contain_text("For Greece:")
+    expect(page.locator("#answer")).to_contain_text("For Greece and the regions around it:")
 
 
 @pytest.mark.parametrize(
@@ -204,6 +206,50 @@ def test_the_tool_offers_what_the_command_offers(page, site, cli, region, measur
     assert all(
         (words in answer.partition("For all")[0]) == (words in printed) for words in ("They run", "Half of", "as such")
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "known", "to", "value"),
+    [
+        ("murphy1977/pga-mr", {"region": "Greece"}, "intensity", 196),
+        ("murphy1977/pga-mr", {"region": "South Korea"}, "motion", 7),
+        ("murphy1977/pga-mr", {}, "intensity", 196),
+        ("gallahue2023/pga-mr", {}, "motion", 8),
+        ("gngts2018-p290/pga-inverse", {}, "intensity", 100),
+        ("faenza2010/pga", {"component": "RotD50"}, "intensity", 196),
+        ("tselentis2008/pga-mr", {"component": "larger horizontal"}, "motion", 6),
+    ],
+)
+@pytest.mark.filterwarnings("ignore::gmice_atlas.ConditionsWarning")
+def test_the_explorer_gives_pythons_answer_for_a_region_a_direction_and_a_component(
+    page, site, atlas, name, known, to, value
+):
+    given = "motion" if to == "intensity" else "intensity"
+    page.goto(f"{site.as_uri()}/explorer.html#{urlencode({given: value, 'M': 6, 'R': 20} | known)}")
+    fit, scenario = atlas[name].fit_for(to), {"M": 6, "R": 20} if "-mr" in name else {}
+    expected = getattr(fit, to)(value, **known, **scenario)
+    shown = float(cells(page, name).nth(1).inner_text().split()[0])
+    assert shown == approx(expected, abs=0.0051 if to == "intensity" else 0.51)
+    assert (f"by {fit.label}" in cells(page, name).nth(6).inner_text()) == (fit.id != name)
+
+
+@pytest.mark.parametrize(("region", "value"), [("", "VIII"), ("Italy", "VII"), ("Greece", "VI"), ("California", "VI")])
+def test_the_median_for_a_component_is_the_commands(page, site, cli, region, value):
+    page.goto(f"{site.as_uri()}/index.html")
+    page.select_option("[name=component]", "geometric mean")
+    page.fill("[name=value]", value)
+    if region:
+        page.click("#each")
+        page.fill("[name=region]", region)
+    printed = cli("convert", "PGA", value, "--component", "geometric-mean", *(["--region", region] if region else []))
+    expect(page.locator("#answer")).to_contain_text(
+        next(line for line in printed.out.split("\n") if "The median" in line)
+    )
+
+
+def test_the_explorer_reads_a_half_class(page, site):
+    page.goto(f"{site.as_uri()}/explorer.html#{urlencode({'measure': 'PGV, JMA scale', 'intensity': '5+'})}")
+    expect(cells(page, "midorikawa1999/pgv").nth(1)).to_have_text("31.2 cm/s")
 
 
 def test_the_tool_opens_with_the_figures_axes(page, site):
@@ -269,7 +315,9 @@ def test_the_converter_gives_what_python_gives_for_every_relation(page, site, at
       return given.map(each => ATLAS.tables.candidatesAt({relations}, toMotion, each)[0].result);
     }"""
     for relation in map(atlas.get, ids):
-        for to, given in probes(relation, values := relation.resolve({})).items():
+        for to, given in probes(relation, values := relation.resolve(ON_ROCK)).items():
+            if relation.fit_for(to) is not relation:
+                continue
             result, inside = relation.convert(given, to, None, values)
             asked, result = (given, np.log10(result)) if to == "motion" else (np.log10(given), result)
             found = page.evaluate(script, [relation.id, to == "motion", asked.tolist()])

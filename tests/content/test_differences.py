@@ -230,6 +230,7 @@ def test_every_column_of_pairwise_csv(world):
         "panel": "PGA",
         "unit": "cm/s2",
         **dict.fromkeys(["motion_ratio_3", "motion_ratio_9", "motion_ratio_10"], ""),
+        **dict.fromkeys(["same_component_mean", "same_component_rms"], ""),
     }
     assert [constant[name] for name in ("crossings", "rms_over_sigma_b", "sigma_kind_b")] == ["", "", ""]
     assert constant["caveats"] == "gamma2010/pga is a least-squares fit used against its direction to give intensity."

@@ -193,17 +193,17 @@ def test_assumptions_about_parameters_are_caveats(world, cli):
         deep=with_distance("hypocentral"),
         vague=with_distance("not stated"),
     )
-    path = write(world.folder / "t.csv", "I,PGA (gal),R\n6,100,10\n7,100,10\n")
+    path = write(world.folder / "t.csv", "I,PGA (gal),Repi\n6,100,10\n7,100,10\n")
     found = cli("score", path, "--project", world.folder, "--json").json
     caveats = {row["id"]: row["caveats"] for row in found["relations"]}
     assert [caveats[f"{name}/pga"] for name in ("plain", "deep", "vague")] == [
         [],
-        ["the data's distance is used, though it is for hypocentral distance"],
-        ["the data's distance is used, though its own distance measure is not stated"],
+        ["deep/pga is for hypocentral distance, and is given Repi"],
+        [],
     ]
     assert found["skipped"]["scaled/pga"] == "it needs M"
     printed = cli("score", path, "--project", world.folder, "--set", "M=6").out
-    assert re.search(r"(?m)^.*scaled/pga.*: site is taken as rock\.$", printed)
+    assert re.search(r"(?m)^.*scaled/pga.*: it takes rock where the data give no site that it knows\.$", printed)
     assert "scaled/pga: not scored: it needs M." not in printed
 
 

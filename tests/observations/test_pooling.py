@@ -165,7 +165,7 @@ def test_an_event_file_gives_magnitude_and_distance(cli, tmp_path, felt):
     write(tmp_path / "README.txt", "About these files")
     out = tmp_path.with_name(f"{tmp_path.name}.csv")
     assert "README.txt was passed over" in cli("score", tmp_path, "--pairs", out).out
-    assert pd.read_csv(out)[["M", "R (km)"]].to_numpy().tolist() == [approx([6.2, 11.1195])]
+    assert pd.read_csv(out)[["M", "Repi (km)"]].to_numpy().tolist() == [approx([6.2, 11.1195])]
     write(tmp_path / "aftershock.xml", origin.format("20"))
     assert cli("score", tmp_path).refuses("different origin times")
 

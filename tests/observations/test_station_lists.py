@@ -41,7 +41,7 @@ def pairs_of(paths, *arguments):
 
 def test_instruments_take_their_nearest_report_and_the_event(tmp_path):
     pairs = pairs_of([stations(tmp_path), reports(tmp_path)])
-    columns = pairs.frame[["intensity", "PGA", "PGV", "SA(0.3)", "M", "R"]].to_numpy().tolist()
+    columns = pairs.frame[["intensity", "PGA", "PGV", "SA(0.3)", "M", "Repi"]].to_numpy().tolist()
     assert columns == [
         approx([7, 196.133, 40, 588.399, 6.2, 11.1195], rel=1e-5),
         approx([5, 49.03325, 10, 147.09975, 6.2, 55.5975], rel=1e-5),
@@ -87,7 +87,7 @@ def test_json_stations_bring_their_distance_and_vs30(tmp_path):
     ]
     features += [feature(lat, network="DYFI", intensity=lat + 3) for lat in (1, 2, 3)]
     frame = pairs_of([write(tmp_path / "stationlist.json", json.dumps({"features": features}))]).frame
-    assert frame[["intensity", "R", "site"]].sort_values("R").fillna("").to_numpy().tolist() == [
+    assert frame[["intensity", "Repi", "ground"]].sort_values("Repi").fillna("").to_numpy().tolist() == [
         [4, 1, "rock"],
         [5, 2, "soft"],
         [6, 3, ""],
@@ -96,7 +96,7 @@ def test_json_stations_bring_their_distance_and_vs30(tmp_path):
 
 def test_a_stated_site_class_goes_before_vs30(tmp_path):
     path = write(tmp_path / "t.csv", "I,PGA (g),site,vs30\n6,0.1,soft,900\n6,0.1,,900\n")
-    assert pairs_of([path]).frame["site"].tolist() == ["soft", "rock"]
+    assert pairs_of([path]).frame["ground"].tolist() == ["soft", "rock"]
 
 
 def test_east_and_north_keep_distance_and_azimuth():

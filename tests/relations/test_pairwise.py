@@ -57,7 +57,7 @@ def test_a_curve_against_itself_never_crosses(atlas):
     ("a", "b", "caveat"),
     [
         ("wald1999/pga", "faenza2010/pga", "MMI and MCS, compared degree for degree"),
-        ("tselentis2008/pga", "constantin2021/pga", "different components"),
+        ("tselentis2008/pga", "gbt2020/pga", "different components"),
         ("tselentis2008/pga-mr", "gallahue2023/pga-mr", "different distance measures"),
         ("trifunac1976/pga", "wald1999/pga", "least-squares fit used against its direction"),
         ("worden2012/pga", "wald1999/pga", "compared over III–IX"),
@@ -86,10 +86,11 @@ def test_every_field_of_a_difference(world):
 
 def test_components_and_distances_get_a_caveat_only_where_they_differ(atlas):
     def caveats(a, b, **scenario):
-        return [text for text in atlas.diff(a, b, **scenario).caveats if text.startswith("different")]
+        return [text for text in atlas.diff(a, b, **scenario).caveats if "different" in text]
 
     assert caveats("trifunac1976/pga", "wald1999/pga", component="vertical") == [
-        "different components: vertical; peak horizontal"
+        "different components: vertical; horizontal"
     ]
+    assert caveats("tselentis2008/pga-mr", "worden2012/pga-mr", M=6, Repi=20, depth=10) == []
     assert caveats("tselentis2008/pga-mr", "tselentis2008/pga", M=6, R=20) == []
     assert caveats("tselentis2008/pga-mr", "tselentis2008/pga-mr", M=6, R=20) == []

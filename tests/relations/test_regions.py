@@ -3,7 +3,7 @@
 import pytest
 from world import alone, source
 
-from gmice_atlas.relations.regions import nearness, offered
+from gmice_atlas.relations.conditions.regions import nearness, offered
 
 
 @pytest.mark.parametrize(
@@ -34,9 +34,14 @@ def test_nearness(place, region, expected):
     assert nearness(place, region) == expected
 
 
-def test_neighbours_are_offered_only_for_want_of_better():
+def test_neighbours_and_the_world_are_always_offered():
     regions = ["Greece", "Italy", "Global", "southern Europe", "Japan"]
-    assert offered(["Greece"], regions) == {"Greece": "this region", "southern Europe": "includes it"}
+    assert offered(["Greece"], regions) == {
+        "Greece": "this region",
+        "southern Europe": "includes it",
+        "Italy": "same part of the world",
+        "Global": "global",
+    }
     assert offered(["Albania"], regions).keys() == set(regions) - {"Japan"}
     assert offered(["Albania", "Italy"], regions)["Italy"] == "this region"
 

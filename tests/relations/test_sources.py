@@ -261,7 +261,7 @@ def test_an_open_top_band(case):
         ("Deming", None),
         ("nonlinear least squares", "least-squares fit"),
         ("non-orthogonal OLS", "least-squares fit"),
-        ("Bayesian inference", "its method (Bayesian inference) is not known to allow that"),
+        ("Bayesian inference", "is not known to be reversible"),
     ],
 )
 def test_a_method_in_the_papers_words(world, method, caveat):

@@ -14,7 +14,8 @@ from gmice_atlas import AtlasError, HazardCurveWarning, SigmaWarning
 
 CURVE = ROOT / "tests/cases/results/hazard-curve.csv"
 G = 980.665
-FAENZA = ("--relation", "faenza2010/pga")
+# Its own component, so that the expected values need no ratio.
+FAENZA = ("--relation", "faenza2010/pga", "--component", "larger")
 LEVELS = np.geomspace(0.001, 10, 41)
 
 
@@ -70,20 +71,23 @@ def test_the_made_up_case(cli, sigma, expected):
 @pytest.mark.parametrize(("k", "sigma"), [(1, 1.2), (2.5, 0), (2.5, 0.01), (2.5, 0.6), (4, 0.35)])
 def test_the_closed_form_of_a_power_law(atlas, k, sigma):
     found = atlas.hazard(frame(LEVELS, power_law(LEVELS, k)), "faenza2010/pga", [6.5, "VIII"], sigma=sigma, years=2)
-    assert list(found["poe"]) == approx([closed_form(degree, sigma, k, 2) for degree in (6.5, 8)], rel=0.002)
+    assert list(found["poe"]) == approx([closed_form(degree, sigma, k, 2) for degree in (6.5, 7.5)], rel=0.002)
 
 
 def test_a_bent_curve_and_a_broken_line_against_quadrature(atlas):
     def density(x, degree):
-        median = 2.20 * x + 1.00 if x < (5 + 1.66) / 3.66 else 3.66 * x - 1.66
+        # The lower segment has no σ of its own, and takes the catalogue's median.
+        median, sigma = (2.20 * x + 1.00, 0.76) if x < (5 + 1.66) / 3.66 else (3.66 * x - 1.66, 1.08)
         u = math.log(10**x / G / 0.2)
-        return stats.norm.sf(degree, median, 1.08) * bent(10**x / G) * (2.2 + 0.3 * u) * math.log(10)
+        return stats.norm.sf(degree, median, sigma) * bent(10**x / G) * (2.2 + 0.3 * u) * math.log(10)
 
     levels, end_of_range = np.geomspace(0.0003, 10, 90), (8 + 1.66) / 3.66
-    found = atlas.hazard(frame(levels, bent(levels)), "wald1999/pga", [6, 9])
+    with pytest.warns(SigmaWarning, match="Where wald1999/pga has no σ"):
+        found = atlas.hazard(frame(levels, bent(levels)), "wald1999/pga", [6, 9])
     for row in found.itertuples():
         inside, above = (
-            integrate.quad(density, a, b, row.intensity)[0] for a, b in ((0, end_of_range), (end_of_range, 5))
+            integrate.quad(density, a, b, row.intensity, points=[(5 + 1.66) / 3.66])[0]
+            for a, b in ((0, end_of_range), (end_of_range, 5))
         )
         assert row.poe == approx(-math.expm1(-inside - above), rel=0.002)
         assert row.outside_range == approx(above / (inside + above), abs=0.002)
@@ -229,7 +233,7 @@ BAD = {
     "logarithms": ("ln PGA,poe\n1,0.1\n2,0.01\n", ["--unit", "g"], "logarithms"),
     "two hazards": ("PGA (g),poe,rate\n0.1,0.1,0.1\n0.2,0.01,0.01\n", [], "not clear"),
     "an unknown kind": ("PGA (g),y\n0.1,0.1\n0.2,0.01\n", [], "annual rate"),
-    "no scatter": (GOOD, ["--relation", "tselentis2008/pga"], "--sigma"),
+    "no scatter": (GOOD, ["--relation", "cwa2000/pga-bands"], "--sigma"),
     "two scales": (GOOD, ["--relation", "wald1999/pga", "kawasumi1943/pga", "--sigma", 0], "do not correspond"),
     "two motions": (GOOD, ["--relation", "wald1999/pga-combined"], "two measures"),
     "no intensity": (GOOD, ["--intensity", ","], "no intensities"),
@@ -299,7 +303,12 @@ def test_what_is_printed_and_drawn(run, approve, tmp_path):
     drawn = (tmp_path / "a.svg").read_text("utf-8")
     assert all(
         words in drawn
-        for words in ("Wald et al.", "Longitude 20, latitude 10", "σ 1.08", "Probability of exceedance in 50 years")
+        for words in (
+            "Wald et al.",
+            "Longitude 20, latitude 10",
+            "σ 0.76–1.08 (partly assumed)",
+            "Probability of exceedance in 50 years",
+        )
     )
 
 

@@ -26,7 +26,8 @@ def curve(world, low=0, high=5, header="PGA (gal),annual rate", factor=1):
 def test_the_usual_return_periods_with_the_published_sigma(world, approve):
     page = world.page(relations=[ALPHA, BETA, GAMMA], views=[], hazard=curve(world))
     (table,) = tables(page)
-    header, row = cells(table)
+    header, row, beta, gamma = cells(table)
+    assert [beta[1], gamma[1]] == ["0.76 (assumed)"] * 2
     assert header == ["Relation", "σ", "95 years", "475 years", "975 years", "2475 years"]
     assert [cell.split()[0] for cell in row] == [
         "Alpha",
@@ -106,7 +107,7 @@ def test_refusals(world, approve, fault):
     keys = {
         "no file": {"relations": [ALPHA], "hazard": "gone.csv"},
         "no time": {"relations": [ALPHA], "hazard": curve(world, header="PGA (gal),poe", factor=0.001)},
-        "no scatter": {"relations": [BETA], "hazard": "curve.csv"},
+        "no scatter": {"relations": ["cwa2000/pga-bands"], "hazard": "curve.csv"},
         "another measure": {"relations": ["alpha1990/pgv"], "hazard": {"file": "curve.csv", "sigma": 1}},
         "no panel": {"hazard": "curve.csv"},
     }

@@ -14,6 +14,8 @@ from pytest import approx
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, SigmaWarning
 
+ASSUMED = 0.76
+
 
 def chance(median, degree, sigma):
     return 1 - NormalDist(median, sigma).cdf(degree)
@@ -28,33 +30,56 @@ def test_the_made_up_case(cli):
     outcome = cli("convert", "worden2012/pga", 100, "--exceed", 6.5, "--json")
     (row,) = outcome.json
     assert (row["sigma"], row["exceedance"]) == approx((0.73, 0.1688), abs=5e-5)
-    assert "whose kind is not seen" in row["sigma_origin"] and row["sigma_origin"] in outcome.err
+    assert (row["sigma_origin"], outcome.err) == ("worden2012/pga: σ is 0.73 in intensity (kind not seen).", "")
 
 
 @pytest.mark.parametrize(
     ("sigma", "degrees", "words"),
     [
-        ("{value: 0.8, kind: observations}", 0.8, "published scatter of observations, 0.8 in intensity"),
-        ("{value: 0.8, note: From Table 3.}", 0.8, "kind is not stated. From Table 3. A σ of unknown kind may be a misfit of bin means"),
+        ("{value: 0.8, kind: observations}", 0.8, "0.8 in intensity (scatter of observations)"),
+        ("{value: 0.8, note: From Table 3.}", 0.8, "(kind not stated). From Table 3."),
         ("{value: 0.2, of: log10 motion, kind: observations}", 0.7, "mean slope"),
         ("{value: 0.5, of: ln motion}", 3.5 * 0.5 / math.log(10), "mean slope"),
         ("[{value: 0.1, kind: bin means}, {value: 0.9, kind: observations}]", 0.9, "0.9 in intensity"),
         ("[{value: 0.1}, {value: 0.2, of: log10 motion, kind: observations}]", 0.7, "0.2 in log10 motion"),
         ("[{value: 0.2, of: log10 motion}, {value: 0.6}]", 0.6, "0.6 in intensity"),
+        ("[{value: 0.2, of: log10 motion}, {value: 0.4}]", 0.7, "0.2 in log10 motion"),
+        ("{value: 0.4, kind: observations}", 0.4, "0.4 in intensity"),
+        ("0.5", 0.5, "0.5 in intensity"),
+        ("0.49", ASSUMED, "is assumed"),
+        ("{value: 0.1, of: log10 motion}", ASSUMED, "is assumed"),
+        ("{value: 0.9, kind: bin means}", ASSUMED, "is assumed"),
+        ("not stated", ASSUMED, "is assumed"),
+        ("[{value: 0.6, valid: from VII}, {value: 0.9, valid: up to VII}]", 0.9, "for intensity up to VII"),
+        ("[{value: 0.6}, {value: 0.9, valid: VI-VIII}]", 0.9, "for intensity VI–VIII"),
+        ("{value: 0.6, valid: VII-VIII}", ASSUMED, "Where draft/pga has no σ"),
     ],
 )  # fmt: skip
 def test_which_sigma_is_taken(cli, draft, sigma, degrees, words):
     (row,) = cli("convert", "draft/pga", 100, "--exceed", "VII", "--json", "--project", with_sigma(draft, sigma)).json
-    assert (row["sigma"], row["exceedance"]) == approx((degrees, chance(6, 7, degrees)))
-    assert words in row["sigma_origin"]
+    assert (row["sigma"], row["exceedance"]) == approx((degrees, chance(6, 6.5, degrees)))
+    assert words in row["sigma_origin"] and row["sigma_assumed"] == (degrees == ASSUMED)
+
+
+def test_the_assumed_sigma_is_the_median_of_the_catalogues_usable_ones(atlas):
+    usable = [
+        float(sigma)
+        for relation in atlas.select(scale=["MMI", "MSK", "MCS", "EMS", "CSIS", "GOST", "not stated"])
+        for sigma in relation.sigmas
+        if sigma.of == "intensity" and not (relation.doubtful or sigma.inflated)
+        if sigma.kind == "observations" or (sigma.kind == "not stated" and sigma.value >= 0.5)
+    ]
+    assert (len(usable) > 40, np.median(usable)) == (True, approx(ASSUMED, abs=0.0051))
+    with pytest.warns(SigmaWarning, match="assumed"):
+        # On JMA's scale the catalogue has 0.21 and 0.19.
+        assert [atlas[name].scatter(10) for name in ("bilal2014/pgv", "fujimoto2005/pgv")] == approx([ASSUMED, 0.2])
 
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ("constantin2021/pga 100 --exceed 7", ["misfit of bin means", "--sigma"]),
-        ("tselentis2008/pga 100 --exceed 7", ["inflated by its weights", "--sigma"]),
-        ("bilal2014/pga 100 --exceed 7", ["not seen", "--sigma"]),
+        ("wu2003/pgv 10 --exceed 5", ["any other relation on its scale", "--sigma"]),
+        ("wald1999/pga 100 --exceed 5+", ["not an intensity of a twelve-degree scale"]),
         ("wald1999/pga 100 --exceed 7 --sigma -1", ["from 0 to 6"]),
         ("wald1999/pga 100 --exceed 7 --sigma nan", ["from 0 to 6"]),
         ("wald1999/pga 100 --exceed 7 --sigma 60", ["from 0 to 6"]),
@@ -81,30 +106,23 @@ def test_without_scatter_a_degree_is_reached_or_not(cli, draft):
 
 def test_what_is_printed(cli, approve):
     outcome = cli("convert", "wald1999/pga", 100, "--exceed", "VII")
-    assert '"VII or more", once rounded, is 6.5' in outcome.err
-    assert f"1.08   {chance(5.66, 7, 1.08):.3f}" in outcome.out
+    assert f"1.08   {chance(5.66, 6.5, 1.08):.3f}" in outcome.out
     approve(outcome.out + outcome.err)
 
 
-def test_among_all_relations_those_without_a_scatter_get_no_probability(cli):
+def test_among_all_relations_only_a_scale_without_any_sigma_gets_no_probability(cli):
     outcome = cli("convert", "PGA", 100, "--exceed", 6.5, "--json")
     found = {row["id"]: row["exceedance"] for row in outcome.json}
-    assert (found["wald1999/pga"], found["tselentis2008/pga"]) == (approx(chance(5.66, 6.5, 1.08)), None)
-    doubted, without = (
-        next(line for line in outcome.err.split("\n") if text in line) for text in ("may not be", "No prob")
-    )
-    assert ["worden2012/pga" in doubted, "wald1999/pga" in doubted, "tselentis2008/pga" in doubted] == [
-        True,
-        False,
-        False,
-    ]
-    assert ["tselentis2008/pga" in without, "worden2012/pga" in without] == [True, False]
+    expected = [chance(5.66, 6.5, 1.08), chance(6.18, 6.5, ASSUMED), None]
+    assert [found[name] for name in ("wald1999/pga", "tselentis2008/pga", "cwa2000/pga-bands")] == approx(expected)
+    assert outcome.err.count("tselentis2008/pga ") + outcome.err.count("tselentis2008/pga,") == 1
+    assert "cwa2000/pga-bands has no probability" in outcome.err and "worden2012/pga" not in outcome.err
 
 
 def test_a_table_gets_new_columns_only_when_they_are_asked_for(cli, tmp_path):
     path = write(tmp_path / "t.csv", "name,PGA (gal)\nA,100\nB,\n")
     plain = cli("convert", "wald1999/pga", "--csv", path)
-    assert "sigma" not in plain.out and "σ is 1.08 in intensity (scatter of observations)" in plain.err
+    assert "sigma" not in plain.out
     first, blank = csv.DictReader(io.StringIO(cli("convert", "wald1999/pga", "--csv", path, "--exceed", 6.5).out))
     names = ["wald1999/pga sigma", "wald1999/pga exceedance of 6.5"]
     assert [float(first[name]) for name in names] == approx([1.08, chance(5.66, 6.5, 1.08)], rel=1e-5)
@@ -116,19 +134,19 @@ def test_python_arrays(atlas, recwarn):
     assert wald.exceedance(100, 6.5) == approx(chance(5.66, 6.5, 1.08))
     motions = pd.Series([100 / 980.665, np.nan], index=["a", "b"])
     found = wald.exceedance(motions, "VII", "g", sigma=0.5)
-    assert (list(found.index), list(found)) == (["a", "b"], approx([chance(5.66, 7, 0.5), np.nan], nan_ok=True))
+    assert (list(found.index), list(found)) == (["a", "b"], approx([chance(5.66, 6.5, 0.5), np.nan], nan_ok=True))
     assert list(wald.scatter(motions, "g")) == approx([1.08, np.nan], nan_ok=True)
     assert not recwarn.list
     assert math.isnan(wald.exceedance(1000, 7, outside="nan"))
     with pytest.raises(OutOfRangeError):
         wald.exceedance(1000, 7, outside="raise")
-    with pytest.raises(AtlasError, match="misfit of bin means"):
-        atlas["constantin2021/pga"].exceedance(100, 7)
+    with pytest.raises(AtlasError, match="on its scale"):
+        atlas["wu2003/pgv"].exceedance(10, 5)
     with pytest.raises(AtlasError, match="one number"):
         wald.exceedance(100, 7, sigma=[0.5, 0.6])
 
 
-@pytest.mark.parametrize("sigma", ["0.8", "{value: 0.2, of: log10 motion, kind: observations}"])
+@pytest.mark.parametrize("sigma", ["0.3", "{value: 0.2, of: log10 motion, kind: observations}"])
 def test_python_warns_of_a_sigma_in_doubt(draft, sigma):
     with pytest.warns(SigmaWarning, match="draft/pga") as caught:
         gmice_atlas.load(with_sigma(draft, sigma))["draft/pga"].exceedance([100], 7)
