@@ -58,6 +58,7 @@
       relation.term && `term for ${settingOf(relation, "region")}`,
       fit !== relation && `by ${fit.name}`,
       shift && `× ${(10 ** shift).toFixed(2)} to ${relation.component}`,
+      component && relation.id !== "own" && !isNamed(relation) && "component not known",
       ...flags,
       ...relation.remarks,
       isAssumed && "beyond the assumed range",

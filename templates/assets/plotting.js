@@ -56,7 +56,7 @@
     const margin = { l: 60, r: isLabelled ? 240 : 10, t: 25, b: 55, autoexpand: !isLabelled };
     const size = { width: plot.clientWidth - margin.l - margin.r, height: plot.clientHeight - margin.t - margin.b };
     const decade = scene.motionAcross ? size.width / (xRange[1] - xRange[0]) : size.height / (yRange[1] - yRange[0]);
-    const title = { text: `${asText(view.measure)}${scene.component ? `, ${scene.component}` : ""} (${asText(unit.text)})` };
+    const title = { text: `${asText(view.measure)}${scene.component ? `, ${scene.component} where known` : ""} (${asText(unit.text)})` };
     const motion = { type: "log", dtick: decade > 130 ? "D2" : 1, minorloglabels: "complete", exponentformat: "none", title };
     const ticks = view.roman ? { tickvals: lookup.NUMERALS.map((_, index) => index + 1), ticktext: lookup.NUMERALS } : { dtick: 1 };
     const [xaxis, yaxis] = onAxes(scene, motion, { ...ticks, zeroline: false, title: { text: "Intensity" } });

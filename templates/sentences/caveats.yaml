@@ -36,7 +36,7 @@ own_components: "Each relation is for its own component: {components}."
 marked: The audit leaves {ids} in doubt; `gmice-atlas check SOURCE` shows why.
 
 # On a relation that is scored against observations.
-scored_scale: its scale is {own}, compared degree for degree with {observed}
+not_that_scale: its scale is not known to be {observed}, and is compared degree for degree
 default_taken: "{name} is taken as {default}"
 range_not_stated: the validity range is {unknown}, wholly or at one end
 unranked_unverified: "not ranked: unverified"

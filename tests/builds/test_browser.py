@@ -240,6 +240,7 @@ def test_the_median_for_a_component_is_the_commands(page, site, cli, region, val
     page.fill("[name=value]", value)
     if region:
         page.click("#each")
+        expect(page.locator("#readout tbody tr").first).to_be_visible()
         page.fill("[name=region]", region)
     printed = cli("convert", "PGA", value, "--component", "geometric-mean", *(["--region", region] if region else []))
     expect(page.locator("#answer")).to_contain_text(

@@ -113,10 +113,10 @@ def test_every_column_of_the_scores_csv(scored):
         "within_one": "1",
         "bias_interval": "0 1",
         "rmse_interval": "0 1",
-        "caveats": "its scale is MMI, compared degree for degree with MCS",
+        "caveats": "its scale is not known to be MCS, and is compared degree for degree",
     }
     assert (delta["rmse_interval"], delta["n_in_range"], delta["log_likelihood"]) == ("0.3 1.3", "4", "")
-    assert delta["caveats"].endswith("with MCS; the validity range is not stated, wholly or at one end")
+    assert delta["caveats"].endswith("degree for degree; the validity range is not stated, wholly or at one end")
 
 
 def test_the_chart_shows_observed_minus_predicted_by_site(scored):

@@ -82,7 +82,7 @@ def test_a_bent_curve_and_a_broken_line_against_quadrature(atlas):
         return stats.norm.sf(degree, median, sigma) * bent(10**x / G) * (2.2 + 0.3 * u) * math.log(10)
 
     levels, end_of_range = np.geomspace(0.0003, 10, 90), (8 + 1.66) / 3.66
-    with pytest.warns(SigmaWarning, match="Where wald1999/pga has no σ"):
+    with pytest.warns(SigmaWarning, match="assumed where wald1999/pga has none"):
         found = atlas.hazard(frame(levels, bent(levels)), "wald1999/pga", [6, 9])
     for row in found.itertuples():
         inside, above = (

@@ -52,7 +52,7 @@ def test_the_made_up_case(cli):
         ("not stated", ASSUMED, "is assumed"),
         ("[{value: 0.6, valid: from VII}, {value: 0.9, valid: up to VII}]", 0.9, "for intensity up to VII"),
         ("[{value: 0.6}, {value: 0.9, valid: VI-VIII}]", 0.9, "for intensity VI–VIII"),
-        ("{value: 0.6, valid: VII-VIII}", ASSUMED, "Where draft/pga has no σ"),
+        ("{value: 0.6, valid: VII-VIII}", ASSUMED, "is assumed where draft/pga has none"),
     ],
 )  # fmt: skip
 def test_which_sigma_is_taken(cli, draft, sigma, degrees, words):

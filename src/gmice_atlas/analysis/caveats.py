@@ -113,11 +113,13 @@ def said_once(texts: Iterable[tuple[Relation, str]]) -> list[str]:
     """As sentences. What holds for several relations is one sentence."""
     # One id may be the start of another.
     blanked = ((re.sub(rf"{re.escape(each.id)}(?![\w-])", "{}", text), each.id) for each, text in texts)
-    by_text = collected(distinct(blanked))
-    return [
-        f"{text.replace('{}', ids[0] if len(ids) == 1 else 'each of ' + ', '.join(ids)).rstrip('.')}."
-        for text, ids in by_text.items()
-    ]
+    return [_sentence(text, ids) for text, ids in collected(distinct(blanked)).items()]
+
+
+def _sentence(text: str, ids: list[str]) -> str:
+    """An id that opens it keeps its small letter."""
+    filled = text.replace("{}", ids[0] if len(ids) == 1 else f"each of {listing(ids)}").rstrip(".")
+    return f"{filled}." if filled.startswith(ids[0]) else f"{filled[0].upper()}{filled[1:]}."
 
 
 def of_match(match: Match) -> list[Caveat]:

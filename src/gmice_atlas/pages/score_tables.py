@@ -122,12 +122,17 @@ def sample_sentences(scores: Scores) -> list[str]:
 
 
 def score_notes(scores: Scores) -> list[str]:
-    """The caveats, each once, with the relations that it concerns."""
+    """The caveats, each once. Those that concern the same relations are one note."""
     caveats = [(text.replace(score.id, "it"), score.id) for score in scores.relations for text in score.caveats]
     caveats += [(say("scores.not_scored", reason=reason), name) for name, reason in scores.skipped.items()]
+    by_relations = collected((tuple(ids), text) for text, ids in collected(caveats).items())
     return [
-        say("scores.caveat", relations=", ".join(ids) if len(ids) <= 6 else counted(len(ids), "relation"), caveat=text)
-        for text, ids in collected(caveats).items()
+        say(
+            "scores.caveat",
+            relations=", ".join(ids) if len(ids) <= 6 else counted(len(ids), "relation"),
+            caveat="; ".join(texts),
+        )
+        for ids, texts in by_relations.items()
     ]
 
 

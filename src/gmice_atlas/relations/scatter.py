@@ -113,9 +113,9 @@ class Scattered(NamedTuple):
             cause = f"neither {self.id} nor any other relation on its scale has a σ that can be the scatter"
             mend = "Give the scatter in degrees with --sigma (`sigma` in Python or a file), or 0 for none."
             raise NoScatterError(cause, mend)
-        key = "scatter.assumed_in_part" if any(sigma.scope for sigma in self.sigmas) else "scatter.assumed"
         assumed = self.assumed or np.nan
-        return Scatter.first_of([*choices, (is_left, assumed, Origin("assumed", say(key, id=self.id, sigma=assumed)))])
+        origin = Origin("assumed", say("scatter.assumed", id=self.id, sigma=assumed))
+        return Scatter.first_of([*choices, (is_left, assumed, origin)])
 
 
 def likeliness(sigma: Sigma) -> tuple[bool, bool, bool]:

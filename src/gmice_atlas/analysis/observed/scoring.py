@@ -82,7 +82,7 @@ def predict(relation: Relation, frame: pd.DataFrame, match: Match) -> tuple[Floa
 def _caveats(relation: Relation, match: Match, scale: Scale | None) -> list[str]:
     found = [*match.remarks, *match.caveats, *(caveat.text for caveat in of_use(relation, "intensity"))]
     if scale and scale.name != relation.scale:
-        found.append(say("caveats.scored_scale", own=relation.scale_words, observed=scale.name))
+        found.append(say("caveats.not_that_scale", observed=scale.name))
     for name in match.defaulted:
         if (parameter := relation.parameters[name]).role != COMPONENT:
             found.append(say("caveats.default_taken", name=parameter.called(name), default=parameter.default))
