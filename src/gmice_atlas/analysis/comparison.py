@@ -18,8 +18,9 @@ from gmice_atlas.files.document import Document
 from gmice_atlas.grouping import distinct, firsts
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.conditions.known import ROCK, Conditions
+from gmice_atlas.relations.conditions.refusals import refuse_ambiguous_codes, refuse_unused
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation, refuse_ambiguous_codes, refuse_unused
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE
 

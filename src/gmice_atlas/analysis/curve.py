@@ -17,8 +17,9 @@ from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.components import LARGER, component_ratio
 from gmice_atlas.relations.conditions.known import Known, as_conditions
 from gmice_atlas.relations.conditions.matching import accepted_names, overridden
+from gmice_atlas.relations.conditions.refusals import check_scenario, refuse_unused
 from gmice_atlas.relations.parameters import Scenario
-from gmice_atlas.relations.relation import Relation, check_scenario, refuse_unused
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.sigmas import Sigma

@@ -38,7 +38,7 @@ from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
 from gmice_atlas.relations.conditions.candidates import other_fits
 from gmice_atlas.relations.conditions.known import Conditions
-from gmice_atlas.relations.relation import refuse_unused
+from gmice_atlas.relations.conditions.refusals import refuse_unused
 from gmice_atlas.wording import counted
 
 

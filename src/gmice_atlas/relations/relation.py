@@ -2,10 +2,9 @@
 
 import math
 import warnings
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import combinations
 from typing import TYPE_CHECKING, Any, Literal, get_args, overload
 
 import numpy as np
@@ -23,18 +22,18 @@ from gmice_atlas.errors import (
 )
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.grouping import distinct
-from gmice_atlas.relations import parameters as settings_of
 from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
 from gmice_atlas.relations.conditions.components import component_named
 from gmice_atlas.relations.conditions.known import Conditions, Known, as_conditions
 from gmice_atlas.relations.conditions.matching import Match, Needs, accepted_names
+from gmice_atlas.relations.conditions.refusals import refuse_unused
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.parameters import Scenario, Setting
+from gmice_atlas.relations.parameters import Scenario, Setting, within_limits
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity, parse_threshold
 from gmice_atlas.relations.scatter import Scatter, Scattered, exceedance
 from gmice_atlas.relations.schema.methods import direction_of
@@ -497,7 +496,7 @@ class Relation:
                 bound = fixed or self.shape(here)
                 result[part], inside[part] = self.convert_by(bound, flat[part], to, log_unit)
                 if self.parameters:
-                    inside[part] &= settings_of.within_limits(self.parameters, here)
+                    inside[part] &= within_limits(self.parameters, here)
         return result.reshape(shape), inside.reshape(shape)
 
     def convert_by(self, shape: Shape, given: Floats, to: str, log_unit: float = 0) -> tuple[Floats, Mask]:
@@ -569,38 +568,3 @@ class Relation:
 
 def worded(text: str, evidence: str | None) -> str:
     return text if evidence in SEEN_WHOLE else text.replace(NOT_STATED, NOT_SEEN)
-
-
-def refuse_unused(settings: Iterable[str], relations: Collection[Relation], user: str) -> None:
-    """A setting that none of the relations takes is a slip. `user` names them in the message."""
-    accepted = {name for relation in relations for name in relation.accepted_settings}
-    in_use = sorted({key for r in relations for name, p in r.parameters.items() for key in (name, p.called(name))})
-    for name in settings:
-        if name not in accepted:
-            mend = f"Those in use are: {', '.join(in_use)}." if accepted else "Leave it out."
-            raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
-
-
-def refuse_ambiguous_codes(settings: Scenario, relations: Sequence[Relation]) -> None:
-    """One paper's site 0 is rock and another's alluvium, so a code serves several only if they agree on it."""
-    for key, code in settings.items():
-        meanings = [
-            (relation.id, name, levels)
-            for relation in relations
-            for name, parameter in relation.parameters.items()
-            if key in (name, parameter.role) and (levels := settings_of.meaning_of(code, parameter))
-        ]
-        for (one, name, ours), (other, other_name, theirs) in combinations(meanings, 2):
-            if ours.isdisjoint(theirs):
-                cause = f"{key}={code!s} is {min(ours)} for {one} but {min(theirs)} for {other}"
-                if not key == name == other_name:
-                    raise AtlasError(cause, f"Give the level by its name, like {key}={min(ours)}.")
-                # The papers' own letter was asked for, which may be meant.
-                warnings.warn(f"{cause}; a level's name would mean the same in both", stacklevel=2)
-                break
-
-
-def check_scenario(settings: Scenario, relations: Sequence[Relation], user: str) -> None:
-    """Refuse settings that these relations cannot share."""
-    refuse_unused(settings, relations, user)
-    refuse_ambiguous_codes(settings, relations)

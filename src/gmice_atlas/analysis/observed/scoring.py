@@ -19,8 +19,9 @@ from gmice_atlas.relations.conditions.candidates import Candidates, fits_for, ot
 from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import COMPONENT, Conditions, UnsuitedError
 from gmice_atlas.relations.conditions.matching import Match
+from gmice_atlas.relations.conditions.refusals import check_scenario
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation, check_scenario
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.wording import say

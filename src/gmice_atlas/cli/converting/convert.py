@@ -22,7 +22,8 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.candidates import Candidates, fits_for, for_places, other_fits
 from gmice_atlas.relations.conditions.known import REGION, Conditions
-from gmice_atlas.relations.relation import Relation, check_scenario
+from gmice_atlas.relations.conditions.refusals import check_scenario
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import HALF_CLASS, TWELVE_DEGREES, names_a_class, parse_intensity, parse_threshold
 from gmice_atlas.relations.scatter import NoScatterError, Scatter
 from gmice_atlas.wording import listing, say

@@ -16,7 +16,8 @@ from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_ta
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.candidates import fits_for
 from gmice_atlas.relations.conditions.known import Conditions
-from gmice_atlas.relations.relation import Relation, check_scenario
+from gmice_atlas.relations.conditions.refusals import check_scenario
+from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import paragraph, say
 
 
