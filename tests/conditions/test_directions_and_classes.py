@@ -101,6 +101,18 @@ def test_open_bands_keep_to_the_stated_range(draft):
     assert (list(cut.in_range(intensity=[4, 5, 6])), cut.range_text) == ([True, True, False], "IV–V")
 
 
+def test_the_lowest_band_has_a_hazard_and_the_degree_below_has_none(atlas):
+    curve = pd.DataFrame({"PGA (gal)": [3, 6, 12, 24, 48], "annual rate": [1e-1, 1e-2, 1e-3, 1e-4, 1e-5]})
+    found = atlas.hazard(curve, "msk1964/pga-bands", ["IV", "V"], sigma=0)
+    assert list(found["poe"]) == approx([math.nan, 1e-3], rel=0.01, nan_ok=True)
+
+
+def test_a_hazard_study_says_that_a_sigma_of_motion_was_carried(cli):
+    outcome = cli("hazard", RATES, "--relation", "faccioli2006/pga", "--intensity", 7, "--json")
+    assert (outcome.json[0]["sigma"], outcome.json[0]["sigma_origin"]) == (approx(0.29 / 0.20), "carried")
+    assert outcome.err.count("carried into degrees") == 1
+
+
 def test_a_split_lies_inside_its_band(draft):
     with pytest.raises(AtlasError, match="upper half cannot start at 5"):
         bands(draft, "{degree: V, from: 12, upper_half_from: 5}, {degree: VI, from: 25}")

@@ -35,6 +35,13 @@ def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
     assert entry["usual"]["atDegree"]["7"] == approx(100)
 
 
+def test_each_regional_term_has_its_curve(atlas):
+    entry = json.loads(explorer_entries(atlas.sources["murphy1977"], Styles(atlas, set()))["murphy1977/pga-mr"])
+    assert (entry["varies"], entry["term"]) == (["M", "R", "region"], "western US")
+    west, south = (entry["curves"][f"6|20|{term}"]["atDegree"]["7"] for term in ("western US", "southern Europe"))
+    assert south / west == approx(10 ** (0.88 - 0.60), rel=1e-3)
+
+
 def test_no_text_can_end_the_explorers_script(world):
     world.add(rude=source("</script><b>"))
     entries = explorer_entries((atlas := world.atlas).sources["rude"], Styles(atlas, set()))
