@@ -9,11 +9,12 @@ no_cause: >-
   But the catalogue cannot show that {traits} causes a difference: the groups are too small, or are confounded, or differ
   no more than chance allows.
 component_share: >-
-  Components can account for at most {share:.0%} of the spread in log {measure}: the larger horizontal is {ratio:.2f} times the
-  geometric mean, and the sources spread over a factor of {factor}.
+  The usual components can account for at most {share:.0%} of the spread in log {measure}: the larger horizontal is {ratio:.2f}
+  times the geometric mean, and {sources} span a factor of {factor}.
+spread_of_half: the middle half of the sources
+spread_of_all: the sources
 on_one_component: >-
-  Putting the {count} of {total} {measure} sources whose component is known on the larger horizontal takes that factor from
-  {before:.2f} to {after:.2f}.
+  Of {total} {measure} sources, {count} can be put on the larger horizontal, which takes that factor from {before:.2f} to {after:.2f}.
 
 title: By {trait}
 gap: >-

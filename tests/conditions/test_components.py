@@ -201,5 +201,5 @@ def test_how_much_of_the_spread_components_account_for(world):
     world.add(**lines)
     said = " ".join(map(text, world.page(relations=[f"{name}/pga" for name in lines], views=["groups"]).sections))
     shift = 0.1260 / math.log(10)
-    assert f"at most {shift / 0.2:.0%} of the spread in log PGA" in said
-    assert "the 3 of 5 PGA sources" in said and f"from {10**0.2:.2f} to {10 ** (0.2 - shift):.2f}" in said
+    assert f"at most {shift / 0.2:.0%} of the spread in log PGA" in said and "half of the sources span" in said
+    assert "Of 5 PGA sources, 3 can" in said and f"from {10**0.2:.2f} to {10 ** (0.2 - shift):.2f}" in said

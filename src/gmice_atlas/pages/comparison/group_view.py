@@ -55,13 +55,13 @@ class GroupView:
 
     def _most_by_component(self, panel: int) -> str:
         """The gap between the two usual components, against the width of the sources' spread in log motion."""
-        measure, (low, high) = self.selections[panel].measure, self.grouped[panel].everything.middle.ends
+        measure, middle = self.selections[panel].measure, self.grouped[panel].everything.middle
+        low, high = middle.ends
         if not (ratio := component_ratio(measure, LARGER, GEOMETRIC_MEAN)) or not high > low * ratio:
             return ""
-        share = math.log(ratio) / math.log(high / low)
-        return say(
-            "groups.component_share", measure=measure, ratio=ratio, share=share, factor=significant(high / low, 2)
-        )
+        share, factor = math.log(ratio) / math.log(high / low), significant(high / low, 2)
+        sources = say("groups.spread_of_half" if middle.has_quartiles else "groups.spread_of_all")
+        return say("groups.component_share", measure=measure, ratio=ratio, share=share, sources=sources, factor=factor)
 
     def _on_one_component(self, panel: int) -> str:
         groups = self.grouped[panel]
