@@ -65,6 +65,8 @@ def test_a_given_sigma_a_finding_and_the_download(world):
         "Pale: range assumed",
     ]
     assert [label for _, label in panel.y.ticks] == ["10⁻³", "0.01", "0.1", "1"]
+    # Numbers, since the class VII is reached at 6.5.
+    assert (7, "7") in panel.x.ticks
     sound, hairline = marks(panel, Line)[:2]
     # Half of the rate comes from above IX at 9 - 1.5 log 2 = 8.548, and the yearly rate is 0.00001 at 10.5.
     assert [ends(sound)[0], ends(sound)[2], ends(hairline)[0], ends(hairline)[2]] == approx([4, 8.5, 8.5, 10])

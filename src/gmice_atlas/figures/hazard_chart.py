@@ -42,6 +42,8 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))
     keys += pale_key(study.curves)
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
+    # A tick named VII would be read as that class, which is reached at 6.5.
+    x = replace(x, ticks=[(tick, f"{tick:g}") for tick, _ in x.ticks or []])
     y = log_axis(
         say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span),
         coordinates(marks, "y") or [1e-5, 1],
