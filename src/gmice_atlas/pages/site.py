@@ -118,15 +118,13 @@ class Site:
         by_source = grouped(self.results + borrowed, lambda result: result.source)
         self.source_pages = [self._source_page(source, by_source.get(source.id, [])) for source in self.sources]
 
+    @cached_property
+    def _conditions_digest(self) -> str:
+        return digest(*((BUNDLED / name).read_bytes() for name in (COMPONENT_RATIOS, REGIONS)))
+
     def _inputs(self, what: str, ids: Iterable[str]) -> Iterator[str]:
         """For what shows these relations or whole sources: their content, looks and marks, and the sentences."""
-        yield from (
-            what,
-            wording_digest(),
-            str(self.project.is_bundled),
-            (BUNDLED / COMPONENT_RATIOS).read_text("utf-8"),
-        )
-        yield (BUNDLED / REGIONS).read_text("utf-8")
+        yield from (what, wording_digest(), str(self.project.is_bundled), self._conditions_digest)
         for name in sorted(ids):
             source = self.catalogue.source_of(name)
             marks = [relation.id for relation in source.relations.values() if relation.id in self.styles.marked]
@@ -178,7 +176,7 @@ class Site:
             )
             entries |= {self.catalogue[name]: entry for name, entry in own.items()}
         regions, terms = sorted({relation.region for relation in entries}), regional_terms(entries)
-        inputs = ["places", repr([regions, terms]), (BUNDLED / REGIONS).read_text("utf-8")]
+        inputs = ["places", repr([regions, terms]), self._conditions_digest]
         near = self.cache.value(inputs, partial(places_near, regions, terms))
         names = ("tables", "lookup", "choosing", "plotting")
         scripts = "".join(self.project.template_text(f"assets/{name}.js") for name in names)
