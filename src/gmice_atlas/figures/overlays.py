@@ -18,7 +18,7 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
-from gmice_atlas.relations.sigmas import Sigma
+from gmice_atlas.relations.sigmas import Sigma, first_holding
 from gmice_atlas.wording import say
 
 MOST_IN_LEGEND = 44
@@ -60,15 +60,13 @@ def sigma_areas(curve: Curve, style: Style) -> list[Area]:
 
     shade, areas = Style(style.colour, alpha=0.12), []
     for x, degrees in ((x, degrees) for origin, x, degrees in curve.samples() if origin != "assigned"):
-        is_bare = np.ones(len(x), dtype=bool)
-        for sigma in curve.relation.sigmas:
-            holds = is_bare & sigma.holds_at(curve.relation.segment_at(x, curve.values), degrees)
-            if holds.sum() > 1:
+        which = first_holding(curve.relation.sigmas, curve.relation.segment_at(x, curve.values), degrees)
+        for index, sigma in enumerate(curve.relation.sigmas):
+            if (holds := which == index).sum() > 1:
                 # One sample more closes the gap to the band of the next sigma.
                 own = slice(holds.argmax(), len(x) - holds[::-1].argmax() + 1)
-                edges = (side(x[own], degrees[own], sigma, by * float(sigma)) for by in (-1, 1))
-                areas.append(Area.between(next(edges), next(edges), shade))
-            is_bare &= ~holds
+                low, high = (side(x[own], degrees[own], sigma, by * float(sigma)) for by in (-1, 1))
+                areas.append(Area.between(low, high, shade))
     return areas
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from gmice_atlas.errors import AtlasError, Faults, quoted, suggest
 from gmice_atlas.files.numbers import Printed, above_zero
 from gmice_atlas.files.text import NOT_STATED, is_missing
-from gmice_atlas.relations.arrays import Mask, Numeric
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric
 from gmice_atlas.relations.equations.expression import Node
 from gmice_atlas.relations.equations.parser import Parser, prepared
 from gmice_atlas.relations.equations.printed import check_names
@@ -64,6 +64,14 @@ class Sigma:
         value = f"{self.value} ± {self.se}" if self.se else self.value
         kind = "inflated by its weights" if self.inflated else kinds.get(self.kind, "kind not stated")
         return f"{value} in {self.of} ({kind})" + (f" for {self.scope}" if self.scope else "")
+
+
+def first_holding(sigmas: Sequence[Sigma], segment: ArrayLike, intensity: Floats) -> NDArray[np.intp]:
+    """For each intensity, the index of the first sigma that is published for it; -1 if there is none."""
+    found = np.full(intensity.shape, -1)
+    for index, sigma in reversed(list(enumerate(sigmas))):
+        found[sigma.holds_at(segment, intensity) | (not sigma.scope)] = index
+    return found
 
 
 def read_sigmas(

@@ -14,6 +14,7 @@ from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.parameters import describe
 from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scatter import Scatter, exceedance
+from gmice_atlas.relations.sigmas import first_holding
 
 Row = dict[str, Any]
 
@@ -44,14 +45,11 @@ class Conversion:
         return found
 
     def _published_sigmas(self) -> list[float | None]:
-        """For each value, the first that holds there."""
         with np.errstate(all="ignore"):
             x = np.log10(self.motions * self.factors * self.relation.quantity.factor(self.unit))
             segments = self.relation.segment_at(x, self.match.values)
-        found = np.full(self.motions.shape, None)
-        for sigma in reversed(self.relation.sigmas):
-            found[sigma.holds_at(segments, self.degrees) | (not sigma.scope)] = float(sigma)
-        return list(found)
+        sigmas = self.relation.sigmas
+        return [float(sigmas[i]) if i >= 0 else None for i in first_holding(sigmas, segments, self.degrees).tolist()]
 
     def _in_range(self) -> list[bool | None]:
         # Inside the scale but with no stated range, nobody knows whether the value is in range.
