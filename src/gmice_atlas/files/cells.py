@@ -1,11 +1,7 @@
 """A CSV, TSV or xlsx file as rows of text, each with its line number."""
 
 import csv
-import datetime
-import io
 import re
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -15,6 +11,7 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError, first_few, quoted, suggest
 from gmice_atlas.files.decoding import decode
 from gmice_atlas.files.text import plain
+from gmice_atlas.files.workbook import read_sheets
 
 MAX_BYTES = 512 << 20
 # How far down the header may be, below titles and notes.
@@ -78,7 +75,7 @@ def read_cells(
     """Find the header, by trying each sheet or delimiter, and read the rows below it."""
     candidates: dict[str, Callable[[], Iterator[Row]]]
     if is_workbook(content):
-        sheets = _sheets(content, path)
+        sheets = read_sheets(content, path, MAX_BYTES)
         if sheet is not None and sheet not in sheets:
             raise AtlasError(f"has no sheet {quoted(sheet)}", suggest(sheet, sheets), path)
         candidates = {name: rows.__iter__ for name, rows in sheets.items() if sheet in (None, name)}
@@ -164,29 +161,3 @@ def _delimited(text: str, delimiter: str, path: Path) -> Iterator[Row]:
             line = reader.line_num + 1
     except csv.Error:
         raise AtlasError("a quotation mark is not closed", "Close or remove it.", path, line) from None
-
-
-def _sheets(content: bytes, path: Path) -> dict[str, list[Row]]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(action="ignore"):
-            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-                raise ValueError("it unpacks to more than the size limit")
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = {}
-            for sheet in book.worksheets:
-                # Some writers record a wrong size, which would cut the table short.
-                sheet.reset_dimensions()
-                rows = enumerate(sheet.iter_rows(values_only=True), 1)
-                sheets[sheet.title] = [(line, [_cell_text(cell) for cell in row] or [""]) for line, row in rows]
-            return sheets
-    except Exception as error:  # openpyxl raises many kinds for a damaged file.
-        cause = f"cannot be read as an xlsx workbook ({quoted(error)})"
-        raise AtlasError(cause, "Save it again as .xlsx or CSV.", path) from None
-
-
-def _cell_text(cell: object) -> str:
-    if isinstance(cell, datetime.date):
-        return cell.isoformat()[:10]
-    return "" if cell is None else str(cell)

@@ -14,6 +14,7 @@ from gmice_atlas.relations.equations.vocabulary import Vocabulary
 
 MAX_LENGTH = 2500
 MAX_TOKENS = 260
+MAX_NESTED_POWERS = 8
 
 
 def prepared(text: str) -> str:
@@ -55,6 +56,10 @@ def refuse_unknown(tokens: Sequence[Token], vocabulary: Vocabulary) -> None:
     faults.raise_any()
 
 
+def _nested_powers(node: Node) -> int:
+    return (node.op == "**") + max(map(_nested_powers, node.args), default=0)
+
+
 class Parser:
     """Each method reads one level, from the loosest (`_sum`) to the tightest (`_atom`)."""
 
@@ -71,6 +76,10 @@ class Parser:
             node = self._sum()
         except RecursionError:
             raise too_long from None
+        if _nested_powers(node) > MAX_NESTED_POWERS:
+            raise AtlasError(
+                f"powers are nested deeper than the limit of {MAX_NESTED_POWERS}", "Multiply the exponents."
+            )
         if self._sees("±"):
             mend = "Write a coefficient with its error as (3.1 ± 0.2). Give the equation's scatter under `sigma`."
             raise AtlasError("this ± follows no coefficient", mend)

@@ -46,7 +46,7 @@ class Polynomials:
             case "/" if self.variable not in last.variables and (terms := self.of(first)):
                 return [np.divide(term, last.evaluate(self.values)) for term in terms]
             case "**" if self.variable not in last.variables and np.all(last.evaluate(self.values) == 2):
-                return _product(self.of(first), self.of(first))
+                return _product(base := self.of(first), base)
         return None
 
     def of_log10(self, node: Node) -> Terms | None:
