@@ -19,10 +19,9 @@ import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.cli import author, main
-from gmice_atlas.files.cache import Cache
+from gmice_atlas.files.cache import ObjectCache
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.publishing.build import WORK
-from gmice_atlas.relations import catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -80,7 +79,7 @@ def _work_is_shared(of_the_run, pytestconfig):
     # Imported here, since pytest-xdist starts no worker until it has read this file.
     from sharing import PoolWithMemory, kept_between_runs, share_work
 
-    results = Cache(of_the_run / "results")
+    results = ObjectCache(of_the_run / "results")
     drawn = kept_between_runs(pytestconfig.cache.mkdir("drawn")) if hasattr(pytestconfig, "cache") else results
     with closing(PoolWithMemory(drawn)) as pool, pytest.MonkeyPatch.context() as patch:
         patch.setenv("GMICE_ATLAS_CACHE", str(of_the_run / "users-cache"))
@@ -237,15 +236,11 @@ def share_results(done, out):
 @pytest.fixture(scope="session")
 def first_build(of_the_run):
     """Like `built`, from the caches of `make` and of the run's other first builds."""
-    from sharing import READ
 
     def run(project, out, *options):
         share_results(ROOT / "build", out)
         share_results(of_the_run, out)
-        # The sources go into its cache too, for the builds in other processes that follow.
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(catalogue, "_read", READ)
-            site = built(project, out, *options)
+        site = built(project, out, *options)
         (common := of_the_run / WORK / "results").mkdir(parents=True, exist_ok=True)
         for made in (result for result in (out / WORK / "results").iterdir() if not result.is_symlink()):
             # A hard link outlives `out`.

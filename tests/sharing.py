@@ -1,9 +1,10 @@
 """Work that many tests would repeat is done once."""
 
 import pickle
+import re
 import shutil
 from concurrent.futures import Future
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from functools import cache, partial
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from imports import modules_behind
 from gmice_atlas import cli, project, wording
 from gmice_atlas.audit import auditing
 from gmice_atlas.cli import publish
-from gmice_atlas.files.cache import Cache
+from gmice_atlas.files.cache import ObjectCache
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.pages import site
 from gmice_atlas.project import BUNDLED, BUNDLED_SOURCES
@@ -25,10 +26,10 @@ from gmice_atlas.publishing.workers import Pool, draw
 from gmice_atlas.relations import catalogue
 
 # Taken before `share_work` replaces them.
-READ, AUDIT, TYPST_SOURCE = catalogue._read, auditing._audit_source, embedded.typst_source
+READ, TYPST_SOURCE = catalogue._read, embedded.typst_source
 
 
-class Memory(Cache):
+class Memory(ObjectCache):
     """Each test gets a copy of its own."""
 
     def __init__(self):
@@ -36,11 +37,10 @@ class Memory(Cache):
         self.stored = {}
 
     def get(self, key):
-        return pickle.loads(self.stored[key]) if key in self.stored else None
+        return self.stored.get(key)
 
-    def put(self, key, value):
-        with suppress(RecursionError):
-            self.stored[key] = pickle.dumps(value)
+    def put(self, key, content):
+        self.stored[key] = content
 
 
 class PoolWithMemory(Pool):
@@ -61,15 +61,15 @@ class PoolWithMemory(Pool):
             typesetting.typeset: _read_by_typst,
         }
         key = self.results.key([job.__name__, *read_by[job](*arguments)])
-        if files := self.results.get(key):
-            (future := Future()).set_result(files)
+        if stored := self.results.get(key):
+            (future := Future()).set_result(pickle.loads(stored))
         else:
             (future := self._executor.submit(job, *arguments)).add_done_callback(partial(self._keep, key))
         return future
 
     def _keep(self, key, future):
         if not (future.cancelled() or future.exception()):
-            self.results.put(key, future.result())
+            self.results.put(key, pickle.dumps(future.result()))
 
 
 def kept_between_runs(folder):
@@ -78,7 +78,7 @@ def kept_between_runs(folder):
     own = folder / digest(repr(manifest.tools() | {"code": ""}), *(path.read_bytes() for path in code))
     for outdated in set(folder.iterdir()) - {own}:
         shutil.rmtree(outdated, ignore_errors=True)
-    return Cache(own)
+    return ObjectCache(own)
 
 
 def _read_by_matplotlib(chart, formats):
@@ -148,10 +148,22 @@ def _auditing_once(audit_source, results, every_audit):
         if not (every_audit or source.document.text in texts):
             return run()
         # Unlike a build, a test may audit part of a file, or beside a broken one.
-        inputs = [repr([list(source.entry.claims), list(atlas.broken)]), *auditing._inputs(source, atlas, *more)]
+        inputs = [repr([list(source.entry.claims), list(atlas.broken)]), *_read_by_the_audit(source, atlas, *more)]
         return results.value(inputs, run)
 
     return audit_once
+
+
+def _read_by_the_audit(source, atlas, peers, explained):
+    """Its file, those that its statements name, and its peers' medians."""
+    yield from ("audit", str(explained), *_wording())
+    for name in (source.id, *sorted(set(re.findall(r"([\w.-]+)/", repr(source.entry.claims))))):
+        yield from (name, atlas.sources[name].document.text if name in atlas.sources else "")
+    yield repr([peers.medians(relation) for relation in source.relations.values()])
+
+
+def _wording():
+    return [f"{each.path.stem} {each.text}" for each in dict.fromkeys((wording._IN_USE.get() or {}).values())]
 
 
 def _translating_once(typst_source, results):
@@ -164,7 +176,7 @@ def _translating_once(typst_source, results):
 
 def _once_for_each_wording(make):
     results = Memory()
-    return lambda: results.value([wording.wording_digest()], make)
+    return lambda: results.value(_wording(), make)
 
 
 def _compiling_once(compile_template):

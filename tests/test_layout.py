@@ -84,7 +84,12 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     audit = {"audit/doubted.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/converting/convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
-    formats = {"authoring/draft/manuscript.py", "authoring/draft/proof.py", "files/bibliography.py", "files/workbook.py"}
+    formats = {
+        "authoring/draft/manuscript.py",
+        "authoring/draft/proof.py",
+        "files/bibliography.py",
+        "files/workbook.py",
+    }
     formats |= {"publishing/engines/typesetting.py", "relations/conditions/regions.py"}
     assert inner == scipy | pandas | audit | plotting | formats | {
         "cli/__init__.py",

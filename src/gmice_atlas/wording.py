@@ -8,7 +8,6 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.document import Document
-from gmice_atlas.files.hashes import digest
 from gmice_atlas.project import BUNDLED, TEMPLATES, Project, yaml_files
 
 _FOLDER = Path(TEMPLATES, "sentences")
@@ -31,13 +30,6 @@ def wording_of(project: Project) -> Iterator[None]:
         yield
     finally:
         _IN_USE.reset(token)
-
-
-def wording_digest() -> str:
-    """For the key of any cached result that holds sentences."""
-    return digest(
-        *(f"{document.path.stem} {document.text}" for document in dict.fromkeys((_IN_USE.get() or {}).values()))
-    )
 
 
 def say(name: str, /, **blanks: object) -> str:

@@ -1,6 +1,5 @@
 """Which saves start a build. test_build.py has the command as a whole."""
 
-import json
 import queue
 import threading
 
@@ -8,7 +7,6 @@ import pytest
 from conftest import DRAFT, write
 
 from gmice_atlas.project import Project
-from gmice_atlas.publishing.manifest import GENERATOR
 from gmice_atlas.publishing.watching import watch
 
 
@@ -22,19 +20,19 @@ def builds(tmp_path):
     root, started, stopping = tmp_path / "project", queue.Queue(), threading.Event()
     source = write(root / "data/relations/draft.yaml", DRAFT)
     write(tmp_path / "far/pairs.csv", "")
+    write(root / "comparisons/mine.yaml", "scores: [{title: Far, files: ../far/pairs.csv}]\n")
 
     def build():
         if stopping.is_set():
             raise StopError
-        write(root / "build/site/manifest.json", json.dumps(MANIFEST))
         started.put(None)
 
     def keep_building():
         with pytest.raises(StopError):
-            watch(Project(root), root / "build", build, print)
+            watch(Project(root), build, print)
 
     (thread := threading.Thread(target=keep_building, daemon=True)).start()
-    # The first build names the observations, so a second follows with them watched.
+    # The observations are looked for after the first build, so a second follows with them watched.
     for _ in range(2):
         started.get(timeout=30)
     yield started
@@ -47,7 +45,6 @@ def by_renaming(root):
     write(root / "data/relations/.draft.yaml.tmp", DRAFT).replace(root / "data/relations/draft.yaml")
 
 
-MANIFEST = {"generator": GENERATOR, "outputs": {}, "quarto_project": {}, "observations": {"../far/pairs.csv": None}}
 SAVES = {
     "by renaming": by_renaming,
     "a new source": lambda root: write(root / "data/relations/new.yaml", DRAFT),

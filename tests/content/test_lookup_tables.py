@@ -29,22 +29,20 @@ def test_a_half_degree_belongs_to_the_band_above(world):
 def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
     relation = SCALED["relations"]["pga"]
     world.add(scaled=source("Scaled", relation["equation"], parameters=relation["parameters"] | {"M": {"default": 7}}))
-    (entry,) = map(
-        json.loads, explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
-    )
-    assert entry["usual"]["atDegree"]["7"] == approx(100)
+    (entry,) = explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
+    assert entry["usual"]["atDegree"][7] == approx(100)
 
 
 def test_each_regional_term_has_its_curve(atlas):
-    entry = json.loads(explorer_entries(atlas.sources["murphy1977"], Styles(atlas, set()))["murphy1977/pga-mr"])
+    entry = explorer_entries(atlas.sources["murphy1977"], Styles(atlas, set()))[atlas["murphy1977/pga-mr"]]
     assert (entry["varies"], entry["term"]) == (["M", "R", "region"], "western US")
-    west, south = (entry["curves"][f"6|20|{term}"]["atDegree"]["7"] for term in ("western US", "southern Europe"))
+    west, south = (entry["curves"][f"6|20|{term}"]["atDegree"][7] for term in ("western US", "southern Europe"))
     assert south / west == approx(10 ** (0.88 - 0.60), rel=1e-3)
 
 
 def test_no_text_can_end_the_explorers_script(world):
     world.add(rude=source("</script><b>"))
     entries = explorer_entries((atlas := world.atlas).sources["rude"], Styles(atlas, set()))
-    script = explorer_data({atlas[name]: entry for name, entry in entries.items()}, [], [])
+    script = explorer_data(entries, [], [])
     (entry,) = json.loads(script.removeprefix("window.ATLAS = ").removesuffix(";\n"))["views"]["PGA"]["relations"]
     assert "<" not in script and entry["name"] == "</script><b>"

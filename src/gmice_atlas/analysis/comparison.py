@@ -145,19 +145,6 @@ class Comparison:
                 raise AtlasError("the comparison is empty", "Add relations, select, panels, scores or fields.")
             self._check_settings()
 
-    @property
-    def relation_ids(self) -> set[str]:
-        """All that its panels draw or mention."""
-        every = self.selections + self.others
-        return {relation.id for each in every for relation in [*each.relations, *dict(each.left_out), *each.means]}
-
-    @property
-    def files(self) -> list[str]:
-        """The observations and hazard curves that it names."""
-        named = [each.files for each in self.entry.scores] + [each.files for each in self.entry.fields]
-        named += [[each.entry.hazard.file] for each in self.selections if each.entry.hazard]
-        return [name for names in named for name in names]
-
     def _panels(self) -> Iterator[tuple[tuple[str | int, ...], PanelEntry]]:
         entry = self.entry
         if not entry.panels and (entry.relations or entry.select):

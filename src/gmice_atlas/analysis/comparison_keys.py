@@ -167,3 +167,10 @@ class ComparisonEntry(PanelEntry):
     panels: list[PanelEntry] = Field(default_factory=list)
     scores: list[ScoreEntry] = Field(default_factory=list)
     fields: list[FieldEntry] = Field(default_factory=list)
+
+    @property
+    def files(self) -> list[str]:
+        """The observations and hazard curves that it names."""
+        named = [each.files for each in self.scores] + [each.files for each in self.fields]
+        named += [[panel.hazard.file] for panel in (self, *self.panels) if panel.hazard]
+        return [name for names in named for name in names]

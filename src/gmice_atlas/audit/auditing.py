@@ -1,6 +1,5 @@
 """The audit of each paper against itself: its statements, and routine checks of its relations."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -17,11 +16,10 @@ from gmice_atlas.audit.refit import refits
 from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
-from gmice_atlas.files.cache import Cache
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
-from gmice_atlas.wording import say, wording_digest
+from gmice_atlas.wording import say
 
 
 def _statement(check: Callable[[Any, References], Iterator[Result]]) -> Callable[[Any, References], Check]:
@@ -51,11 +49,7 @@ class CheckRun(NamedTuple):
 
 
 def audit(
-    catalogue: Catalogue,
-    sources: Iterable[Source],
-    faults: Faults | None = None,
-    explained: bool = True,
-    cache: Cache | None = None,
+    catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None, explained: bool = True
 ) -> list[Result]:
     """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
     found, results = faults or Faults(), []
@@ -63,19 +57,10 @@ def audit(
         peers = Peers(catalogue.values())
         for source in sources:
             with found.under():
-                run = partial(_audit_source, source, catalogue, peers, explained)
-                results += cache.value(_inputs(source, catalogue, peers, explained), run) if cache else run()
+                results += _audit_source(source, catalogue, peers, explained)
     if faults is None:
         found.raise_any()
     return results
-
-
-def _inputs(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> Iterator[str]:
-    """All that a source's results depend on: its file, those that its statements name, and its peers' medians."""
-    yield from ("audit", str(explained), wording_digest())
-    for name in (source.id, *sorted(set(re.findall(r"([\w.-]+)/", repr(source.entry.claims))))):
-        yield from (name, catalogue.sources[name].document.text if name in catalogue.sources else "")
-    yield repr([peers.medians(relation) for relation in source.relations.values()])
 
 
 def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:

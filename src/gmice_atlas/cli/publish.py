@@ -48,4 +48,4 @@ def build(
 
         print("Watching for changes. Ctrl-C stops.", flush=True)
         with suppress(KeyboardInterrupt):
-            keep_building(found, out, build_once, common.print_errors)
+            keep_building(found, build_once, common.print_errors)

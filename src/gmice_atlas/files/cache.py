@@ -1,20 +1,21 @@
 """Results stored by the hash of everything that made them. A damaged or unwritable cache costs only time."""
 
+import io
 import os
 import pickle
 import re
 import shutil
 import sys
-import zlib
+import zipfile
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import platformdirs
 
-from gmice_atlas.files.hashes import digest
+from gmice_atlas.files.hashes import Files, digest
 from gmice_atlas.project import PACKAGE
 
 T = TypeVar("T")
@@ -22,45 +23,41 @@ Inputs = Iterable[bytes | str]
 
 
 class Cache:
-    """`salt` stands for the code and the libraries. Without a `folder`, nothing is kept."""
+    """Plain bytes. `salt` stands for the code and the libraries. Without a `folder`, nothing is kept.
+
+    Only the installation that stored an entry can find and read it, so a cache that comes in another person's folder
+    is passed over.
+    """
 
     def __init__(self, folder: Path | None = None, salt: str = "") -> None:
-        self.folder, self.salt = folder, salt
+        self.folder, self.salt = folder, digest(salt, _installation())
         self.used: set[str] = set()
         self.has_grown = False
-
-    def value(self, inputs: Inputs, make: Callable[[], T]) -> T:
-        """What `make` gives. `inputs` is everything that it depends on, and is read only if there is a folder."""
-        if self.folder is None:
-            return make()
-        found: T | None = self.get(key := self.key(inputs))
-        if found is None:
-            self.put(key, found := make())
-        return found
 
     def key(self, inputs: Inputs) -> str:
         self.used.add(key := digest(self.salt, *inputs))
         return key
 
-    def get(self, key: str) -> Any:
+    def get(self, key: str) -> bytes | None:
         """None if there is no sound entry."""
-        with suppress(Exception):  # Damage shows as many kinds of error.
-            stored = (self.folder / key).read_bytes() if self.folder else b""
-            if stored[:4] == _checksum(key, content := memoryview(stored)[4:]):
-                return pickle.loads(content)
+        with suppress(OSError):
+            checksum, _, content = ((self.folder / key).read_bytes() if self.folder else b"").partition(b"\n")
+            if checksum == self._checksum(key, content):
+                return content
         return None
 
-    def put(self, key: str, value: object) -> None:
+    def put(self, key: str, content: bytes) -> None:
         if self.folder is None:
             return
-        # The tree of a very long equation is too deep for pickle.
-        with suppress(OSError, RecursionError):
-            content, self.has_grown = pickle.dumps(value), True
+        self.has_grown = True
+        with suppress(OSError):
             if self.folder.is_file():
                 self.folder.unlink()
-            shutil.rmtree(self.folder / key, ignore_errors=True)
+            shutil.rmtree(path := self.folder / key, ignore_errors=True)
             self.folder.mkdir(parents=True, exist_ok=True)
-            (self.folder / key).write_bytes(_checksum(key, content) + content)
+            # It may be a link to some other file.
+            path.unlink(missing_ok=True)
+            path.write_bytes(self._checksum(key, content) + b"\n" + content)
 
     def prune(self) -> None:
         """Remove the entries that were not asked for."""
@@ -69,9 +66,43 @@ class Cache:
                 if path.name not in self.used and re.fullmatch("[0-9a-f]{64}", path.name) and path.is_file():
                     path.unlink()
 
+    def _checksum(self, key: str, content: bytes) -> bytes:
+        return digest(self.salt, key, content).encode()
 
-def _checksum(key: str, content: bytes | memoryview) -> bytes:
-    return zlib.crc32(content, zlib.crc32(key.encode())).to_bytes(4)
+
+class ObjectCache(Cache):
+    """Pickles, which can run code, so its folder is never in a project."""
+
+    def value(self, inputs: Inputs, make: Callable[[], T]) -> T:
+        """What `make` gives. `inputs` is everything that it depends on, and is read only if there is a folder."""
+        if self.folder is None:
+            return make()
+        if (stored := self.get(key := self.key(inputs))) is None:
+            value = make()
+            # The tree of a very long equation is too deep for pickle.
+            with suppress(RecursionError):
+                self.put(key, pickle.dumps(value))
+        else:
+            value = pickle.loads(stored)
+        return value
+
+
+def packed(files: Files) -> bytes:
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+        for name, file in files.items():
+            archive.writestr(zipfile.ZipInfo(name), file)
+    return content.getvalue()
+
+
+def unpacked(content: bytes) -> Files:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def _installation() -> str:
+    """The inode and the nanosecond at which the package was put on this disk, which no one else knows."""
+    status = (PACKAGE / "__init__.py").stat()
+    return f"{status.st_ino} {status.st_ctime_ns}"
 
 
 @cache
@@ -81,10 +112,10 @@ def code_digest() -> str:
     )
 
 
-def users_cache(*libraries: str) -> Cache:
+def users_cache(*libraries: str) -> ObjectCache:
     """For what comes with the package, never for a user's files. `libraries` are the versions that it depends on."""
     folder = os.environ.get("GMICE_ATLAS_CACHE", platformdirs.user_cache_dir("gmice-atlas", appauthor=False))
-    return Cache(
+    return ObjectCache(
         Path(folder, digest(os.fsencode(PACKAGE))[:12]) if folder else None,
         digest(code_digest(), sys.version, *libraries),
     )

@@ -1,8 +1,6 @@
-"""SHA-256 of texts, objects and files."""
+"""SHA-256 of texts and files."""
 
 import hashlib
-import io
-import pickle
 from pathlib import Path
 
 
@@ -14,26 +12,14 @@ def digest(*parts: bytes | str) -> str:
     ).hexdigest()
 
 
-class _SteadyPickler(pickle.Pickler):
-    def persistent_id(self, value: object) -> list[str] | None:
-        """The order of a set of texts changes from one process to the next."""
-        if isinstance(value, set | frozenset) and all(isinstance(item, str) for item in value):
-            return sorted(value)
-        return None
-
-
-def object_digest(value: object) -> str:
-    """Of all that `value` holds. Unlike objects never share one; like ones may differ, if they were made otherwise."""
-    _SteadyPickler(content := io.BytesIO()).dump(value)
-    return digest(content.getvalue())
-
-
 def file_digest(path: Path) -> str | None:
     """Of a folder, the digest of the names and contents of all that is in it."""
     try:
         if path.is_dir():
             files = sorted(file for file in path.rglob("[!.]*") if file.is_file())
             return digest(*(f"{file.relative_to(path).as_posix()} {file_digest(file)}" for file in files))
+        if not path.is_file():
+            return None
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:

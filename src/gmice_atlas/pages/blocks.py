@@ -6,7 +6,6 @@ from functools import cached_property
 
 from gmice_atlas import defaults
 from gmice_atlas.figures.chart import Chart, HeatMap
-from gmice_atlas.files.hashes import digest
 
 # In millimetres. On a phone's screen, labels then come to about their printed size.
 _PHONE_WIDTH = 90.0
@@ -70,14 +69,6 @@ class Figure:
     formats: tuple[str, ...] = ("svg", "png", "pdf")
     # Whether a phone gets a narrow drawing of it. It scrolls the others sideways.
     has_narrow: bool = False
-
-    def __getstate__(self) -> dict[str, object]:
-        """A cached page keeps its figures' digests, since the repr of long curves is slow."""
-        return {"chart_digest": self.chart_digest, "narrow": self.narrow} | vars(self)
-
-    @cached_property
-    def chart_digest(self) -> str:
-        return digest(repr(self.chart))
 
     @cached_property
     def narrow(self) -> "Figure | None":

@@ -10,7 +10,6 @@ import jinja2
 from markupsafe import Markup
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.pages.blocks import Badge, Figure, Link, Table
 from gmice_atlas.project import TEMPLATES, Project
@@ -52,19 +51,8 @@ def _html_text(text: str) -> Markup:
     return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda found: f"&#{ord(found[0])};", " ".join(text.split())))
 
 
-class _Compiled(jinja2.BytecodeCache):
-    def __init__(self, cache: Cache) -> None:
-        self.cache = cache
-
-    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        bucket.bytecode_from_string(self.cache.get(self.cache.key([bucket.key, bucket.checksum])) or b"")
-
-    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        self.cache.put(self.cache.key([bucket.key, bucket.checksum]), bucket.bytecode_to_string())
-
-
 class Templates:
-    def __init__(self, project: Project, cache: Cache | None = None) -> None:
+    def __init__(self, project: Project) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
         self.environment = jinja2.Environment(
             loader=jinja2.FileSystemLoader([root / TEMPLATES for root in reversed(project.roots)], "utf-8-sig"),
@@ -72,7 +60,6 @@ class Templates:
             finalize=_finalize,
             undefined=jinja2.StrictUndefined,
             auto_reload=False,
-            bytecode_cache=_Compiled(cache) if cache else None,
             trim_blocks=True,
             lstrip_blocks=True,
             keep_trailing_newline=True,

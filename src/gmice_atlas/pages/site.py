@@ -1,11 +1,11 @@
 """From a project to the files of a Quarto project. Figures are described here and drawn elsewhere."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable, Sequence
+from functools import cached_property
 
 from gmice_atlas.analysis import caveats
-from gmice_atlas.analysis.comparison import Comparison, drawn_relations
+from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.groups import CONFOUNDING_SHARE, FEWEST_TO_COMPARE
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.observed.residuals import RESAMPLES
@@ -16,8 +16,7 @@ from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.cache import Cache
-from gmice_atlas.files.hashes import Files, digest
+from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PLOTLY, font_files
 from gmice_atlas.files.text import MARK
 from gmice_atlas.files.writing import json_text
@@ -42,15 +41,13 @@ from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import BUNDLED, COMPARISONS, COMPONENT_RATIOS, REGIONS, SOURCES, Project
+from gmice_atlas.project import COMPARISONS, SOURCES, Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.components import ratios_citation
 from gmice_atlas.relations.conditions.sites import ROCK_VS30
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.scatter import LEAST_SCATTER
 from gmice_atlas.relations.source import Source
-from gmice_atlas.wording import wording_digest
 
 _DOCUMENTS = ("report.qmd", "supplement.qmd")
 _TOP_PAGES = ("index", "comparisons", "choose", "search", "catalogue", "explorer", "consistency", "wanted", "methods")
@@ -78,33 +75,27 @@ _RULES = {
 
 
 class Site:
-    """The analyses run at once, and each figure goes to `draw` as soon as it is described.
-
-    A page's content is kept in `cache` by the files that it is made from, so that an edit redoes only what it touches.
-    """
+    """The analyses run at once, and each figure goes to `draw` as soon as it is described."""
 
     def __init__(
         self,
         project: Project,
         formats: Sequence[str],
         date: str | None,
-        cache: Cache | None = None,
         draw: Callable[[Figure], object] = lambda figure: None,
     ) -> None:
         self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
-        self.cache, self.draw, self.templates = cache or Cache(), draw, Templates(project, cache)
-        self.catalogue = catalogue = Catalogue(project, cache=cache)
+        self.draw, self.templates = draw, Templates(project)
+        self.catalogue = catalogue = Catalogue(project)
         catalogue.warn_of_misreadings(catalogue.own_ids)
         others = catalogue.sources.keys() - catalogue.own_ids
         comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
-        self.results = audit(catalogue, catalogue.own_sources, cache=cache)
+        self.results = audit(catalogue, catalogue.own_sources)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
         # The downloads and tables of the comparisons' and the sources' pages.
         self._page_files: Files = {}
-        observations = ObservationFiles(project)
-        self.comparison_pages = [self._comparison_page(each, observations) for each in self.comparisons]
-        self.observation_digests = dict(sorted(observations.digests.items()))
+        self.comparison_pages = [self._comparison_page(each) for each in self.comparisons]
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
         self.about = About(catalogue, self.sources, self.comparisons, date)
@@ -114,70 +105,31 @@ class Site:
         for figure in (figure for section in self.consistency.sections for figure in section.figures):
             draw(figure)
         # Sources that are only compared against are audited for their own pages, not for the chapter.
-        borrowed = audit(catalogue.literature, [s for s in self.sources if s.id in others], cache=cache)
+        borrowed = audit(catalogue.literature, [s for s in self.sources if s.id in others])
         by_source = grouped(self.results + borrowed, lambda result: result.source)
         self.source_pages = [self._source_page(source, by_source.get(source.id, [])) for source in self.sources]
 
-    @cached_property
-    def _conditions_digest(self) -> str:
-        return digest(*((BUNDLED / name).read_bytes() for name in (COMPONENT_RATIOS, REGIONS)))
-
-    def _inputs(self, what: str, ids: Iterable[str]) -> Iterator[str]:
-        """For what shows these relations or whole sources: their content, looks and marks, and the sentences."""
-        yield from (what, wording_digest(), str(self.project.is_bundled), self._conditions_digest)
-        for name in sorted(ids):
-            source = self.catalogue.source_of(name)
-            marks = [relation.id for relation in source.relations.values() if relation.id in self.styles.marked]
-            yield source.document.text if name == source.id else source.digests[name]
-            yield repr([name, source.is_bundled, self.styles.slots.get(source.id), marks])
-
-    def _comparison_page(self, comparison: Comparison, observations: ObservationFiles) -> ComparisonPage:
-        def make() -> tuple[ComparisonPage, Files]:
-            page = comparison_page(comparison, self.styles, observations)
-            for selection in comparison.selections:
-                selection.forget_pairs()
-            downloads = {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
-            return page, downloads | table_files(table for section in page.sections for table in section.tables)
-
-        drawn = [self.catalogue.sources[relation.source] for relation in drawn_relations(comparison.selections)]
-        texts = digest(comparison.document.text, downloads.bibliography(self.catalogue, drawn))
-        read = [observations.digest(name) for name in comparison.files]
-        # Scores and fields may look at any source.
-        shown = self.catalogue.sources if comparison.entry.scores or comparison.entry.fields else []
-        # Relations that it does not show may decide its common site, and the σ that is assumed.
-        shared = [each.known.common_site for each in comparison.selections]
-        assumed = [r.links.assumed_sigma for each in comparison.selections if each.entry.hazard for r in each.relations]
-        inputs = self._inputs(
-            f"comparison {comparison.id} {texts} {read} {shared} {assumed}", [*comparison.relation_ids, *shown]
-        )
-        page, files = self.cache.value(inputs, make)
-        self._page_files |= files
+    def _comparison_page(self, comparison: Comparison) -> ComparisonPage:
+        page = comparison_page(comparison, self.styles, ObservationFiles(self.project))
+        for selection in comparison.selections:
+            selection.forget_pairs()
+        self._page_files |= {f"comparisons/{page.id}/{name}": content for name, content in page.downloads.items()}
+        self._page_files |= table_files(table for section in page.sections for table in section.tables)
         narrow = [figure.narrow for figure in page.figures if figure.narrow]
         for figure in page.figures + (page.unshown + narrow if self.has_html else []):
             self.draw(figure)
         return page
 
     def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
-        def make() -> tuple[SourcePage, Files]:
-            page = build_source_page(source, results, self.styles)
-            return page, table_files(filter(None, [*page.tables, page.audit]))
-
-        page, files = self.cache.value(self._inputs(f"source page {results}", [source.id]), make)
-        self._page_files |= files
+        page = build_source_page(source, results, self.styles)
+        self._page_files |= table_files(filter(None, [*page.tables, page.audit]))
         if page.figure and self.has_html:
             self.draw(page.figure)
         return page
 
     def _explorer_data(self) -> str:
-        entries: dict[Relation, str] = {}
-        for source in self.sources:
-            own = self.cache.value(
-                self._inputs("explorer", [source.id]), partial(explorer_entries, source, self.styles)
-            )
-            entries |= {self.catalogue[name]: entry for name, entry in own.items()}
-        regions, terms = sorted({relation.region for relation in entries}), regional_terms(entries)
-        inputs = ["places", repr([regions, terms]), self._conditions_digest]
-        near = self.cache.value(inputs, partial(places_near, regions, terms))
+        entries = {r: each for source in self.sources for r, each in explorer_entries(source, self.styles).items()}
+        near = places_near(sorted({relation.region for relation in entries}), regional_terms(entries))
         names = ("tables", "lookup", "choosing", "plotting")
         scripts = "".join(self.project.template_text(f"assets/{name}.js") for name in names)
         return explorer_data(entries, opening_sources(self.comparisons), near) + scripts

@@ -1,6 +1,8 @@
 """One build: take the lock, stop if nothing changed, else render beside the old site and swap."""
 
+import json
 import shutil
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +10,7 @@ from filelock import FileLock, Timeout
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cache import Cache
-from gmice_atlas.files.hashes import Files, file_digest
+from gmice_atlas.files.hashes import Files, digest, file_digest
 from gmice_atlas.project import Project
 from gmice_atlas.publishing import manifest, swap
 from gmice_atlas.publishing.settings import Settings
@@ -24,7 +26,7 @@ def build(project: Project, out: Path, settings: Settings, pool: Pool, progress:
     work = out.absolute() / WORK
     if out.exists() and not out.is_dir():
         raise AtlasError("is not a folder", "Choose another --out.", out)
-    work.mkdir(parents=True, exist_ok=True)
+    _prepare(work)
     lock = FileLock(work / "lock")
     try:
         lock.acquire(blocking=False)
@@ -40,49 +42,56 @@ def build(project: Project, out: Path, settings: Settings, pool: Pool, progress:
             "source_date_epoch": settings.epoch,
             "tools": manifest.tools(),
             "inputs": manifest.input_digests(project),
+            "observations": manifest.observation_digests(project),
         }
-        if _is_current(project, out, recipe):
+        cache = Cache(work / "results", repr(recipe["tools"]))
+        if _is_current(out, cache.get(key := cache.key([repr(recipe)]))):
             return False
-        _rebuild(project, out, work, settings, recipe, pool, progress)
+        cache.put(key, _rebuild(project, out, settings, recipe, Workers(pool, cache, progress)))
+        cache.prune()
         return True
     finally:
         shutil.rmtree(work / "scratch", ignore_errors=True)
         lock.release()
 
 
-def _is_current(project: Project, out: Path, recipe: dict[str, Any]) -> bool:
-    last = manifest.read(out / "site" / manifest.NAME)
-    observed = last.get("observations")
-    return (
-        all(last.get(key) == value for key, value in recipe.items())
-        and isinstance(observed, dict)
-        and observed == manifest.observation_digests(project, observed)
-        and last == manifest.read(out / "quarto" / manifest.NAME)
-        and all(
-            file_digest(out / folder / name) == expected
-            for folder, key in FOLDERS.items()
-            for name, expected in last[key].items()
-        )
+def _prepare(work: Path) -> None:
+    """In another person's folder, a link here could lead what a build writes to any file."""
+    for path in [work] if work.is_symlink() else work.glob("*"):
+        if path.is_symlink():
+            path.unlink()
+    work.mkdir(parents=True, exist_ok=True)
+
+
+def _is_current(out: Path, record: bytes | None) -> bool:
+    """`record` is the manifest of an earlier build from the same inputs."""
+    if record is None:
+        return False
+    listed, own = json.loads(record), {manifest.NAME: digest(record)}
+    return all(
+        file_digest(out / folder / name) == expected
+        for folder, key in FOLDERS.items()
+        for name, expected in (listed[key] | own).items()
     )
 
 
-def _rebuild(
-    project: Project, out: Path, work: Path, settings: Settings, recipe: dict[str, Any], pool: Pool, progress: Progress
-) -> None:
-    scratch, cache = work / "scratch", Cache(work / "results", repr(recipe["tools"]))
-    shutil.rmtree(scratch, ignore_errors=True)
-    with Workers(pool, cache, progress) as workers:
-        progress("Comparing and auditing", 0, 1)
+def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, Any], workers: Workers) -> bytes:
+    """Returns the manifest."""
+    # Outside the project, so that no engine finds settings in the folders above its own.
+    with tempfile.TemporaryDirectory(prefix="gmice-atlas-") as folder, workers:
+        workers.progress("Comparing and auditing", 0, 1)
         # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
         from gmice_atlas.publishing.rendering import render
 
-        site = render(project, settings, scratch / "render", workers)
+        site = render(project, settings, Path(folder), workers)
     contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
-    record = manifest.encode(recipe | {"observations": site.observation_digests} | listed)
+    record, work = manifest.encode(recipe | listed), out.absolute() / WORK
+    if (work / "scratch").exists():
+        shutil.rmtree(work / "scratch")
     _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})
     (work / manifest.NAME).write_bytes(record)
-    cache.prune()
+    return record
 
 
 def _publish(out: Path, work: Path, contents: dict[str, Files]) -> None:

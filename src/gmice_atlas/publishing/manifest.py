@@ -1,14 +1,18 @@
-"""Hashes of what went into a build and what came out. Nothing here is slow to import."""
+"""Hashes of what went into a build and what came out."""
 
 import json
 import platform
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from gmice_atlas.analysis.comparison_keys import ComparisonEntry
+from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cache import code_digest
+from gmice_atlas.files.document import Document
 from gmice_atlas.files.hashes import digest, file_digest
 from gmice_atlas.project import (
     ABOUT,
@@ -77,8 +81,17 @@ def input_digests(project: Project) -> dict[str, str | None]:
     )
 
 
-def observation_digests(project: Project, names: Iterable[str]) -> dict[str, str | None]:
-    return {name: file_digest(project.root / name) for name in sorted(names)}
+def observation_names(project: Project) -> list[str]:
+    """The files and folders that the comparisons name, as they name them. A build tells of a bad comparison."""
+    names = set()
+    for path in project.own(COMPARISONS, {}).values():
+        with suppress(AtlasError):
+            names.update(Document(path).validate(ComparisonEntry).files)
+    return sorted(names)
+
+
+def observation_digests(project: Project) -> dict[str, str | None]:
+    return {name: file_digest(project.root / name) for name in observation_names(project)}
 
 
 def encode(content: Mapping[str, Any]) -> bytes:

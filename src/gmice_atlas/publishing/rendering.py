@@ -1,7 +1,6 @@
 """Draws a site's figures and renders its pages."""
 
 from concurrent.futures import Future
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,7 +22,6 @@ Jobs = dict[str, Future[Files]]
 class Rendered(NamedTuple):
     quarto_project: Files
     published: Files
-    observation_digests: dict[str, str | None]
 
 
 def render(project: Project, settings: Settings, folder: Path, workers: Workers) -> Rendered:
@@ -31,11 +29,11 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
     drawing: Jobs = {}
 
     def start_drawing(figure: Figure) -> None:
-        inputs = [figure.chart_digest, *figure.formats]
+        inputs = [repr(figure.chart), *figure.formats]
         drawing[figure.path] = workers.submit(inputs, draw, figure.chart, figure.formats)
 
     with wording_of(project):
-        site = Site(project, settings.formats, settings.date, workers.cache, start_drawing)
+        site = Site(project, settings.formats, settings.date, start_drawing)
         write_files(folder, sources := site.report | site.pages | site.support)
         jobs = {} if settings.engine == "quarto" else _start_embedded(site, drawing, folder, workers, settings.epoch)
         assets = site.resources() | _drawn(drawing, workers)
@@ -47,7 +45,7 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
         workers.wait("Rendering pages", jobs.values())
         rendered = {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
     published = rendered | assets if site.has_html else {name: rendered[name] for name in map(_pdf_name, site.report)}
-    return Rendered(sources | assets, published, site.observation_digests)
+    return Rendered(sources | assets, published)
 
 
 def _pdf_name(page: str) -> str:
@@ -71,10 +69,11 @@ def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, e
         return [shared, page, text, site.catalogue.bibliography.published(embedded.may_cite(text, keys))]
 
     # The PDF is the longest chain of work, so its steps go first. Pandoc runs beside the workers, who are drawing.
-    sources = {
-        page: workers.cache.value(pandoc_inputs(page, text), partial(embedded.typst_source, folder, page))
-        for page, text in site.report.items()
-    }
+    sources = {}
+    for page, text in site.report.items():
+        if (typ := workers.cache.get(key := workers.cache.key(pandoc_inputs(page, text)))) is None:
+            workers.cache.put(key, typ := embedded.typst_source(folder, page))
+        sources[page] = typ
     for page, typ in sorted(sources.items(), key=lambda item: -len(item[1])):
         figures = _drawn(drawing, workers)
         shown = {name: content for name, content in figures.items() if name.endswith(".svg") and name.encode() in typ}

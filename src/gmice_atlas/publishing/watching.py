@@ -11,9 +11,7 @@ from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, COMPARISONS, SOURCES, TEMPL
 from gmice_atlas.publishing import manifest
 
 
-def watch(
-    project: Project, out: Path, build: Callable[[], None], report: Callable[[AtlasError | OSError], None]
-) -> None:
+def watch(project: Project, build: Callable[[], None], report: Callable[[AtlasError | OSError], None]) -> None:
     """Until it is interrupted. The last good site stays in place while a file is bad."""
     inputs = {project.root / name for name in (ABOUT, BIBLIOGRAPHY, SOURCES, COMPARISONS, TEMPLATES)}
     while True:
@@ -25,9 +23,8 @@ def watch(
             except (AtlasError, OSError) as error:
                 report(error)
                 named = {Path(each.file) for each in getattr(error, "each", ()) if each.file}
-            # Observations may be anywhere, and only a build tells where. One that was not watched may have changed.
-            observed = manifest.read(out / "site" / manifest.NAME).get("observations") or {}
-            named |= {project.root / name for name in observed}
+            # Observations may be anywhere. One that was not watched may have changed.
+            named |= {project.root / name for name in manifest.observation_names(project)}
             if unwatched := {path for path in named if not any(map(path.is_relative_to, inputs))}:
                 inputs |= unwatched
             else:

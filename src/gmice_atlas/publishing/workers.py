@@ -14,7 +14,7 @@ from multiprocessing.context import BaseContext
 from typing import TYPE_CHECKING
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.cache import Cache, Inputs
+from gmice_atlas.files.cache import Cache, Inputs, packed, unpacked
 from gmice_atlas.files.hashes import Files
 
 if TYPE_CHECKING:
@@ -69,6 +69,8 @@ class Pool:
 
     def start(self) -> ProcessPoolExecutor:
         if self._executor is None:
+            # Python would otherwise import a worker's modules from the current folder first, which may be a project.
+            os.environ["PYTHONSAFEPATH"] = "1"
             cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
             self._executor = ProcessPoolExecutor(min(cores, MOST_WORKERS), _context(), _start_worker)
         return self._executor
@@ -98,12 +100,12 @@ class Workers:
         """`inputs` is everything that the job's result depends on, beside the code and libraries."""
         key = self.cache.key([job.__name__, *inputs])
         if key not in self.jobs:
-            if (files := self.cache.get(key)) is None:
+            if (stored := self.cache.get(key)) is None:
                 self.jobs[key] = self.pool.submit(job, *arguments)
                 self.unsaved[self.jobs[key]] = key
             else:
                 self.jobs[key] = Future()
-                self.jobs[key].set_result(files)
+                self.jobs[key].set_result(unpacked(stored))
         return self.jobs[key]
 
     def wait(self, stage: str, futures: Iterable["Future[Files]"]) -> None:
@@ -112,7 +114,7 @@ class Workers:
             self.progress(stage, 0, len(running))
         try:
             for done, future in enumerate(as_completed(running), 1):
-                self.cache.put(self.unsaved.pop(future), future.result())
+                self.cache.put(self.unsaved.pop(future), packed(future.result()))
                 self.progress(stage, done, len(running))
         except BrokenProcessPool:
             raise AtlasError(

@@ -11,7 +11,7 @@ import pydantic
 
 from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, quoted, suggest
 from gmice_atlas.files.bibliography import Bibliography
-from gmice_atlas.files.cache import Cache, users_cache
+from gmice_atlas.files.cache import ObjectCache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
 from gmice_atlas.grouping import collected, distinct, grouped
 from gmice_atlas.project import BUNDLED_SOURCES, SOURCES, Project, is_bundled_source, yaml_files
@@ -31,7 +31,7 @@ def _several(choice: Choice) -> list[str]:
     return [choice] if isinstance(choice, str) else list(choice or ())
 
 
-def _read(path: Path, bibliography: Bibliography, cache: Cache) -> Source:
+def _read(path: Path, bibliography: Bibliography, cache: ObjectCache) -> Source:
     read = partial(Source, path, bibliography, text := yaml_text(path))
     source = cache.value(["source", path.stem, text], read)
     source.document.path = path
@@ -45,25 +45,20 @@ class Catalogue(Mapping[str, Relation]):
         project: Project,
         sources: Iterable[Source] | None = None,
         tolerant: bool = False,
-        cache: Cache | None = None,
     ) -> None:
-        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`.
-
-        A build gives its own `cache`. Otherwise the user's keeps the bundled sources, and no others.
-        """
-        self.cache = cache or users_cache(np.__version__, pydantic.VERSION)
+        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
+        self.cache = users_cache(np.__version__, pydantic.VERSION)
         self.project = project
         self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
-            is_bundled = is_bundled_source(path)
-            keeper = self.cache if cache or is_bundled else Cache()
+            keeper = self.cache if is_bundled_source(path) else ObjectCache()
             try:
                 self.sources[name] = _read(path, self.bibliography, keeper)
             except AtlasError as error:
                 self.broken[name] = error
-        if self.cache.has_grown and not cache:
+        if self.cache.has_grown:
             self.cache.prune()
         if not tolerant:
             self.raise_broken(self.broken)
@@ -153,7 +148,7 @@ class Catalogue(Mapping[str, Relation]):
     def literature(self) -> "Catalogue":
         """The bundled sources, or a project's replacements for them."""
         names = yaml_files(BUNDLED_SOURCES)
-        return Catalogue(self.project, [s for s in self.sources.values() if s.id in names], cache=self.cache)
+        return Catalogue(self.project, [s for s in self.sources.values() if s.id in names])
 
     def select(
         self,

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, Faults, not_among, quoted
 from gmice_atlas.files.document import Document
-from gmice_atlas.files.hashes import digest, object_digest
 from gmice_atlas.grouping import distinct
 from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
@@ -43,8 +42,6 @@ class Source:
         with self.document.at():
             faults.raise_any()
         self._link_counterparts()
-        # Taken now, since a relation in use also holds what it has worked out.
-        self.digests = self._digests()
 
     @property
     def path(self) -> Path:
@@ -63,15 +60,6 @@ class Source:
             is_opposite = {one.gives_intensity, other.gives_intensity} == {True, False}
             if is_opposite and one.is_counterpart_of(other) and (other.enters_statistics or not one.enters_statistics):
                 one.links.counterpart = one.links.counterpart or other
-
-    def _digests(self) -> dict[str, str]:
-        """By a relation's id, a hash that changes with it or with the file's head, but not with another relation."""
-        head = self.entry.model_copy(update={"relations": {}, "tables": {}})
-        try:
-            of_head = object_digest(head)
-            return {relation.id: digest(of_head, object_digest(relation)) for relation in self.relations.values()}
-        except RecursionError:  # The tree of a very long equation is too deep for pickle.
-            return {relation.id: digest(self.document.text) for relation in self.relations.values()}
 
     def _check_head(self, citations: Container[str] | None, faults: Faults) -> None:
         entry = self.entry

@@ -1,10 +1,8 @@
 """The observation files and hazard curves that comparisons name."""
 
-import os
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.hashes import file_digest
 from gmice_atlas.observations.observed import Observations, ReadOptions
 from gmice_atlas.observations.reading import read_observations
 from gmice_atlas.project import Project
@@ -14,8 +12,6 @@ from gmice_atlas.wording import say
 class ObservationFiles:
     def __init__(self, project: Project) -> None:
         self.root = project.root
-        # The hash of each file, taken before it is first read, so that a later edit shows as a change.
-        self.digests: dict[str, str | None] = {}
 
     def read(self, names: list[str], options: ReadOptions) -> Observations:
         return read_observations([self.path(name, "files") for name in names], options)
@@ -26,12 +22,6 @@ class ObservationFiles:
             mend = "Give its path from the project's folder."
             raise AtlasError(f"there is no file or folder {name!r}", mend, keys=(key,))
         return self.root / name
-
-    def digest(self, name: str) -> str | None:
-        relative = Path(os.path.relpath(name, self.root)).as_posix() if Path(name).is_absolute() else name
-        if relative not in self.digests:
-            self.digests[relative] = file_digest(self.root / name)
-        return self.digests[relative]
 
 
 def dropped_sentences(dropped: dict[str, int]) -> list[str]:

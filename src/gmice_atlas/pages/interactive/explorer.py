@@ -145,13 +145,13 @@ def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     return distinct(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named])
 
 
-def explorer_entries(source: Source, styles: Styles) -> dict[str, str]:
-    """By id, for each relation that can be drawn. As JSON, so that a rebuild need not write all their numbers again."""
+def explorer_entries(source: Source, styles: Styles) -> dict[Relation, dict[str, object]]:
+    """For each relation that can be drawn."""
     relations = source.relations.values()
     # A source's main equation for a measure is the one that it lists first.
     main = firsts(relations, lambda relation: relation.quantity)
     return {
-        relation.id: _json(_entry(relation, styles, is_first=relation in main))
+        relation: _entry(relation, styles, is_first=relation in main)
         for relation in relations
         if relation.has_curve and not relation.lacks({name: each[0] for name, each in _choices(relation).items()})
     }
@@ -210,31 +210,21 @@ def _sentences() -> dict[str, str]:
     }
 
 
-def _json(value: object) -> str:
-    return json.dumps(value, separators=(",", ":"))
-
-
-def _json_object(members: Mapping[str, object], written: Mapping[str, str]) -> str:
-    """`written` are further members, which are JSON already."""
-    texts = {key: _json(value) for key, value in members.items()} | dict(written)
-    return "{" + ",".join(f"{_json(key)}:{text}" for key, text in texts.items()) + "}"
-
-
-def _view(relations: Sequence[Relation], entries: Mapping[Relation, str]) -> str:
+def _view(relations: Sequence[Relation], entries: Mapping[Relation, object]) -> dict[str, object]:
     """Of one measure and one kind of scale."""
-    first, listed = relations[0], ",".join(entries[relation] for relation in relations)
+    first = relations[0]
     units = [[name, pretty_unit(name), size] for name, size in first.quantity.units.items()]
     about = {"measure": first.measure, "roman": first.family == TWELVE_DEGREES, "units": units}
-    return _json_object(about, {"relations": f"[{listed}]"})
+    return about | {"relations": [entries[relation] for relation in relations]}
 
 
-def explorer_data(entries: Mapping[Relation, str], opening: Sequence[str], places: object) -> str:
+def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str], places: object) -> str:
     ordered = sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family))
     alike = grouped(ordered, lambda relation: relation.measure_and_family)
-    views = _json_object({}, {name: _view(relations, entries) for name, relations in alike.items()})
+    views = {name: _view(relations, entries) for name, relations in alike.items()}
     data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
     choosing = {"places": places, "nearness": NEARNESS, "inside": INSIDE, "components": CONVERTIBLE}
     choosing |= {"fewestForQuartiles": FEWEST_FOR_QUARTILES, "farFactor": FAR_FACTOR, "farDegrees": FAR_DEGREES}
     choosing["sentences"] = _sentences()
-    text = _json_object(data | choosing | {"opening": opening}, {"views": views})
+    text = json.dumps(data | choosing | {"opening": opening, "views": views}, separators=(",", ":"))
     return f"window.ATLAS = {text};\n".replace("<", r"\u003c")
