@@ -1,6 +1,8 @@
 """Where a project's files are, and how they overlay the bundled ones."""
 
+import filecmp
 import re
+import warnings
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,6 +20,8 @@ COMPONENT_RATIOS = "data/components.yaml"
 TEMPLATES = "templates"
 ABOUT = "gmice-atlas.yaml"
 BUNDLED_SOURCES = BUNDLED / SOURCES
+# The templates that an engine, a browser or a new project's `make` would run.
+_PROGRAMS = re.compile(r"engine/quarto\.lua|assets/\w+\.js|starter/(Makefile|requirements\.txt|dot-github/.*)")
 
 
 def check_id(name: str, file: Path | None = None) -> str:
@@ -91,8 +95,17 @@ class Project:
         return dict(sorted(files.items()))
 
     def template(self, name: str) -> Path:
-        own = self.root / TEMPLATES / name
-        return own if own.is_file() else BUNDLED / TEMPLATES / name
+        """The project's own file of that name if it may have one, else the bundled one."""
+        own, bundled = self.root / TEMPLATES / name, BUNDLED / TEMPLATES / name
+        if self.is_bundled or not own.is_file():
+            return bundled
+        if not own.resolve().is_relative_to(self.root.resolve()):
+            raise AtlasError("is a link to a file outside the project", "Put a copy of that file in its place.", own)
+        if not _PROGRAMS.fullmatch(name):
+            return own
+        if not (bundled.is_file() and filecmp.cmp(own, bundled)):
+            warnings.warn(f"{own} is not used: a project cannot replace a filter or a script.", stacklevel=1)
+        return bundled
 
     def template_text(self, name: str) -> str:
         return decode((path := self.template(name)).read_bytes(), path)

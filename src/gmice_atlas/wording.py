@@ -1,18 +1,26 @@
 """The sentences that readers see. Each stands whole in templates/sentences/<topic>.yaml, with {blanks}."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
-from pathlib import Path
+from string import Formatter
+from typing import Any
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.document import Document
 from gmice_atlas.project import BUNDLED, TEMPLATES, Project, yaml_files
 
-_FOLDER = Path(TEMPLATES, "sentences")
+_FOLDER = f"{TEMPLATES}/sentences"
 # While a site is being written: the file that holds each sentence, by the sentence's name.
 _IN_USE: ContextVar[dict[str, Document] | None] = ContextVar("sentences", default=None)
+
+
+class _Blanks(Formatter):
+    """A blank is a name alone. Through `{name.attribute}`, a sentence could print anything that Python holds."""
+
+    def get_field(self, field_name: str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> tuple[Any, str]:
+        return kwargs[field_name], field_name
 
 
 @cache
@@ -23,7 +31,8 @@ def _bundled(topic: str) -> Document:
 @contextmanager
 def wording_of(project: Project) -> Iterator[None]:
     """Inside, the project's sentences replace the bundled ones, key by key."""
-    documents = [Document(path) for root in project.roots for path in yaml_files(root / _FOLDER).values()]
+    own = [project.template(f"sentences/{path.name}") for path in project.own(_FOLDER).values()]
+    documents = [Document(path) for path in (*yaml_files(BUNDLED / _FOLDER).values(), *own)]
     usable = (document for document in documents if isinstance(document.content, dict))
     token = _IN_USE.set({f"{document.path.stem}.{key}": document for document in usable for key in document.content})
     try:
@@ -37,7 +46,7 @@ def say(name: str, /, **blanks: object) -> str:
     topic, key = name.split(".")
     document = (_IN_USE.get() or {}).get(name) or _bundled(topic)
     try:
-        return str.format(document.content[key] or "", **blanks)
+        return _Blanks().vformat(document.content[key] or "", (), blanks)
     except (AttributeError, LookupError, TypeError, ValueError):
         known = ", ".join(f"{{{blank}}}" for blank in blanks) or "none"
         mend = f"Write it in quotes, with these blanks: {known}."

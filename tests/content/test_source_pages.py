@@ -339,12 +339,6 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
     assert panel.y.label == "PGV (cm/s)"
 
 
-def test_the_pdf_parts_a_papers_differences_from_its_other_statements(site):
-    differing, drawn, others = site.consistency.sections[-1].blocks
-    assert site.consistency.of_kind(are_differences=True)[-1].blocks == [differing, drawn]
-    assert site.consistency.of_kind(are_differences=False)[-1].blocks == [others]
-
-
 def test_the_extent_counts_own_fits_apart(draft):
     atlas = gmice_atlas.load(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
     assert say("about.own_fits", count=1) in About(atlas, atlas.own_sources, [], None).extent

@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from dataclasses import asdict
 from itertools import zip_longest
 from pathlib import Path
 from typing import Annotated
@@ -93,4 +94,4 @@ def changes(
         common.print_json(found)
         return
 
-    print(Templates(atlas.project).render("changes.md", changes=found), end="")
+    print(Templates(atlas.project).render("changes.md", changes=asdict(found)), end="")

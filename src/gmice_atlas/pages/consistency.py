@@ -31,15 +31,6 @@ class Consistency:
     # The differences that move a curve, for the PDF's short report.
     moving: Table
 
-    def of_kind(self, are_differences: bool) -> list[Section]:
-        """The sections with only their differences and figures, or only their other statements."""
-
-        def is_wanted(block: object) -> bool:
-            return (isinstance(block, Table) and block.anchor.startswith("tbl-stated")) != are_differences
-
-        sections = [Section(section.title, list(filter(is_wanted, section.blocks))) for section in self.sections]
-        return [section for section in sections if section.blocks]
-
 
 def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
     """Differences come first. What the results of one cause or one refit share is said once, after the last."""

@@ -2,17 +2,16 @@
 
 import json
 import re
-import traceback
 from functools import lru_cache
-from pathlib import Path
 
 import jinja2
 from markupsafe import Markup
 
-from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import fixed
 from gmice_atlas.pages.blocks import Badge, Figure, Link, Table
-from gmice_atlas.project import TEMPLATES, Project
+from gmice_atlas.pages.plain_values import is_record_of
+from gmice_atlas.pages.sandbox import Sandbox
+from gmice_atlas.project import Project
 
 _SYNTAX = re.compile(
     r"""[\\`*_{}\[\]<>#|$@~^&"'!]"""
@@ -51,17 +50,13 @@ def _html_text(text: str) -> Markup:
     return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda found: f"&#{ord(found[0])};", " ".join(text.split())))
 
 
-class Templates:
+class Templates(Sandbox):
     def __init__(self, project: Project) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
-        self.environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader([root / TEMPLATES for root in reversed(project.roots)], "utf-8-sig"),
-            autoescape=True,
+        super().__init__(
+            project,
             finalize=_finalize,
             undefined=jinja2.StrictUndefined,
-            auto_reload=False,
-            trim_blocks=True,
-            lstrip_blocks=True,
             keep_trailing_newline=True,
             # Pandoc's {#label} would open a comment.
             comment_start_string="{##",
@@ -74,13 +69,4 @@ class Templates:
             "fixed": fixed,
         }
         for kind in (Badge, Figure, Link, Table):
-            self.environment.tests[kind.__name__.lower()] = lambda value, kind=kind: isinstance(value, kind)
-
-    def render(self, name: str, /, **context: object) -> str:
-        try:
-            return self.environment.get_template(name).render(context)
-        except (jinja2.TemplateError, UnicodeError) as error:
-            stack = traceback.extract_tb(error.__traceback__)
-            frames = [frame for frame in stack if TEMPLATES in Path(frame.filename).parts]
-            file, line = (frames[-1].filename, frames[-1].lineno) if frames else (name, None)
-            raise AtlasError(f"the template fails: {error}", "Mend it, or remove your copy.", file, line) from None
+            self.environment.tests[kind.__name__.lower()] = lambda value, kind=kind: is_record_of(value, kind)

@@ -160,7 +160,7 @@ class Site:
             "wanted": self.wanted,
             "caveats": caveats.meanings(),
             "rules": _RULES | {"ratios": ratios_citation()},
-            "window": DEFAULT_WINDOW,
+            "window": str(DEFAULT_WINDOW),
             "formats": self.formats,
             "date": self.date,
         }
