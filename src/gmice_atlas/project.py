@@ -21,7 +21,7 @@ TEMPLATES = "templates"
 ABOUT = "gmice-atlas.yaml"
 BUNDLED_SOURCES = BUNDLED / SOURCES
 # The templates that an engine, a browser or a new project's `make` would run.
-_PROGRAMS = re.compile(r"engine/quarto\.lua|assets/\w+\.js|starter/(Makefile|requirements\.txt|dot-github/.*)")
+_PROGRAMS = re.compile(r"engine/\w+\.lua|assets/\w+\.js|starter/(Makefile|requirements\.txt|dot-github/.*)")
 
 
 def check_id(name: str, file: Path | None = None) -> str:

@@ -54,7 +54,9 @@ def test_the_walk_through(tmp_path, starter):
     site = tmp_path / "review/build/site"
     assert "differs" in Page(site / "consistency.html").text
     home = Page(site / "index.html")
-    assert "and the published relations" in home.text and "sources/draft.html" in home.values("href")
+    assert "and the published relations" in home.text and "sources/draft.html" in [
+        each.removeprefix("./") for each in home.values("href")
+    ]
     assert "would move a curve" in home.text
     assert "converter" not in home.values("id") and "wanted.html" not in home.values("href")
     assert "mend the atlas" not in Page(site / "wanted.html").text

@@ -77,11 +77,6 @@ def test_tabs_become_spaces(folder):
     assert b"<code>a   b</code>" in rendered(folder, "```\na\tb\n```\n")
 
 
-def test_a_projects_own_filter_sees_what_the_command_line_sets(folder):
-    write(folder / "engine/quarto.lua", "function Str() return pandoc.Str(PANDOC_STATE.input_files[1] or '') end")
-    assert b"<p>in/page.qmd</p>" in rendered(folder, "word")
-
-
 def test_a_failure_is_explained_and_the_next_page_is_rendered(folder, monkeypatch):
     with pytest.raises(AtlasError, match=r"Pandoc failed on in/page.qmd: .*YAML"):
         rendered(folder, "---\ntitle: [\n---\n")

@@ -22,6 +22,8 @@ _PUBLIC = re.compile(
 _KEY = re.compile(r"@\w+\s*[{(]\s*([^\s,{}]+)")
 _COMMANDS = {"i": "textit", "em": "textit", "b": "textbf", "sub": "textsubscript", "sup": "textsuperscript"}
 _TAG = re.compile(r"<(i|em|b|sub|sup|scp|span)(?: [^<>]*)?>(.*?)</\1>", re.DOTALL | re.IGNORECASE)
+# The command and address of a link that does not lead to the web. Its text follows.
+_ODD_LINK = re.compile(r"\\(href\s*\{(?!\s*(https?|ftp|mailto):)[^{}]*\}|url(?=\s*\{(?!\s*(https?:|ftp:|www))))")
 
 
 @dataclass(frozen=True)
@@ -156,5 +158,6 @@ def _as_latex(value: str) -> str:
 
     while _TAG.search(value):
         value = _TAG.sub(command, value)
+    value = _ODD_LINK.sub("", value)
     value = re.sub(r"\\?(&(?:amp|lt|gt|nbsp|[nm]dash);)", lambda entity: html.unescape(entity[1]), value)
     return re.sub(r"(?<!\\)[%&]", r"\\\g<0>", value)

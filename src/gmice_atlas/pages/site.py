@@ -193,7 +193,7 @@ class Site:
         files = {"_quarto.yml": self._render("_quarto.yml")}
         files["references.bib"] = downloads.bibliography(self.catalogue, self.sources).encode()
         if self.report:
-            files["style.typ"] = self.project.template("style.typ").read_bytes()
+            files["style.typ"] = self.project.template_text("style.typ").encode()
             files |= font_files()
         return files
 

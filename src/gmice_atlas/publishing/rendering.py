@@ -13,6 +13,7 @@ from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.publishing.vetting import vetted
 from gmice_atlas.publishing.workers import Workers, draw
 from gmice_atlas.wording import wording_of
 
@@ -34,8 +35,14 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
 
     with wording_of(project):
         site = Site(project, settings.formats, settings.date, start_drawing)
-        write_files(folder, sources := site.report | site.pages | site.support)
-        jobs = {} if settings.engine == "quarto" else _start_embedded(site, drawing, folder, workers, settings.epoch)
+        sources = {
+            name: vetted(project, name, content) if name.endswith((".qmd", ".yml", ".typ")) else content
+            for name, content in (site.report | site.pages | site.support).items()
+        }
+        write_files(folder, sources | (engine := embedded.engine_files(project)))
+        jobs = Jobs()
+        if settings.engine != "quarto":
+            jobs = _start_embedded(site, engine, drawing, folder, workers, settings.epoch)
         assets = site.resources() | _drawn(drawing, workers)
     if settings.engine == "quarto":
         write_files(folder, assets)
@@ -57,9 +64,9 @@ def _drawn(drawing: Jobs, workers: Workers) -> Files:
     return {f"{path}.{suffix}": content for path, job in drawing.items() for suffix, content in job.result().items()}
 
 
-def _start_embedded(site: Site, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None) -> Jobs:
-    engine = {name: site.project.template(name).read_bytes() for name in embedded.ENGINE_FILES}
-    write_files(folder, engine)
+def _start_embedded(
+    site: Site, engine: Files, drawing: Jobs, folder: Path, workers: Workers, epoch: int | None
+) -> Jobs:
     support = dict(site.support)
     references = support.pop("references.bib")
     shared = digest(*engine.values(), *support.values())

@@ -1,6 +1,7 @@
 """From one source file to a referee's report as HTML, PDF and Word."""
 
 import tempfile
+from base64 import b64encode
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,19 +12,21 @@ from gmice_atlas.files.installed import font_files
 from gmice_atlas.files.writing import write_file, write_files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
+from gmice_atlas.pages.sandbox import confined
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.engines.word import restyled
 from gmice_atlas.publishing.seals import is_untouched, sealed
 from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.publishing.vetting import vetted
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import wording_of
 
 SUFFIXES = ("html", "pdf", "docx")
-PAGE = "review.qmd"
+PAGE, STYLE = "review.qmd", "assets/site.css"
 
 
 def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[Path]:
@@ -51,20 +54,23 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
         report = RefereeReport(source, catalogue)
     suffixes = [path.suffix[1:] for path in paths]
     with tempfile.TemporaryDirectory() as scratch:
-        write_files(folder := Path(scratch), _support(report, project, suffixes))
+        write_files(folder := Path(scratch), support := _support(report, project, suffixes))
         contents, templates = [], Templates(project)
         for suffix in suffixes:
             page = templates.render(PAGE, report=report, format=suffix, pdf=suffix == "pdf", root="")
-            write_file(folder / PAGE, page)
-            contents.append(sealed(_rendered(folder, suffix, settings), suffix))
+            # `_self_contained` does that.
+            page = page.replace("embed-resources: true", "embed-resources: false")
+            write_file(folder / PAGE, vetted(project, PAGE, page.encode()))
+            content = _rendered(folder, suffix, settings)
+            contents.append(sealed(_self_contained(content, support) if suffix == "html" else content, suffix))
     for path, content in zip(paths, contents, strict=True):
         write_file(path, content)
     return report
 
 
 def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -> Files:
-    names = [*embedded.ENGINE_FILES, "assets/site.css", "style.typ"]
-    files = {name: project.template(name).read_bytes() for name in names}
+    files = embedded.engine_files(project) | {STYLE: project.template_text(STYLE).encode()}
+    files["style.typ"] = vetted(project, "style.typ", project.template_text("style.typ").encode())
     if "pdf" in suffixes:
         files |= font_files()
     for figure in report.figures:
@@ -73,11 +79,19 @@ def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -
     return files
 
 
+def _self_contained(html: bytes, support: Files) -> bytes:
+    """With our style and figures. Pandoc's own way would also take in any other file that the page names."""
+    page = html.decode().replace(f'<link rel="stylesheet" href="{STYLE}">', f"<style>{support[STYLE].decode()}</style>")
+    for name in (name for name in support if name.endswith(".svg")):
+        page = page.replace(f'src="{name}"', f'src="data:image/svg+xml;base64,{b64encode(support[name]).decode()}"')
+    return confined(page).encode()
+
+
 def _rendered(folder: Path, suffix: str, settings: Settings) -> bytes:
     if settings.engine == "quarto":
         content = quarto.render_document(folder, PAGE, suffix)
     elif suffix == "html":
-        content = embedded.self_contained_page(folder, PAGE)
+        content = embedded.render_page(folder, PAGE)["html"]
     elif suffix == "pdf":
         content = typeset(folder, embedded.typst_source(folder, PAGE), settings.epoch)["pdf"]
     else:

@@ -9,11 +9,14 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PANDOC
-from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, TEMPLATES
+from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, TEMPLATES, Project
 from gmice_atlas.publishing.engines import resident
+from gmice_atlas.publishing.vetting import vetted
 
-# From the project's templates; written beside the Quarto project while it is rendered.
-ENGINE_FILES = ("engine/page.html", "engine/report.typ", "engine/quarto.lua")
+# Written beside the Quarto project while it is rendered.
+_FRAMES = ("engine/page.html", "engine/report.typ")
+GUARD = "engine/guard.lua"
+ENGINE_FILES = (*_FRAMES, "engine/quarto.lua", GUARD)
 # The templates use only pipe tables, and Pandoc is faster for not trying the other kinds.
 _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 # Left to itself, Pandoc first works through 64 MB of fresh memory, which takes a quarter of a page's time.
@@ -22,12 +25,17 @@ _SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
 _LONGEST_FOR_RESIDENT = 200_000
 
 
+def engine_files(project: Project) -> Files:
+    files = {name: project.template_text(name).encode() for name in ENGINE_FILES}
+    return files | {name: vetted(project, name, files[name]) for name in _FRAMES}
+
+
 def _arguments(folder: Path, page: str, *options: str) -> list[str]:
     arguments = [page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine"]
     arguments += [*options, "--lua-filter=engine/quarto.lua"]
     if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         arguments += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
-    return arguments
+    return [*arguments, f"--lua-filter={GUARD}"]
 
 
 def _pandoc(folder: Path, page: str, *options: str) -> bytes:
@@ -83,10 +91,6 @@ def _html_options(page: str) -> list[str]:
 
 def render_page(folder: Path, page: str) -> Files:
     return {"html": _resident_pandoc(folder, page, *_html_options(page))}
-
-
-def self_contained_page(folder: Path, page: str) -> bytes:
-    return _pandoc(folder, page, *_html_options(page), "--embed-resources")
 
 
 def word_document(folder: Path, page: str) -> bytes:

@@ -45,7 +45,8 @@ def typeset(folder: Path, source: bytes, epoch: int | None) -> Files:
 def _compiler(folder: Path, text: str) -> typst.Compiler:
     # Two documents may be set in one folder at once.
     (path := folder / f"document-{os.getpid()}.typ").write_bytes(text.encode())
-    return typst.Compiler(path, root=folder, font_paths=typst_fonts())
+    # A file in place of the folders of packages, so that none is read or stored.
+    return typst.Compiler(path, root=folder, font_paths=typst_fonts(), package_path=path, package_cache_path=path)
 
 
 def _pdf(compiler: typst.Compiler, epoch: int | None) -> bytes:
