@@ -94,6 +94,11 @@ def ladder(count):
     return {f"s{k}": source(f"S{k}", f"I = 3*log10(PGA) + {k / 10}") for k in steps}
 
 
+def published():
+    """Inside, a site shows the project's sources although they cite nothing."""
+    return patch("gmice_atlas.pages.manuscripts._is_unpublished", lambda *_: False)
+
+
 def alone():
     """Inside, a project's sources are the whole literature, whatever the bundled catalogue holds."""
     return patch.object(Project, "merged", Project.own)

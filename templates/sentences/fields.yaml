@@ -5,6 +5,7 @@ residual_sd: "{title}: the residual SD is {deviations}."
 maps_caption: One field of PGA under each relation.
 maps_alt: Maps of isoseismals around the fault, one for each relation.
 residuals_caption: Isoseismals and residuals under {label}.
+cells_caption: Isoseismals under {label}, and the mean residual in each square of {side} km that holds {fewest} or more reports.
 residuals_alt: Map of isoseismals and {count} residuals. A table gives their statistics.
 residual_table: Residuals in degrees.
 correction_table: Corrections for ground, in degrees.

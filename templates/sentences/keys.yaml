@@ -199,7 +199,8 @@ PanelEntry/unit: The unit of motion in the figures.
 ComparisonEntry/unit: The unit of motion in the figures.
 ScoreEntry/each: Whether each file is an earthquake of its own.
 ScoreEntry/absolute: Whether peaks are signed, so that their absolute values are taken.
-ScoreEntry/pairs: Whether the site offers the pairs as a CSV file.
+ScoreEntry/pairs: Whether the site draws each pair, and offers the pairs as a CSV file.
+FieldEntry/pairs: Whether the map shows each felt report at its place.
 ScoreEntry/column: The column of motion, or what a column holds and its name, like lat=Y.
 FieldEntry/column: What a column holds and its name, like lat=Y.
 FieldEntry/event: The earthquake to take, where the files hold several.

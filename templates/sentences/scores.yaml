@@ -16,6 +16,9 @@ skipped: "{relations} cannot be applied to these data."
 
 caption: The observations under the leading relations, and the residuals of the first.
 alt: Scatter plots of {pairs} observations with curves, and of residuals. Tables give the scores.
+classes_caption: >-
+  The observations under the leading relations, and the residuals of the first, as means of classes of {fewest} or more pairs.
+classes_alt: Class means of {pairs} observations with curves, and of residuals. Tables give the scores.
 ranking_table: Observed minus predicted intensity over {pairs} pairs, with bootstrap intervals.
 detail_table: The same inside each range; then, over all pairs, shares of small residuals, log-likelihood and LLH.
 caveat: "{relations}: {caveat}."

@@ -117,7 +117,9 @@ def test_assumed_values_are_called_assumed(world):
 
 def test_the_residual_map_and_tables(world):
     felt(world, [1.5, 0.5, -0.4, -0.6])
-    page = world.page(fields=[EVENT | {"files": "felt.csv", "A": 1, "category": "ground", "corrections": "published"}])
+    page = world.page(
+        fields=[EVENT | {"files": "felt.csv", "A": 1, "category": "ground", "corrections": "published", "pairs": True}]
+    )
     assert page.findings == ["Quake: the residual SD is 0.96 degrees by Alpha."]
     residuals, corrections = tables(page)
     point = np.array([3 * math.log10(acceleration(e, n) * (e**2 + n**2 + 900) / 90000) for e, n in PLACES]) + np.array(

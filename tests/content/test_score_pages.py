@@ -120,7 +120,7 @@ def test_every_column_of_the_scores_csv(scored):
 
 
 def test_the_chart_shows_observed_minus_predicted_by_site(scored):
-    drawn = figure(scored(DELTA, ALPHA), "score-1")
+    drawn = figure(scored(DELTA, ALPHA, pairs=True), "score-1")
     data, *residuals = drawn.chart.panels
     assert labels(drawn.chart.legend) == ["Observed, site rock", "Observed, site soft", "Alpha", "Delta"]
     assert [(dots.x, dots.y) for dots in marks(data, Points)] == [([7, 4], [100, 10]), ([9, 6], [1000, 100])]
@@ -146,7 +146,7 @@ def test_the_chart_shows_observed_minus_predicted_by_site(scored):
 
 def test_each_earthquake_has_its_bias_in_a_table_and_against_magnitude(world, scored):
     write(world.folder / "mine.csv", "I,PGA (gal),M,event\n4,10,5,a\n6,100,5,a\n7,100,7,b\n7,100,7,b\n7,100,7,b\n")
-    page = scored(ALPHA)
+    page = scored(ALPHA, pairs=True)
     assert cells(tables(page)[2]) == [
         ["Earthquake", "Pairs", "Reports", "M", "Alpha"],
         ["b", "3", "3", "7.0", "+1.00"],
@@ -231,7 +231,7 @@ def test_scores_on_printed_means(world):
 
 def test_earthquakes_of_one_magnitude_stand_side_by_side(world):
     write(world.folder / "mine.csv", "event,M,I,PGA (gal)\na,5,6,100\nb,5,6,100\nc,7,7,100\n")
-    page = world.page(scores=[{"title": "Mine", "files": "mine.csv", "relations": [ALPHA]}])
+    page = world.page(scores=[{"title": "Mine", "files": "mine.csv", "relations": [ALPHA], "pairs": True}])
     means = marks(figure(page, "score-1").chart.panels[2], Points)[-1]
     # A fiftieth of the span of magnitudes apart.
     assert (means.x, means.y) == (approx([4.98, 5.02, 7]), approx([0, 0, 1]))

@@ -5,7 +5,7 @@ import json
 import pytest
 from conftest import DRAFT, ROOT, write
 from pytest import approx
-from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, rows_of, source
+from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, published, rows_of, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError
@@ -53,6 +53,12 @@ SLIPPED = source(
         "acknowledged": {"far": "A misprint."},
     },
 )
+
+
+@pytest.fixture(autouse=True)
+def _every_source_is_shown():
+    with published():
+        yield
 
 
 @pytest.fixture

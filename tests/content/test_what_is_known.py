@@ -6,7 +6,7 @@ import re
 import pytest
 from conftest import ROOT, follow_schema, write
 from pytest import approx
-from world import ALPHA, BETA, DELTA, GAMMA, cells, figure, labels, marks, rows_of, source, tables
+from world import ALPHA, BETA, DELTA, GAMMA, cells, figure, labels, marks, published, rows_of, source, tables
 
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area
@@ -16,6 +16,12 @@ from gmice_atlas.relations.source import Source
 
 FOUR = [ALPHA, BETA, GAMMA, DELTA]
 WILD = "I = 3*log10(PGA) - 3"
+
+
+@pytest.fixture(autouse=True)
+def _every_source_is_shown():
+    with published():
+        yield
 
 
 @pytest.mark.parametrize(

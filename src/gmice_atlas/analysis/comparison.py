@@ -295,7 +295,8 @@ def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
 def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named: list[Relation]) -> None:
     for name in query.exclude:
         with under("exclude"):
-            catalogue.source_of(name)
+            if name.partition("/")[0] not in catalogue.withheld:
+                catalogue.source_of(name)
     # These are never drawn, but a broad query says that they exist.
     undrawn = () if query.form == "bands" or query.uses else ("unverified", "missing")
     for relation in _matches(query, catalogue, (*CHECKED_EVIDENCE, *undrawn)):

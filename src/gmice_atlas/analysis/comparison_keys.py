@@ -149,6 +149,7 @@ class FieldEntry(Entry):
     column: Texts = Field(default_factory=list)
     category: Text | None = None
     corrections: Literal["estimated", "published"] = "estimated"
+    pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
 
 
@@ -167,6 +168,17 @@ class ComparisonEntry(PanelEntry):
     panels: list[PanelEntry] = Field(default_factory=list)
     scores: list[ScoreEntry] = Field(default_factory=list)
     fields: list[FieldEntry] = Field(default_factory=list)
+
+    @property
+    def named_ids(self) -> list[str]:
+        """The relations and sources that it asks for by id, as against those that a query finds or excludes."""
+        ids: list[str | None] = []
+        for panel in (self, *self.panels):
+            ids += [*(choice.id for choice in panel.relations), panel.reference, *panel.highlight, *panel.sigma]
+            ids += [*panel.means, *(panel.select.source if panel.select else ())]
+        ids += [name for each in self.scores for name in (*each.relations, each.means)]
+        ids += [name for each in self.fields for name in (*each.relations, each.model)]
+        return [name for name in ids if name]
 
     @property
     def files(self) -> list[str]:

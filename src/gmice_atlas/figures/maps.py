@@ -59,9 +59,13 @@ def _marker_size(residual: Numeric) -> Numeric:
     return 1.5 + 2.5 * np.minimum(np.abs(residual), 3)
 
 
-def residual_chart(rupture: Rupture, relation: Relation, name: str, scenario: Known, found: Simulation) -> Chart:
+def residual_chart(
+    rupture: Rupture, relation: Relation, name: str, scenario: Known, found: Simulation, margin: float = 0
+) -> Chart:
+    """`margin` is the space around the outermost marker, in km."""
     sites = found.sites
-    radius = float(math.ceil(1.05 * max(rupture.length, sites["east"].abs().max(), sites["north"].abs().max())))
+    reach = max(rupture.length, *(sites[way].abs().max() + margin for way in ("east", "north")))
+    radius = float(math.ceil(1.05 * reach))
     base, panels = map_panel(rupture, relation, scenario, found.A, radius, name), []
     for column, title in {"residual": name, "corrected": "After the corrections for ground"}.items():
         if column in sites:

@@ -19,6 +19,7 @@ _PUBLIC = re.compile(
     "|chapter|edition|type|year|month|date|publisher|institution|organization|school|address|location|howpublished"
     "|note|version|doi|url|isbn|issn|eprint|eprinttype|archiveprefix"
 )
+_UNPUBLISHED = re.compile(r"unpublished|submitted|(in|under) re(view|vision)|in ?prep|manuscript", re.IGNORECASE)
 _KEY = re.compile(r"@\w+\s*[{(]\s*([^\s,{}]+)")
 _COMMANDS = {"i": "textit", "em": "textit", "b": "textbf", "sub": "textsubscript", "sup": "textsuperscript"}
 _TAG = re.compile(r"<(i|em|b|sub|sup|scp|span)(?: [^<>]*)?>(.*?)</\1>", re.DOTALL | re.IGNORECASE)
@@ -64,6 +65,11 @@ class Bibliography:
         used = _macros_in(values, macros)
         strings = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items() if name.lower() in used]
         return "\n\n".join([*strings, *blocks]) + "\n"
+
+    def is_unpublished(self, key: str) -> bool:
+        kind, fields = self._complete(key, _parsed(tuple(self.texts.items()))[1])
+        status = " ".join(fields.get(name, "") for name in ("year", "journal", "note", "howpublished", "pubstate"))
+        return bool(_UNPUBLISHED.search(f"{kind} {status}"))
 
     def _complete(self, key: str, entries: dict[str, list[Reference]]) -> tuple[str, dict[str, str]]:
         if key not in entries:

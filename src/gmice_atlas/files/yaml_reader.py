@@ -19,7 +19,7 @@ MAX_VALUES = 50_000
 MAX_ALIASES = 1_000
 _NULLS = ("", "~", "null", "Null", "NULL")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class LinedDict(dict[str, Any]):
@@ -126,7 +126,7 @@ def read_yaml(text: str, path: Path, duplicates: list[AtlasError]) -> Any:
         line = text.count("\n", 0, control.start()) + 1
         raise AtlasError(f"control character U+{ord(control[0]):04X}", "Delete it.", path, line)
     try:
-        return _Composer(iter(yaml.parse(text, Loader=_LOADER)), path, duplicates).document()
+        return _Composer(iter(yaml.parse(text, Loader=LOADER)), path, duplicates).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         opened = f" (from line {error.context_mark.line + 1})" if error.context_mark else ""

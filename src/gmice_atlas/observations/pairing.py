@@ -30,6 +30,8 @@ class Pairs:
     notes: list[str] = field(default_factory=list)
     # What is known of them beside the frame.
     known: Conditions = field(default_factory=Conditions)
+    # Those of the notes that may quote the files.
+    notes_on_files: list[str] = field(default_factory=list)
 
     @property
     def reports(self) -> int:
@@ -62,8 +64,9 @@ def make_pairs(observed: Observations, measures: Sequence[str] = (), within: flo
     if not any(map(len, parts)):
         raise AtlasError(f"there are no pairs{_reasons(dropped)}", "Add felt reports, or widen --within.")
     frame = _numbered(_described(_horizontal(joined(parts), wanted[0], dropped).dropna(axis=1, how="all")), wanted)
-    notes = [*observed.notes, *_doubts(observed, instruments, frame, wanted[0])]
-    return Pairs(frame, wanted, dict(sorted((+dropped).items())), sorted(notes))
+    on_files = [*observed.notes, *_doubts_on_files(observed, instruments, wanted[0])]
+    notes = sorted([*on_files, *_doubts(observed, frame)])
+    return Pairs(frame, wanted, dict(sorted((+dropped).items())), notes, notes_on_files=on_files)
 
 
 def _wanted(observed: Observations, measures: Sequence[str]) -> list[str]:
@@ -117,16 +120,19 @@ def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
     return frame.assign(report_number=keys.groupby(list(keys.columns), sort=False, dropna=False).ngroup())
 
 
-def _doubts(observed: Observations, instruments: pd.DataFrame, frame: pd.DataFrame, measure: str) -> Iterator[str]:
+def _doubts_on_files(observed: Observations, instruments: pd.DataFrame, measure: str) -> Iterator[str]:
     for name in (*MAGNITUDES, *DISTANCES, VS30):
         for fault in observed.faults.get(name, ()):
             yield say("observations.bad_cells", file=Path(str(fault.file)).name, line=fault.line, cause=fault.cause)
-    if len(observed.scales) > 1:
-        yield say("observations.mixed_scales", scales=" and ".join(sorted(scale.name for scale in observed.scales)))
     if len(instruments):
         equal = instruments.groupby(["event", measure]).size().groupby("event")
         for event, count in equal.max()[(equal.max() >= 4) & (equal.max() > equal.sum() / 2)].items():
             yield say("observations.equal_motions", event=event, count=count, measure=measure)
+
+
+def _doubts(observed: Observations, frame: pd.DataFrame) -> Iterator[str]:
+    if len(observed.scales) > 1:
+        yield say("observations.mixed_scales", scales=" and ".join(sorted(scale.name for scale in observed.scales)))
     unnamed = int((frame["event"] == "").sum())
     if 0 < unnamed < len(frame):
         yield say("observations.some_unnamed", count=unnamed)

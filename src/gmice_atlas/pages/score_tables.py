@@ -32,7 +32,7 @@ def ranking_columns(score: Score) -> dict[str, str]:
         f"{CONFIDENCE} % of RMSE": _interval(score.rmse_interval),
     } | (
         {"SD between": fixed(score.between_event_sd), "SD within": fixed(score.within_event_sd)}
-        if score.event_bias
+        if score.event_bias or score.between_event_sd is not None
         else {}
     )
 
@@ -52,8 +52,12 @@ def detail_columns(score: Score) -> dict[str, str]:
 
 
 def score_table(scores: Scores, columns: Callable[[Score], dict[str, str]], name: Callable[[str], Cell]) -> Table:
-    rows = [[str(score.rank or "–"), name(score.id), *columns(score).values()] for score in scores.relations]
-    return Table(["Rank", "Relation", *columns(scores.relations[0])], rows)
+    headings = list(columns(scores.relations[0]))
+    rows = [
+        [str(score.rank or "–"), name(score.id), *(columns(score).get(heading, "–") for heading in headings)]
+        for score in scores.relations
+    ]
+    return Table(["Rank", "Relation", *headings], rows)
 
 
 def score_row(score: Score) -> dict[str, object]:
@@ -75,15 +79,16 @@ def score_csv(scores: Scores) -> str:
     return csv_text(rows[0], (list(each.values()) for each in rows))
 
 
-def _events(pairs: Pairs) -> list[tuple[str, int, int, float]]:
+def _events(pairs: Pairs, scores: Scores) -> list[tuple[str, int, int, float]]:
     """Name, pairs, reports and magnitude; those with the most pairs first."""
     events = pairs.frame.reindex(columns=["event", "report_number", "magnitude"]).groupby("event")
     table = events.agg(pairs=("magnitude", "size"), reports=("report_number", "nunique"), M=("magnitude", "median"))
+    table = table[table.index.isin(scores.relations[0].event_bias)]
     return list(table.sort_values("pairs", ascending=False, kind="stable").itertuples(name=None))
 
 
 def event_table(pairs: Pairs, scores: Scores, name: Callable[[str], str]) -> Table:
-    leading, events = scores.relations[:MOST_EVENT_COLUMNS], _events(pairs)
+    leading, events = scores.relations[:MOST_EVENT_COLUMNS], _events(pairs, scores)
     rows: list[list[Cell]] = [
         [
             event,
@@ -94,14 +99,18 @@ def event_table(pairs: Pairs, scores: Scores, name: Callable[[str], str]) -> Tab
         ]
         for event, count, reports, magnitude in events[:MOST_EVENTS]
     ]
-    notes = [say("scores.some_events", shown=MOST_EVENTS, count=len(events))] if len(events) > MOST_EVENTS else []
+    notes = (
+        [say("scores.some_events", shown=len(rows), count=pairs.earthquakes)] if len(rows) != pairs.earthquakes else []
+    )
     header = ["Earthquake", "Pairs", "Reports", "M", *(name(each.id) for each in leading)]
     return Table(header, rows, caption=say("scores.event_table"), notes=notes)
 
 
 def event_csv(pairs: Pairs, scores: Scores) -> str:
     header = ["earthquake", "pairs", "reports", "M", *(f"{each.id} bias" for each in scores.relations)]
-    return csv_text(header, ([*row, *(each.event_bias[row[0]] for each in scores.relations)] for row in _events(pairs)))
+    return csv_text(
+        header, ([*row, *(each.event_bias[row[0]] for each in scores.relations)] for row in _events(pairs, scores))
+    )
 
 
 def sample_sentence(pairs: int, reports: int, earthquakes: int | None) -> str:

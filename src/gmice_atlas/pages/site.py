@@ -28,6 +28,7 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
+from gmice_atlas.pages.input_copies import input_copies, public_paths
 from gmice_atlas.pages.interactive.explorer import (
     explorer_data,
     explorer_entries,
@@ -37,12 +38,12 @@ from gmice_atlas.pages.interactive.explorer import (
 )
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
+from gmice_atlas.pages.manuscripts import catalogue_to_publish
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import COMPARISONS, SOURCES, Project
-from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.project import COMPARISONS, Project
 from gmice_atlas.relations.conditions.components import ratios_citation
 from gmice_atlas.relations.conditions.sites import ROCK_VS30
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
@@ -86,11 +87,12 @@ class Site:
     ) -> None:
         self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
         self.draw, self.templates = draw, Templates(project)
-        self.catalogue = catalogue = Catalogue(project)
+        self.catalogue = catalogue = catalogue_to_publish(project)
         catalogue.warn_of_misreadings(catalogue.own_ids)
         others = catalogue.sources.keys() - catalogue.own_ids
         comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
+        self.public_paths = public_paths(project, (name for each in self.comparisons for name in each.entry.files))
         self.results = audit(catalogue, catalogue.own_sources)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
         # The downloads and tables of the comparisons' and the sources' pages.
@@ -202,8 +204,7 @@ class Site:
         if not self.has_html:
             return {}
         texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | schemas()
-        texts |= {f"inputs/{SOURCES}/{source.id}.yaml": source.document.text for source in self.sources}
-        texts |= {f"inputs/{COMPARISONS}/{each.id}.yaml": each.document.text for each in self.comparisons}
+        texts |= input_copies(self.catalogue, self.sources, self.comparisons, self.public_paths)
         texts |= {want.file: starting_file(want) for want in self.wants}
         texts["audit.json"] = json_text([result.record() for result in self.results])
         texts["assets/explorer-data.js"] = self._explorer_data()

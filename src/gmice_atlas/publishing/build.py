@@ -86,7 +86,8 @@ def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, 
         site = render(project, settings, Path(folder), workers)
     contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
-    record, work = manifest.encode(recipe | listed), out.absolute() / WORK
+    public = manifest.made_public(recipe, site.withheld, site.public_paths)
+    record, work = manifest.encode(public | listed), out.absolute() / WORK
     if (work / "scratch").exists():
         shutil.rmtree(work / "scratch")
     _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})

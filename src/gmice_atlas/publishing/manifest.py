@@ -2,7 +2,7 @@
 
 import json
 import platform
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
@@ -92,6 +92,17 @@ def observation_names(project: Project) -> list[str]:
 
 def observation_digests(project: Project) -> dict[str, str | None]:
     return {name: file_digest(project.root / name) for name in observation_names(project)}
+
+
+def made_public(recipe: Mapping[str, Any], withheld: Collection[str], paths: Mapping[str, str]) -> dict[str, Any]:
+    """Without the sources that are `withheld`, and with the observations under their public `paths`."""
+    inputs = {
+        name: each
+        for name, each in recipe["inputs"].items()
+        if not (name.startswith(SOURCES) and Path(name).stem in withheld)
+    }
+    observations = {public: recipe["observations"].get(name) for name, public in paths.items()}
+    return {**recipe, "inputs": inputs, "observations": observations}
 
 
 def encode(content: Mapping[str, Any]) -> bytes:

@@ -1,5 +1,6 @@
 """Draws a site's figures and renders its pages."""
 
+from collections.abc import Collection
 from concurrent.futures import Future
 from pathlib import Path
 from typing import NamedTuple
@@ -23,6 +24,10 @@ Jobs = dict[str, Future[Files]]
 class Rendered(NamedTuple):
     quarto_project: Files
     published: Files
+    # The ids of the sources that are left out.
+    withheld: Collection[str]
+    # What the site calls each file of observations.
+    public_paths: dict[str, str]
 
 
 def render(project: Project, settings: Settings, folder: Path, workers: Workers) -> Rendered:
@@ -52,7 +57,7 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
         workers.wait("Rendering pages", jobs.values())
         rendered = {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
     published = rendered | assets if site.has_html else {name: rendered[name] for name in map(_pdf_name, site.report)}
-    return Rendered(sources | assets, published)
+    return Rendered(sources | assets, published, site.catalogue.withheld, site.public_paths)
 
 
 def _pdf_name(page: str) -> str:

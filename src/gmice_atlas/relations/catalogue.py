@@ -45,14 +45,20 @@ class Catalogue(Mapping[str, Relation]):
         project: Project,
         sources: Iterable[Source] | None = None,
         tolerant: bool = False,
+        withheld: Mapping[str, Source] | None = None,
     ) -> None:
-        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`."""
+        """`sources` stands in for the project's files. If `tolerant`, a file with errors goes to `broken`.
+
+        The `withheld` sources are left out, and are only suggested for a misspelt id.
+        """
         self.cache = users_cache(np.__version__, pydantic.VERSION)
-        self.project = project
+        self.project, self.withheld = project, withheld or {}
         self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
         for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
+            if name in self.withheld:
+                continue
             keeper = self.cache if is_bundled_source(path) else ObjectCache()
             try:
                 self.sources[name] = _read(path, self.bibliography, keeper)
@@ -98,7 +104,8 @@ class Catalogue(Mapping[str, Relation]):
             return self._relations[relation_id]
         source_id, _, name = str(relation_id).partition("/")
         if source_id not in self.sources:
-            raise UnknownIdError(f"unknown relation {quoted(relation_id)}", suggest(str(relation_id), self))
+            known = [*self, *(each.id for source in self.withheld.values() for each in source.relations.values())]
+            raise UnknownIdError(f"unknown relation {quoted(relation_id)}", suggest(str(relation_id), known))
         source = self.sources[source_id]
         if not source.relations:
             raise UnknownIdError(f"the relations of {source_id} are missing", "Choose another source.")
@@ -123,7 +130,9 @@ class Catalogue(Mapping[str, Relation]):
 
     def source(self, source_id: str) -> Source:
         if source_id not in self.sources:
-            raise UnknownIdError(f"unknown source {quoted(source_id)}", suggest(source_id, self.sources))
+            raise UnknownIdError(
+                f"unknown source {quoted(source_id)}", suggest(source_id, [*self.sources, *self.withheld])
+            )
         return self.sources[source_id]
 
     def source_of(self, name: str) -> Source:

@@ -71,6 +71,14 @@ class Scores:
         ranked = [each for each in self.relations if each.rank]
         return [each for each in ranked if not each.rmse_interval[0] > ranked[0].rmse_interval[1]]
 
+    def of_events(self, names: Collection[str]) -> "Scores":
+        """With the biases of these earthquakes alone."""
+        relations = [
+            replace(each, event_bias={name: bias for name, bias in each.event_bias.items() if name in names})
+            for each in self.relations
+        ]
+        return replace(self, relations=relations)
+
 
 def known_of(frame: pd.DataFrame, known: Conditions) -> Conditions:
     return replace(known, columns=columns_of(frame))

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from gmice_atlas.analysis.comparison_keys import FieldEntry
+from gmice_atlas.analysis.observed.classes import FEWEST_IN_CLASS, cell_means
 from gmice_atlas.analysis.observed.field import Rupture, Simulation, epicentral_intensity, field_model, simulate
 from gmice_atlas.errors import under
 from gmice_atlas.figures import maps
@@ -10,7 +11,7 @@ from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Figure, Section, Table
-from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.field_summary import amplitude_key, assumptions, field_tables
 from gmice_atlas.relations.catalogue import Catalogue
@@ -88,6 +89,7 @@ class FieldSection:
                 by_category=bool(entry.category),
                 event=entry.event,
             )
+            found = replace(found, remarks=for_readers(found.remarks, observed.notes))
             blocks.append(self._residual_map(page, f"{name}-{number}", relation, found))
             for index, table in enumerate(field_tables(found)):
                 blocks.append(replace(table, anchor=page.table_anchor(name, number, index)))
@@ -101,10 +103,15 @@ class FieldSection:
             *found.remarks,
             *dropped_sentences(found.dropped),
         ]
+        caption, side = say("fields.residuals_caption", label=label), 0
+        if not self.entry.pairs:
+            cells, side = cell_means(found.sites)
+            caption = say("fields.cells_caption", label=label, side=side, fewest=FEWEST_IN_CLASS)
+            found = replace(found, sites=cells)
         return page.figure(
             name,
-            maps.residual_chart(self.rupture, relation, label, self.known, found),
-            paragraph(say("fields.residuals_caption", label=label), *notes),
+            maps.residual_chart(self.rupture, relation, label, self.known, found, margin=side / 2),
+            paragraph(caption, *notes),
             say("fields.residuals_alt", count=found.before.n),
             [self.model_source, relation.source],
         )

@@ -1,5 +1,7 @@
 """The observation files and hazard curves that comparisons name."""
 
+import warnings
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
@@ -22,6 +24,14 @@ class ObservationFiles:
             mend = "Give its path from the project's folder."
             raise AtlasError(f"there is no file or folder {name!r}", mend, keys=(key,))
         return self.root / name
+
+
+def for_readers(notes: Iterable[str], on_files: Collection[str]) -> list[str]:
+    """Notes on the files quote their names and cells, so they go to the author's terminal and not into the site."""
+    private = set(on_files) - {say("observations.emsc_corrected")}
+    for note in sorted(private):
+        warnings.warn(note, stacklevel=1)
+    return [note for note in notes if note not in private]
 
 
 def dropped_sentences(dropped: dict[str, int]) -> list[str]:

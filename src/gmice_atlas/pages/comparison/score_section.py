@@ -8,6 +8,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison_keys import ScoreEntry
+from gmice_atlas.analysis.observed.classes import FEWEST_IN_CLASS, large_events
 from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.score_charts import score_chart
@@ -16,7 +17,7 @@ from gmice_atlas.observations.observed import Observations, ReadOptions
 from gmice_atlas.observations.pairs_file import pairs_csv
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Link, Section, Table, source_page
-from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions, component_column
@@ -51,22 +52,27 @@ class ScoreSection:
             kinds=kinds,
             fitted_to_them=fitted,
         )
+        # Printed means are public already.
+        self.shows_pairs = entry.pairs or bool(self.owner)
+        self.scores = replace(self.scores, notes=for_readers(self.scores.notes, self.pairs.notes_on_files))
+        if not self.shows_pairs:
+            self.scores = self.scores.of_events(large_events(self.pairs.frame))
         self.leading = replace(self.scores, relations=self.scores.relations[:MOST_ROWS], skipped={})
 
     def add_to(self, page: ComparisonPage, name: str) -> None:
         sources = [self.catalogue[score.id].source for score in self.leading.relations]
         figure = page.figure(
             name,
-            score_chart(self.catalogue, self.pairs, self.scores, self.styles),
-            say("scores.caption"),
-            say("scores.alt", pairs=self.scores.pairs),
+            score_chart(self.catalogue, self.pairs, self.scores, self.styles, self.shows_pairs),
+            say("scores.caption") if self.shows_pairs else say("scores.classes_caption", fewest=FEWEST_IN_CLASS),
+            say("scores.alt" if self.shows_pairs else "scores.classes_alt", pairs=self.scores.pairs),
             [*sources, self.owner.source] if self.owner else sources,
         )
         text = paragraph(self._finding(), *self._remarks(name))
         page.findings.append(self._finding())
         page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
         page.offer(f"{name}.csv", score_tables.score_csv(self.scores))
-        if self.pairs.is_pooled:
+        if self.scores.relations[0].event_bias:
             page.offer(f"{name}-earthquakes.csv", score_tables.event_csv(self.pairs, self.scores))
         if self.entry.pairs:
             measures = measures_used(self.catalogue, self.pairs, self.scores)
@@ -121,7 +127,7 @@ class ScoreSection:
                 detail, caption=say("scores.detail_table"), anchor=f"{anchor}-detail", notes=[notes] if notes else []
             ),
         ]
-        if self.pairs.is_pooled:
+        if self.scores.relations[0].event_bias:
             events = score_tables.event_table(self.pairs, self.scores, self._name)
             tables.append(replace(events, anchor=f"{anchor}-earthquakes"))
         return tables
