@@ -49,8 +49,9 @@ docs/all-pga.svg: build ## Renew the README's figure
 serve: build ## Serve the site to this computer alone, on PORT
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory build/site $(PORT)
 
-clean: ## Remove the build folder and the tools' caches; .venv stays
-	rm -rf build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+clean: $(if $(wildcard build),.venv/ready) ## Remove what builds have made, and the tools' caches; .venv stays
+	@if [ -d build ]; then $(BIN)/gmice-atlas clean; fi
+	rm -rf .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z.\/-]+:.*## / {printf "  make %-16s %s\n", $$1, $$2}' Makefile

@@ -111,5 +111,13 @@ class Project:
         return decode((path := self.template(name)).read_bytes(), path)
 
     @property
+    def files(self) -> list[Path]:
+        """All that a command may read, the bundled files included, but for observations."""
+        paths = [*self.merged(SOURCES, {}).values(), *self.own(COMPARISONS, {}).values(), *self.bibliographies]
+        paths += [self.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
+        paths += [path for root in self.roots for path in (root / TEMPLATES).rglob("[!.]*")]
+        return [path for path in paths if path.is_file()]
+
+    @property
     def bibliographies(self) -> list[Path]:
         return [root / BIBLIOGRAPHY for root in self.roots if (root / BIBLIOGRAPHY).is_file()]

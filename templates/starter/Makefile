@@ -13,8 +13,8 @@ check: ## Audit this project's papers
 serve: build ## Serve the site to this computer alone
 	python3 -m http.server --bind 127.0.0.1 --directory build/site $(PORT)
 
-clean: ## Remove the build folder
-	rm -rf build
+clean: ## Remove what builds have made
+	$(ATLAS) clean
 
 help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile

@@ -50,9 +50,9 @@ def test_other_manuscripts_show_their_text_as_text(cli, tmp_path):
     assert "<script" not in proof.read_text("utf-8")
 
 
-def test_only_an_earlier_proof_is_overwritten(cli, tmp_path):
+def test_a_proof_takes_neither_the_manuscripts_place_nor_the_drafts(cli, tmp_path):
     paper, proof = write(tmp_path / "paper.html", "<p>I = 1.5 + 2.5 log PGA.</p>"), tmp_path / "proof.html"
     assert [cli("draft", paper, "--proof", proof).status for _ in range(2)] == [0, 0]
-    assert cli("draft", paper, "--proof", paper, "--write", tmp_path / "p.yaml").refuses("is not a proof")
+    assert cli("draft", paper, "--proof", paper, "--write", tmp_path / "p.yaml").refuses("is an input")
     assert cli("draft", paper, "--proof", tmp_path / "p.yaml").refuses("is not an .html file")
     assert paper.read_text("utf-8").startswith("<p>") and not (tmp_path / "p.yaml").exists()

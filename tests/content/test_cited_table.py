@@ -35,7 +35,7 @@ def test_a_users_own_files_are_not_replaced(cli, tmp_path):
     assert (found["table"], found["references"]) == (str(tmp_path / "t.tex"), str(tmp_path / "t.bib"))
     assert "not a .tex file" in cli("plot", IDS[0], "--out", tmp_path / "f.svg", "--table", tmp_path / "t.bib").err
     own = write(tmp_path / "paper.bib", "mine")
-    assert cli("plot", IDS[0], "--out", tmp_path / "g.svg", "--table", tmp_path / "paper.tex").refuses("exists already")
+    assert cli("plot", IDS[0], "--out", tmp_path / "g.svg", "--table", tmp_path / "paper.tex").refuses("not written by")
     assert own.read_text() == "mine" and not (tmp_path / "g.svg").exists()
 
 

@@ -159,7 +159,7 @@ def test_several_measures_make_one_source_of_the_users_own(cli, tmp_path):
     outputs = ("--write", entry, "--pairs", tmp_path / "out/pairs.csv", "--plot", tmp_path / "fit.svg")
     fits = cli("fit", path, *options, *outputs, "--json").json
     assert [(fit["measure"], fit["n"], fit["breakpoint"]) for fit in fits] == [("PGA", 400, 1.7), ("PGV", 393, 0.7)]
-    assert sorted(each.name for each in tmp_path.glob("out/*")) == ["pairs-pga.csv", "pairs-pgv.csv"]
+    assert sorted(each.name for each in tmp_path.glob("out/*.csv")) == ["pairs-pga.csv", "pairs-pgv.csv"]
     assert "(d) PGV, residuals" in (tmp_path / "fit.svg").read_text("utf-8")
     relation, (lower, upper) = gmice_atlas.load(tmp_path / "p")["mine/pgv"], fits[1]["segments"]
     assert relation.intensity([1, 10]) == approx([lower["intercept"], upper["intercept"] + upper["slope"]], abs=0.001)

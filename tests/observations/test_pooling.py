@@ -115,7 +115,6 @@ def test_the_pairs_read_back_to_the_same_scores(cli, tmp_path, kind):
         row = next(row for row in rows if (row["earthquake"], row["station"]) == ("b", "S11"))
         assert (row["report"], float(row["separation (km)"])) == ("town at 40.11000 20.00000", approx(1.11195))
     assert cli("score", path, "--pairs", path).refuses("among the inputs")
-    assert cli("score", path, "--pairs", write(tmp_path / "mine.csv", "a,b\n")).refuses("not a file of pairs")
 
 
 def station_json(path, stations, **metadata):

@@ -17,6 +17,7 @@ from gmice_atlas.errors import AtlasError
 # Each command's function, and what it does.
 COMMANDS = {
     "build": ("publish:build", "Build the site and the PDF."),
+    "clean": ("publish:clean", "Remove what builds have made, and nothing else."),
     "list": ("browse:list_relations", "List the catalogue."),
     "show": ("show:show", "Show a relation: its equation, range, sigma and evidence."),
     "convert": (

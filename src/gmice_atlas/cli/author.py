@@ -13,7 +13,7 @@ from gmice_atlas.authoring.new_files import REQUIREMENTS, start_project, write_n
 from gmice_atlas.authoring.origin import installed_origin
 from gmice_atlas.cli import common
 from gmice_atlas.cli.progress import progress_bar
-from gmice_atlas.files.writing import write_file
+from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.project import Project
 from gmice_atlas.wording import counted, say
 
@@ -32,6 +32,7 @@ def draft(
     as_json: common.JsonOption = False,
 ) -> None:
     templates = Project.find(project)
+    check_outputs([proof], [file, *templates.files])
     if proof:
         check_proof_path(proof)
     with progress_bar() as progress:

@@ -29,9 +29,12 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.fit_charts import fit_chart
 from gmice_atlas.figures.plot import PlotOptions, save_chart
 from gmice_atlas.files.numbers import fixed
+from gmice_atlas.files.seals import refuse_if_edited, write_with_seal_beside
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.grouping import distinct
-from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
+from gmice_atlas.observations.pairing import Pairs
+from gmice_atlas.observations.pairs_file import check_pairs_path, pairs_csv
 from gmice_atlas.observations.reading import read_data
 from gmice_atlas.pages.score_tables import sample_sentence
 from gmice_atlas.project import Project
@@ -73,7 +76,8 @@ def fit(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    Project.find(project)
+    check_pairs_path(pairs_file, files)
+    check_outputs([pairs_file, plot, write], inputs := [*files, *Project.find(project).files])
     looks, window = PlotOptions(None, False, width, intensity_axis), parse_window(valid) if valid else None
     if write:
         check_new_source(write)
@@ -88,10 +92,7 @@ def fit(
     ]
     fits = [derivation.fit for derivation in derived]
     if pairs_file:
-        for pairs in paired:
-            quantity = Measure.parse(pairs.measures[0])
-            path = pairs_file.with_stem(f"{pairs_file.stem}-{quantity.id}") if len(paired) > 1 else pairs_file
-            write_pairs(pairs_csv(pairs, [quantity], scale_name), path, files)
+        _write_pairs(paired, scale_name, pairs_file, inputs)
     if plot:
         save_chart(fit_chart(derived, scale_name, looks), plot)
     if write:
@@ -104,6 +105,21 @@ def fit(
     for place, found in enumerate(fits):
         print("\n" * bool(place), end="")
         _print_fit(found)
+
+
+def _write_pairs(paired: Sequence[Pairs], scale: str, path: Path, inputs: Sequence[Path]) -> None:
+    """Several measures get a file each, whose names the user did not give."""
+    measures = [Measure.parse(pairs.measures[0]) for pairs in paired]
+    contents = [pairs_csv(pairs, [each], scale).encode() for pairs, each in zip(paired, measures, strict=True)]
+    if len(paired) == 1:
+        write_file(path, contents[0])
+        return
+    files = dict(zip((path.with_stem(f"{path.stem}-{each.id}") for each in measures), contents, strict=True))
+    check_outputs(files, inputs)
+    for own, content in files.items():
+        refuse_if_edited(own, "Move it, or give --pairs another name.", content)
+    for own, content in files.items():
+        write_with_seal_beside(own, content)
 
 
 def _measures(names: Sequence[str], breakpoints: Sequence[float]) -> dict[Measure | None, float | None]:

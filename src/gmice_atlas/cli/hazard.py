@@ -19,6 +19,7 @@ from gmice_atlas.cli import common
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
 from gmice_atlas.files.text import with_mark
+from gmice_atlas.files.writing import check_outputs
 from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
 from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
 from gmice_atlas.relations.conditions.known import Conditions
@@ -52,6 +53,7 @@ def hazard(
     as_json: common.JsonOption = False,
 ) -> None:
     atlas = Atlas.of(project)
+    check_outputs([plot], [file, *atlas.project.files])
     relations = [atlas[name] for name in dict.fromkeys([*relation_ids, *(more_ids or ())])]
     known = Conditions.of_conversion(common.parse_settings(settings), component)
     curves = curves_of(relations, known, parse_window(window))

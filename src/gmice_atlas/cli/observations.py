@@ -30,8 +30,9 @@ from gmice_atlas.figures.plot import save_chart
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import with_mark
+from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.observations.observed import ReadOptions
-from gmice_atlas.observations.pairs_file import pairs_csv, write_pairs
+from gmice_atlas.observations.pairs_file import check_pairs_path, pairs_csv
 from gmice_atlas.observations.reading import read_data, read_observations
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Table
@@ -71,10 +72,12 @@ def score(
     as_json: common.JsonOption = False,
 ) -> None:
     atlas, known = Atlas.of(project), Conditions.of_conversion(common.parse_settings(settings), component)
+    check_pairs_path(pairs_file, files)
+    check_outputs([pairs_file, plot], [*files, *atlas.project.files])
     observed = read_data(files, locals(), named_measure(atlas, relation or [], measure))
     pairs, scores = choose_and_score(atlas, observed, relation or [], measure, known, within, seed)
     if pairs_file:
-        write_pairs(pairs_csv(pairs, measures_used(atlas, pairs, scores), scores.scale), pairs_file, files)
+        write_file(pairs_file, pairs_csv(pairs, measures_used(atlas, pairs, scores), scores.scale))
     ids = [entry.id for entry in scores.relations]
     atlas.warn_of_using(atlas[name] for name in ids)
     marked = marked_relations(atlas, ids)
@@ -129,6 +132,7 @@ def field(
     if corrections and not category:
         raise AtlasError("corrections need each site's ground category", "Name its column with --category.")
     atlas, scenario = Atlas.of(project), common.parse_settings(settings)
+    check_outputs([plot], [*files, *atlas.project.files])
     laws = field_model(atlas, model)
     named = atlas[relation or laws.relation]
     chosen = named.fit_for("intensity")

@@ -12,8 +12,9 @@ from gmice_atlas.atlas import Atlas
 from gmice_atlas.cli import common
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.plot import PlotOptions, checked_styles, curves_chart, save_chart
-from gmice_atlas.files.writing import write_file
-from gmice_atlas.pages.cited_table import WRITTEN_BY, cited_table
+from gmice_atlas.files.seals import refuse_if_edited, sealed
+from gmice_atlas.files.writing import check_outputs, write_file
+from gmice_atlas.pages.cited_table import cited_table
 from gmice_atlas.relations.scales import parse_window
 
 
@@ -38,7 +39,8 @@ def plot(
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
     styles = checked_styles(atlas, curves)
     chart = curves_chart(curves, styles, options, means)
-    texts = dict(zip(_table_paths(table), cited_table(atlas, relations, styles), strict=True)) if table else {}
+    texts = _table_files(table, *cited_table(atlas, relations, styles)) if table else {}
+    check_outputs([out, *texts], atlas.project.files)
     save_chart(chart, out)
     for path, text in texts.items():
         write_file(path, text)
@@ -51,11 +53,9 @@ def plot(
         print(*(f"Wrote {path}" for path in (out, *texts)), sep="\n")
 
 
-def _table_paths(table: Path) -> list[Path]:
+def _table_files(table: Path, tex: str, bibtex: str) -> dict[Path, bytes]:
     if table.suffix != ".tex":
         raise AtlasError("is not a .tex file", "Choose another name for --table.", table)
-    paths = [table, table.with_suffix(".bib")]
-    for path in paths:
-        if path.exists() and not (path.is_file() and path.read_bytes().startswith(WRITTEN_BY.encode())):
-            raise AtlasError("exists already, and was not written by `plot`", "Choose another name for --table.", path)
-    return paths
+    references, content = table.with_suffix(".bib"), sealed(bibtex.encode(), "bib")
+    refuse_if_edited(references, "Move it, or choose another name for --table.", content)
+    return {table: tex.encode(), references: content}

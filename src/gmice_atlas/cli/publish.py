@@ -1,4 +1,4 @@
-"""`build`."""
+"""`build` and `clean`."""
 
 import sys
 from contextlib import closing, suppress
@@ -10,8 +10,10 @@ import typer
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import Engine
 from gmice_atlas.cli.progress import progress_bar
+from gmice_atlas.errors import first_few
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.build import build as build_site
+from gmice_atlas.publishing.build import clean as remove_build
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.workers import Pool
 
@@ -49,3 +51,13 @@ def build(
         print("Watching for changes. Ctrl-C stops.", flush=True)
         with suppress(KeyboardInterrupt):
             keep_building(found, build_once, common.print_errors)
+
+
+def clean(
+    out: Annotated[Path, typer.Option(help="As for build.")] = Path("build"), project: common.ProjectOption = None
+) -> None:
+    Project.find(project)
+    with progress_bar() as report:
+        kept = remove_build(out, report)
+    if kept:
+        print(f"Kept what no build made: {first_few(list(map(str, kept)), 5)}")

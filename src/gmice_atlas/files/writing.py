@@ -8,8 +8,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import is_dataclass
 from functools import lru_cache
+from itertools import combinations, product
 from pathlib import Path
 
+from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import UNSIGNED
 
 
@@ -47,6 +49,17 @@ def csv_text(header: Iterable[str], rows: Iterable[Sequence[object]]) -> str:
     writer.writerow(map(_cell, header))
     writer.writerows(map(_cell, row) for row in rows)
     return text.getvalue()
+
+
+def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> None:
+    """A file that the user names is replaced, unless the command reads it or writes something else to it."""
+    paths = [path for path in outputs if path]
+    for one, other in combinations(paths, 2):
+        if one.resolve() == other.resolve():
+            raise AtlasError("is named for two outputs", "Give each its own name.", other)
+    for path, read in product(filter(Path.exists, paths), inputs):
+        if read.exists() and path.samefile(read):
+            raise AtlasError("is an input of this command", "Choose another name for the output.", path)
 
 
 def write_file(path: Path, content: bytes | str) -> None:

@@ -5,14 +5,12 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.files.writing import csv_text, write_file
+from gmice_atlas.files.writing import csv_text
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import COMPONENT, REGION, component_column
 from gmice_atlas.relations.conditions.sites import SITE_KEYS
 from gmice_atlas.relations.measures import Measure
-
-_START = "earthquake,station,report,separation"
 
 
 def pairs_csv(pairs: Pairs, measures: Iterable[Measure], scale: str | None) -> str:
@@ -30,12 +28,7 @@ def pairs_csv(pairs: Pairs, measures: Iterable[Measure], scale: str | None) -> s
     return csv_text(names.values(), zip(*columns, strict=True))
 
 
-def write_pairs(text: str, path: Path, inputs: Iterable[Path]) -> None:
-    """Only an earlier file of pairs is replaced."""
-    if any(path.resolve().is_relative_to(given.resolve()) for given in inputs):
+def check_pairs_path(path: Path | None, inputs: Iterable[Path]) -> None:
+    """In a folder of observations, the pairs would be read with them the next time."""
+    if path and any(path.resolve().is_relative_to(given.resolve()) for given in inputs):
         raise AtlasError("the pairs would be written among the inputs", "Give --pairs another place.", path)
-    if path.is_file():
-        with path.open(encoding="utf-8", errors="replace") as file:
-            if (start := file.read(len(_START))) and start != _START:
-                raise AtlasError("exists already, and is not a file of pairs", "Give --pairs another name.", path)
-    write_file(path, text)

@@ -14,8 +14,7 @@ from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import paragraph, say
 
-# The start of both files. It tells them from a user's own, which must not be replaced.
-WRITTEN_BY = "% Written by gmice-atlas."
+_WRITTEN_BY = "% Written by gmice-atlas."
 # Each heading, with its share of the line.
 _COLUMNS = {"Relation": 0.17, "Equation": 0.37, "Unit": 0.11, "Scale": 0.09, "Range": 0.1, r"$\sigma$": 0.08}
 # How many characters of a cell fit on a line of a one-column page.
@@ -32,7 +31,7 @@ def cited_table(catalogue: Catalogue, relations: Iterable[Relation], styles: Sty
     )
     height = sum(map(_height, rows))
     table = latex_table(columns, _caption(listed, styles), _row(_COLUMNS), list(map(_row, rows)), height, is_wide=True)
-    return f"{WRITTEN_BY}\n{table}", f"{WRITTEN_BY}\n{catalogue.bibliography.published(filter(None, cites.values()))}"
+    return f"{_WRITTEN_BY}\n{table}", f"{_WRITTEN_BY}\n{catalogue.bibliography.published(filter(None, cites.values()))}"
 
 
 def _cite(catalogue: Catalogue, relation: Relation) -> str | None:

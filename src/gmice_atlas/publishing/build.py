@@ -3,6 +3,8 @@
 import json
 import shutil
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -23,19 +25,7 @@ FOLDERS = {"quarto": "quarto_project", "site": "outputs"}
 
 def build(project: Project, out: Path, settings: Settings, pool: Pool, progress: Progress) -> bool:
     """Whether anything had to be rebuilt."""
-    work = out.absolute() / WORK
-    if out.exists() and not out.is_dir():
-        raise AtlasError("is not a folder", "Choose another --out.", out)
-    _prepare(work)
-    lock = FileLock(work / "lock")
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        progress("Waiting for another build", 0, 1)
-        lock.acquire()
-    try:
-        for name in FOLDERS:
-            swap.recover(out / name, work / f"old-{name}")
+    with _locked(out, progress) as work:
         recipe = {
             "engine": {"name": settings.engine, "description": settings.description},
             "formats": list(settings.formats),
@@ -50,17 +40,45 @@ def build(project: Project, out: Path, settings: Settings, pool: Pool, progress:
         cache.put(key, _rebuild(project, out, settings, recipe, Workers(pool, cache, progress)))
         cache.prune()
         return True
-    finally:
-        shutil.rmtree(work / "scratch", ignore_errors=True)
-        lock.release()
 
 
-def _prepare(work: Path) -> None:
-    """In another person's folder, a link here could lead what a build writes to any file."""
+def clean(out: Path, progress: Progress) -> list[Path]:
+    """Remove what builds have made in `out`. Returns the files that are left."""
+    if not out.exists():
+        return []
+    with _locked(out, progress) as work:
+        for folder, owned in _owned(out, work).items():
+            swap.remove(out / folder, owned)
+    shutil.rmtree(work)
+    with suppress(OSError):
+        out.rmdir()
+    return sorted(path for path in out.rglob("*") if not path.is_dir())
+
+
+@contextmanager
+def _locked(out: Path, progress: Progress) -> Iterator[Path]:
+    """Gives the folder for the build's own files, once no other build uses it."""
+    work = out.absolute() / WORK
+    if out.exists() and not out.is_dir():
+        raise AtlasError("is not a folder", "Choose another --out.", out)
+    # In another person's folder, a link here could lead what a build writes to any file.
     for path in [work] if work.is_symlink() else work.glob("*"):
         if path.is_symlink():
             path.unlink()
     work.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(work / "lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        progress("Waiting for another build", 0, 1)
+        lock.acquire()
+    try:
+        for name in FOLDERS:
+            swap.recover(out / name, work / f"old-{name}")
+        yield work
+    finally:
+        shutil.rmtree(work / "scratch", ignore_errors=True)
+        lock.release()
 
 
 def _is_current(out: Path, record: bytes | None) -> bool:
@@ -95,14 +113,20 @@ def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, 
     return record
 
 
-def _publish(out: Path, work: Path, contents: dict[str, Files]) -> None:
+def _owned(out: Path, work: Path) -> dict[str, set[str]]:
+    """The files that a build made in each folder. Its own manifest says which; if that is damaged, its copies do."""
     copies = {folder: manifest.read(folder / manifest.NAME) for folder in (out / "site", out / "quarto", work)}
-    for folder, files in contents.items():
-        # A folder's own manifest says which files a build made. If that is damaged, its copies do.
+    owned = {}
+    for folder, key in FOLDERS.items():
         own = copies[out / folder]
         damaged = not own and (out / folder / manifest.NAME).exists()
         records = list(copies.values()) if damaged else [own]
-        owned = {name for record in records if record for name in [manifest.NAME, *record[FOLDERS[folder]]]}
-        swap.stage(work / "scratch" / folder, out / folder, files, owned)
+        owned[folder] = {name for record in records if record for name in [manifest.NAME, *record[key]]}
+    return owned
+
+
+def _publish(out: Path, work: Path, contents: dict[str, Files]) -> None:
+    for folder, owned in _owned(out, work).items():
+        swap.stage(work / "scratch" / folder, out / folder, contents[folder], owned)
     for folder in contents:
         swap.swap_in(work / "scratch" / folder, out / folder, work / f"old-{folder}")

@@ -14,17 +14,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cache import code_digest
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.hashes import digest, file_digest
-from gmice_atlas.project import (
-    ABOUT,
-    BIBLIOGRAPHY,
-    BUNDLED,
-    COMPARISONS,
-    COMPONENT_RATIOS,
-    REGIONS,
-    SOURCES,
-    TEMPLATES,
-    Project,
-)
+from gmice_atlas.project import BUNDLED, COMPARISONS, SOURCES, Project
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
@@ -67,18 +57,12 @@ def tools() -> dict[str, str]:
 
 def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
-    paths = [*project.merged(SOURCES).values(), *project.own(COMPARISONS).values()]
-    paths += [project.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
-    for root in project.roots:
-        paths += [root / BIBLIOGRAPHY, *(root / TEMPLATES).rglob("*")]
 
     def name(path: Path) -> str:
         own = path.is_relative_to(project.root) and (len(project.roots) == 1 or not path.is_relative_to(BUNDLED))
         return path.relative_to(project.root).as_posix() if own else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
 
-    return dict(
-        sorted((name(path), file_digest(path)) for path in paths if path.is_file() and not path.name.startswith("."))
-    )
+    return dict(sorted((name(path), file_digest(path)) for path in project.files))
 
 
 def observation_names(project: Project) -> list[str]:

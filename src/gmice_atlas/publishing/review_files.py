@@ -9,6 +9,7 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.figures.drawing.export import export
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import font_files
+from gmice_atlas.files.seals import refuse_if_edited, sealed
 from gmice_atlas.files.writing import write_file, write_files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
@@ -17,7 +18,6 @@ from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.engines.word import restyled
-from gmice_atlas.publishing.seals import is_untouched, sealed
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.vetting import vetted
 from gmice_atlas.relations.catalogue import Catalogue
@@ -38,10 +38,8 @@ def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[P
     if out.exists() and not out.is_dir():
         raise AtlasError("is not a folder", "Choose another --out.", out)
     paths = [out / f"review.{suffix}" for suffix in SUFFIXES if suffix in chosen]
-    for path in paths:
-        if path.exists() and not (overwrite or is_untouched(path)):
-            mend = "Move it, choose another --out, or add --force to replace it."
-            raise AtlasError("has been edited since it was written, or is not a report", mend, path)
+    for path in () if overwrite else paths:
+        refuse_if_edited(path, "Move it, choose another --out, or add --force to replace it.")
     return paths
 
 
@@ -64,6 +62,8 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
             content = _rendered(folder, suffix, settings)
             contents.append(sealed(_self_contained(content, support) if suffix == "html" else content, suffix))
     for path, content in zip(paths, contents, strict=True):
+        # It may be a link to some other file.
+        path.unlink(missing_ok=True)
         write_file(path, content)
     return report
 

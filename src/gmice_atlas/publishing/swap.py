@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
@@ -24,6 +25,20 @@ def stage(staging: Path, target: Path, files: Mapping[str, bytes], owned: Collec
             name = path.relative_to(target).as_posix()
             if name not in owned and not (name in files and path.is_file() and path.read_bytes() == files[name]):
                 _carry_over(path, staging / name)
+
+
+def remove(target: Path, owned: Collection[str]) -> None:
+    """The `owned` files, and the folders that held nothing else."""
+    # By what is there, since a manifest's names could lead anywhere.
+    present = (
+        [] if target.is_symlink() else [Path(parent, name) for parent, _, names in os.walk(target) for name in names]
+    )
+    made = [path.relative_to(target) for path in present if path.relative_to(target).as_posix() in owned]
+    for path in made:
+        (target / path).unlink()
+    for folder in sorted({folder for path in made for folder in path.parents}, key=lambda each: -len(each.parts)):
+        with suppress(OSError):
+            (target / folder).rmdir()
 
 
 def _carry_over(path: Path, copy: Path) -> None:

@@ -15,15 +15,10 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.sandbox import Sandbox, confined
 from gmice_atlas.project import Project
 
-# In the head of the page. It tells a proof from a file that must not be lost.
-_MARK = "gmice-atlas proof"
-
 
 def check_proof_path(path: Path) -> None:
     if path.suffix.lower() not in (".html", ".htm"):
         raise AtlasError("is not an .html file", "Choose another name for --proof.", path)
-    if path.exists() and not (path.is_file() and f'content="{_MARK}"'.encode() in path.read_bytes()[:500]):
-        raise AtlasError("exists already, and is not a proof", "Choose another name for --proof.", path)
 
 
 def proof_page(draft: Draft, manuscript: Path, project: Project) -> str:
@@ -43,7 +38,7 @@ def proof_page(draft: Draft, manuscript: Path, project: Project) -> str:
         for table in draft.tables
     ]
     page = Sandbox(project, undefined=StrictUndefined).render(
-        "proof.html", name=draft.name, unread=unread, equations=places, tables=tables, mark=_MARK
+        "proof.html", name=draft.name, unread=unread, equations=places, tables=tables
     )
     return confined(page)
 
