@@ -90,7 +90,7 @@ def test_imports_stand_inside_functions_only_at_these_borders():
         "files/bibliography.py",
         "files/workbook.py",
     }
-    formats |= {"publishing/engines/typesetting.py", "relations/conditions/regions.py"}
+    formats |= {"files/typefaces.py", "publishing/engines/typesetting.py", "relations/conditions/regions.py"}
     assert inner == scipy | pandas | audit | plotting | formats | {
         "cli/__init__.py",
         "cli/progress.py",

@@ -96,7 +96,7 @@ def ladder(count):
 
 def published():
     """Inside, a site shows the project's sources although they cite nothing."""
-    return patch("gmice_atlas.pages.manuscripts._is_unpublished", lambda *_: False)
+    return patch("gmice_atlas.pages.manuscripts.is_unpublished", lambda *_: False)
 
 
 def alone():

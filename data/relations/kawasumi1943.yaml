@@ -2,7 +2,7 @@ format: 1
 label: Kawasumi (1943)
 scale: JMA
 evidence: secondary
-via: two Japanese reference pages (weblio.jp, 計測震度と加速度・速度)
+via: two Japanese reference pages (weblio.jp, and one on instrumental intensity, acceleration and velocity)  # 計測震度と加速度・速度
 style: 37
 region: Japan
 note: No full reference was seen.

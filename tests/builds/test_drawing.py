@@ -13,7 +13,7 @@ from gmice_atlas.figures.drawing import draw
 from gmice_atlas.figures.drawing.draw import RC, draw_chart
 from gmice_atlas.figures.drawing.export import export
 from gmice_atlas.figures.drawing.raster import png_of
-from gmice_atlas.files.installed import typst_fonts
+from gmice_atlas.files.installed import FONTS
 
 AXIS = Axis("x", 0, 1)
 # All of them leave the frame.
@@ -46,7 +46,7 @@ def test_the_png_shows_what_matplotlib_itself_would_paint(millimetres, pixels):
 def pixels_of(figure):
     """As `export` paints them: placed by the measures of the SVG, which are not those of matplotlib's own painter."""
     figure.savefig(svg := io.StringIO(), format="svg")
-    compiler = typst.Compiler(font_paths=typst_fonts(), sys_inputs={"svg": svg.getvalue()})
+    compiler = typst.Compiler(font_paths=[FONTS], sys_inputs={"svg": svg.getvalue()})
     return png_of(compiler.compile(b"#set page(width: auto, height: auto)\n#image(bytes(sys.inputs.svg))"))
 
 

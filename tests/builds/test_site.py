@@ -21,6 +21,7 @@ from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.figures.drawing.draw import draw_chart
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import DOTS, Styles
+from gmice_atlas.files.typefaces import _beyond_main
 
 
 def assert_links_resolve(site):
@@ -209,3 +210,8 @@ def test_observations_named_by_a_comparison_reach_the_site(tmp_path, first_build
     assert_links_resolve(site)
     write(table, table.read_text().replace(",4,10", ",5,10"))
     assert "+1.160" in Page(built(project, tmp_path / "out", *HTML) / "comparisons/observed.html").text
+
+
+def test_the_atlas_needs_no_font_of_the_system(site):
+    printed = "".join((site.parent / "quarto" / name).read_text("utf-8") for name in ("report.qmd", "supplement.qmd"))
+    assert _beyond_main(printed + (site / "references.bib").read_text("utf-8")) == set()

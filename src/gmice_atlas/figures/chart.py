@@ -131,6 +131,18 @@ class HeatMap:
     values: list[list[float]]
 
 
+def labels_of(chart: Chart | HeatMap) -> list[str]:
+    """All the texts that it shows."""
+    if isinstance(chart, HeatMap):
+        return chart.labels
+    labels = [key.label for key in chart.legend]
+    for panel in chart.panels:
+        labels += [panel.title, panel.x.label, panel.y.label, *(key.label for key in panel.legend)]
+        labels += [text for axis in (panel.x, panel.y) for _, text in axis.ticks or ()]
+        labels += [mark.name for mark in panel.marks if isinstance(mark, Line)]
+    return labels
+
+
 def joined(parts: Iterable[tuple[ArrayLike, ArrayLike]]) -> tuple[list[float], list[float]]:
     """Several polylines as one, with gaps between them."""
     x: list[float] = []

@@ -10,9 +10,10 @@ from gmice_atlas.analysis.comparison_keys import PanelEntry
 from gmice_atlas.analysis.curve import Curve, require_one_family
 from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.figures.chart import Chart
+from gmice_atlas.figures.chart import Chart, labels_of
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
+from gmice_atlas.files.typefaces import warn_of_undrawable
 from gmice_atlas.files.writing import write_file
 from gmice_atlas.relations.catalogue import Catalogue
 
@@ -61,4 +62,6 @@ def save_chart(chart: Chart, path: Path) -> None:
 
     if (suffix := path.suffix.lower().lstrip(".")) not in FORMATS:
         raise AtlasError("a figure is written as .svg, .png or .pdf", "End the name in one of those.", path)
+    if suffix != "svg":
+        warn_of_undrawable(labels_of(chart))
     write_file(path, export(chart, [suffix])[suffix])

@@ -10,6 +10,7 @@ import yaml
 
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.files.yaml_reader import LOADER
+from gmice_atlas.pages.manuscripts import is_unpublished
 from gmice_atlas.project import COMPARISONS, SOURCES, Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
@@ -24,7 +25,7 @@ def input_copies(
     copies = {}
     for source in sources:
         # The atlas's comments on published papers are public already.
-        text, is_public = source.document.text, source.is_bundled and source.cite
+        text, is_public = source.document.text, source.is_bundled and not is_unpublished(source, catalogue)
         copies[f"inputs/{SOURCES}/{source.id}.yaml"] = text if is_public else _copy(text, {})
     for each in comparisons:
         excluded = (name for panel in each.selections if panel.entry.select for name in panel.entry.select.exclude)

@@ -15,7 +15,7 @@ from gmice_atlas.relations.source import Source
 def catalogue_to_publish(project: Project) -> Catalogue:
     """Without those sources, so that no query, median or score takes them in."""
     whole = Catalogue(project)
-    withheld = {source.id for source in whole.own_sources if _is_unpublished(source, whole)}
+    withheld = {source.id for source in whole.own_sources if is_unpublished(source, whole)}
     for path in project.own(COMPARISONS).values() if withheld else ():
         withheld -= {name.partition("/")[0] for name in Document(path).validate(ComparisonEntry).named_ids}
     # The audit of a source that is shown needs those that it compares itself with.
@@ -27,7 +27,7 @@ def catalogue_to_publish(project: Project) -> Catalogue:
     return Catalogue(project, withheld={name: whole.sources[name] for name in withheld}) if withheld else whole
 
 
-def _is_unpublished(source: Source, catalogue: Catalogue) -> bool:
+def is_unpublished(source: Source, catalogue: Catalogue) -> bool:
     if source.cite:
         return catalogue.bibliography.is_unpublished(source.cite)
     # The atlas knows a few publications only at second hand, without their reference.

@@ -17,7 +17,7 @@ from gmice_atlas.audit.results import MINOR, TOLERANCE, TOO_COARSE, Result
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.files.installed import PLOTLY, font_files
+from gmice_atlas.files.installed import PLOTLY
 from gmice_atlas.files.text import MARK
 from gmice_atlas.files.writing import json_text
 from gmice_atlas.grouping import grouped
@@ -196,7 +196,6 @@ class Site:
         files["references.bib"] = downloads.bibliography(self.catalogue, self.sources).encode()
         if self.report:
             files["style.typ"] = self.project.template_text("style.typ").encode()
-            files |= font_files()
         return files
 
     def resources(self) -> Files:

@@ -37,7 +37,8 @@ def build(project: Project, out: Path, settings: Settings, pool: Pool, progress:
         cache = Cache(work / "results", repr(recipe["tools"]))
         if _is_current(out, cache.get(key := cache.key([repr(recipe)]))):
             return False
-        cache.put(key, _rebuild(project, out, settings, recipe, Workers(pool, cache, progress)))
+        if record := _rebuild(project, out, settings, recipe, Workers(pool, cache, progress)):
+            cache.put(key, record)
         cache.prune()
         return True
 
@@ -93,8 +94,8 @@ def _is_current(out: Path, record: bytes | None) -> bool:
     )
 
 
-def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, Any], workers: Workers) -> bytes:
-    """Returns the manifest."""
+def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, Any], workers: Workers) -> bytes | None:
+    """Returns the manifest; or None if a font was lacking, so that the next build looks for it again."""
     # Outside the project, so that no engine finds settings in the folders above its own.
     with tempfile.TemporaryDirectory(prefix="gmice-atlas-") as folder, workers:
         workers.progress("Comparing and auditing", 0, 1)
@@ -110,7 +111,7 @@ def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, 
         shutil.rmtree(work / "scratch")
     _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})
     (work / manifest.NAME).write_bytes(record)
-    return record
+    return None if site.lacks_glyphs else record
 
 
 def _owned(out: Path, work: Path) -> dict[str, set[str]]:

@@ -5,8 +5,10 @@ from concurrent.futures import Future
 from pathlib import Path
 from typing import NamedTuple
 
+from gmice_atlas.figures.chart import labels_of
 from gmice_atlas.files.cache import Inputs
 from gmice_atlas.files.hashes import Files, digest
+from gmice_atlas.files.typefaces import font_files, further_fonts, warn_of_undrawable
 from gmice_atlas.files.writing import write_files
 from gmice_atlas.pages.blocks import Figure
 from gmice_atlas.pages.site import Site
@@ -28,14 +30,17 @@ class Rendered(NamedTuple):
     withheld: Collection[str]
     # What the site calls each file of observations.
     public_paths: dict[str, str]
+    lacks_glyphs: bool
 
 
 def render(project: Project, settings: Settings, folder: Path, workers: Workers) -> Rendered:
     """`folder` is scratch space."""
     drawing: Jobs = {}
+    labels: list[str] = []
 
     def start_drawing(figure: Figure) -> None:
-        inputs = [repr(figure.chart), *figure.formats]
+        labels.extend(own := labels_of(figure.chart))
+        inputs = [repr(figure.chart), *figure.formats, *map(str, further_fonts("".join(own)))]
         drawing[figure.path] = workers.submit(inputs, draw, figure.chart, figure.formats)
 
     with wording_of(project):
@@ -44,6 +49,9 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
             name: vetted(project, name, content) if name.endswith((".qmd", ".yml", ".typ")) else content
             for name, content in (site.report | site.pages | site.support).items()
         }
+        printed = b" ".join([*site.report.values(), site.support["references.bib"]]).decode() if site.report else ""
+        lacks_glyphs = warn_of_undrawable(labels, printed)
+        sources |= font_files("".join([printed, *labels])) if site.report else {}
         write_files(folder, sources | (engine := embedded.engine_files(project)))
         jobs = Jobs()
         if settings.engine != "quarto":
@@ -57,7 +65,7 @@ def render(project: Project, settings: Settings, folder: Path, workers: Workers)
         workers.wait("Rendering pages", jobs.values())
         rendered = {name: job.result()[name.rpartition(".")[2]] for name, job in jobs.items()}
     published = rendered | assets if site.has_html else {name: rendered[name] for name in map(_pdf_name, site.report)}
-    return Rendered(sources | assets, published, site.catalogue.withheld, site.public_paths)
+    return Rendered(sources | assets, published, site.catalogue.withheld, site.public_paths, lacks_glyphs)
 
 
 def _pdf_name(page: str) -> str:
@@ -75,6 +83,7 @@ def _start_embedded(
     support = dict(site.support)
     references = support.pop("references.bib")
     shared = digest(*engine.values(), *support.values())
+    fonts = sorted(path.name for path in folder.glob("fonts/*"))
     keys, jobs = [source.cite for source in site.sources if source.cite], Jobs()
 
     def pandoc_inputs(page: str, text: bytes) -> Inputs:
@@ -92,7 +101,7 @@ def _start_embedded(
         # A job that has started may be reading a figure that both documents show.
         write_files(folder, {name: content for name, content in shown.items() if not (folder / name).exists()})
         # A project's own template may have Typst read the bibliography.
-        inputs: Inputs = [shared, references, typ, str(epoch), *shown.values()]
+        inputs: Inputs = [shared, references, typ, str(epoch), *fonts, *shown.values()]
         jobs[_pdf_name(page)] = workers.submit(inputs, typeset, folder, typ, epoch)
     for page, text in sorted(site.pages.items(), key=lambda item: -len(item[1])):
         html = page.removesuffix("qmd") + "html"

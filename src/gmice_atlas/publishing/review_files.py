@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.figures.chart import labels_of
 from gmice_atlas.figures.drawing.export import export
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.files.installed import font_files
 from gmice_atlas.files.seals import refuse_if_edited, sealed
+from gmice_atlas.files.typefaces import font_files, warn_of_undrawable
 from gmice_atlas.files.writing import write_file, write_files
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
@@ -59,6 +60,10 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
             # `_self_contained` does that.
             page = page.replace("embed-resources: true", "embed-resources: false")
             write_file(folder / PAGE, vetted(project, PAGE, page.encode()))
+            if suffix != "html":
+                labels = [label for figure in report.figures for label in labels_of(figure.chart)]
+                warn_of_undrawable(labels, page if suffix == "pdf" else "")
+                write_files(folder, font_files("".join([page, *labels])))
             content = _rendered(folder, suffix, settings)
             contents.append(sealed(_self_contained(content, support) if suffix == "html" else content, suffix))
     for path, content in zip(paths, contents, strict=True):
@@ -71,8 +76,6 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
 def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -> Files:
     files = embedded.engine_files(project) | {STYLE: project.template_text(STYLE).encode()}
     files["style.typ"] = vetted(project, "style.typ", project.template_text("style.typ").encode())
-    if "pdf" in suffixes:
-        files |= font_files()
     for figure in report.figures:
         drawn = export(figure.chart, ["png"] if "docx" in suffixes else [])
         files |= {f"{figure.path}.{suffix}": content for suffix, content in drawn.items()}

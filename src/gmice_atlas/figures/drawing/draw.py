@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
+from unicodedata import east_asian_width
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -39,14 +40,20 @@ RC: dict[Any, Any] = {
 _LEGEND_LINE, _LEGEND_CHARACTER, _LEGEND_HANDLE = 0.155, 0.058, 0.5
 
 
+def length(text: str) -> int:
+    """In Latin letters. A Chinese, Japanese or Korean character is as wide as two."""
+    return len(text) + sum(east_asian_width(character) in ("W", "F") for character in text)
+
+
 def wrapped(text: str, characters: float, lines: int = 3) -> str:
-    return textwrap.fill(text, max(12, int(characters)), max_lines=lines, placeholder="…")
+    fitting = max(12, int(characters)) * len(text) // max(1, length(text))
+    return textwrap.fill(text, max(1, fitting), max_lines=lines, placeholder="…")
 
 
 class _Legend:
     def __init__(self, keys: Sequence[Key], width: float) -> None:
         self.keys = keys
-        longest = max((len(key.label) for key in keys), default=0)
+        longest = max((length(key.label) for key in keys), default=0)
         fitting = int(width / (min(longest, 46) * _LEGEND_CHARACTER + _LEGEND_HANDLE))
         self.columns = max(1, min(fitting, len(keys), 4)) if len(keys) > 3 or longest < 46 else 1
         characters = (width / self.columns - _LEGEND_HANDLE) / _LEGEND_CHARACTER

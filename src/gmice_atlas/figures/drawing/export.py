@@ -5,8 +5,10 @@ drawing three times, and the PDF gets real embedded fonts.
 """
 
 import io
+import tempfile
 import warnings
 from collections.abc import Collection
+from pathlib import Path
 
 import matplotlib.style
 import typst
@@ -14,7 +16,8 @@ import typst
 from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.figures.drawing.draw import RC, draw_chart
 from gmice_atlas.figures.drawing.raster import DPI, png_of
-from gmice_atlas.files.installed import typst_fonts
+from gmice_atlas.files.typefaces import font_files, typst_fonts
+from gmice_atlas.files.writing import write_files
 
 FORMATS = ("svg", "png", "pdf")
 _PAGE = """#set document(date: none)
@@ -25,6 +28,7 @@ _PAGE = """#set document(date: none)
 
 def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[str, bytes]:
     with matplotlib.style.context(["default", RC]), warnings.catch_warnings():
+        # matplotlib only measures the text, and takes such a glyph to be a square.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         if isinstance(chart, HeatMap):
             from gmice_atlas.figures.drawing.heatmap import draw_heat_map
@@ -37,8 +41,10 @@ def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[s
     files = {"svg": svg.getvalue().encode()}
     if not {"png", "pdf"} & set(formats):
         return files
-    compiler = typst.Compiler(font_paths=typst_fonts(), sys_inputs={"svg": svg.getvalue()})
-    pdf = compiler.compile(_PAGE.format(*figure.get_size_inches()).encode(), format="pdf", pdf_tags=False)
+    with tempfile.TemporaryDirectory() as scratch:
+        write_files(folder := Path(scratch), font_files(svg.getvalue()))
+        compiler = typst.Compiler(font_paths=typst_fonts(folder), sys_inputs={"svg": svg.getvalue()})
+        pdf = compiler.compile(_PAGE.format(*figure.get_size_inches()).encode(), format="pdf", pdf_tags=False)
     assert isinstance(pdf, bytes)
     if "png" in formats:
         files["png"] = png_of(pdf)

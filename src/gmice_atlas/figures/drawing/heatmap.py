@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from gmice_atlas import defaults
 from gmice_atlas.figures.chart import HeatMap
-from gmice_atlas.figures.drawing.draw import MM_PER_INCH, wrapped
+from gmice_atlas.figures.drawing.draw import MM_PER_INCH, length, wrapped
 
 WIDTH = defaults.FIGURE_WIDTH / MM_PER_INCH
 MOST_ANNOTATED = 13
@@ -22,7 +22,8 @@ def draw_heat_map(heat: HeatMap) -> Figure:
     values, count = np.array(heat.values), len(heat.labels)
     labelled = count <= MOST_LABELLED
     labels = [wrapped(label, 42, 2 if count <= MOST_ANNOTATED else 1) for label in heat.labels]
-    left = 0.5 + 0.062 * max(len(line) for label in labels for line in label.splitlines() or [""]) if labelled else 0.5
+    longest = max(length(line) for label in labels for line in label.splitlines() or [""])
+    left = 0.5 + 0.062 * longest if labelled else 0.5
     width = min(WIDTH - left - 0.9, 0.7 * count)
     left += (WIDTH - left - 0.9 - width) / 2
     height = min(max(width, 0.14 * count), 0.34 * count) if labelled else width

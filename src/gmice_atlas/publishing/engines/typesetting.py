@@ -16,7 +16,7 @@ import typst
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.files.installed import typst_fonts
+from gmice_atlas.files.typefaces import typst_fonts
 
 # In characters of Typst source: some 250 pages.
 LONGEST_PART = 900_000
@@ -46,7 +46,7 @@ def _compiler(folder: Path, text: str) -> typst.Compiler:
     # Two documents may be set in one folder at once.
     (path := folder / f"document-{os.getpid()}.typ").write_bytes(text.encode())
     # A file in place of the folders of packages, so that none is read or stored.
-    return typst.Compiler(path, root=folder, font_paths=typst_fonts(), package_path=path, package_cache_path=path)
+    return typst.Compiler(path, root=folder, font_paths=typst_fonts(folder), package_path=path, package_cache_path=path)
 
 
 def _pdf(compiler: typst.Compiler, epoch: int | None) -> bytes:
