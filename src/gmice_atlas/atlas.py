@@ -115,6 +115,9 @@ class Atlas(Catalogue):
         intensity_column: str | None = None,
         column: str | Iterable[str] = (),
         absolute: bool = False,
+        encoding: str | None = None,
+        decimal: str | None = None,
+        sheet: str | None = None,
         component: str | None = None,
         seed: int = 0,
         **scenario: float | str,
@@ -134,6 +137,9 @@ class Atlas(Catalogue):
             intensity_column: The column of intensities, if its name does not say so.
             column: The column of motion, or what a column holds and its name, like "lat=Y"; one or several.
             absolute: Whether peaks are signed, so that their absolute values are taken.
+            encoding: That of a file which is not UTF-8, like "cp1253".
+            decimal: "." or ",", where a file leaves it ambiguous.
+            sheet: The sheet of a workbook.
             component: That of the motions, like "larger" or "rotd50", in place of what the data show.
             seed: The seed of the bootstrap.
             **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
@@ -170,6 +176,9 @@ class Atlas(Catalogue):
         intensity_column: str | None = None,
         column: str | Iterable[str] = (),
         absolute: bool = False,
+        encoding: str | None = None,
+        decimal: str | None = None,
+        sheet: str | None = None,
     ) -> "Fit":
         """A relation derived from observations. Its attributes are the keys of `fit --json`.
 
@@ -190,6 +199,9 @@ class Atlas(Catalogue):
             intensity_column: As for `score`.
             column: As for `score`.
             absolute: As for `score`.
+            encoding: As for `score`.
+            decimal: As for `score`.
+            sheet: As for `score`.
         """
         from gmice_atlas.analysis.observed.fitting import FitOptions, derive, pairs_to_fit
         from gmice_atlas.observations.reading import read_data

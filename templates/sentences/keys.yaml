@@ -161,7 +161,8 @@ sigma: Relations whose ±σ band is drawn.
 means: Relations whose printed means are used.
 thresholds: Motions that a paper associates with a degree.
 hazard: A hazard curve, to be turned into intensity by each relation.
-HazardEntry/file: OpenQuake's hazard curves or two plain columns, by the path from the project's folder.
+HazardEntry/column: What a column holds and its name, like motion=Level or probability=Value.
+HazardEntry/file: The table or XML file of hazard curves, by the path from the project's folder.
 HazardEntry/sigma: The scatter of intensity in degrees, for all relations; 0 for none. By default each takes its own, or an assumed one.
 HazardEntry/component: The component of the hazard curve's motion, if the file does not show it.
 ScoreEntry/component: The component of the recorded motions, if the files do not show it.
@@ -179,6 +180,7 @@ parameter: The parameter's name.
 low: Its lower value.
 high: Its upper value.
 files: Observation files, by their paths from the project's folder.
+encoding: That of a file which is not UTF-8, like cp1253.
 decimal: The decimal mark, where a table leaves it open.
 sheet: The sheet of a workbook.
 ScoreEntry/within: Pair an instrument with its nearest felt report within these km.

@@ -70,9 +70,9 @@ def test_differences(run):
 
 
 def test_hazard(run):
-    (row,) = run("hazard rate.csv --relation worden2012/pga --intensity VII").json
+    (row,) = run("hazard ../files/rate.csv --relation worden2012/pga --intensity VII").json
     assert (row["intensity"], row["poe"]) == (6.5, approx(0.00532, abs=5e-6))
-    rows = run("hazard rate.csv --relation tselentis2008/pga worden2012/pga").json
+    rows = run("hazard ../files/rate.csv --relation tselentis2008/pga worden2012/pga").json
     assert [row["intensity"] for row in rows] == [4.5, 5.5, 6.5, 7.5, 8.5] * 2
     assert [(row["id"], row["sigma_origin"]) for row in rows[::5]] == [
         ("tselentis2008/pga", "assumed"),

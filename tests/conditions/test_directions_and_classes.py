@@ -16,7 +16,7 @@ from gmice_atlas.figures.chart import Style
 from gmice_atlas.figures.overlays import sigma_areas
 from gmice_atlas.relations.scales import parse_threshold
 
-RATES = ROOT / "tests/cases/conditions/rate.csv"
+RATES = ROOT / "tests/cases/files/rate.csv"
 FORWARD, INVERSE = "gngts2018-p290/pga", "gngts2018-p290/pga-inverse"
 
 

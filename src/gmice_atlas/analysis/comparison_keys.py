@@ -73,7 +73,10 @@ class HazardEntry(Entry):
     unit: Text | None = None
     years: Positive | None = None
     row: int | None = None
+    column: Texts = Field(default_factory=list)
+    encoding: Text | None = None
     decimal: Text | None = None
+    sheet: Text | None = None
     return_periods: Annotated[list[Positive], OneOrMore] = Field(default_factory=list, max_length=8)
 
 
@@ -114,6 +117,7 @@ class ScoreEntry(Entry):
     relations: Texts = Field(default_factory=list)
     measure: Text | None = None
     unit: Text | None = None
+    encoding: Text | None = None
     decimal: Text | None = None
     sheet: Text | None = None
     scale: ScaleName | None = None
@@ -142,6 +146,7 @@ class FieldEntry(Entry):
     C: Positive | None = None
     radius: Annotated[float, Field(ge=5, le=2000)] = 120
     files: Texts = Field(default_factory=list)
+    encoding: Text | None = None
     decimal: Text | None = None
     sheet: Text | None = None
     event: Text | None = None

@@ -27,7 +27,7 @@ def draft(
         Path | None,
         typer.Option(metavar="OUT.html", help="Set what was read, and what was not, beside the manuscript."),
     ] = None,
-    encoding: Annotated[str | None, typer.Option(help="Code page of text that is not Unicode.")] = None,
+    encoding: common.EncodingOption = None,
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:

@@ -21,7 +21,7 @@ SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Like M=6, Rhyp=30, site=rock or region=Greece. Repeatable."),
 ]
-EncodingOption = Annotated[str | None, typer.Option(help="Code page of a table that is not Unicode.")]
+EncodingOption = Annotated[str | None, typer.Option(help="That of a file which is not UTF-8, like cp1253.")]
 DecimalOption = Annotated[str | None, typer.Option(help="'.' or ',', where a table leaves it ambiguous.")]
 AbsoluteOption = Annotated[bool, typer.Option("--absolute", help="Peaks are signed: take their absolute values.")]
 WindowOption = Annotated[str, typer.Option(help="The degrees to use where a range is not known.")]

@@ -17,6 +17,18 @@ MAX_BYTES = 512 << 20
 # How far down the header may be, below titles and notes.
 HEADER_WITHIN = 50
 _DELIMITERS = (",", ";", "\t", "|")
+_NO_TEXT = {
+    b"\xd0\xcf\x11\xe0": "an old .xls or a protected workbook",
+    b"%PDF-": "a PDF",
+    b"\x89HDF": "an HDF5 file",
+    b"\x1f\x8b": "packed with gzip",
+}
+# ASCII is part of UTF-8, and a file that truly is in UTF-16 does not match.
+_XML_ENCODING = re.compile(rb"""(?i)\s*<\?xml[^>]*encoding=["'](?!utf|(?:us-)?ascii)([\w.-]+)""")
+_NAME_THE_ENCODING = (
+    "Retype that character or save the file as UTF-8; or name its encoding with --encoding, like cp1252 (Western "
+    "European), cp1250 (Romanian), cp1253 (Greek), shift_jis or utf-16-le."
+)
 Row = tuple[int, list[str]]
 # How many of a row's cells are column names that the caller knows; 0 if it is no header.
 HeaderScore = Callable[[list[str]], int]
@@ -52,15 +64,12 @@ def first_character(content: bytes) -> bytes:
 
 
 def text_of(content: bytes, path: Path, encoding: str | None) -> str:
-    """Numbers and column names read the same in every Western code page, so one stands in for all."""
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise AtlasError("is an old .xls or a protected workbook", "Save it as .xlsx or CSV.", path)
-    if encoding:
-        try:
-            content = content.decode(encoding).encode()
-        except (LookupError, UnicodeError):
-            raise AtlasError(f"cannot be read as {quoted(encoding)}", "Name another encoding.", path) from None
-    return decode(content, path, legacy="cp1252")
+    """For a file that the user may give an `encoding` for. XML may state its own."""
+    for start, kind in _NO_TEXT.items():
+        if content.startswith(start):
+            raise AtlasError(f"is {kind}", "Save its table as .xlsx or CSV.", path)
+    stated = _XML_ENCODING.match(content[:200])
+    return decode(content, path, encoding or (stated[1].decode() if stated else None), _NAME_THE_ENCODING)
 
 
 def read_cells(

@@ -1,9 +1,10 @@
-"""From a file to its text, whatever it was saved as."""
+"""From a file to its text. A code page is never guessed: a wrong one garbles names without a sign."""
 
 import codecs
+import re
 from pathlib import Path
 
-from gmice_atlas.errors import AtlasError
+from gmice_atlas.errors import AtlasError, quoted
 
 # UTF-32 first: its little-endian mark begins like UTF-16's.
 _MARKS = (
@@ -13,6 +14,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_SAVE = "Save the file with the UTF-8 encoding."
+
+
+class EncodingError(AtlasError):
+    """The bytes are not text in the encoding that was tried."""
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -26,17 +32,18 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
-def decode(content: bytes, path: Path, legacy: str | None = None) -> str:
-    """Decode by the byte-order mark, else as UTF-8, else in the `legacy` code page if one is allowed."""
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and 0 in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+def decode(content: bytes, path: Path, encoding: str | None = None, mend: str = _SAVE) -> str:
+    """By the byte-order mark, else by `encoding`, else as UTF-8. All lines end in a line feed."""
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding or "utf-8")
     try:
-        text = content.decode(encoding)
+        text = content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeDecodeError as error:
-        if legacy is None or encoding != "utf-8":
-            line = content.count(b"\n", 0, error.start) + 1
-            cause = f"byte 0x{content[error.start]:02x} is not {encoding.upper()}"
-            raise AtlasError(cause, "Save the file with the UTF-8 encoding.", path, line) from None
-        text = content.decode(legacy, errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        line = len(re.split("\r\n?|\n", error.object[: error.start].decode(encoding, "replace")))
+        cause = f"byte 0x{error.object[error.start]:02x} is not {encoding.upper().removesuffix('-SIG')}"
+        raise EncodingError(cause, mend, path, line) from None
+    except (LookupError, ValueError):
+        raise AtlasError(f"unknown encoding {quoted(encoding)}", "Name one like cp1252 or shift_jis.", path) from None
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise EncodingError("has zero bytes: it is no text, or is UTF-16 without a byte-order mark", mend, path, line)
+    return text

@@ -3,6 +3,7 @@
 Text keeps the printed digits of `2.20`, and spares `NO`, `1e-3` and `6-7` from YAML's type guessing.
 """
 
+import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -117,7 +118,8 @@ class _Composer:
 
 
 def yaml_text(path: Path) -> str:
-    return decode(read_bytes(path, MAX_BYTES), path)
+    # Like JSON, YAML allows UTF-16 without a byte-order mark, so stored files may be in it.
+    return decode(content := read_bytes(path, MAX_BYTES), path, json.detect_encoding(content))
 
 
 def read_yaml(text: str, path: Path, duplicates: list[AtlasError]) -> Any:

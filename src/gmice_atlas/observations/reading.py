@@ -10,7 +10,7 @@ import pandas as pd
 
 from gmice_atlas.errors import AtlasError, Faults, quoted
 from gmice_atlas.files.cells import MAX_BYTES, first_character, is_workbook, text_of
-from gmice_atlas.files.decoding import read_bytes
+from gmice_atlas.files.decoding import EncodingError, read_bytes
 from gmice_atlas.files.hashes import digest
 from gmice_atlas.observations.earthquakes import combine
 from gmice_atlas.observations.formats.archives import HIDDEN, members_of
@@ -64,7 +64,7 @@ def read_data(data: Data, arguments: Mapping[str, object], measure: Measure | No
             raise AtlasError("the observations are neither a data frame nor paths", "Pass a pandas DataFrame.")
         return read_observations([Path(path) for path in paths], options)
     table, path = data.to_csv(index=any(data.index.names)).encode(), Path("data frame")
-    found = read_table(table, path, replace(options, decimal="."))
+    found = read_table(table, path, replace(options, decimal=".", encoding=None))
     return _checked(combine({path: found}, str(path), True, measure), options)
 
 
@@ -133,6 +133,12 @@ def _tried(content: bytes, path: Path, options: ReadOptions) -> Observations:
         return _read(content, path, options) if path.suffix.lower() in _SUFFIXES else _passed_over(path, None)
     except NoObservationsError as error:
         return _passed_over(path, error if path.suffix.lower() in _TABLES else None)
+    except EncodingError:
+        # The encoding of a side file does not matter, and its ASCII letters show that it is one.
+        letters = _tried(content.decode("ascii", "ignore").replace("\0", "").encode("utf-8-sig"), path, options)
+        if letters.frames or +letters.dropped or letters.events:
+            raise
+        return letters
 
 
 def _passed_over(path: Path, reason: AtlasError | None) -> Observations:
