@@ -19,8 +19,11 @@ some_unnamed: "{count} pairs name no earthquake, and are taken as one more."
 
 coded: "{count} of {total} values are codes, not degrees, and give no motion."
 larger_of: "The larger of {columns} is converted."
-negative: "{count} of {total} values are negative, and give no intensity. If they are signed peaks, give --absolute."
-blank: "{count} of {total} values are missing or zero, and give no intensity."
+signed_or_logarithms: >-
+  {count} of {total} values are negative, and give no intensity. If they are signed peaks, give --absolute; if logarithms, say so,
+  like {option}.
+like_logarithms: "{count} of {total} values are negative, as logarithms would be, and give no intensity. Say which they are, like {option}."
+no_value: "{count} of {total} values are missing or zero, or only a bound, and give no intensity."
 openquake_unit: "{measure} is taken in {unit}, as OpenQuake writes it."
 unit_overruled: "OpenQuake writes {measure} in {documented}, but it is taken in {given}, as you asked. Check that."
 point_by_point: >-

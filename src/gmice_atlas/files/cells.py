@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, islice, pairwise
@@ -37,7 +37,9 @@ JoinRows = Callable[[list[str], list[str]], list[str] | None]
 
 
 class NoHeaderError(AtlasError):
-    """Nothing in the file looks like the wanted table."""
+    """Nothing in the file looks like the wanted table. `names` are those of what seems to be its header, if any."""
+
+    names: Sequence[str] = ()
 
 
 @dataclass
@@ -109,41 +111,61 @@ def read_cells(
     top_rows = list(islice(candidates[best](), position + 2))
     for upper in (position, position - 1):
         if 0 <= upper < len(top_rows) - 1 and (names := join(top_rows[upper][1], top_rows[upper + 1][1])):
-            rows = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
-            return replace(_collect(rows, path, delimiter), two_row_header=True)
-    above = "\n".join(",".join(row) for _, row in top_rows[:position])
-    return replace(_collect(islice(candidates[best](), position, None), path, delimiter), above=above)
+            rows: Iterator[Row] = chain([(top_rows[upper][0], names)], islice(candidates[best](), upper + 2, None))
+            return replace(_collect(rows, path, delimiter), two_row_header=True, above=_text(top_rows[:upper]))
+    rows = islice(candidates[best](), position, None)
+    return replace(_collect(rows, path, delimiter), above=_text(top_rows[:position]))
+
+
+def _text(rows: list[Row]) -> str:
+    return "\n".join(",".join(row) for _, row in rows)
 
 
 def _no_header(tops: list[list[Row]], path: Path, wanted: str) -> NoHeaderError:
-    """`tops` are the first rows under each delimiter, or of each sheet. Words above a row as wide are a header."""
+    """`tops` are the first rows under each delimiter, or of each sheet."""
     headers = [
-        (line, names)
+        (line, [plain(cell) for cell in row if cell.strip()])
         for rows in tops
         for (line, row), (_, below) in pairwise(rows)
-        if len(row) == len(below) and (names := [plain(cell) for cell in row if cell.strip()])
-        if all(re.search(r"[^\W\d]", name) and len(name) < 60 for name in names)
-        if len(names) > 1 or not re.search(r"[^\W\d]", "".join(below))
+        if _looks_like_a_header(row, below)
     ]
     if not headers:
-        return NoHeaderError("no header row was found", f"Name the columns in one row, like: {wanted}.", path, 1)
+        mend = f"Add a first row that names the columns in their order, with names like: {wanted}."
+        return NoHeaderError("no header row was found", mend, path, 1)
     line, names = max(headers, key=lambda header: (len(header[1]), -header[0]))
     cause = f"the columns that are needed are not among {first_few(list(map(quoted, names)))}"
-    return NoHeaderError(cause, f"Name them like: {wanted}.", path, line)
+    error = NoHeaderError(cause, f"Name them like: {wanted}.", path, line)
+    error.names = names
+    return error
+
+
+def _looks_like_a_header(row: list[str], below: list[str]) -> bool:
+    """Several short names above a row as wide, or one above a number."""
+    if len(row) != len(below) or any(len(cell) >= 60 for cell in row):
+        return False
+    has_letters = re.compile(r"[^\W\d]").search
+    names = [cell for cell in row if cell.strip()]
+    is_above_a_number = any(has_letters(a) and re.fullmatch(r"[-+\d., ]+", b) for a, b in zip(row, below, strict=True))
+    return is_above_a_number or (len(names) > 1 and all(map(has_letters, names)))
 
 
 def _collect(rows: Iterator[Row], path: Path, delimiter: str) -> Cells:
     header_line, header = next(rows)
+    below, full_width = list(rows), len(header)
     while len(header) > 1 and not header[-1].strip():
         header = header[:-1]
-    if not delimiter:
-        # A workbook may have values right of its last named column.
-        below = list(rows)
-        widest = max((place for _, row in below for place, cell in enumerate(row, 1) if cell.strip()), default=0)
-        header, rows = header + [""] * (widest - len(header)), iter(below)
+    # Notes may stand right of the last named column. Between commas, a number there may be half of a decimal.
+    unnamed = (
+        place
+        for _, row in below
+        if len(row) > len(header) and (not delimiter or len(row) <= full_width)
+        for place, cell in enumerate(row, 1)
+        if cell.strip() and not (delimiter == "," and cell.strip().isdigit())
+    )
+    header += [""] * (max(unnamed, default=0) - len(header))
     cells = Cells([plain(name) for name in header], header_line, [], [], delimiter)
     width = len(header)
-    for line, row in rows:
+    for line, row in below:
         is_remark = bool(row) and row[0].lstrip().startswith(("#", "```")) and not any(row[1:])
         if is_remark or not "".join(row).strip() or row[:width] == header:
             continue

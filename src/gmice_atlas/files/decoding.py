@@ -45,5 +45,6 @@ def decode(content: bytes, path: Path, encoding: str | None = None, mend: str = 
         raise AtlasError(f"unknown encoding {quoted(encoding)}", "Name one like cp1252 or shift_jis.", path) from None
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        raise EncodingError("has zero bytes: it is no text, or is UTF-16 without a byte-order mark", mend, path, line)
+        cause = "has zero bytes, so it is not text, or is UTF-16 without a byte-order mark"
+        raise EncodingError(cause, f"If it is text: {mend[0].lower()}{mend[1:]}", path, line)
     return text

@@ -1,5 +1,6 @@
 """The columns of a table or a grid that are to be converted, with what else it says of each row."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,21 +10,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.cells import MAX_BYTES, Cells, NoHeaderError, first_character, read_cells, text_of
+from gmice_atlas.errors import AtlasError, first_few, quoted
+from gmice_atlas.files.cells import MAX_BYTES, Cells, NoHeaderError, is_workbook, read_cells, text_of
 from gmice_atlas.files.decoding import read_bytes
+from gmice_atlas.files.numbers import UNSIGNED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.earthquakes import with_origin
 from gmice_atlas.observations.formats.archives import members_of
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, identify, one_header
-from gmice_atlas.observations.formats.table_columns import (
-    TableColumns,
-    indices_of,
-    measure_within,
-    named_columns,
-    peaks,
-    role_and_name,
-)
+from gmice_atlas.observations.formats.other_kinds import GRID, as_hazard_curve, as_no_table, heads_hazard_curves
+from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns
 from gmice_atlas.observations.formats.table_reader import (
     motion_components,
     numeric_indices,
@@ -31,7 +27,10 @@ from gmice_atlas.observations.formats.table_reader import (
     read_facts,
     stated_scales,
 )
+from gmice_atlas.observations.headings.heading import Heading, column_option, identify, measure_within, role_and_name
+from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled import openquake
+from gmice_atlas.observations.modelled.points_in_headings import are_levels
 from gmice_atlas.observations.modelled.shakemap_grid import read_grid
 from gmice_atlas.observations.observed import Event, Observations, ReadOptions, columns_of
 from gmice_atlas.relations.arrays import Floats
@@ -40,6 +39,9 @@ from gmice_atlas.relations.conditions.known import component_column
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Scale
 from gmice_atlas.wording import say
+
+# So few columns headed like PGA-0.1 are a map, whatever their numbers.
+_MOST_IN_DOUBT = 2
 
 
 @dataclass(frozen=True)
@@ -76,32 +78,35 @@ class TableToConvert:
         # The columns that the user named: those to convert one by one, and all others.
         self.wanted, self.named = self._named()
         self.cells = self._cells()
-        self.openquake = openquake.headings(self.cells.header, openquake.is_own_remark(self.cells.above))
+        self.openquake = openquake.own_names(self.cells.header, openquake.is_own_remark(self.cells.above))
         self.notes |= odd_headings(self.cells)
         # Without any, the header must say which one column it is.
         self.names = list(self.wanted) or self._by_openquakes_names(self.role)
         try:
+            self._refuse_hazard_curves()
             self.columns = [self._column(name) for name in self.names or [""]]
         except AtlasError as error:
             raise error.or_at(path, self.cells.header_line) from None
 
-    def _named(self) -> tuple[dict[str, Column], dict[str, Column]]:
+    def _named(self) -> tuple[dict[str, Heading], dict[str, Heading]]:
         plain = [text for text in self.options.columns if not role_and_name(text)[0]]
         others = named_columns(replace(self.options, columns=[t for t in self.options.columns if t not in plain]))
         wanted = {}
         for name in plain:
-            known = openquake.heading(name)
-            own = known.column if known else identify(name)
+            known = openquake.own_name(name)
+            own = known.heading if known else identify(name)
             if own and own.measure in self.seconds:
-                others[name] = own
+                others[name] = Heading(own.role, own.measure)
                 continue
             if (held := self._said_to_hold(name, own)) != self.role:
-                mend = f"Check the relation and --to. If it does hold {self.role}, give --column '{self.role}={name}'."
+                mend = (
+                    f"Check the relation and --to. If it does hold {self.role}, give {column_option(self.role, name)}."
+                )
                 raise AtlasError(f"column {quoted(name)} holds {held}, not {self.role}", mend)
-            wanted[name] = own if own and own.role == self.role else Column(self.role, self.measure)
+            wanted[name] = Heading(self.role, self.measure)
         return wanted, others
 
-    def _said_to_hold(self, name: str, own: Column | None) -> str:
+    def _said_to_hold(self, name: str, own: Heading | None) -> str:
         if own and (own.measure or own.role == "intensity"):
             return own.role
         if name.startswith(openquake.FIELD):
@@ -115,37 +120,69 @@ class TableToConvert:
         def holds_it(row: list[str]) -> int:
             if names:
                 return len(indices_of(names[0], row))
-            known = [*map(identify, row), *(each.column for each in openquake.headings(row, False).values())]
-            return sum(1 for column in known if column and column.role == self.role)
-
-        def joined(upper: list[str], lower: list[str]) -> list[str] | None:
-            return None if openquake.facts_in(",".join(upper)) else one_header(upper, lower)
+            known = [*map(identify, row), *(each.heading for each in openquake.own_names(row, False).values())]
+            # Among numbers, PGA says what a row of data is of.
+            cells = re.split(r"[,;\t|]", ",".join(row))
+            is_data = 2 * sum(bool(re.fullmatch(rf"-?{UNSIGNED}", cell)) for cell in cells) > len(cells)
+            return sum(1 for each in known if each and each.role == self.role and (each.unit.name or not is_data))
 
         path, options = self.path, self.options
         content = read_bytes(path, MAX_BYTES)
         # ShakeMap also publishes its grid as grid.xml.zip.
         if len(members := members_of(content, path) or {}) == 1:
             (content,) = members.values()
-        if first_character(content) == b"<":
+        text = "" if is_workbook(content) else text_of(content, path, options.encoding)
+        if refusal := as_no_table(text, path):
+            if not re.search(GRID, text):
+                raise refusal
             self.is_grid = True
-            cells, self.origin = read_grid(text_of(content, path, options.encoding), path)
+            cells, self.origin = read_grid(text, path)
             return cells
         try:
             example = names[0] if names else self.role
-            return read_cells(content, path, holds_it, example, options.encoding, options.sheet, joined)
+            return read_cells(content, path, holds_it, example, options.encoding, options.sheet, one_header)
         except NoHeaderError as error:
-            mend = "Check --column." if names else f"{error.mend} Or say which it is with --column."
-            raise AtlasError(error.cause, mend, path, error.line) from None
+            raise self._not_among(error, is_named=bool(names)) from None
+
+    def _not_among(self, error: NoHeaderError, is_named: bool) -> AtlasError:
+        """--column is advised only if some column is not known to hold something else."""
+        headings = [own.heading if (own := openquake.own_name(name)) else identify(name) for name in error.names]
+        if not error.names:
+            return error
+        if heads_hazard_curves(error.names):
+            return as_hazard_curve(self.path, error.line)
+        if is_named:
+            mend = "Check --column."
+        elif self.measure and (others := distinct(each.role for each in headings if each and each.measure)):
+            cause = f"the table holds {first_few(others)}, not {self.role}"
+            return AtlasError(cause, "Choose a relation of that measure.", self.path, error.line)
+        else:
+            mend = error.mend + ("" if all(headings) else " Or say which it is with --column.")
+        return AtlasError(error.cause, mend, self.path, error.line)
+
+    def _refuse_hazard_curves(self) -> None:
+        """OpenQuake has headed its curves as it now heads its maps."""
+        own = {name: each.poe for name, each in self.openquake.items() if each.poe and each.heading.role == self.role}
+        if len(own) < 2 or not self.names:
+            return
+        places = [self.cells.header.index(name) for name in own]
+        reader, numbers = (
+            ColumnReader(self.cells, self.path, places, self.options.decimal),
+            np.array(list(own.values())),
+        )
+        cells = np.column_stack([reader.numbers(place) for place in places])
+        if numbers.max() >= 1 or (len(own) > _MOST_IN_DOUBT and are_levels(numbers, cells, self.path)):
+            raise as_hazard_curve(self.path, self.cells.header_line)
 
     def _by_openquakes_names(self, role: str) -> list[str]:
         """Empty if the user named a column for this role, or if one has an ordinary name."""
         ordinary = [identify(name) for name in self.cells.header if name not in self.openquake]
         if any(column and column.role == role for column in [*ordinary, *self.named.values()]):
             return []
-        return [name for name, heading in self.openquake.items() if heading.column.role == role]
+        return [name for name, own in self.openquake.items() if own.heading.role == role]
 
     def _columns_with(self, name: str, role: str, measure: Measure | None) -> TableColumns:
-        own = {name: self.wanted.get(name) or Column(role, measure)} if name else {}
+        own = {name: self.wanted.get(name) or Heading(role, measure)} if name else {}
         columns = TableColumns(self.cells, self.named | own)
         # Under a two-row header or in a grid, a name may be just the start of the column's.
         absent = [
@@ -168,7 +205,7 @@ class TableToConvert:
         unit, scale = self.options.unit, None
         if self.measure:
             heading, values, unit = self._motions(reader, columns, self.measure, unit, facts)
-            self._note_gaps(heading, values)
+            self._note_gaps(heading, values, unit)
         else:
             heading = self.cells.header[index := columns.index(self.role)]
             scale = min(stated_scales(reader, columns), key=lambda each: each.name, default=None)
@@ -189,7 +226,8 @@ class TableToConvert:
         known = self._by_openquakes_names(str(measure))
         if not (names := [name for name in known if self.openquake[name].poe == poe]) and known:
             raise AtlasError(
-                f"no column of {measure} goes with {quoted(beside)}", f"Name one: --column {measure}=NAME."
+                f"no column of {measure} goes with {quoted(beside)}",
+                f"Name one: {column_option(str(measure), 'NAME')}.",
             )
         columns = self._columns_with(names[0] if names else "", str(measure), measure)
         reader = ColumnReader(self.cells, self.path, numeric_indices(columns), self.options.decimal)
@@ -201,27 +239,32 @@ class TableToConvert:
         self, reader: ColumnReader, columns: TableColumns, measure: Measure, given: str | None, facts: pd.DataFrame
     ) -> tuple[str, Floats, str]:
         """The name of the column, its values and their unit. Their component is added to `facts`."""
-        placed = [index for index, _ in columns.by_role[str(measure)]]
-        name = self.cells.header[placed[0]]
-        is_openquakes = len(placed) == 1 and name in self.openquake and self.openquake[name].column.measure == measure
-        if is_openquakes and not columns.chosen.get(placed[0], Column("")).unit:
-            unit, factor = openquake.unit_of(measure, given, self.notes)
-            facts[component_column(measure)] = openquake.COMPONENT
-            if self.openquake[name].poe:
+        (first, heading), *others = columns.by_role[str(measure)].items()
+        own = None if others else self.openquake.get(heading.text)
+        component: str | None
+        if own and own.heading.measure == measure:
+            # Its name holds nothing else, so only the user's words count.
+            units = {first: openquake.unit_of(replace(heading, unread=""), measure, given, self.notes)}
+            component = heading.component or openquake.COMPONENT
+            if own.poe or (not heading.text.startswith(openquake.FIELD) and "event" not in columns):
                 self.notes.add(say("observations.point_by_point"))
-            return name, peaks(reader, {placed[0]: factor}, self.options.absolute), unit
-        units = columns.motions(str(measure), given, self.preferred)
-        component = LARGER if self.is_grid else columns.component(str(measure), list(units))
+        else:
+            units = columns.motions(str(measure), given, self.preferred)
+            component = LARGER if self.is_grid else columns.component(str(measure), list(units))
         facts[component_column(measure)] = motion_components(facts, component)
-        unit, name = next(iter(units.values())), " and ".join(self.cells.header[index] for index in units)
-        factors = {index: measure.factor(own) / measure.factor(unit) for index, own in units.items()}
+        unit, name = next(iter(units.values())).name, " and ".join(self.cells.header[index] for index in units)
         if len(units) > 1:
             self.notes.add(say("observations.larger_of", columns=name))
-        return name, peaks(reader, factors, self.options.absolute), unit
+        return name, reader.peaks(units, measure, unit, self.options.absolute), unit
 
-    def _note_gaps(self, name: str, values: Floats) -> None:
-        gaps = {"observations.negative": values < 0, "observations.blank": (values == 0) | np.isnan(values)}
+    def _note_gaps(self, name: str, values: Floats, unit: str) -> None:
+        given = values[np.isfinite(values)]
+        # Signed peaks would be of both signs, and of any size.
+        are_logarithms = len(given) and given.max() < 0 and given.min() > -20 and np.median(given) < -1
+        negative = "observations.like_logarithms" if are_logarithms else "observations.signed_or_logarithms"
+        option = column_option(f"ln {self.role} ({unit})", name)
+        gaps = {negative: values < 0, "observations.no_value": (values == 0) | np.isnan(values)}
         for key, rows in gaps.items():
             if rows.any():
-                note = say(key, count=int(rows.sum()), total=len(values))
+                note = say(key, count=int(rows.sum()), total=len(values), option=option)
                 self.notes.add(f"{name}: {note}" if len(self.names) > 1 else note)

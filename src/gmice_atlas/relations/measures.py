@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, quoted, two_readings
 from gmice_atlas.files.numbers import UNSIGNED, Printed, significant
 from gmice_atlas.files.text import plain
 
@@ -89,8 +89,11 @@ class Measure:
         name = re.sub(r"[\s_]", "", plain(text).lower()).replace(",", ".")
         if match := re.fullmatch(rf"p?sa\(?(?:t=)?({UNSIGNED})(?:s|sec)?\)?", name[:40]):
             digits = match[1]
-            # ShakeMap writes 0.3 s as psa03 and 1.0 s as psa10.
-            return cls("SA", float(digits) / (10 if re.fullmatch(r"psa\d\d|sa0\d", name) else 1))
+            if re.fullmatch(r"p?sa0\d+0", name):
+                raise two_readings(text, f"SA({float(digits) / 100:g})", f"SA({float(digits) / 10:g})")
+            # ShakeMap leaves the point out: 0.02 s is psa002, 0.3 s is psa03 and 1.0 s is psa10.
+            has_no_point = re.fullmatch(r"psa\d\d|p?sa0\d+", name)
+            return cls("SA", float(f"{digits[0]}.{digits[1:]}" if has_no_point else digits))
         if match := re.fullmatch(rf"p?sa\(?(?:f=)?({UNSIGNED})hz\)?", name[:40]):
             return cls("SA", _period_of(Printed(match[1])))
         if name == "sa":

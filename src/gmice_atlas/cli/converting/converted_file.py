@@ -45,10 +45,10 @@ def candidates_for(
     found = Candidates(suited, replace(known, columns=column.facts))
     for error in found.unsuited.values():
         error.file, error.line = table.path, table.cells.lines[error.row] if table.cells.lines else None
-    if not by_measure:
-        for name in [*_taken(found), *map(str, suited[0].second_motions)]:
-            if name in column.faults:
-                raise column.faults[name]
+    for name in [*_taken(found), *([] if by_measure else map(str, suited[0].second_motions))]:
+        # Among all relations of a measure a bad cell only leaves a gap, but a bad heading would leave nothing.
+        if (fault := column.faults.get(name)) and (not by_measure or fault.line == table.cells.header_line):
+            raise fault
     return found
 
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +11,10 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.files.text import is_missing, plain
+from gmice_atlas.observations.headings.heading import Heading
+from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import HALF_CLASS, TWELVE_DEGREES, Scale, parse_intensity
 
 _MONTH = r"(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\w*\.?"
@@ -22,6 +25,7 @@ _DATE = re.compile(
 # 1,234 or 1.234: a decimal, or thousands?
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _SPACED = re.compile(r"[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?")
+_BOUND = re.compile(r"([<≤>≥])=? ?[0-9.][0-9.,eE+-]*")
 
 # Stands for a cell that holds a code, like F for "felt", in place of a degree. It is below every scale.
 CODED = -1.0
@@ -54,7 +58,7 @@ def read_degree(text: str, scale: Scale | None) -> float:
     if _CODE.fullmatch(text):
         return CODED
     if HALF_CLASS.fullmatch(text) and not seven_degrees:
-        mend = "If it is JMA's class, name the column JMA or give --scale JMA; else write a degree like 5.5."
+        mend = "If it is JMA's class, name the column JMA (or give `score` --scale JMA); else write a degree like 5.5."
         raise AtlasError(f"{quoted(text)} is not an intensity of a twelve-degree scale", mend)
     if _DATE.fullmatch(text[:40]):
         mend = "Format the column as text and type it again, or write 6.5 or VI-VII."
@@ -133,14 +137,32 @@ class ColumnReader:
         names = {cell: "" if is_missing(cell) else _bare(cell) for cell in set(column)}
         return [names[cell] for cell in column]
 
-    def lenient_numbers(self, index: int, low: float, high: float) -> tuple[Floats, AtlasError | None]:
-        """NaN for each cell that is no number between `low` and `high`, and the error of the first."""
+    def peaks(self, units: Mapping[int, Unit], measure: Measure, unit: str, absolute: bool) -> Floats:
+        """The largest of these columns, in `unit`. Unless signs are dropped, a row with a negative one stays negative.
+
+        A bound like <0.2 is no value, and beside one like >100 the largest is not known.
+        """
+        values = np.array(
+            [
+                own.applied_to(without_placeholders(self.numbers(index, has_bounds=True)))
+                * (measure.factor(own.name) / measure.factor(unit))
+                for index, own in units.items()
+            ]
+        )
+        values = np.abs(values) if absolute else values
+        least, most = np.fmin.reduce(values), np.fmax.reduce(values)
+        return np.where(least < 0, least, np.where(np.isinf(most), np.nan, most))
+
+    def lenient_numbers(
+        self, index: int, heading: Heading, low: float, high: float
+    ) -> tuple[Floats, AtlasError | None]:
+        """In the standard unit. NaN for each cell that is not between `low` and `high`, and the error of the first."""
         fault = None
         try:
             numbers = self.numbers(index)
         except AtlasError as error:
             numbers, fault = self._parse(index, lambda text: self._number_or_nan(text, index)), error
-        numbers = without_placeholders(numbers)
+        numbers = heading.standard(without_placeholders(numbers))
         wrong = (numbers < low) | (numbers > high)
         if wrong.any() and not fault:
             row = int(wrong.argmax())
@@ -153,7 +175,12 @@ class ColumnReader:
         except AtlasError:
             return math.nan
 
-    def numbers(self, index: int) -> Floats:
+    def _number_or_bound(self, text: str, index: int) -> float:
+        if not (bound := _BOUND.fullmatch(text)):
+            return self._number(text, index)
+        return math.inf if bound[1] in ">≥" else math.nan
+
+    def numbers(self, index: int, has_bounds: bool = False) -> Floats:
         column = self.cells.column(index)
         # Python's float() alone would also take 1_000, inf and other scripts' digits.
         if self._is_decimal(".", index) and not re.search(r"[^0-9.eE+\- ]", "".join(column)):
@@ -163,4 +190,4 @@ class ColumnReader:
                     return numbers
             except ValueError:
                 pass
-        return self._parse(index, lambda text: self._number(text, index))
+        return self._parse(index, lambda text: (self._number_or_bound if has_bounds else self._number)(text, index))

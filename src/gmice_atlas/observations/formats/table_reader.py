@@ -1,6 +1,7 @@
 """Tables of pairs, of felt reports and of stations, GEM's and ShakeMap's layouts among them."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,16 +13,15 @@ from gmice_atlas.files.cells import Cells, NoHeaderError, read_cells
 from gmice_atlas.files.text import NOT_STATED, is_missing
 from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.headers import Column, component_of_row, identify, one_header, scale_in, squeezed
-from gmice_atlas.observations.formats.table_columns import (
-    TableColumns,
-    UnsuitedUnitError,
-    indices_of,
-    named_columns,
-    peaks,
-)
+from gmice_atlas.observations.formats.other_kinds import as_hazard_curve, heads_hazard_curves
+from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns
 from gmice_atlas.observations.formats.table_rows import sort_rows
-from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.observations.headings.column_names import scale_in
+from gmice_atlas.observations.headings.heading import Heading, UnsuitedUnitError, identify
+from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.motion_words import component_of_row
+from gmice_atlas.observations.headings.two_rows import one_header
+from gmice_atlas.observations.observed import IS_COUNTED, NoObservationsError, Observations, ReadOptions, may_be_named
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import component_column
@@ -40,7 +40,6 @@ _LIMITS = {
     "separation": (0, 20_100),
 }
 _TEXT_ROLES = ("site", *CLASSES, "region", "component", "scale", "type", "event", "code", "network", "flag", "report")
-_OR_NAME_THEM = "Or say which they are with --intensity-column and --column."
 _SUMMARIES = {"total", "totals", "sum", "mean", "average", "median"}
 
 
@@ -52,15 +51,16 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
             content, path, lambda row: _header_score(row, named), wanted, options.encoding, options.sheet, one_header
         )
     except NoHeaderError as error:
-        raise NoObservationsError(error.cause, f"{error.mend} {_OR_NAME_THEM}", path, error.line) from None
+        raise _no_observations(error.at(path, error.line), error.names) from None
     columns = TableColumns(cells, named)
     measures = columns.measures if options.motions else []
     has_intensity, has_position = "intensity" in columns, "lat" in columns and "lon" in columns
     if not ((has_intensity and measures) or (has_position and (has_intensity or columns.measures))):
         lacking = "intensity" if not has_intensity else "motion" if options.motions else "position"
-        mend = f"Name the columns like: {wanted}. {_OR_NAME_THEM}"
+        mend = f"Name the columns like: {wanted}."
         names = ", ".join(map(quoted, filter(None, cells.header[:25])))
-        raise NoObservationsError(f"the table has no column of {lacking} among {names}", mend, path, cells.header_line)
+        cause = f"the table has no column of {lacking} among {names}"
+        raise _no_observations(AtlasError(cause, mend, path, cells.header_line), cells.header)
     found = Observations(named=columns.named, notes=odd_headings(cells))
     kept = _without_summaries(cells, columns)
     found.dropped["row of totals or means"] = len(cells.rows) - len(kept)
@@ -74,17 +74,28 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
             frame["category"] = reader.texts(_category_column(cells, options.category))
     except AtlasError as error:
         raise error.or_at(path, cells.header_line) from None
+    if options.event and "event" in frame:
+        frame[IS_COUNTED] = frame["event"].map(lambda name: not name or may_be_named(name, options.event or ""))
     for role in measures:
         _add_motion(frame, role, reader, columns, options, found)
     return sort_rows(frame, measures, columns, options, found)
+
+
+def _no_observations(error: AtlasError, names: Sequence[str]) -> NoObservationsError:
+    """An option is advised only if some column is not known to hold something else."""
+    if heads_hazard_curves(names):
+        error = as_hazard_curve(error.file, error.line)
+    elif not all(map(identify, filter(None, names))):
+        error.mend += " Or say which they are with --intensity-column and --column."
+    return NoObservationsError(error.cause, error.mend, error.file, error.line)
 
 
 def _without_summaries(cells: Cells, columns: TableColumns) -> list[int]:
     """A row of totals or means may look like an observation, but a station may be called SUM."""
     labels = [row[0].strip(" :") for row in cells.rows]
     plain = [index for index, label in enumerate(labels) if label.lower() not in _SUMMARIES]
-    places = [index for role in ("lat", "lon") for index, _ in columns.by_role.get(role, ())]
-    starts_with_code = any(index == 0 for index, _ in columns.by_role.get("code", ()))
+    places = [index for role in ("lat", "lon") for index in columns.by_role.get(role, ())]
+    starts_with_code = 0 in columns.by_role.get("code", ())
 
     def is_a_station(index: int) -> bool:
         is_placed = bool(places) and not any(is_missing(cells.rows[index][place]) for place in places)
@@ -100,14 +111,16 @@ def odd_headings(cells: Cells) -> set[str]:
     return {say("observations.odd_heading", name=name) for name in odd if not identify(name)}
 
 
-def _header_score(row: list[str], named: dict[str, Column]) -> int:
+def _header_score(row: list[str], named: dict[str, Heading]) -> int:
     roles = {column.role for column in map(identify, row[:200]) if column}
     roles |= {column.role for name, column in named.items() if indices_of(name, row)}
     return len(roles) if len(roles) > 1 else 0
 
 
 def numeric_indices(columns: TableColumns) -> list[int]:
-    return [index for role, found in columns.by_role.items() if role not in _TEXT_ROLES for index, _ in found]
+    return [
+        index for role, found in columns.by_role.items() if role not in (*_TEXT_ROLES, "measure") for index in found
+    ]
 
 
 def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations) -> pd.DataFrame:
@@ -122,7 +135,10 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
         if role in (*MAGNITUDES, *DISTANCES, "site", "event", "lat") and len(columns.by_role[role]) > 1:
             found.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
         if role in _LIMITS:
-            frame[role], fault = reader.lenient_numbers(index, *_LIMITS[role])
+            try:
+                frame[role], fault = reader.lenient_numbers(index, columns.by_role[role][index], *_LIMITS[role])
+            except AtlasError as error:
+                frame[role], fault = np.nan, error.at(reader.path, reader.cells.header_line)
             if fault:
                 found.faults[role] = [fault]
         elif role in ("site", "type"):
@@ -137,6 +153,7 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
 def stated_scales(reader: ColumnReader, columns: TableColumns) -> set[Scale]:
     """Those in the name of the column of intensities, and in a column of scales. They must be of one family."""
     heading = reader.cells.header[columns.index("intensity")]
+    columns.by_role["intensity"][columns.index("intensity")].refuse_if_unread()
     cells = reader.texts(columns.index("scale")) if "scale" in columns else []
     scales = {name: scale for name in distinct([heading, *cells]) if (scale := scale_in(name))}
     first = next(iter(scales.values()), SCALES[NOT_STATED])
@@ -174,11 +191,11 @@ def _add_motion(
     options: ReadOptions,
     found: Observations,
 ) -> None:
-    measure = columns.by_role[role][0][1].measure
+    measure = next(iter(columns.by_role[role].values())).measure
     assert measure
     try:
         units = columns.motions(role, options.unit)
-        frame[role] = peaks(reader, {index: measure.factor(unit) for index, unit in units.items()}, options.absolute)
+        frame[role] = reader.peaks(units, measure, measure.unit, options.absolute)
         frame[component_column(role)] = motion_components(frame, columns.component(role, list(units)))
     except AtlasError as error:
         found.faults[role] = [error.or_at(reader.path, reader.cells.header_line)]

@@ -4,9 +4,9 @@ from collections import Counter
 
 import pandas as pd
 
-from gmice_atlas.observations.formats.headers import squeezed
 from gmice_atlas.observations.formats.stations import COMPUTED, FELT_NETWORKS, flagged, is_felt_network
 from gmice_atlas.observations.formats.table_columns import TableColumns
+from gmice_atlas.observations.headings.heading_words import squeezed
 from gmice_atlas.observations.observed import Observations, ReadOptions, has_position, keep
 
 

@@ -29,7 +29,7 @@ _SPELLINGS = {
     ROTD100: r"(H )?rot ?d ?100( H)?",
     HORIZONTAL: "H",
     VERTICAL: "vertical",
-    VECTOR: r".*\b(vector|resultant|three)\b.*",
+    VECTOR: r".*\b(vector|resultant|three|srss)\b.*",
 }
 
 
