@@ -221,17 +221,17 @@ BAD = {
     "above one": ("PGA (g),poe\n0.1,3\n0.2,0.1\n", [], "curve.csv:2:"),
     "below zero": ("# a\n0.1 0.3\n-0.2 0.1\n", ["--unit", "g"], "curve.csv:3:"),
     "an error cell": ("PGA,annual rate\n#N/A,0.3\n0.1,0.1\n0.2,0.01\n", ["--unit", "g"], "curve.csv:2:"),
-    "rates in a remark": ("# annual rates\n# site A\n0.1 0.1\n0.2 0.01\n", ["--unit", "g"], "two columns like"),
+    "two kinds in remarks": ("# rates\n# return periods\n0.1 0.1\n0.2 0.01\n", ["--unit", "g"], "two kinds"),
     "no rows": ("PGA (g),poe\n", [], "no rows"),
     "one level": ("PGA (g),poe\n0.1,0.1\n", [], "two levels"),
-    "a level twice": ("PGA (g),poe\n0.1,0.1\n0.1,0.1\n", [], "two levels"),
+    "a level twice": ("PGA (g),poe\n0.1,0.1\n0.1,0.1\n", [], "there twice"),
     "a level of zero": ("PGA (g),poe\n0,1\n0.1,0.1\n", [], "above zero"),
     "too many levels": ("PGA (g),poe\n" + "".join(f"{n},0\n" for n in range(1, 2002)), [], "at most 2000"),
     "no unit": ("PGA,poe\n0.1,0.1\n0.2,0.01\n", [], "--unit"),
     "a plain other measure": ("PGV (cm/s),poe\n1,0.1\n2,0.01\n", [], "of PGV, not PGA"),
     "intensities": ("MMI,poe\n5,0.1\n6,0.01\n", ["--unit", "g"], "of intensity"),
-    "logarithms": ("ln PGA,poe\n1,0.1\n2,0.01\n", ["--unit", "g"], "logarithms"),
-    "two hazards": ("PGA (g),poe,rate\n0.1,0.1,0.1\n0.2,0.01,0.01\n", [], "not clear"),
+    "logarithms": ("log PGA,poe\n1,0.1\n2,0.01\n", ["--unit", "g"], "logarithms"),
+    "two hazards": ("PGA (g),poe,rate\n0.1,0.1,0.1\n0.2,0.01,0.01\n", [], "--column probability=poe"),
     "an unknown kind": ("PGA (g),y\n0.1,0.1\n0.2,0.01\n", [], "annual rate"),
     "no scatter": (GOOD, ["--relation", "cwa2000/pga-bands"], "--sigma"),
     "two scales": (GOOD, ["--relation", "wald1999/pga", "kawasumi1943/pga", "--sigma", 0], "do not correspond"),
@@ -269,11 +269,6 @@ def test_the_command_and_python_give_the_same_rows(run, atlas, tmp_path):
     assert "first 200 of 600 sites" in run(text).out
     with pytest.raises(AtlasError, match="neither a data frame nor a path"):
         atlas.hazard([1, 2], ids)
-
-
-def test_openquakes_own_file_is_not_read_cell_by_cell(run, monkeypatch):
-    monkeypatch.setattr("gmice_atlas.observations.modelled.hazard_table.read_cells", None)
-    assert len(run(GOOD + "\n", "--json").json) == 2 * 5
 
 
 def test_a_narrow_figure_without_a_hairline(run, tmp_path):

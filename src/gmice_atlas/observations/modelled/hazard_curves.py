@@ -1,39 +1,39 @@
-"""Hazard curves as rates of exceedance, from OpenQuake's layout or from two plain columns."""
+"""Hazard curves as rates of exceedance at rising levels, from a table of any shape."""
 
 import math
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from gmice_atlas.errors import AtlasError, quoted
-from gmice_atlas.files.numbers import UNSIGNED, Printed
-from gmice_atlas.observations.formats.headers import Column, identify
-from gmice_atlas.observations.formats.table_columns import measure_within, unit_within
+from gmice_atlas.files.numbers import Printed
+from gmice_atlas.observations.headings.hazard_words import KINDS, PROBABILITY, RATE
+from gmice_atlas.observations.headings.heading import MOTION, SPECTRAL, Heading, column_option
+from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.observations.modelled import openquake
-from gmice_atlas.observations.modelled.hazard_table import HazardTable, kind_of, level_of, position_of
+from gmice_atlas.observations.modelled.hazard_columns import HazardColumns, Points, other_measure
+from gmice_atlas.observations.modelled.hazard_levels import in_order
+from gmice_atlas.observations.modelled.hazard_table import HazardData, hazard_table, no_curve_among
+from gmice_atlas.observations.modelled.points_in_headings import points_in_headings
+from gmice_atlas.observations.modelled.points_in_rows import points_in_rows
+from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.arrays import Floats, Mask
-from gmice_atlas.relations.measures import Measure, is_unit
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
-# A curve may rise by this share from one level to the next, through rounding.
-_ROUNDING = 1e-3
-# The integral's memory grows with the square of their number.
-_MOST_LEVELS = 2000
-_YEARS = re.compile(rf"({UNSIGNED})[ _-]*(?:y|yrs?|years?)(?![a-z])")
-_ANNUAL = re.compile(r"annual|yearly|per year|/ ?y|\ba(poe|ep|pe)\b")
+_OR_LOGARITHMS = "Correct it. If the column holds logarithms, start its name with ln or log10."
 
 
 @dataclass(frozen=True)
 class HazardCurves:
-    # log10 of the levels in the standard unit, rising.
+    # log10 of the levels in the standard unit, rising: a row for each site, or one for all.
     log_levels: Floats
     # By site and level, the expected number of exceedances in `years`. Infinite where the probability is 1.
     rates: Floats
     # The investigation time, if it is known.
     years: float | None
-    # lon and lat, NaN where the file has none, and OpenQuake's own name for each site if it has one.
+    # lon and lat, NaN where the file has none, and the file's own names for each site.
     sites: dict[str, np.ndarray]
     notes: list[str]
     # That of the motion, where the file shows it.
@@ -43,73 +43,103 @@ class HazardCurves:
         """The site in this row, counted from 1."""
         if not 1 <= row <= len(self.rates):
             raise AtlasError(f"there is no row {row} among the hazard curves", f"Give 1 to {len(self.rates)}.")
-        chosen = slice(row - 1, row)
-        return replace(self, rates=self.rates[chosen], sites={key: own[chosen] for key, own in self.sites.items()})
+        return self._part(slice(row - 1, row))
+
+    def parts(self, sites: int) -> Iterator["HazardCurves"]:
+        return (self._part(slice(start, start + sites)) for start in range(0, len(self.rates), sites))
+
+    def _part(self, chosen: slice) -> "HazardCurves":
+        levels = self.log_levels if len(self.log_levels) == 1 else self.log_levels[chosen]
+        sites = {key: own[chosen] for key, own in self.sites.items()}
+        return replace(self, log_levels=levels, rates=self.rates[chosen], sites=sites)
 
 
-class _Given(NamedTuple):
-    """Levels in the standard unit, and the rates by site and level, in the file's order."""
-
-    levels: Floats
-    rates: Floats
-    # The line of each rate.
-    lines: np.ndarray
-    years: float | None
-    component: str | None
-
-
-def hazard_curves(table: HazardTable, measure: Measure, unit: str | None, years: float | None) -> HazardCurves:
-    """`measure` is that of the relations. `unit` and `years` are the user's, for what the table leaves unsaid."""
+def read_hazard_curves(data: HazardData, measure: Measure, options: ReadOptions, years: float | None) -> HazardCurves:
+    """`measure` is that of the relations. `options` and `years` are the user's, for what the table leaves unsaid."""
     if years is not None and not 0 < years < math.inf:
         raise AtlasError(f"the investigation time cannot be {years:g} years", "Give one above zero.")
-    notes: set[str] = set()
-    years = years and float(years)
+    table, notes = hazard_table(data, measure, options), set[str]()
     try:
         if not len(table.lines):
             raise AtlasError("the table has no rows", "Give one hazard curve or more.")
-        for index, numbers in table.numbers.items():
-            if not position_of(table.header[index]):
-                _refuse(table, index, np.isnan(numbers), "is empty", "Fill it in, or remove the row.")
-                _refuse(table, index, numbers < 0, "is negative", "Correct it.")
-        is_wide = any(level_of(name) is not None for name in table.header)
-        given = (_by_site if is_wide else _by_level)(table, measure, unit, years, notes)
-        order = np.argsort(given.levels)
-        levels, rates, lines = given.levels[order], given.rates[:, order], given.lines[:, order]
-        if len(levels) < 2 or not 1e-12 < levels[0] <= levels[-1] < 1e12 or (np.diff(levels) == 0).any():
-            raise AtlasError("a hazard curve needs two levels or more, different and above zero", "Check its levels.")
-        if len(levels) > _MOST_LEVELS:
-            raise AtlasError(f"the hazard curve has {len(levels)} levels", f"Keep at most {_MOST_LEVELS}.")
+        points = _points(columns := HazardColumns(table, measure), notes)
+        motion = _motion(columns, points, options.unit, notes)
+        if points.is_openquakes:
+            unit = openquake.unit_of(motion, measure, options.unit, notes)
+        else:
+            unit = motion.motion_unit(measure, options.unit)
+        levels = unit.applied_to(points.levels) * measure.factor(unit.name)
+        _refuse(columns, points, levels < 0, f"column {quoted(motion.text)}: the cell is negative", _OR_LOGARITHMS)
+        rates, years = _rates(columns, points, years and float(years), notes)
+        levels, rates = in_order(levels, rates, points, measure, table.path)
+        component = motion.component or (openquake.COMPONENT if points.is_openquakes else None)
+        return HazardCurves(np.log10(levels), rates, years, _sites(columns, points), sorted(notes), component)
     except AtlasError as error:
         raise error.or_at(table.path, table.header_line) from None
-    probabilities = -np.expm1(-rates)
-    if (rises := probabilities[:, 1:] > probabilities[:, :-1] * (1 + _ROUNDING)).any():
-        site, level = np.argwhere(rises)[0]
-        cause = f"the hazard curve rises from {measure.amount(levels[level])} to {measure.amount(levels[level + 1])}"
-        raise AtlasError(cause, "Give the chance of exceeding each level.", table.path, int(lines[site, level + 1]))
-    rates = np.minimum.accumulate(rates, axis=1)
-    return HazardCurves(np.log10(levels), rates, given.years, _sites(table, is_wide), sorted(notes), given.component)
 
 
-def _refuse(table: HazardTable, index: int, wrong: Mask, cause: str, mend: str) -> None:
-    if wrong.any():
-        line = table.lines[int(wrong.argmax())]
-        raise AtlasError(f"column {quoted(table.header[index])}: the cell {cause}", mend, table.path, line)
+def _points(columns: HazardColumns, notes: set[str]) -> Points:
+    if columns.titles.facts.get("kind") == "std":
+        raise AtlasError("this output of OpenQuake is no hazard curve", "Give a mean, a quantile or a realization.")
+    if columns.of(MOTION) and columns.of(*KINDS):
+        return points_in_rows(columns, notes)
+    if columns.periods:
+        raise AtlasError("this spectrum is no hazard curve", "Give the hazard at several levels of one measure.")
+    # Beside a column of levels or hazards, numbers in the headings are something else, like fractiles. X is a position.
+    beside = [each for index, each in columns.of(MOTION, *KINDS).items() if index not in columns.numbered]
+    if len(columns.numbered) > 1 and all(each.unread or each.text.lower() == "x" for each in beside):
+        return points_in_headings(columns, notes)
+    if columns.of("intensity"):
+        raise other_measure("intensity", columns.measure)
+    raise no_curve_among(columns.table.header, columns.table.path, columns.table.header_line)
 
 
-def _sites(table: HazardTable, is_wide: bool) -> dict[str, np.ndarray]:
-    sites = {name: np.full(len(table.lines) if is_wide else 1, np.nan) for name in ("lon", "lat")}
-    if is_wide:
-        sites |= {role: own for index, own in table.numbers.items() if (role := position_of(table.header[index]))}
-    return sites | ({openquake.SITE_ID: np.array(table.site_ids, dtype=object)} if table.site_ids else {})
-
-
-def _require(measure: Measure, stated: object, notes: set[str]) -> None:
+def _motion(columns: HazardColumns, points: Points, given: str | None, notes: set[str]) -> Heading:
+    """The heading of the levels, with what a column of measures or a title adds."""
+    motion, measure = points.motion, columns.measure
+    motion.refuse_if_unread(motion.measure or measure)
+    stated = motion.measure or (columns.stated and columns.stated.measure) or columns.titles.measure()
+    if not stated and motion.role == SPECTRAL and measure.symbol != SPECTRAL:
+        stated = "a spectral acceleration"
     if not stated:
         notes.add(say("hazard.measure_taken", measure=measure))
-    elif str(stated) != str(measure):
-        raise AtlasError(
-            f"the hazard curve is of {stated}, not {measure}", "Give a curve and relations of one measure."
-        )
+    elif stated != measure:
+        raise other_measure(stated, measure)
+    for other in filter(None, (columns.stated, columns.titles.motion(measure))):
+        if not motion.unit.name and other.unit != Unit():
+            unit = other.motion_unit(measure, given)
+            if given and unit != Heading(MOTION, text=motion.text).motion_unit(measure, given):
+                cause = f"{quoted(other.text)} does not say {given}"
+                raise AtlasError(
+                    cause, f"Leave out --unit, or give {column_option(f'{measure} ({given})', motion.text)}."
+                )
+            motion = replace(motion, unit=replace(unit, logarithm=motion.unit.logarithm or unit.logarithm))
+        motion = replace(motion, component=motion.component or other.component)
+    return motion
+
+
+def _refuse(columns: HazardColumns, points: Points, wrong: Mask, cause: str, mend: str) -> None:
+    if wrong.any():
+        wrong, lines = np.broadcast_arrays(wrong, points.lines)
+        raise AtlasError(cause, mend, columns.table.path, int(lines[wrong][0]))
+
+
+def _rates(columns: HazardColumns, points: Points, given: float | None, notes: set[str]) -> tuple[Floats, float | None]:
+    """The expected numbers of exceedances, by Poisson's law, and the years that they are for."""
+    hazard = columns.titles.completed(points.hazard)
+    numbers, column = hazard.standard(points.hazards), f"column {quoted(hazard.text)}"
+    _refuse(columns, points, numbers < 0, f"{column}: the cell is negative", _OR_LOGARITHMS)
+    remarked = columns.titles.facts.get("investigation_time", "None")
+    with np.errstate(divide="ignore"):
+        if hazard.role == PROBABILITY:
+            mend = "If these are yearly rates or percentages, say so in the column's name."
+            _refuse(columns, points, numbers > 1, f"{column}: the cell is no probability", mend)
+            stated = hazard.years if hazard.years is not None or remarked == "None" else float(Printed(remarked))
+            return -np.log1p(-numbers), _agreed(stated, given)
+        if hazard.role == RATE and hazard.years is None:
+            notes.add(say("hazard.rates_yearly"))
+        yearly = numbers / (_agreed(hazard.years, None) or 1) if hazard.role == RATE else 1 / numbers
+    return yearly * (given or 1), given or 1.0
 
 
 def _agreed(stated: float | None, given: float | None) -> float | None:
@@ -120,69 +150,13 @@ def _agreed(stated: float | None, given: float | None) -> float | None:
     return stated or given
 
 
-def _rates(table: HazardTable, index: int, whole: float = 1) -> Floats:
-    """From probabilities, by Poisson's law."""
-    mend = "If these are yearly rates or percentages, say so in the column's name."
-    _refuse(table, index, table.numbers[index] > whole, "is no probability", mend)
-    with np.errstate(divide="ignore"):
-        return np.asarray(-np.log1p(-table.numbers[index] / whole), dtype=float)
-
-
-def _by_site(table: HazardTable, measure: Measure, unit: str | None, years: float | None, notes: set[str]) -> _Given:
-    """OpenQuake's layout."""
-    if "period" in table.header or table.facts.get("kind") == "std":
-        raise AtlasError("this output of OpenQuake is no hazard curve", "Give a mean, a quantile or a realization.")
-    known = identify(imt := table.facts.get("imt", ""))
-    _require(measure, known.measure if known and known.measure and not known.unit else imt, notes)
-    name, factor = openquake.unit_of(measure, unit, notes)
-    levels = {index: level for index in table.numbers if (level := level_of(table.header[index])) is not None}
-    rates = np.column_stack([_rates(table, index) for index in levels])
-    stated = table.facts.get("investigation_time", "None")
-    return _Given(
-        np.array(list(levels.values())) * factor * measure.factor(name),
-        rates,
-        np.broadcast_to(np.array(table.lines)[:, None], rates.shape),
-        _agreed(None if stated == "None" else float(Printed(stated)), years),
-        openquake.COMPONENT,
-    )
-
-
-def _by_level(table: HazardTable, measure: Measure, unit: str | None, years: float | None, notes: set[str]) -> _Given:
-    """Two plain columns."""
-    hazards = [index for index in table.numbers if kind_of(table.header[index])]
-    motions = [index for index in table.numbers if index not in hazards]
-    if len(hazards) != 1 or len(motions) != 1:
-        mend = "Keep one of motion, and one named probability, annual rate or return period."
-        raise AtlasError(f"it is not clear which of {quoted(', '.join(table.header))} are the hazard curve", mend)
-    (motion,), (hazard,) = motions, hazards
-    levels = table.numbers[motion] * measure.factor(_unit_of(table.header[motion], measure, unit, notes))
-    name = table.header[hazard].lower().replace("_", " ")
-    span = _YEARS.search(name)
-    stated = float(span[1]) if span else 1.0 if _ANNUAL.search(name) else None
-    if table.is_headless:
-        notes.add(say("hazard.headless"))
-    if (kind := kind_of(name)) == "probability":
-        rates, years = _rates(table, hazard, 100 if re.search("%|percent", name) else 1), _agreed(stated, years)
-    else:
-        with np.errstate(divide="ignore"):
-            yearly = table.numbers[hazard] / (stated or 1) if kind == "rate" else 1 / table.numbers[hazard]
-        if kind == "rate" and not stated:
-            notes.add(say("hazard.rates_yearly"))
-        rates, years = yearly * (years or 1), years or 1.0
-    heading = table.header[motion]
-    component = (identify(heading) or Column("")).motion_component(heading)
-    return _Given(levels, rates[None], np.array(table.lines)[None], years, component)
-
-
-def _unit_of(name: str, measure: Measure, given: str | None, notes: set[str]) -> str:
-    """The unit in the column's name, else the user's."""
-    column = identify(name)
-    is_intensity = bool(column and column.role == "intensity")
-    _require(measure, "intensity" if is_intensity else (column and column.measure) or measure_within(name), notes)
-    if column and column.logarithmic:
-        raise AtlasError(f"column {quoted(name)} holds logarithms", "Give the motion itself.")
-    words = [column.unit if column else None, unit_within(name), re.split("[ _]", name.strip())[-1]]
-    if unit := next((word for word in words if word and is_unit(word)), given):
-        return unit
-    mend = f"Give --unit, or name the column like '{measure} ({measure.unit})'."
-    raise AtlasError("the hazard curve's levels have no unit", mend)
+def _sites(columns: HazardColumns, points: Points) -> dict[str, np.ndarray]:
+    """A file of one site may have its position in OpenQuake's remark."""
+    table, facts = columns.table, columns.titles.facts
+    sites = {
+        key: np.full(len(points.rows), float(Printed(facts[key])) if key in facts else np.nan) for key in ("lon", "lat")
+    }
+    for key, index in columns.of_sites().items():
+        own = table.numbers(index) if key in sites else np.array(table.texts(index), dtype=object)
+        sites[key] = own[points.rows]
+    return sites

@@ -1,159 +1,192 @@
-"""The table of a hazard file or data frame, in numbers, and what the names of its columns mean."""
+"""A file or a data frame of hazard curves as a table, whatever the shape of the curves in it."""
 
 import io
 import os
 import re
 import warnings
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import islice, pairwise
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 
-from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.cells import MAX_BYTES, Cells, NoHeaderError, is_workbook, read_cells, text_of
+from gmice_atlas.errors import AtlasError, first_few, quoted
+from gmice_atlas.files.cells import HEADER_WITHIN, MAX_BYTES, Cells, NoHeaderError, is_workbook, read_cells, text_of
 from gmice_atlas.files.decoding import read_bytes
-from gmice_atlas.files.numbers import UNSIGNED
 from gmice_atlas.observations.formats.column_reader import ColumnReader
-from gmice_atlas.observations.formats.headers import identify
-from gmice_atlas.observations.modelled import openquake
+from gmice_atlas.observations.formats.other_kinds import NRML, as_no_table
+from gmice_atlas.observations.formats.table_columns import indices_of, named_in
+from gmice_atlas.observations.headings.hazard_words import KINDS, PROBABILITY
+from gmice_atlas.observations.headings.heading import MOTION, Heading, column_option, identify_in_hazard, role_and_name
+from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.numbered import numbered
+from gmice_atlas.observations.headings.two_rows import one_header
+from gmice_atlas.observations.modelled.nrml import read_nrml
+from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.measures import Measure
 
-# What the second of two plain columns may hold, by the words of its name.
-_KINDS = {
-    "return period": r"return|\brp\b|\btr\b|recurrence",
-    "probability": r"prob|\ba?poes?(?![a-z])|\ba?pe\b|\baep\b|^p$",
-    "rate": r"\brates?\b|frequen|\bm?af(o?e)?\b|\bm?aro?e\b|lambda|λ",
-}
-_PLAIN_ROW = re.compile(r"\s*(-?[0-9][0-9.,eE+-]*?)(?:\s*[;\t]\s*|, *| +)([0-9.][0-9.,eE+-]*)\s*")
+HazardData: TypeAlias = pd.DataFrame | str | os.PathLike[str]
+SITE_NAMES = ("name", "place", "location", "city", "site", "sitename", "siteid", "sid", "sids", "station")
+# A bare comma parts two numbers only if they have no other.
+_PLAIN_ROW = re.compile(r"(?![^\s;]*,[^\s;]*,[^\s;])(-?[0-9][0-9.,eE+-]*?)(?:\s*[;\t]\s*|, *| +)(-?[0-9.][0-9.,eE+-]*)")
 # Unlike a spreadsheet's #N/A or #DIV/0!.
 _REMARK = re.compile(r"#(?![A-Z/0]+[!?]?[\s,;]+[0-9.])")
-_EXAMPLE = "PGA (g), probability"
+_EXAMPLE = "PGA (g), annual rate"
 _FRAME = Path("data frame")
-
-
-def level_of(name: str) -> float | None:
-    """OpenQuake heads each level's probabilities like `poe-0.0050000`."""
-    found = re.fullmatch(rf"poe-({UNSIGNED})", name.strip().lower()[:60])
-    return float(found[1]) if found else None
-
-
-def kind_of(name: str) -> str | None:
-    words = name[:100].lower().replace("_", " ").strip()
-    return next((kind for kind, pattern in _KINDS.items() if re.search(pattern, words)), None)
-
-
-def position_of(name: str) -> str | None:
-    column = identify(name)
-    return column.role if column and column.role in ("lon", "lat") else None
+# In characters. A longer file is first tried with pandas.
+_LARGE = 100_000
 
 
 @dataclass(frozen=True)
 class HazardTable:
-    """`numbers` has the columns that matter, and NaN for an empty cell. `facts` are those of OpenQuake's first line."""
-
     path: Path
     header: list[str]
     header_line: int
-    numbers: dict[int, np.ndarray]
+    # The lines above the header.
+    titles: list[str]
+    # Of each row.
     lines: Sequence[int]
-    facts: dict[str, str]
-    site_ids: list[str] | None = None
+    # A column, by its place. A bad cell is an error only once its column is asked for.
+    numbers: Callable[[int], Floats]
+    texts: Callable[[int], list[str]]
+    # What the user says of some columns, by their names.
+    named: dict[str, Heading]
     is_headless: bool = False
 
 
-def _numeric(header: Sequence[str]) -> list[int]:
-    if levels := [index for index, name in enumerate(header) if level_of(name) is not None]:
-        return levels + [index for index, name in enumerate(header) if position_of(name)]
-    motions = [index for index, column in enumerate(map(identify, header)) if column and column.measure]
-    return [0, 1] if len(header) == 2 else motions + [index for index, name in enumerate(header) if kind_of(name)]
-
-
-def read_hazard_table(path: Path, decimal: str | None = None) -> HazardTable:
-    content = read_bytes(path, MAX_BYTES)
+def hazard_table(data: HazardData, measure: Measure, options: ReadOptions) -> HazardTable:
+    """A data frame goes by the rules for a CSV file, so that an error's line is the row's position plus 2."""
+    named = _named(options.columns)
+    if isinstance(data, pd.DataFrame):
+        frame = data.reset_index() if any(data.index.names) else data
+        blank = HazardTable(_FRAME, list(map(str, frame.columns)), 1, [], [], np.zeros, lambda _: [], named)
+        with suppress(TypeError, ValueError):
+            return _with_rows(blank, frame, 2)
+        cells = _cells(frame.to_csv(index=False).encode(), _FRAME, named, ReadOptions())
+        return _of_cells(cells, _FRAME, named, ".")
+    if not isinstance(data, str | os.PathLike):
+        raise AtlasError("the hazard curves are neither a data frame nor a path", "Pass a pandas DataFrame.")
+    content = read_bytes(path := Path(data), MAX_BYTES)
     if not is_workbook(content):
-        text = text_of(content, path, None)
-        if table := _as_openquake_wrote_it(text, path) or _as_plain_text(text, path, decimal):
+        text = text_of(content, path, options.encoding)
+        if refusal := as_no_table(text, path):
+            if not re.search(NRML, text):
+                raise refusal
+            return _of_cells(read_nrml(text, path, measure), path, named, ".")
+        if table := _quickly(text, path, named, options) or _as_two_columns(text, path, named, options.decimal):
             return table
-    return _in_numbers(_cells(content, path), path, decimal)
+    return _of_cells(_cells(content, path, named, options), path, named, options.decimal)
 
 
-def _as_plain_text(text: str, path: Path, decimal: str | None) -> HazardTable | None:
-    """Two columns of numbers, under no header or one that is split by spaces."""
+def _named(columns: Sequence[str]) -> dict[str, Heading]:
+    named = {}
+    for said, name in map(role_and_name, columns):
+        own = identify_in_hazard(name)
+        named[name] = said or (Heading(own.role, own.measure) if own else Heading(MOTION))
+    return named
+
+
+def _numeric(header: Sequence[str], named: dict[str, Heading]) -> list[int]:
+    headings = dict(enumerate(map(identify_in_hazard, header))) | named_in(header, named)
+    return [
+        index
+        for index, each in headings.items()
+        if numbered(header[index]) or (each and (each.is_motion or each.role in (*KINDS, "lon", "lat")))
+    ]
+
+
+def _of_cells(cells: Cells, path: Path, named: dict[str, Heading], decimal: str | None) -> HazardTable:
+    reader, titles = ColumnReader(cells, path, _numeric(cells.header, named), decimal), cells.above.split("\n")
+    return HazardTable(path, cells.header, cells.header_line, titles, cells.lines, reader.numbers, reader.texts, named)
+
+
+def _with_rows(table: HazardTable, frame: pd.DataFrame, first_line: int) -> HazardTable:
+    numbers = {i: frame.iloc[:, i].to_numpy(float, na_value=np.nan) for i in _numeric(table.header, table.named)}
+    lines = range(first_line, first_line + len(frame))
+    return replace(table, lines=lines, numbers=numbers.__getitem__, texts=lambda i: list(map(str, frame.iloc[:, i])))
+
+
+def _cells(content: bytes, path: Path, named: dict[str, Heading], options: ReadOptions) -> Cells:
+    def score(row: list[str]) -> int:
+        """A title may speak of rates too, and a row of data has numbers too, but they name fewer columns."""
+        names = [name for name in row[:3000] if name.strip()]
+        known = [*filter(None, map(identify_in_hazard, names)), *named_in(row, named).values()]
+        points = [point for point in map(numbered, names) if point]
+        steps = {np.sign(b.number - a.number) for a, b in pairwise(points)}
+        labels = sum(not each.unread for each in known) + sum(squeezed(name) in SITE_NAMES for name in names)
+        is_wide = sum(not point.is_bare for point in points) > 1 or (len(points) > 2 and len(steps) == 1 and labels)
+        is_named = any(indices_of(name, row) for name in named)
+        if len(names) < 2 or not (is_wide or is_named or any(each.role in KINDS for each in known)):
+            return 0
+        return 1 + labels + any(not point.is_bare for point in points) + (not row[0].startswith("#"))
+
+    try:
+        return read_cells(content, path, score, _EXAMPLE, options.encoding, options.sheet, one_header)
+    except NoHeaderError as error:
+        if len(error.names) < 2:
+            raise
+        raise no_curve_among(error.names, path, error.line) from None
+
+
+def no_curve_among(names: Sequence[str], path: Path, line: int | None) -> AtlasError:
+    known = [identify_in_hazard(name) for name in names]
+    has = {
+        MOTION if each.is_motion else PROBABILITY for each in known if each and (each.is_motion or each.role in KINDS)
+    }
+    options = " ".join(column_option(role, "NAME") for role in (MOTION, PROBABILITY) if role not in has)
+    if all(known) or not options:
+        mend = f"Give levels and their hazard, like: {_EXAMPLE}. Motions alone are for `gmice-atlas convert --csv`."
+    else:
+        mend = f"Say which column it is, like {options}; a hazard may also be an 'annual rate' or a 'return period'."
+    return AtlasError(f"no hazard curve was found among {first_few(list(map(quoted, names)))}", mend, path, line)
+
+
+def _as_two_columns(text: str, path: Path, named: dict[str, Heading], decimal: str | None) -> HazardTable | None:
+    """Under no header, or under one that is split by spaces."""
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     rows = {number: found for number, line in lines if (found := _PLAIN_ROW.fullmatch(line[:100]))}
-    others = [(number, line) for number, line in lines if number not in rows]
-    if not rows or any(number > min(rows) and not _REMARK.match(line) for number, line in others):
+    first = min(rows, default=0)
+    if not rows or any(number > first and number not in rows and not _REMARK.match(line) for number, line in lines):
         return None
-    header_line, top = max(((number, line) for number, line in others if number < min(rows)), default=(1, "#"))
-    names = re.split(r"\s{2,}" if "  " in top else r" (?![(\[])", top.lstrip("# "))
-    is_headless = all(_REMARK.match(line) and not kind_of(line) for _, line in others)
-    if not is_headless and (len(names) != 2 or not any(map(kind_of, names)) or re.search("[,;|\t]", top)):
+    above = {number: line for number, line in lines if number < first}
+    header_line, top = max(above.items(), default=(1, "#"))
+    names = re.split(
+        r"\s*[,;\t|]\s*" if re.search("[,;|\t]", top) else r"\s{2,}" if "  " in top else r" (?![(\[])", top.lstrip("# ")
+    )
+    known = [*filter(None, map(identify_in_hazard, names)), *named_in(names, named).values()]
+    has_header = len(names) == 2 and any(each.role in KINDS for each in known) and any(e.is_motion for e in known)
+    # A line of two other names may be a header too, and a longer one is a title.
+    if not (has_header or _REMARK.match(top) or (len(top.split()) > 4 and len(names) != 2)):
         return None
-    header = ["level", "probability"] if is_headless else names
-    cells = Cells(header, header_line, [[found[1], found[2]] for found in rows.values()], list(rows), " ")
-    return _in_numbers(cells, path, decimal, is_headless)
+    titles = "\n".join(list(above.values())[: -1 if has_header else None])
+    header = names if has_header else ["level", "probability"]
+    cells = Cells(header, header_line, [[row[1], row[2]] for row in rows.values()], list(rows), " ", above=titles)
+    return replace(_of_cells(cells, path, named, decimal), is_headless=not has_header)
 
 
-def _cells(content: bytes, path: Path) -> Cells:
-    def score(row: list[str]) -> int:
-        """A title or a remark may speak of rates too, but it names no motion beside them."""
-        names = [name for name in row if name.strip() and "=" not in name]
-        if len(names) < 2 or not any(level_of(name) is not None or kind_of(name) for name in names):
-            return 0
-        return 1 + any(map(level_of, names)) + any(map(identify, names)) + (not row[0].startswith("#"))
-
-    try:
-        return read_cells(content, path, score, _EXAMPLE)
-    except NoHeaderError as error:
-        mend = f"Give OpenQuake's hazard curves, or two columns like: {_EXAMPLE}; or: PGA (g), annual rate."
-        raise AtlasError(error.cause, mend, path, error.line) from None
-
-
-def _in_numbers(cells: Cells, path: Path, decimal: str | None, is_headless: bool = False) -> HazardTable:
-    numeric = _numeric(cells.header)
-    reader = ColumnReader(cells, path, numeric, decimal)
-    ids = reader.texts(cells.header.index(openquake.SITE_ID)) if openquake.SITE_ID in cells.header else None
-    numbers, facts = {index: reader.numbers(index) for index in numeric}, openquake.facts_in(cells.above)
-    return HazardTable(path, cells.header, cells.header_line, numbers, cells.lines, facts, ids, is_headless)
-
-
-def _as_openquake_wrote_it(text: str, path: Path) -> HazardTable | None:
-    """The quick way through a large file. Anything unusual is left to the careful one, which can say what is wrong."""
-    first, _, rest = text.partition("\n")
-    facts = openquake.facts_in(first)
-    top, _, body = (rest if facts else text).partition("\n")
-    header, header_line = top.split(","), 2 if facts else 1
-    if not any(map(level_of, header)):
+def _quickly(text: str, path: Path, named: dict[str, Heading], options: ReadOptions) -> HazardTable | None:
+    """The first rows are read with care, and show how pandas must read all. Anything unusual is left to the caller."""
+    if len(text) < _LARGE:
         return None
-    numeric = _numeric(header)
-    types = {index: float if index in numeric else str for index in range(len(header))}
-    try:
-        with warnings.catch_warnings(action="error"):
-            frame = pd.read_csv(
-                io.BytesIO(body.rstrip().encode()), header=None, dtype=types, na_filter=False, skip_blank_lines=False
-            )
-    except (ValueError, Warning):
-        return None
-    if frame.shape[1] != len(header):
-        return None
-    return _of_frame(frame, header, path, header_line, facts)
-
-
-def _of_frame(frame: pd.DataFrame, header: list[str], path: Path, line: int, facts: dict[str, str]) -> HazardTable:
-    numbers = {index: frame.iloc[:, index].to_numpy(float, na_value=np.nan) for index in _numeric(header)}
-    ids = list(map(str, frame.iloc[:, header.index(openquake.SITE_ID)])) if openquake.SITE_ID in header else None
-    return HazardTable(path, header, line, numbers, range(line + 1, line + 1 + len(frame)), facts, ids)
-
-
-def hazard_table(data: pd.DataFrame | str | os.PathLike[str]) -> HazardTable:
-    """A file, or a data frame by the rules for a CSV file, so that an error's line is the row's position plus 2."""
-    if isinstance(data, str | os.PathLike):
-        return read_hazard_table(Path(data))
-    if not isinstance(data, pd.DataFrame):
-        raise AtlasError("the hazard curves are neither a data frame nor a path", "Pass a pandas DataFrame.")
-    frame = data.reset_index() if any(data.index.names) else data
-    try:
-        return _of_frame(frame, list(map(str, frame.columns)), _FRAME, 1, {})
-    except (TypeError, ValueError):
-        return _in_numbers(_cells(frame.to_csv(index=False).encode(), _FRAME), _FRAME, ".")
+    top = "".join(line[0] for line in islice(re.finditer(".*\n", text), 2 * HEADER_WITHIN))
+    with suppress(ValueError, IndexError, Warning), warnings.catch_warnings(action="error"):
+        cells = _cells(top.encode(), path, named, ReadOptions())
+        head, numeric = _of_cells(cells, path, named, options.decimal), _numeric(cells.header, named)
+        frame = pd.read_csv(
+            io.BytesIO(text.split("\n", cells.lines[0] - 1)[-1].rstrip().encode()),
+            sep=cells.delimiter,
+            decimal="," if any("," in row[index] for row in cells.rows for index in numeric) else ".",
+            header=None,
+            dtype={index: float if index in numeric else str for index in range(len(cells.header))},
+            na_filter=False,
+            skip_blank_lines=False,
+        )
+        table = _with_rows(head, frame, cells.lines[0])
+        agree = (np.allclose(table.numbers(i)[: len(cells.rows)], head.numbers(i), atol=0) for i in numeric)
+        return table if frame.shape[1] == len(cells.header) and all(agree) else None
+    return None

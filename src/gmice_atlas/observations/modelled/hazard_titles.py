@@ -1,0 +1,58 @@
+"""What the titles above a table of hazard curves, and its file's name, add to its headings."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from gmice_atlas.errors import AtlasError
+from gmice_atlas.observations.headings.hazard_words import take_kind
+from gmice_atlas.observations.headings.heading import MOTION, Heading, as_named, identify, measure_within, read_as
+from gmice_atlas.observations.headings.heading_words import Words
+from gmice_atlas.observations.headings.stated_unit import Unit
+from gmice_atlas.observations.modelled import openquake
+from gmice_atlas.relations.measures import Measure
+
+# The site's Vs30 and the usual damping, whose units are not those of the curves.
+_ASIDES = re.compile(r"(?i)\d ?m/s\w*|vs_?30 ?[(\[]m/s|5 ?%[ -]?damp\w+")
+
+
+class Titles:
+    """Free text, so most of its words mean nothing here."""
+
+    def __init__(self, lines: Sequence[str], path: Path) -> None:
+        self.facts = openquake.facts_in("\n".join(lines))
+        self.is_from_openquake = openquake.is_own_remark("\n".join(lines))
+        texts = [_ASIDES.sub("", line).strip(" ,#") for line in lines if not openquake.facts_in(line)]
+        self._motions = [read_as(text, MOTION) for text in texts]
+        self._hazards = [as_named(text, Heading(kind)) for text in texts if (kind := take_kind(Words(text)))]
+        self._path = path
+
+    def measure(self) -> Measure | str | None:
+        """The one that OpenQuake's remark, the titles, the file's name or its folder states, in that order."""
+        if imt := self.facts.get("imt"):
+            known = identify(imt)
+            return known.measure if known and known.measure and known.is_bare else imt
+        if mentioned := {measure for each in self._motions if (measure := measure_within(each.text))}:
+            return mentioned.pop() if len(mentioned) == 1 else None
+        folder = identify(self._path.parent.name)
+        return measure_within(self._path.stem) or (folder.measure if folder and folder.is_bare else None)
+
+    def motion(self, measure: Measure) -> Heading | None:
+        """The title that speaks of the measure, if it is the only one."""
+        own = [each for each in self._motions if each.measure == measure and (each.unit.name or each.component)]
+        return as_named(own[0].text, Heading(str(measure), measure)) if len(own) == 1 else None
+
+    def hazard(self, mend: str) -> Heading | None:
+        """For a table whose headings name none."""
+        if len({each.role for each in self._hazards}) > 1:
+            raise AtlasError("the titles name two kinds of hazard, and the headings none", mend)
+        return next(iter(self._hazards), None)
+
+    def completed(self, hazard: Heading) -> Heading:
+        """With the time and the multiplier that it lacks, where the titles state one for its kind."""
+        own = [each for each in self._hazards if each.role == hazard.role]
+        spans, units = {each.years for each in own} - {None}, {each.unit for each in own} - {Unit()}
+        if hazard.years is None and len(spans) == 1:
+            hazard = replace(hazard, years=spans.pop())
+        return replace(hazard, unit=units.pop()) if hazard.unit == Unit() and len(units) == 1 else hazard
