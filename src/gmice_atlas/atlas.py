@@ -1,7 +1,7 @@
 """The library's entry point: the catalogue, with the analyses that users ask of it."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
@@ -217,10 +217,16 @@ class Atlas(Catalogue):
         relations: Iterable[Named],
         intensity: float | str | Iterable[float | str] | None = None,
         *,
-        sigma: float | None = None,
+        weight: Mapping[str, float] | None = None,
+        sigma: float | Mapping[str, float] | None = None,
+        return_period: float | Iterable[float] = (),
         component: str | None = None,
         unit: str | None = None,
         years: float | None = None,
+        column: str | Iterable[str] = (),
+        encoding: str | None = None,
+        decimal: str | None = None,
+        sheet: str | None = None,
         window: str = defaults.WINDOW,
         **scenario: float | str,
     ) -> "DataFrame":
@@ -229,24 +235,38 @@ class Atlas(Catalogue):
         The notes and warnings that the command prints are in the result's `attrs`.
 
         Args:
-            data: A data frame or a file, with OpenQuake's columns `poe-<level>` or with motion and probability.
+            data: A data frame or a file, with the curves in any shape that the command reads.
             relations: Relations of the curves' measure, or their ids.
             intensity: Classes like "VII", which is reached from 6.5 up, or numbers. Default: V to IX.
-            sigma: The scatter of intensity, in degrees; 0 for none. Default: each relation's own, or an assumed one.
+            weight: By id, for every relation. The weighted mean has further rows, whose id is "weighted".
+            sigma: The scatter of intensity in degrees, for all or by id; 0 for none. Default: own, or else assumed.
+            return_period: In years; one or several. Each has rows with the intensity that is reached so often.
             component: That of the motion, like "larger" or "rotd50", in place of what the data show.
             unit: The unit of the levels, if the data do not settle it.
             years: The investigation time, if the data do not state it.
+            column: What a column holds and its name, like "motion=Level"; one or several.
+            encoding: As for `score`.
+            decimal: As for `score`.
+            sheet: As for `score`.
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-        from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
-        from gmice_atlas.observations.modelled.hazard_table import hazard_table
+        from gmice_atlas.analysis.hazard.logic_tree import branches_of
+        from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
+        from gmice_atlas.observations.observed import ReadOptions
 
         curves = self._curves(relations, window, Conditions.of_conversion(scenario, component))
-        read = hazard_curves(hazard_table(data), curves[0].relation.quantity, unit, years)
+        for_all, by_id = (None, sigma) if isinstance(sigma, Mapping) else (sigma, {})
+        branches = branches_of(curves, for_all, by_id, weight or {})
+        read = read_hazard_curves(data, curves[0].relation.quantity, ReadOptions.among(locals()), years)
         is_one = isinstance(intensity, str) or not isinstance(intensity, Iterable | None)
-        study = HazardStudy(read, curves, sigma, [intensity] if is_one else intensity)  # type: ignore[arg-type, list-item]
+        periods = (
+            return_period
+            if isinstance(return_period, Iterable) and not isinstance(return_period, str)
+            else [float(return_period)]
+        )
+        study = HazardStudy(read, branches, [intensity] if is_one else intensity, periods)  # type: ignore[arg-type, list-item]
         for sentence in study.sigma_notes():
             warnings.warn(sentence, SigmaWarning, stacklevel=2)
         for warning in study.warnings():

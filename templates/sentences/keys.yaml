@@ -161,6 +161,8 @@ sigma: Relations whose ±σ band is drawn.
 means: Relations whose printed means are used.
 thresholds: Motions that a paper associates with a degree.
 hazard: A hazard curve, to be turned into intensity by each relation.
+Choice/weight: Its weight in the mean of the panel's hazard curves. The weights sum to 1.
+Choice/sigma: Its scatter of intensity in degrees, for the panel's hazard curve.
 HazardEntry/column: What a column holds and its name, like motion=Level or probability=Value.
 HazardEntry/file: The table or XML file of hazard curves, by the path from the project's folder.
 HazardEntry/sigma: The scatter of intensity in degrees, for all relations; 0 for none. By default each takes its own, or an assumed one.
@@ -199,7 +201,7 @@ width: The width of the figures of curves and of differences, in millimetres.
 line: The curve's dashes, to follow a published figure.
 PanelEntry/unit: The unit of motion in the figures.
 ComparisonEntry/unit: The unit of motion in the figures.
-ScoreEntry/each: Whether each file is an earthquake of its own.
+each: Whether each file is an earthquake of its own.
 ScoreEntry/absolute: Whether peaks are signed, so that their absolute values are taken.
 ScoreEntry/pairs: Whether the site draws each pair, and offers the pairs as a CSV file.
 FieldEntry/pairs: Whether the map shows each felt report at its place.

@@ -26,7 +26,7 @@ def curve(world, low=0, high=5, header="PGA (gal),annual rate", factor=1):
 def test_the_usual_return_periods_with_the_published_sigma(world, approve):
     page = world.page(relations=[ALPHA, BETA, GAMMA], views=[], hazard=curve(world))
     (table,) = tables(page)
-    header, row, beta, gamma = cells(table)
+    header, row, beta, gamma, _ = cells(table)
     assert [beta[1], gamma[1]] == ["0.76 (assumed)"] * 2
     assert header == ["Relation", "σ", "95 years", "475 years", "975 years", "2475 years"]
     assert [cell.split()[0] for cell in row] == [
@@ -89,7 +89,7 @@ def test_panels_and_a_crowd(world):
     ]
     page = world.page(panels=panels, views=[])
     named = labels(figure(page, "hazard-2").chart.panels[0].legend)
-    assert "S3, σ 0.30" in named and named[2] == "Other relations" and len(tables(page)[0].rows) == 10
+    assert "S3, σ 0.30" in named and named[2] == "Other relations" and len(tables(page)[0].rows) == 10 + 1
 
 
 def test_one_site_of_several(world):
@@ -109,7 +109,7 @@ def test_refusals(world, approve, fault):
     keys = {
         "no file": {"relations": [ALPHA], "hazard": "gone.csv"},
         "no time": {"relations": [ALPHA], "hazard": curve(world, header="PGA (gal),poe", factor=0.001)},
-        "no scatter": {"relations": ["cwa2000/pga-bands"], "hazard": "curve.csv"},
+        "no scatter": {"relations": ["cwa2000/pga-bands"], "hazard": {"file": "curve.csv", "years": 1}},
         "another measure": {"relations": ["alpha1990/pgv"], "hazard": {"file": "curve.csv", "sigma": 1}},
         "no panel": {"hazard": "curve.csv"},
     }

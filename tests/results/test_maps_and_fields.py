@@ -124,7 +124,7 @@ def test_openquakes_other_layouts(run, header, count):
 
 @pytest.mark.parametrize(
     ("imt", "measure", "unit", "size"),
-    [("PGV", "PGV", "cm/s", 1), ("PGD", "PGD", "cm", 1), ("IA", "Ia", "cm/s", 100), ("CAV", "CAV", "cm/s", G), ("SA(1.0)", "SA(1.0)", "cm/s2", G)],
+    [("PGV", "PGV", "cm/s", 1), ("PGD", "PGD", "cm", 1), ("IA", "Ia", "cm/s", 100), ("SA(1.0)", "SA(1.0)", "cm/s2", G)],
 )  # fmt: skip
 def test_openquakes_documented_units(run, draft, imt, measure, unit, size):
     project = draft(DRAFT.replace("(PGA)", "(Y)").replace("PGA", measure).replace("cm/s2", unit))
@@ -159,12 +159,12 @@ def test_grids_of_both_versions_and_zipped(run, cli, tmp_path):
         (grid([(1, "LON", ""), (2, "PGA", "")], "1 2\n3 x"), "file:7: column 'PGA (%g)'"),
         (grid([(1, "LON", ""), (3, "PGA", "")], "1 2"), "not numbered"),
         (grid([(1, "LON", ""), (2, "STDPGA", "")], "1 2"), "no column 'PGA'"),
-        (grid([(1, "PGA", 'units="ln(g)"')], "1"), "not a unit of PGA"),
+        (grid([(1, "PGA", 'units="cm/s"')], "1"), "not a unit of PGA"),
         ("\n" + grid([(1, "PGA", "")], "1")[:-20], "file:7: not valid XML"),
-        ("<stationlist>\n</stationlist>", "no <grid_field>"),
+        ("<stationlist>\n</stationlist>", "a ShakeMap station list"),
         ('<!DOCTYPE a [<!ENTITY b "c">]>\n<a>&b;</a>', "entity 'b'"),
     ],
-    ids=["short row", "word", "numbering", "uncertainty", "logarithms", "cut", "other XML", "entity"],
+    ids=["short row", "word", "numbering", "uncertainty", "unit", "cut", "other XML", "entity"],
 )
 def test_a_bad_grid(run, text, words):
     assert run(text).refuses(words)

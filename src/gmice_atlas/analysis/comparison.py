@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gmice_atlas.analysis.comparison_keys import ComparisonEntry, PanelDefaults, PanelEntry, Query
+from gmice_atlas.analysis.comparison_keys import Choice, ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.analysis.described import Described, described
 from gmice_atlas.analysis.medians import may_vote
@@ -45,6 +45,9 @@ class Selection:
     means: list[Relation] = field(default_factory=list)
     # Dashes that the file names, by the curve's key.
     lines: dict[str, str] = field(default_factory=dict)
+    # For the panel's hazard curve, by the curve's key.
+    weights: dict[str, float] = field(default_factory=dict)
+    sigmas: dict[str, float] = field(default_factory=dict)
     described: list[Described] = field(default_factory=list)
     # In a user's project, the index of the curve that findings lead with.
     subject: int | None = None
@@ -246,8 +249,7 @@ def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Relation])
     for index, (choice, relation) in enumerate(zip(panel.relations, named, strict=True)):
         with under("relations", index):
             _add(selection, relation, choice.set)
-        if choice.line and selection.curves and selection.curves[-1].relation is relation:
-            selection.lines[selection.curves[-1].key] = choice.line
+            _add_own_keys(selection, relation, choice)
     with under("unit"):
         selection.measure.factor(panel.unit)
     if panel.select:
@@ -290,6 +292,20 @@ def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
         selection.curves.append(curve)
     else:
         selection.left_out.append((relation, "no rising curve in range"))
+
+
+def _add_own_keys(selection: Selection, relation: Relation, choice: Choice) -> None:
+    is_drawn = bool(selection.curves) and selection.curves[-1].relation is relation
+    if choice.line and is_drawn:
+        selection.lines[selection.curves[-1].key] = choice.line
+    for key, value, values in (("weight", choice.weight, selection.weights), ("sigma", choice.sigma, selection.sigmas)):
+        if value is None:
+            continue
+        if not selection.entry.hazard:
+            raise AtlasError(f"a relation's {key} is for a hazard curve", "Add `hazard`, or leave it out.", keys=(key,))
+        if not is_drawn:
+            raise AtlasError(f"{relation.id} has no curve, so it cannot take a {key}", "Leave it out.", keys=(key,))
+        values[selection.curves[-1].key] = value
 
 
 def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named: list[Relation]) -> None:

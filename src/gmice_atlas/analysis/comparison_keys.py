@@ -27,6 +27,8 @@ class Choice(Entry):
     id: Text
     set: Settings = Field(default_factory=dict)
     line: Literal["solid", "dashed", "dotted"] | None = None
+    weight: Number | None = None
+    sigma: Number | None = None
 
 
 class Query(Entry):
@@ -150,6 +152,8 @@ class FieldEntry(Entry):
     decimal: Text | None = None
     sheet: Text | None = None
     event: Text | None = None
+    each: bool = False
+    scale: ScaleName | None = None
     intensity_column: Text | None = None
     column: Texts = Field(default_factory=list)
     category: Text | None = None

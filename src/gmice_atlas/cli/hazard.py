@@ -13,28 +13,45 @@ from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import curves_of
 from gmice_atlas.analysis.hazard.hazard_json import json_parts
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
+from gmice_atlas.analysis.hazard.logic_tree import branches_of
 from gmice_atlas.atlas import Atlas
 from gmice_atlas.cli import common
+from gmice_atlas.errors import AtlasError, two_readings
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
+from gmice_atlas.files.numbers import THOUSANDS, Printed, typed_number
 from gmice_atlas.files.text import with_mark
 from gmice_atlas.files.writing import check_outputs
-from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
-from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
+from gmice_atlas.grouping import distinct
+from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
+from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.pages.hazard_rows import hazard_cells, spread_cells
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.scales import parse_window, threshold_words
 from gmice_atlas.wording import say
 
 # A table of more sites is of no use to a reader.
 _MOST_PRINTED = 200
+# In place of an id.
+_ALL = ""
 
 
 def hazard(
-    file: Annotated[Path, typer.Argument(help="OpenQuake's hazard curves, or two columns: motion and probability.")],
-    relation_ids: Annotated[list[str], typer.Option("--relation", metavar="ID", help="Repeatable.")],
+    file: Annotated[Path, typer.Argument(help="Hazard curves: a table of any usual shape, or OpenQuake's XML.")],
     more_ids: Annotated[list[str] | None, typer.Argument(metavar="[ID...]", help="Further relations.")] = None,
-    sigma: common.SigmaOption = None,
+    relation_ids: Annotated[
+        list[str] | None, typer.Option("--relation", metavar="ID", help="Default: those with a weight. Repeatable.")
+    ] = None,
+    weight: Annotated[
+        list[str] | None, typer.Option(metavar="ID=W", help="One for each relation, like 0.4 or 1/3. They sum to 1.")
+    ] = None,
+    sigma: Annotated[
+        list[str] | None,
+        typer.Option(metavar="[ID=]S", help="The scatter in degrees; 0 for none. Default: published, else assumed."),
+    ] = None,
+    return_period: Annotated[
+        list[str] | None, typer.Option(metavar="475,2475", help="Give the intensity at these years.")
+    ] = None,
     intensity: Annotated[
         list[str] | None, typer.Option(metavar="VI,VII", help="Classes, or numbers like 6.5. Default: V to IX.")
     ] = None,
@@ -48,19 +65,31 @@ def hazard(
     width: common.WidthOption = defaults.FIGURE_WIDTH,
     settings: common.SetOption = None,
     window: common.WindowOption = defaults.WINDOW,
+    column: Annotated[
+        list[str] | None, typer.Option(metavar="WHAT=NAME", help="Like motion=Level or probability=Value. Repeatable.")
+    ] = None,
+    encoding: common.EncodingOption = None,
     decimal: common.DecimalOption = None,
+    sheet: common.SheetOption = None,
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
     atlas = Atlas.of(project)
     check_outputs([plot], [file, *atlas.project.files])
-    relations = [atlas[name] for name in dict.fromkeys([*relation_ids, *(more_ids or ())])]
+    weights, sigmas = _by_id("--weight", weight or []), _by_id("--sigma", sigma or [])
+    if _ALL in weights:
+        raise AtlasError("--weight needs a relation's id", "Write it like --weight ID=0.5.")
+    if not (ids := distinct([*(relation_ids or ()), *(more_ids or ())] or weights)):
+        raise AtlasError("no relations were given", "Name some with --relation.")
+    relations = [atlas[name] for name in ids]
     known = Conditions.of_conversion(common.parse_settings(settings), component)
     curves = curves_of(relations, known, parse_window(window))
     styles = checked_styles(atlas, curves)
-    read = hazard_curves(read_hazard_table(file, decimal), relations[0].quantity, unit, years)
-    degrees = re.findall(r"[^,;\s]+", ",".join(intensity)) if intensity else None
-    study = HazardStudy(read if row is None else read.one(row), curves, sigma, degrees)
+    branches = branches_of(curves, sigmas.pop(_ALL, None), sigmas, weights)
+    options = ReadOptions(unit, encoding, decimal, sheet, columns=column or ())
+    read = read_hazard_curves(file, relations[0].quantity, options, years)
+    degrees, periods = _listed(intensity) if intensity else None, _periods(return_period or [])
+    study = HazardStudy(read if row is None else read.one(row), branches, degrees, periods)
     notes = study.notes()
     if plot:
         lon, lat = (study.hazard.sites[name][0] for name in ("lon", "lat"))
@@ -77,30 +106,44 @@ def hazard(
     atlas.warn_of_using(curve.relation for curve in study.curves)
 
 
+def _listed(options: list[str]) -> list[str]:
+    return re.findall(r"[^,;\s]+", ",".join(options))
+
+
+def _periods(options: list[str]) -> list[float]:
+    for text in options:
+        if THOUSANDS.fullmatch(text) and len(text) == len("2,475"):
+            raise two_readings(text, text.replace(",", ""), text.replace(",", ";"))
+    return [Printed(each) for each in _listed(options)]
+
+
+def _by_id(option: str, items: list[str]) -> dict[str, float]:
+    """From ID=0.4 or ID=1/3. A number alone is under `_ALL`."""
+    numbers: dict[str, float] = {}
+    for item in items:
+        name, _, text = item.rpartition("=")
+        top, *bottom = (
+            (typed_number(part) for part in text.split("/", 1)) if text[:1].isdigit() else [typed_number(text)]
+        )
+        number = float(top) if not bottom else top / bottom[0] if bottom[0] else math.inf
+        if numbers.setdefault(name.strip(), number) != number:
+            raise AtlasError(f"{option} gives {name or 'all relations'} two values", "Keep one.")
+    return numbers
+
+
 def _print_table(study: HazardStudy, marked: set[str]) -> None:
     count = len(study.hazard.rates)
     sites = study.hazard.sites if count > 1 else {}
-
-    def cell(result: IntensityHazard, site: int, index: int) -> str:
-        poe, outside = result.poe[site, index], result.outside[site, index]
-        share = "" if math.isnan(outside) else f" ({outside:.0%})"
-        return "–" if math.isnan(poe) else f"{poe:#.3g}{share}{'?' if result.doubt[site, index] else ''}"
-
-    rows = [
-        [
-            *(own[site] for own in sites.values()),
-            with_mark(result.curve.relation.id, marked),
-            result.sigma_words,
-            *(cell(result, site, index) for index in range(len(study.degrees))),
-        ]
-        for site in range(min(count, _MOST_PRINTED))
-        for result in study.results
-    ]
-    print(say("hazard.table_head", span=study.span))
-    common.print_table(
-        [*sites, "relation", "sigma", *(threshold_words(degree, study.scale.family) for degree in study.degrees)], rows
-    )
-    if any(result.doubt[:_MOST_PRINTED].any() for result in study.results):
+    rows = []
+    for site in range(min(count, _MOST_PRINTED)):
+        place = [own[site] for own in sites.values()]
+        rows += [[*place, with_mark(key, marked), *hazard_cells(study, key, site)] for key in study.results]
+        rows += [[*place, say("hazard.spread").lower(), *cells] for cells in spread_cells(study, site)]
+    print(say("hazard.table_head", span=study.span) if study.degrees else say("hazard.periods_head"))
+    columns = [threshold_words(degree, study.scale.family) for degree in study.degrees]
+    columns += [f"I at {period:g} years" for period in study.periods]
+    common.print_table([*sites, "relation", *["weight"] * bool(study.weights), "sigma", *columns], rows)
+    if any(result.doubt[:_MOST_PRINTED].any() for result in study.results.values()):
         print(say("hazard.table_doubt"))
     if count > _MOST_PRINTED:
         print(say("hazard.more_sites", shown=_MOST_PRINTED, count=count))

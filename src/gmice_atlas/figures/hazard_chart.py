@@ -6,8 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from gmice_atlas import defaults
+from gmice_atlas.analysis.hazard.exceedances import Exceedances
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-from gmice_atlas.analysis.hazard.intensity_hazard import IntensityHazard
+from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import pale_key
@@ -22,22 +24,31 @@ _MOSTLY = 0.5
 # In millimetres. A narrower figure is too low for the whole name of its axis.
 _NARROW = 120
 _HAIRLINE = Style(alpha=0.35, width=0.7)
+_MEAN = Style("#000000", width=2.4, layer=6)
 
 
 def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, unnamed: Collection[int] = ()) -> Chart:
     """`unnamed` has the indexes of the curves that are drawn in grey."""
-    highest = max(np.nanmax(line.poe, initial=0) for line in study.lines)
+    highest = max(np.nanmax(line.poe, initial=0) for line in study.lines.values())
     least = min(_LEAST_PROBABILITY * (study.hazard.years or 1), highest / 1000)
-    degrees = study.lines[0].degrees
-    is_near_asked = (degrees >= math.ceil(min(study.degrees)) - 1) & (degrees <= math.ceil(max(study.degrees)) + 1)
+    degrees = next(iter(study.lines.values())).degrees[0]
+    asked = study.degrees or [min(degree, study.scale.highest) for degree in defaults.HAZARD_DEGREES]
+    is_near_asked = (degrees >= math.ceil(min(asked)) - 1) & (degrees <= math.ceil(max(asked)) + 1)
     marks: list[Mark] = []
     # The lines often end together, so a legend names them.
     keys = []
-    looks = zip(study.lines, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
-    for index, (line, style, name) in enumerate(looks):
+    looks = zip(study.branches, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
+    for index, (key, style, name) in enumerate(looks):
+        line, weight = study.lines[key], study.branches[key].weight
+        label = f"{name}, σ {study.sigma_words(key)}" + (
+            "" if weight is None else f", {say('hazard.weight', weight=weight)}"
+        )
         marks += _lines(line, BACKGROUND if index in unnamed else style, is_near_asked & (line.poe[0] > least))
-        keys += [] if index in unnamed else [Key(f"{name}, σ {line.sigma_words}", style)]
+        keys += [] if index in unnamed else [Key(label, style)]
     keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []
+    if mean := study.lines.get(WEIGHTED):
+        marks += _lines(mean, _MEAN, is_near_asked & (mean.poe[0] > least))
+        keys.insert(0, Key(say("hazard.weighted"), _MEAN))
     if len(marks) > len(study.lines):
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))
     keys += pale_key(study.curves)
@@ -53,9 +64,9 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     return Chart([Panel(x, y, marks, title, keys)], aspect=0.55, width=width)
 
 
-def _lines(line: IntensityHazard, style: Style, shown: Mask) -> list[Line]:
+def _lines(line: Exceedances, style: Style, shown: Mask) -> list[Line]:
     """The stretches that can be relied on, and any others as a hairline that meets them."""
-    degrees, poe = line.degrees[shown], line.poe[0, shown]
+    degrees, poe = line.degrees[0, shown], line.poe[0, shown]
     is_sound = ((line.outside[0] <= _MOSTLY) & (line.doubt[0] == 0))[shown]
 
     def only(kept: Mask, look: Style) -> Line:

@@ -5,8 +5,8 @@ from itertools import cycle
 
 from pydantic_core import to_json
 
+from gmice_atlas.analysis.hazard.exceedances import DOUBTS
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
-from gmice_atlas.analysis.hazard.intensity_hazard import DOUBTS
 from gmice_atlas.relations.arrays import Floats
 
 _SITES_AT_ONCE = 500
@@ -17,18 +17,20 @@ def json_parts(study: HazardStudy) -> Iterator[str]:
     sites = study.hazard.sites
     by_site = zip(*(column.tolist() for column in sites.values()), strict=True)
     places = [_members(dict(zip(sites, own, strict=True))) for own in by_site]
-    degrees = [_members({"intensity": degree}) for degree in study.degrees]
     separator = "[\n"
-    for result in study.results:
-        name = _members({"id": result.curve.key})
-        ends = [[_members({"doubt": doubt} | own) for doubt in DOUBTS] for own in study.by_degree(result)]
+    for key, result in study.results.items():
+        name, poe, count = _members({"id": key}), result.poe, result.rates.shape[1]
+        ends = [[_members({"doubt": doubt} | own) for doubt in DOUBTS] for own in study.by_column(key)]
         for start in range(0, len(places), _SITES_AT_ONCE):
             part = slice(start, start + _SITES_AT_ONCE)
-            heads = [f"{name},{place},{degree}" for place in places[part] for degree in degrees]
-            poes, shares, doubts = _numbers(result.poe[part]), _numbers(result.outside[part]), result.doubt[part]
+            heads = [f"{name},{place}" for place in places[part] for _ in range(count)]
+            degrees = cycle(_numbers(result.degrees if len(result.degrees) == 1 else result.degrees[part]))
+            columns = heads, degrees, _numbers(poe[part]), _numbers(result.outside[part])
             rows = [
-                f'{{{head},"poe":{poe},"outside_range":{share},{end[doubt]}}}'
-                for head, poe, share, doubt, end in zip(heads, poes, shares, doubts.ravel().tolist(), cycle(ends))
+                f'{{{head},"intensity":{degree},"poe":{chance},"outside_range":{share},{end[doubt]}}}'
+                for head, degree, chance, share, doubt, end in zip(
+                    *columns, result.doubt[part].ravel().tolist(), cycle(ends)
+                )
             ]
             yield separator + ",\n".join(rows)
             separator = ",\n"

@@ -1,99 +1,132 @@
 """What several relations make of the same hazard curves, with what a reader must be told about it."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis import caveats
-from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.hazard.intensity_hazard import (
-    DOUBTFUL_SHARE,
-    DOUBTS,
-    WIDEST_GAP,
-    IntensityHazard,
-    intensity_hazard,
-)
+from gmice_atlas.analysis.curve import require_one_family
+from gmice_atlas.analysis.hazard.exceedances import DOUBTS, Exceedances, joined, weighted_mean
+from gmice_atlas.analysis.hazard.intensity_hazard import DOUBTFUL_SHARE, intensity_hazard
+from gmice_atlas.analysis.hazard.level_grid import WIDEST_GAP, nodes_for
+from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED, Branch, as_used
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.grouping import collected, distinct, firsts
+from gmice_atlas.files.numbers import fixed
+from gmice_atlas.grouping import collected, distinct
 from gmice_atlas.observations.modelled.hazard_curves import HazardCurves
+from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.candidates import other_fits
-from gmice_atlas.relations.conditions.known import Conditions, component_column
 from gmice_atlas.relations.scales import SCALES, numeral, parse_threshold
+from gmice_atlas.relations.scatter import Scatter
 from gmice_atlas.wording import listing, paragraph, say
 
 # In degrees, along a line that is drawn or read off.
 _FINE_STEP = 0.1
+# Such lines of more sites at once would take much memory.
+_LINES_AT_ONCE = 5000
 _WARNINGS = dict(zip(DOUBTS[1:], ("hazard.needs_lower", "hazard.needs_higher", "hazard.needs_closer"), strict=True))
 
 
-class AtReturnPeriod(NamedTuple):
-    """NaN where the hazard curve or the relation does not reach it."""
-
-    intensity: float
-    outside: float
-    doubt: str | None
-
-
-def _converting(curve: Curve, hazard: HazardCurves, component: str | None) -> Curve:
-    stated = Conditions.of_conversion(curve.scenario, component or curve.known.component)
-    columns = {component_column(curve.relation.measure): np.array([hazard.component])}
-    known = replace(curve.known, typed=stated.typed, component=stated.component, columns=columns)
-    return Curve(curve.relation, known, curve.own, curve.window, curve.motions)
-
-
 class HazardStudy:
-    """`degrees` are thresholds, like VII or 6.5; without them, the usual classes are taken.
+    """The results have a column for each of the `degrees`, like VII or 6.5, and then for each of the return `periods`.
 
-    Each of the curves that are `asked` for is used as its source's fit for intensity, on the hazard curves' component.
+    With neither, the usual classes are taken. They go by the key of each branch's curve, with `WEIGHTED` last.
     """
 
     def __init__(
         self,
         hazard: HazardCurves,
-        asked: Sequence[Curve],
-        sigma: float | None = None,
+        asked: Sequence[Branch],
         degrees: Iterable[float | str] | None = None,
+        periods: Iterable[float] = (),
         component: str | None = None,
     ) -> None:
-        self.hazard, self.sigma = hazard, sigma
-        used = [(_converting(curve.fit_for("intensity"), hazard, component), curve) for curve in asked]
-        # By the curve that is used, the first that asks for it.
-        self.asked = dict(firsts(used, lambda each: each[0].key))
-        self.curves = list(self.asked)
-        self._replaced = distinct(own.relation for curve, own in used if curve.relation is not own.relation)
+        self.hazard, self.periods = hazard, distinct(map(float, periods))
+        self.asked = as_used(asked, hazard.component, component)
+        self.branches = {branch.curve.key: branch for branch in self.asked}
+        self.curves = [branch.curve for branch in self.asked]
+        require_one_family(self.curves)
+        self._replaced = distinct(
+            b.curve.relation for b in asked if b.curve.relation.fit_for("intensity") is not b.curve.relation
+        )
+        self.weights = [branch.weight for branch in self.asked if branch.weight is not None]
         self.scale = SCALES[self.curves[0].relation.scale]
         usual = [numeral(degree) for degree in defaults.HAZARD_DEGREES if degree <= self.scale.highest]
-        self.degrees = distinct(
-            parse_threshold(str(each), self.scale.family) for each in (usual if degrees is None else degrees)
-        )
-        if not self.degrees:
+        named = degrees if degrees is not None else () if self.periods else usual
+        self.degrees = distinct(parse_threshold(str(each), self.scale.family) for each in named)
+        if not (self.degrees or self.periods):
             raise AtlasError("no intensities were given", "Give some, like 6,7,8.")
+        for period in self.periods:
+            if not 0 < period < math.inf:
+                raise AtlasError(f"a return period cannot be {period:g} years", "Give one above zero.")
+            if hazard.years is None:
+                mend = "Give it with --years (`years` in Python or a file): 1 for yearly probabilities."
+                raise AtlasError("a return period needs the hazard curve's investigation time", mend)
+
+    def _at(self, hazard: HazardCurves, degrees: Sequence[float] | Floats) -> dict[str, Exceedances]:
+        found = intensity_hazard(hazard, self.curves, [branch.sigma for branch in self.asked], degrees)
+        mean = {WEIGHTED: weighted_mean(found, self.weights)} if self.weights else {}
+        return dict(zip(self.branches, found, strict=True)) | mean
+
+    def _lines(self, hazard: HazardCurves) -> dict[str, Exceedances]:
+        return self._at(hazard, np.arange(self.scale.lowest, self.scale.highest + _FINE_STEP / 2, _FINE_STEP).round(6))
 
     @cached_property
-    def results(self) -> list[IntensityHazard]:
-        return intensity_hazard(self.hazard, self.curves, self.sigma, self.degrees)
-
-    @cached_property
-    def lines(self) -> list[IntensityHazard]:
+    def lines(self) -> dict[str, Exceedances]:
         """For the first site, along the whole scale."""
-        degrees = np.arange(self.scale.lowest, self.scale.highest + _FINE_STEP / 2, _FINE_STEP).round(6)
-        return intensity_hazard(self.hazard.one(1), self.curves, self.sigma, degrees)
+        return self._lines(self.hazard.one(1))
 
-    def at_return_periods(self, line: IntensityHazard, periods: Sequence[float]) -> Iterator[AtReturnPeriod]:
-        if self.hazard.years is None:
-            raise AtlasError("a return period needs the hazard curve's investigation time", "Give it as `years`.")
-        for period in periods:
-            degree, nearest = line.degree_at(self.hazard.years / period)
-            if math.isnan(degree):
-                yield AtReturnPeriod(math.nan, math.nan, None)
-            else:
-                yield AtReturnPeriod(degree, float(line.outside[0, nearest]), DOUBTS[line.doubt[0, nearest]])
+    @cached_property
+    def results(self) -> dict[str, Exceedances]:
+        columns = [self._at(self.hazard, self.degrees)] if self.degrees else []
+        if self.periods:
+            rates = (self.hazard.years or 1) / np.array(self.periods)
+            parts = [
+                {key: line.at_rates(rates) for key, line in self._lines(part).items()}
+                for part in self.hazard.parts(_LINES_AT_ONCE)
+            ]
+            columns.append({key: joined([part[key] for part in parts], 0) for key in parts[0]})
+        return {key: joined([each[key] for each in columns], 1) for key in columns[0]}
+
+    def supported(self, site: int, period: float) -> dict[str, float]:
+        """The intensities there that the levels support, of the branches with a weight or else the checked ones."""
+        column = len(self.degrees) + self.periods.index(period)
+        return {
+            key: degree
+            for key, branch in self.branches.items()
+            if (branch.weight if self.weights else branch.curve.relation.enters_statistics)
+            if math.isfinite(degree := float(self.results[key].degrees[site, column]))
+            if not self.results[key].doubt[site, column]
+        }
+
+    def spread(self, site: int, period: float) -> float:
+        """What the choice of relation is worth, in degrees; NaN unless two are `supported`."""
+        degrees = self.supported(site, period).values()
+        return max(degrees) - min(degrees) if len(degrees) > 1 else math.nan
+
+    @cached_property
+    def _scatters(self) -> dict[str, Scatter]:
+        """At the motions that the integral passes."""
+        motions = 10 ** nodes_for(self.hazard.log_levels)
+        return {
+            key: curve.relation.scatter_at(motions * curve.match.component_factor, None, curve.values, branch.sigma)
+            for (key, branch), curve in zip(self.branches.items(), self.curves, strict=True)
+        }
+
+    def sigma_words(self, key: str) -> str:
+        """The σ in degrees, from least to most if it varies along the curve."""
+        if key == WEIGHTED:
+            return ""
+        scatter = self._scatters[key]
+        sigmas = np.unique(scatter.degrees[np.isfinite(scatter.degrees)].round(2))
+        text = "–".join(distinct(fixed(each) for each in [*sigmas[:1], *sigmas[-1:]])) or fixed(None)
+        if not scatter.sentences("assumed"):
+            return text
+        return say("hazard.partly_assumed" if len(sigmas) > 1 else "hazard.assumed", sigma=text)
 
     @property
     def span(self) -> str:
@@ -104,49 +137,66 @@ class HazardStudy:
             years=years,
         )
 
-    def by_degree(self, result: IntensityHazard) -> list[dict[str, object]]:
-        """What the rows of one relation have at every site. A σ is that at the motion which gives the degree."""
-        curve, motions = result.curve, 10 ** result.curve.log_motion(result.degrees)
-        # An open-ended band has no motion, and a degree off the curve has none.
-        motions = np.where(np.isfinite(motions), motions, 10 ** np.mean(curve.span))
-        scatter = curve.relation.scatter_at(motions, None, curve.values, self.sigma)
+    def by_column(self, key: str) -> list[dict[str, object]]:
+        """What the rows of one result have at every site."""
+        branch, count = self.branches.get(key), len(self.degrees) + len(self.periods)
+        sigmas = self._sigmas(key) if branch else [(math.nan, None)] * count
         return [
             {
                 "years": self.hazard.years,
                 "sigma": sigma,
-                "range_status": curve.relation.range_status,
-                "sigma_origin": origin and origin.word,
-                "component_factor": float(curve.match.component_factor),
+                "range_status": branch.curve.relation.range_status if branch else None,
+                "sigma_origin": origin,
+                "component_factor": float(branch.curve.match.component_factor) if branch else math.nan,
             }
-            for sigma, origin in zip(scatter.degrees.tolist(), scatter.origin_of_each, strict=True)
+            | ({"weight": branch.weight if branch else 1.0} if self.weights else {})
+            | ({"return_period": period} if self.periods else {})
+            for (sigma, origin), period in zip(sigmas, [math.nan] * len(self.degrees) + self.periods, strict=True)
         ]
 
-    def frame(self) -> pd.DataFrame:
-        """A row for each relation, site and degree, with the notes and warnings in `attrs`."""
-        count, sites = len(self.degrees), self.hazard.sites
-        parts = [
-            pd.DataFrame(
-                {"id": result.curve.key}
-                | {name: np.repeat(own, count) for name, own in sites.items()}
-                | {"intensity": np.resize(self.degrees, result.poe.size), "poe": result.poe.ravel()}
-                | {"outside_range": result.outside.ravel(), "doubt": np.array(DOUBTS)[result.doubt.ravel()]}
-                | {
-                    name: np.resize(own.to_numpy(), result.poe.size)
-                    for name, own in pd.DataFrame(self.by_degree(result)).items()
-                }
+    def _sigmas(self, key: str) -> list[tuple[float, str | None]]:
+        """With their origins: at the motion that gives each degree, and for a return period if there is only one."""
+        curve = self.branches[key].curve
+        motions = 10 ** curve.log_motion(np.array(self.degrees, dtype=float))
+        # An open-ended band has no motion, and a degree off the curve has none.
+        motions = np.where(np.isfinite(motions), motions, 10 ** np.mean(curve.span))
+        at_degrees, along = (
+            [
+                (sigma, origin.word if origin else None)
+                for sigma, origin in zip(each.degrees.tolist(), each.origin_of_each, strict=True)
+            ]
+            for each in (
+                curve.relation.scatter_at(motions, None, curve.values, self.branches[key].sigma),
+                self._scatters[key],
             )
-            for result in self.results
-        ]
+        )
+        return at_degrees + [along[0] if len(set(along)) == 1 else (math.nan, None)] * len(self.periods)
+
+    def frame(self) -> pd.DataFrame:
+        """A row for each result, site and column, with the notes and warnings in `attrs`."""
+        parts = []
+        for key, result in self.results.items():
+            size, count = result.rates.size, result.rates.shape[1]
+            columns: dict[str, object] = {"id": key} | {
+                name: np.repeat(own, count) for name, own in self.hazard.sites.items()
+            }
+            columns |= {"intensity": np.resize(result.degrees, size), "poe": result.poe.ravel()}
+            columns |= {"outside_range": result.outside.ravel(), "doubt": np.array(DOUBTS)[result.doubt.ravel()]}
+            columns |= {
+                name: np.resize(own.to_numpy(), size) for name, own in pd.DataFrame(self.by_column(key)).items()
+            }
+            parts.append(pd.DataFrame(columns))
         frame = pd.concat(parts, ignore_index=True)
         frame.attrs = {"notes": self.notes(), "warnings": self.warnings()}
         return frame
 
     def sigma_notes(self) -> list[str]:
         """On each σ that is not simply the published one."""
-        sentences = (
-            (r.curve.relation, text) for r in self.results for text in r.scatter.sentences("assumed", "carried")
+        return caveats.said_once(
+            (self.branches[key].curve.relation, text)
+            for key, scatter in self._scatters.items()
+            for text in scatter.sentences("assumed", "carried")
         )
-        return caveats.said_once(sentences)
 
     def notes(self) -> list[str]:
         found = list(self.hazard.notes)
@@ -157,9 +207,10 @@ class HazardStudy:
                 paragraph(text, say("hazard.name_component")) for text in caveats.differing_components(self.curves)
             ]
         found += self.sigma_notes()
-        for result in self.results:
-            if absent := [f"{degree:g}" for degree in result.degrees[np.isnan(result.rates[0])]]:
-                found.append(say("hazard.never_given", id=result.curve.key, degrees=listing(absent, "or")))
+        for key in self.branches:
+            rates = zip(self.degrees, self.results[key].rates[0], strict=False)
+            if absent := [f"{degree:g}" for degree, rate in rates if math.isnan(rate)]:
+                found.append(say("hazard.never_given", id=key, degrees=listing(absent, "or")))
         found += self._range_notes()
         found += caveats.said_once(
             (curve.relation, each.text)
@@ -183,10 +234,14 @@ class HazardStudy:
         ]
 
     def warnings(self) -> list[str]:
-        codes, found = np.stack([result.doubt for result in self.results]), []
+        codes, found = np.stack([self.results[key].doubt for key in self.branches]), []
+        columns = [
+            *(f"{degree:g}" for degree in self.degrees),
+            *(say("hazard.of_period", period=each) for each in self.periods),
+        ]
         for doubt, key in _WARNINGS.items():
             if (concerned := codes == DOUBTS.index(doubt)).any():
-                degrees = [f"{self.degrees[index]:g}" for index in np.flatnonzero(concerned.any(axis=(0, 1)))]
+                degrees = [columns[index] for index in np.flatnonzero(concerned.any(axis=(0, 1)))]
                 count = say("hazard.concerned", count=concerned.sum(), total=codes.size, degrees=listing(degrees))
                 found.append(say(key, concerned=count, share=f"{DOUBTFUL_SHARE:.0%}", factor=WIDEST_GAP))
         return found

@@ -5,18 +5,21 @@ import math
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection
 from gmice_atlas.analysis.comparison_keys import HazardEntry
-from gmice_atlas.analysis.hazard.hazard_study import AtReturnPeriod, HazardStudy
+from gmice_atlas.analysis.hazard.exceedances import DOUBTS
+from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
+from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED, branches_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.numbers import fixed
 from gmice_atlas.files.writing import csv_text
-from gmice_atlas.observations.modelled.hazard_curves import hazard_curves
-from gmice_atlas.observations.modelled.hazard_table import read_hazard_table
+from gmice_atlas.grouping import distinct
+from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
+from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
-from gmice_atlas.wording import paragraph, say
+from gmice_atlas.pages.hazard_rows import hazard_cells, spread_cells
+from gmice_atlas.wording import listing, paragraph, say
 
 
 class HazardSection:
@@ -24,15 +27,15 @@ class HazardSection:
         self.entry, self.selection, self.styles = entry, selection, styles
         if not selection.curves:
             raise AtlasError("the panel has no curve for the hazard", "Add a relation.")
-        table = read_hazard_table(files.path(entry.file, "file"), entry.decimal)
-        read = hazard_curves(table, selection.measure, entry.unit, entry.years)
+        path, options = files.path(entry.file, "file"), ReadOptions.among(vars(entry))
+        read = read_hazard_curves(path, selection.measure, options, entry.years)
         if entry.row is None and len(read.rates) > 1:
             raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")
         site = read.one(1 if entry.row is None else entry.row)
-        self.study = study = HazardStudy(site, selection.curves, entry.sigma, component=entry.component)
-        self.names = dict(zip(study.curves, styles.names(study.curves), strict=True))
-        self.periods = entry.return_periods or defaults.RETURN_PERIODS
-        self.found = {line.curve: list(study.at_return_periods(line, self.periods)) for line in study.lines}
+        self.branches = branches_of(selection.curves, entry.sigma, selection.sigmas, selection.weights)
+        periods = entry.return_periods or defaults.RETURN_PERIODS
+        self.study = study = HazardStudy(site, self.branches, None, periods, entry.component)
+        self.names = dict(zip(study.branches, styles.names(study.curves), strict=True))
 
     def add_to(self, page: ComparisonPage, name: str, width: float) -> None:
         study, curves = self.study, self.selection.curves
@@ -48,8 +51,9 @@ class HazardSection:
         finding = self._finding()
         table = self._table(page.table_anchor(name))
         page.findings.append(finding)
-        page.sections.append(Section(self._title, [finding, figure, table]))
-        frame = HazardStudy(study.hazard, study.curves, study.sigma, study.lines[0].degrees[::5]).frame()
+        page.sections.append(Section(self._title, [paragraph(finding, *self._worth()), figure, table]))
+        half_degrees = next(iter(study.lines.values())).degrees[0, ::5]
+        frame = HazardStudy(study.hazard, self.branches, half_degrees, (), self.entry.component).frame()
         page.offer(f"{name}.csv", csv_text(frame.columns, frame.itertuples(index=False)))
 
     @property
@@ -57,36 +61,43 @@ class HazardSection:
         return self.entry.title or say("hazard.title", measure=self.selection.measure)
 
     def _finding(self) -> str:
-        place = min(range(len(self.periods)), key=lambda each: abs(self.periods[each] - defaults.RETURN_PERIODS[1]))
-        sound = sorted(
-            (own[place].intensity, self.names[curve])
-            for curve, own in self.found.items()
-            if curve.relation.enters_statistics and not (own[place].doubt or math.isnan(own[place].intensity))
-        )
-        blanks = {"title": self._title, "period": float(self.periods[place])}
+        period = min(self.study.periods, key=lambda each: abs(each - defaults.RETURN_PERIODS[1]))
+        sound = sorted((degree, self.names[key]) for key, degree in self.study.supported(0, period).items())
+        blanks = {"title": self._title, "period": period}
         if not sound:
             return say("hazard.no_span", **blanks)
         if len(sound) == 1:
             return say("hazard.only", intensity=sound[0][0], name=sound[0][1], **blanks)
         # The extremes go unnamed, since their ranges may be assumed.
-        return say("hazard.span", count=len(sound), least=sound[0][0], most=sound[-1][0], **blanks)
+        span = say("hazard.span", count=len(sound), least=sound[0][0], most=sound[-1][0], **blanks)
+        mean, column = self.study.results.get(WEIGHTED), self.study.periods.index(period)
+        if mean is None or mean.doubt[0, column] or math.isnan(degree := mean.degrees[0, column]):
+            return span
+        return paragraph(span, say("hazard.weighted_gives", intensity=degree))
+
+    def _worth(self) -> list[str]:
+        spreads = {period: self.study.spread(0, period) for period in self.study.periods}
+        each = [say("hazard.degrees_at", degrees=d, period=period) for period, d in spreads.items() if math.isfinite(d)]
+        return [say("hazard.worth", each=listing(each))] if each else []
 
     def _table(self, anchor: str) -> Table:
-        def cell(found: AtReturnPeriod) -> str:
-            share = "" if math.isnan(found.outside) else f" ({found.outside:.0%})"
-            return f"{fixed(found.intensity, 1)}{share}{'?' if found.doubt else ''}"
-
+        study = self.study
         rows: list[list[Cell]] = [
             [
-                Link(self.names[curve], source_page(curve.relation.source)),
-                line.sigma_words,
-                *map(cell, own),
+                Link(self.names[key], source_page(study.branches[key].curve.relation.source))
+                if key in self.names
+                else say("hazard.weighted"),
+                *hazard_cells(study, key, 0),
             ]
-            for line, (curve, own) in zip(self.study.lines, self.found.items(), strict=True)
+            for key in study.results
         ]
-        doubts = dict.fromkeys(each.doubt for own in self.found.values() for each in own if each.doubt)
-        notes = [say("hazard.doubt_mark", doubts=" or ".join(doubts))] if doubts else []
-        header = ["Relation", "σ", *(f"{period:g} years" for period in self.periods)]
-        return Table(
-            header, rows, say("hazard.table"), anchor, [*notes, *filter(None, [paragraph(*self.study.notes())])]
-        )
+        rows += [[say("hazard.spread"), *cells] for cells in spread_cells(study, 0)]
+        codes = distinct(code for result in study.results.values() for code in result.doubt[0] if code)
+        notes = [say("hazard.doubt_mark", doubts=" or ".join(str(DOUBTS[code]) for code in codes))] if codes else []
+        header = [
+            "Relation",
+            *["Weight"] * bool(study.weights),
+            "σ",
+            *(f"{period:g} years" for period in study.periods),
+        ]
+        return Table(header, rows, say("hazard.table"), anchor, [*notes, *filter(None, [paragraph(*study.notes())])])

@@ -1,0 +1,82 @@
+"""The relations of a hazard study, as the branches of a logic tree."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gmice_atlas.analysis.curve import Curve
+from gmice_atlas.errors import AtlasError, first_few, quoted
+from gmice_atlas.grouping import grouped
+from gmice_atlas.relations.conditions.known import Conditions, component_column
+
+# The id of the weighted mean's rows.
+WEIGHTED = "weighted"
+# Lets three thirds pass as 0.3333 each.
+_SLACK = 5e-4
+
+
+@dataclass(frozen=True)
+class Branch:
+    curve: Curve
+    # In degrees. None stands for the relation's own scatter.
+    sigma: float | None = None
+    weight: float | None = None
+
+
+def branches_of(
+    curves: Sequence[Curve], sigma: float | None, sigmas: Mapping[str, float], weights: Mapping[str, float]
+) -> list[Branch]:
+    """`sigmas` and `weights` go by the curves' keys or ids. `sigma` is for all that have none in `sigmas`."""
+    names = [curve.key for curve in curves] + [curve.relation.id for curve in curves]
+    _refuse_strangers("a σ", sigmas, names)
+    _refuse_strangers("a weight", weights, names)
+    branches = [
+        Branch(curve, sigmas.get(curve.key, sigmas.get(name, sigma)), weights.get(curve.key, weights.get(name)))
+        for curve in curves
+        for name in [curve.relation.id]
+    ]
+    if not weights:
+        return branches
+    for branch in branches:
+        if branch.weight is None:
+            raise AtlasError(
+                f"{branch.curve.key} has no weight", "Give each relation one; 0 leaves it out of the mean."
+            )
+        if not 0 <= branch.weight <= 1:
+            raise AtlasError(f"the weight of {branch.curve.key} cannot be {branch.weight:g}", "Give 0 to 1.")
+    if abs((total := math.fsum(branch.weight or 0 for branch in branches)) - 1) > _SLACK:
+        raise AtlasError(f"the weights sum to {total:g}, not 1", "Correct them.")
+    return [
+        replace(branch, weight=(branch.weight or 0) / total if total != 1 else branch.weight) for branch in branches
+    ]
+
+
+def _refuse_strangers(what: str, given: Collection[str], names: Sequence[str]) -> None:
+    for name in given:
+        if name not in names:
+            cause = f"{quoted(name)} is given {what}, but is not among the relations"
+            raise AtlasError(cause, f"Add it, or choose from: {first_few(list(dict.fromkeys(names)))}.")
+
+
+def as_used(asked: Sequence[Branch], file_component: str | None, component: str | None) -> dict[Branch, Curve]:
+    """Each with its source's fit for intensity, on the hazard curves' component; and the curve that asked for it.
+
+    Two fits of one source thus become one branch, with the weight of both.
+    """
+    pairs = [(_converting(branch.curve.fit_for("intensity"), file_component, component), branch) for branch in asked]
+    used = {}
+    for (curve, first), *rest in grouped(pairs, lambda pair: pair[0].key).values():
+        if any(branch.sigma != first.sigma for _, branch in rest):
+            raise AtlasError(f"two relations stand for {curve.key}, and differ in σ", "Keep one.")
+        weight = None if first.weight is None else first.weight + sum(branch.weight or 0 for _, branch in rest)
+        used[Branch(curve, first.sigma, weight)] = first.curve
+    return used
+
+
+def _converting(curve: Curve, file_component: str | None, component: str | None) -> Curve:
+    stated = Conditions.of_conversion(curve.scenario, component or curve.known.component)
+    columns = {component_column(curve.relation.measure): np.array([file_component])}
+    known = replace(curve.known, typed=stated.typed, component=stated.component, columns=columns)
+    return Curve(curve.relation, known, curve.own, curve.window, curve.motions)
