@@ -164,7 +164,7 @@ def test_an_instruments_intensity_is_no_felt_report(run):
 def test_one_odd_cell_in_a_two_row_header(run):
     outcome = run(16, "convert", "worden2012/pga", "--csv", "two-row-header.csv")
     assert intensities(outcome) == approx([6.882, 5.769, 4.655], abs=0.0006)
-    assert "SA(0.3_ H2 was not understood" in outcome.err
+    assert "The larger of PGA H1 and PGA H2" in outcome.err
 
 
 def test_half_degrees(run):

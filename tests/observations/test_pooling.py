@@ -177,9 +177,9 @@ def test_different_event_ids_are_refused(cli, tmp_path, felt):
 
 
 def test_a_bad_cell_stops_only_what_needs_it(cli, tmp_path):
-    path = write(tmp_path / "t.csv", "I,PGA (g),PGV (cm/s),M,R\n6,0.1,<1,six,10\n7,0.2,9,6,10\n")
+    path = write(tmp_path / "t.csv", "I,PGA (g),PGV (cm/s),M,R\n6,0.1,~1,six,10\n7,0.2,9,6,10\n")
     assert cli("score", path, *WALD).json["pairs"] == 2
-    assert cli("score", path, "--measure", "PGV").refuses("t.csv:2", "'<1' is not a number")
+    assert cli("score", path, "--measure", "PGV").refuses("t.csv:2", "'~1' is not a number")
     assert cli("score", path, "--relation", "worden2012/pga-mr").refuses("t.csv:2", "'six' is not a number")
 
 

@@ -120,6 +120,8 @@ def field(
     model: Annotated[str | None, typer.Option(metavar="SOURCE", help="The source whose field model is used.")] = None,
     plot: Annotated[Path | None, typer.Option(help="Map isoseismals and residuals (.svg, .png or .pdf).")] = None,
     event: Annotated[str | None, typer.Option(help="The earthquake to take, if the files hold several.")] = None,
+    each: Each = False,
+    scale: ScaleOption = None,
     intensity_column: IntensityColumn = None,
     column: Columns = None,
     settings: common.SetOption = None,

@@ -1,7 +1,5 @@
 """The files that were given as one earthquake: whether they are one, and which rows belong to which."""
 
-import re
-import unicodedata
 from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
@@ -11,7 +9,7 @@ import pandas as pd
 from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.agreement import check_event_ids
 from gmice_atlas.observations.geography import distance_km
-from gmice_atlas.observations.observed import Event, Observations
+from gmice_atlas.observations.observed import Event, Observations, folded
 from gmice_atlas.observations.repeats import (
     instruments_once,
     pairs_once,
@@ -43,8 +41,8 @@ def combine(files: dict[Path, Observations], name: str, alone: bool, measure: Me
     if alone and (stated or not any(len(part.instruments) or part.events for part in files.values())):
         # A table of pairs that names no earthquake may hold any number of them.
         name = ""
-    spellings = {_folded(value): value for value in sorted(stated, reverse=True)}
-    names = {value: ("" if alone else f"{name}/") + spellings[_folded(value)] for value in stated}
+    spellings = {folded(value): value for value in sorted(stated, reverse=True)}
+    names = {value: ("" if alone else f"{name}/") + spellings[folded(value)] for value in stated}
     if len(spellings) == 1:
         name = next(iter(names.values()))
     found = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
@@ -61,11 +59,6 @@ def combine(files: dict[Path, Observations], name: str, alone: bool, measure: Me
     found.reports = reports_once(found.reports, found.dropped)
     found.paired = pairs_once(found.paired, found.dropped)
     return found
-
-
-def _folded(name: str) -> str:
-    """Napa and NAPA. are one earthquake, and so are 7 and a spreadsheet's 7.0."""
-    return re.sub(r"(?<=\d)\.0$|\.$", "", unicodedata.normalize("NFKC", name).casefold())
 
 
 def _labelled(part: Observations, path: Path, names: dict[str, str], default: str) -> Observations:
@@ -140,7 +133,7 @@ def only_earthquake(reports: pd.DataFrame, name: str | None) -> pd.DataFrame:
     listed = first_few(names, 10)
     if name is None and len(names) > 1:
         raise AtlasError(f"the reports are of {len(names)} earthquakes: {listed}", "Choose one with --event.")
-    alike = [each for each in names if name is not None and _folded(each) == _folded(name)]
+    alike = [each for each in names if name is not None and folded(each) == folded(name)]
     if name is not None and not alike:
         raise AtlasError(f"there is no earthquake {quoted(name)}", f"The files name: {listed or 'none'}.")
     return reports if name is None else reports[reports["event"].isin([name] if name in alike else alike)]

@@ -6,6 +6,8 @@ under the names of `Conditions.columns`: each kind of magnitude and distance, de
 """
 
 import math
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -17,6 +19,9 @@ from numpy.typing import NDArray
 from gmice_atlas.errors import AtlasError, Faults
 from gmice_atlas.relations.measures import UNITS, Measure
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale, parse_scale
+
+# A column that is false for the rows of an earthquake that was not asked for.
+IS_COUNTED = "is_counted"
 
 
 @dataclass(frozen=True)
@@ -39,11 +44,13 @@ class ReadOptions:
     absolute: bool = False
     # Whether each file is an earthquake of its own.
     each: bool = False
+    # The only earthquake that is wanted. What is dropped of others is not counted.
+    event: str | None = None
 
     @classmethod
     def among(cls, given: Mapping[str, Any], measure: Measure | None = None, motions: bool = True) -> "ReadOptions":
         """Picked from a command's or a function's arguments, or a comparison's keys, which all name them alike."""
-        plain = ("unit", "encoding", "decimal", "sheet", "category", "intensity_column", "absolute", "each")
+        plain = ("unit", "encoding", "decimal", "sheet", "category", "intensity_column", "absolute", "each", "event")
         scale, column = given.get("scale") or None, given.get("column") or ()
         return cls(
             **{name: given[name] for name in plain if name in given},
@@ -134,8 +141,22 @@ def joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
 
 def keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[str]) -> pd.DataFrame:
     """The others are counted under the `reason` for dropping them."""
-    dropped[reason] += int((~usable).sum())
+    dropped[reason] += counted(rows[~usable])
     return rows[usable]
+
+
+def counted(rows: pd.DataFrame) -> int:
+    return int(rows[IS_COUNTED].ne(False).sum()) if IS_COUNTED in rows else len(rows)
+
+
+def folded(event: str) -> str:
+    """Napa and NAPA. are one earthquake, and so are 7 and a spreadsheet's 7.0."""
+    return re.sub(r"(?<=\d)\.0$|\.$", "", unicodedata.normalize("NFKC", event).casefold())
+
+
+def may_be_named(event: str, asked: str) -> bool:
+    """Among several folders, an earthquake's name starts with that of its folder."""
+    return f"/{folded(asked)}".endswith(f"/{folded(event)}")
 
 
 def measures_among(names: Iterable[str]) -> list[str]:

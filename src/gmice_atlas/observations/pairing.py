@@ -15,7 +15,7 @@ from gmice_atlas.observations.geography import chord_to_km, spatial_index, unit_
 from gmice_atlas.observations.observed import Observations, columns_of, joined, keep, measures_among
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.components import VERTICAL
-from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
+from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import ROCK, SITE, SOFT, Conditions, component_column
 from gmice_atlas.relations.conditions.sites import SITE_KEYS, VS30, grounds
 from gmice_atlas.wording import say
@@ -62,7 +62,8 @@ def make_pairs(observed: Observations, measures: Sequence[str] = (), within: flo
     elif len(observed.reports):
         dropped["felt report not the nearest to any instrument"] += len(observed.reports)
     if not any(map(len, parts)):
-        raise AtlasError(f"there are no pairs{_reasons(dropped)}", "Add felt reports, or widen --within.")
+        mend = "Add felt reports, or widen --within." if len(instruments) else "Give motions that can be used."
+        raise AtlasError(f"there are no pairs{_reasons(dropped)}", mend)
     frame = _numbered(_described(_horizontal(joined(parts), wanted[0], dropped).dropna(axis=1, how="all")), wanted)
     on_files = [*observed.notes, *_doubts_on_files(observed, instruments, wanted[0])]
     notes = sorted([*on_files, *_doubts(observed, frame)])
@@ -121,7 +122,7 @@ def _numbered(frame: pd.DataFrame, measures: list[str]) -> pd.DataFrame:
 
 
 def _doubts_on_files(observed: Observations, instruments: pd.DataFrame, measure: str) -> Iterator[str]:
-    for name in (*MAGNITUDES, *DISTANCES, VS30):
+    for name in (*MAGNITUDES, *DISTANCES, DEPTH, VS30):
         for fault in observed.faults.get(name, ()):
             yield say("observations.bad_cells", file=Path(str(fault.file)).name, line=fault.line, cause=fault.cause)
     if len(instruments):

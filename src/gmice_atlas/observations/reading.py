@@ -1,6 +1,8 @@
 """Users' files and folders, read into `Observations` whose rows each name their earthquake."""
 
 import os
+import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -15,10 +17,11 @@ from gmice_atlas.files.hashes import digest
 from gmice_atlas.observations.earthquakes import combine
 from gmice_atlas.observations.formats.archives import HIDDEN, members_of
 from gmice_atlas.observations.formats.geojson import read_json
+from gmice_atlas.observations.formats.other_kinds import GRID, NRML, as_no_table
 from gmice_atlas.observations.formats.shakemap_xml import read_xml
 from gmice_atlas.observations.formats.table_columns import named_columns
 from gmice_atlas.observations.formats.table_reader import read_table
-from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions, measures_among
+from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions, folded, measures_among
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
@@ -45,6 +48,9 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
         files = _read_files(own, options, faults, in_folder=place in folders)
         with faults.under():
             parts.append(combine(files, names[place], len(groups) == 1, options.measure))
+    for part in parts if options.event and len(parts) > 1 else ():
+        if folded(options.event or "") not in {folded(name) for name in part.reports.get("event", ())}:
+            part.dropped, part.notes, part.instruments = Counter(), set(), pd.DataFrame()
     found = Observations.merge(parts)
     if faults.errors:
         # Those of the columns that will be needed are told in the same run.
@@ -153,7 +159,10 @@ def _read(content: bytes, path: Path, options: ReadOptions) -> Observations:
     """By what the file holds, whatever its name ends in."""
     start = first_character(content)
     if start == b"<":
-        return read_xml(text_of(content, path, options.encoding), path)
+        text = text_of(content, path, options.encoding)
+        if re.search(f"{NRML}|{GRID}", text) and (other := as_no_table(text, path)):
+            raise NoObservationsError(other.cause, other.mend, path)
+        return read_xml(text, path)
     if start == b"{" or (path.suffix.lower().endswith("json") and not is_workbook(content)):
         return read_json(text_of(content, path, options.encoding), path, options)
     return read_table(content, path, options)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.formats.stations import COMPUTED
 from gmice_atlas.observations.geography import EARTH_RADIUS, spatial_index, unit_vectors
-from gmice_atlas.observations.observed import Observations, has_position, keep, measures_among
+from gmice_atlas.observations.observed import Observations, counted, has_position, keep, measures_among
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
@@ -197,7 +197,7 @@ def reports_once(rows: pd.DataFrame, dropped: Counter[str]) -> pd.DataFrame:
     if len(gaps) >= 3 and gaps.median() >= SAME_SURVEY:
         raise several_earthquakes(f"at {len(gaps)} shared places the files differ by {gaps.median():g} degrees or so")
     once = rows.groupby(place).first().assign(intensity=rows.groupby(place)["intensity"].mean())
-    dropped["felt report averaged with another at its position"] += len(rows) - len(once)
+    dropped["felt report averaged with another at its position"] += counted(rows[place.duplicated()])
     return once.reset_index(drop=True)
 
 

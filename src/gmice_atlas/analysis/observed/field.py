@@ -17,7 +17,7 @@ from gmice_atlas.analysis.observed.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
 from gmice_atlas.observations.earthquakes import only_earthquake
 from gmice_atlas.observations.geography import distance_km, east_north
-from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.observed import Observations, counted
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Known, as_conditions
@@ -163,7 +163,7 @@ def simulate(
     placed = reports.reindex(columns=reports.columns.union(["lat", "lon", "intensity"])).dropna(subset=["lat", "lon"])
     sites = placed[placed["intensity"] >= lowest].reset_index(drop=True)
     dropped = dict(observed.dropped) | {
-        "instrument": len(observed.instruments),
+        "instrument": counted(observed.instruments),
         f"report below intensity {lowest:g}": len(placed) - len(sites),
     }
     doubts = [*of_use(relation, "intensity"), *of_match(_matched(relation, rupture, np.ones(1), scenario))]
