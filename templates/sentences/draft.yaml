@@ -24,6 +24,7 @@ blank_valid: like IV-VIII or 0.5 ≤ PGA ≤ 900 cm/s2, or not stated
 
 unread_equation: "Not read: at {where}, “{text}” may link intensity and motion, but could not be read surely."
 unread_condition: "Not read: “{text}”, after the equation at {where}, may limit where it holds."
+unread_opening: "Not read: “{text}”, before the equation at {where}, may limit where it holds."
 unread_values: "Not read: the text after {where} gives more than one number for a letter of “{equation}”."
 unread_table: "Not read: the cells of {table} ({where}) could not be told apart surely. Paste them below `rows: |`."
 unread_tables: "Not read: other tables, whose text does not point to a relation: {tables}."

@@ -27,6 +27,14 @@ def test_each_find_and_each_miss_has_a_picture(cli, tmp_path):
     assert len(pictures(proof)) == 6
 
 
+def test_means_that_may_be_anothers_are_not_shown_as_the_relations(cli, tmp_path):
+    table = "Table 1. Mean motions.\nI\tlog PGA\nIV\t1.0\nV\t1.4\nVI\t1.8\n"
+    one = f"I = 1.5 + 2.5 log10 PGA.\n\n{table}"
+    for text, is_shown in ((one, True), (f"I = 1.0 + 2.0 log10 PGA.\n\n{one}", False)):
+        cli("draft", write(tmp_path / "paper.txt", text), "--proof", tmp_path / "proof.html")
+        assert ("means in Table 1" in Page(tmp_path / "proof.html").text) == is_shown
+
+
 @pytest.mark.parametrize("turn", [0, 90, 180, 270])
 def test_the_frame_lies_around_the_place(cli, tmp_path, turn):
     source = f"#place(dx: 2cm, dy: 13cm, rotate({turn}deg, reflow: true)[I = 1.5 + 2.5 log PGA])"

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from gmice_atlas.authoring.draft.flow import NEW_LINE
+from gmice_atlas.authoring.draft.flow import NEW_LINE, unmarked
 from gmice_atlas.authoring.draft.found import FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE
 from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER, FOR, WHERE
@@ -35,9 +35,11 @@ _CLEAR_ENDS = (
     rf"(?!(?:log|lg|ln|exp|sqrt|x)\b)(?:[a-zà-ÿ]+ (?!(?:{LINKING})\b)[^\W\d_]+\b|(?:is|in|at|of|to|on|by|as|from) )",
     r"\(?(?:[а-яё]{3}|и |[\u4e00-\u9fff])",
 )
+# What may start an item of a list.
+_ITEM = rf"[ {END}]*(?:(?:\d\d?\.|\(?[a-z\d]\)) )?"
 # A sentence, a heading, a page number or the next equation.
 _OWN_LINE = re.compile(
-    r"(?:\d+(?:\.\d+)*\.? )?(?!(?i:log|exp|sqrt))(?:[^\W\d_]{3,}|(?:We|I[nt]|A[nst]?|To|By|On) [a-z]{2})"
+    r"(?:\d+(?:\.\d+)*\.? )?(?!(?i:log|exp|sqrt))(?:[^\W\d_]{3,}|(?:We|I[nt]|A[nst]?|To|By|On) [a-z]{2}|If )"
     rf"|\d{{1,3}}(?: {END})?(?: {NEW_LINE}|$)|[^-+*/={UNREADABLE}][^=]{{0,25}}="
 )
 
@@ -58,7 +60,7 @@ def shows_the_end(rest: str, vocabulary: Vocabulary, after_number: bool) -> bool
 
 def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
     """Adds the equation's number, sigma and condition, in any order, and moves its end past them."""
-    rest, place = rest.replace(NEW_LINE, " "), 0
+    marked, rest, place = rest, rest.replace(NEW_LINE, " "), 0
     start = found.end
     while True:
         gap = re.match(rf"(?:[\s{END},.;)]|{_RESIDUAL}|{_STATISTIC})*", rest[place:])
@@ -72,8 +74,19 @@ def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
         else:
             if found.condition or not (condition := condition_at(rest[place:], found.vocabulary)):
                 return found
-            place = rest.index(condition, place) + len(condition)
+            opening = rest.index(condition, place)
+            place = opening + len(condition)
+            if _leads_the_next(marked[:opening], marked[place:]):
+                return found
             found = replace(found, condition=" ".join(condition.split()), end=start + place)
+
+
+def _leads_the_next(before: str, after: str) -> bool:
+    """Whether a condition between these texts stands in front of another equation."""
+    starts_a_line = re.search(rf"{NEW_LINE}{_ITEM}$", before)
+    return bool(
+        re.match(r"\)? ?:[^=]{1,30}=", after) or (starts_a_line and re.match(rf"[^={NEW_LINE}.;]{{1,30}}=", after))
+    )
 
 
 def condition_at(rest: str, vocabulary: Vocabulary) -> str | None:
@@ -85,11 +98,18 @@ def condition_at(rest: str, vocabulary: Vocabulary) -> str | None:
     return None
 
 
-def condition_before(text: str, vocabulary: Vocabulary) -> str | None:
-    """As in "for V ≤ I ≤ VIII, I = ..."."""
-    last = re.search(rf"(?i:\b(?:{FOR}|with|range))\b(?!.*\b(?:{FOR}|with|range)\b) ?(.{{3,50}}?) ?[,:]$", text[-70:])
-    condition = last[1].removeprefix("of ") if last else ""
-    return condition if is_condition(condition, vocabulary) else None
+def words_before(text: str) -> dict[str, int]:
+    """Those that may be the condition of an equation after this text, each with its length if it has a line to itself.
+
+    As in "for V ≤ I ≤ VIII, I = ...", "weak motion (I < V): I = ..." and "I < V: I = ...".
+    """
+    opening, prose = rf"\b(?i:{FOR}|with|range)\b", unmarked(text)[-70:]
+    after_a_word = re.search(rf"{opening}(?!.*{opening}) ?(?:of )?(.{{3,50}}?) ?(?:[,:]|,? then)$", prose)
+    in_brackets = re.search(r" \((.{3,50})\) ?:$", prose)
+    found = {each[1]: 0 for each in (after_a_word, in_brackets) if each}
+    link = rf"[ {END}]*(?::[ {END}{NEW_LINE}]*|(?:[,→⇒⟹]|->|,? then)?[ {END}]*)$"
+    alone = re.search(rf"(?:^|{NEW_LINE}|;){_ITEM}((?:(?i:{FOR}) )?)([^{NEW_LINE};]{{3,50}}?){link}", end := text[-70:])
+    return found | ({unmarked(alone[2]): len(end) - alone.start(1)} if alone else {})
 
 
 def condition_otherwise(rest: str, previous: str | None) -> str | None:
@@ -102,6 +122,7 @@ def condition_otherwise(rest: str, previous: str | None) -> str | None:
 
 def is_condition(text: str, vocabulary: Vocabulary) -> bool:
     with suppress(AtlasError):
-        if re.search("[<>≤≥]|[IVX] ?(?:-|to) ?[IVX]", text) and not re.search(rf"\d ?{EQUATION_NUMBER}", text):
+        is_whole = text.count("(") == text.count(")") and not re.search(rf"\d ?{EQUATION_NUMBER}", text)
+        if is_whole and re.search("[<>≤≥]|[IVX] ?(?:-|to) ?[IVX]", text):
             return bool(parse_condition(" ".join(with_points(text).split()), vocabulary))
     return False

@@ -26,10 +26,10 @@ def sentences(text: str) -> list[str]:
 def with_context(found: Sequence[FoundEquation], text: str) -> list[FoundEquation]:
     """Equations that follow each other share their sentences."""
     runs = list(_runs(found, text))
-    starts = [run[0].start for run in runs[1:]] + [len(text)]
+    starts = [run[0].opening for run in runs[1:]] + [len(text)]
     done: list[FoundEquation] = []
     for run, next_start in zip(runs, starts, strict=False):
-        before = sentences(text[max(done[-1].end if done else 0, run[0].start - _REACH) : run[0].start])
+        before = sentences(text[max(done[-1].end if done else 0, run[0].opening - _REACH) : run[0].opening])
         after = sentences(text[run[-1].end : min(next_start, run[-1].end + _REACH)])
         done += [_informed(each, before, after, is_alone=len(run) == 1) for each in run]
     return done
@@ -38,7 +38,9 @@ def with_context(found: Sequence[FoundEquation], text: str) -> list[FoundEquatio
 def _runs(found: Sequence[FoundEquation], text: str) -> Iterator[list[FoundEquation]]:
     run: list[FoundEquation] = []
     for each in found:
-        if run and (each.start - run[-1].end > 60 or set(PROSE_WORD.findall(text[run[-1].end : each.start])) - {"and"}):
+        if run and (
+            each.opening - run[-1].end > 60 or set(PROSE_WORD.findall(text[run[-1].end : each.opening])) - {"and"}
+        ):
             yield run
             run = []
         run.append(each)

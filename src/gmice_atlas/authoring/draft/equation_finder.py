@@ -12,10 +12,11 @@ from itertools import takewhile
 
 from gmice_atlas.authoring.draft.after_equation import (
     LINKING,
-    condition_before,
     condition_otherwise,
+    is_condition,
     shows_the_end,
     with_following_facts,
+    words_before,
 )
 from gmice_atlas.authoring.draft.context import with_context
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, unmarked
@@ -36,8 +37,11 @@ from gmice_atlas.relations.measures import Measure
 _LEFT_REACH, _REACH = 60, 400
 # A paper's own symbols for an acceleration or a velocity. Which one it means is left to the user.
 _OWN_MOTION = re.compile(r"(?:(?:log|lg|ln)(?:_?10)? ?\(? ?|^)([aAvV](?:_?(?:max|[hHpv]))?)(?!\w)")
-_COEFFICIENT = re.compile(r"(?<![\w\\])([a-zα-ω](?:_?\d)?|[A-D]_?\d)(?=$|\W|[A-Z]|log|ln)|(?<=\d)([a-zα-ω])(?!\w)")
-_NAMED_LIMIT = re.compile(r"[<>≤≥] ?([a-zα-ω](?:_?\w)?)(?![\w(])")
+_COEFFICIENT = re.compile(
+    r"(?<![\w\\])([a-zα-ω](?:_?\d(?:[a-w](?!\w))?)?|[A-D]_?\d)(?=$|\W|[A-Z]|log|ln)|(?<=\d)([a-zα-ω])(?!\w)"
+)
+_LIMIT = r"([a-zα-ω](?:_?(?:\d[a-w]|\w))?)"
+_NAMED_LIMIT = re.compile(rf"[<>≤≥] ?{_LIMIT}(?![\w(])|(?<![\w/])(?<!log ){_LIMIT} ?[<>≤≥](?= ?(?:log|ln|[A-Z]))")
 _PARAMETER = re.compile(
     r"(?:(?<![A-Z_\\])(?<![a-z]{2})|(?<=log)|(?<=ln)|(?<=lg))([MR](?:_?[A-Za-z]{1,4})?|V_?[sS]_?30|[A-ZΔ](?:_\w+)?)(?!\w)"
 )
@@ -52,17 +56,24 @@ def find_equations(flow: Flow) -> list[FoundEquation]:
     for equals in re.finditer("=", flow.text):
         previous_end = found[-1].end if found else 0
         start = _start_of_left_side(flow.text, equals.start()) if equals.start() >= previous_end else None
-        if start is not None and (equation := _equation(flow, start, equals.end())):
-            before = unmarked(flow.text[max(previous_end, start - _REACH) : start])
+        if start is None:
+            continue
+        before = flow.text[max(previous_end, start - _REACH) : start]
+        if equation := _equation(flow, start, equals.end(), list(leading := words_before(before))):
             rest = flow.text[equation.end : equation.end + _REACH]
-            previous = found[-1].condition if found and len(before) < _LEFT_REACH else None
-            condition = condition_before(before, equation.vocabulary) or condition_otherwise(rest, previous)
-            found.append(with_following_facts(replace(equation, condition=condition), rest))
+            previous = found[-1].condition if found and len(unmarked(before)) < _LEFT_REACH else None
+            conditions = (words for words in leading if is_condition(words, equation.vocabulary))
+            condition = next(conditions, None) or condition_otherwise(rest, previous)
+            equation = replace(equation, condition=condition, led_by=leading.get(condition or "", 0))
+            found.append(with_following_facts(equation, rest))
     return with_context(found, flow.text)
 
 
-def _vocabulary(left: str, right: str) -> Vocabulary:
-    """Any short symbol is allowed: capitals as parameters, small letters as coefficients."""
+def _vocabulary(left: str, right: str, leading: Sequence[str]) -> Vocabulary:
+    """Any short symbol is allowed: capitals as parameters, small letters as coefficients.
+
+    `leading` may be its condition.
+    """
     usual = Vocabulary(log="log10")
     text = f"{left} = {right.partition(END)[0]}"
     named = [t.meaning.measure for t in tokens_of(_sentence(text), usual) if t.meaning and t.meaning.measure]
@@ -74,7 +85,8 @@ def _vocabulary(left: str, right: str) -> Vocabulary:
         return not (name in _NOT_FREE or name == symbol or is_euler or usual.meaning(name))
 
     coefficients = [name for pair in _COEFFICIENT.findall(text) for name in pair if name and is_free(name)]
-    coefficients += filter(is_free, _NAMED_LIMIT.findall(right[: len(text) + _LEFT_REACH]))
+    limits = _NAMED_LIMIT.findall("; ".join([*leading, right[: len(text) + _LEFT_REACH]]))
+    coefficients += [name for pair in limits for name in pair if name and is_free(name)]
     parameters = {name for name in _PARAMETER.findall(text) if is_free(name) and name not in coefficients}
     # Mw and R_epi are the catalogue's M and R.
     plain_names = Vocabulary(parameters=("M", "R"))
@@ -114,12 +126,12 @@ def _start_of_left_side(text: str, equals: int) -> int | None:
     return _start_of_left_side(text, offset + link.start()) if link else None
 
 
-def _equation(flow: Flow, start: int, after_equals: int) -> FoundEquation | None:
+def _equation(flow: Flow, start: int, after_equals: int, leading: Sequence[str]) -> FoundEquation | None:
     left = unmarked(flow.text[start:after_equals].partition("=")[0])
     right = flow.text[after_equals : after_equals + _REACH]
     joined = right.replace(NEW_LINE, " ")
     try:
-        vocabulary = _vocabulary(left, joined)
+        vocabulary = _vocabulary(left, joined, leading)
         readable = tokens_of(re.sub(r"(?<=\d),(?=\d)", ".", joined), vocabulary)
         tokens = list(takewhile(lambda token: token.kind != "unknown" and token.text != "=", readable))
     except AtlasError:

@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
 from gmice_atlas.authoring.draft.lines import END, FIGURE, UNREADABLE, TextLine
-from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER, PROSE_WORD, respelled
+from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER, PROSE_WORD, UNIT, respelled
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.math_text import linear
+from gmice_atlas.grouping import collected
 from gmice_atlas.relations.forms.segments import split_cases
 
 NEW_LINE = "↵"
@@ -31,7 +32,7 @@ class Flow:
         self.lines = [line for paragraph in paragraphs for line in paragraph]
         # In the notation of `linear`.
         text = f" {END} {NEW_LINE} ".join(_plain(self._printed(paragraph)) for paragraph in paragraphs)
-        self.text = _unbroken(text)
+        self.text = _with_limits_as_numbers(_unbroken(text))
         self._line_ends = [mark.start() for mark in re.finditer(NEW_LINE, self.text)]
 
     def lines_between(self, start: int, end: int) -> list[TextLine]:
@@ -82,6 +83,19 @@ def _unbroken(text: str) -> str:
         text = re.sub(rf"{pattern}(?P<rest>[^{NEW_LINE}=]*)(?={NEW_LINE}|$)", rf"{NEW_LINE} \g<rest> \g<number> ", text)
     # Some languages repeat the sign on the next line.
     return re.sub(rf"([-+=*])( {NEW_LINE}) \1", r"\1\2", text)
+
+
+def _with_limits_as_numbers(text: str) -> str:
+    """In "PGA ≤ PGA_t", where the paper gives that name one value."""
+    name = r"(?:PG[AVD]|Y)_(?:\([^()]{1,9}\)|\w+)"
+    given = re.findall(
+        rf"({name}) ?= ?(?:10\^\S+ ?= ?)?(\d+(?:\.\d+)?)(?![\d^]|[.,]\d| ?[-+*/])[ {END}]*({UNIT.pattern})?", text
+    )
+    for named, values in collected((named, f"{number} {unit}".strip()) for named, number, unit in given).items():
+        if len(set(values)) == 1:
+            limit = rf"(?<=[<>≤≥]) ?{re.escape(named)}(?!\w)|{re.escape(named)} ?(?=[<>≤≥])"
+            text = re.sub(limit, f" {values[0]} ", text)
+    return re.sub("  +", " ", text) if given else text
 
 
 def _rejoined(lines: Sequence[TextLine], in_tables: Collection[TextLine]) -> list[TextLine]:
@@ -151,7 +165,10 @@ def _formula(printed: str) -> str:
     # Cases that are only one term of an equation are not read.
     opened = re.sub(rf"(?<=[-+\d)]) ?(?={_BRACE}|\\begin\{{cases)", f" {UNREADABLE} ", printed.replace(NEW_LINE, " "))
     opened = re.sub(_BRACE, "", opened)
-    return f" {END} ".join(split_cases(_or_unreadable(opened))) + f" {NEW_LINE}" * printed.count(NEW_LINE)
+    # What is defined beside the cases is none of them.
+    parts = re.split(r"(?<=\\end\{cases\})(?=[\s,;]*\\q?quad.*=)", opened)
+    lines = [line for part in parts for line in split_cases(_or_unreadable(part))]
+    return f" {END} ".join(lines) + f" {NEW_LINE}" * printed.count(NEW_LINE)
 
 
 def _or_unreadable(printed: str) -> str:

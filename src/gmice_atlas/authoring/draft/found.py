@@ -35,6 +35,8 @@ class FoundEquation:
     scale: str | None
     number: str | None = None
     condition: str | None = None
+    # How many characters before `start` its condition opens, if that starts its line.
+    led_by: int = 0
     sigma: str | None = None
     # A closing ±, which may be a sigma or the last coefficient's error.
     plus_minus: str | None = None
@@ -46,6 +48,10 @@ class FoundEquation:
     table: str | None = None
     row: str | None = None
     also: tuple[str, ...] = ()
+
+    @property
+    def opening(self) -> int:
+        return self.start - self.led_by
 
     @property
     def where(self) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from gmice_atlas.authoring.draft.lines import Manuscript, Progress, Span, TextLine, Unread, clean
 from gmice_atlas.authoring.draft.pandoc_reader import read_with_pandoc
+from gmice_atlas.authoring.draft.terms import INTENSITY_SYMBOL, MOTION_SYMBOL
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cells import text_of
 from gmice_atlas.files.decoding import read_bytes
@@ -97,7 +98,8 @@ def _plain_text(text: str) -> Manuscript:
     lines = []
     text = re.sub(r"(?ms)^ *``` *(?:math|latex)\s*?$(.*?)^ *```", r"$$\1$$", text)
     for number, raw in enumerate(text.split("\n"), 1):
-        line = re.sub(r"(?<![\w*)])(\*{1,2}|_{1,2})([^\W_][^*_$\t]{0,40}?)(?<! )\1(?![^\W_])", r"\2", clean(raw))
+        line = _without_bullet(clean(raw))
+        line = re.sub(r"(?<![\w*)])(\*{1,2}|_{1,2})([^\W_][^*_$\t]{0,40}?)(?<! )\1(?![^\W_])", r"\2", line)
         line = re.sub(r"(?<=\w)~(\w+)~", r"_{\1}", re.sub(r"\^([-\w.]+)\^", r"^(\1)", line)).replace("`", " ")
         if re.fullmatch(r"\s*[-=+|:_ ]{4,}\s*", line):
             continue
@@ -106,6 +108,13 @@ def _plain_text(text: str) -> Manuscript:
         spans = [Span(gap[0], gap.start(), gap.end()) for gap in re.finditer(r"\S+(?: \S+)*", line)]
         lines.append(TextLine(line, f"line {number}", spans, number * _LEADING, _EM))
     return Manuscript(_without_line_numbers(lines))
+
+
+def _without_bullet(line: str) -> str:
+    """It would pass for a sign or a number. A true sign, on the second line of an equation, is followed by a term."""
+    item = re.match(r"( *(?:[-*+•]|\d\d?\.)) (?:[^=]*(?:[:→]|then) )?([^\d=,;][^=,;]{0,24})=", line)
+    is_equation = item and (INTENSITY_SYMBOL.search(item[2]) or MOTION_SYMBOL.search(item[2]))
+    return " " * len(item[1]) + line[item.end(1) :] if item and is_equation else line
 
 
 def _without_line_numbers(lines: list[TextLine]) -> list[TextLine]:

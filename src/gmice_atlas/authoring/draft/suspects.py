@@ -45,13 +45,16 @@ _SIZE_OR_DISTANCE = re.compile(r"(?<![A-Z])(?:[MmRDΔ∆](?![A-Z])|[rdhH](?![a-z
 _CONDITION = re.compile(
     rf"[\s{END}{NEW_LINE},(]*(?:(?:{FOR}) )?([^{END}=;,<>≤≥]{{0,25}}[<>≤≥][^{END}{NEW_LINE};,]{{1,25}})"
 )
+_CONDITION_BEFORE = re.compile(
+    rf"([^{END}{NEW_LINE}=;]{{1,25}}[<>≤≥][^{END}{NEW_LINE}=;]{{1,25}}):[\s{END}{NEW_LINE}]*$"
+)
 
 
 def find_suspects(flow: Flow, read: Sequence[FoundEquation], in_tables: Collection[TextLine]) -> list[Unread]:
     """One entry for each formula, and one for each page with displays that cannot be made out."""
     done = [(start, end) for line, start, end in flow.places() if line in in_tables and "=" not in line.text]
     characters = list(flow.text)
-    for start, end in [*done, *((each.start, each.end) for each in read)]:
+    for start, end in [*done, *((each.opening, each.end) for each in read)]:
         characters[start:end] = END * (end - start)
     text = "".join(characters)
     found: dict[tuple[TextLine, int], Unread] = {}
@@ -88,9 +91,17 @@ def _unread_conditions(text: str, read: Sequence[FoundEquation]) -> Iterator[Unr
     """Without its condition, a segment would pass for a whole relation."""
     for each in read:
         match = _CONDITION.match(text, each.end, each.end + _NEAR)
-        if match and not PROSE_WORD.search(re.split("[<>≤≥]", match[1])[0]):
+        # Past the next equation, which is masked, it would be that one's.
+        if (
+            match
+            and END * 5 not in text[each.end : match.start(1)]
+            and not PROSE_WORD.search(re.split("[<>≤≥]", match[1])[0])
+        ):
             condition = unmarked(re.split(r"\. ", match[1])[0])
             yield Unread(say("draft.unread_condition", where=each.place, text=condition), each.lines)
+        before = _CONDITION_BEFORE.search(text[max(0, each.opening - _SHOWN) : each.opening])
+        if before and not each.condition:
+            yield Unread(say("draft.unread_opening", where=each.place, text=unmarked(before[1])), each.lines)
 
 
 def _is_fitted_in_other_names(formula: str, near: str) -> bool:

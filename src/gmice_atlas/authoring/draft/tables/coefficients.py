@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 from gmice_atlas.authoring.draft.after_equation import is_condition
 from gmice_atlas.authoring.draft.found import FoundEquation
-from gmice_atlas.authoring.draft.lines import Unread
+from gmice_atlas.authoring.draft.lines import UNREADABLE, Unread
 from gmice_atlas.authoring.draft.tables.grid import is_number
 from gmice_atlas.authoring.draft.tables.headings import measure_in
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
 from gmice_atlas.authoring.draft.terms import MOTION_SYMBOL
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.numbers import UNSIGNED, Printed, with_error, with_points
+from gmice_atlas.files.numbers import DECIMAL_COMMA, UNSIGNED, Printed, with_error, with_points
 from gmice_atlas.files.text import is_missing, plain
 from gmice_atlas.relations.equations.expression import Constant, Node
 from gmice_atlas.relations.equations.vocabulary import canonical
@@ -67,7 +67,12 @@ def with_table_values(
 def _said_after(equation: FoundEquation) -> dict[str, list[str]]:
     """The numbers in "with a = 1.61 and b = 2.52"; empty unless each letter has one."""
     said: dict[str, list[str]] = {name: [] for name in equation.coefficients}
-    for name, number in _ASSIGNMENT.findall(with_points(equation.sequel)):
+    try:
+        sequel = with_points(equation.sequel)
+    except AtlasError:
+        # A number like 4,215 has two readings. If it is a letter's, that stays blank.
+        sequel = DECIMAL_COMMA.sub(UNREADABLE, equation.sequel)
+    for name, number in _ASSIGNMENT.findall(sequel):
         if canonical(name) in said:
             said[canonical(name)].append(number)
     return said if all(said.values()) else {}
@@ -143,7 +148,8 @@ def _label(heading: str, cell: str) -> str:
     for unit, pattern in (("Hz", r"(?i)^f\b|freq|Hz"), ("s", r"^T\b|(?i:period)")):
         if re.search(pattern, heading) and re.fullmatch(r"[\d.]+", cell):
             return f"SA({cell} {unit})"
-    return cell
+    # Another equation's coefficient.
+    return "" if is_number(cell) and re.fullmatch(r"[a-zα-ω]\d[a-z]?", _name(heading)) else cell
 
 
 def _table_for(

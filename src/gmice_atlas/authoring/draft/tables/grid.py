@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
 from gmice_atlas.authoring.draft.lines import UNREADABLE, Span, TextLine
-from gmice_atlas.files.text import plain
+from gmice_atlas.files.text import is_missing, plain
 
 _NUMBER = re.compile(rf"[<>≤≥(\s{UNREADABLE}]*[-+]? ?(\d|\.\d)[\W\d_]*(?:[eE][-+]?\d+|[a-d*])?")
 _DEGREE = re.compile(r"[<>≤≥ ]*[IVX]+([-÷/ ]+[IVX]+)?\+?")
@@ -57,6 +57,20 @@ def is_data(row: Sequence[str]) -> bool:
     return bool(numbers) and not is_numbered_equation
 
 
+def with_rows_above(rows: Sequence[Sequence[str]], first: int) -> int:
+    """The first row of data, if those above it start with a degree or have only marks for missing numbers."""
+
+    def lacks_numbers(row: Sequence[str], below: Sequence[str]) -> bool:
+        starts_alike = is_number(row[0]) and is_number(below[0]) and (row[0] != "I" or below[0] in ("II", "2"))
+        return starts_alike or bool(
+            row[0] and any(row[1:]) and all(map(is_missing, row[1:])) and not is_missing(row[0])
+        )
+
+    while first > 1 and lacks_numbers(rows[first - 1], rows[first]):
+        first -= 1
+    return first
+
+
 def levels_of(lines: Sequence[TextLine]) -> list[Level]:
     levels: list[Level] = []
     for line in sorted(lines, key=lambda line: line.depth):
@@ -82,6 +96,7 @@ def grid_of(levels: Sequence[Level], needs_head: bool = True) -> Grid | None:
         data = data[1:] if is_labelled or is_indented else data
     if not data or (first := data[0]) > _MOST_HEADINGS or (needs_head and first == 0):
         return None
+    first = with_rows_above([level.texts for level in levels], first)
     if (found := _body(levels[first:])) is None:
         return None
     body, columns = found

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 from gmice_atlas.authoring.draft.lines import CAPTION, FIGURE, UNREADABLE, TextLine, Unread, enclosing
-from gmice_atlas.authoring.draft.tables.grid import Grid, Level, grid_of, is_data, is_number, levels_of
+from gmice_atlas.authoring.draft.tables.grid import Grid, Level, grid_of, is_data, is_number, levels_of, with_rows_above
 from gmice_atlas.authoring.draft.terms import MOTION_SYMBOL, names_both
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.pasted import cell_text, with_decimal_points
@@ -77,7 +77,7 @@ def _blocks_with_tabs(lines: Sequence[TextLine]) -> Iterator[_Block]:
             first = next(index for index, row in enumerate(rows) if is_data(row))
             # Degrees as headings.
             first += first == 0 and not is_number(rows[0][0]) and not re.search(r"\d", "".join(rows[0]))
-            head = rows[:first]
+            head = rows[: (first := with_rows_above(rows, first))]
             # A heading also covers the empty cells to its right that have a heading below them.
             for upper, lower in pairwise(head):
                 for place in range(1, len(upper)):
