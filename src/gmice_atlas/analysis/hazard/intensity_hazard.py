@@ -99,19 +99,20 @@ def _extended(grid: LevelGrid, rates: Floats) -> tuple[Floats, Floats, Floats]:
 def _integrated(grid: LevelGrid, rates: Floats, chance: Floats, chance_outside: Floats) -> tuple[Floats, ...]:
     """The rates of intensity, their shares from outside the range, and the codes of their doubts."""
     logs, last_positive, first_zero = _extended(grid, rates)
-    extended = np.exp(grid.interpolated(logs)) * (grid.nodes < first_zero)
+    extended = np.exp(grid.interpolated(logs)[:, :-1])
+    extended *= grid.nodes[:-1] < np.minimum(first_zero, grid.levels[:, -1:])
     # Towards weak motion a steep slope would run away, so the least rate that the file allows is used.
-    used = np.minimum(extended, _least(rates).max(axis=1, keepdims=True))
+    highest = _least(rates).max(axis=1, keepdims=True)
+    used = np.minimum(extended, highest)
+    beyond_the_end = np.minimum(np.exp(logs[:, -1:]), highest) * (first_zero == np.inf)
     # By parts. Motion below the first level counts only through the rate that the file gives there.
     weights, weights_outside = (np.diff(each, axis=0, prepend=0) for each in (chance, chance_outside))
-    is_within = grid.nodes[:-1] < grid.levels[:, -1:]
-    used, beyond_the_end = used[:, :-1] * is_within, used[:, -1:]
     first_step, past_the_steps = np.searchsorted(grid.nodes, grid.levels[:, [1, -1]].T).clip(max=len(chance))
     found = np.maximum(used @ weights, 0)
-    with_lower = (extended[:, :-1] * is_within) @ weights
+    with_lower = extended @ weights
     without_higher = (used * (grid.nodes[:-1] <= last_positive)) @ weights
     with_higher = found + beyond_the_end * (1 - chance[past_the_steps - 1])
-    in_wide_gaps = (used * grid.in_wide_gap[:, :-1]) @ weights
+    in_wide_gaps = (used * grid.in_wide_gap[:, :-1]) @ weights if grid.in_wide_gap.any() else 0
     with_bends = found + (used * grid.interpolation_error(logs)[:, :-1]) @ weights
     # A curve that is zero from its first level on says nothing of the degrees that weaker motion reaches.
     is_unseen = (rates[:, :1] == 0) & (chance[first_step] > DOUBTFUL_SHARE)

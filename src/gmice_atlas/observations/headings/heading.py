@@ -40,6 +40,8 @@ _SIZES: dict[str, dict[str, float]] = {
     hazard_words.RETURN_PERIOD: {"yr": 1},
 }
 NUMERIC_ROLES = (*_SIZES, *MAGNITUDES, "intensity")
+# The cells of a row of data are passed over quickly, even numbers like 1e-3.
+_HAS_WORDS = re.compile(r"[^\W\deE]")
 # Of a column that the user names, other words are only its name. These may change what its numbers mean.
 _WEIGHTY = re.compile(
     r"(?<![a-z])(x ?\d|l(og|n)\b|db\b|rot ?[di]|hz\b)|[*^÷‰]|(?<!\d)(?<!\d )%|/ ?(\d|s\b|s\d|sec)"
@@ -137,12 +139,14 @@ def _given_unit(text: str, measure: Measure) -> Unit:
 @lru_cache(maxsize=1024)
 def identify(text: str) -> Heading | None:
     """None if it is no name of anything that is read."""
-    return _other_than_motion(text) or _motion(text)
+    return (_other_than_motion(text) or _motion(text)) if _HAS_WORDS.search(text) else None
 
 
 @lru_cache(maxsize=1024)
 def identify_in_hazard(text: str) -> Heading | None:
     """Beside a hazard, a column may be called just "level"."""
+    if not _HAS_WORDS.search(text):
+        return None
     if kind := hazard_words.take_kind(Words(text)):
         return read_as(text, kind)
     level = read_as(text, MOTION)

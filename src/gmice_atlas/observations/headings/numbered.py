@@ -35,6 +35,8 @@ def numbered(text: str) -> Numbered | None:
     """None unless all its other words are understood."""
     if level := re.fullmatch(rf"poe-({UNSIGNED})", text.strip().lower()[:60]):
         return Numbered(float(level[1]), True, Heading(MOTION), Heading(PROBABILITY))
+    if re.fullmatch(UNSIGNED, text):
+        return Numbered(float(text), None, Heading(MOTION), None)
     name, measure = take_measure(words := Words(text))
     whole = identify_in_hazard(text)
     if (whole and not whole.unread) or words.rest.startswith("-") or not (found := _NUMBER.search(words.rest)):
