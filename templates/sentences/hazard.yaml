@@ -4,7 +4,7 @@ in_unknown_time: in the investigation time
 
 measure_taken: The hazard curve does not name its measure, and is taken to be of {measure}.
 headless_as: The file has no header. Its second column is taken as the {kind} of exceedance; if it is not, add a header that says what it is.
-as_the_usgs: The headings are taken as levels and the cells as yearly rates, as the USGS writes them. If they are not, say so, like {option}.
+as_the_usgs: The headings are taken as levels and the cells as rates, as the USGS writes them. If they are not, say so, like {option}.
 rates_yearly: The rates are taken as yearly.
 never_given: "{id} never gives intensity {degrees}, which therefore has no probability."
 range_assumed: "The range of {ids} is {unknown}, wholly or at one end, so {window} stands in for it."

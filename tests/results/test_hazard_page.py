@@ -118,6 +118,14 @@ def test_refusals(world, approve, fault):
     approve(caught.value)
 
 
+def test_neither_a_sites_name_nor_advice_is_published(world):
+    write(world.folder / "c.csv", "name,50,100,200\nSecret dam,0.04,0.01,0.0025\n")
+    with pytest.warns(UserWarning, match="--column"):
+        page = world.page(relations=[ALPHA], views=[], hazard={"file": "c.csv", "unit": "gal"})
+    notes = " ".join(tables(page)[0].notes)
+    assert "taken as yearly" in notes and "--column" not in notes and "Secret" not in str(page.downloads)
+
+
 def test_the_download_goes_by_half_degrees(world):
     page = world.page(relations=[ALPHA], views=[], hazard=curve(world))
     assert set(np.diff([float(row["intensity"]) for row in rows_of(page.downloads["hazard.csv"])])) == {0.5}

@@ -68,6 +68,8 @@ SHAPES = {
     "long": "imt,iml,annual rate\n" + down(["PGV"] * 5 + ["PGA"] * 5, PERIODS + LEVELS, RATES * 2),
     "long, by period": "period,level,annual rate\n" + down([1.0] * 5 + [0] * 5, PERIODS + LEVELS, RATES * 2),
     "a column for each measure": "return period,PGV (cm/s),PGA (g)\n" + down(PERIODS, PERIODS, LEVELS),
+    "units twice": "PGA (g),annual rate\ng,\n" + down(LEVELS, RATES),
+    "a zero byte in a name": f"name,{row(LEVELS)}\nA\0,{row(RATES)}\n",
     "units below": "PGA,rate\ngal,1/kyr\n" + down(np.multiply(LEVELS, 980.665), np.multiply(RATES, 1000)),
 }
 SAVED = {
@@ -150,6 +152,8 @@ BAD = {
     "bare headings, either way": ("t.csv", "lon,lat,0.01,0.02,0.1\n1,1,0.5,0.4,0.2\n", "levels or hazards"),
     "fractiles": ("t.csv", "PGA (g),0.16,0.5,0.84\n0.1,0.01,0.02,0.03\n0.2,0.001,0.002,0.003\n", "probability=NAME"),
     "mixed headings": ("t.csv", "lon,0.1 g,0.2 g,300 gal\n1,0.1,0.01,0.001\n", "not alike"),
+    "a damaged heading": ("t.csv", "lon,0.1 g,0.2 g,O.3 g?,0.4 g\n1,0.1,0.01,0.001,0.0001\n", "not alike"),
+    "a site without motions": ("t.csv", "name,P0.1,P0.01,P0.001\nA,0.1,0.2,0.3\nB,,,\n", "t.csv:3: the row has no"),
     "another measure in the title": ("t.csv", "Sa(1.0) at A\n" + SHAPES["levels"], "of SA(1.0), not PGA"),
     "another measure in the name": ("curves-SA1P0.csv", SHAPES["levels"], "of SA(1.0), not PGA"),
     "another measure in the folder": ("PGV/curves.csv", SHAPES["levels"], "of PGV, not PGA"),

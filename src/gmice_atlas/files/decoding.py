@@ -43,8 +43,9 @@ def decode(content: bytes, path: Path, encoding: str | None = None, mend: str = 
         raise EncodingError(cause, mend, path, line) from None
     except (LookupError, ValueError):
         raise AtlasError(f"unknown encoding {quoted(encoding)}", "Name one like cp1252 or shift_jis.", path) from None
-    if "\0" in text:
+    # Some programs leave a few at the end of a name.
+    if text.count("\0") > len(text) / 20:
         line = text.count("\n", 0, text.index("\0")) + 1
-        cause = "has zero bytes, so it is not text, or is UTF-16 without a byte-order mark"
+        cause = "has many zero bytes, so it is not text, or is UTF-16 without a byte-order mark"
         raise EncodingError(cause, f"If it is text: {mend[0].lower()}{mend[1:]}", path, line)
     return text

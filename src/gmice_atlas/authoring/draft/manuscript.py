@@ -52,6 +52,8 @@ def _read(content: bytes, path: Path, encoding: str | None, progress: Progress) 
     if content.startswith((b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")):
         raise AtlasError("is a picture, without text", "Run it through OCR first, or type the equations in.")
     text, suffix = text_of(content, path, encoding), path.suffix.lower()
+    if "\0" in text:
+        raise AtlasError("is not text", _KINDS)
     if suffix in (".html", ".htm", ".xhtml") or re.match(r"\s*<(!doctype html|html)", text, re.IGNORECASE):
         return read_with_pandoc(_with_plain_cells(text).encode(), "html+tex_math_dollars+tex_math_single_backslash")
     _limit(len(text), path)

@@ -44,7 +44,8 @@ def _name(above: str, below: str) -> str | None:
         return f"{below} {above}".strip()
     if re.fullmatch(r"[-+\d.,eE ]+", below):
         return None
-    name = f"{above} ({below[1:-1] if below[0] in '([' else below})"
+    unit = below[1:-1] if below[0] in "([" else below
+    name = above if above.endswith((f"({unit})", f"[{unit}]")) else f"{above} ({unit})"
     heading = identify_in_hazard(name)
     if heading and not heading.unread:
         return f"{above} {below}" if heading.component and not mentions_a_unit(below) else name

@@ -43,13 +43,17 @@ def points_in_headings(columns: HazardColumns, notes: set[str]) -> Points:
         if len(points) < _FEWEST_PROBABILITIES:
             mend = "Give it to `gmice-atlas convert --csv`, or give OpenQuake's hazard curves."
             raise AtlasError(f"a map at {len(points)} probabilities is no hazard curve", mend)
+        if (is_blank := np.isnan(cells).all(axis=1)).any():
+            raise AtlasError(
+                "the row has no motion", "Fill it in, or remove it.", table.path, int(lines[is_blank][0, 0])
+            )
         rises = np.nansum(cells[:, numbers.argmax()] - cells[:, numbers.argmin()]) > 0
         hazard = replace(hazard or Heading(RETURN_PERIOD if rises else PROBABILITY), text=text)
         return Points(motion, hazard, cells, numbers[None], lines, rows, is_openquakes, are_levels_computed=True)
     for index in points if np.isnan(cells).any() else ():
         columns.filled(index)
     if not hazard:
-        hazard = Heading(RATE, years=1)
+        hazard = Heading(RATE)
         notes.add(say("hazard.as_the_usgs", option=column_option("probability in 50 years", text)))
     return Points(motion, replace(hazard, text=text), numbers[None], cells, lines, rows, is_openquakes)
 
@@ -61,8 +65,10 @@ def _of_the_measure(columns: HazardColumns) -> dict[int, Numbered]:
     if not (points := points or {index: each for index, each in every.items() if not each.motion.measure}):
         raise other_measure(first_few(sorted({each.motion.role for each in every.values()})), columns.measure)
     first = points[min(points)]
-    for index, each in points.items():
-        if replace(each, number=first.number) != first:
+    for index in range(min(points), max(points) + 1):
+        # Those of other measures may lie among them.
+        each = points.get(index, first if index in every else None)
+        if not each or replace(each, number=first.number) != first:
             cause = f"the headings {quoted(header[min(points)])} and {quoted(header[index])} are not alike"
             raise AtlasError(cause, "Write all of them one way.")
     return points

@@ -1,6 +1,7 @@
 """The hazard curve that a panel names, under each of the panel's relations."""
 
 import math
+from dataclasses import replace
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection
@@ -16,7 +17,7 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
-from gmice_atlas.pages.comparison.observation_files import ObservationFiles
+from gmice_atlas.pages.comparison.observation_files import ObservationFiles, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.hazard_rows import hazard_cells, spread_cells
 from gmice_atlas.wording import listing, paragraph, say
@@ -32,6 +33,10 @@ class HazardSection:
         if entry.row is None and len(read.rates) > 1:
             raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")
         site = read.one(1 if entry.row is None else entry.row)
+        # The site's name may be private, and advice on options is for the author alone.
+        advice = [note for note in site.notes if "--column" in note]
+        sites = {key: own for key, own in site.sites.items() if key != "name"}
+        site = replace(site, sites=sites, notes=for_readers(site.notes, advice))
         self.branches = branches_of(selection.curves, entry.sigma, selection.sigmas, selection.weights)
         periods = entry.return_periods or defaults.RETURN_PERIODS
         self.study = study = HazardStudy(site, self.branches, None, periods, entry.component)
