@@ -143,6 +143,13 @@ ADVICE = {
         None,
         CURVE,
     ),
+    "measure in a title": (
+        HAZARD,
+        "PGV is in another file\n" + CURVE.replace("PGA", "level"),
+        "--column 'PGA=level (g)'",
+        None,
+        CURVE,
+    ),
     "years": (f"{HAZARD} --return-period 475", CURVE, "--years", "--years 1", ANNUAL),
     "decimal": (CONVERT, "PGA (gal);x\n1,234;a\n", "--decimal ,", None, "PGA (gal)\n1.234\n"),
     "encoding": (HAZARD, f"Αθήνα\n{CURVE}".encode("cp1253"), "--encoding", "--encoding cp1253", CURVE),

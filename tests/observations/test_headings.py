@@ -9,7 +9,7 @@ import pytest
 from conftest import ROOT, write
 from pytest import approx
 
-from gmice_atlas.observations.headings.heading import identify
+from gmice_atlas.observations.headings.identifying import identify
 
 FILES = ROOT / "tests/cases/files"
 G = 980.665
@@ -162,6 +162,7 @@ DISTANCES = {
     "{} (m)": times(1000),
     "{}_miles": times(1 / 1.609344),
     "{} [deg]": times(180 / math.pi / 6371),
+    "{} (°)": times(180 / math.pi / 6371),
     "log10 {} (km)": math.log10,
     None: None,
     "log {}": math.log,

@@ -27,7 +27,8 @@ from gmice_atlas.observations.formats.table_reader import (
     read_facts,
     stated_scales,
 )
-from gmice_atlas.observations.headings.heading import Heading, column_option, identify, measure_within, role_and_name
+from gmice_atlas.observations.headings.heading import Heading, column_option
+from gmice_atlas.observations.headings.identifying import identify, measure_within, role_and_name
 from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.points_in_headings import are_levels

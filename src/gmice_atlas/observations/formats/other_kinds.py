@@ -7,7 +7,7 @@ from pathlib import Path
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.xml_tree import read_tree
 from gmice_atlas.observations.headings.hazard_words import KINDS
-from gmice_atlas.observations.headings.heading import identify_in_hazard
+from gmice_atlas.observations.headings.identifying import identify_in_hazard
 from gmice_atlas.observations.headings.numbered import numbered
 
 NRML, GRID = r"<(\w+:)?hazardCurves\b", r"<(\w+:)?(shakemap_grid|grid_field)\b"

@@ -9,17 +9,9 @@ from gmice_atlas.files.cells import Cells
 from gmice_atlas.observations.formats.column_reader import is_absent
 from gmice_atlas.observations.formats.stations import shakemap_unit
 from gmice_atlas.observations.headings.column_names import LAST_RESORT
-from gmice_atlas.observations.headings.heading import (
-    MOTION,
-    Heading,
-    UnsuitedUnitError,
-    as_named,
-    column_option,
-    identify,
-    measure_within,
-    role_and_name,
-)
+from gmice_atlas.observations.headings.heading import MOTION, Heading, UnsuitedUnitError, column_option
 from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.identifying import as_named, identify, measure_within, role_and_name
 from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.relations.conditions.components import LARGER, VERTICAL

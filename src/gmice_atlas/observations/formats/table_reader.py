@@ -17,8 +17,9 @@ from gmice_atlas.observations.formats.other_kinds import as_hazard_curve, heads_
 from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns
 from gmice_atlas.observations.formats.table_rows import sort_rows
 from gmice_atlas.observations.headings.column_names import scale_in
-from gmice_atlas.observations.headings.heading import Heading, UnsuitedUnitError, identify
+from gmice_atlas.observations.headings.heading import Heading, UnsuitedUnitError
 from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.identifying import identify
 from gmice_atlas.observations.headings.motion_words import component_of_row
 from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.observed import IS_COUNTED, NoObservationsError, Observations, ReadOptions, may_be_named

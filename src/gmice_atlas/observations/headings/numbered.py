@@ -7,8 +7,9 @@ from functools import lru_cache
 from gmice_atlas.files.numbers import THOUSANDS, UNSIGNED
 from gmice_atlas.observations.headings import hazard_words
 from gmice_atlas.observations.headings.hazard_words import PROBABILITY, RETURN_PERIOD
-from gmice_atlas.observations.headings.heading import MOTION, Heading, identify_in_hazard, read_as
+from gmice_atlas.observations.headings.heading import MOTION, Heading
 from gmice_atlas.observations.headings.heading_words import Words
+from gmice_atlas.observations.headings.identifying import identify_in_hazard, read_as
 from gmice_atlas.observations.headings.motion_words import take_component, take_fillers, take_measure
 from gmice_atlas.observations.headings.stated_unit import MOTION_UNITS, take_unit
 

@@ -3,7 +3,8 @@
 import re
 
 from gmice_atlas.files.text import is_missing, plain
-from gmice_atlas.observations.headings.heading import NUMERIC_ROLES, identify, identify_in_hazard
+from gmice_atlas.observations.headings.heading import NUMERIC_ROLES
+from gmice_atlas.observations.headings.identifying import identify, identify_in_hazard
 from gmice_atlas.observations.headings.stated_unit import mentions_a_unit
 
 

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.observations.formats.table_columns import Placed, indices_of, named_in, narrowed
 from gmice_atlas.observations.headings.hazard_words import KINDS
-from gmice_atlas.observations.headings.heading import MOTION, Heading, identify_in_hazard
+from gmice_atlas.observations.headings.heading import MOTION, Heading
 from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.identifying import identify_in_hazard
 from gmice_atlas.observations.headings.numbered import numbered
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.hazard_table import SITE_NAMES, HazardTable

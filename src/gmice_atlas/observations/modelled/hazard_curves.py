@@ -10,6 +10,7 @@ from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.observations.headings.hazard_words import KINDS, PROBABILITY, RATE
 from gmice_atlas.observations.headings.heading import MOTION, SPECTRAL, Heading, column_option
+from gmice_atlas.observations.headings.numbered import numbered
 from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.hazard_columns import HazardColumns, Points, other_measure
@@ -98,7 +99,10 @@ def _motion(columns: HazardColumns, points: Points, given: str | None, notes: se
     """The heading of the levels, with what a column of measures or a title adds."""
     motion, measure = points.motion, columns.measure
     motion.refuse_if_unread(motion.measure or measure)
-    stated = motion.measure or (columns.stated and columns.stated.measure) or columns.titles.measure()
+    stated = motion.measure or (columns.stated and columns.stated.measure) or columns.titles.imt()
+    if not stated and (stated := columns.titles.measure()) not in (None, measure):
+        cause = f"by a title or by its path, the hazard curve is of {stated}, not {measure}"
+        raise AtlasError(cause, f"If it is of {measure}, {_overruling(str(measure), points)}.")
     if not stated and motion.role == SPECTRAL and measure.symbol != SPECTRAL:
         stated = "a spectral acceleration"
     if not stated:
@@ -110,12 +114,17 @@ def _motion(columns: HazardColumns, points: Points, given: str | None, notes: se
             unit = other.motion_unit(measure, given)
             if given and unit != Heading(MOTION, text=motion.text).motion_unit(measure, given):
                 cause = f"{quoted(other.text)} does not say {given}"
-                raise AtlasError(
-                    cause, f"Leave out --unit, or give {column_option(f'{measure} ({given})', motion.text)}."
-                )
+                raise AtlasError(cause, f"Leave out --unit, or {_overruling(f'{measure} ({given})', points)}.")
             motion = replace(motion, unit=replace(unit, logarithm=motion.unit.logarithm or unit.logarithm))
         motion = replace(motion, component=motion.component or other.component)
     return motion
+
+
+def _overruling(heading: str, points: Points) -> str:
+    """--column says what cells hold, so it is of no use for levels that are headings."""
+    if numbered(points.motion.text) and not points.are_levels_computed:
+        return "correct the title or the file's name"
+    return f"give {column_option(heading, points.motion.text)}"
 
 
 def _refuse(columns: HazardColumns, points: Points, wrong: Mask, cause: str, mend: str) -> None:

@@ -21,8 +21,9 @@ from gmice_atlas.observations.formats.column_reader import ColumnReader
 from gmice_atlas.observations.formats.other_kinds import NRML, as_no_table
 from gmice_atlas.observations.formats.table_columns import indices_of, named_in
 from gmice_atlas.observations.headings.hazard_words import KINDS, PROBABILITY
-from gmice_atlas.observations.headings.heading import MOTION, Heading, column_option, identify_in_hazard, role_and_name
+from gmice_atlas.observations.headings.heading import MOTION, Heading, column_option
 from gmice_atlas.observations.headings.heading_words import squeezed
+from gmice_atlas.observations.headings.identifying import identify_in_hazard, role_and_name
 from gmice_atlas.observations.headings.numbered import numbered
 from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled.nrml import read_nrml
@@ -155,13 +156,15 @@ def _as_two_columns(text: str, path: Path, named: dict[str, Heading], decimal: s
         return None
     above = {number: line for number, line in lines if number < first}
     header_line, top = max(above.items(), default=(1, "#"))
-    names = re.split(
-        r"\s*[,;\t|]\s*" if re.search("[,;|\t]", top) else r"\s{2,}" if "  " in top else r" (?![(\[])", top.lstrip("# ")
-    )
+    is_remark = bool(_REMARK.match(top))
+    if not is_remark and re.search("[,;|\t]", top):
+        return None
+    wide_gap = r"\s*[,;|\t]\s*|\s{2,}"
+    names = re.split(wide_gap if re.search(wide_gap, top.lstrip("# ")) else r" (?![(\[])", top.lstrip("# "))
     known = [*filter(None, map(identify_in_hazard, names)), *named_in(names, named).values()]
     has_header = len(names) == 2 and any(each.role in KINDS for each in known) and any(e.is_motion for e in known)
     # A line of two other names may be a header too, and a longer one is a title.
-    if not (has_header or _REMARK.match(top) or (len(top.split()) > 4 and len(names) != 2)):
+    if not (has_header or is_remark or len(names) > 4):
         return None
     titles = "\n".join(list(above.values())[: -1 if has_header else None])
     header = names if has_header else ["level", "probability"]

@@ -7,14 +7,17 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.observations.headings.hazard_words import take_kind
-from gmice_atlas.observations.headings.heading import MOTION, Heading, as_named, identify, measure_within, read_as
+from gmice_atlas.observations.headings.heading import MOTION, Heading
 from gmice_atlas.observations.headings.heading_words import Words
+from gmice_atlas.observations.headings.identifying import as_named, identify, measure_within, read_as
 from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.relations.measures import Measure
 
 # The site's Vs30 and the usual damping, whose units are not those of the curves.
 _ASIDES = re.compile(r"(?i)\d ?m/s\w*|vs_?30 ?[(\[]m/s|5 ?%[ -]?damp\w+")
+# Iowa, and South Australia in some year.
+_PLACES = re.compile(r"(?i)(?<![a-z])(ia|sa[ _-]?\d{4})(?![a-z])")
 
 
 class Titles:
@@ -28,15 +31,19 @@ class Titles:
         self._hazards = [as_named(text, Heading(kind)) for text in texts if (kind := take_kind(Words(text)))]
         self._path = path
 
-    def measure(self) -> Measure | str | None:
-        """The one that OpenQuake's remark, the titles, the file's name or its folder states, in that order."""
-        if imt := self.facts.get("imt"):
-            known = identify(imt)
-            return known.measure if known and known.measure and known.is_bare else imt
-        if mentioned := {measure for each in self._motions if (measure := measure_within(each.text))}:
-            return mentioned.pop() if len(mentioned) == 1 else None
+    def imt(self) -> Measure | str | None:
+        """The measure in OpenQuake's remark."""
+        known = identify(imt := self.facts.get("imt", ""))
+        return known.measure if known and known.measure and known.is_bare else imt or None
+
+    def measure(self) -> Measure | None:
+        """The one that the titles, or else the file's name, or else its folder, mention."""
         folder = identify(self._path.parent.name)
-        return measure_within(self._path.stem) or (folder.measure if folder and folder.is_bare else None)
+        names = [self._path.stem], [folder.text] if folder and folder.is_bare else []
+        for texts in ([each.text for each in self._motions], *names):
+            if mentioned := set(filter(None, (measure_within(_PLACES.sub("", text)) for text in texts))):
+                return mentioned.pop() if len(mentioned) == 1 else None
+        return None
 
     def motion(self, measure: Measure) -> Heading | None:
         """The title that speaks of the measure, if it is the only one."""

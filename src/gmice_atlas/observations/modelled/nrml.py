@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from gmice_atlas.errors import AtlasError, first_few
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.xml_tree import AGAIN, line_of, read_tree
-from gmice_atlas.observations.headings.heading import measure_within
+from gmice_atlas.observations.headings.identifying import measure_within
 from gmice_atlas.relations.measures import Measure
 
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import UNSIGNED
-from gmice_atlas.observations.headings.heading import Heading, identify
+from gmice_atlas.observations.headings.heading import Heading
+from gmice_atlas.observations.headings.identifying import identify
 from gmice_atlas.observations.headings.stated_unit import Unit
 from gmice_atlas.relations.conditions.components import GEOMETRIC_MEAN
 from gmice_atlas.relations.measures import Measure

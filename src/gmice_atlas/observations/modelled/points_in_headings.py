@@ -43,6 +43,8 @@ def points_in_headings(columns: HazardColumns, notes: set[str]) -> Points:
         if len(points) < _FEWEST_PROBABILITIES:
             mend = "Give it to `gmice-atlas convert --csv`, or give OpenQuake's hazard curves."
             raise AtlasError(f"a map at {len(points)} probabilities is no hazard curve", mend)
+        if hazard and hazard.unread:
+            raise AtlasError(f"{quoted(hazard.unread)} in a title is not understood", "Head the columns like P0.002.")
         if (is_blank := np.isnan(cells).all(axis=1)).any():
             raise AtlasError(
                 "the row has no motion", "Fill it in, or remove it.", table.path, int(lines[is_blank][0, 0])

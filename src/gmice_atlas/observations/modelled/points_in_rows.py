@@ -7,7 +7,8 @@ import pandas as pd
 
 from gmice_atlas.observations.formats.table_columns import Placed, ambiguous, is_plain, narrowed
 from gmice_atlas.observations.headings.hazard_words import KINDS
-from gmice_atlas.observations.headings.heading import MOTION, Heading, measure_within
+from gmice_atlas.observations.headings.heading import MOTION, Heading
+from gmice_atlas.observations.headings.identifying import measure_within
 from gmice_atlas.observations.modelled.hazard_columns import ADD_A_HEADER, HazardColumns, Points, other_measure
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.wording import say

@@ -8,7 +8,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cells import Cells
 from gmice_atlas.files.xml_tree import AGAIN, line_of, read_tree
 from gmice_atlas.observations.formats.stations import event_in, shakemap_unit
-from gmice_atlas.observations.headings.heading import identify
+from gmice_atlas.observations.headings.identifying import identify
 from gmice_atlas.observations.observed import Event
 
 
