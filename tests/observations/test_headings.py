@@ -61,6 +61,10 @@ def test_an_old_hazard_curve_is_no_map(cli, tmp_path, name):
     assert cli(*C, path).refuses("is a hazard curve", "gmice-atlas hazard")
 
 
+def test_naming_a_column_of_probabilities_does_not_make_it_a_motion(cli):
+    assert "is a hazard curve" in cli(*C, FILES / "zero-level.csv", "--column", "poe-0.1", "--unit", "g").err
+
+
 def test_a_map_is_told_by_its_numbers_and_is_said_to_be_one(cli, tmp_path):
     rising = write(tmp_path / "m.csv", "lon,lat,PGA-0.01,PGA-0.02,PGA-0.1\n20,40,0.5,0.4,0.2\n")
     for path in (FILES / "hazard_map-mean-475y.csv", rising):

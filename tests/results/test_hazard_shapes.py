@@ -41,6 +41,12 @@ def test_the_made_up_cases(cli, name, options, poe, years):
     assert (row["poe"], row["years"]) == (approx(poe, rel=0.005), years)
 
 
+def test_the_atlass_own_curve_is_read_as_its_remark_says(cli):
+    u = math.log(SEVEN / 0.2)
+    (found,) = cli("hazard", ROOT / "data/hazard/made-up-curve.csv", *FAENZA).json
+    assert found["poe"] == approx(-math.expm1(-math.exp(-2.2 * u - 0.15 * u**2) / 475), rel=0.01)
+
+
 def test_a_period_in_words(cli):
     assert cli("hazard", FILES / "sa-in-words.csv", *H).refuses("of SA(1.0), not PGA")
 
@@ -70,6 +76,9 @@ SHAPES = {
     "a column for each measure": "return period,PGV (cm/s),PGA (g)\n" + down(PERIODS, PERIODS, LEVELS),
     "quoted names": '"PGA (g)","annual rate"\n' + down(LEVELS, RATES),
     "in Iowa": f"Des Moines IA\nname,{row(LEVELS)}\nA,{row(RATES)}\n",
+    "a formula above": "# rate = exp(-2 u) where u = ln(PGA / 0.16 g)\nlevel,rate\n" + down(LEVELS, RATES),
+    "a span that is not the rates'": "Rates of a 100 years catalogue\nPGA,rate\n" + down(LEVELS, RATES),
+    "another motion's unit": f"Sites of PGA over 100 gal\nname,{row(LEVELS)}\nA,{row(RATES)}\n",
     "units twice": "PGA (g),annual rate\ng,\n" + down(LEVELS, RATES),
     "a zero byte in a name": f"name,{row(LEVELS)}\nA\0,{row(RATES)}\n",
     "units below": "PGA,rate\ngal,1/kyr\n" + down(np.multiply(LEVELS, 980.665), np.multiply(RATES, 1000)),
@@ -163,6 +172,7 @@ BAD = {
     "another unit in the title": ("t.csv", "PGA in m/s2\n" + SHAPES["levels"], "does not say g"),
     "a multiplier in the title": ("t.csv", "Annual rate x 1000\n" + SHAPES["levels"], "'x 1000' is not understood"),
     "a multiplier over probabilities": ("t.csv", "Probability x 10\nlon,0.1,0.01,0.001\n1,0.1,0.2,0.3\n", "in a title"),
+    "a span amid other words": ("t.csv", "Rates of a 100 years catalogue\n" + SHAPES["levels"], "not understood"),
     "no period": ("t.csv", "SA (g),rate\n0.1,0.1\n0.2,0.01\n", "of a spectral acceleration"),
     "an unknown motion": ("t.csv", "Sv (cm/s),rate\n0.1,0.1\n0.2,0.01\n", "'sv' is not understood"),
     "XML of another measure": ("t.xml", NRML.replace('"PGA"', '"SA" saPeriod="1.0"'), "of SA(1.0), not PGA"),

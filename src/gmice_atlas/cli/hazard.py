@@ -19,7 +19,7 @@ from gmice_atlas.cli import common
 from gmice_atlas.errors import AtlasError, two_readings
 from gmice_atlas.figures.hazard_chart import hazard_chart
 from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
-from gmice_atlas.files.numbers import THOUSANDS, Printed, typed_number
+from gmice_atlas.files.numbers import THOUSANDS, Printed, above_zero, typed_number
 from gmice_atlas.files.text import with_mark
 from gmice_atlas.files.writing import check_outputs
 from gmice_atlas.grouping import distinct
@@ -122,10 +122,8 @@ def _by_id(option: str, items: list[str]) -> dict[str, float]:
     numbers: dict[str, float] = {}
     for item in items:
         name, _, text = item.rpartition("=")
-        top, *bottom = (
-            (typed_number(part) for part in text.split("/", 1)) if text[:1].isdigit() else [typed_number(text)]
-        )
-        number = float(top) if not bottom else top / bottom[0] if bottom[0] else math.inf
+        top, slash, bottom = text.partition("/")
+        number = float(typed_number(top)) / (above_zero(typed_number(bottom)) if slash else 1)
         if numbers.setdefault(name.strip(), number) != number:
             raise AtlasError(f"{option} gives {name or 'all relations'} two values", "Keep one.")
     return numbers

@@ -29,6 +29,7 @@ from gmice_atlas.observations.formats.table_reader import (
 )
 from gmice_atlas.observations.headings.heading import Heading, column_option
 from gmice_atlas.observations.headings.identifying import identify, measure_within, role_and_name
+from gmice_atlas.observations.headings.numbered import numbered
 from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.points_in_headings import are_levels
@@ -84,7 +85,8 @@ class TableToConvert:
         # Without any, the header must say which one column it is.
         self.names = list(self.wanted) or self._by_openquakes_names(self.role)
         try:
-            self._refuse_hazard_curves()
+            if self._is_hazard_curve():
+                raise as_hazard_curve(path, self.cells.header_line)
             self.columns = [self._column(name) for name in self.names or [""]]
         except AtlasError as error:
             raise error.or_at(path, self.cells.header_line) from None
@@ -161,19 +163,17 @@ class TableToConvert:
             mend = error.mend + ("" if all(headings) else " Or say which it is with --column.")
         return AtlasError(error.cause, mend, self.path, error.line)
 
-    def _refuse_hazard_curves(self) -> None:
+    def _is_hazard_curve(self) -> bool:
         """OpenQuake has headed its curves as it now heads its maps."""
+        if any(point and point.is_level for point in map(numbered, self.wanted)):
+            return True
         own = {name: each.poe for name, each in self.openquake.items() if each.poe and each.heading.role == self.role}
         if len(own) < 2 or not self.names:
-            return
-        places = [self.cells.header.index(name) for name in own]
-        reader, numbers = (
-            ColumnReader(self.cells, self.path, places, self.options.decimal),
-            np.array(list(own.values())),
-        )
+            return False
+        places, numbers = list(map(self.cells.header.index, own)), np.array(list(own.values()))
+        reader = ColumnReader(self.cells, self.path, places, self.options.decimal)
         cells = np.column_stack([reader.numbers(place) for place in places])
-        if numbers.max() >= 1 or (len(own) > _MOST_IN_DOUBT and are_levels(numbers, cells, self.path)):
-            raise as_hazard_curve(self.path, self.cells.header_line)
+        return bool(numbers.max() >= 1 or (len(own) > _MOST_IN_DOUBT and are_levels(numbers, cells, self.path)))
 
     def _by_openquakes_names(self, role: str) -> list[str]:
         """Empty if the user named a column for this role, or if one has an ordinary name."""

@@ -160,16 +160,8 @@ class HazardStudy:
         motions = 10 ** curve.log_motion(np.array(self.degrees, dtype=float))
         # An open-ended band has no motion, and a degree off the curve has none.
         motions = np.where(np.isfinite(motions), motions, 10 ** np.mean(curve.span))
-        at_degrees, along = (
-            [
-                (sigma, origin.word if origin else None)
-                for sigma, origin in zip(each.degrees.tolist(), each.origin_of_each, strict=True)
-            ]
-            for each in (
-                curve.relation.scatter_at(motions, None, curve.values, self.branches[key].sigma),
-                self._scatters[key],
-            )
-        )
+        at_degrees = _with_origins(curve.relation.scatter_at(motions, None, curve.values, self.branches[key].sigma))
+        along = _with_origins(self._scatters[key])
         return at_degrees + [along[0] if len(set(along)) == 1 else (math.nan, None)] * len(self.periods)
 
     def frame(self) -> pd.DataFrame:
@@ -245,3 +237,8 @@ class HazardStudy:
                 count = say("hazard.concerned", count=concerned.sum(), total=codes.size, degrees=listing(degrees))
                 found.append(say(key, concerned=count, share=f"{DOUBTFUL_SHARE:.0%}", factor=WIDEST_GAP))
         return found
+
+
+def _with_origins(scatter: Scatter) -> list[tuple[float, str | None]]:
+    origins = (origin.word if origin else None for origin in scatter.origin_of_each)
+    return list(zip(scatter.degrees.tolist(), origins, strict=True))

@@ -36,9 +36,8 @@ def in_order(levels: Floats, rates: Floats, points: Points, measure: Measure, pa
     _refuse_rises(np.broadcast_to(levels, rates.shape), rates, lines, measure, path)
     is_usable = np.isfinite(levels) & ~is_repeat
     counts = is_usable.sum(axis=1)
-    if (counts.max() if points.are_levels_computed else counts.min()) < 2 or np.nanmax(abs(np.log(levels))) > np.log(
-        _FARTHEST
-    ):
+    fewest = counts.max() if points.are_levels_computed else counts.min()
+    if fewest < 2 or np.nanmax(np.maximum(levels, 1 / levels)) > _FARTHEST:
         raise AtlasError("a hazard curve needs two levels or more, different and above zero", "Check its levels.")
     if len(levels) == 1:
         return levels[:, is_usable[0]], np.minimum.accumulate(rates[:, is_usable[0]], axis=1)
