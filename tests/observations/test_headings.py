@@ -69,6 +69,8 @@ def test_a_map_is_told_by_its_numbers_and_is_said_to_be_one(cli, tmp_path):
     rising = write(tmp_path / "m.csv", "lon,lat,PGA-0.01,PGA-0.02,PGA-0.1\n20,40,0.5,0.4,0.2\n")
     for path in (FILES / "hazard_map-mean-475y.csv", rising):
         assert "point by point" in cli(*C, path).err
+    field = write(tmp_path / "f.csv", "#,generated_by='OpenQuake engine'\nevent_id,PGA\n0,0.2\n")
+    assert cli(*C, field).err.count("note:") == cli(*C, rising).err.count("note:") - 1
 
 
 def test_a_bound_is_no_value(cli, tmp_path):
