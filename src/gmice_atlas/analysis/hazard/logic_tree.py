@@ -8,7 +8,7 @@ import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.errors import AtlasError, first_few, quoted
-from gmice_atlas.grouping import grouped
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.conditions.known import Conditions, component_column
 
 # The id of the weighted mean's rows.
@@ -32,32 +32,33 @@ def branches_of(
     names = [curve.key for curve in curves] + [curve.relation.id for curve in curves]
     _refuse_strangers("a σ", sigmas, names)
     _refuse_strangers("a weight", weights, names)
-    branches = [
-        Branch(curve, sigmas.get(curve.key, sigmas.get(name, sigma)), weights.get(curve.key, weights.get(name)))
-        for curve in curves
-        for name in [curve.relation.id]
-    ]
-    if not weights:
-        return branches
-    for branch in branches:
-        if branch.weight is None:
-            raise AtlasError(
-                f"{branch.curve.key} has no weight", "Give each relation one; 0 leaves it out of the mean."
-            )
-        if not 0 <= branch.weight <= 1:
-            raise AtlasError(f"the weight of {branch.curve.key} cannot be {branch.weight:g}", "Give 0 to 1.")
-    if abs((total := math.fsum(branch.weight or 0 for branch in branches)) - 1) > _SLACK:
+    shares = _shares(curves, weights) if weights else [None] * len(curves)
+    return [Branch(curve, _given(curve, sigmas, sigma), share) for curve, share in zip(curves, shares, strict=True)]
+
+
+def _given(curve: Curve, numbers: Mapping[str, float], default: float | None = None) -> float | None:
+    return numbers.get(curve.key, numbers.get(curve.relation.id, default))
+
+
+def _shares(curves: Sequence[Curve], weights: Mapping[str, float]) -> list[float]:
+    """The weight of each curve, scaled so that they sum to exactly 1."""
+    found = []
+    for curve in curves:
+        if (weight := _given(curve, weights)) is None:
+            raise AtlasError(f"{curve.key} has no weight", "Give each relation one; 0 leaves it out of the mean.")
+        if not 0 <= weight <= 1:
+            raise AtlasError(f"the weight of {curve.key} cannot be {weight:g}", "Give 0 to 1.")
+        found.append(weight)
+    if abs((total := math.fsum(found)) - 1) > _SLACK:
         raise AtlasError(f"the weights sum to {total:g}, not 1", "Correct them.")
-    return [
-        replace(branch, weight=(branch.weight or 0) / total if total != 1 else branch.weight) for branch in branches
-    ]
+    return [weight / total for weight in found]
 
 
 def _refuse_strangers(what: str, given: Collection[str], names: Sequence[str]) -> None:
     for name in given:
         if name not in names:
             cause = f"{quoted(name)} is given {what}, but is not among the relations"
-            raise AtlasError(cause, f"Add it, or choose from: {first_few(list(dict.fromkeys(names)))}.")
+            raise AtlasError(cause, f"Add it, or choose from: {first_few(distinct(names))}.")
 
 
 def as_used(asked: Sequence[Branch], file_component: str | None, component: str | None) -> dict[Branch, Curve]:
