@@ -18,7 +18,12 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.earthquakes import with_origin
 from gmice_atlas.observations.formats.archives import members_of
 from gmice_atlas.observations.formats.column_reader import CODED, ColumnReader
-from gmice_atlas.observations.formats.other_kinds import GRID, as_hazard_curve, as_no_table, heads_hazard_curves
+from gmice_atlas.observations.formats.other_kinds import (
+    GRID,
+    as_hazard_curve,
+    heads_hazard_curves,
+    is_instead_of_a_table,
+)
 from gmice_atlas.observations.formats.table_columns import TableColumns, indices_of, named_columns
 from gmice_atlas.observations.formats.table_reader import (
     motion_components,
@@ -56,6 +61,11 @@ class GivenColumn:
     # As `Conditions.columns`, and what is wrong with each of them that could not be read.
     facts: dict[str, NDArray[Any]]
     faults: dict[str, AtlasError]
+
+
+def _heading_of(name: str) -> Heading | None:
+    own = openquake.own_name(name)
+    return own.heading if own else identify(name)
 
 
 class TableToConvert:
@@ -96,8 +106,7 @@ class TableToConvert:
         others = named_columns(replace(self.options, columns=[t for t in self.options.columns if t not in plain]))
         wanted = {}
         for name in plain:
-            known = openquake.own_name(name)
-            own = known.heading if known else identify(name)
+            own = _heading_of(name)
             if own and own.measure in self.seconds:
                 others[name] = Heading(own.role, own.measure)
                 continue
@@ -135,9 +144,7 @@ class TableToConvert:
         if len(members := members_of(content, path) or {}) == 1:
             (content,) = members.values()
         text = "" if is_workbook(content) else text_of(content, path, options.encoding)
-        if refusal := as_no_table(text, path):
-            if not re.search(GRID, text):
-                raise refusal
+        if is_instead_of_a_table(GRID, text, path):
             self.is_grid = True
             cells, self.origin = read_grid(text, path)
             return cells
@@ -149,11 +156,11 @@ class TableToConvert:
 
     def _not_among(self, error: NoHeaderError, is_named: bool) -> AtlasError:
         """--column is advised only if some column is not known to hold something else."""
-        headings = [own.heading if (own := openquake.own_name(name)) else identify(name) for name in error.names]
         if not error.names:
             return error
         if heads_hazard_curves(error.names):
             return as_hazard_curve(self.path, error.line)
+        headings = list(map(_heading_of, error.names))
         if is_named:
             mend = "Check --column."
         elif self.measure and (others := distinct(each.role for each in headings if each and each.measure)):

@@ -40,6 +40,14 @@ def as_no_table(text: str, path: Path) -> AtlasError | None:
     return None
 
 
+def is_instead_of_a_table(sign: str, text: str, path: Path) -> bool:
+    """Whether it is the XML with this `sign`, which the caller reads too. Other XML and JSON are refused."""
+    refusal = as_no_table(text, path)
+    if refusal and not re.search(sign, text):
+        raise refusal
+    return bool(refusal)
+
+
 def as_hazard_curve(path: Path | str | None, line: int | None) -> AtlasError:
     return AtlasError("is a hazard curve, whose numbers are probabilities or rates", _TO_HAZARD, path, line)
 

@@ -153,8 +153,9 @@ def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations)
 
 def stated_scales(reader: ColumnReader, columns: TableColumns) -> set[Scale]:
     """Those in the name of the column of intensities, and in a column of scales. They must be of one family."""
-    heading = reader.cells.header[columns.index("intensity")]
-    columns.by_role["intensity"][columns.index("intensity")].refuse_if_unread()
+    index = columns.index("intensity")
+    columns.by_role["intensity"][index].refuse_if_unread()
+    heading = reader.cells.header[index]
     cells = reader.texts(columns.index("scale")) if "scale" in columns else []
     scales = {name: scale for name in distinct([heading, *cells]) if (scale := scale_in(name))}
     first = next(iter(scales.values()), SCALES[NOT_STATED])

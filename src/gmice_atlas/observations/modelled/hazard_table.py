@@ -18,7 +18,7 @@ from gmice_atlas.errors import AtlasError, first_few, quoted
 from gmice_atlas.files.cells import HEADER_WITHIN, MAX_BYTES, Cells, NoHeaderError, is_workbook, read_cells, text_of
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.observations.formats.column_reader import ColumnReader
-from gmice_atlas.observations.formats.other_kinds import NRML, as_no_table
+from gmice_atlas.observations.formats.other_kinds import NRML, is_instead_of_a_table
 from gmice_atlas.observations.formats.table_columns import indices_of, named_in
 from gmice_atlas.observations.headings.hazard_words import KINDS, PROBABILITY
 from gmice_atlas.observations.headings.heading import MOTION, Heading, column_option
@@ -75,9 +75,7 @@ def hazard_table(data: HazardData, measure: Measure, options: ReadOptions) -> Ha
     content = read_bytes(path := Path(data), MAX_BYTES)
     if not is_workbook(content):
         text = text_of(content, path, options.encoding)
-        if refusal := as_no_table(text, path):
-            if not re.search(NRML, text):
-                raise refusal
+        if is_instead_of_a_table(NRML, text, path):
             return _of_cells(read_nrml(text, path, measure), path, named, ".")
         if table := _quickly(text, path, named, options) or _as_two_columns(text, path, named, options.decimal):
             return table
