@@ -112,6 +112,7 @@ def _listed(options: list[str]) -> list[str]:
 
 def _periods(options: list[str]) -> list[float]:
     for text in options:
+        # 2,475 may be one period or two, whereas 95,475 is two.
         if THOUSANDS.fullmatch(text) and len(text) == len("2,475"):
             raise two_readings(text, text.replace(",", ""), text.replace(",", ";"))
     return [Printed(each) for each in _listed(options)]

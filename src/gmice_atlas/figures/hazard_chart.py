@@ -40,9 +40,9 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     looks = zip(study.branches, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
     for index, (key, style, name) in enumerate(looks):
         line, weight = study.lines[key], study.branches[key].weight
-        label = f"{name}, σ {study.sigma_words(key)}" + (
-            "" if weight is None else f", {say('hazard.weight', weight=weight)}"
-        )
+        label = f"{name}, σ {study.sigma_words(key)}"
+        if weight is not None:
+            label += f", {say('hazard.weight', weight=weight)}"
         marks += _lines(line, BACKGROUND if index in unnamed else style, is_near_asked & (line.poe[0] > least))
         keys += [] if index in unnamed else [Key(label, style)]
     keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []

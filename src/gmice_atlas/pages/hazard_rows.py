@@ -2,6 +2,7 @@
 
 import math
 
+from gmice_atlas.analysis.hazard.exceedances import probability
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.files.numbers import fixed
 
@@ -13,7 +14,7 @@ def hazard_cells(study: HazardStudy, key: str, site: int) -> list[str]:
     cells.append(study.sigma_words(key))
     for column, (rate, outside) in enumerate(zip(result.rates[site], result.outside[site], strict=True)):
         if column < len(study.degrees):
-            value = "–" if math.isnan(rate) else f"{-math.expm1(-rate):#.3g}"
+            value = "–" if math.isnan(rate) else f"{probability(rate):#.3g}"
         else:
             value = fixed(result.degrees[site, column], 1)
         cells.append(

@@ -55,9 +55,10 @@ class HazardStudy:
         )
         self.weights = [branch.weight for branch in self.asked if branch.weight is not None]
         self.scale = SCALES[self.curves[0].relation.scale]
-        usual = [numeral(degree) for degree in defaults.HAZARD_DEGREES if degree <= self.scale.highest]
-        named = degrees if degrees is not None else () if self.periods else usual
-        self.degrees = distinct(parse_threshold(str(each), self.scale.family) for each in named)
+        if degrees is None:
+            usual = [numeral(degree) for degree in defaults.HAZARD_DEGREES if degree <= self.scale.highest]
+            degrees = [] if self.periods else usual
+        self.degrees = distinct(parse_threshold(str(each), self.scale.family) for each in degrees)
         if not (self.degrees or self.periods):
             raise AtlasError("no intensities were given", "Give some, like 6,7,8.")
         for period in self.periods:
