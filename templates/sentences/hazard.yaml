@@ -12,7 +12,7 @@ name_component: That of the hazard curve is not known; name it to have it conver
 assumed: "{sigma} (assumed)"
 partly_assumed: "{sigma} (partly assumed)"
 
-of_period: that of {period:g} years
+of_period: I({period:g} years)
 concerned: "{count:,} of {total:,} results, at intensity {degrees},"
 needs_lower: "The hazard curve's levels are too narrow: {concerned} may be too small by over {share}. It needs lower levels."
 needs_higher: >-
