@@ -9,13 +9,11 @@ from unicodedata import east_asian_width
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Panel
 from gmice_atlas.figures.drawing.end_labels import EndLabels
 from gmice_atlas.figures.drawing.marks import draw_mark, legend_handle, set_axis
-from gmice_atlas.figures.drawing.ticks import LABEL_SIZE, draw_x_ticks, draw_y_ticks, ticks_in_view
 
 MM_PER_INCH = 25.4
 RC: dict[Any, Any] = {
@@ -26,11 +24,11 @@ RC: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.titlesize": 8.5,
-    # Tick labels are written in full, since no offset or factor is drawn beside them.
+    # Tick labels are written in full, since there is no room for an offset or a factor beside them.
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-400, 400),
-    "xtick.labelsize": LABEL_SIZE,
-    "ytick.labelsize": LABEL_SIZE,
+    "xtick.labelsize": 8,
+    "ytick.labelsize": 8,
     "hatch.linewidth": 0.4,
     "legend.fontsize": 7.5,
     "svg.fonttype": "none",
@@ -99,16 +97,12 @@ def _draw_panel(ax: Axes, panel: Panel, title: str, labelled: tuple[bool, bool],
     x, y = _thinned(panel.x, ax), panel.y
     set_axis(ax, "x", x)
     set_axis(ax, "y", y)
-    x_ticks, y_ticks = ticks_in_view(ax, "x", x), ticks_in_view(ax, "y", y)
-    grid = [[(at, y.low), (at, y.high)] for at, _ in x_ticks] + [[(x.low, at), (x.high, at)] for at, _ in y_ticks]
-    ax.add_collection(LineCollection(grid, colors="#e3e3e3", linewidths=0.5, zorder=0.5), autolim=False)
-    ax.xaxis.set_visible(False)
-    ax.yaxis.set_visible(False)
+    ax.grid(color="#e3e3e3", linewidth=0.5)
+    ax.set_axisbelow(True)
     # Inner small multiples get only the grid.
-    if labelled[0]:
-        draw_x_ticks(ax, x_ticks, "" if shared else x.label)
-    if labelled[1]:
-        draw_y_ticks(ax, y_ticks, "" if shared else y.label)
+    ax.tick_params(bottom=labelled[0], labelbottom=labelled[0], left=labelled[1], labelleft=labelled[1])
+    if not shared:
+        ax.set(xlabel=x.label if labelled[0] else "", ylabel=y.label if labelled[1] else "")
     if title:
         ax.set_title(title, loc="left", y=1, pad=4, fontsize=7.5 if shared else 8.5)
     for mark in panel.marks:

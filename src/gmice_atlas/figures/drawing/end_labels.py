@@ -7,9 +7,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
 
 from gmice_atlas.figures.chart import Axis, Line, Panel
-from gmice_atlas.figures.drawing.ticks import POINTS_PER_INCH, text_width
 
 SIZE = 7.0
 # In inches: a line of text, the space between two labels, and that for the leaders.
@@ -23,6 +24,11 @@ def _wrapped(name: str, characters: int) -> str:
     return textwrap.fill(whole, max(characters, min(longest, 16)), max_lines=5, placeholder="…").replace("\u00a0", " ")
 
 
+def _inches_wide(text: str) -> float:
+    font = FontProperties(size=SIZE)
+    return float(max(text_to_path.get_text_width_height_descent(row, font, False)[0] for row in text.split("\n"))) / 72
+
+
 class EndLabels:
     """`cell` is the width in inches that the panel has, margins included."""
 
@@ -32,7 +38,7 @@ class EndLabels:
         characters = 12 if cell < 4 else 20 if cell < 6 else 28
         self.texts = [_wrapped(line.name, characters) for line in self.lines]
         self.heights = np.array([_LINE * (text.count("\n") + 1) + _BETWEEN for text in self.texts])
-        widths = [text_width(text, SIZE) / POINTS_PER_INCH for text in self.texts]
+        widths = [_inches_wide(text) for text in self.texts]
         self.width = max(widths) + _LEADER + 0.03 if widths else 0.0
 
     @property

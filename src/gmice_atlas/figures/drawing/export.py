@@ -11,14 +11,15 @@ from collections.abc import Collection
 from pathlib import Path
 
 import matplotlib.style
+import pypdfium2
 import typst
 
 from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.figures.drawing.draw import RC, draw_chart
-from gmice_atlas.figures.drawing.raster import DPI, png_of
 from gmice_atlas.files.typefaces import font_files, typst_fonts
 from gmice_atlas.files.writing import write_files
 
+DPI = 300
 FORMATS = ("svg", "png", "pdf")
 _PAGE = """#set document(date: none)
 #set page(width: auto, height: auto, margin: 0pt)
@@ -47,7 +48,18 @@ def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[s
         pdf = compiler.compile(_PAGE.format(*figure.get_size_inches()).encode(), format="pdf", pdf_tags=False)
     assert isinstance(pdf, bytes)
     if "png" in formats:
-        files["png"] = png_of(pdf)
+        files["png"] = _png_of(pdf)
     if "pdf" in formats:
         files["pdf"] = pdf
     return files
+
+
+def _png_of(pdf: bytes) -> bytes:
+    scale = DPI / 72
+    with pypdfium2.PdfDocument(pdf) as document:
+        width, height = (round(points * scale) for points in document[0].get_size())
+        # PDFium rounds the size up.
+        picture = document[0].render(scale).to_pil().crop((0, 0, width, height))
+    # Journals check a figure's stated resolution.
+    picture.save(png := io.BytesIO(), "png", dpi=(DPI, DPI), compress_level=3)
+    return png.getvalue()

@@ -8,7 +8,6 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FixedFormatter, FixedLocator
 
 from gmice_atlas.figures.chart import Area, Axis, Contours, Key, Line, Mark, Points, Style
 
@@ -115,9 +114,7 @@ def set_axis(ax: Axes, name: str, axis: Axis) -> None:
         ax.set(**{f"{name}scale": "log"})
         own.set_ticks([], minor=True)
     if axis.ticks is not None:
-        # `set_ticks` would make each tick at once, even on an axis that is hidden.
-        own.set_major_locator(FixedLocator([tick for tick, _ in axis.ticks]))
-        own.set_major_formatter(FixedFormatter([label for _, label in axis.ticks]))
+        own.set_ticks([tick for tick, _ in axis.ticks], [label for _, label in axis.ticks])
     ax.set(**{f"{name}lim": (axis.low, axis.high)})
 
 
