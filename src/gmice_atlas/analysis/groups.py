@@ -9,6 +9,7 @@ from statistics import median
 from typing import Literal
 
 import numpy as np
+from scipy.stats import mannwhitneyu
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.medians import FEWEST_SOURCES, Middle, counted_motions, motions_in_range, votes
@@ -165,19 +166,10 @@ def _contrast(one: Group, other: Group, level: float) -> Contrast:
 
 
 def rank_test(one: Sequence[float], other: Sequence[float]) -> float:
-    """The two-sided p of Mann and Whitney's exact test. Ties count towards no difference.
-
-    SciPy has it too, but its import would take a fifth of a rebuild.
-    """
-    gaps = np.subtract.outer(one, other).round(9)
-    wins = int(min(np.sum(gaps >= 0), np.sum(gaps <= 0)))
-    # ways[k, u]: the orders of k values among `other` in which they win u times. It is a Gaussian binomial.
-    ways = np.zeros((len(one) + 1, gaps.size + 1))
-    ways[:, 0] = 1
-    for below in range(1, len(other) + 1):
-        for k in range(1, len(one) + 1):
-            ways[k, below:] += ways[k - 1, : gaps.size + 1 - below]
-    return min(1.0, float(2 * ways[-1, : wins + 1].sum() / ways[-1].sum()))
+    """The two-sided p of the exact test of Mann & Whitney (1947). Ties count towards no difference."""
+    less = mannwhitneyu(np.add(one, 1e-9), other, alternative="less", method="exact")
+    greater = mannwhitneyu(np.subtract(one, 1e-9), other, alternative="greater", method="exact")
+    return min(1.0, 2 * float(min(less.pvalue, greater.pvalue)))
 
 
 def _confounder(one: Group, other: Group) -> tuple[str, str] | None:

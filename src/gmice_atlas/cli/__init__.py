@@ -1,7 +1,5 @@
 """The `gmice-atlas` command. Only the module of the command that is asked for is imported, with its libraries."""
 
-import atexit
-import gc
 import io
 import os
 import sys
@@ -85,11 +83,6 @@ def _app(asked: str | None) -> typer.Typer:
 def main(arguments: list[str] | None = None) -> None:
     # The matrices here are tiny, and starting BLAS threads costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Otherwise pydantic reads every installed package's metadata in search of plugins.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # Collections during the imports would take a fifth of a short command.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
     words = sys.argv[1:] if arguments is None else arguments
