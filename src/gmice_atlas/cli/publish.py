@@ -15,7 +15,7 @@ from gmice_atlas.project import Project
 from gmice_atlas.publishing.build import build as build_site
 from gmice_atlas.publishing.build import clean as remove_build
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.workers import Pool
+from gmice_atlas.publishing.workers import Workers, usable_cores
 
 
 def build(
@@ -27,6 +27,7 @@ def build(
     ] = Engine.auto,
     formats: Annotated[str, typer.Option("--format", help="html, pdf or both.")] = "html,pdf",
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever an input is saved.")] = False,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to use. Default: one for each core.")] = None,
     project: common.ProjectOption = None,
 ) -> None:
     # Quarto would take far longer for each change.
@@ -34,7 +35,7 @@ def build(
     if settings.passed_over:
         print(f"note: {settings.passed_over}.", file=sys.stderr)
     print(f"Engine: {settings.description}", flush=True)
-    found, pool = Project.find(project), Pool()
+    found, pool = Project.find(project), Workers(jobs or usable_cores())
 
     def build_once() -> None:
         with progress_bar() as report:

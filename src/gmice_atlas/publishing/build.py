@@ -4,26 +4,30 @@ import json
 import shutil
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from filelock import FileLock, Timeout
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cache import Cache
-from gmice_atlas.files.hashes import Files, digest, file_digest
+from gmice_atlas.files.hashes import digest, file_digest
 from gmice_atlas.project import Project
 from gmice_atlas.publishing import manifest, swap
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.workers import Pool, Progress, Workers
+from gmice_atlas.publishing.workers import Progress, Workers
+
+if TYPE_CHECKING:
+    from gmice_atlas.publishing.rendering import Rendered
 
 WORK = ".gmice-atlas-cache"
 # The two output folders, and the key under which a manifest lists the files of each.
 FOLDERS = {"quarto": "quarto_project", "site": "outputs"}
 
 
-def build(project: Project, out: Path, settings: Settings, pool: Pool, progress: Progress) -> bool:
+def build(project: Project, out: Path, settings: Settings, workers: Workers, progress: Progress) -> bool:
     """Whether anything had to be rebuilt."""
     with _locked(out, progress) as work:
         recipe = {
@@ -37,7 +41,10 @@ def build(project: Project, out: Path, settings: Settings, pool: Pool, progress:
         cache = Cache(work / "results", repr(recipe["tools"]))
         if _is_current(out, cache.get(key := cache.key([repr(recipe)]))):
             return False
-        if record := _rebuild(project, out, settings, recipe, Workers(pool, cache, progress)):
+        site = _rendered(project, settings, cache, workers, progress)
+        record = _publish(site, recipe, out, work)
+        # If a font was lacking, the next build looks for it again.
+        if not site.lacks_glyphs:
             cache.put(key, record)
         cache.prune()
         return True
@@ -94,24 +101,37 @@ def _is_current(out: Path, record: bytes | None) -> bool:
     )
 
 
-def _rebuild(project: Project, out: Path, settings: Settings, recipe: dict[str, Any], workers: Workers) -> bytes | None:
-    """Returns the manifest; or None if a font was lacking, so that the next build looks for it again."""
-    # Outside the project, so that no engine finds settings in the folders above its own.
-    with tempfile.TemporaryDirectory(prefix="gmice-atlas-") as folder, workers:
-        workers.progress("Comparing and auditing", 0, 1)
-        # Imported late: an up-to-date build needs none of it, and the workers are loading meanwhile.
-        from gmice_atlas.publishing.rendering import render
+def _rendered(project: Project, settings: Settings, cache: Cache, workers: Workers, progress: Progress) -> "Rendered":
+    progress("Comparing and auditing", 0, 1)
+    # Imported late, since an up-to-date build needs none of its libraries.
+    from gmice_atlas.publishing.rendering import render
 
-        site = render(project, settings, Path(folder), workers)
+    # Outside the project, so that no engine finds settings in the folders above its own.
+    with tempfile.TemporaryDirectory(prefix="gmice-atlas-") as folder:
+        try:
+            return render(project, settings, Path(folder), cache, workers, progress)
+        except BaseException as error:
+            # No job may outlive its folder.
+            workers.close()
+            if isinstance(error, BrokenProcessPool):
+                mend = "Check the free memory, and build again."
+                raise AtlasError("a worker process of the build was killed", mend) from None
+            raise
+
+
+def _publish(site: "Rendered", recipe: dict[str, Any], out: Path, work: Path) -> bytes:
+    """Swap the new folders in, and return their manifest."""
     contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
-    public = manifest.made_public(recipe, site.withheld, site.public_paths)
-    record, work = manifest.encode(public | listed), out.absolute() / WORK
-    if (work / "scratch").exists():
-        shutil.rmtree(work / "scratch")
-    _publish(out, work, {folder: files | {manifest.NAME: record} for folder, files in contents.items()})
+    record = manifest.encode(manifest.made_public(recipe, site.withheld, site.public_paths) | listed)
+    if (scratch := work / "scratch").exists():
+        shutil.rmtree(scratch)
+    for folder, owned in _owned(out, work).items():
+        swap.stage(scratch / folder, out / folder, contents[folder] | {manifest.NAME: record}, owned)
+    for folder in contents:
+        swap.swap_in(scratch / folder, out / folder, work / f"old-{folder}")
     (work / manifest.NAME).write_bytes(record)
-    return None if site.lacks_glyphs else record
+    return record
 
 
 def _owned(out: Path, work: Path) -> dict[str, set[str]]:
@@ -124,10 +144,3 @@ def _owned(out: Path, work: Path) -> dict[str, set[str]]:
         records = list(copies.values()) if damaged else [own]
         owned[folder] = {name for record in records if record for name in [manifest.NAME, *record[key]]}
     return owned
-
-
-def _publish(out: Path, work: Path, contents: dict[str, Files]) -> None:
-    for folder, owned in _owned(out, work).items():
-        swap.stage(work / "scratch" / folder, out / folder, contents[folder], owned)
-    for folder in contents:
-        swap.swap_in(work / "scratch" / folder, out / folder, work / f"old-{folder}")

@@ -33,7 +33,6 @@ LIBRARIES = (
     "pydantic",
     "pylatexenc",
     "pypandoc-binary",
-    "pypdf",
     "pypdfium2",
     "pyyaml",
     "scipy",

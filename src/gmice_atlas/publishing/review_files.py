@@ -17,7 +17,6 @@ from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.pages.sandbox import confined
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
-from gmice_atlas.publishing.engines.typesetting import typeset
 from gmice_atlas.publishing.engines.word import restyled
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.vetting import vetted
@@ -94,9 +93,9 @@ def _rendered(folder: Path, suffix: str, settings: Settings) -> bytes:
     if settings.engine == "quarto":
         content = quarto.render_document(folder, PAGE, suffix)
     elif suffix == "html":
-        content = embedded.render_page(folder, PAGE)["html"]
+        content = embedded.render_page(folder, PAGE)
     elif suffix == "pdf":
-        content = typeset(folder, embedded.typst_source(folder, PAGE), settings.epoch)["pdf"]
+        content = embedded.render_pdf(folder, PAGE, settings.epoch)
     else:
         content = embedded.word_document(folder, PAGE)
     return restyled(content) if suffix == "docx" else content

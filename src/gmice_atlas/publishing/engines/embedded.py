@@ -1,16 +1,17 @@
-"""Rendering with the Pandoc of its wheel."""
+"""Rendering with the Pandoc and the Typst of their wheels."""
 
 import os
 import re
 import subprocess
-from collections.abc import Iterable
 from pathlib import Path
+
+import typst
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.files.installed import PANDOC
-from gmice_atlas.project import BIBLIOGRAPHY, BUNDLED, TEMPLATES, Project
-from gmice_atlas.publishing.engines import resident
+from gmice_atlas.files.typefaces import typst_fonts
+from gmice_atlas.project import BIBLIOGRAPHY, Project
 from gmice_atlas.publishing.vetting import vetted
 
 # Written beside the Quarto project while it is rendered.
@@ -21,8 +22,6 @@ ENGINE_FILES = (*_FRAMES, "engine/quarto.lua", GUARD)
 _READER = "markdown-simple_tables-multiline_tables-grid_tables"
 # Left to itself, Pandoc first works through 64 MB of fresh memory, which takes a quarter of a page's time.
 _SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
-# In bytes. The resident Pandoc would keep the memory that a longer page takes.
-_LONGEST_FOR_RESIDENT = 200_000
 
 
 def engine_files(project: Project) -> Files:
@@ -44,26 +43,6 @@ def _pandoc(folder: Path, page: str, *options: str) -> bytes:
     if result.returncode:
         raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
     return result.stdout
-
-
-def _resident_pandoc(folder: Path, page: str, *options: str) -> bytes:
-    """The same as `_pandoc`, which takes over where the resident one fails, and says what is wrong."""
-    if _suits_resident(folder, page) and (converted := resident.converted(folder, _arguments(folder, page, *options))):
-        return converted
-    return _pandoc(folder, page, *options)
-
-
-def _suits_resident(folder: Path, page: str) -> bool:
-    # A project's own engine files may use what only the command line sets. That also turns tabs into spaces.
-    is_bundled = all((folder / name).read_bytes() == (BUNDLED / TEMPLATES / name).read_bytes() for name in ENGINE_FILES)
-    text = (folder / page).read_bytes()
-    return is_bundled and b"\t" not in text and len(text) <= _LONGEST_FOR_RESIDENT
-
-
-def may_cite(text: bytes, keys: Iterable[str]) -> list[str]:
-    """Those of `keys` that a page cites, and perhaps others that begin one of its keys. `@*` cites all."""
-    after_signs = set(re.findall(r"@\{?(?=(\S+))", text.decode()))
-    return [key for key in keys if any(each.startswith((key, "*")) for each in after_signs)]
 
 
 def _explain(message: str, folder: Path, page: str) -> AtlasError:
@@ -89,14 +68,25 @@ def _html_options(page: str) -> list[str]:
     ]
 
 
-def render_page(folder: Path, page: str) -> Files:
-    return {"html": _resident_pandoc(folder, page, *_html_options(page))}
+def render_page(folder: Path, page: str) -> bytes:
+    return _pandoc(folder, page, *_html_options(page))
 
 
 def word_document(folder: Path, page: str) -> bytes:
     return _pandoc(folder, page, "--to=docx", "--output=-")
 
 
-def typst_source(folder: Path, page: str) -> bytes:
+def render_pdf(folder: Path, page: str, epoch: int | None) -> bytes:
+    """A page as PDF, through Typst. `epoch` is its date in seconds since 1970."""
     options = ["--to=typst-citations", "--template=engine/report.typ", "--include-before-body=style.typ"]
-    return _resident_pandoc(folder, page, *options)
+    (source := folder / Path(page).with_suffix(".typ")).write_bytes(_pandoc(folder, page, *options))
+    # A file in place of the folders of packages, so that none is read or stored.
+    compiler = typst.Compiler(
+        source, root=folder, font_paths=typst_fonts(folder), package_path=source, package_cache_path=source
+    )
+    try:
+        pdf = compiler.compile(format="pdf", timestamp=epoch or 0, pdf_tags=False)
+    except typst.TypstError as error:
+        raise AtlasError(f"Typst failed: {error.message}", "Check your templates.") from None
+    assert isinstance(pdf, bytes)
+    return pdf
