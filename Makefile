@@ -12,7 +12,6 @@ check: .venv/ready ## Audit the papers; fails on a difference without a note
 	@$(BIN)/gmice-atlas check
 
 test: .venv/ready-dev ## Run the tests
-	@$(BIN)/python -m compileall -q src
 	PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(TESTS)
 
 approve: .venv/ready-dev ## Renew the approved outputs; read their diff before you commit it

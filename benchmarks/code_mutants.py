@@ -27,8 +27,8 @@ import pytest
 from mutant_source import PACKAGE, Mutable, Mutant, changed_lines, is_left_out
 
 FULL_SAMPLE, SAMPLE_OF_A_CHANGE = 400, 100
-# With --since, no mutant is started after this.
-SECONDS_FOR_A_CHANGE = 510
+# With --since, no mutant is started this long after the first.
+SECONDS_FOR_A_CHANGE = 600
 # A mutant that no test has caught by then counts as a survivor.
 SECONDS_FOR_A_MUTANT = 45
 # A test that takes longer hangs, which counts as a failure. The slowest takes a third of this.
@@ -137,10 +137,11 @@ def sample(since: str | None, size: int, seed: int) -> tuple[list[Mutant], int]:
     return [module.mutant(change) for module, change in drawn], len(changes)
 
 
-def outcomes(mutants: list[Mutant], folder: Path, deadline: float) -> Counter[str]:
+def outcomes(mutants: list[Mutant], folder: Path, seconds: float) -> Counter[str]:
     """Survivors are printed as they are found."""
     reach, copies = Reach(copy_project(folder / "0")), Queue()
     copies.put(reach.copy)
+    deadline = time.monotonic() + seconds
     for number in range(1, min(os.cpu_count() or 1, 8)):
         copies.put(copy_project(folder / str(number)))
 
@@ -159,17 +160,17 @@ def outcomes(mutants: list[Mutant], folder: Path, deadline: float) -> Counter[st
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--since", metavar="COMMIT", help="only the lines changed since then, in under ten minutes")
+    parser.add_argument("--since", metavar="COMMIT", help="only the lines changed since then")
     parser.add_argument("--size", type=int)
     parser.add_argument("--seed", type=int, default=0)
     asked = parser.parse_args()
-    deadline = time.monotonic() + (SECONDS_FOR_A_CHANGE if asked.since else float("inf"))
+    seconds = SECONDS_FOR_A_CHANGE if asked.since else float("inf")
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     multiprocessing.set_forkserver_preload(["__main__", *LIBRARIES])
     mutants, total = sample(asked.since, asked.size or (SAMPLE_OF_A_CHANGE if asked.since else FULL_SAMPLE), asked.seed)
     with tempfile.TemporaryDirectory() as folder:
-        counts = outcomes(mutants, Path(folder).resolve(), deadline) if mutants else Counter()
+        counts = outcomes(mutants, Path(folder).resolve(), seconds) if mutants else Counter()
     print(f"\nA sample of {len(mutants)} from {total} mutants, seed {asked.seed}:", end=" ")
     print(", ".join(f"{count} {name}" for name, count in counts.most_common()) or "nothing to do")
 

@@ -1,4 +1,3 @@
-import gc
 import io
 import json
 import os
@@ -7,7 +6,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import closing, redirect_stderr, redirect_stdout, suppress
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,9 +18,7 @@ import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.cli import author, main
-from gmice_atlas.files.cache import ObjectCache
 from gmice_atlas.files.entries import BlankError
-from gmice_atlas.publishing.build import WORK
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -67,47 +64,13 @@ class Outcome:
         return True
 
 
-@pytest.fixture(scope="session")
-def of_the_run(tmp_path_factory):
-    """The folder of all the run's processes. Each worker of pytest-xdist has one of its own in it."""
-    own = tmp_path_factory.getbasetemp()
-    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
-
-
 @pytest.fixture(scope="session", autouse=True)
-def _work_is_shared(of_the_run, pytestconfig):
-    # Imported here, since pytest-xdist starts no worker until it has read this file.
-    from sharing import PoolWithMemory, kept_between_runs, share_work
-
-    results = ObjectCache(of_the_run / "results")
-    drawn = kept_between_runs(pytestconfig.cache.mkdir("drawn")) if hasattr(pytestconfig, "cache") else results
-    with closing(PoolWithMemory(drawn)) as pool, pytest.MonkeyPatch.context() as patch:
-        patch.setenv("GMICE_ATLAS_CACHE", str(of_the_run / "users-cache"))
+def _apart_from_this_machine(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GMICE_ATLAS_CACHE", str(tmp_path_factory.mktemp("users-cache")))
         # What `init` says would depend on whether this checkout has been pushed.
         patch.setattr(author, "installed_origin", Origin)
-        # `make mutants` has to see which tests depend on which lines of the audit.
-        share_work(patch, pool, results, every_audit=not pytestconfig.getoption("cov_context", None))
         yield
-
-
-def pytest_collection_modifyitems(items):
-    """The files at the top come first: one is long, and would keep a single worker busy at the end."""
-    items.sort(key=lambda item: item.path.parent != ROOT / "tests")
-
-
-def pytest_configure():
-    """The libraries' millions of objects need not be searched for garbage again and again."""
-    gc.set_threshold(200_000)
-
-
-def pytest_collection_finish():
-    """Nor at all, once they are loaded."""
-    gc.freeze()
-
-
-def pytest_sessionfinish():
-    """Nor twice more at the end, when pytest looks for errors in destructors."""
-    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -209,7 +172,7 @@ def build(project, out, *options, **run_options):
         return subprocess.run([ATLAS, *arguments], capture_output=True, text=True, **run_options)
     with redirect_stdout(io.StringIO()) as stdout, redirect_stderr(io.StringIO()) as stderr:
         try:
-            main(arguments)
+            main([*arguments, "--jobs", "1"])
         except SystemExit as ended:
             return subprocess.CompletedProcess(arguments, ended.code or 0, stdout.getvalue(), stderr.getvalue())
 
@@ -224,45 +187,18 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
-def share_results(done, out):
-    """Gives a build in `out` the cache of one in `done`. Results are kept by the hash of what made them, code included."""
-    if (cache := done / WORK / "results").is_dir():
-        (own := out / WORK / "results").mkdir(parents=True, exist_ok=True)
-        for result in cache.iterdir():
-            with suppress(FileExistsError):
-                (own / result.name).symlink_to(result)
-
-
 @pytest.fixture(scope="session")
-def first_build(of_the_run):
-    """Like `built`, from the caches of `make` and of the run's other first builds."""
-
-    def run(project, out, *options):
-        share_results(ROOT / "build", out)
-        share_results(of_the_run, out)
-        site = built(project, out, *options)
-        (common := of_the_run / WORK / "results").mkdir(parents=True, exist_ok=True)
-        for made in (result for result in (out / WORK / "results").iterdir() if not result.is_symlink()):
-            # A hard link outlives `out`.
-            with suppress(FileExistsError):
-                (common / made.name).hardlink_to(made)
-        return site
-
-    return run
-
-
-@pytest.fixture(scope="session")
-def site(tmp_path_factory, first_build):
+def site(tmp_path_factory):
     """The whole atlas, built by the embedded engine."""
-    return first_build(ROOT, tmp_path_factory.mktemp("atlas"))
+    return built(ROOT, tmp_path_factory.mktemp("atlas"), env=os.environ)
 
 
 @pytest.fixture(scope="session")
-def _small(tmp_path_factory, first_build):
+def _small(tmp_path_factory):
     project = tmp_path_factory.mktemp("small")
     write(project / "data/relations/draft.yaml", DRAFT)
     write(project / "comparisons/mine.yaml", "relations: [draft/pga, bilal2014/pga]\nviews: [overlay]\n")
-    return first_build(project, project / "build").parents[1]
+    return built(project, project / "build").parents[1]
 
 
 @pytest.fixture
@@ -279,7 +215,7 @@ ENGINES = [
 
 
 @pytest.fixture(scope="session", params=ENGINES)
-def awkward_site(request, tmp_path_factory, first_build):
+def awkward_site(request, tmp_path_factory):
     """A site in which every text that a user can write is full of syntax."""
     project, text = tmp_path_factory.mktemp("awkward"), json.dumps(AWKWARD)
     write(
@@ -288,7 +224,7 @@ def awkward_site(request, tmp_path_factory, first_build):
     )
     comparison = f"title: {text}\ngroup: {text}\ncommentary: {text}\nrelations: [draft/pga, wald1999/pga]\n"
     write(project / "comparisons/mine.yaml", comparison)
-    return first_build(project, project / "build", "--engine", request.param)
+    return built(project, project / "build", "--engine", request.param)
 
 
 @pytest.fixture

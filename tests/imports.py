@@ -3,8 +3,6 @@
 import ast
 from functools import cache
 
-from gmice_atlas.project import PACKAGE
-
 
 @cache
 def imports_of(path):
@@ -22,17 +20,3 @@ def imports_of(path):
 
     visit(ast.parse(path.read_text("utf-8")), False)
     return found
-
-
-def modules_behind(*names):
-    """The files of these modules, and of all in the package that they import, directly or not."""
-    files, waiting = set(), list(names)
-    while waiting:
-        name = waiting.pop()
-        # A name may be a module's own, or that of something in it.
-        for module in (name, name.rpartition(".")[0]):
-            path = PACKAGE.parent / f"{module.replace('.', '/')}.py"
-            if path.is_file() and path not in files:
-                files.add(path)
-                waiting += imports_of(path)
-    return files

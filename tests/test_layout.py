@@ -8,7 +8,7 @@ from collections import Counter
 
 import pytest
 from conftest import ROOT
-from imports import imports_of, modules_behind
+from imports import imports_of
 
 import gmice_atlas
 
@@ -34,12 +34,6 @@ def test_a_folder_imports_only_folders_before_it():
         for path in (PACKAGE / folder).rglob("*.py"):
             used = {name.split(".")[1] for name in imports_of(path) if name.startswith("gmice_atlas.")}
             assert used.isdisjoint([*FOLDERS[place + 1 :], "atlas"]), path
-
-
-def test_the_figures_that_tests_keep_lapse_with_the_drawing_code_and_not_with_the_audit():
-    behind = modules_behind("gmice_atlas.publishing.workers")
-    assert {path.stem for path in behind} >= {"export", "heatmap", "end_labels", "raster", "chart", "defaults"}
-    assert behind.isdisjoint(PACKAGE.glob("audit/**/*.py"))
 
 
 def test_no_name_is_used_twice():
@@ -83,14 +77,14 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     scipy |= {"relations/scatter.py"}
     audit = {"audit/doubted.py"}
     pandas = {"atlas.py", "analysis/pairwise.py", "cli/converting/convert.py"}
-    plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/workers.py"}
+    plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/figure_cache.py"}
     formats = {
         "authoring/draft/manuscript.py",
         "authoring/draft/proof.py",
         "files/bibliography.py",
         "files/workbook.py",
     }
-    formats |= {"files/typefaces.py", "publishing/engines/typesetting.py", "relations/conditions/regions.py"}
+    formats |= {"files/typefaces.py", "relations/conditions/regions.py"}
     assert inner == scipy | pandas | audit | plotting | formats | {
         "cli/__init__.py",
         "cli/progress.py",

@@ -4,7 +4,7 @@ import pytest
 from conftest import write
 from drafts import cells, drafted, equations, pdf
 from matplotlib.figure import Figure
-from pypdf import PdfWriter
+from pypdfium2 import PdfDocument
 
 from gmice_atlas.authoring.draft.pdf.glyphs import meaning
 
@@ -174,10 +174,10 @@ def test_pages_that_are_pictures_or_scans_are_named(cli, tmp_path):
     scan.add_axes((0, 0, 1, 1), frameon=False, xticks=[], yticks=[]).imshow([[0, 1], [1, 0]], aspect="auto")
     scan.text(0.1, 0.5, "So / = 2,50 Ig(PGA) + 1,89 in the basin.")
     scan.savefig(tmp_path / "scan.pdf")
-    writer = PdfWriter(clone_from=tmp_path / "scan.pdf")
-    for _ in range(2):
-        writer.add_blank_page()
-    writer.write(tmp_path / "paper.pdf")
+    with PdfDocument(tmp_path / "scan.pdf") as paper:
+        for _ in range(2):
+            paper.new_page(*paper[0].get_size())
+        paper.save(tmp_path / "paper.pdf")
     found = cli("draft", tmp_path / "paper.pdf", "--json").json
     assert equations(found) == ["I = 2.50*log10(PGA) + 1.89"]
     assert "pages without text (2–3)" in found["unread"][0] and "p. 1 may be scanned" in found["unread"][1]

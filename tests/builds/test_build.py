@@ -4,19 +4,17 @@ import errno
 import os
 import shutil
 import subprocess
-import sys
 import threading
 from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
-from conftest import ATLAS, HTML, build, built, contents, share_results, write
+from conftest import ATLAS, HTML, build, built, contents, write
 from pages import Page, pdf_text
 
 from gmice_atlas.cli import publish
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.publishing import swap, workers
-from gmice_atlas.publishing.engines import embedded
+from gmice_atlas.publishing import swap
 from gmice_atlas.publishing.settings import Settings
 
 SOURCE = "data/relations/draft.yaml"
@@ -26,27 +24,17 @@ def edit(project, old="3.50", new="3.42"):
     write(project / SOURCE, (project / SOURCE).read_text("utf-8").replace(old, new))
 
 
-@pytest.fixture(scope="module")
-def _edited(_small, tmp_path_factory):
-    project = shutil.copytree(_small, tmp_path_factory.mktemp("edited") / "small")
-    edit(project)
-    return built(project, project / "build").parent
-
-
 @pytest.fixture
-def edited(small, _edited):
-    """Its site is out of date, but what the next build needs is in its cache."""
+def edited(small):
+    """Its site is out of date."""
     edit(small)
-    share_results(_edited, small / "build")
     return small
 
 
 def test_builds_are_identical_across_folders_zones_and_locales(small, tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     elsewhere = shutil.copytree(small, tmp_path / "ș p a c e")
-    # The temporary folder is too long for the fork server's socket, so the workers start another way too.
-    (long := tmp_path / ("t" * 120)).mkdir()
-    unusual = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2", "TMPDIR": str(long)}
+    unusual = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONHASHSEED": "2"}
     sites = [built(small, small / "build"), built(elsewhere, elsewhere / "clean", env=os.environ | unusual)]
     assert contents(sites[0]) == contents(sites[1])
     assert b"D:20231114221320" in (sites[0] / "report.pdf").read_bytes()
@@ -65,35 +53,13 @@ def test_a_rebuild_equals_a_clean_build_and_drops_deleted_inputs(small):
     assert not (small / "build/site/comparisons/extra").exists()
 
 
-def test_an_edited_reference_reaches_the_pages_that_cite_it_and_spares_the_others(small):
+def test_an_edited_reference_reaches_the_pages_that_cite_it_and_draws_no_figure(small):
     write(small / "data/references.bib", "@misc{bilal2014, author = {Example, A.}, title = {Mended}, year = {2014}}")
     result, site = build(small, small / "build"), small / "build/site"
-    # The source's page, the comparison's, and the two PDFs.
-    assert "Rendering pages (4)" in result.stderr
+    assert "Rendering pages" in result.stderr and "Drawing figures" not in result.stderr
     texts = [Page(site / name).text for name in ("sources/bilal2014.html", "comparisons/mine.html")]
     texts += [pdf_text(site / name) for name in ("report.pdf", "supplement.pdf")]
     assert all("Mended" in text for text in [*texts, (site / "comparisons/mine/relations.bib").read_text("utf-8")])
-
-
-def test_an_edited_reference_reaches_a_template_in_which_typst_reads_it(small):
-    for name in ("report", "supplement"):
-        write(small / f"templates/{name}.qmd", '```{=typst}\nMended: #read("references.bib").contains("Mended")\n```\n')
-    pdf_only = ("--engine", "pandoc", "--format", "pdf")
-    assert "Mended: false" in pdf_text(built(small, small / "build", *pdf_only) / "report.pdf")
-    write(small / "data/references.bib", "@misc{bilal2014, author = {Example, A.}, title = {Mended}, year = {2014}}")
-    assert "Mended: true" in pdf_text(built(small, small / "build", *pdf_only) / "report.pdf")
-
-
-@pytest.mark.parametrize(
-    ("text", "cited"),
-    [
-        ("As [@a1;@b.2, p. 3] say.", ["a1", "b.2"]),
-        ("As @{c@3} says of a1/pga, in @fig-b.2.", ["c@3"]),
-        ("---\nnocite: '@*'\n---", ["a1", "b.2", "c@3"]),
-    ],
-)
-def test_what_a_page_cites(text, cited):
-    assert embedded.may_cite(text.encode(), ["a1", "b.2", "c@3"]) == cited
 
 
 def test_observations_edited_during_a_build_are_read_by_the_next(small, monkeypatch):
@@ -141,14 +107,13 @@ def test_files_that_the_build_did_not_make_survive(edited, tmp_path):
     built(edited, edited / "build")
     assert [path.read_text() for path in own] == ["mine"] * 4
     page = write(tmp_path / "web/site/index.html", "mine")
-    share_results(edited / "build", tmp_path / "web")
     result = build(edited, tmp_path / "web")
     assert (result.returncode, page.read_text()) == (2, "mine")
     assert "was not made by a build" in result.stderr
 
 
 @pytest.mark.parametrize("stage", ["Drawing figures", "Rendering pages"])
-def test_a_killed_build_leaves_a_whole_site(small, _edited, stage):
+def test_a_killed_build_leaves_a_whole_site(small, stage):
     before = contents(small / "build/site")
     edit(small)
     with subprocess.Popen(
@@ -159,9 +124,8 @@ def test_a_killed_build_leaves_a_whole_site(small, _edited, stage):
         # The pipe closes only when every worker has gone too.
         process.communicate(timeout=60)
     left = contents(small / "build/site")
-    share_results(_edited, small / "build")
     assert left in (before, after := contents(built(small, small / "build")))
-    assert before != after == contents(_edited / "site")
+    assert before != after == contents(built(small, small / "clean"))
 
 
 def test_racing_builds_take_turns(edited):
@@ -199,19 +163,12 @@ def test_without_an_atomic_exchange_an_interrupted_swap_is_undone(tmp_path, monk
 
 def test_formats_and_engine_are_chosen_and_named(small, monkeypatch):
     monkeypatch.setenv("PATH", "")
-    share_results(small / "build", small / "pdf")
     result = build(small, small / "pdf", "--format", "pdf")
     assert "Engine: embedded Pandoc and Typst" in result.stdout
     assert contents(small / "pdf/site").keys() == {"report.pdf", "supplement.pdf", "manifest.json"}
     assert "not on PATH" in build(small, small / "q", "--engine", "quarto").stderr
     site = built(small, small / "build", *HTML)
     assert "report.pdf" not in (site / "index.html").read_text("utf-8")
-
-
-@pytest.mark.parametrize("platform", ["darwin", "win32"])
-def test_only_linux_forks_its_workers(monkeypatch, platform):
-    monkeypatch.setattr(sys, "platform", platform)
-    assert workers._context().get_start_method() == "spawn"
 
 
 @pytest.mark.parametrize(

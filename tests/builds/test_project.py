@@ -11,21 +11,12 @@ import tomllib
 from pathlib import Path
 
 import pytest
-from conftest import ATLAS, ROOT, built, follow_schema, share_results, write
+from conftest import ATLAS, ROOT, built, follow_schema, write
 from packaging.requirements import Requirement
 from packaging.version import Version
 from pages import Page
 
 import gmice_atlas
-from gmice_atlas.cli import main
-
-
-@pytest.fixture(scope="module")
-def starter(tmp_path_factory, first_build):
-    """The build of a new project, made with the work that this process shares, for builds in other processes."""
-    with pytest.raises(SystemExit, match="0"):
-        main(["init", str(project := tmp_path_factory.mktemp("starter"))])
-    return first_build(project, project / "build").parent
 
 
 def test_init_overwrites_nothing(cli, tmp_path):
@@ -35,7 +26,7 @@ def test_init_overwrites_nothing(cli, tmp_path):
     assert cli("check", "--project", tmp_path).status == 0
 
 
-def test_the_walk_through(tmp_path, starter):
+def test_the_walk_through(tmp_path):
     text = (ROOT / "docs/your-paper.md").read_text("utf-8")
     commands = "".join(
         re.findall(
@@ -44,8 +35,6 @@ def test_the_walk_through(tmp_path, starter):
     )
     assert "make check" in commands
     environment = os.environ | {"PATH": f"{Path(ATLAS).parent}{os.pathsep}{os.environ['PATH']}"}
-    share_results(starter, tmp_path / "done")
-    commands = commands.replace("cd review\n", "cd review\nmv ../done build\n")
     result = subprocess.run(["sh", "-ec", commands], cwd=tmp_path, env=environment, capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
     for shown in re.findall(r"```text\n(.*?)```", text, re.DOTALL):
@@ -67,7 +56,7 @@ def test_the_walk_through(tmp_path, starter):
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_installed_outside_the_checkout(tmp_path, starter, origin):
+def test_installed_outside_the_checkout(tmp_path, origin):
     source, pip = tmp_path / "source", [sys.executable, "-m", "pip", "--quiet"]
     for name in ("src", "data", "comparisons", "templates"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
@@ -104,7 +93,6 @@ def test_installed_outside_the_checkout(tmp_path, starter, origin):
         assert (tmp_path / "mine/requirements.txt").read_text("utf-8").endswith(f"\n./{requirement.name}\n")
         assert (tmp_path / "mine" / requirement.name).read_bytes() == requirement.read_bytes()
         write(tmp_path / "mine/comparisons/draft-vs-literature.yaml", "relations: [draft/pga]\n")
-        share_results(starter, tmp_path / "out")
         assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
 
 

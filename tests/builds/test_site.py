@@ -13,8 +13,8 @@ import pytest
 from conftest import AWKWARD, HTML, ROOT, built, contents, write
 from matplotlib.path import Path as Outline
 from pages import Page, pdf_pages, pdf_text
+from pdfminer.high_level import extract_pages
 from PIL import Image
-from pypdf import PdfReader
 from pytest import approx
 
 from gmice_atlas.analysis.comparison import Comparison
@@ -37,6 +37,12 @@ def assert_links_resolve(site):
         assert all(attributes.get("alt") for tag, attributes in page.tags if tag == "img"), path
 
 
+def font_names(layout):
+    if hasattr(layout, "fontname"):
+        return {layout.fontname}
+    return set().union(*map(font_names, layout)) if hasattr(layout, "__iter__") else set()
+
+
 def test_no_link_is_broken_and_every_image_has_alt_text(site):
     assert_links_resolve(site)
 
@@ -55,8 +61,8 @@ def test_a_comparison_page_has_all_its_parts(site):
     names = {Path(link).name for link in page.values("href")}
     assert names >= {"overlay.svg", "overlay.png", "overlay.pdf", "curves.csv", "pairwise.csv", "tselentis-fig11.yaml"}
     assert Image.open(site / "comparisons/tselentis-fig11/overlay.png").info["dpi"] == approx((300, 300), abs=0.01)
-    fonts = PdfReader(site / "comparisons/tselentis-fig11/overlay.pdf").pages[0]["/Resources"]["/Font"].values()
-    assert all("DejaVuSans" in font.get_object()["/BaseFont"] for font in fonts)
+    characters = extract_pages(site / "comparisons/tselentis-fig11/overlay.pdf")
+    assert {each.partition("+")[2] for each in font_names(characters)} == {"DejaVuSans"}
 
 
 def test_downloads_hold_the_numbers(site):
@@ -193,7 +199,7 @@ def test_quarto_gives_the_same_files_and_words(small):
     assert "Figure 1:" in pdf_text(quarto / "report.pdf") and "Methods" in pdf_text(quarto / "supplement.pdf")
 
 
-def test_observations_named_by_a_comparison_reach_the_site(tmp_path, first_build):
+def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
     """Under the released templates, which this also takes through Pandoc and Typst."""
     project = shutil.copytree(ROOT / "tests/format1", tmp_path / "project")
     write(project / "comparisons/frozen.yaml", "relations: [frozen/pga, wald1999/pga]\n")
@@ -203,7 +209,7 @@ def test_observations_named_by_a_comparison_reach_the_site(tmp_path, first_build
         "scores: [{title: Mine, files: mine.csv, relations: wald1999/pga}]\n"
         "fields: [{title: Map, lat: 39, lon: 23, magnitude: 6, strike: 0, files: mine.csv}]\n",
     )
-    site = first_build(project, tmp_path / "out")
+    site = built(project, tmp_path / "out")
     # Residuals 1.34, 0.34 and 0.80.
     assert "+0.827" in Page(site / "comparisons/observed.html").text
     assert "calibrated so that the mean residual is zero" in pdf_text(site / "report.pdf")

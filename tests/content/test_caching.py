@@ -2,7 +2,6 @@
 
 from conftest import DRAFT, ROOT, write
 from pytest import approx
-from sharing import READ
 from world import ALPHA, BETA
 
 import gmice_atlas
@@ -10,7 +9,6 @@ from gmice_atlas.files import cache as caching
 from gmice_atlas.files.cache import Cache, ObjectCache, packed, unpacked
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
-from gmice_atlas.relations import catalogue
 
 
 def test_a_site_holds_no_table_of_pairs_once_its_page_is_made(world):
@@ -55,7 +53,6 @@ def test_a_damaged_or_unwritable_cache_costs_only_time(tmp_path):
 
 def test_the_users_cache_holds_the_bundled_sources_and_nothing_of_theirs(draft, tmp_path, monkeypatch):
     monkeypatch.setenv("GMICE_ATLAS_CACHE", str(tmp_path / "users"))
-    monkeypatch.setattr(catalogue, "_read", READ)
     for _ in range(2):
         assert gmice_atlas.load(draft(DRAFT.replace("Draft", "Confidential")))["wald1999/pga"].intensity(100) == approx(
             5.66

@@ -5,7 +5,8 @@ import re
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
-from pypdf import PdfReader
+from pdfminer.high_level import extract_text
+from pypdfium2 import PdfDocument
 from pytest import approx
 from world import ALPHA, figure, marks, source
 
@@ -20,9 +21,11 @@ def test_a_figure_of_one_column(cli, tmp_path):
         cli("plot", *FOUR, "--out", tmp_path / "a.pdf", "--width", 84, "--intensity-axis", "y", "--unit", "g").status
         == 0
     )
-    (page,) = PdfReader(tmp_path / "a.pdf").pages
-    assert float(page.mediabox.width) * 25.4 / 72 == approx(84, abs=0.05)
-    assert all(word in page.extract_text() for word in ("PGA (g)", "Wald", "Tselentis", "Constantin", "Worden"))
+    (page,) = PdfDocument(tmp_path / "a.pdf")
+    assert page.get_width() * 25.4 / 72 == approx(84, abs=0.05)
+    assert all(
+        word in extract_text(tmp_path / "a.pdf") for word in ("PGA (g)", "Wald", "Tselentis", "Constantin", "Worden")
+    )
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,7 @@ import zipfile
 
 import pytest
 from conftest import AWKWARD, DRAFT, ENGINES, ROOT, write
-from pages import Page
-from pypdf import PdfReader
+from pages import Page, pdf_pages
 from pytest import approx
 from world import ALPHA, BETA, GAMMA, MEANS, cells, ends, labels, marks, source
 
@@ -42,9 +41,9 @@ def test_three_formats_from_one_file(cli, tmp_path, monkeypatch, engine):
     assert all(query.endswith("?") and "my paper" not in query for query in (larger, smaller))
     assert "Referee’s report: Made-up exponential manuscript" in Page(html).text
     assert not re.search(r'<(img|link|script)[^>]* (src|href)="(?!data:)', html.read_text("utf-8"))
-    pages = PdfReader(pdf).pages
+    pages = pdf_pages(pdf)
     assert 2 <= len(pages) <= 4
-    assert "To raise with the authors" in pages[0].extract_text()
+    assert "To raise with the authors" in pages[0]
     with zipfile.ZipFile(docx) as word:
         body = word.read("word/document.xml").decode()
         assert body.count("<m:oMath>") == 6 and "<w:tbl>" in body

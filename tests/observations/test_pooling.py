@@ -233,13 +233,13 @@ def test_a_field_leaves_out_far_reports_and_doubts_a_sign(cli, tmp_path):
     assert "is 286 km from the epicentre, but 0 km from 50, -2" in found["notes"][-1]
 
 
-def test_a_comparison_pools_a_folder_and_notices_a_new_file(tmp_path, first_build):
+def test_a_comparison_pools_a_folder_and_notices_a_new_file(tmp_path):
     for event in "ab":
         write(tmp_path / f"events/{event}/t.csv", EVENTS[EVENTS["event"] == event].iloc[:, 1:].to_csv(index=False))
     score = "{title: Ours, files: events, relations: wald1999/pga, pairs: true}"
     write(tmp_path / "comparisons/mine.yaml", f"title: Mine\nrelations: [wald1999/pga]\nscores:\n  - {score}\n")
     options = ("--engine", "pandoc", "--format", "html")
-    site = first_build(tmp_path, tmp_path / "build", *options)
+    site = built(tmp_path, tmp_path / "build", *options)
     assert "5 pairs, from 5 felt reports of 2 earthquakes" in " ".join(
         (site / "comparisons/mine.html").read_text("utf-8").split()
     )
