@@ -9,7 +9,7 @@ import numpy as np
 
 from gmice_atlas.audit.blame import explain
 from gmice_atlas.audit.checks import quoted_values, statements, tabulated
-from gmice_atlas.audit.checks.peers import Peers
+from gmice_atlas.audit.checks.peers import Peers, is_near_noted_ratio
 from gmice_atlas.audit.checks.routine import Routine
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit import refits
@@ -144,15 +144,12 @@ def _acknowledge(source: Source, results: list[Result]) -> list[Result]:
     by_check = {result.check: result for result in results}
     for check, entry in source.entry.acknowledged.items():
         if check not in by_check:
-            claim = check.rpartition("/")[0] + "/"
-            if any(entry.seen in result.earlier_findings for result in results if result.check.startswith(claim)):
-                continue
             results.append(
                 Result(check, UNTESTABLE, say("audit.no_such_check"), where="acknowledged", source=source.id)
             )
         result = by_check.get(check, results[-1])
-        differences = [*result.earlier_findings, *([result.fingerprint] if result.is_raised else [])]
-        result.stale = not any(entry.seen in (None, seen) for seen in differences)
+        is_as_noted = result.is_raised and entry.seen in (None, result.fingerprint)
+        result.stale = not (is_as_noted or is_near_noted_ratio(result, entry.seen))
         if result.stale:
             result.add(say("audit.stale"))
         else:

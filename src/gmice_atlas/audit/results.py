@@ -1,7 +1,7 @@
 """What a check yields, and the one rule for agreement."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
@@ -89,8 +89,6 @@ class Result:
     in_doubt: tuple[str, ...] | None = None
     # Which fitting procedure the paper's words were taken for.
     procedure_note: str = ""
-    # The fingerprints of what an earlier release may have found here: a note written for one of them still holds.
-    earlier_findings: Collection[str] = field(default=(), repr=False)
     # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
     misses: Sequence[float] = field(default=(), repr=False)
     cost: float = field(default=0.0, repr=False)

@@ -11,17 +11,7 @@ from gmice_atlas.audit.honest.plausible_records import PlausibleRecords
 from gmice_atlas.audit.honest.ways_of_fitting import ways_of
 from gmice_atlas.audit.honest.yardstick import Yardstick, fitted_range, sides_of, trend
 from gmice_atlas.audit.refit.procedures import method_of
-from gmice_atlas.audit.results import (
-    AGREES,
-    DIFFERS,
-    STATISTIC,
-    TOLERANCE,
-    UNTESTABLE,
-    Check,
-    Result,
-    UntestableError,
-    fingerprint_of,
-)
+from gmice_atlas.audit.results import AGREES, DIFFERS, STATISTIC, TOLERANCE, UNTESTABLE, Check, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.relation import Relation
@@ -135,9 +125,7 @@ def _annotate(result: Result, yardstick: Yardstick) -> None:
     found, method = yardstick.as_printed, yardstick.method
     if result.status != DIFFERS:
         result.least_shown = found.least_shown(MEANS_MARGIN + yardstick.rounding)
-    result.earlier_findings = {fingerprint_of(None, round(miss, 2)) for miss in found.sides.misses.tolist()}
     if result.status == AGREES:
-        result.earlier_findings = result.earlier_findings if (result.degrees or 0) > 0.7 else ()
         return
     ratio = float(found.slope_ratios[0, 0])
     if yardstick.is_straight and abs(ratio - 1) > 0.1 and result.grade != STATISTIC and method.to_means:
@@ -194,7 +182,6 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         )
         if revision is AS_PRINTED and status != DIFFERS:
             result.least_shown = found.least_shown(COUNTERPART_MARGIN)
-        result.earlier_findings = [result.fingerprint] if largest > 0.7 else ()
         result.off, result.cost = largest / (2 * TOLERANCE), math.log1p(min(largest / TOLERANCE, 6 + 30 * gap) ** 2)
         result.misses = (sides.misses / 0.5).tolist()
         return [result]

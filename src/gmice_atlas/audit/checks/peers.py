@@ -29,6 +29,8 @@ IMPOSSIBLE_FACTOR = 20.0
 MENDED_FACTOR = 2.5
 # Fewer than a quoted median needs: this check only has to catch a wrong unit.
 FEWEST_PEERS = 2
+# The median moves as the catalogue grows, so a note holds until the ratio has changed by this factor.
+NOTED_FACTOR = 2.0
 
 
 class Peers:
@@ -72,8 +74,6 @@ class Peers:
             ratio, size = 10 ** float(np.clip(offsets.mean(), -300, 300)), float(np.abs(offsets).mean())
             factor, message = max(ratio, 1 / ratio), say("audit.peers", ratio=significant(ratio, 2))
             result = Result("peers", DIFFERS if factor > PEER_FACTOR else AGREES, message, None, float(f"{ratio:.2g}"))
-            if result.status == DIFFERS and revision is AS_PRINTED:
-                result.earlier_findings = _under_other_literature(ratio)
             if PEER_FACTOR < factor <= IMPOSSIBLE_FACTOR:
                 if reason := bearing_out(ratio):
                     result.status = UNTESTABLE
@@ -94,6 +94,9 @@ def _log_motions(relation: Relation) -> Floats:
     return np.log10(counted_motions(Curve(relation, ON_ROCK), range(13)))
 
 
-def _under_other_literature(ratio: float) -> set[str]:
-    """The median moves as the catalogue grows, which must not make a note on the same curve lapse."""
-    return {fingerprint_of(None, float(f"{other:.2g}")) for other in np.geomspace(ratio / 2, ratio * 2, 300)}
+def is_near_noted_ratio(result: Result, seen: str | None) -> bool:
+    """Whether `seen` is the fingerprint of a ratio to the median that is within NOTED_FACTOR of this result's."""
+    if result.kind != "peers" or not result.computed:
+        return False
+    ratios = np.geomspace(result.computed / NOTED_FACTOR, result.computed * NOTED_FACTOR, 300)
+    return any(seen == fingerprint_of(None, float(f"{ratio:.2g}")) for ratio in ratios)

@@ -14,7 +14,7 @@ from gmice_atlas.audit.refit.fits import Fits
 from gmice_atlas.audit.refit.fitter import Fitted
 from gmice_atlas.audit.refit.procedures import Procedure, method_of
 from gmice_atlas.audit.refit.refit_coefficients import coefficient_results, error_results
-from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, tallied, tallies_of, variance_of
+from gmice_atlas.audit.refit.refit_statistics import Tally, statistic_results, variance_of
 from gmice_atlas.audit.results import AGREES, DIFFERS, Check, Refitted, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Revision
 from gmice_atlas.relations.schema.claims import RefitClaim
@@ -46,7 +46,6 @@ def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Re
     results = [*options[chosen], *error_results(fits, chosen, revision, is_reproduced), *statistics]
     if revision is AS_PRINTED:
         _annotate(fits, results, chosen, fitting, tally)
-        _remember(fits, results, options)
     if is_open:
         reason = yardstick.what_may_give_it() if yardstick else ""
         for result in options[chosen]:
@@ -76,31 +75,6 @@ def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Pr
     if not (fitting or is_open) and min(least.values()) <= 1:
         return min(least, key=least.__getitem__)
     return min(fitting or plain, key=partial(_misfit, options))
-
-
-def _remember(fits: Fits, results: Sequence[Result], options: Options) -> None:
-    """What earlier releases found: they knew fewer procedures, and took the first of them or the nearest."""
-    known = [
-        each
-        for each in options
-        if each.weights in ("equal", "counts") and each.is_in_intensity == fits.form.gives_intensity
-    ] or list(options)
-    earlier = [
-        result
-        for procedure in dict.fromkeys([known[0], min(known, key=partial(_misfit, options))])
-        for tally in tallies_of(fits, procedure)
-        for result in (
-            *options[procedure],
-            *error_results(fits, procedure, AS_PRINTED),
-            *tallied(fits, procedure, AS_PRINTED, tally),
-        )
-        if result.status != AGREES
-    ]
-    names = {result.check for result in results}
-    for result in results:
-        # The whole curve is a result under some procedures only.
-        own = [each for each in earlier if each.check == result.check or each.check not in names]
-        result.earlier_findings = {each.fingerprint for each in own}
 
 
 def _annotate(
