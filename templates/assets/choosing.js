@@ -92,7 +92,5 @@
     return band && { side: band[2], edge: band[3] - (relation.shifts?.[component] ?? 0) };
   }
 
-  // A project's own copy of an earlier choose.js looks for it there.
-  lookup.spreadOf ??= spreadOf;
   window.ATLAS.choosing = { OWN, offered, termsFor, ownScales, answer, ranked, openBandAt };
 })();

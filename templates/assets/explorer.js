@@ -1,5 +1,4 @@
 // The explorer. It holds no published equation: it looks up the values in explorer-data.js, which Python computed.
-// A project's own copy of an earlier page lacks some controls and columns, so none of the newer ones is required.
 (() => {
   const { step, scenarios, defaults, components, nearness, views, opening, lookup, tables, choosing, plotting } = window.ATLAS;
   const byId = (id) => document.getElementById(id);
@@ -15,8 +14,8 @@
   function menu(name, options, fallback = options[0]?.[0] ?? "") {
     const value = options.some(([each]) => each === state.get(name)) ? state.get(name) : fallback;
     const select = form.elements[name];
-    select?.replaceChildren(...options.map(([each, text]) => new Option(text ?? each, each)));
-    if (select) select.value = value;
+    select.replaceChildren(...options.map(([each, text]) => new Option(text ?? each, each)));
+    select.value = value;
     return value;
   }
 
@@ -36,7 +35,7 @@
     if (!(b > 0 && end - start < 30 && Math.abs(start) < 30)) return [];
     const first = Math.ceil(start / step);
     const values = Array.from({ length: Math.floor(end / step) - first + 1 }, (_, index) => low + b * ((first + index) * step - start));
-    const curve = { first, values, ends: [[start, low], [end, high]], inside: true, atDegree: {} };
+    const curve = { first, values, ends: [[start, low], [end, high]], inside: true };
     const blank = { scaleWords: "–", valid: "–", region: "–", sigma: "–", records: "–", evidence: "typed here", component: "not stated" };
     return [{ ...blank, remarks: [], flags: [], varies: [], openBands: [], id: "own", name: "Your line", style: { colour: "#b2182b", dashes: [] }, curves: { "": curve } }];
   }
@@ -136,7 +135,7 @@
     if (isValid && !toMotion) slider.value = Math.round(given / step);
     byId("motion").value = !isValid ? "" : toMotion ? `intensity ${state.get("intensity")}` : `${view.measure} ${motionText(given)}`;
     slider.setAttribute("aria-valuetext", motionText(Number(slider.value) * step));
-    byId("answer")?.replaceChildren(...answer(reading));
+    byId("answer").replaceChildren(...answer(reading));
     readout.tHead.rows[0].cells[1].textContent = toMotion ? view.measure : "Intensity";
     const found = listed.map((relation) => (isValid ? resultOf(relation, reading) : { relation, result: null, isHidden: true }));
     // The reader's own line comes first, and unverified relations stay last whether or not they are ticked.
@@ -159,7 +158,7 @@
   function showRegions() {
     const field = form.elements.region;
     const regions = [...new Set(view.relations.map(({ region }) => region))].filter((name) => name !== "not stated").sort();
-    (field.list ?? field).replaceChildren(new Option("all", ""), ...regions.map((name) => new Option(name)));
+    field.list.replaceChildren(new Option("all", ""), ...regions.map((name) => new Option(name)));
     if (field.value.trim() !== place()) field.value = place();
     near = choosing.offered(place(), view.measure);
     terms = choosing.termsFor(place());
@@ -193,7 +192,7 @@
     const middle = curveOf(reference ?? view.relations[0]) ?? { first: 0, values: [] };
     slider.value = state.get("at") ?? middle.first + Math.round(middle.values.length * 0.7);
     if (!["at", "motion", "intensity"].some((name) => state.has(name))) state.set("intensity", view.roman ? "VII" : "5");
-    for (const name of TYPED) if (byId(`typed-${name}`) && document.activeElement !== byId(`typed-${name}`)) byId(`typed-${name}`).value = state.get(name) ?? "";
+    for (const name of TYPED) if (document.activeElement !== byId(`typed-${name}`)) byId(`typed-${name}`).value = state.get(name) ?? "";
     read();
     const motionAcross = menu("across", [["intensity"], ["motion"]]) === "motion";
     scene = { plot, view, unit, component, drawn, reference, curveOf, difference, motionAcross };
@@ -249,7 +248,7 @@
     return name === "measure" ? ["relations", "reference", "at", "motion", ...scale, ...FILTERS] : [];
   }
 
-  const on = (id, event, action) => byId(id)?.addEventListener(event, action);
+  const on = (id, event, action) => byId(id).addEventListener(event, action);
   on("explorer", "input", ({ target }) => target.name && (remember(target.name, target.value, ...outdatedBy(target)), draw()));
   on("explorer", "submit", (event) => event.preventDefault());
   on("readout", "change", ({ target }) => choose([target.value], target.checked));

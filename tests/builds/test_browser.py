@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 
 import numpy as np
 import pytest
-from conftest import AWKWARD, HTML, ROOT, built, write
+from conftest import AWKWARD
 from playwright.sync_api import expect, sync_playwright
 from pytest import approx
 
@@ -372,18 +372,3 @@ def test_a_band_begins_at_its_printed_edge_and_the_last_is_open(page, site, name
     script = """([id, motion]) => Object.values(ATLAS.views)
       .flatMap(view => ATLAS.tables.candidatesAt(view, false, Math.log10(motion))).find(c => c.relation.id === id).result"""
     assert page.evaluate(script, [name, motion]) == degree
-
-
-@pytest.mark.parametrize(
-    "copies",
-    [["assets/lookup.js"], ["choose.qmd", "explorer.qmd"], ["choose.qmd", "parts/converter.qmd"]],
-    ids=" ".join,
-)
-def test_a_projects_own_copies_of_released_templates_still_serve(page, small, copies):
-    for name in copies:
-        write(small / "templates" / name, (ROOT / "tests/format1/templates" / name).read_text("utf-8"))
-    site = built(small, small / "build", *HTML)
-    for address in ("choose.html#from=motion&value=100", "explorer.html#motion=100"):
-        page.goto(f"{site.as_uri()}/{address}")
-        # 3.50 log10(100) - 1.00
-        expect(page.locator("tbody tr", has_text="Draft")).to_contain_text("6.0")

@@ -200,7 +200,6 @@ def test_quarto_gives_the_same_files_and_words(small):
 
 
 def test_observations_named_by_a_comparison_reach_the_site(tmp_path):
-    """Under the released templates, which this also takes through Pandoc and Typst."""
     project = shutil.copytree(ROOT / "tests/format1", tmp_path / "project")
     write(project / "comparisons/frozen.yaml", "relations: [frozen/pga, wald1999/pga]\n")
     table = write(project / "mine.csv", "lat,lon,I,PGA (gal)\n39.1,23,7,100\n39.3,23,6,100\n39.6,23,4,10\n")

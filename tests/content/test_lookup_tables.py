@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 from pytest import approx
-from world import BANDED, SCALED, source
+from world import BANDED, source
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.styles import Styles
@@ -26,18 +26,11 @@ def test_a_half_degree_belongs_to_the_band_above(world):
     assert [row[:2] for row in rows if abs(row[0] - 5.5) < 1e-3] == [[5.4999999, 1.30103], [5.5, 1.90309]]
 
 
-def test_earlier_scripts_still_get_the_curve_under_its_own_defaults(world):
-    relation = SCALED["relations"]["pga"]
-    world.add(scaled=source("Scaled", relation["equation"], parameters=relation["parameters"] | {"M": {"default": 7}}))
-    (entry,) = explorer_entries((atlas := world.atlas).sources["scaled"], Styles(atlas, set())).values()
-    assert entry["usual"]["atDegree"][7] == approx(100)
-
-
 def test_each_regional_term_has_its_curve(atlas):
     entry = explorer_entries(atlas.sources["murphy1977"], Styles(atlas, set()))[atlas["murphy1977/pga-mr"]]
     assert (entry["varies"], entry["term"]) == (["M", "R", "region"], "western US")
-    west, south = (entry["curves"][f"6|20|{term}"]["atDegree"][7] for term in ("western US", "southern Europe"))
-    assert south / west == approx(10 ** (0.88 - 0.60), rel=1e-3)
+    west, south = (entry["curves"][f"6|20|{term}"]["ends"][0][0] for term in ("western US", "southern Europe"))
+    assert south - west == approx(0.88 - 0.60, abs=1e-3)
 
 
 def test_no_text_can_end_the_explorers_script(world):

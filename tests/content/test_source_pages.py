@@ -291,7 +291,7 @@ def test_the_explorers_data(site):
             "varies": [],
         }.items()
     )
-    assert found[BETA]["style"].keys() == {"colour", "dashes", "marker", "open"} and not found[BETA]["style"]["open"]
+    assert found[BETA]["style"].keys() == {"colour", "dashes"}
     scaled = found["scaled/pga"]
     assert (scaled["varies"], scaled["curves"]["7|soft"]["ends"], scaled["curves"]["7.5|rock"]["inside"]) == (
         ["M", "site"],
@@ -319,12 +319,29 @@ def test_a_project_may_reword_one_sentence(world):
     assert say("differences.no_crossing") == "No two curves cross where both are valid."
 
 
-def test_the_released_templates_still_render():
-    """tests/format1/templates is frozen: it stands for a project's own copy of the templates."""
-    site = Site(Project(ROOT / "tests/format1"), ["html", "pdf"], None)
-    assert site.project.template("index.qmd").is_relative_to(ROOT / "tests/format1")
-    assert b"degrees RMS" in site.pages["comparisons/frozen.qmd"]
-    assert b"are usable" in site.report["report.qmd"]
+@pytest.mark.parametrize(
+    ("name", "old", "new", "words"),
+    [
+        ("parts/findings.qmd", "in findings", "in gone", "'gone' is undefined"),
+        # The bundled pages that call it fail.
+        ("parts/blocks.qmd", "macro mark_legend", "macro gone", "mark_legend"),
+        ("parts/front.qmd", "front(title, ", "front(", "fails"),
+        # It calls a bundled macro wrongly.
+        ("methods.qmd", "{% include", "{{ b.table(1) }}{% include", "fails"),
+        ("parts/explorer.qmd", 'name="component"', "", 'explorer.js needs: name="component"'),
+        ("parts/converter.qmd", 'id="each"', "", 'choose.js needs: id="each"'),
+    ],
+)
+def test_a_copy_of_a_template_that_no_longer_fits_is_named(world, name, old, new, words):
+    world.comparison(relations=[ALPHA, BETA])
+    bundled = (ROOT / "templates" / name).read_text("utf-8")
+    write(world.folder / "templates/index.qmd", '{% include "parts/findings.qmd" %}{% include "parts/converter.qmd" %}')
+    copy = write(world.folder / "templates" / name, bundled)
+    assert Site(Project(world.folder), ["html"], None).pages
+    write(copy, bundled.replace(old, new))
+    with pytest.raises(AtlasError, match=words) as error:
+        _ = Site(Project(world.folder), ["html"], None).pages
+    assert error.value.file == copy
 
 
 def test_tables_have_captions_and_labels_that_references_can_use(site):

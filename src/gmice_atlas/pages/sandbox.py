@@ -11,22 +11,26 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.pages.plain_values import PlainValues
-from gmice_atlas.project import TEMPLATES, Project
+from gmice_atlas.project import BUNDLED, TEMPLATES, Project
 
 _HEAD = re.compile(r"""(<!doctype html>\s*(<html[\w\s="':/.-]*>\s*(<head>)?)?)?""", re.IGNORECASE)
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'none'"
+_MEND = "Mend it, or remove your copy."
 
 
 class Sandbox:
     def __init__(self, project: Project, **options: Any) -> None:
         """`options` are those of Jinja's Environment."""
         self.project, self.values = project, PlainValues()
+        # The project's own templates that have been loaded.
+        self._copies: list[Path] = []
         self.environment = SandboxedEnvironment(
             loader=FunctionLoader(self._load), autoescape=True, trim_blocks=True, lstrip_blocks=True, **options
         )
 
     def _load(self, name: str) -> tuple[str, str, None] | None:
         path = self.project.template(name := "/".join(split_template_path(name)))
+        self._copies += [path] if path != BUNDLED / TEMPLATES / name and not self.project.is_bundled else []
         return (self.project.template_text(name), str(path), None) if path.is_file() else None
 
     def render(self, name: str, /, **context: object) -> str:
@@ -36,10 +40,20 @@ class Sandbox:
         except AtlasError:
             raise
         except Exception as error:  # A template can divide by zero, or include itself.
-            stack = traceback.extract_tb(error.__traceback__)
-            frames = [frame for frame in stack if TEMPLATES in Path(frame.filename).parts]
-            file, line = (frames[-1].filename, frames[-1].lineno) if frames else (name, None)
-            raise AtlasError(f"the template fails: {error}", "Mend it, or remove your copy.", file, line) from None
+            raise AtlasError(f"the template fails: {error}", _MEND, *self._place_of(error, name)) from None
+
+    def _place_of(self, error: Exception, name: str) -> tuple[Path | str, int | None]:
+        """The file and line to mend. A bundled template fails by a copy that calls it, or that it takes in."""
+        stack = traceback.extract_tb(error.__traceback__)
+        places = [(Path(frame.filename), frame.lineno) for frame in stack if TEMPLATES in Path(frame.filename).parts]
+        if in_copies := [place for place in places if place[0] in self._copies]:
+            return in_copies[-1]
+        for path, _ in reversed(places):
+            text = path.read_text("utf-8") if path.is_file() else ""
+            for copy in self._copies:
+                if f'"{copy.relative_to(self.project.root / TEMPLATES).as_posix()}"' in text:
+                    return copy, None
+        return (self._copies[-1], None) if self._copies else places[-1] if places else (name, None)
 
 
 def confined(page: str) -> str:

@@ -29,6 +29,7 @@ from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
 from gmice_atlas.pages.input_copies import input_copies, public_paths
+from gmice_atlas.pages.interactive.controls import require_controls
 from gmice_atlas.pages.interactive.explorer import (
     explorer_data,
     explorer_entries,
@@ -169,6 +170,7 @@ class Site:
 
     def _render(self, name: str, root: str = "", **own: object) -> bytes:
         text = self.templates.render(name, **self._context, root=root, pdf=name in _DOCUMENTS, **own)
+        require_controls(self.project, text)
         return (text if name in (*_DOCUMENTS, "_quarto.yml") else _finished(text, name)).encode()
 
     @cached_property

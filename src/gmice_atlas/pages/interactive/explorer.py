@@ -59,8 +59,6 @@ def _sampled(curve: Curve) -> dict[str, object] | None:
         "ends": [[round(start, 4), degrees[0]], [round(end, 4), degrees[-1]]],
         "inside": curve.parameters_inside,
         **lookup_tables(curve),
-        # For a project's own copy of an earlier lookup.js.
-        "atDegree": {d: float(f"{m:.5g}") for d, m in enumerate(curve.valid_motion(range(13))) if math.isfinite(m)},
     }
 
 
@@ -188,12 +186,7 @@ def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, obje
         "term": next(iter(_regional_terms(relation)), ""),
         "varies": list(choices),
         "curves": {key: _sampled(curve) for key, curve in curves.items()},
-        # The marker, and the keys below it, are for a project's own copies of earlier scripts.
-        "style": {"colour": style.colour, "dashes": style.dashes, "marker": "o", "open": False},
-        "rangeStatus": relation.range_status,
-        "stepped": relation.kind == "bands",
-        "needsScenario": bool(relation.lacks({})),
-        "usual": _sampled(Curve(relation)) if choices and not relation.lacks({}) else None,
+        "style": {"colour": style.colour, "dashes": style.dashes},
     }
 
 
