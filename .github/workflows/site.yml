@@ -38,7 +38,7 @@ jobs:
           python-version: "3.11"
       - uses: quarto-dev/quarto-actions/setup@v2
         with:
-          version: 1.7.34
+          version: 1.9.38
       - run: make test TESTS="-k quarto"
       - name: Say what the pull request changes
         if: github.event_name == 'pull_request' && !cancelled()

@@ -11,6 +11,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
+import yaml
 from conftest import ATLAS, ROOT, built, follow_schema, write
 from packaging.requirements import Requirement
 from packaging.version import Version
@@ -99,6 +100,12 @@ def test_installed_outside_the_checkout(tmp_path, origin):
 def test_the_workflows_follow_githubs_schema():
     workflows = [ROOT / ".github/workflows/site.yml", ROOT / "templates/starter/dot-github/workflows/site.yml"]
     assert follow_schema("--builtin-schema", "vendor.github-workflows", *workflows)
+
+
+def test_the_workflow_publishes_with_the_quarto_that_is_tested():
+    (tested,) = re.findall(r"QUARTO=([\d.]+)", (ROOT / ".ci/run").read_text("utf-8"))
+    steps = yaml.safe_load((ROOT / ".github/workflows/site.yml").read_bytes())["jobs"]["build"]["steps"]
+    assert [step["with"]["version"] for step in steps if "quarto" in step.get("uses", "")] == [tested]
 
 
 def test_the_python_examples_in_the_docs():
