@@ -19,6 +19,7 @@ from gmice_atlas import AtlasError
 from gmice_atlas.authoring.origin import Origin
 from gmice_atlas.cli import author, main
 from gmice_atlas.files.entries import BlankError
+from gmice_atlas.relations.catalogue import Catalogue
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -76,6 +77,12 @@ def _apart_from_this_machine(tmp_path_factory):
 @pytest.fixture(scope="session")
 def atlas():
     return gmice_atlas.load(ROOT)
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    """The same, as the package's own analyses take it."""
+    return Catalogue.of(ROOT)
 
 
 @pytest.fixture

@@ -37,6 +37,7 @@ from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.project import Project
+from gmice_atlas.relations.catalogue import Catalogue
 
 
 def source(label, equation="I = 3*log10(PGA)", valid="III-IX", top=None, others=None, **pga):
@@ -123,9 +124,13 @@ class World:
     def atlas(self):
         return gmice_atlas.load(self.folder)
 
+    @property
+    def catalogue(self):
+        return Catalogue.of(self.folder)
+
     def comparison(self, **keys):
         return Comparison(
-            write(self.folder / "comparisons/mine.yaml", yaml.safe_dump(keys, sort_keys=False)), self.atlas
+            write(self.folder / "comparisons/mine.yaml", yaml.safe_dump(keys, sort_keys=False)), self.catalogue
         )
 
     def page(self, marked=(), **keys):

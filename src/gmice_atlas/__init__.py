@@ -21,7 +21,7 @@ from gmice_atlas.errors import (
 
 if TYPE_CHECKING:
     from gmice_atlas.atlas import Atlas, load
-    from gmice_atlas.relations.relation import Relation
+    from gmice_atlas.relation import Relation
 
 __all__ = [
     "Atlas",
@@ -38,7 +38,7 @@ __all__ = [
     "load",
 ]
 # Imported on first use, so that `--help` and an up-to-date build start at once.
-_LAZY = {"Atlas": "atlas", "load": "atlas", "Relation": "relations.relation"}
+_LAZY = {"Atlas": "atlas", "load": "atlas", "Relation": "relation"}
 
 
 def __getattr__(name: str) -> Any:

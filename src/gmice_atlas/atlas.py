@@ -1,43 +1,65 @@
-"""The library's entry point: the catalogue, with the analyses that users ask of it."""
+"""The Python interface: the catalogue, and all that a command can do with it.
+
+Each method imports its own task, so that loading the atlas loads neither pandas nor matplotlib.
+"""
 
 import warnings
-from collections.abc import Iterable, Mapping
-from os import PathLike, fspath
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import said_once
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
 from gmice_atlas.errors import AtlasError, ConditionsWarning, HazardCurveWarning, SigmaWarning
-from gmice_atlas.project import Project
-from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.grouping import distinct, several
+from gmice_atlas.observations.read_options import ReadOptions
+from gmice_atlas.relation import Relation, gmice_of
+from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue, Choice
 from gmice_atlas.relations.conditions.known import Conditions, Known
 from gmice_atlas.relations.records import relation_row
-from gmice_atlas.relations.relation import Relation
-from gmice_atlas.relations.scales import parse_window
+from gmice_atlas.relations.scales import optional_scale, parse_window
+from gmice_atlas.tasks.browsing import selected, shown_rows
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from numpy.typing import ArrayLike
     from pandas import DataFrame
 
-    from gmice_atlas.analysis.observed.fitting import Fit
+    from gmice_atlas.audit.changes import CatalogueChanges
     from gmice_atlas.observations.reading import Data
+    from gmice_atlas.tasks.run_draft import Drafted
+    from gmice_atlas.tasks.run_field import SimulatedField
+    from gmice_atlas.tasks.run_review import Review
 
 Named = Relation | str
+File = str | PathLike[str]
 
 
-class Atlas(Catalogue):
-    """A read-only mapping from relation id to `Relation`."""
+class Atlas(Mapping[str, Relation]):
+    """A read-only mapping from relation id to `Relation`. `load` makes one."""
 
-    @classmethod
-    def of(cls, project: str | PathLike[str] | None) -> "Atlas":
-        """As `load`, for a command, which warns only of the relations that it uses."""
-        return cls(Project.find(None if project is None else fspath(project)))
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._relations = {name: Relation(gmice) for name, gmice in catalogue.items()}
+
+    def __getitem__(self, relation_id: str) -> Relation:
+        return self._relations[self._catalogue[relation_id].id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._relations)
+
+    def __len__(self) -> int:
+        return len(self._relations)
+
+    def __repr__(self) -> str:
+        return f"<Atlas: {len(self)} relations from {len(self._catalogue.sources)} sources>"
 
     def _curves(self, relations: Iterable[Named], window: str, scenario: Known) -> list[Curve]:
-        named = [relations] if isinstance(relations, str | Relation) else relations
-        chosen = [self[relation] if isinstance(relation, str) else relation for relation in named]
+        chosen = [gmice_of(self[each] if isinstance(each, str) else each) for each in several(relations)]
         if not chosen:
             raise AtlasError("no relations were given", "Pass ids, or the result of select().")
         for relation in chosen:
@@ -46,6 +68,95 @@ class Atlas(Catalogue):
         for sentence in said_once((curve.relation, text) for curve in curves for text in curve.match.caveats):
             warnings.warn(sentence, ConditionsWarning, stacklevel=3)
         return curves
+
+    def select(
+        self,
+        measure: Choice = None,
+        region: Choice = None,
+        scale: Choice = None,
+        evidence: Choice = CHECKED_EVIDENCE,
+        source: Choice = None,
+    ) -> list[Relation]:
+        """The relations that match every filter; each filter takes one value or several.
+
+        Args:
+            measure: Like "PGA" or "SA(0.3)"; "SA" takes all periods.
+            region: A place, or any part of the stated region. A place that has no relation of its own gets those
+                that `convert` offers for it, with a `ConditionsWarning`.
+            scale: Like "MMI" or "MCS".
+            evidence: The kinds to keep, or None for all. By default unverified and missing entries are left out.
+            source: Source ids.
+        """
+        return [self[each.id] for each in selected(self._catalogue, measure, region, scale, evidence, source)]
+
+    def table(self) -> "DataFrame":
+        """The catalogue, one row for each relation, indexed by id."""
+        import pandas as pd
+
+        return pd.DataFrame(map(relation_row, self._catalogue.values())).set_index("id")
+
+    def show(self, name: Named) -> "DataFrame":
+        """The rows of `show --json`, indexed by id: each equation as typed and as understood, with its audit.
+
+        Args:
+            name: A relation or its id, or a source's id for all its relations.
+        """
+        import pandas as pd
+
+        return pd.DataFrame(shown_rows(self._catalogue, _id_of(name))).set_index("id")
+
+    def convert(
+        self,
+        relation: Named,
+        values: "ArrayLike | DataFrame | File",
+        unit: str | None = None,
+        *,
+        to: str | None = None,
+        region: Choice = None,
+        exceed: float | str | None = None,
+        sigma: float | None = None,
+        component: str | None = None,
+        column: str | Iterable[str] = (),
+        absolute: bool = False,
+        encoding: str | None = None,
+        decimal: str | None = None,
+        sheet: str | None = None,
+        **scenario: float | str,
+    ) -> "DataFrame":
+        """For values, the rows of `convert --json`; for a table, that table with the converted columns.
+
+        Values outside a range are flagged, never clipped. The notes that the command prints are in `attrs`.
+
+        Args:
+            relation: A relation or its id, or a measure like "PGA" for all its relations.
+            values: One or more motions or degrees; or a table, as a data frame or the path of a file.
+            unit: The unit of motion, like "g". Default: the one in a column's name, else cm/s², cm/s or cm.
+            to: "intensity" or "motion". Default: intensity, but motion from classes like "VII".
+            region: One or more places. They choose among a measure's relations, and their regional terms.
+            exceed: A class like "VII", or a number, whose probability of being reached is added.
+            sigma: The scatter of intensity, in degrees; 0 for none. Default: the published one, or an assumed one.
+            component: That of the motion, like "larger" or "rotd50", in place of what the table shows.
+            column: A column to convert, or what another holds and its name, like "M=mag"; one or several.
+            absolute: As for `score`.
+            encoding: As for `score`.
+            decimal: As for `score`.
+            sheet: As for `score`.
+            **scenario: Like `M=6, R=20, site="rock"`, in place of the table's own.
+        """
+        from gmice_atlas.tasks.converting.given_values import values_or_table
+        from gmice_atlas.tasks.converting.run_convert import ConversionRequest, ConversionRun
+
+        known = Conditions.of_conversion(scenario, component, several(region or None))
+        request = ConversionRequest(_id_of(relation), to, known, None if exceed is None else str(exceed), sigma)
+        options = ReadOptions(unit, encoding, decimal, sheet, columns=several(column), absolute=absolute)
+        run = ConversionRun(self._catalogue, request, values_or_table(values), options)
+        for each in run.relations:
+            each.warn_if_unverified(stacklevel=3)
+        for sentence in said_once((each.relation, text) for each in run.conversions for text in each.match.caveats):
+            warnings.warn(sentence, ConditionsWarning, stacklevel=2)
+        for sentence in run.sigma_notes:
+            warnings.warn(sentence, SigmaWarning, stacklevel=2)
+        return run.frame()
 
     def diff(self, a: Named, b: Named, *, window: str = defaults.WINDOW, **scenario: float | str) -> Difference:
         """A - B in degrees at equal motion, over the motions where both are valid.
@@ -61,7 +172,7 @@ class Atlas(Catalogue):
     def pairwise(
         self, relations: Iterable[Named], *, window: str = defaults.WINDOW, **scenario: float | str
     ) -> "DataFrame":
-        """The statistics of `diff` for every pair, one row each.
+        """The statistics of `diff` for every pair, one row each, in degrees and in cm/s², cm/s or cm.
 
         Args:
             relations: Relations of one measure, or their ids.
@@ -81,6 +192,7 @@ class Atlas(Catalogue):
         width: float = defaults.FIGURE_WIDTH,
         intensity_axis: str = "x",
         window: str = defaults.WINDOW,
+        means: bool = False,
         **scenario: float | str,
     ) -> "Axes":
         """Draw motion against intensity in the atlas's styles, and return the axes.
@@ -94,13 +206,49 @@ class Atlas(Catalogue):
             width: The width of a new figure, in millimetres.
             intensity_axis: The axis that shows intensity, "x" or "y".
             window: The degrees that stand in for a range that is not known.
+            means: Whether to draw the printed means.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
         from gmice_atlas.figures.drawing.own_axes import plot_curves
         from gmice_atlas.figures.plot import PlotOptions
 
         curves = self._curves(relations, window, scenario)
-        return plot_curves(self, curves, ax, PlotOptions(unit, sigma, width, intensity_axis), legend)
+        return plot_curves(self._catalogue, curves, ax, PlotOptions(unit, sigma, width, intensity_axis, means), legend)
+
+    def save_plot(
+        self,
+        relations: Iterable[Named],
+        out: File,
+        *,
+        table: File | None = None,
+        unit: str | None = None,
+        sigma: bool = False,
+        means: bool = False,
+        width: float = defaults.FIGURE_WIDTH,
+        intensity_axis: str = "x",
+        window: str = defaults.WINDOW,
+        **scenario: float | str,
+    ) -> list[Path]:
+        """Write the figure of the `plot` command, ready for a journal, and return the files that were written.
+
+        Args:
+            relations: As for `plot`.
+            out: The figure's file: .svg, .pdf or .png.
+            table: A .tex file for the cited table of the relations. Its .bib is written beside it.
+            unit: As for `plot`.
+            sigma: As for `plot`.
+            means: As for `plot`.
+            width: The figure's width, in millimetres.
+            intensity_axis: As for `plot`.
+            window: As for `plot`.
+            **scenario: As for `plot`.
+        """
+        from gmice_atlas.figures.plot import PlotOptions
+        from gmice_atlas.tasks.run_plot import run_plot
+
+        curves = self._curves(distinct(several(relations)), window, scenario)
+        options = PlotOptions(unit, sigma, width, intensity_axis, means)
+        return run_plot(self._catalogue, curves, options, Path(out), _path(table))
 
     def score(
         self,
@@ -120,9 +268,13 @@ class Atlas(Catalogue):
         sheet: str | None = None,
         component: str | None = None,
         seed: int = 0,
+        pairs: File | None = None,
+        plot: File | None = None,
         **scenario: float | str,
     ) -> "DataFrame":
         """How well relations predict observed intensities: one row each, best first, indexed by id.
+
+        Residuals are observed minus predicted, in degrees. `llh` is that of Scherbaum et al. (2009).
 
         The rest of `score --json` (pairs, reports, earthquakes, dropped, notes and so on) is in the result's `attrs`.
 
@@ -142,19 +294,39 @@ class Atlas(Catalogue):
             sheet: The sheet of a workbook.
             component: That of the motions, like "larger" or "rotd50", in place of what the data show.
             seed: The seed of the bootstrap.
+            pairs: A CSV file to write the pairs of motion and intensity to.
+            plot: A file for the figure of the data, curves and residuals: .svg, .pdf or .png.
             **scenario: Like `M=6, R=20, site="rock"`, in place of the data's own.
         """
-        from gmice_atlas.analysis.observed.scoring import choose_and_score, named_measure
-        from gmice_atlas.observations.reading import read_data
         from gmice_atlas.pages.score_tables import score_frame
+        from gmice_atlas.tasks.run_score import run_score
 
-        named = [relations] if isinstance(relations, str | Relation) else relations
-        ids = [relation if isinstance(relation, str) else relation.id for relation in named]
-        observed = read_data(data, locals(), named_measure(self, ids, measure))
-        known = Conditions.of_conversion(scenario, component)
-        _, scores = choose_and_score(self, observed, ids, measure, known, within, seed)
+        options = ReadOptions(
+            unit,
+            encoding,
+            decimal,
+            sheet,
+            scale=optional_scale(scale),
+            intensity_column=intensity_column,
+            columns=several(column),
+            absolute=absolute,
+            each=each,
+        )
+        ids, known = list(map(_id_of, several(relations))), Conditions.of_conversion(scenario, component)
+        _, scores = run_score(
+            self._catalogue,
+            data,
+            ids,
+            options,
+            measure=measure,
+            known=known,
+            within=within,
+            seed=seed,
+            pairs_file=_path(pairs),
+            plot=_path(plot),
+        )
         for entry in scores.relations:
-            self[entry.id].warn_if_unverified(stacklevel=3)
+            self._catalogue[entry.id].warn_if_unverified(stacklevel=3)
         return score_frame(scores)
 
     def fit(
@@ -162,9 +334,9 @@ class Atlas(Catalogue):
         data: "Data",
         method: str = "means",
         *,
-        measure: str | None = None,
+        measure: Choice = None,
         form: str = "line",
-        breakpoint: float | None = None,
+        breakpoint: float | Iterable[float] | None = None,
         seed: int = 0,
         valid: str | None = None,
         step: float = 1.0,
@@ -179,15 +351,25 @@ class Atlas(Catalogue):
         encoding: str | None = None,
         decimal: str | None = None,
         sheet: str | None = None,
-    ) -> "Fit":
-        """A relation derived from observations. Its attributes are the keys of `fit --json`.
+        write: File | None = None,
+        label: str = defaults.LABEL,
+        pairs: File | None = None,
+        plot: File | None = None,
+        width: float = defaults.FIGURE_WIDTH,
+        intensity_axis: str = "x",
+    ) -> Any:
+        """A relation derived from observations, in degrees against log10 of cm/s², cm/s or cm.
+
+        Its attributes are the keys of `fit --json`.
 
         Args:
             data: A data frame with the columns of a table of observations, or the paths of files and folders.
-            method: "means", "weighted", "orthogonal" or "multiple".
-            measure: Like "PGV". Default: PGA if the data hold it.
+            method: "means", as in Wald et al. (1999); "weighted" or "multiple", as in Tselentis & Danciu (2008); or
+                "orthogonal", as in Constantin et al. (2021).
+            measure: Like "PGV". Default: PGA if the data hold it. A list of measures gives a list of fits.
             form: "line" or "two-segment".
-            breakpoint: For two segments, in log10 of the motion in cm/s², cm/s or cm. Default: the best.
+            breakpoint: For two segments, in log10 of the motion in cm/s², cm/s or cm; one for each measure.
+                Default: the best.
             seed: The seed of the bootstrap.
             valid: Fit only these degrees, like "V-VIII".
             step: The width of the intensity bins, in degrees.
@@ -202,19 +384,114 @@ class Atlas(Catalogue):
             encoding: As for `score`.
             decimal: As for `score`.
             sheet: As for `score`.
+            write: A new source file for the relation, like "data/relations/mine.yaml".
+            label: Its name in legends.
+            pairs: As for `score`.
+            plot: A file for the figure of the data, the fit and its residuals: .svg, .pdf or .png.
+            width: That figure's width, in millimetres.
+            intensity_axis: The axis that shows intensity, "x" or "y".
         """
-        from gmice_atlas.analysis.observed.fitting import FitOptions, derive, pairs_to_fit
-        from gmice_atlas.observations.reading import read_data
+        from gmice_atlas.analysis.observed.fitting import FitOptions
+        from gmice_atlas.figures.plot import PlotOptions
+        from gmice_atlas.tasks.run_fit import FitFiles, run_fit, with_breakpoints
 
-        quantity = self.measure(measure) if measure else None
-        pairs = pairs_to_fit(read_data(data, locals(), quantity), quantity, method, within)
-        window = parse_window(valid) if valid else None
-        return derive(pairs, FitOptions(method, form, breakpoint, variance_ratio, window, step, seed)).fit
+        reading = ReadOptions(
+            unit,
+            encoding,
+            decimal,
+            sheet,
+            scale=optional_scale(scale),
+            intensity_column=intensity_column,
+            columns=several(column),
+            absolute=absolute,
+            each=each,
+        )
+        measures = with_breakpoints(list(map(self._catalogue.measure, several(measure or None))), several(breakpoint))
+        options = FitOptions(method, form, None, variance_ratio, parse_window(valid) if valid else None, step, seed)
+        files = FitFiles(
+            _path(pairs), _path(plot), PlotOptions(None, False, width, intensity_axis), _path(write), label
+        )
+        fits = run_fit(self._catalogue.project, data, reading, measures, options, within, files)
+        return fits[0] if isinstance(measure, str | None) else fits
+
+    def field(
+        self,
+        data: "Data",
+        *,
+        lat: float,
+        lon: float,
+        magnitude: float,
+        strike: float,
+        relation: Named | None = None,
+        model: str | None = None,
+        C: float | None = None,
+        A: float | None = None,
+        category: str | None = None,
+        corrections: str | None = None,
+        lowest: float = defaults.LOWEST_REPORT,
+        event: str | None = None,
+        each: bool = False,
+        scale: str | None = None,
+        intensity_column: str | None = None,
+        column: str | Iterable[str] = (),
+        encoding: str | None = None,
+        decimal: str | None = None,
+        sheet: str | None = None,
+        plot: File | None = None,
+        **scenario: float | str,
+    ) -> "SimulatedField":
+        """An earthquake's macroseismic field from a line source, set against its felt reports.
+
+        The result's attributes are the keys of `field --json`. Its `sites` are a data frame of the reports, with
+        their km east and north of the epicentre, and their predicted intensity and residual in degrees.
+
+        Args:
+            data: Felt reports with their positions, as a data frame or the paths of files and folders.
+            lat: The latitude of the epicentre.
+            lon: Its longitude.
+            magnitude: The earthquake's magnitude, which gives the fault's length.
+            strike: That of the fault, in degrees clockwise from north.
+            relation: A PGA relation or its id. Default: the model's.
+            model: The id of the source whose field model is used. Default: the earliest that has one.
+            C: The pseudo-depth, in km. Default: the model's.
+            A: The amplitude of the line source. Default: the one that makes the mean residual zero.
+            category: The column of ground categories, for which the residuals are then corrected.
+            corrections: "estimated", the default, or "published".
+            lowest: Reports below this intensity are left out.
+            event: The earthquake to take, if the data hold several.
+            each: As for `score`.
+            scale: As for `score`.
+            intensity_column: As for `score`.
+            column: As for `score`.
+            encoding: As for `score`.
+            decimal: As for `score`.
+            sheet: As for `score`.
+            plot: A file for the map of isoseismals and residuals: .svg, .pdf or .png.
+            **scenario: Like `site="rock"`, for the relation.
+        """
+        from gmice_atlas.tasks.run_field import FieldOptions, run_field
+
+        options = ReadOptions(
+            encoding=encoding,
+            decimal=decimal,
+            sheet=sheet,
+            category=category,
+            scale=optional_scale(scale),
+            intensity_column=intensity_column,
+            columns=several(column),
+            each=each,
+            event=event,
+        )
+        name = None if relation is None else _id_of(relation)
+        asked = FieldOptions(lat, lon, magnitude, strike, name, model, C, A, corrections, lowest)
+        simulated = run_field(self._catalogue, data, options, asked, scenario, _path(plot))
+        self._catalogue[simulated.relation].warn_if_unverified(stacklevel=3)
+        return simulated
 
     def hazard(
         self,
-        data: "DataFrame | str | PathLike[str]",
-        relations: Iterable[Named],
+        data: "DataFrame | File",
+        relations: Iterable[Named] = (),
         intensity: float | str | Iterable[float | str] | None = None,
         *,
         weight: Mapping[str, float] | None = None,
@@ -228,6 +505,9 @@ class Atlas(Catalogue):
         decimal: str | None = None,
         sheet: str | None = None,
         window: str = defaults.WINDOW,
+        row: int | None = None,
+        plot: File | None = None,
+        width: float = defaults.FIGURE_WIDTH,
         **scenario: float | str,
     ) -> "DataFrame":
         """The probability of reaching each intensity, from hazard curves: the rows of `hazard --json`.
@@ -236,7 +516,7 @@ class Atlas(Catalogue):
 
         Args:
             data: A data frame or a file, with the curves in any shape that the command reads.
-            relations: Relations of the curves' measure, or their ids.
+            relations: Relations of the curves' measure, or their ids. Default: those with a weight.
             intensity: Classes like "VII", which is reached from 6.5 up, or numbers. Default: V to IX.
             weight: By id, for every relation. The weighted mean has further rows, whose id is "weighted".
             sigma: The scatter of intensity in degrees, for all or by id; 0 for none. Default: own, or else assumed.
@@ -249,38 +529,37 @@ class Atlas(Catalogue):
             decimal: As for `score`.
             sheet: As for `score`.
             window: The degrees that stand in for a range that is not known.
+            row: Only the site in this row, counted from 1.
+            plot: A file for the figure of the first site: .svg, .pdf or .png.
+            width: That figure's width, in millimetres.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
-        from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
         from gmice_atlas.analysis.hazard.logic_tree import branches_of
-        from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
-        from gmice_atlas.observations.observed import ReadOptions
+        from gmice_atlas.tasks.run_hazard import run_hazard
 
-        curves = self._curves(relations, window, Conditions.of_conversion(scenario, component))
+        known = Conditions.of_conversion(scenario, component)
+        curves = self._curves(several(relations) or list(weight or ()), window, known)
         for_all, by_id = (None, sigma) if isinstance(sigma, Mapping) else (sigma, {})
-        branches = branches_of(curves, for_all, by_id, weight or {})
-        read = read_hazard_curves(data, curves[0].relation.quantity, ReadOptions.among(locals()), years)
-        is_one = isinstance(intensity, str) or not isinstance(intensity, Iterable | None)
-        periods = (
-            return_period
-            if isinstance(return_period, Iterable) and not isinstance(return_period, str)
-            else [float(return_period)]
+        study = run_hazard(
+            self._catalogue,
+            data,
+            ReadOptions(unit, encoding, decimal, sheet, columns=several(column)),
+            branches_of(curves, for_all, by_id, weight or {}),
+            years=years,
+            row=row,
+            degrees=None if intensity is None else several(intensity),
+            periods=several(return_period),
+            plot=_path(plot),
+            width=width,
         )
-        study = HazardStudy(read, branches, [intensity] if is_one else intensity, periods)  # type: ignore[arg-type, list-item]
         for sentence in study.sigma_notes():
             warnings.warn(sentence, SigmaWarning, stacklevel=2)
         for warning in study.warnings():
             warnings.warn(warning, HazardCurveWarning, stacklevel=2)
         return study.frame()
 
-    def table(self) -> "DataFrame":
-        """The catalogue, one row for each relation."""
-        import pandas as pd
-
-        return pd.DataFrame(map(relation_row, self.values())).set_index("id")
-
     def check(self, *sources: str) -> "DataFrame":
-        """The audit, one row for each result.
+        """The audit, one row for each result: those of `check --json`.
 
         Args:
             *sources: Source ids. Default: all.
@@ -289,8 +568,109 @@ class Atlas(Catalogue):
 
         from gmice_atlas.audit.auditing import audit
 
-        chosen = [self.source(name) for name in sources or self.sources]
-        return pd.DataFrame(result.record() for result in audit(self, chosen))
+        chosen = [self._catalogue.source(name) for name in sources or self._catalogue.sources]
+        return pd.DataFrame(result.record() for result in audit(self._catalogue, chosen))
+
+    def changes(self, old: File) -> "CatalogueChanges":
+        """What differs from an earlier checkout. Its attributes are the keys of `changes --json`.
+
+        Args:
+            old: The folder of that checkout.
+        """
+        from gmice_atlas.audit.changes import changes
+
+        return changes(Catalogue.of(old), self._catalogue)
+
+    def draft(
+        self, file: File, *, write: File | None = None, proof: File | None = None, encoding: str | None = None
+    ) -> "Drafted":
+        """The `equations` and `tables` in a manuscript, what was left `unread`, and the `text` of a source file.
+
+        Args:
+            file: A PDF with text, or a Word, LaTeX, HTML, Markdown or text file.
+            write: A new source file to write that text to, like "data/relations/mine.yaml".
+            proof: An .html file that sets each find beside its place in the manuscript.
+            encoding: As for `score`.
+        """
+        from gmice_atlas.tasks.run_draft import run_draft
+
+        return run_draft(self._catalogue.project, Path(file), encoding, _path(write), _path(proof), _silently)
+
+    def review(
+        self,
+        file: File,
+        out: File = ".",
+        *,
+        format: str | Iterable[str] = "html,pdf,docx",
+        engine: str = "pandoc",
+        force: bool = False,
+    ) -> "Review":
+        """Write a referee's report. The result has its `files`, the `points` to raise, and the audit's `results`.
+
+        Args:
+            file: The manuscript's source file, anywhere.
+            out: The folder for review.html, review.pdf and review.docx.
+            format: Any of "html", "pdf" and "docx".
+            engine: As for `build`.
+            force: Whether to replace a report that has been edited.
+        """
+        from gmice_atlas.tasks.run_review import run_review
+
+        return run_review(self._catalogue.project, Path(file), Path(out), ",".join(several(format)), engine, force)
+
+    def build(
+        self, out: File = "build", *, format: str | Iterable[str] = "html,pdf", engine: str = "auto", jobs: int = 1
+    ) -> Path:
+        """Build the project's site and PDFs from its files as they are now, and return the site's folder.
+
+        Args:
+            out: The site goes in its folder `site`, and the Quarto project in `quarto`.
+            format: "html", "pdf" or both.
+            engine: "quarto", "pandoc" for the embedded one, or "auto" for Quarto if it is on PATH.
+            jobs: The processes to use. For more than one, a script needs `if __name__ == "__main__":`.
+        """
+        from gmice_atlas.publishing.build import build
+        from gmice_atlas.publishing.settings import Settings
+        from gmice_atlas.publishing.workers import Workers
+
+        settings = Settings.choose(engine, ",".join(several(format)))
+        with closing(Workers(jobs)) as workers:
+            build(self._catalogue.project, Path(out), settings, workers, _silently)
+        return Path(out, "site")
+
+    def clean(self, out: File = "build") -> list[Path]:
+        """Remove what builds have made, and return the files that are left.
+
+        Args:
+            out: As for `build`.
+        """
+        from gmice_atlas.publishing.build import clean
+
+        return clean(Path(out), _silently)
+
+    def init(self, folder: File) -> list[Path]:
+        """Start a project for your own relation, and return the files that were written. None is replaced.
+
+        Args:
+            folder: The new project's folder.
+        """
+        from gmice_atlas.authoring.new_files import start_project
+        from gmice_atlas.authoring.origin import installed_origin
+
+        files = start_project(self._catalogue.project, Path(folder), installed_origin())
+        return [Path(folder, name) for name, is_written in files.items() if is_written]
+
+
+def _id_of(relation: Named) -> str:
+    return relation if isinstance(relation, str) else relation.id
+
+
+def _path(file: File | None) -> Path | None:
+    return None if file is None else Path(file)
+
+
+def _silently(stage: str, done: int, total: int) -> None:
+    pass
 
 
 def load(project: str | PathLike[str] | None = None) -> Atlas:
@@ -299,6 +679,6 @@ def load(project: str | PathLike[str] | None = None) -> Atlas:
     Args:
         project: The project's folder. Default: the current folder, if it is a project.
     """
-    atlas = Atlas.of(project)
-    atlas.warn_of_misreadings(atlas.own_ids)
-    return atlas
+    catalogue = Catalogue.of(project)
+    catalogue.warn_of_misreadings(catalogue.own_ids)
+    return Atlas(catalogue)

@@ -1,7 +1,7 @@
 """Sorting things into groups, and dropping repeats. All keep the order in which things came."""
 
 from collections.abc import Callable, Iterable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 K = TypeVar("K")
 T = TypeVar("T")
@@ -9,6 +9,13 @@ T = TypeVar("T")
 
 def distinct(items: Iterable[T]) -> list[T]:
     return list(dict.fromkeys(items))
+
+
+def several(choice: object) -> list[Any]:
+    """As a list, what a user gave as one value, as several or not at all."""
+    if choice is None:
+        return []
+    return list(choice) if isinstance(choice, Iterable) and not isinstance(choice, str) else [choice]
 
 
 def collected(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:

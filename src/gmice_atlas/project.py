@@ -8,8 +8,8 @@ from pathlib import Path
 
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.decoding import decode
+from gmice_atlas.files.installed import PACKAGE
 
-PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the catalogue inside the package; a checkout has it at the top.
 BUNDLED = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parents[1]
 SOURCES = "data/relations"

@@ -26,7 +26,7 @@ shift: >-
   The mean for {row} in {table} goes from {before} to {after}.
 
 # One curve against others.
-parallel: From {low} to {high}, the slope is {ratio:.2f} times that of {others}.
+parallel: From {low} to {high}, the slope is {times} times that of {others}.
 close: From {low} to {high}, the curve is at most {largest:.2f} degrees from {others}.
 between: From {low} to {high}, the curve lies between {others} for {share:.0%} of the range.
 above: >-

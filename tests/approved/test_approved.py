@@ -14,11 +14,11 @@ from conftest import write
 from outlines import chart_outline, rounded, without_noise
 from world import World, alone
 
-import gmice_atlas
 from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.pages.review.referee_report import RefereeReport
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
+from gmice_atlas.relations.catalogue import Catalogue
 
 PROJECT = Path(__file__).with_name("project")
 FIELD = "field felt.csv --lat 0 --lon 0 --magnitude 6 --strike 90"
@@ -90,8 +90,8 @@ def test_command(cli, tmp_path, monkeypatch, snapshot, command):
     charts = []
     monkeypatch.chdir(made_up(tmp_path))
     monkeypatch.setenv("COLUMNS", "80")
-    for module in ("observations", "plotting"):
-        monkeypatch.setattr(f"gmice_atlas.cli.{module}.save_chart", lambda chart, _: charts.append(chart))
+    for module in ("run_score", "run_field", "run_plot"):
+        monkeypatch.setattr(f"gmice_atlas.tasks.{module}.save_chart", lambda chart, _: charts.append(chart))
     outcome = cli(*shlex.split(command))
     out = rounded(outcome.json) if "--json" in command else outcome.out
     written = [without_noise(path.read_text("utf-8")) for path in Path().glob("written.*")]
@@ -185,7 +185,7 @@ def test_the_explorers_data(built, snapshot):
 
 @pytest.mark.parametrize("name", ["slipped2001", "broken2005", "traced2015"])
 def test_review(tmp_path, snapshot, name):
-    atlas = gmice_atlas.load(made_up(tmp_path))
-    report = RefereeReport(atlas.sources[name], atlas)
-    page = Templates(atlas.project).render("review.qmd", report=report, format="docx", pdf=False, root="")
+    catalogue = Catalogue.of(made_up(tmp_path))
+    report = RefereeReport(catalogue.sources[name], catalogue)
+    page = Templates(catalogue.project).render("review.qmd", report=report, format="docx", pdf=False, root="")
     assert "\n".join([readable(page), *(chart_outline(figure.chart) for figure in report.figures)]) == snapshot

@@ -123,8 +123,8 @@ PAPERS = {
 def audited(world, content):
     world.add(paper=content)
     with alone():
-        atlas = world.atlas
-    return atlas.sources["paper"], audit(atlas, [atlas.sources["paper"]])
+        catalogue = world.catalogue
+    return catalogue.sources["paper"], audit(catalogue, [catalogue.sources["paper"]])
 
 
 @pytest.mark.parametrize("name", PAPERS)
@@ -171,7 +171,9 @@ def test_a_review_of_many_equations_keeps_its_lists_short(world):
     lost = {f"lost{n}": {"measure": "PGD", "evidence": "missing"} for n in range(9)}
     claims = {name: {"kind": "refit", "where": name, "relation": name} for name in list(periods)[:9]}
     world.add(paper=source("Paper", others=periods | lost, top={"claims": claims}))
-    report = RefereeReport((atlas := world.atlas).sources["paper"], Catalogue(atlas.project, atlas.own_sources))
+    report = RefereeReport(
+        (catalogue := world.catalogue).sources["paper"], Catalogue(catalogue.project, catalogue.own_sources)
+    )
     assert "the SA(0.1) equation, the SA(0.2) equation, the SA(0.3) equation and 12 more" in report.queries[0]
     assert (len(report.equations), "11" in report.equation_notes) == (14, True)
     assert report.unchecked[8].startswith("2 ")

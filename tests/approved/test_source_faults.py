@@ -5,6 +5,7 @@ from conftest import write
 from outlines import rounded
 
 from gmice_atlas import AtlasError
+from gmice_atlas.relation import Relation
 from gmice_atlas.relations.records import formulas, relation_row
 from gmice_atlas.relations.source import Source
 
@@ -189,7 +190,11 @@ def test_sound(tmp_path, snapshot, name):
     lines = []
     for relation in Source(write(tmp_path / "draft.yaml", SOUND[name])).relations.values():
         row, settings = relation_row(relation), dict.fromkeys(relation.lacks({}), 5)
-        lines += [repr(relation), *(row[key] for key in ("definition", "parameters", "sigmas")), relation.bounds]
+        lines += [
+            repr(Relation(relation)),
+            *(row[key] for key in ("definition", "parameters", "sigmas")),
+            relation.bounds,
+        ]
         lines += [tex for tex, _ in formulas(relation, tex=True)]
-        lines.append(rounded([relation.intensity([1, 10, 100], outside="allow", **settings).tolist()]))
+        lines.append(rounded([Relation(relation).intensity([1, 10, 100], outside="allow", **settings).tolist()]))
     assert "\n".join(filter(None, lines)) == snapshot

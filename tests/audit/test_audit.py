@@ -2,8 +2,10 @@
 
 import mutation
 import pytest
-from conftest import DRAFT
+import yaml
+from conftest import DRAFT, ROOT
 from pytest import approx
+from world import alone, source
 
 import gmice_atlas
 
@@ -159,11 +161,37 @@ def test_exit_status_follows_the_acknowledgements(cli, draft):
     assert first.status == 1
     noted = wrong + f"acknowledged:\n  mine: {{note: A misprint., seen: '{first.json[0]['seen']}'}}\n"
     second = cli("check", "--project", draft(noted))
-    assert (second.status, second.out.split()[0]) == (0, "differs")
+    assert (second.status, second.out) == (0, "3 agree, 1 differ, 0 untestable; 0 new.\n")
+    assert cli("check", "--project", draft(wrong)).out.startswith("differs")
+    assert all(
+        "Acknowledged: A misprint." in cli("check", more, "--project", draft(noted)).out for more in ("--all", "draft")
+    )
     assert "draft/pga †" in cli("list", "--project", draft(noted)).out
     for stale in (noted.replace("150", "100"), noted.replace("150", "510"), noted.replace("mine: {kind", "x: {kind")):
         outcome = cli("check", "--project", draft(stale))
         assert (outcome.status, "no longer applies" in outcome.out) == (1, True)
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("tests/format1/noted/*.yaml")), ids=lambda path: path.stem)
+def test_notes_that_were_made_in_format_1_hold(cli, draft, path):
+    rows = cli("check", "--project", draft(text := path.read_text("utf-8")), "--json").json
+    assert {row["check"] for row in rows if row["note"] and not row["stale"]} >= set(
+        yaml.safe_load(text)["acknowledged"]
+    )
+
+
+@pytest.mark.parametrize(("intercept", "holds"), [(-3.0, True), (-1.7, True), (-3.6, False), (0, False)])
+def test_a_note_on_the_distance_from_the_median_holds_until_that_has_changed_twofold(world, intercept, holds):
+    def peers(intercept, **top):
+        world.add(paper=source("Paper", f"I = 3*log10(PGA) + {intercept}", top=top))
+        with alone():
+            return world.atlas.check("paper").set_index("check").loc["pga/peers"]
+
+    # Three degrees are a factor of ten. At -1.7 the curve has ceased to differ.
+    noted = peers(-2.5)
+    assert noted["status"] == "differs"
+    later = peers(intercept, acknowledged={"pga/peers": {"seen": noted["seen"], "note": "Meant."}})
+    assert (later["note"] == "Meant.", later["stale"]) == (holds, not holds)
 
 
 def test_a_claim_that_points_nowhere_is_bad_input(cli, draft):

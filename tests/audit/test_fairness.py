@@ -34,14 +34,14 @@ def paper(line, method, claims=REFIT, columns=("count", "spread"), x=X, heading=
 def results_of(world, content):
     world.add(paper=content)
     with alone():
-        atlas = world.atlas
-    return {result.check: result for result in audit(atlas, [atlas.sources["paper"]])}
+        catalogue = world.catalogue
+    return {result.check: result for result in audit(catalogue, [catalogue.sources["paper"]])}
 
 
 def report_on(world, content):
     world.add(paper=content)
     with alone():
-        return RefereeReport((atlas := world.atlas).sources["paper"], atlas)
+        return RefereeReport((catalogue := world.catalogue).sources["paper"], catalogue)
 
 
 def weighted(weights, x=X):
@@ -61,18 +61,18 @@ PLAIN = weighted(np.ones(7))
 
 @pytest.mark.parametrize("name", ["errors-of-each-bin", "inverse-variance", "arithmetic-means"])
 def test_an_honest_paper_is_asked_and_not_accused(case, name):
-    results = audit(atlas := case(name), [atlas.sources["case"]])
+    results = audit(catalogue := case(name)._catalogue, [catalogue.sources["case"]])
     assert not [result for result in results if result.status == "differs" or result.suspects or result.is_new]
     assert max(result.degrees for result in results if result.record()["question"]) > 0.1
-    (query,) = RefereeReport(atlas.sources["case"], atlas).queries
+    (query,) = RefereeReport(catalogue.sources["case"], catalogue).queries
     assert "how the fit was made" in query and "would agree" not in query
-    assert "A smaller error could pass" in least_errors(atlas.sources["case"], results)
-    assert "shown in the refit" not in least_errors(atlas.sources["case"], results)
+    assert "A smaller error could pass" in least_errors(catalogue.sources["case"], results)
+    assert "shown in the refit" not in least_errors(catalogue.sources["case"], results)
 
 
 def test_a_low_slope_cannot_hide_behind_a_fit_to_all_points(case):
     atlas = case("low-slope")
-    (result,) = [r for r in audit(atlas, [atlas.sources["case"]]) if r.status == "differs"]
+    (result,) = [r for r in audit(atlas._catalogue, [atlas._catalogue.sources["case"]]) if r.status == "differs"]
     assert "The stated method gives about 2.57 degrees for a tenfold motion, and the curve 1.54." in result.message
     assert (result.suspects, marked([result])) == ((), {"case/pga"})
 
@@ -177,7 +177,7 @@ def test_other_averages_stray_from_the_mean_logarithm_as_in_a_simulation(world, 
     content["relations"]["pga"]["means"]["average"] = average
     world.add(paper=content)
     # Every other draw takes the column as it stands. Degree V has 48 records, with an SD of 0.35.
-    offsets = PlausibleRecords.behind(world.atlas["paper/pga"].means).offsets[1::2, 2]
+    offsets = PlausibleRecords.behind(world.catalogue["paper/pga"].means).offsets[1::2, 2]
     records = np.random.default_rng(0).normal(0, 0.35, (4000, 48))
     simulated = records.mean(axis=1) - of(records)
     assert offsets.mean() == approx(simulated.mean(), abs=0.015)

@@ -19,7 +19,7 @@ REFIT = {"refit": {"kind": "refit", "where": "Table 3", "relation": "pga"}}
 
 
 def results_of(atlas, name="case"):
-    return {result.check: result for result in audit(atlas, [atlas.sources[name]])}
+    return {result.check: result for result in audit(atlas._catalogue, [atlas._catalogue.sources[name]])}
 
 
 def differing(results):
@@ -206,10 +206,11 @@ def test_bands_against_the_equation_unasked(world, edge, status):
     assert results_of(world.atlas, "paper")["table/equation"].status == status
 
 
-def test_the_founding_papers_are_marked_fairly(atlas):
-    results = audit(atlas, atlas.sources.values())
+def test_the_founding_papers_are_marked_fairly(catalogue):
+    results = audit(catalogue, catalogue.sources.values())
     marks = marked(results)
-    assert marks == marked_relations(atlas, atlas.sources)
+    assert marks == marked_relations(catalogue, catalogue.sources)
+    assert marks == {name for name in catalogue if name in marked_relations(catalogue, [name])}
     assert {"tselentis2008/pgv"} <= marks
     assert not {"constantin2021/pga", "constantin2021/pgv", "tselentis2008/pga", "wald1999/pga"} & marks
     assert not {name for name in marks if name.startswith(("gost2017", "kaka2004"))}
@@ -248,7 +249,7 @@ def test_a_refit_follows_another_unit_or_logarithm_and_then_the_printed_one_agai
     means = {"table": "t", "intensity": "I", "log_motion": "log PGA"}
     equation = "I = 2.10 + 1.10*log10(PGA) + 0.40*log10(PGA)^2"
     world.add(paper=source("Paper", equation, means=means, top=top, method="least squares"))
-    paper = world.atlas.source("paper")
+    paper = world.catalogue.source("paper")
     fits = Fits(paper.entry.claims["refit"], paper.relations["pga"], Numbers(paper))
 
     def fitted(**changes):

@@ -14,6 +14,7 @@ from pytest import approx
 
 import gmice_atlas
 from gmice_atlas.files.installed import PANDOC
+from gmice_atlas.relation import gmice_of
 
 MARKDOWN = r"""# Results
 
@@ -94,7 +95,12 @@ def test_the_loader_names_each_blank_and_then_loads(cli, tmp_path):
         written = written.replace('"???"', value, 1)
     write(path, written)
     relation = gmice_atlas.load(tmp_path)["mine/pga"]
-    assert (relation.intensity(100), relation.scale, float(relation.sigma), relation.equations.constants[0].error) == (
+    assert (
+        relation.intensity(100),
+        relation.scale,
+        float(relation.sigma),
+        gmice_of(relation).equations.constants[0].error,
+    ) == (
         approx(6),
         "MMI",
         0.7,
@@ -270,11 +276,11 @@ def test_the_founding_papers_equations(cli, shared, paper, equations):
     ] == equations
 
 
-def test_the_founding_papers_tables(cli, shared, atlas):
+def test_the_founding_papers_tables(cli, shared, catalogue):
     tables = {
         table["where"]: table for table in cli("draft", shared("papers/tselentis2008.txt"), "--json").json["tables"]
     }
-    assert tables["Table 2"]["rows"] == atlas.source("tselentis2008").tables["means"].rows
+    assert tables["Table 2"]["rows"] == catalogue.source("tselentis2008").tables["means"].rows
     # Table 1 has 89 earthquakes and a row of totals, on two pages.
     assert (len(tables["Table 1"]["rows"]), len(tables["Table 3"]["rows"])) == (90, 12)
     assert tables["Table 3"]["rows"][3:5] == [["PGV (cm/sec)", "b_0", "3.300", "0.199"], ["", "b_1", "3.358", "0.335"]]

@@ -106,9 +106,9 @@ def test_the_manifest_hashes_everything_and_names_no_absolute_path(site):
     ]
 
 
-def test_dots_mean_unverified(atlas):
-    styles = Styles(atlas, set())
-    assert all((styles.of(r).dashes in DOTS) == (r.evidence == "unverified") for r in atlas.values() if r.form)
+def test_dots_mean_unverified(catalogue):
+    styles = Styles(catalogue, set())
+    assert all((styles.of(r).dashes in DOTS) == (r.evidence == "unverified") for r in catalogue.values() if r.form)
 
 
 def test_the_report_is_short_and_the_supplement_has_the_rest(site):
@@ -146,14 +146,14 @@ def test_every_address_of_format_1_answers(site):
 
 
 @pytest.mark.parametrize("name", ["all-pga", "tselentis-fig9", "sa-by-period", "wald-fig3-4"])
-def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
+def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(catalogue, name):
     import matplotlib
 
     from gmice_atlas.figures.drawing.draw import RC
 
     with matplotlib.rc_context(RC):
         figure = draw_chart(
-            overlay_chart(Comparison(ROOT / f"comparisons/{name}.yaml", atlas).selections, Styles(atlas, set()))
+            overlay_chart(Comparison(ROOT / f"comparisons/{name}.yaml", catalogue).selections, Styles(catalogue, set()))
         )
         boxes = [each.get_window_extent() for each in [*figure.legends, *(t for ax in figure.axes for t in ax.texts)]]
     assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
@@ -163,8 +163,8 @@ def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(atlas, name):
         assert not any(box.overlaps(ax.bbox) for ax in figure.axes)
 
 
-def test_leaders_do_not_cross_in_a_narrow_figure(atlas):
-    chart = overlay_chart(Comparison(ROOT / "comparisons/all-pga.yaml", atlas).selections, Styles(atlas, set()))
+def test_leaders_do_not_cross_in_a_narrow_figure(catalogue):
+    chart = overlay_chart(Comparison(ROOT / "comparisons/all-pga.yaml", catalogue).selections, Styles(catalogue, set()))
     (ax,) = draw_chart(replace(chart, width=84)).axes
     leaders = ax.collections[-1].get_segments()
     assert len(leaders) == 5

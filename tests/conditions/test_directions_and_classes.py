@@ -14,6 +14,7 @@ from gmice_atlas import AtlasError, MisreadingWarning
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Style
 from gmice_atlas.figures.overlays import sigma_areas
+from gmice_atlas.relation import gmice_of
 from gmice_atlas.relations.scales import parse_threshold
 
 RATES = ROOT / "tests/cases/files/rate.csv"
@@ -98,7 +99,7 @@ def test_open_bands_keep_to_the_stated_range(draft):
     table = "{degree: IV, to: 12}, {degree: V, from: 12}, {degree: VI+, from: 25}"
     assert list(bands(draft, table, "V-XII").in_range(intensity=[4, 5, 9])) == [False, True, True]
     cut = bands(draft, table, "IV-V")
-    assert (list(cut.in_range(intensity=[4, 5, 6])), cut.range_text) == ([True, True, False], "IV–V")
+    assert (list(cut.in_range(intensity=[4, 5, 6])), gmice_of(cut).range_text) == ([True, True, False], "IV–V")
 
 
 def test_the_lowest_band_has_a_hazard_and_the_degree_below_has_none(atlas):
@@ -138,7 +139,7 @@ def test_each_segment_and_each_range_has_its_own_sigma(cli, atlas):
     assert [row["sigma"] for row in cli("convert", "wald1999/pga", "IV", "VII", "--json").json] == [None, 1.08]
     rows = cli("hazard", RATES, "--relation", "caprio2015/pga", "--intensity", "4,8", "--json").json
     assert [row["sigma"] for row in rows] == [0.70, 1.4]
-    widths = [max(area.x) - min(area.x) for area in sigma_areas(Curve(atlas["gost2017/pga"]), Style())]
+    widths = [max(area.x) - min(area.x) for area in sigma_areas(Curve(gmice_of(atlas["gost2017/pga"])), Style())]
     assert widths == approx([9.5 - 5.5 + 2 * 0.6, 5.5 - 1 + 2 * 1.2], abs=0.13)
 
 

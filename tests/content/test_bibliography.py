@@ -38,7 +38,7 @@ def test_what_is_not_cited_stops_nothing(world, cli):
     )
     world.add(mine=source("Mine", top={"cite": "last"}))
     assert cli("convert", "mine/pga", 100, "--project", world.folder).status == 0
-    assert world.atlas.bibliography.published(["last"]).endswith("@misc{last,\n  title = {A \\& B},\n}\n")
+    assert world.catalogue.bibliography.published(["last"]).endswith("@misc{last,\n  title = {A \\& B},\n}\n")
 
 
 @pytest.mark.parametrize(

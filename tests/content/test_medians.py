@@ -51,9 +51,9 @@ def test_the_site_the_command_the_audit_and_a_review_agree(world, cli, added, so
     (at_vi,) = [row for row in cells(tables(page)[0]) if row[0] == "VI"]
     assert (at_vi[1], at_vi[4]) == (str(sources), f"{10**x:.1f}")
     world.add(paper=source("Paper"))
-    atlas = world.atlas
-    assert Peers(atlas.values()).medians(atlas["paper/pga"])[6] == approx(x)
-    degrees, _, medians, _ = cells(RefereeReport(atlas.sources["paper"], atlas).literature[1])
+    catalogue = world.catalogue
+    assert Peers(catalogue.values()).medians(catalogue["paper/pga"])[6] == approx(x)
+    degrees, _, medians, _ = cells(RefereeReport(catalogue.sources["paper"], catalogue).literature[1])
     assert medians[degrees.index("VI")] == f"{10**x:.0f}\u00a0({sources})"
 
 
@@ -69,8 +69,8 @@ def test_a_value_beyond_an_assumed_range_has_no_vote(world, cli):
 def test_a_note_on_the_peers_outlasts_a_moved_median_but_not_a_moved_curve(world):
     def paper(intercept, **top):
         world.add(paper=source("Paper", f"I = 3*log10(PGA) + {intercept}", top=top))
-        atlas = world.atlas
-        (result,) = [row for row in audit(atlas, [atlas.sources["paper"]]) if row.kind == "peers"]
+        catalogue = world.catalogue
+        (result,) = [row for row in audit(catalogue, [catalogue.sources["paper"]]) if row.kind == "peers"]
         return result
 
     first = paper(4)

@@ -205,7 +205,7 @@ def test_styles_and_names(world):
     first, other = (line.style for line in panel.marks)
     assert (first.colour, first.dashes, other.dashes) == (COLOURS[353 % 7], DASHES[353 % 6], DOTS[0])
     assert names(panel) == ["Mine [mine/pga] †", "Mine [mine/second] (unverified)"]
-    slots = Styles(world.atlas, set()).slots
+    slots = Styles(world.catalogue, set()).slots
     assert len(set(slots.values())) == len(slots)
 
 

@@ -10,7 +10,6 @@ from pages import Page, pdf_pages
 from pytest import approx
 from world import ALPHA, BETA, GAMMA, MEANS, cells, ends, labels, marks, source
 
-import gmice_atlas
 from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.chart import Area, Line, Points
 from gmice_atlas.pages.review.equation_names import Names
@@ -23,8 +22,8 @@ MANUSCRIPT = ROOT / "tests/cases/manuscripts/manuscript-exponential.yaml"
 def report_on(world, **keys):
     """Among the four made-up sources alone."""
     world.add(paper=source("Paper", **keys))
-    atlas = world.atlas
-    return RefereeReport(atlas.sources["paper"], Catalogue(atlas.project, atlas.own_sources))
+    catalogue = world.catalogue
+    return RefereeReport(catalogue.sources["paper"], Catalogue(catalogue.project, catalogue.own_sources))
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -195,6 +194,6 @@ def test_the_means_figure_draws_the_inverse_equation_too(world):
 
 
 def test_a_routine_check_is_placed_by_its_equations_name(draft):
-    source = gmice_atlas.load(draft(DRAFT + "    where: eq. 4\n")).sources["draft"]
+    source = Catalogue.of(draft(DRAFT + "    where: eq. 4\n")).sources["draft"]
     result = Result("rises", "differs", "", relations=("draft/pga",), where="eq. 4", automatic=True, kind="rises")
     assert Names(source).place(result) == "eq. 4 (PGA)"

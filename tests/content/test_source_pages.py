@@ -7,13 +7,13 @@ from conftest import DRAFT, ROOT, write
 from pytest import approx
 from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, published, rows_of, source
 
-import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area, Line, Points
 from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Badge, Link, Table
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import say, wording_of
 
 VALUE = {"kind": "value", "relation": "pga", "intensity": "VI"}
@@ -363,5 +363,5 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
 
 
 def test_the_extent_counts_own_fits_apart(draft):
-    atlas = gmice_atlas.load(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
-    assert say("about.own_fits", count=1) in About(atlas, atlas.own_sources, [], None).extent
+    catalogue = Catalogue.of(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
+    assert say("about.own_fits", count=1) in About(catalogue, catalogue.own_sources, [], None).extent

@@ -12,6 +12,7 @@ from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area
 from gmice_atlas.pages.site import Site
 from gmice_atlas.project import Project
+from gmice_atlas.relation import Relation
 from gmice_atlas.relations.source import Source
 
 FOUR = [ALPHA, BETA, GAMMA, DELTA]
@@ -42,8 +43,8 @@ def test_not_seen_is_for_people_and_the_released_values_stay(world, cli, evidenc
     assert f"range of mine/pga is {words}" in cli("diff", "mine/pga", ALPHA, *project).out
 
 
-def test_no_unread_paper_is_blamed(atlas, cli):
-    read = tuple(name for name, each in atlas.sources.items() if each.evidence == "paper")
+def test_no_unread_paper_is_blamed(catalogue, cli):
+    read = tuple(name for name, each in catalogue.sources.items() if each.evidence == "paper")
     assert len(read) == 7
     assert all(line.startswith(read) for line in cli("list").out.splitlines() if "not stated" in line)
     assert "not stated" not in cli("show", "worden2012").out
@@ -114,9 +115,9 @@ def test_a_curve_that_the_text_places_is_a_zone(world, of, lowest):
     assert b"gone" not in page.downloads["curves.csv"] + page.downloads["pairwise.csv"]
 
 
-def test_the_census(atlas):
-    assert len(atlas.sources) >= 75
-    assert len({relation.source for relation in atlas.select() if not relation.doubtful}) >= 40
+def test_the_census(atlas, catalogue):
+    assert len(catalogue.sources) >= 75
+    assert len({relation.source for relation in catalogue.select() if not relation.doubtful}) >= 40
     # ShakeMap's legend gives these motions at IV to IX.
     degrees = [4, 5, 6, 7, 8, 9]
     assert atlas["worden2012/pga"].motion(degrees, "%g") == approx([2.76, 6.2, 11.5, 21.5, 40.1, 74.7], rel=0.01)
@@ -136,7 +137,7 @@ def test_what_is_wanted_is_ordered_and_has_a_starting_file(world, tmp_path):
     assert "0.2712" not in start
     filled = {"scale": "MMI", "unit": "g", "equation": "I = 9 + 3*log10(PGA)", "valid": "V-IX"}
     text = re.sub(r'(\w+): "\?\?\?"', lambda key: f"{key[1]}: {filled.get(key[1], 'not stated')}", start)
-    assert Source(write(tmp_path / "enescu1997.yaml", text)).relations["pga"].intensity(0.1, "g") == approx(6)
+    assert Relation(Source(write(tmp_path / "enescu1997.yaml", text)).relations["pga"]).intensity(0.1, "g") == approx(6)
     assert 'valid: "???"' in site.resources()["wanted/worden2012.yaml"].decode()
 
 

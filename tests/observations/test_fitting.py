@@ -18,6 +18,7 @@ from gmice_atlas.analysis.observed import fitting, residuals
 from gmice_atlas.figures.chart import Area, Line, Points
 from gmice_atlas.figures.fit_charts import fit_chart
 from gmice_atlas.figures.plot import PlotOptions
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.observations.reading import read_data
 
 METHODS = ["means", "weighted", "orthogonal", "multiple"]
@@ -175,7 +176,9 @@ def test_several_measures_make_one_source_of_the_users_own(cli, tmp_path):
 
 def test_the_figure_shows_the_pairs_the_means_the_fit_and_its_residuals():
     data = pairs([4, 4, 5, 5, 6, 6, 7, 7] * 4, [0.9, 1.1, 1.4, 1.6, 1.9, 2.1, 2.4, 2.6] * 4)
-    derived = fitting.derive(fitting.pairs_to_fit(read_data(data, {}, None), None, "means", 3), fitting.FitOptions())
+    derived = fitting.derive(
+        fitting.pairs_to_fit(read_data(data, ReadOptions()), None, "means", 3), fitting.FitOptions()
+    )
     wide, narrow = (fit_chart([derived], "MMI", PlotOptions(None, False, width, "y")) for width in (174, 84))
     assert [(chart.columns, chart.width) for chart in (wide, narrow)] == [(2, 174), (1, 84)]
     (points, means, line, band), (_, misses) = (panel.marks for panel in wide.panels)
@@ -209,7 +212,7 @@ def test_a_few_pairs_at_one_end_get_no_segment_of_their_own(atlas):
 def test_the_figure_says_for_which_magnitude_it_is_drawn():
     data = scattered(bent).assign(M=np.tile([5, 6, 6, 7], 100))
     options = fitting.FitOptions("multiple")
-    derived = fitting.derive(fitting.pairs_to_fit(read_data(data, {}, None), None, "multiple", 3), options)
+    derived = fitting.derive(fitting.pairs_to_fit(read_data(data, ReadOptions()), None, "multiple", 3), options)
     assert fit_chart([derived], "MMI", PlotOptions(None, False, 174, "x")).panels[0].title == "(a) PGA, fit at M 6"
     intercept, slope, magnitude = (term.value for term in derived.fit.terms)
     assert derived.curve == approx(intercept + slope * derived.log_motions + 6 * magnitude)

@@ -12,6 +12,7 @@ from scipy import integrate, optimize, stats
 import gmice_atlas
 from gmice_atlas.analysis.observed.field import Rupture, field_model
 from gmice_atlas.analysis.regression import orthogonal
+from gmice_atlas.relation import gmice_of
 
 RELATIONS = ["wald1999/pga", "tselentis2008/pga", "constantin2021/pga"]
 EPICENTRE = ["--lat", 39, "--lon", 23, "--magnitude", 6.4, "--strike", 0]
@@ -151,12 +152,12 @@ def test_t_and_p_match_scipy(cli, tmp_path):
 def test_a_fit_to_means_overlays_on_the_literature(cli, binned, tmp_path):
     assert cli("fit", binned[0], "--write", tmp_path / "data/relations/mine.yaml").status == 0
     atlas = gmice_atlas.load(tmp_path)
-    assert atlas["mine/pga"].means.intensity == [4, 5, 6, 7, 8]
+    assert gmice_of(atlas["mine/pga"]).means.intensity == [4, 5, 6, 7, 8]
     assert atlas.diff("mine/pga", "tselentis2008/pga").mean == approx(-0.054 - 0.063 * 2, abs=0.05)
 
 
-def test_fault_lengths_and_point_source(atlas):
-    model = field_model(atlas, None)
+def test_fault_lengths_and_point_source(catalogue):
+    model = field_model(catalogue, None)
     assert [model.length(M) for M in (5.8, 6.2, 6.4, 6.8)] == approx([12.82, 20.51, 25.94, 41.50], abs=0.005)
     assert model.point_acceleration(6, 10) == approx(2164 * math.exp(4.2) / 30**1.8)
 
@@ -169,8 +170,8 @@ def line_source(east, north, length, magnitude, depth=20):
 
 
 @pytest.mark.parametrize("depth", [2, 20])
-def test_line_source_matches_adaptive_quadrature(atlas, depth):
-    rupture = Rupture(field_model(atlas, None), 39, 23, 6.8, 0, depth)
+def test_line_source_matches_adaptive_quadrature(catalogue, depth):
+    rupture = Rupture(field_model(catalogue, None), 39, 23, 6.8, 0, depth)
     east, north = np.array([0.0, 5, 60]), np.array([0.0, 25, -40])
     expected = [line_source(e, n, rupture.length, 6.8, depth) for e, n in zip(east, north, strict=True)]
     assert rupture.line_source(east, north) == approx(expected, rel=1e-5)
@@ -194,9 +195,9 @@ def test_corrections_for_ground(cli, tmp_path):
     assert cli(*arguments, "--relation", "wald1999/pgv").refuses("PGA relation")
 
 
-def test_a_field_map_names_its_relation_with_its_flags(cli, atlas, tmp_path):
+def test_a_field_map_names_its_relation_with_its_flags(cli, catalogue, tmp_path):
     recalled = next(
-        r for r in atlas.select("PGA", scale="MMI", evidence="unverified") if r.equations and not r.lacks({})
+        r for r in catalogue.select("PGA", scale="MMI", evidence="unverified") if r.equations and not r.lacks({})
     )
     path = table(tmp_path / "t.csv", lat=[39.1, 39.2, 39.4], lon=23, MMI=[7, 6, 5])
     cli("field", path, *EPICENTRE, "--relation", recalled.id, "--plot", tmp_path / "map.svg")

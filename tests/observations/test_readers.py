@@ -9,8 +9,8 @@ from conftest import write
 from pytest import approx
 
 from gmice_atlas import AtlasError
-from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.observations.pairing import make_pairs
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.observations.reading import read_observations
 
 CLEAN = "place,intensity,PGA (cm/s2)\nVólos,7,196.133\nB,6.5,98.0665\n"

@@ -9,8 +9,8 @@ from pytest import approx
 
 from gmice_atlas import AtlasError
 from gmice_atlas.observations.geography import east_north
-from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.observations.pairing import make_pairs
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.observations.reading import read_observations
 
 

@@ -14,8 +14,9 @@ from world import BANDS, source
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.relation import gmice_of
 
-CURVES = [r for r in gmice_atlas.load(ROOT).values() if r.kind in ("equation", "bands")]
+CURVES = [r for r in gmice_atlas.load(ROOT).values() if gmice_of(r).kind in ("equation", "bands")]
 UNITS = {
     "cm/s2": {"gal": 1, "m/s²": 100, "g": 980.665, "%g": 9.80665},
     "cm/s": {"m/s": 100, "mm/s": 0.1},
@@ -188,13 +189,13 @@ def test_other_equations_are_inverted_by_search(draft, equation, motion, intensi
 
 def assert_round_trip(relation, share, M, R):
     scenario = {name: value for name, value in {"M": M, "R": R, "PGV": R}.items() if name in relation.parameters}
-    low, high = relation.degrees()
-    degree = high - 1 if relation.kind == "bands" else low + share * (high - low)
+    low, high = gmice_of(relation).degrees()
+    degree = high - 1 if gmice_of(relation).kind == "bands" else low + share * (high - low)
     motion = relation.motion(degree, outside="allow", **scenario)
     back = relation.intensity(motion, outside="allow", **scenario)
     # Only inside a step up, where no motion gives this degree, may the trip miss it.
     assert back == approx(degree) or back < degree < relation.intensity(motion * 1.000001, **scenario)
-    for unit, size in UNITS[relation.quantity.unit].items():
+    for unit, size in UNITS[gmice_of(relation).quantity.unit].items():
         assert relation.motion(degree, unit, outside="allow", **scenario) * size == approx(motion)
         assert relation.intensity(motion / size, unit, outside="allow", **scenario) == approx(back)
 
@@ -214,7 +215,7 @@ def test_selection(atlas):
     assert [relation.id for relation in atlas.select("Ia", evidence="unverified")] == ["cabanas1997/ia"]
     assert len(atlas.select()) >= 90
     assert len({relation.source for relation in atlas.select()}) >= 30
-    assert all(relation.entry.via for relation in atlas.select(evidence="secondary"))
+    assert all(gmice_of(relation).entry.via for relation in atlas.select(evidence="secondary"))
 
 
 def test_plot_draws_on_the_users_axes(atlas):
@@ -260,10 +261,10 @@ def test_a_line_in_disguise_is_inverted_in_closed_form(draft, equation, at_100):
     text = DRAFT.replace("I = 3.50*log10(PGA) - 1.00", equation) + "parameters: {M: {default: 6}}\n"
     relation = gmice_atlas.load(draft(text))["draft/pga"]
     assert (relation.intensity(100), relation.motion(at_100)) == approx((at_100, 100))
-    assert len(relation.equations.equations[0].coefficients({"M": np.array([5.0, 6.0])})) == 2
+    assert len(gmice_of(relation).equations.equations[0].coefficients({"M": np.array([5.0, 6.0])})) == 2
 
 
-def test_a_code_by_role_must_mean_the_same_to_every_relation(atlas, cli, tmp_path):
+def test_a_code_by_role_must_mean_the_same_to_every_relation(atlas, catalogue, cli, tmp_path):
     pair, scenario = ["tselentis2008/pga-mr", "trifunac1976/pga"], {"M": 6, "R": 20}
     for code in (0, 0.0, "0"):
         with pytest.raises(AtlasError, match="is rock for tselentis2008/pga-mr but soft for trifunac1976/pga"):
@@ -275,7 +276,7 @@ def test_a_code_by_role_must_mean_the_same_to_every_relation(atlas, cli, tmp_pat
     assert cli("score", write(tmp_path / "t.csv", "I,PGA (g)\n6,0.1\n"), *settings).refuses("by its name")
     for keys in ("scenario: {M: 6, R: 20, site: 0}", "grid: {site: [0]}\nscenario: {M: 6, R: 20}"):
         with pytest.raises(AtlasError, match=r"mine\.yaml:2: site=0 is rock"):
-            Comparison(write(tmp_path / "mine.yaml", f"relations: {pair}\n{keys}\n"), atlas)
+            Comparison(write(tmp_path / "mine.yaml", f"relations: {pair}\n{keys}\n"), catalogue)
 
 
 @pytest.mark.filterwarnings("ignore::gmice_atlas.UnverifiedWarning")

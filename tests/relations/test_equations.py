@@ -11,6 +11,7 @@ from pytest import approx
 from world import source
 
 from gmice_atlas import AtlasError
+from gmice_atlas.relation import gmice_of
 from gmice_atlas.relations.equations.conditions import parse_condition, split_condition
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.printed import parse_equation
@@ -206,7 +207,7 @@ def test_latex_cases_are_segments_and_a_strict_limit_goes_to_the_upper_one(read)
         r"I = \begin{cases} 2\log PGA & \text{for } 1 \le PGA < 100 \\ 3\log PGA & \text{if } 100 \leq PGA \leq 900 \end{cases}"
     )
     assert (relation.intensity([99, 100]), relation.valid_motion) == (approx([2 * math.log10(99), 6]), (1, 900))
-    assert definition(relation) == "I = 2*log10(PGA) (for PGA < 100) | I = 3*log10(PGA) (otherwise)"
+    assert definition(gmice_of(relation)) == "I = 2*log10(PGA) (for PGA < 100) | I = 3*log10(PGA) (otherwise)"
 
 
 def test_conditions_that_do_not_meet_are_refused(read):

@@ -12,6 +12,7 @@ import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.files.pasted import pasted_rows
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.equations.parser import parse_expression
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.scales import Range, parse_intensity
@@ -103,15 +104,15 @@ def test_a_projects_file_replaces_the_bundled_one(draft):
         ("title: x\nselect: {measure: PGA, region: Atlantis}\n", 2, "matches no relation"),
     ],
 )
-def test_a_wrong_comparison_is_refused(approve, atlas, tmp_path, text, line, words):
+def test_a_wrong_comparison_is_refused(approve, catalogue, tmp_path, text, line, words):
     with pytest.raises(AtlasError, match=words) as error:
-        Comparison(write(tmp_path / "mine.yaml", text), atlas)
+        Comparison(write(tmp_path / "mine.yaml", text), catalogue)
     approve(error.value)
     assert error.value.line == line
 
 
 def test_a_new_entry_joins_the_queries(draft):
-    selection = Comparison(ROOT / "comparisons/all-pga.yaml", gmice_atlas.load(draft())).selections[0]
+    selection = Comparison(ROOT / "comparisons/all-pga.yaml", Catalogue.of(draft())).selections[0]
     assert "draft/pga" in [curve.key for curve in selection.curves]
     assert "unverified" not in [curve.relation.evidence for curve in selection.curves]
 
@@ -149,7 +150,7 @@ def test_files_of_format_1_keep_opening():
     assert atlas["frozen/pga"].intensity([10, 100]) == approx([3, 6])
     assert atlas["frozen/pgv-mr"].motion(5, M=6, R=10, site="rock") == approx(10 ** (0.3 * 5 + 0.6 - 0.5 - 0.8))
     assert set(atlas.check("frozen").query("not automatic")["status"]) == {"agrees"}
-    assert len(Comparison(atlas.project.root / "comparisons/frozen.yaml", atlas).selections) == 2
+    assert len(Comparison(ROOT / "tests/format1/comparisons/frozen.yaml", atlas._catalogue).selections) == 2
 
 
 def test_commas_without_spaces_part_the_cells_of_a_pasted_table():

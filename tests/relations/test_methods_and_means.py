@@ -58,7 +58,7 @@ def test_a_claim_overrules_the_source_but_keeps_its_detail():
 def means_of(world, columns, rows, **means):
     table = {"where": "Table 1", "columns": ["I", *columns], "rows": [[4 + n, *row] for n, row in enumerate(rows)]}
     world.add(paper=source("Paper", means={"table": "t", "intensity": "I"} | means, top={"tables": {"t": table}}))
-    return world.atlas["paper/pga"].means
+    return world.catalogue["paper/pga"].means
 
 
 @pytest.mark.parametrize(

@@ -12,9 +12,10 @@ from conftest import DRAFT, ROOT, follow_schema, write
 from pytest import approx
 from world import ALPHA, ends, figure, names, rows_of, source
 
-import gmice_atlas
 from gmice_atlas import AtlasError
 from gmice_atlas.pages.json_schemas import schemas
+from gmice_atlas.relation import Relation, gmice_of
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 
@@ -57,11 +58,11 @@ def test_the_manuscripts_other_relations(case):
         "0.12 ± 0.01 in intensity (kind not stated)",
         "log10 motion",
     )
-    assert exponential["case/pga"].means.intensity[:3] == [3, 3.5, 4]
+    assert gmice_of(exponential["case/pga"]).means.intensity[:3] == [3, 3.5, 4]
 
 
 def test_show_prints_how_the_equation_was_understood(cli, case):
-    lines = cli("show", "case/pga", "--project", case("05").project.root).out.splitlines()
+    lines = cli("show", "case/pga", "--project", case("05")._catalogue.project.root).out.splitlines()
     assert "typed          I_MCS = 2.365 e^(0.502 Log PGA)" in lines
     assert "understood as  I = 2.365*exp(0.502*log10(PGA))" in lines
 
@@ -94,7 +95,7 @@ def test_a_range_of_motion_limits_flags_curves_and_differences(cli, case, world)
     atlas = case("10")
     assert atlas["case/pga"].in_range([0.4, 0.5, 900, 2000]).tolist() == [False, True, True, False]
     assert atlas["case/pga"].in_range(intensity=[6.3, 6.4]).tolist() == [True, False]
-    rows = cli("convert", "case/pga", 100, 2000, "--project", atlas.project.root, "--json").json
+    rows = cli("convert", "case/pga", 100, 2000, "--project", atlas._catalogue.project.root, "--json").json
     assert [(row["in_range"], row["valid"]) for row in rows] == [(True, "0.5–900 cm/s²"), (False, "0.5–900 cm/s²")]
     ids = world.add(
         paper=source("Paper", valid="5 ≤ PGA ≤ 2000"), capped=source("Capped", valid=["III-IX", "PGA ≤ 50"])
@@ -179,11 +180,11 @@ def test_pasted_tables(world, text):
             "Paper", top={"tables": {"t": {"where": "Table 1", "columns": ["I", "N", "Log PGA"], "rows": text}}}
         )
     )
-    assert world.atlas.source("paper").tables["t"].rows == ROWS
+    assert world.catalogue.source("paper").tables["t"].rows == ROWS
 
 
 def test_a_pasted_row_of_the_wrong_length_is_named_by_its_line(cli, case, draft):
-    assert case("13").source("case").tables["bins"].rows[1] == ["III–IV", "9", "0.65"]
+    assert case("13")._catalogue.source("case").tables["bins"].rows[1] == ["III–IV", "9", "0.65"]
     text = DRAFT + "tables:\n  t:\n    rows: |\n      I N x\n      III 12 0.59\n\n      IV 0.65\n"
     assert cli("list", "--project", draft(text)).refuses("draft.yaml:17: the row has 2 cells for 3 columns")
 
@@ -192,7 +193,7 @@ def test_means_follow_the_files_log_and_skip_empty_cells(world):
     table = {"where": "Table 1", "rows": "I\tx\nIV\t2.302585\nV\t–\nVI\t4.60517"}
     means = {"table": "t", "intensity": "I", "log_motion": "x"}
     world.add(paper=source("Paper", means=means, top={"log": "e", "tables": {"t": table}}))
-    found = world.atlas["paper/pga"].means
+    found = world.catalogue["paper/pga"].means
     assert (found.intensity, found.log_motion) == ([4, 6], approx([1, 2]))
 
 
@@ -222,7 +223,7 @@ tables:
 
 
 def test_one_equation_serves_each_row_of_a_table(draft):
-    relations = gmice_atlas.load(draft(SEVERAL)).source("draft").relations
+    relations = {name: Relation(each) for name, each in Catalogue.of(draft(SEVERAL)).source("draft").relations.items()}
     assert list(relations) == ["pga", "pgv", "sa0.3", "turned"]
     assert [relation.intensity(10) for relation in relations.values()] == approx(
         [3, 5.5, 8 + 3 * math.log10(10 / 980.665), 6]
@@ -247,7 +248,7 @@ def test_a_sigma_for_each_direction(case, cli):
             (0.73, "intensity"),
             (0.39, "log10 motion"),
         ]
-    assert "0.39 in log10 motion" in cli("show", "case/pga", "--project", atlas.project.root).out
+    assert "0.39 in log10 motion" in cli("show", "case/pga", "--project", atlas._catalogue.project.root).out
 
 
 def test_an_open_top_band(case):

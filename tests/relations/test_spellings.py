@@ -10,6 +10,7 @@ from pytest import approx
 import gmice_atlas
 from gmice_atlas import MisreadingWarning
 from gmice_atlas.files.pasted import with_decimal_points
+from gmice_atlas.relation import gmice_of
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.misreadings import warn_of_misreadings
 
@@ -95,8 +96,8 @@ def test_commands_warn_with_the_line_of_a_segment(cli, tmp_path):
 
 
 @pytest.mark.filterwarnings("error")
-def test_no_bundled_source_is_in_doubt(atlas):
-    assert [warn_of_misreadings(source) for source in atlas.sources.values()] == [None] * len(atlas.sources)
+def test_no_bundled_source_is_in_doubt(catalogue):
+    assert [warn_of_misreadings(source) for source in catalogue.sources.values()] == [None] * len(catalogue.sources)
 
 
 @pytest.mark.parametrize(
@@ -117,7 +118,8 @@ def test_where_segments_meet(draft, segments):
     )
     relation = gmice_atlas.load(draft(text + "    valid: not stated\n" * ("valid" not in listed)))["draft/pga"]
     assert relation.intensity([10, 1000], outside="allow") == approx([4, 10])
-    assert (relation.equations.breakpoints[0].of, relation.equations.breakpoints[0].motion) == ("motion", approx(100))
+    (breakpoint,) = gmice_of(relation).equations.breakpoints
+    assert (breakpoint.of, breakpoint.motion) == ("motion", approx(100))
 
 
 @pytest.mark.parametrize(("base", "at_100"), [("10", 6), ("log10", 6), ("e", 15.1181), ("LN", 15.1181)])

@@ -61,10 +61,10 @@ def test_which_sigma_is_taken(cli, draft, sigma, degrees, words):
     assert words in row["sigma_origin"] and row["sigma_assumed"] == (degrees == ASSUMED)
 
 
-def test_the_assumed_sigma_is_the_median_of_the_catalogues_usable_ones(atlas):
+def test_the_assumed_sigma_is_the_median_of_the_catalogues_usable_ones(atlas, catalogue):
     usable = [
         float(sigma)
-        for relation in atlas.select(scale=["MMI", "MSK", "MCS", "EMS", "CSIS", "GOST", "not stated"])
+        for relation in catalogue.select(scale=["MMI", "MSK", "MCS", "EMS", "CSIS", "GOST", "not stated"])
         for sigma in relation.sigmas
         if sigma.of == "intensity" and not (relation.doubtful or sigma.inflated)
         if sigma.kind == "observations" or (sigma.kind == "not stated" and sigma.value >= 0.5)

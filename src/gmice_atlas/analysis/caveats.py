@@ -11,8 +11,8 @@ from gmice_atlas.grouping import collected, distinct
 from gmice_atlas.relations.conditions.components import HORIZONTAL, lacks_ratio
 from gmice_atlas.relations.conditions.kinds import DISTANCE, KINDS, quantity_of
 from gmice_atlas.relations.conditions.matching import Match
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.methods import direction_of, is_least_squares
 from gmice_atlas.wording import listing, say
 
@@ -80,7 +80,7 @@ def between(a: Traits, b: Traits) -> list[Caveat]:
     return found
 
 
-def against_direction(relation: Relation, to: str) -> list[Caveat]:
+def against_direction(relation: Gmice, to: str) -> list[Caveat]:
     """The caveat for using `relation` to get `to` (intensity or motion), if it was fitted the other way."""
     entry, direction = relation.entry, direction_of(relation.entry.method)
     if relation.gives_intensity in (None, to == "intensity"):
@@ -95,7 +95,7 @@ def against_direction(relation: Relation, to: str) -> list[Caveat]:
     return [Caveat("inverted", say(key, id=relation.id, to=to))]
 
 
-def of_use(relation: Relation, to: str) -> list[Caveat]:
+def of_use(relation: Gmice, to: str) -> list[Caveat]:
     """Whatever holds for any use of `relation` to get `to`."""
     found, warning = against_direction(relation, to), relation.entry.warning
     if relation.kind == "points":
@@ -109,7 +109,7 @@ def of_use(relation: Relation, to: str) -> list[Caveat]:
     return found
 
 
-def said_once(texts: Iterable[tuple[Relation, str]]) -> list[str]:
+def said_once(texts: Iterable[tuple[Gmice, str]]) -> list[str]:
     """As sentences. What holds for several relations is one sentence."""
     # One id may be the start of another.
     blanked = ((re.sub(rf"{re.escape(each.id)}(?![\w-])", "{}", text), each.id) for each, text in texts)

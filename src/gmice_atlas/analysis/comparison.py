@@ -19,8 +19,8 @@ from gmice_atlas.grouping import distinct, firsts
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue
 from gmice_atlas.relations.conditions.known import ROCK, Conditions
 from gmice_atlas.relations.conditions.refusals import refuse_ambiguous_codes, refuse_unused
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES, numeral
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE
 
@@ -41,8 +41,8 @@ class Selection:
     entry: PanelEntry
     measure: Measure
     curves: list[Curve] = field(default_factory=list)
-    left_out: list[tuple[Relation, str]] = field(default_factory=list)
-    means: list[Relation] = field(default_factory=list)
+    left_out: list[tuple[Gmice, str]] = field(default_factory=list)
+    means: list[Gmice] = field(default_factory=list)
     # Dashes that the file names, by the curve's key.
     lines: dict[str, str] = field(default_factory=dict)
     # For the panel's hazard curve, by the curve's key.
@@ -61,7 +61,7 @@ class Selection:
         return self.entry.title or str(self.measure)
 
     @property
-    def relations(self) -> list[Relation]:
+    def relations(self) -> list[Gmice]:
         """Of each curve."""
         return [curve.relation for curve in self.curves]
 
@@ -121,7 +121,7 @@ class Selection:
         return 0 if len(self.curves) <= MANY else self.order[len(self.order) // 2]
 
 
-def drawn_relations(selections: Iterable[Selection]) -> list[Relation]:
+def drawn_relations(selections: Iterable[Selection]) -> list[Gmice]:
     return distinct(relation for selection in selections for relation in selection.relations)
 
 
@@ -210,7 +210,7 @@ def _subject(selection: Selection, own: Collection[str]) -> int | None:
     return next(iter([index for index in named if index in ours] + ours + named), None)
 
 
-def _asked_for(panel: PanelEntry, catalogue: Catalogue) -> list[Relation]:
+def _asked_for(panel: PanelEntry, catalogue: Catalogue) -> list[Gmice]:
     """Drawn or not. A fault in the panel is told when it is selected."""
     found = [catalogue[choice.id] for choice in panel.relations if choice.id in catalogue]
     with suppress(AtlasError):
@@ -218,7 +218,7 @@ def _asked_for(panel: PanelEntry, catalogue: Catalogue) -> list[Relation]:
     return found
 
 
-def _matches(query: Query, catalogue: Catalogue, evidence: Iterable[str]) -> list[Relation]:
+def _matches(query: Query, catalogue: Catalogue, evidence: Iterable[str]) -> list[Gmice]:
     return [
         relation
         for relation in catalogue.select(
@@ -230,7 +230,7 @@ def _matches(query: Query, catalogue: Catalogue, evidence: Iterable[str]) -> lis
     ]
 
 
-def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Relation]) -> Selection:
+def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Gmice]) -> Selection:
     """`company` has the relations of all the comparison's panels."""
     named = []
     for index, choice in enumerate(panel.relations):
@@ -278,7 +278,7 @@ def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Relation])
     return selection
 
 
-def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
+def _add(selection: Selection, relation: Gmice, own: dict[str, str]) -> None:
     if relation.kind == "missing":
         selection.left_out.append((relation, MISSING))
         return
@@ -294,7 +294,7 @@ def _add(selection: Selection, relation: Relation, own: dict[str, str]) -> None:
         selection.left_out.append((relation, "no rising curve in range"))
 
 
-def _add_own_keys(selection: Selection, relation: Relation, choice: Choice) -> None:
+def _add_own_keys(selection: Selection, relation: Gmice, choice: Choice) -> None:
     is_drawn = bool(selection.curves) and selection.curves[-1].relation is relation
     if choice.line and is_drawn:
         selection.lines[selection.curves[-1].key] = choice.line
@@ -308,7 +308,7 @@ def _add_own_keys(selection: Selection, relation: Relation, choice: Choice) -> N
         values[selection.curves[-1].key] = value
 
 
-def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named: list[Relation]) -> None:
+def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named: list[Gmice]) -> None:
     for name in query.exclude:
         with under("exclude"):
             if name.partition("/")[0] not in catalogue.withheld:

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from gmice_atlas import defaults
 from gmice_atlas.files.entries import SCALAR, Entry, Format, Number, OneOrMore, Text, Texts, offering, scalar
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL, parse_component
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.schema.intervals import interval_ends
@@ -81,6 +82,13 @@ class HazardEntry(Entry):
     sheet: Text | None = None
     return_periods: Annotated[list[Positive], OneOrMore] = Field(default_factory=list, max_length=8)
 
+    @property
+    def read_options(self) -> ReadOptions:
+        """What its keys say of how to read its files."""
+        return ReadOptions(
+            unit=self.unit, encoding=self.encoding, decimal=self.decimal, sheet=self.sheet, columns=self.column
+        )
+
 
 class PanelDefaults(Entry):
     """Keys that a comparison gives for all its panels, and that one panel may override."""
@@ -132,6 +140,21 @@ class ScoreEntry(Entry):
     pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
 
+    @property
+    def read_options(self) -> ReadOptions:
+        """What its keys say of how to read its files."""
+        return ReadOptions(
+            unit=self.unit,
+            encoding=self.encoding,
+            decimal=self.decimal,
+            sheet=self.sheet,
+            scale=self.scale,
+            intensity_column=self.intensity_column,
+            columns=self.column,
+            absolute=self.absolute,
+            each=self.each,
+        )
+
 
 class FieldEntry(Entry):
     """An earthquake whose field is mapped under each of `relations`."""
@@ -160,6 +183,22 @@ class FieldEntry(Entry):
     corrections: Literal["estimated", "published"] = "estimated"
     pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
+
+    @property
+    def read_options(self) -> ReadOptions:
+        """What its keys say of how to read its files."""
+        return ReadOptions(
+            encoding=self.encoding,
+            decimal=self.decimal,
+            sheet=self.sheet,
+            category=self.category,
+            motions=False,
+            scale=self.scale,
+            intensity_column=self.intensity_column,
+            columns=self.column,
+            each=self.each,
+            event=self.event,
+        )
 
 
 class ComparisonEntry(PanelEntry):

@@ -18,8 +18,8 @@ from gmice_atlas.relations.conditions.components import LARGER, component_ratio
 from gmice_atlas.relations.conditions.known import Known, as_conditions
 from gmice_atlas.relations.conditions.matching import accepted_names, overridden
 from gmice_atlas.relations.conditions.refusals import check_scenario, refuse_unused
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import Scenario
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, whole_degrees
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.relations.sigmas import Sigma
@@ -38,7 +38,7 @@ class Curve:
 
     def __init__(
         self,
-        relation: Relation,
+        relation: Gmice,
         scenario: Known | None = None,
         own: Scenario | None = None,
         window: Range = DEFAULT_WINDOW,
@@ -180,10 +180,9 @@ class Curve:
     @property
     def sigma(self) -> Sigma | None:
         """The sigma that differences in degrees are held against: that of intensity, if there is one."""
-        usable = [
-            sigma for sigma in (self.relation.intensity_sigma, self.relation.sigma) if sigma and not sigma.inflated
-        ]
-        return usable[0] if usable else None
+        sigmas = self.relation.sigmas
+        of_intensity = [sigma for sigma in sigmas if sigma.of == "intensity"]
+        return next((sigma for sigma in (*of_intensity[:1], *sigmas[:1]) if not sigma.inflated), None)
 
     @property
     def sigma_degrees(self) -> float:
@@ -191,7 +190,7 @@ class Curve:
         return float(self.sigma.in_degrees(self.slope)) if self.sigma else math.nan
 
 
-def curves_of(relations: Sequence[Relation], scenario: Known, window: Range) -> list[Curve]:
+def curves_of(relations: Sequence[Gmice], scenario: Known, window: Range) -> list[Curve]:
     """Curves under one scenario, every key of which some relation must use."""
     known = as_conditions(scenario).side_by_side(relation.parameters for relation in distinct(relations))
     check_scenario(known.typed, relations, "these relations")
@@ -199,7 +198,7 @@ def curves_of(relations: Sequence[Relation], scenario: Known, window: Range) -> 
     return [Curve(relation, known, window=window) for relation in relations]
 
 
-def require_one_measure(relations: Sequence[Relation]) -> None:
+def require_one_measure(relations: Sequence[Gmice]) -> None:
     for relation in relations:
         if relation.quantity != relations[0].quantity:
             cause = f"mixed measures: {relations[0].id} is {relations[0].measure}, {relation.id} is {relation.measure}"
@@ -215,7 +214,7 @@ def covered_degrees(curves: Iterable[Curve]) -> list[int]:
     return sorted({degree for curve in curves if curve.exists for degree in whole_degrees(*curve.degrees)})
 
 
-def typical_curve(relation: Relation) -> Curve | None:
+def typical_curve(relation: Gmice) -> Curve | None:
     """Parameters take their defaults, else the usual M and R, else the middle of their range. Else it is None."""
     scenario = {}
     for name in relation.lacks({}):

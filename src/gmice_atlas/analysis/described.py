@@ -8,12 +8,12 @@ import numpy as np
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.claims import CurveClaim, full_id
 
 
 class Described(NamedTuple):
-    missing: Relation
+    missing: Gmice
     # The paper's own curve, and its statement.
     curve: Curve
     claim: CurveClaim
@@ -35,7 +35,7 @@ class Described(NamedTuple):
         return [(degrees - self.claim.allowance, motions), (degrees + self.claim.allowance, motions)]
 
 
-def described(curves: Sequence[Curve], missing: Sequence[Relation], catalogue: Catalogue) -> Iterator[Described]:
+def described(curves: Sequence[Curve], missing: Sequence[Gmice], catalogue: Catalogue) -> Iterator[Described]:
     """What the sources of `curves` say of the `missing` relations."""
     by_id = {relation.id: relation for relation in missing}
     for relation in dict.fromkeys(curve.relation for curve in curves) if by_id else ():

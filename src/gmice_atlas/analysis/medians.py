@@ -14,8 +14,8 @@ from gmice_atlas.grouping import collected
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.conditions.candidates import Candidates, fits_for
 from gmice_atlas.relations.conditions.known import ON_ROCK
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range
 
 FEWEST_SOURCES = 3
@@ -25,17 +25,17 @@ FEWEST_FOR_QUARTILES = 5
 FAR_FACTOR, FAR_DEGREES = 3.0, 1.5
 
 
-def may_vote(relation: Relation) -> bool:
+def may_vote(relation: Gmice) -> bool:
     """A table of bands gives one motion for a whole degree, or the reverse, so it is no estimate of either."""
     return relation.enters_statistics and relation.kind in ("equation", "points")
 
 
-def may_vote_unaided(relation: Relation) -> bool:
+def may_vote_unaided(relation: Gmice) -> bool:
     """Without a scenario."""
     return may_vote(relation) and not relation.lacks(ON_ROCK)
 
 
-def counts(relation: Relation, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
+def counts(relation: Gmice, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
     """Which of a relation's conversions count: those inside its published range, or else the assumed one."""
     return np.logical_and(in_range, may_vote(relation) & relation.is_compared_at(intensity, window))
 
@@ -52,12 +52,12 @@ def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
     return motions_in_range(curve.fit_for("motion"), degrees)
 
 
-def voting_relations(relations: Iterable[Relation], measure: Measure, family: str) -> list[Relation]:
+def voting_relations(relations: Iterable[Gmice], measure: Measure, family: str) -> list[Gmice]:
     """The literature of a measure and a kind of scale, as far as it needs no scenario."""
     return [r for r in relations if (r.quantity, r.family) == (measure, family) and may_vote_unaided(r)]
 
 
-def votes(relations: Sequence[Relation], values: Iterable[float]) -> dict[str, float]:
+def votes(relations: Sequence[Gmice], values: Iterable[float]) -> dict[str, float]:
     """One value for each source: the median of its relations'. NaN stands for one that does not count."""
     own = collected((r.voter, value) for r, value in zip(relations, values, strict=True) if math.isfinite(value))
     return {voter: median(each) for voter, each in own.items()}
@@ -95,7 +95,7 @@ class Middle(NamedTuple):
         return (self.lower, self.upper) if self.has_quartiles else (self.least, self.most)
 
 
-def median_at(relations: Iterable[Relation], given: float, to: str, component: str | None = None) -> float:
+def median_at(relations: Iterable[Gmice], given: float, to: str, component: str | None = None) -> float:
     """The median motion at a degree, or intensity at a motion, of those that need no scenario. NaN for too few."""
     voting = Candidates(
         filter(may_vote_unaided, fits_for(relations, to)), replace(ON_ROCK, component=component)

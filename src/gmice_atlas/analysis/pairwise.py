@@ -12,9 +12,12 @@ from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.curve import Curve, covered_degrees
 from gmice_atlas.analysis.integrals import Indexes, PairStatistics, pair_statistics
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.files.notebook import facts_table
+from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL
+from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.wording import say
 
 if TYPE_CHECKING:
@@ -55,6 +58,24 @@ class Difference:
     caveats: list[str]
     # With both on one component of motion; None unless both components are known and can be converted.
     same_component: SameComponent | None = None
+
+    def facts(self) -> dict[str, str]:
+        """The overlap and the statistics in words, with their units."""
+        unit = pretty_unit(self.unit)
+        if not (self.overlap and self.max_at):
+            return {"overlap": self.status}
+        return {
+            "overlap": "–".join(significant(end, 4) for end in self.overlap) + f" {unit}",
+            "mean A - B": f"{fixed(self.mean, 3, '+')} degrees",
+            "RMS": fixed(self.rms, 3),
+            "largest": f"{fixed(self.max_abs, 3)} at {significant(self.max_at, 4)} {unit}",
+            "crossings": ", ".join(f"{significant(motion, 4)} {unit}" for motion in self.crossings) or "none",
+        }
+
+    def _repr_markdown_(self) -> str:
+        """What a notebook shows."""
+        facts = {"A": self.a, "B": self.b, **self.facts(), "caveats": " ".join(f"{text}." for text in self.caveats)}
+        return facts_table("Intensity at equal motion", facts)
 
 
 def _on_one_component(curves: Sequence[Curve], published: PairStatistics) -> tuple[Floats, Floats]:

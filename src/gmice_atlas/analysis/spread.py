@@ -14,7 +14,7 @@ from gmice_atlas.files.numbers import settled
 from gmice_atlas.grouping import firsts
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 
 FEWEST_FOR_TREND = 4
 
@@ -40,7 +40,7 @@ def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | N
     return (int(np.nanargmin(eligible)), int(np.nanargmax(eligible))) if np.isfinite(eligible).sum() > 1 else None
 
 
-def may_be_an_extreme(relation: Relation) -> bool:
+def may_be_an_extreme(relation: Gmice) -> bool:
     """Over an assumed window, a curve may be far out only because it does not hold there."""
     return relation.enters_statistics and relation.validity.stated
 

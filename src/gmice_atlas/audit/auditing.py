@@ -18,6 +18,9 @@ from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.gmice import Gmice
+from gmice_atlas.relations.measures import Measure
+from gmice_atlas.relations.schema.claims import full_id
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
@@ -49,24 +52,34 @@ class CheckRun(NamedTuple):
 
 
 def audit(
-    catalogue: Catalogue, sources: Iterable[Source], faults: Faults | None = None, explained: bool = True
+    catalogue: Catalogue,
+    sources: Iterable[Source],
+    faults: Faults | None = None,
+    explained: bool = True,
+    measure: Measure | None = None,
 ) -> list[Result]:
-    """Statements that are written wrongly are raised together at the end, or are added to `faults`."""
+    """The result of each check of these sources; with a `measure`, only of those that concern its curves.
+
+    Statements that are written wrongly are raised together at the end, or are added to `faults`.
+    """
     found, results = faults or Faults(), []
     with np.errstate(all="ignore"):
         peers = Peers(catalogue.values())
         for source in sources:
             with found.under():
-                results += _audit_source(source, catalogue, peers, explained)
+                results += _audit_source(source, catalogue, peers, explained, measure)
     if faults is None:
         found.raise_any()
     return results
 
 
-def _audit_source(source: Source, catalogue: Catalogue, peers: Peers, explained: bool) -> list[Result]:
+def _audit_source(
+    source: Source, catalogue: Catalogue, peers: Peers, explained: bool, measure: Measure | None
+) -> list[Result]:
     numbers = Numbers(source)
-    made = list(_claims(source, catalogue, numbers))
-    made += _routine(source, Routine(source, peers, numbers, {each.prefix: each.results for each in made}))
+    made = list(_claims(source, catalogue, numbers, measure))
+    relations = [relation for relation in source.relations.values() if measure in (None, relation.quantity)]
+    made += _routine(relations, Routine(source, peers, numbers, {each.prefix: each.results for each in made}))
     for prefix, _, results in made:
         for result in results:
             result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
@@ -90,9 +103,12 @@ def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
         return Check.fixed(), [Result(name, UNTESTABLE, str(untestable), reason=untestable.reason)]
 
 
-def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[CheckRun]:
+def _claims(source: Source, catalogue: Catalogue, numbers: Numbers, measure: Measure | None) -> Iterator[CheckRun]:
     faults = Faults()
     for name, claim in source.entry.claims.items():
+        subject = catalogue.get(full_id(getattr(claim, "relation", ""), source.id))
+        if measure and not (subject and subject.quantity == measure):
+            continue
         references = References(source, catalogue, numbers)
         with faults.under(), source.document.at("claims", name):
             check, results = _make("", partial(_CHECKS[claim.kind], claim, references))
@@ -106,8 +122,8 @@ def _claims(source: Source, catalogue: Catalogue, numbers: Numbers) -> Iterator[
     faults.raise_any()
 
 
-def _routine(source: Source, routine: Routine) -> Iterator[CheckRun]:
-    for relation in source.relations.values():
+def _routine(relations: Iterable[Gmice], routine: Routine) -> Iterator[CheckRun]:
+    for relation in relations:
         for name, make in routine.checks(relation):
             check, results = _make(name, make)
             for result in results:

@@ -21,8 +21,8 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.wording import listing, paragraph, say
 
 MOST_LISTED = 3
@@ -148,7 +148,7 @@ def _unrounded(value: float, like: Printed) -> Printed:
     return number
 
 
-def _of_equation(relation: Relation) -> Iterator[Candidate]:
+def _of_equation(relation: Gmice) -> Iterator[Candidate]:
     assert relation.equations
     measure, printed, where = relation.quantity, relation.printed_unit, printed_in(relation)
     others = {size: unit for unit, size in reversed(measure.units.items()) if size != measure.factor(printed)}

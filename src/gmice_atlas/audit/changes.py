@@ -10,9 +10,9 @@ from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.results import Result
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import Scenario
 from gmice_atlas.relations.records import relation_row
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
 
 
@@ -42,7 +42,7 @@ def _sources(catalogue: Catalogue) -> list[Source]:
     return catalogue.own_sources if catalogue.is_whole else list(catalogue.sources.values())
 
 
-def shift(old: Relation, new: Relation) -> tuple[float, float, str]:
+def shift(old: Gmice, new: Gmice) -> tuple[float, float, str]:
     """The mean and the largest change of intensity, and the setting under which it is largest."""
     unknown = (math.nan, math.nan, "")
     before, after = typical_curve(old), typical_curve(new)
@@ -89,7 +89,7 @@ def _state(result: Result | None) -> str | None:
     return result.status + numbers + (", acknowledged" if result.note else "")
 
 
-def _facts(relation: Relation) -> dict[str, object]:
+def _facts(relation: Gmice) -> dict[str, object]:
     """Each once: `valid` holds the ends of the range, and `sigma` the first sigma."""
     row = {key: value for key, value in relation_row(relation).items() if not key.startswith("valid_")}
     return row | {"sigmas": relation.sigmas[1:]}

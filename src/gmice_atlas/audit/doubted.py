@@ -5,7 +5,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from gmice_atlas.files.hashes import digest
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.source import Source
 
 if TYPE_CHECKING:
@@ -18,21 +20,24 @@ def marked(results: Iterable["Result"]) -> set[str]:
 
 
 def marked_relations(catalogue: Catalogue, ids: Iterable[str]) -> set[str]:
-    """The same for the sources of some relations or source ids, quickly.
+    """The same for some relations or sources. Only the checks of their measures are run.
 
     A bundled source passes `check`, so without notes it has no difference; and a test holds that explanations do not
     change its marks. It is held against the literature alone, so that no draft can change them.
     """
-    sources = [catalogue.sources[name] for name in sorted({name.partition("/")[0] for name in ids})]
-    own, literature = [source for source in sources if not source.is_bundled], catalogue.literature
-    found = _audited(catalogue, own, explained=True) if own else set()
+    names, literature, doubted = set(ids), catalogue.literature, set[str]()
+    asked = distinct((r.source, r.quantity) for r in catalogue.values() if not names.isdisjoint([r.id, r.source]))
     state = digest(*(source.document.text for source in literature.sources.values()))
-    for source in (source for source in sources if source.is_bundled and source.entry.acknowledged):
-        found |= catalogue.cache.value(["marks", source.id, state], partial(_audited, literature, [source], False))
-    return found
+    for name, measure in asked:
+        if not (source := catalogue.sources[name]).is_bundled:
+            doubted |= _audited(catalogue, source, measure, explained=True)
+        elif source.entry.acknowledged:
+            unexplained = partial(_audited, literature, source, measure, explained=False)
+            doubted |= catalogue.cache.value(["marks", name, str(measure), state], unexplained)
+    return doubted
 
 
-def _audited(catalogue: Catalogue, sources: list[Source], explained: bool) -> set[str]:
+def _audited(catalogue: Catalogue, source: Source, measure: Measure, explained: bool) -> set[str]:
     from gmice_atlas.audit.auditing import audit
 
-    return marked(audit(catalogue, sources, explained=explained))
+    return marked(audit(catalogue, [source], explained=explained, measure=measure))

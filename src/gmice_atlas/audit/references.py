@@ -4,7 +4,7 @@ from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.audit.revisions import Numbers
 from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.claims import full_id
 from gmice_atlas.relations.source import Source
 from gmice_atlas.relations.tables.printed_tables import Table, table_named
@@ -14,9 +14,9 @@ from gmice_atlas.wording import say
 class References:
     def __init__(self, source: Source, catalogue: Catalogue, numbers: Numbers) -> None:
         self.source, self.catalogue, self.numbers = source, catalogue, numbers
-        self.used: list[Relation] = []
+        self.used: list[Gmice] = []
 
-    def relation(self, name: str, key: str = "relation") -> Relation:
+    def relation(self, name: str, key: str = "relation") -> Gmice:
         if "/" in name and (other := name.partition("/")[0]) in self.catalogue.broken:
             raise UntestableError(say("audit.broken_source", source=other))
         with under(key):

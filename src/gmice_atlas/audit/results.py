@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from gmice_atlas.audit.revisions import PrintedNumber, Revision
 from gmice_atlas.files.hashes import digest
-from gmice_atlas.files.numbers import Printed, fixed
+from gmice_atlas.files.numbers import Printed, fixed, ratio_text
 from gmice_atlas.grouping import grouped
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import paragraph, say
 
 AGREES, DIFFERS, UNTESTABLE = "agrees", "differs", "untestable"
@@ -102,6 +102,8 @@ class Result:
     question: bool = False
     # Why it is untestable, in words that hold for others too, where the message goes into particulars.
     reason: str = ""
+    # `computed` is a ratio or a motion, which misses by a factor.
+    is_factor: bool = False
     # It is untestable for lack of digits.
     is_coarse: bool = False
     least_shown: LeastShown | None = field(default=None, repr=False)
@@ -148,7 +150,7 @@ class Result:
 
     @property
     def computed_text(self) -> str:
-        return shown(self.computed, self.printed)
+        return shown(self.computed, self.printed, self.is_factor)
 
     @property
     def fingerprint(self) -> str:
@@ -209,7 +211,7 @@ class Check:
 
     run: Callable[[Revision], list[Result]]
     numbers: Sequence[PrintedNumber] = ()
-    relations: Sequence[Relation] = ()
+    relations: Sequence[Gmice] = ()
 
     @classmethod
     def fixed(cls, *results: Result) -> "Check":
@@ -253,7 +255,7 @@ def explanations_of(group: Sequence[Result]) -> list[str]:
     return [text for text in (*dict.fromkeys(result.explanation for result in group), procedure) if text]
 
 
-def shown(computed: float | None, printed: object = None) -> str:
+def shown(computed: float | None, printed: object = None, is_factor: bool = False) -> str:
     """A computed value with the digits of the printed one, or more where that has few."""
     if computed is None or not math.isfinite(computed):
         return "–"
@@ -262,7 +264,7 @@ def shown(computed: float | None, printed: object = None) -> str:
     decimals = printed.decimals if isinstance(printed, Printed) else 2
     if decimals <= 0 and computed == round(computed):
         return fixed(computed, 0)
-    return fixed(computed, min(8, max(decimals, 1 if abs(computed) >= 10 else 2)))
+    return (ratio_text if is_factor else fixed)(computed, min(8, max(decimals, 1 if abs(computed) >= 10 else 2)))
 
 
 def carry(calculate: Callable[[dict[K, float]], ArrayLike], numbers: Mapping[K, Printed]) -> tuple[Floats, Floats]:
@@ -288,6 +290,7 @@ def compare(
     degrees: float | None = None,
     within: float | None = None,
     coarseness: float | None = None,
+    is_factor: bool = False,
 ) -> Result:
     """`subject` names what was computed, and `degrees` is the size of the difference in intensity.
 
@@ -309,9 +312,11 @@ def compare(
     else:
         status, sentence = AGREES, "audit.within_rounding" if within is None else "audit.within_allowance"
     blanks = {"within": within, "tolerance": TOLERANCE, "coarseness": coarseness}
-    message = say(sentence, subject=subject, computed=shown(computed, printed), printed=printed, **blanks)
+    message = say(sentence, subject=subject, computed=shown(computed, printed, is_factor), printed=printed, **blanks)
     miss = 2 * (printed - computed) / max(allowed, 1e-12)
-    result = Result(check, status, message, printed, computed, size, is_coarse=status == UNTESTABLE)
+    result = Result(
+        check, status, message, printed, computed, size, is_coarse=status == UNTESTABLE, is_factor=is_factor
+    )
     result.misses, result.cost, result.off = [miss], cost_of(miss), abs(miss) / 2
     return result
 

@@ -12,7 +12,7 @@ from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes, Constant, Node
 from gmice_atlas.relations.forms.segments import Equations
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.shapes import Shape
 from gmice_atlas.relations.source import Source
@@ -54,7 +54,7 @@ class Revision:
     def __getitem__(self, constant: Constant) -> Printed:
         return self.numbers.get(constant, constant.printed)
 
-    def form(self, relation: Relation) -> Equations:
+    def form(self, relation: Gmice) -> Equations:
         form = relation.equations
         assert form
         if not self.numbers.keys().isdisjoint(form.constants):
@@ -73,7 +73,7 @@ class Revision:
             ]
         return form
 
-    def log_means(self, relation: Relation, cells: Sequence[PrintedNumber]) -> Floats:
+    def log_means(self, relation: Gmice, cells: Sequence[PrintedNumber]) -> Floats:
         """In the standard unit."""
         assert relation.means
         shift = self.form(relation).shift if self.with_means else relation.means.shift
@@ -132,7 +132,7 @@ class Numbers:
         self.source = source
         self._cells: dict[tuple[str, ...], list[PrintedNumber]] = {}
 
-    def of_equation(self, relation: Relation) -> list[PrintedNumber]:
+    def of_equation(self, relation: Gmice) -> list[PrintedNumber]:
         if (form := relation.equations) is None or relation.source != self.source.id:
             return []
         signs = {constant: sign for equation in form.equations for constant, sign in signs_in(equation.right)}
@@ -149,7 +149,7 @@ class Numbers:
             if constant.name or constant.printed.decimals > 0
         ]
 
-    def _twin(self, relation: Relation, place: int) -> str:
+    def _twin(self, relation: Gmice, place: int) -> str:
         """A neighbouring relation, of another measure, that has the same number in the same place."""
         assert relation.equations
         own, relations = relation.equations.constants, list(self.source.relations.values())
@@ -160,7 +160,7 @@ class Numbers:
                 return other.measure
         return ""
 
-    def of_means(self, relation: Relation) -> list[PrintedNumber]:
+    def of_means(self, relation: Gmice) -> list[PrintedNumber]:
         means = relation.means
         assert means
         texts = [cell.text for cell in means.printed]
@@ -180,7 +180,7 @@ class Numbers:
         return self._cells.setdefault((means.where, *texts), [number(row) for row in range(len(rows))])
 
 
-def printed_in(relation: Relation) -> str:
+def printed_in(relation: Gmice) -> str:
     """Where a relation is printed, or else what it is."""
     equation = "audit.place_inverse" if relation.gives_intensity is False else "audit.place_direct"
     key = "audit.place_bands" if relation.kind == "bands" else equation

@@ -19,7 +19,7 @@ COMMANDS = {
     "list": ("browse:list_relations", "List the catalogue."),
     "show": ("show:show", "Show a relation: its equation, range, sigma and evidence."),
     "convert": (
-        "converting.convert:convert",
+        "convert:convert",
         "Convert motion to intensity, or back. Values outside the validity range are flagged, never clipped.",
     ),
     "diff": ("browse:diff", "A - B in degrees at equal motion, where both are valid."),
@@ -76,7 +76,11 @@ def _app(asked: str | None) -> typer.Typer:
         module, function = place.split(":")
         command = getattr(import_module(f"{__name__}.{module}"), function) if name == asked else lambda: None
         # A negative value must reach `convert`, which explains it, and not be taken for an option.
-        app.command(name, help=summary, context_settings={"ignore_unknown_options": name == "convert"})(command)
+        settings = {"ignore_unknown_options": name == "convert"}
+        # Left to itself, Click cuts the first sentence to fit one line.
+        app.command(
+            name, help=summary, short_help=summary.partition(". ")[0].rstrip(".") + ".", context_settings=settings
+        )(command)
     return app
 
 

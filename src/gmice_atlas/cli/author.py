@@ -6,15 +6,12 @@ from typing import Annotated
 
 import typer
 
-from gmice_atlas.authoring.draft.drafting import Draft
-from gmice_atlas.authoring.draft.proof import check_proof_path, proof_page
-from gmice_atlas.authoring.draft.source_text import source_text
-from gmice_atlas.authoring.new_files import REQUIREMENTS, start_project, write_new_source
+from gmice_atlas.authoring.new_files import REQUIREMENTS, start_project
 from gmice_atlas.authoring.origin import installed_origin
 from gmice_atlas.cli import common
 from gmice_atlas.cli.progress import progress_bar
-from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.project import Project
+from gmice_atlas.tasks.run_draft import run_draft
 from gmice_atlas.wording import counted, say
 
 
@@ -31,24 +28,16 @@ def draft(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    templates = Project.find(project)
-    check_outputs([proof], [file, *templates.files])
-    if proof:
-        check_proof_path(proof)
     with progress_bar() as progress:
-        found = Draft.of(file, encoding, progress)
-    if write:
-        write_new_source(write, source_text(found))
-    if proof:
-        write_file(proof, proof_page(found, file, templates))
+        found = run_draft(Project.find(project), file, encoding, write, proof, progress)
     if as_json:
-        common.print_json(found.record())
+        common.print_json({"equations": found.equations, "tables": found.tables, "unread": found.unread})
     elif not write:
-        print(source_text(found), end="")
+        print(found.text, end="")
     summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
     next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
     to_check = [f"Wrote {proof}. Check it first."] if proof else []
-    print(summary, *(each.sentence for each in found.unread), *to_check, *next_step, sep="\n", file=sys.stderr)
+    print(summary, *found.unread, *to_check, *next_step, sep="\n", file=sys.stderr)
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common.ProjectOption = None) -> None:

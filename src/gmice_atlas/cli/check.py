@@ -1,24 +1,20 @@
 """`check` and `changes`."""
 
-import sys
 from collections import Counter
-from dataclasses import asdict
 from itertools import zip_longest
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from gmice_atlas.atlas import Atlas
-from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import changes as compare
 from gmice_atlas.audit.results import Result, by_cause, remarks_on
 from gmice_atlas.cli import common
-from gmice_atlas.errors import Faults
-from gmice_atlas.pages.markdown import Templates
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.source import Source
+from gmice_atlas.tasks.run_check import changes_markdown, run_check
+from gmice_atlas.wording import counted
 
 
 def check(
@@ -26,36 +22,37 @@ def check(
         list[str] | None, typer.Argument(metavar="[SOURCE]...", help="Default: the project's own.")
     ] = None,
     everything: Annotated[
-        bool, typer.Option("--all", help="Also print what agrees, as when a source is named.")
+        bool, typer.Option("--all", help="Print every result, as when a source is named. Default: the new ones.")
     ] = False,
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas, faults = Catalogue(Project.find(project), tolerant=True), Faults()
-    with faults.under():
-        atlas.raise_broken(sources or atlas.broken)
-    for name in atlas.broken.keys() - set(sources or atlas.broken):
-        print(f"note: {atlas.broken[name].file} has errors, and is left out.", file=sys.stderr)
-    named = [name for name in dict.fromkeys(sources or ()) if name not in atlas.broken]
-    checked = [atlas.source(name) for name in named] if sources else atlas.own_sources
-    atlas.warn_of_misreadings(source.id for source in checked)
-    results = audit(atlas, checked, faults)
+    catalogue = Catalogue(Project.find(project), tolerant=True)
+    results, faults, left_out = run_check(catalogue, sources or ())
+    common.print_notes(f"{file} has errors, and is left out." for file in left_out)
     if not results:
         faults.raise_any()
-    new = sum(result.is_new for result in results)
     if as_json:
         common.print_json([result.record() for result in results])
     else:
-        for group in by_cause(results):
-            _print_cause(group, atlas.sources[group[0].source])
-        rest = [r for r in results if r.status != "differs" and (everything or sources or r.stale or r.question)]
-        for result, following in zip_longest(rest, rest[1:]):
-            _print(result, atlas.sources[result.source])
-            _print_indented(*result.remarks_before(following), f"Acknowledged: {result.note}" if result.note else "")
-        counts = Counter(result.status for result in results)
-        print(f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable; {new} new.")
+        _print_results(results, catalogue, everything or bool(sources))
     faults.raise_any()
-    raise typer.Exit(1 if new else 0)
+    raise typer.Exit(1 if any(result.is_new for result in results) else 0)
+
+
+def _print_results(results: list[Result], catalogue: Catalogue, everything: bool) -> None:
+    for group in by_cause(results):
+        if everything or any(result.is_new for result in group):
+            _print_cause(group, catalogue.sources[group[0].source])
+    rest = [result for result in results if result.status != "differs" and (everything or result.is_new)]
+    for result, following in zip_longest(rest, rest[1:]):
+        _print(result, catalogue.sources[result.source])
+        _print_indented(*result.remarks_before(following), f"Acknowledged: {result.note}" if result.note else "")
+    counts, new = Counter(result.status for result in results), sum(result.is_new for result in results)
+    unshown = 0 if everything else sum(result.question and not result.note for result in results)
+    questions = f" (--all shows {counted(unshown, 'question')} for the authors)" if unshown else ""
+    totals = f"{counts['agrees']} agree, {counts['differs']} differ, {counts['untestable']} untestable"
+    print(f"{totals}{questions}; {new} new.")
 
 
 def _print(result: Result, source: Source, heading: str | None = None) -> None:
@@ -88,10 +85,10 @@ def changes(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = Atlas.of(project)
-    found = compare(Atlas.of(old), atlas)
+    catalogue = Catalogue.of(project)
+    found = compare(Catalogue.of(old), catalogue)
     if as_json:
         common.print_json(found)
         return
 
-    print(Templates(atlas.project).render("changes.md", changes=asdict(found)), end="")
+    print(changes_markdown(found, catalogue.project), end="")

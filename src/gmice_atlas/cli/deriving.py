@@ -2,16 +2,14 @@
 
 import math
 import sys
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.observed.fitting import Fit, FitOptions, TwoSegmentFit, derive, pairs_to_fit
-from gmice_atlas.authoring.fitted_entry import equation_text, write_entry
-from gmice_atlas.authoring.new_files import check_new_source
+from gmice_atlas.analysis.observed.fitting import Fit, FitOptions, TwoSegmentFit
+from gmice_atlas.authoring.fitted_entry import equation_text
 from gmice_atlas.cli import common
 from gmice_atlas.cli.observation_options import (
     Columns,
@@ -25,22 +23,15 @@ from gmice_atlas.cli.observation_options import (
     Within,
     print_dropped,
 )
-from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.fit_charts import fit_chart
-from gmice_atlas.figures.plot import PlotOptions, save_chart
+from gmice_atlas.figures.plot import PlotOptions
 from gmice_atlas.files.numbers import fixed
-from gmice_atlas.files.seals import refuse_if_edited, write_with_seal_beside
-from gmice_atlas.files.text import NOT_STATED
-from gmice_atlas.files.writing import check_outputs, write_file
-from gmice_atlas.grouping import distinct
-from gmice_atlas.observations.pairing import Pairs
-from gmice_atlas.observations.pairs_file import check_pairs_path, pairs_csv
-from gmice_atlas.observations.reading import read_data
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.pages.score_tables import sample_sentence
 from gmice_atlas.project import Project
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.scales import Range, parse_window
-from gmice_atlas.wording import counted, paragraph, say
+from gmice_atlas.relations.scales import Range, optional_scale, parse_window
+from gmice_atlas.tasks.run_fit import FitFiles, run_fit, with_breakpoints
+from gmice_atlas.wording import paragraph, say
 
 
 def fit(
@@ -54,7 +45,7 @@ def fit(
     valid: Annotated[str | None, typer.Option(help="Fit only these degrees, like V-VIII.")] = None,
     step: Annotated[float, typer.Option(help="Width of the intensity classes, in degrees.")] = 1.0,
     write: Annotated[Path | None, typer.Option(help="Write a catalogue entry, like data/relations/mine.yaml.")] = None,
-    label: Annotated[str, typer.Option(help="The entry's name in legends.")] = "This study",
+    label: Annotated[str, typer.Option(help="The entry's name in legends.")] = defaults.LABEL,
     plot: Annotated[
         Path | None, typer.Option(help="Draw the data, the fit and its residuals (.svg, .png or .pdf).")
     ] = None,
@@ -76,27 +67,23 @@ def fit(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    check_pairs_path(pairs_file, files)
-    check_outputs([pairs_file, plot, write], inputs := [*files, *Project.find(project).files])
-    looks, window = PlotOptions(None, False, width, intensity_axis), parse_window(valid) if valid else None
-    if write:
-        check_new_source(write)
-    measures = _measures(measure or [], breakpoint or [])
-    # With several measures, a named column has to say which it holds.
-    observed = read_data(files, locals(), next(iter(measures)) if len(measures) == 1 else None)
-    scale_name = observed.settled_scale.name if observed.settled_scale else NOT_STATED
-    paired = [pairs_to_fit(observed, quantity, method, within) for quantity in measures]
-    derived = [
-        derive(pairs, FitOptions(method, form, at, variance_ratio, window, step, seed))
-        for pairs, at in zip(paired, measures.values(), strict=True)
-    ]
-    fits = [derivation.fit for derivation in derived]
-    if pairs_file:
-        _write_pairs(paired, scale_name, pairs_file, inputs)
-    if plot:
-        save_chart(fit_chart(derived, scale_name, looks), plot)
-    if write:
-        write_entry(fits, write, label, scale_name)
+    reading = ReadOptions(
+        unit,
+        encoding,
+        decimal,
+        sheet,
+        scale=optional_scale(scale),
+        intensity_column=intensity_column,
+        columns=column or (),
+        absolute=absolute,
+        each=each,
+    )
+    options = FitOptions(method, form, None, variance_ratio, parse_window(valid) if valid else None, step, seed)
+    named = [Measure.parse(name.strip()) for text in measure or () for name in text.split(",")]
+    outputs = FitFiles(pairs_file, plot, PlotOptions(None, False, width, intensity_axis), write, label)
+    fits = run_fit(
+        Project.find(project), files, reading, with_breakpoints(named, breakpoint or []), options, within, outputs
+    )
     for path in filter(None, [plot, write]):
         print(f"Wrote {path}.", file=sys.stderr)
     if as_json:
@@ -105,31 +92,6 @@ def fit(
     for place, found in enumerate(fits):
         print("\n" * bool(place), end="")
         _print_fit(found)
-
-
-def _write_pairs(paired: Sequence[Pairs], scale: str, path: Path, inputs: Sequence[Path]) -> None:
-    """Several measures get a file each, whose names the user did not give."""
-    measures = [Measure.parse(pairs.measures[0]) for pairs in paired]
-    contents = [pairs_csv(pairs, [each], scale).encode() for pairs, each in zip(paired, measures, strict=True)]
-    if len(paired) == 1:
-        write_file(path, contents[0])
-        return
-    files = dict(zip((path.with_stem(f"{path.stem}-{each.id}") for each in measures), contents, strict=True))
-    check_outputs(files, inputs)
-    for own, content in files.items():
-        refuse_if_edited(own, "Move it, or give --pairs another name.", content)
-    for own, content in files.items():
-        write_with_seal_beside(own, content)
-
-
-def _measures(names: Sequence[str], breakpoints: Sequence[float]) -> dict[Measure | None, float | None]:
-    """Each with its breakpoint. None stands for the first measure in the files."""
-    measures: list[Measure | None] = [Measure.parse(name.strip()) for text in names for name in text.split(",")]
-    measures = distinct(measures) or [None]
-    if breakpoints and len(breakpoints) != len(measures):
-        cause = f"{counted(len(breakpoints), 'breakpoint')} for {counted(len(measures), 'measure')}"
-        raise AtlasError(cause, "Give one --breakpoint for each --measure, in their order.")
-    return dict(zip(measures, breakpoints, strict=True)) if breakpoints else dict.fromkeys(measures)
 
 
 def _print_fit(found: Fit) -> None:

@@ -1,6 +1,5 @@
 """`hazard`."""
 
-import math
 import re
 import sys
 import warnings
@@ -14,20 +13,18 @@ from gmice_atlas.analysis.curve import curves_of
 from gmice_atlas.analysis.hazard.hazard_json import json_parts
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import branches_of
-from gmice_atlas.atlas import Atlas
+from gmice_atlas.audit.doubted import marked_relations
 from gmice_atlas.cli import common
 from gmice_atlas.errors import AtlasError, two_readings
-from gmice_atlas.figures.hazard_chart import hazard_chart
-from gmice_atlas.figures.plot import checked_styles, checked_width, save_chart
 from gmice_atlas.files.numbers import THOUSANDS, Printed, above_zero, typed_number
 from gmice_atlas.files.text import with_mark
-from gmice_atlas.files.writing import check_outputs
 from gmice_atlas.grouping import distinct
-from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
-from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.pages.hazard_rows import hazard_cells, spread_cells
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.scales import parse_window, threshold_words
+from gmice_atlas.tasks.run_hazard import run_hazard
 from gmice_atlas.wording import say
 
 # A table of more sites is of no use to a reader.
@@ -74,36 +71,41 @@ def hazard(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = Atlas.of(project)
-    check_outputs([plot], [file, *atlas.project.files])
+    catalogue = Catalogue.of(project)
     weights, sigmas = _by_id("--weight", weight or []), _by_id("--sigma", sigma or [])
     if _ALL in weights:
         raise AtlasError("--weight needs a relation's id", "Write it like --weight ID=0.5.")
     if not (ids := distinct([*(relation_ids or ()), *(more_ids or ())] or weights)):
         raise AtlasError("no relations were given", "Name some with --relation.")
-    relations = [atlas[name] for name in ids]
+    relations = [catalogue[name] for name in ids]
     known = Conditions.of_conversion(common.parse_settings(settings), component)
     curves = curves_of(relations, known, parse_window(window))
-    styles = checked_styles(atlas, curves)
     branches = branches_of(curves, sigmas.pop(_ALL, None), sigmas, weights)
     options = ReadOptions(unit, encoding, decimal, sheet, columns=column or ())
-    read = read_hazard_curves(file, relations[0].quantity, options, years)
     degrees, periods = _listed(intensity) if intensity else None, _periods(return_period or [])
-    study = HazardStudy(read if row is None else read.one(row), branches, degrees, periods)
+    study = run_hazard(
+        catalogue,
+        file,
+        options,
+        branches,
+        years=years,
+        row=row,
+        degrees=degrees,
+        periods=periods,
+        plot=plot,
+        width=width,
+    )
     notes = study.notes()
     if plot:
-        lon, lat = (study.hazard.sites[name][0] for name in ("lon", "lat"))
-        title = "" if math.isnan(lon + lat) else say("hazard.site", lon=lon, lat=lat)
-        save_chart(hazard_chart(study, styles, checked_width(width), title), plot)
         notes.append(say("hazard.drawn_first" if len(study.hazard.rates) > 1 else "hazard.drawn", file=plot))
     if as_json:
         sys.stdout.writelines(json_parts(study))
     else:
-        _print_table(study, set(styles.marked))
+        _print_table(study, marked_relations(catalogue, ids))
     common.print_notes(notes)
     for warning in study.warnings():
         warnings.warn(warning, stacklevel=1)
-    atlas.warn_of_using(curve.relation for curve in study.curves)
+    catalogue.warn_of_using(curve.relation for curve in study.curves)
 
 
 def _listed(options: list[str]) -> list[str]:

@@ -8,8 +8,7 @@ import typer
 from gmice_atlas.cli import common
 from gmice_atlas.cli.common import Engine
 from gmice_atlas.project import Project
-from gmice_atlas.publishing.review_files import report_paths, write_review
-from gmice_atlas.publishing.settings import Settings
+from gmice_atlas.tasks.run_review import run_review
 from gmice_atlas.wording import counted
 
 
@@ -22,10 +21,8 @@ def review(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    paths = report_paths(file, out, formats, force)
-    report = write_review(file, Project.find(project), paths, Settings.choose(engine, "html,pdf"))
+    found = run_review(Project.find(project), file, out, formats, engine, force)
     if as_json:
-        results = [result.record() for result in report.results]
-        common.print_json({"files": list(map(str, paths)), "raise": report.queries, "results": results})
+        common.print_json({"files": list(map(str, found.files)), "raise": found.points, "results": found.results})
     else:
-        print(f"{counted(len(report.queries), 'point')} to raise.", *(f"Wrote {path}" for path in paths), sep="\n")
+        print(f"{counted(len(found.points), 'point')} to raise.", *(f"Wrote {path}" for path in found.files), sep="\n")

@@ -1,14 +1,14 @@
 """`show`."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from gmice_atlas.atlas import Atlas
-from gmice_atlas.audit.auditing import audit
 from gmice_atlas.cli import common
 from gmice_atlas.files.text import MARK, NOT_SEEN, NOT_STATED
-from gmice_atlas.relations.records import catalogue_rows, for_readers, source_row, typed_equations
+from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.records import for_readers
+from gmice_atlas.tasks.browsing import shown_rows
 
 
 def show(
@@ -16,18 +16,9 @@ def show(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    atlas = Atlas.of(project)
-    source = atlas.source_of(relation_id)
-    atlas.warn_of_misreadings([relation_id])
-    differences = [result for result in audit(atlas, [source]) if result.status == "differs"]
-    rows: list[dict[str, Any]] = [row for row in catalogue_rows([source]) if relation_id in (row["id"], source.id)]
-    rows = rows or [source_row(source)]
-    for row in rows:
-        own = [r for r in differences if row["id"] in r.relations or row["id"] == source.id]
-        in_doubt = any(row["id"] in result.doubted for result in own)
-        messages = [result.finding for result in own]
-        row |= {"differs": in_doubt, "differences": messages, "source_note": source.entry.note}
-        row["typed"] = typed_equations(atlas.get(row["id"]))
+    catalogue = Catalogue.of(project)
+    rows = shown_rows(catalogue, relation_id)
+    catalogue.warn_of_misreadings([relation_id])
     if as_json:
         common.print_json(rows)
         return

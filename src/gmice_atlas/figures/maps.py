@@ -10,7 +10,7 @@ from gmice_atlas.figures.chart import Axis, Chart, Contours, Key, Line, Mark, Pa
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.conditions.known import Known
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import numeral, whole_degrees
 
 _FAULT = Style("#d55e00", width=2.5, layer=5)
@@ -30,7 +30,7 @@ def map_grid(radius: float) -> tuple[Floats, Floats]:
 
 def map_panel(
     rupture: Rupture,
-    relation: Relation,
+    relation: Gmice,
     scenario: Known,
     amplitude: float,
     radius: float,
@@ -60,7 +60,7 @@ def _marker_size(residual: Numeric) -> Numeric:
 
 
 def residual_chart(
-    rupture: Rupture, relation: Relation, name: str, scenario: Known, found: Simulation, margin: float = 0
+    rupture: Rupture, relation: Gmice, name: str, scenario: Known, found: Simulation, margin: float = 0
 ) -> Chart:
     """`margin` is the space around the outermost marker, in km."""
     sites = found.sites

@@ -16,7 +16,7 @@ from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Point
 from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, PALE, Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import whole_degrees
 from gmice_atlas.relations.sigmas import Sigma, first_holding
 from gmice_atlas.wording import say
@@ -100,7 +100,7 @@ def _bounds_marks(curves: Sequence[Curve], looks: Sequence[Style], bounds: Bound
     return marks, [Key(f"Bars: {_bounds_key(bounds, Style()).label}", Style(width=0.8))] if having else []
 
 
-def means_points(relation: Relation, styles: Styles) -> tuple[Points, Key]:
+def means_points(relation: Gmice, styles: Styles) -> tuple[Points, Key]:
     means = relation.means
     assert means
     style = Style(styles.of(relation).colour, marker="o", fill="none", size=5.5, layer=5)

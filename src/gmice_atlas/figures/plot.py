@@ -24,6 +24,7 @@ class PlotOptions:
     sigma: bool
     width: float
     intensity_axis: str
+    means: bool = False
 
     def __post_init__(self) -> None:
         if self.intensity_axis not in ("x", "y"):
@@ -38,7 +39,7 @@ def checked_width(width: float) -> float:
     return width
 
 
-def curves_chart(curves: Sequence[Curve], styles: Styles, options: PlotOptions, means: bool) -> Chart:
+def curves_chart(curves: Sequence[Curve], styles: Styles, options: PlotOptions) -> Chart:
     """The overlay of a comparison's page, for these curves."""
     if empty := [curve.relation.id for curve in curves if not curve.stretches()]:
         raise AtlasError(f"{empty[0]} has no rising curve in its range", "Leave it out, or change the settings.")
@@ -46,7 +47,7 @@ def curves_chart(curves: Sequence[Curve], styles: Styles, options: PlotOptions, 
     entry = PanelEntry.model_validate(
         {"unit": options.unit, "intensity_axis": options.intensity_axis, "sigma": with_sigma}
     )
-    with_means = [curve.relation for curve in curves if means and curve.relation.means]
+    with_means = [curve.relation for curve in curves if options.means and curve.relation.means]
     selection = Selection(entry, curves[0].relation.quantity, list(curves), means=with_means)
     return replace(overlay_chart([selection], styles), width=options.width)
 
@@ -54,7 +55,7 @@ def curves_chart(curves: Sequence[Curve], styles: Styles, options: PlotOptions, 
 def checked_styles(catalogue: Catalogue, curves: Sequence[Curve]) -> Styles:
     """For curves that can share one figure."""
     require_one_family(curves)
-    return Styles(catalogue, marked_relations(catalogue, {curve.relation.source for curve in curves}))
+    return Styles(catalogue, marked_relations(catalogue, (curve.relation.id for curve in curves)))
 
 
 def save_chart(chart: Chart, path: Path) -> None:

@@ -16,7 +16,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.pairing import Pairs
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.matching import Match
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 
 MOST_CURVES = 5
 MOST_POINTS = 20_000
@@ -78,7 +78,7 @@ def _event_means(pairs: Pairs, scores: Scores) -> Points:
     return Points(listed(magnitudes + step * (alike.cumcount() - (count - 1) / 2)), listed(biases), _EVENT_MEAN)
 
 
-def _median_curve(relation: Relation, match: Match) -> Curve:
+def _median_curve(relation: Gmice, match: Match) -> Curve:
     """A relation with M and R terms is drawn at the data's median values."""
     medians = {
         name: float(f"{np.nanquantile(value, 0.5, method='nearest'):.3g}")

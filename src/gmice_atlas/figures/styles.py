@@ -10,7 +10,7 @@ from gmice_atlas.figures.chart import Style
 from gmice_atlas.files.text import MARK
 from gmice_atlas.grouping import firsts
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 
 # Okabe and Ito's colours for colour-blind readers, less the yellow that vanishes on white.
 COLOURS = ("#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
@@ -43,7 +43,7 @@ class Styles:
         drawn = [name for name, s in catalogue.sources.items() if any(r.form for r in s.relations.values())]
         self.slots = {name: pinned[name] if name in pinned else next(free) for name in drawn}
 
-    def of(self, relation: Relation) -> Style:
+    def of(self, relation: Gmice) -> Style:
         slot = self.slots.get(relation.source, 0)
         dashes = DOTS[0] if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
         return Style(COLOURS[slot % len(COLOURS)], dashes, width=2.4 if dashes in DOTS else 1.5)
@@ -79,7 +79,7 @@ class Styles:
             styles.append(style if curve.parameters_inside else replace(style, alpha=0.25))
         return styles
 
-    def name(self, relation: Relation, label: str | None = None) -> str:
+    def name(self, relation: Gmice, label: str | None = None) -> str:
         """A label with the flags that go wherever the relation is shown."""
         flags = {
             "(digitised)": relation.kind == "points",

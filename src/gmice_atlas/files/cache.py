@@ -16,7 +16,7 @@ from typing import TypeVar
 import platformdirs
 
 from gmice_atlas.files.hashes import Files, digest
-from gmice_atlas.project import PACKAGE
+from gmice_atlas.files.installed import PACKAGE
 
 T = TypeVar("T")
 Inputs = Iterable[bytes | str]

@@ -1,4 +1,4 @@
-"""Files that come in other packages' wheels."""
+"""Where this package is, and the files that come in other packages' wheels."""
 
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,6 +11,7 @@ def _folder_of(package: str) -> Path:
     return Path(found.origin).parent
 
 
+PACKAGE = Path(__file__).resolve().parents[1]
 PANDOC = _folder_of("pypandoc") / "files" / "pandoc"
 PLOTLY = _folder_of("plotly") / "package_data" / "plotly.min.js"
 FONTS = _folder_of("matplotlib") / "mpl-data" / "fonts" / "ttf"

@@ -65,6 +65,11 @@ def fixed(value: float | None, decimals: int = 2, sign: str = "") -> str:
     return f"{settled(value):{sign}z.{decimals}f}"
 
 
+def ratio_text(ratio: float, decimals: int = 2) -> str:
+    """As `fixed`, but a small ratio keeps two digits, since 0.00 would hide its size."""
+    return significant(ratio, 2) if 0 < abs(ratio) < 10.0 ** (1 - decimals) else fixed(ratio, decimals)
+
+
 # 1,234 may be a decimal or a thousand; 0,502 and 3,66 may not.
 THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 DECIMAL_COMMA = re.compile(r"(?<![0-9.,_])[0-9]+,[0-9]+(?![0-9]|[.,][0-9])")

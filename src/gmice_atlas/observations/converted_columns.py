@@ -39,7 +39,8 @@ from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled import openquake
 from gmice_atlas.observations.modelled.points_in_headings import are_levels
 from gmice_atlas.observations.modelled.shakemap_grid import read_grid
-from gmice_atlas.observations.observed import Event, Observations, ReadOptions, columns_of
+from gmice_atlas.observations.observed import Event, Observations, columns_of
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.components import LARGER
 from gmice_atlas.relations.conditions.known import component_column
@@ -68,6 +69,12 @@ def _heading_of(name: str) -> Heading | None:
     return own.heading if own else identify(name)
 
 
+def _numbered_csv(frame: pd.DataFrame) -> bytes:
+    """With each row's position in the first column, so that no row is blank and the results can be put back."""
+    named = frame.reset_index(drop=not any(frame.index.names), allow_duplicates=True)
+    return str(named.to_csv(index_label="position")).encode()
+
+
 class TableToConvert:
     """Its motions of `measure`, or its intensities if that is None. `seconds` are other motions that may be needed.
 
@@ -76,13 +83,15 @@ class TableToConvert:
 
     def __init__(
         self,
-        path: Path,
+        data: Path | pd.DataFrame,
         measure: Measure | None,
         seconds: Collection[Measure],
         options: ReadOptions,
         preferred: str | None = None,
     ) -> None:
-        self.path, self.measure, self.seconds, self.options, self.preferred = path, measure, seconds, options, preferred
+        self.data, self.measure, self.seconds, self.preferred = data, measure, seconds, preferred
+        self.path = path = data if isinstance(data, Path) else Path("data frame")
+        self.options = options if isinstance(data, Path) else replace(options, decimal=".", encoding=None)
         self.is_grid = False
         self.origin: Event | None = None
         self.role = str(measure or "intensity")
@@ -139,7 +148,7 @@ class TableToConvert:
             return sum(1 for each in known if each and each.role == self.role and (each.unit.name or not is_data))
 
         path, options = self.path, self.options
-        content = read_bytes(path, MAX_BYTES)
+        content = read_bytes(path, MAX_BYTES) if isinstance(self.data, Path) else _numbered_csv(self.data)
         # ShakeMap also publishes its grid as grid.xml.zip.
         if len(members := members_of(content, path) or {}) == 1:
             (content,) = members.values()

@@ -9,7 +9,7 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,47 +18,10 @@ from numpy.typing import NDArray
 
 from gmice_atlas.errors import AtlasError, Faults
 from gmice_atlas.relations.measures import UNITS, Measure
-from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale, parse_scale
+from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 
 # A column that is false for the rows of an earthquake that was not asked for.
 IS_COUNTED = "is_counted"
-
-
-@dataclass(frozen=True)
-class ReadOptions:
-    """What a file may leave unsaid."""
-
-    unit: str | None = None
-    encoding: str | None = None
-    decimal: str | None = None
-    sheet: str | None = None
-    category: str | None = None
-    # Off when only places and intensities are wanted, so that no unit is asked for in vain.
-    motions: bool = True
-    scale: Scale | None = None
-    intensity_column: str | None = None
-    # Each is a column's name, or what it holds and its name, like `lat=Y`.
-    columns: Sequence[str] = ()
-    # What a named column of motion holds, if its name does not say.
-    measure: Measure | None = None
-    absolute: bool = False
-    # Whether each file is an earthquake of its own.
-    each: bool = False
-    # The only earthquake that is wanted. What is dropped of others is not counted.
-    event: str | None = None
-
-    @classmethod
-    def among(cls, given: Mapping[str, Any], measure: Measure | None = None, motions: bool = True) -> "ReadOptions":
-        """Picked from a command's or a function's arguments, or a comparison's keys, which all name them alike."""
-        plain = ("unit", "encoding", "decimal", "sheet", "category", "intensity_column", "absolute", "each", "event")
-        scale, column = given.get("scale") or None, given.get("column") or ()
-        return cls(
-            **{name: given[name] for name in plain if name in given},
-            scale=parse_scale(scale) if isinstance(scale, str) else scale,
-            columns=[column] if isinstance(column, str) else list(column),
-            measure=measure,
-            motions=motions,
-        )
 
 
 class NoObservationsError(AtlasError):

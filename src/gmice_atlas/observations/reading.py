@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
@@ -14,6 +14,7 @@ from gmice_atlas.errors import AtlasError, Faults, quoted
 from gmice_atlas.files.cells import MAX_BYTES, first_character, is_workbook, text_of
 from gmice_atlas.files.decoding import EncodingError, read_bytes
 from gmice_atlas.files.hashes import digest
+from gmice_atlas.grouping import several
 from gmice_atlas.observations.earthquakes import combine
 from gmice_atlas.observations.formats.archives import HIDDEN, members_of
 from gmice_atlas.observations.formats.geojson import read_json
@@ -21,8 +22,8 @@ from gmice_atlas.observations.formats.other_kinds import GRID, NRML, as_no_table
 from gmice_atlas.observations.formats.shakemap_xml import read_xml
 from gmice_atlas.observations.formats.table_columns import named_columns
 from gmice_atlas.observations.formats.table_reader import read_table
-from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions, folded, measures_among
-from gmice_atlas.relations.measures import Measure
+from gmice_atlas.observations.observed import NoObservationsError, Observations, folded, measures_among
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.wording import say
 
 Data: TypeAlias = pd.DataFrame | str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
@@ -61,17 +62,21 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
     return _checked(found, options)
 
 
-def read_data(data: Data, arguments: Mapping[str, object], measure: Measure | None) -> Observations:
+def read_data(data: Data, options: ReadOptions) -> Observations:
     """Files, or a data frame by the rules for a CSV file, so that an error's line is the row's position plus 2."""
-    options = ReadOptions.among(arguments, measure)
     if not isinstance(data, pd.DataFrame):
-        paths = [data] if isinstance(data, str | os.PathLike) else list(data)
-        if not all(isinstance(path, str | os.PathLike) for path in paths) or isinstance(data, dict):
-            raise AtlasError("the observations are neither a data frame nor paths", "Pass a pandas DataFrame.")
-        return read_observations([Path(path) for path in paths], options)
+        return read_observations(paths_of(data), options)
     table, path = data.to_csv(index=any(data.index.names)).encode(), Path("data frame")
     found = read_table(table, path, replace(options, decimal=".", encoding=None))
-    return _checked(combine({path: found}, str(path), True, measure), options)
+    return _checked(combine({path: found}, str(path), True, options.measure), options)
+
+
+def paths_of(data: Data) -> list[Path]:
+    """The files and folders that were given; none for a data frame."""
+    paths = [] if isinstance(data, pd.DataFrame) else several(data)
+    if not all(isinstance(path, str | os.PathLike) for path in paths) or isinstance(data, dict):
+        raise AtlasError("the observations are neither a data frame nor paths", "Pass a pandas DataFrame.")
+    return [Path(path) for path in paths]
 
 
 def _checked(found: Observations, options: ReadOptions) -> Observations:

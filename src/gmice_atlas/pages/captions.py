@@ -6,7 +6,7 @@ from gmice_atlas.analysis.comparison import Selection, drawn_relations
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.described import Described
 from gmice_atlas.grouping import distinct, grouped
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import listing, paragraph, say
 
@@ -41,11 +41,11 @@ def conditions(selections: Sequence[Selection], marks_assumed_ranges: bool = Tru
     return paragraph(*sentences)
 
 
-def _source_label(relation: Relation) -> str:
+def _source_label(relation: Gmice) -> str:
     return relation.label.removesuffix(f", {relation.entry.variant}")
 
 
-def _recalled(relations: Sequence[Relation]) -> list[str]:
+def _recalled(relations: Sequence[Gmice]) -> list[str]:
     """With the measure, where the figure has a checked curve of the same source too."""
     checked = {relation.source for relation in relations if relation.evidence != "unverified"}
     names = [

@@ -8,9 +8,9 @@ from gmice_atlas.files.text import MARK
 from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.table_files import escaped, latex_table
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.records import definition, formulas, parameter_text
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import paragraph, say
 
@@ -21,7 +21,7 @@ _COLUMNS = {"Relation": 0.17, "Equation": 0.37, "Unit": 0.11, "Scale": 0.09, "Ra
 _LINE = 85
 
 
-def cited_table(catalogue: Catalogue, relations: Iterable[Relation], styles: Styles) -> tuple[str, str]:
+def cited_table(catalogue: Catalogue, relations: Iterable[Gmice], styles: Styles) -> tuple[str, str]:
     """The .tex and the .bib."""
     listed = distinct(relations)
     cites = {relation: _cite(catalogue, relation) for relation in listed}
@@ -34,7 +34,7 @@ def cited_table(catalogue: Catalogue, relations: Iterable[Relation], styles: Sty
     return f"{_WRITTEN_BY}\n{table}", f"{_WRITTEN_BY}\n{catalogue.bibliography.published(filter(None, cites.values()))}"
 
 
-def _cite(catalogue: Catalogue, relation: Relation) -> str | None:
+def _cite(catalogue: Catalogue, relation: Gmice) -> str | None:
     cite = catalogue.sources[relation.source].cite
     return cite if cite and not re.search(r"[%#~\\]", cite) else None
 
@@ -51,7 +51,7 @@ def _height(cells: Sequence[str]) -> int:
     )
 
 
-def _cells(relation: Relation, cite: str | None, styles: Styles) -> list[str]:
+def _cells(relation: Gmice, cite: str | None, styles: Styles) -> list[str]:
     equations = [_equation(formula, scope) for formula, scope in formulas(relation, tex=True)]
     parameters = [escaped(relation.worded(parameter_text(*each))) for each in relation.parameters.items()]
     unit = pretty_unit(relation.printed_unit or "") + " (assumed)" * relation.entry.unit_assumed
@@ -85,7 +85,7 @@ def _mark(letter: str) -> str:
     return rf"\textsuperscript{{{letter}}}" if letter else ""
 
 
-def _caption(relations: Sequence[Relation], styles: Styles) -> str:
+def _caption(relations: Sequence[Gmice], styles: Styles) -> str:
     kinds = {_kind(sigma) for relation in relations for sigma in relation.sigmas}
     keys = {"a": "cited.of_means", "b": "cited.inflated", "c": "cited.kind_unknown"}
     notes = [_mark(letter) + escaped(say(key)) for letter, key in keys.items() if letter in kinds]

@@ -9,8 +9,8 @@ from gmice_atlas.files.writing import csv_text, json_text
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.equations.typeset import render, with_names
 from gmice_atlas.relations.forms.segments import Segment
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.records import catalogue_rows, source_row
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 
@@ -48,7 +48,7 @@ def _segment(segment: Segment, valid: Range) -> dict[str, object]:
     }
 
 
-def _structure(relation: Relation | None) -> dict[str, Any]:
+def _structure(relation: Gmice | None) -> dict[str, Any]:
     """What a program needs to evaluate the relation: the entry's own equations, numbers and parameters."""
     if relation is None:
         return {}

@@ -6,12 +6,12 @@ from pathlib import PurePath
 from typing import Any
 
 from gmice_atlas.pages.blocks import Badge, Link
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 
 # Templates see all that is public in the classes of this package, and this much of others.
 _PAGES = "gmice_atlas.pages."
-_SHOWN = {Relation: ("id", "label"), Source: ("id", "label", "path"), PurePath: ("name",)}
+_SHOWN = {Gmice: ("id", "label"), Source: ("id", "label", "path"), PurePath: ("name",)}
 
 
 class Record:

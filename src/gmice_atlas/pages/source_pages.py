@@ -14,8 +14,8 @@ from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, s
 from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.pages.table_files import downloadable
+from gmice_atlas.relations.gmice import Gmice, worded
 from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
-from gmice_atlas.relations.relation import Relation, worded
 from gmice_atlas.relations.schema.relation_keys import Shared
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
@@ -65,7 +65,7 @@ def _left_to_relations(source: Source) -> set[str]:
     return {key for relation in source.relations.values() for key in relation.own_keys} - source.entry.model_fields_set
 
 
-def _essentials(relation: Relation) -> str:
+def _essentials(relation: Gmice) -> str:
     if relation.kind == "missing":
         return say("sources.missing", measure=relation.measure)
     key = {"bands": "sources.bands", "points": "sources.points", "combined": "sources.combined"}.get(relation.kind)
@@ -85,7 +85,7 @@ def _essentials(relation: Relation) -> str:
     return paragraph(rule, say("sources.unit", measure=relation.measure, unit=unit), _sentences(facts, *parameters))
 
 
-def relation_view(relation: Relation, source: Source, styles: Styles) -> RelationView:
+def relation_view(relation: Gmice, source: Source, styles: Styles) -> RelationView:
     entry, constants = relation.entry, relation.equations.constants if relation.equations else []
     errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
     own = _shared_facts(entry, relation.own_keys | _left_to_relations(source), relation.evidence)

@@ -11,7 +11,7 @@ from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import counted, listing, paragraph, say
 
@@ -34,7 +34,7 @@ _LACKS = {
 class Want:
     source: Source
     # The relations concerned, by what they lack: missing, unverified, doubtful or range.
-    lacks: dict[str, list[Relation]]
+    lacks: dict[str, list[Gmice]]
     pages: list[ComparisonPage]
     # Those of them that redraw a published figure and lack its curve.
     figures: list[ComparisonPage]
@@ -52,7 +52,7 @@ class Want:
         return f"wanted/{self.source.id}.yaml"
 
 
-def _lack(relation: Relation) -> str:
+def _lack(relation: Gmice) -> str:
     if relation.evidence in ("missing", "unverified"):
         return relation.evidence
     if relation.doubtful:

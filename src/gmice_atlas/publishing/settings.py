@@ -7,8 +7,9 @@ import shutil
 import subprocess
 from dataclasses import dataclass
 
-from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.errors import AtlasError, not_among, quoted
 
+ENGINES = ("auto", "quarto", "pandoc")
 # Earlier ones carry Typst 0.11 or none, and style.typ needs the `sticky` blocks of a later Typst.
 OLDEST_QUARTO = (1, 7, 19)
 
@@ -25,6 +26,8 @@ class Settings:
 
     @classmethod
     def choose(cls, engine: str, formats: str) -> "Settings":
+        if engine not in ENGINES:
+            raise not_among("engine", engine, ENGINES)
         chosen = {name.strip().lower() for name in formats.split(",")}
         if not chosen <= {"html", "pdf"}:
             raise AtlasError(f"unknown format in {quoted(formats)}", "Give html, pdf or html,pdf.")

@@ -4,9 +4,12 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from contextlib import contextmanager
 from typing import Any, TypeVar
+
+from gmice_atlas.errors import AtlasError
 
 T = TypeVar("T")
 # Is told a stage's name, how many of its steps are done, and how many it has.
@@ -27,6 +30,8 @@ class Workers:
     """
 
     def __init__(self, count: int) -> None:
+        if count < 1:
+            raise AtlasError(f"a build cannot use {count} processes", "Give 1 or more.")
         self.count = count
         self._pool: ProcessPoolExecutor | None = None
 
@@ -36,11 +41,11 @@ class Workers:
             finished: Future[T] = Future()
             finished.set_result(job(*arguments))
             return finished
-        if self._pool is None:
-            # Python would otherwise import a worker's modules from the current folder first, which may be a project.
-            os.environ["PYTHONSAFEPATH"] = "1"
-            self._pool = ProcessPoolExecutor(self.count, multiprocessing.get_context("spawn"), _prepare_worker)
-        return self._pool.submit(job, *arguments)
+        with _safe_path():
+            self._pool = self._pool or ProcessPoolExecutor(
+                self.count, multiprocessing.get_context("spawn"), _prepare_worker
+            )
+            return self._pool.submit(job, *arguments)
 
     def close(self) -> None:
         """Drop the jobs that have not begun, and wait for the others."""
@@ -56,6 +61,17 @@ def wait_for(jobs: Collection[Future[Any]], stage: str, progress: Progress) -> N
     for done, job in enumerate(as_completed(jobs), 1):
         job.result()
         progress(stage, done, len(jobs))
+
+
+@contextmanager
+def _safe_path() -> Iterator[None]:
+    """Python would otherwise import a new worker's modules from the current folder first, which may be a project."""
+    before = os.environ.get("PYTHONSAFEPATH", "")
+    os.environ["PYTHONSAFEPATH"] = "1"
+    try:
+        yield
+    finally:
+        os.environ["PYTHONSAFEPATH"] = before
 
 
 def _prepare_worker() -> None:

@@ -14,12 +14,11 @@ from gmice_atlas.relations.equations.expression import NAME, Constant
 from gmice_atlas.relations.equations.parser import prepared
 from gmice_atlas.relations.equations.vocabulary import INTENSITY, Vocabulary, variable
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
+from gmice_atlas.relations.gmice import Combined, Form, Gmice
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import to_numbers
-from gmice_atlas.relations.relation import Form, Relation
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import RefitClaim, full_id
 from gmice_atlas.relations.schema.methods import stated_method
@@ -61,7 +60,7 @@ class Context:
     measures: Sequence[Measure]
     tables: Mapping[str, Table]
     # Those built so far, by name.
-    relations: Mapping[str, Relation]
+    relations: Mapping[str, Gmice]
 
     def is_broken_table(self, name: str) -> bool:
         return name not in self.tables and (name in self.entry.tables or "tables" in self.entry.faulty)
@@ -78,7 +77,7 @@ class RelationBuilder:
         self.faulty = own.faulty | (source.faulty & {*inherited, "parameters", "measures"})
         self.parameters = source.parameters | own.parameters
 
-    def build(self) -> Relation | None:
+    def build(self) -> Gmice | None:
         """None if some part of it has been reported as faulty."""
         entry = self.entry
         with self.faults.under():
@@ -110,7 +109,7 @@ class RelationBuilder:
         if self.faulty or vocabulary.measure is None or (form is None and entry.evidence != "missing"):
             return None
         used = {constant.name for constant in form.constants} if isinstance(form, Equations) else set()
-        return Relation(
+        return Gmice(
             self.id,
             f"{self.context.entry.label}, {entry.variant}" if entry.variant else self.context.entry.label,
             entry.model_copy(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, partial
+from os import PathLike
 from pathlib import Path
 from statistics import median
 from typing import get_args
@@ -13,11 +14,12 @@ from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, qu
 from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.files.cache import ObjectCache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
-from gmice_atlas.grouping import collected, distinct, grouped
+from gmice_atlas.grouping import collected, distinct, grouped, several
 from gmice_atlas.project import BUNDLED_SOURCES, SOURCES, Project, is_bundled_source, yaml_files
+from gmice_atlas.relations.conditions.regions import is_named_in
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.misreadings import warn_of_misreadings
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import parse_scale
 from gmice_atlas.relations.scatter import is_usable
 from gmice_atlas.relations.schema.relation_keys import Evidence
@@ -25,10 +27,6 @@ from gmice_atlas.relations.source import Source
 
 CHECKED_EVIDENCE = ("paper", "abstract", "secondary", "own-fit")
 Choice = str | Iterable[str] | None
-
-
-def _several(choice: Choice) -> list[str]:
-    return [choice] if isinstance(choice, str) else list(choice or ())
 
 
 def _read(path: Path, bibliography: Bibliography, cache: ObjectCache) -> Source:
@@ -39,7 +37,7 @@ def _read(path: Path, bibliography: Bibliography, cache: ObjectCache) -> Source:
     return source if not source.cite or source.cite in bibliography else read()
 
 
-class Catalogue(Mapping[str, Relation]):
+class Catalogue(Mapping[str, Gmice]):
     def __init__(
         self,
         project: Project,
@@ -72,6 +70,11 @@ class Catalogue(Mapping[str, Relation]):
         if sources is None:
             self._assume_sigmas()
 
+    @classmethod
+    def of(cls, folder: str | PathLike[str] | None) -> "Catalogue":
+        """That of the project in `folder`; by default of the current folder if it is one, else the bundled one."""
+        return cls(Project.find(None if folder is None else Path(folder)))
+
     def _assume_sigmas(self) -> None:
         """By the bundled sources, so that no draft changes another relation's results, unless they have none."""
         usual = _median_sigmas(self.values()) | _median_sigmas(self.literature.values())
@@ -99,7 +102,7 @@ class Catalogue(Mapping[str, Relation]):
     def __len__(self) -> int:
         return len(self._relations)
 
-    def __getitem__(self, relation_id: str) -> Relation:
+    def __getitem__(self, relation_id: str) -> Gmice:
         if relation_id in self._relations:
             return self._relations[relation_id]
         source_id, _, name = str(relation_id).partition("/")
@@ -121,7 +124,7 @@ class Catalogue(Mapping[str, Relation]):
         for source in (self.sources[name] for name in by_source if not self.sources[name].is_bundled):
             warn_of_misreadings(source, None if source.id in by_source[source.id] else by_source[source.id])
 
-    def warn_of_using(self, relations: Iterable[Relation]) -> None:
+    def warn_of_using(self, relations: Iterable[Gmice]) -> None:
         """What a command says of the relations that it uses: which are unverified, and which may be misread."""
         used = distinct(relations)
         for relation in used:
@@ -166,36 +169,27 @@ class Catalogue(Mapping[str, Relation]):
         scale: Choice = None,
         evidence: Choice = CHECKED_EVIDENCE,
         source: Choice = None,
-    ) -> list[Relation]:
-        """The relations that match every filter; each filter takes one value or several.
-
-        Args:
-            measure: Like "PGA" or "SA(0.3)"; "SA" takes all periods.
-            region: Any part of the stated region, in any letter case.
-            scale: Like "MMI" or "MCS".
-            evidence: The kinds to keep, or None for all. By default unverified and missing entries are left out.
-            source: Source ids.
-        """
+    ) -> list[Gmice]:
+        """The relations that match every filter, as in `Atlas.select`, but never those of a neighbouring region."""
         found = list(self.values())
         if source:
-            sources = {self.source(name).id for name in _several(source)}
+            sources = {self.source(name).id for name in several(source)}
             found = [relation for relation in found if relation.source in sources]
         if measure:
-            matching = {r.id for name in _several(measure) for r in self._of_measure(found, name)}
+            matching = {r.id for name in several(measure) for r in self._of_measure(found, name)}
             found = [relation for relation in found if relation.id in matching]
         if region:
-            words = [name.casefold() for name in _several(region)]
-            found = [r for r in found if any(word in r.region.casefold() for word in words)]
+            found = [r for r in found if any(is_named_in(place, r.region) for place in several(region))]
         if scale:
-            scales = {parse_scale(name).name for name in _several(scale)}
+            scales = {parse_scale(name).name for name in several(scale)}
             found = [relation for relation in found if relation.scale in scales]
-        kinds = _several(evidence)
+        kinds = several(evidence or None)
         for kind in kinds:
             if kind not in get_args(Evidence):
                 raise not_among("evidence", kind, get_args(Evidence))
         return [relation for relation in found if not kinds or relation.evidence in kinds]
 
-    def _of_measure(self, relations: list[Relation], name: str) -> list[Relation]:
+    def _of_measure(self, relations: list[Gmice], name: str) -> list[Gmice]:
         if name.upper() == "SA":
             return [relation for relation in relations if relation.quantity.period]
         measure = self.measure(name)
@@ -206,7 +200,7 @@ class Catalogue(Mapping[str, Relation]):
         return found
 
 
-def _median_sigmas(relations: Iterable[Relation]) -> dict[str, float]:
+def _median_sigmas(relations: Iterable[Gmice]) -> dict[str, float]:
     """By family of scales, of the σ of intensity that can be the scatter of observations. Rounded, as it is shown."""
     usable = collected(
         (relation.family, float(sigma))
@@ -217,6 +211,6 @@ def _median_sigmas(relations: Iterable[Relation]) -> dict[str, float]:
     return {family: round(median(sigmas), 2) for family, sigmas in usable.items()}
 
 
-def _periods(relations: Iterable[Relation]) -> str:
+def _periods(relations: Iterable[Gmice]) -> str:
     periods = sorted({relation.quantity.period for relation in relations if relation.quantity.period})
     return ", ".join(map(str, periods)) + " s" if periods else ""

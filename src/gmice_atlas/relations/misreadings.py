@@ -8,8 +8,8 @@ import numpy as np
 from gmice_atlas.defaults import SCENARIO
 from gmice_atlas.errors import AtlasError, MisreadingWarning, quoted
 from gmice_atlas.relations.equations.parser import doubts_in
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.records import typed_equations
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import SCALES
 from gmice_atlas.relations.source import Source
 
@@ -26,7 +26,7 @@ def warn_of_misreadings(source: Source, ids: Collection[str] | None = None) -> N
         warnings.warn(text, MisreadingWarning, stacklevel=2)
 
 
-def _misreadings(source: Source, relations: Mapping[str, Relation]) -> Iterator[str]:
+def _misreadings(source: Source, relations: Mapping[str, Gmice]) -> Iterator[str]:
     equations = {text for relation in relations.values() for text in typed_equations(relation)}
     for name, entry in source.entry.relations.items():
         typed: dict[tuple[str | int, ...], str | None] = {("equation",): entry.equation}
@@ -51,7 +51,7 @@ def _misreadings(source: Source, relations: Mapping[str, Relation]) -> Iterator[
             yield AtlasError(cause, mend, source.path, source.document.line(["relations", name, "equation"])).text
 
 
-def _motions_without_intensity(relation: Relation) -> tuple[float, ...]:
+def _motions_without_intensity(relation: Gmice) -> tuple[float, ...]:
     """Empty if one of them gives an intensity, or if it is not known what is ordinary."""
     lacking = relation.lacks({})
     if relation.quantity.own_unit or not set(lacking) <= set(SCENARIO):

@@ -7,11 +7,10 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.equations.conditions import Limit
 from gmice_atlas.relations.equations.typeset import render
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Segment
+from gmice_atlas.relations.gmice import Combined, Gmice, worded
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.relation import Relation, worded
 from gmice_atlas.relations.scales import Range, numeral
 from gmice_atlas.relations.schema.relation_keys import Band, Parameter
 from gmice_atlas.relations.source import Source
@@ -40,7 +39,7 @@ def segment_scope(segment: Segment) -> str:
     return "; ".join(filter(None, [applies, segment.entry.where, origin]))
 
 
-def formulas(relation: Relation, tex: bool = False) -> list[tuple[str, str]]:
+def formulas(relation: Gmice, tex: bool = False) -> list[tuple[str, str]]:
     """Each equation with its printed numbers filled in, and its scope if there are several."""
     if (form := relation.equations) is None:
         return []
@@ -54,7 +53,7 @@ def formulas(relation: Relation, tex: bool = False) -> list[tuple[str, str]]:
     ]
 
 
-def definition(relation: Relation) -> str:
+def definition(relation: Gmice) -> str:
     """The whole relation on one line of plain text."""
     form = relation.form
     if isinstance(form, Bands):
@@ -76,7 +75,7 @@ def parameter_text(name: str, parameter: Parameter) -> str:
     return f"{name}: " + (", ".join(filter(None, parts)) or NOT_STATED)
 
 
-def relation_row(relation: Relation) -> dict[str, Any]:
+def relation_row(relation: Gmice) -> dict[str, Any]:
     entry, sigma = relation.entry, relation.sigma
     return {
         "id": relation.id,
@@ -152,6 +151,6 @@ def for_readers(row: dict[str, Any]) -> dict[str, Any]:
     return row | changed | {"valid": row["valid"].replace(NOT_STATED, row["range_status"])}
 
 
-def typed_equations(relation: Relation | None) -> list[str]:
+def typed_equations(relation: Gmice | None) -> list[str]:
     form = relation.equations if relation else None
     return distinct(segment.entry.equation for segment in form.segments) if form else []

@@ -44,6 +44,11 @@ def parse_scale(text: str) -> Scale:
     raise not_among("intensity scale", text, SCALES)
 
 
+def optional_scale(text: str | None) -> Scale | None:
+    """The scale that an option names, if it is given."""
+    return parse_scale(text) if text else None
+
+
 def _degree(text: str, whole: str) -> float:
     if text.upper() in NUMERALS:
         return NUMERALS.index(text.upper()) + 1.0

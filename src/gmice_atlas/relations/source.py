@@ -10,8 +10,8 @@ from gmice_atlas.files.document import Document
 from gmice_atlas.grouping import distinct
 from gmice_atlas.project import BIBLIOGRAPHY, check_id, is_bundled_source
 from gmice_atlas.relations.building import Context, RelationBuilder, check_name, check_parameters
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.relation_keys import RelationEntry
 from gmice_atlas.relations.schema.source_keys import SourceEntry
 from gmice_atlas.relations.tables.coefficient_rows import for_each_row, measure_of
@@ -35,7 +35,7 @@ class Source:
             with faults.under("tables", name):
                 if not table.faulty & {"rows", "columns"}:
                     self.tables[name] = Table(name, table)
-        self.relations: dict[str, Relation] = {}
+        self.relations: dict[str, Gmice] = {}
         names = self._build_relations(faults)
         if faults.errors:
             self._check_claims(names, faults)

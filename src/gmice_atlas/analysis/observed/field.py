@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import of_match, of_use
 from gmice_atlas.analysis.observed.scoring import other_family
 from gmice_atlas.errors import AtlasError, quoted, suggest
@@ -23,7 +24,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Known, as_conditions
 from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.source_keys import FieldModel
 from gmice_atlas.wording import say
 
@@ -92,7 +93,7 @@ class Rupture:
 
 
 def intensity_of(
-    relation: Relation, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Known
+    relation: Gmice, rupture: Rupture, acceleration: Floats, distance: Floats, scenario: Known
 ) -> tuple[Floats, Mask]:
     """Intensity and its in-range mask."""
     if relation.measure != "PGA":
@@ -104,7 +105,7 @@ def intensity_of(
     return relation.convert(acceleration, "intensity", None, _matched(relation, rupture, distance, scenario).values)
 
 
-def _matched(relation: Relation, rupture: Rupture, distance: Floats, scenario: Known) -> Match:
+def _matched(relation: Gmice, rupture: Rupture, distance: Floats, scenario: Known) -> Match:
     """The magnitude and the epicentral distance come from the rupture, unless the scenario sets them."""
     columns = {"M": np.asarray(rupture.magnitude), "Repi": np.maximum(distance, 1.0)}
     return relation.match(replace(as_conditions(scenario), columns=columns))
@@ -141,12 +142,12 @@ class Simulation:
 
 def simulate(
     rupture: Rupture,
-    relation: Relation,
+    relation: Gmice,
     observed: Observations,
     scenario: Known,
     amplitude: float | None = None,
     corrections: str = "estimated",
-    lowest: float = 2.0,
+    lowest: float = defaults.LOWEST_REPORT,
     by_category: bool = False,
     event: str | None = None,
 ) -> Simulation:
@@ -229,7 +230,7 @@ def _check_epicentre(rupture: Rupture, sites: pd.DataFrame, observed: Observatio
     return remarks
 
 
-def _calibrate(residuals: Callable[[float], Floats], relation: Relation) -> float:
+def _calibrate(residuals: Callable[[float], Floats], relation: Gmice) -> float:
     from scipy.optimize import brentq
 
     def mean(log_a: float) -> float:
@@ -272,7 +273,7 @@ def _correct(sites: pd.DataFrame, model: FieldModel, corrections: str) -> dict[s
     return table
 
 
-def epicentral_intensity(rupture: Rupture, relation: Relation, scenario: Known, amplitude: float) -> float:
+def epicentral_intensity(rupture: Rupture, relation: Gmice, scenario: Known, amplitude: float) -> float:
     origin = np.zeros(1)
     return float(
         intensity_of(relation, rupture, amplitude * rupture.line_source(origin, origin), origin, scenario)[0][0]

@@ -20,8 +20,8 @@ from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import COMPONENT, Conditions, UnsuitedError
 from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.conditions.refusals import check_scenario
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.wording import say
@@ -84,11 +84,11 @@ def known_of(frame: pd.DataFrame, known: Conditions) -> Conditions:
     return replace(known, columns=columns_of(frame))
 
 
-def predict(relation: Relation, frame: pd.DataFrame, match: Match) -> tuple[Floats, Mask]:
+def predict(relation: Gmice, frame: pd.DataFrame, match: Match) -> tuple[Floats, Mask]:
     return relation.convert_under(match, frame[relation.measure].to_numpy(), "intensity", None)
 
 
-def _caveats(relation: Relation, match: Match, scale: Scale | None) -> list[str]:
+def _caveats(relation: Gmice, match: Match, scale: Scale | None) -> list[str]:
     found = [*match.remarks, *match.caveats, *(caveat.text for caveat in of_use(relation, "intensity"))]
     if scale and scale.name != relation.scale:
         found.append(say("caveats.not_that_scale", observed=scale.name))
@@ -100,7 +100,7 @@ def _caveats(relation: Relation, match: Match, scale: Scale | None) -> list[str]
     return found
 
 
-def _likelihoods(relation: Relation, match: Match, motions: Floats, residuals: Floats) -> tuple[float | None, ...]:
+def _likelihoods(relation: Gmice, match: Match, motions: Floats, residuals: Floats) -> tuple[float | None, ...]:
     """The mean log density and the LLH, where a published σ is of observed intensities. Each pair has its segment's."""
     observed = [sigma for sigma in relation.sigmas if (sigma.of, sigma.kind) == ("intensity", "observations")]
     if not observed or np.isnan(residuals).all():
@@ -115,7 +115,7 @@ def _likelihoods(relation: Relation, match: Match, motions: Floats, residuals: F
 
 def score(
     pairs: Pairs,
-    matches: Mapping[Relation, Match],
+    matches: Mapping[Gmice, Match],
     scale: Scale | None = None,
     seed: int = 0,
     skipped: Mapping[str, str] | None = None,
@@ -178,8 +178,8 @@ def score(
 
 
 def applicable(
-    candidates: Sequence[Relation], known: Conditions, family: str
-) -> tuple[dict[Relation, Match], dict[str, str]]:
+    candidates: Sequence[Gmice], known: Conditions, family: str
+) -> tuple[dict[Gmice, Match], dict[str, str]]:
     """The relations that the data can feed, and why each other one cannot be scored."""
     found = Candidates((relation for relation in candidates if relation.family == family), known)
     reasons = {r: say("caveats.skipped_scale", scale=r.scale) for r in candidates if r.family != family}
@@ -192,7 +192,7 @@ def applicable(
     return found.matches, skipped
 
 
-def other_family(relation: Relation, scale: Scale | None) -> AtlasError:
+def other_family(relation: Gmice, scale: Scale | None) -> AtlasError:
     cause = f"{relation.id} gives {relation.scale} degrees, which are never differenced against other scales"
     if scale:
         return AtlasError(cause, f"The observations are in {scale.name}: choose a relation for that scale.")
@@ -244,7 +244,7 @@ def choose_and_score(
     return pairs, score(pairs, matches, scale, seed, skipped, fitted_to_them)
 
 
-def _required_match(relation: Relation, observed: Observations, pairs: Pairs) -> Match:
+def _required_match(relation: Gmice, observed: Observations, pairs: Pairs) -> Match:
     """For a relation that was asked for by name, a bad cell in a column that it takes is an error."""
     # A column whose every cell is bad has been dropped from the pairs.
     faulty = {name: np.full(len(pairs.frame), np.nan) for name in observed.faults if name in (*MAGNITUDES, *DISTANCES)}

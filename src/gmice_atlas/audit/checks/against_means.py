@@ -14,7 +14,7 @@ from gmice_atlas.audit.refit.procedures import method_of
 from gmice_atlas.audit.results import AGREES, DIFFERS, STATISTIC, TOLERANCE, UNTESTABLE, Check, Result, UntestableError
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision
 from gmice_atlas.relations.arrays import Floats, Mask
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range, numeral
 from gmice_atlas.relations.scatter import likeliest_scatter
 from gmice_atlas.relations.schema.claims import RefitClaim
@@ -189,7 +189,7 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
     return Check(run, [*numbers.of_equation(one), *numbers.of_equation(other)], [one, other])
 
 
-def check_range(relation: Relation) -> Result:
+def check_range(relation: Gmice) -> Result:
     means, stated = relation.means, fitted_range(relation)
     assert means
     data = Range(min(means.intensity), max(means.intensity), relation.family)

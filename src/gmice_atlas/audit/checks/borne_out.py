@@ -6,22 +6,22 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from gmice_atlas.audit.checks.peers import MENDED_FACTOR, Peers
 from gmice_atlas.audit.results import AGREES, Result
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit, spelled_unit
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.schema.claims import BandsClaim, CurveClaim, ValueClaim, full_id
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
 def bearing_out(
-    relation: Relation, source: Source, claims: Mapping[str, Sequence[Result]], peers: Peers, ratio: float
+    relation: Gmice, source: Source, claims: Mapping[str, Sequence[Result]], peers: Peers, ratio: float
 ) -> str:
     """The first reason, or nothing. `claims` are the results of the source's statements."""
     reasons = (*_heading(relation), *_statements(relation, source, claims), *_siblings(relation, source, peers, ratio))
     return reasons[0] if reasons else ""
 
 
-def _heading(relation: Relation) -> Iterator[str]:
+def _heading(relation: Gmice) -> Iterator[str]:
     if not (means := relation.means):
         return
     measure = relation.quantity
@@ -31,7 +31,7 @@ def _heading(relation: Relation) -> Iterator[str]:
         yield say("audit.borne_by_heading", table=means.where, unit=pretty_unit(own))
 
 
-def _statements(relation: Relation, source: Source, claims: Mapping[str, Sequence[Result]]) -> Iterator[str]:
+def _statements(relation: Gmice, source: Source, claims: Mapping[str, Sequence[Result]]) -> Iterator[str]:
     for name, claim in source.entry.claims.items():
         # A value that takes its unit from the equation agrees in any unit.
         if isinstance(claim, BandsClaim | CurveClaim) or (isinstance(claim, ValueClaim) and claim.unit):
@@ -41,7 +41,7 @@ def _statements(relation: Relation, source: Source, claims: Mapping[str, Sequenc
                 yield say("audit.borne_by_statement", where=claim.where)
 
 
-def _siblings(relation: Relation, source: Source, peers: Peers, ratio: float) -> Iterator[str]:
+def _siblings(relation: Gmice, source: Source, peers: Peers, ratio: float) -> Iterator[str]:
     """One slip of a unit does not move both an acceleration and a velocity. The other must lie about as far."""
     margin = math.log10(MENDED_FACTOR)
     least = max(margin, abs(math.log10(ratio)) - margin)

@@ -15,8 +15,8 @@ from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.known import ON_ROCK
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import whole_degrees
 from gmice_atlas.relations.shapes import Shape
 from gmice_atlas.wording import say
@@ -34,7 +34,7 @@ NOTED_FACTOR = 2.0
 
 
 class Peers:
-    def __init__(self, relations: Iterable[Relation]) -> None:
+    def __init__(self, relations: Iterable[Gmice]) -> None:
         self.relations = list(relations)
         self.curve = cache(typical_curve)
         self.medians = cache(self._medians)
@@ -46,7 +46,7 @@ class Peers:
         table = np.array([_log_motions(relation) for relation in voting]).reshape(-1, 13)
         return [votes(voting, row) for row in table.T.tolist()]
 
-    def _medians(self, relation: Relation) -> dict[int, float]:
+    def _medians(self, relation: Gmice) -> dict[int, float]:
         """Of the other sources' log motions, at the degrees of the relation that enough of them cover."""
         curve, medians = self.curve(relation), {}
         for degree in whole_degrees(*curve.degrees) if curve else ():
@@ -55,7 +55,7 @@ class Peers:
                 medians[degree] = median(others)
         return medians
 
-    def offsets(self, relation: Relation, shape: Shape) -> Floats:
+    def offsets(self, relation: Gmice, shape: Shape) -> Floats:
         """From the median, in log motion, where there is one."""
         medians = self.medians(relation)
         offsets = np.asarray(shape.log_motion(np.array(list(medians), dtype=float))) - list(medians.values())
@@ -83,13 +83,13 @@ class Peers:
                     result.ask()
             # If the curve follows its means in the other unit too, its slope is not at fault.
             is_loose = size > math.log10(MENDED_FACTOR) and not revision.with_means
-            return [replace(result, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]
+            return [replace(result, is_factor=True, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]
 
         return Check(run, numbers.of_equation(relation), [relation])
 
 
 @lru_cache(maxsize=1024)
-def _log_motions(relation: Relation) -> Floats:
+def _log_motions(relation: Gmice) -> Floats:
     """At degrees 0 to 12. Kept, since many audits may be held against one literature."""
     return np.log10(counted_motions(Curve(relation, ON_ROCK), range(13)))
 

@@ -16,7 +16,7 @@ from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Changes, Constant
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import numeral
 from gmice_atlas.relations.schema.claims import BandsClaim, RatioClaim, ValueClaim
 from gmice_atlas.relations.tables.printed_tables import cell_ends
@@ -32,7 +32,7 @@ class Quote(NamedTuple):
     number: PrintedNumber
 
 
-def rounded_numbers(relation: Relation) -> Mapping[Constant, Printed]:
+def rounded_numbers(relation: Gmice) -> Mapping[Constant, Printed]:
     return relation.equations.rounded if relation.equations else {}
 
 
@@ -55,7 +55,9 @@ def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: N
         for index, quote in enumerate(quotes):
             subject = say("audit.motion", measure=measure, degree=numeral(quote.degree), unit=unit_name)
             own_slack = relative_slack[index] * computed[index]
-            results.append(compare(quote.check, subject, printed[index], computed[index], own_slack, sizes[index]))
+            results.append(
+                compare(quote.check, subject, printed[index], computed[index], own_slack, sizes[index], is_factor=True)
+            )
             if (ratio := printed[index] / computed[index]) > 0 and ratio != 1:
                 # Motions miss by factors.
                 results[-1].off *= math.log(ratio) / (ratio - 1)
@@ -70,7 +72,7 @@ def check_value(claim: ValueClaim, references: References) -> Check:
     return _motions(Curve(relation, own=claim.set), [quote], claim.unit or relation.printed_unit, references.numbers)
 
 
-def _edges(table: Relation, where: str, start: float = -0.5) -> list[Quote]:
+def _edges(table: Gmice, where: str, start: float = -0.5) -> list[Quote]:
     """A degree's band runs from `start` degrees off it, for one degree."""
     assert isinstance(table.form, Bands)
     edges: dict[float, tuple[str, float]] = {}
@@ -103,7 +105,7 @@ def check_bands(claim: BandsClaim, references: References) -> Check:
     return replace(check, run=run)
 
 
-def check_unclaimed_bands(table: Relation, curves: Sequence[Curve], numbers: Numbers) -> Check:
+def check_unclaimed_bands(table: Gmice, curves: Sequence[Curve], numbers: Numbers) -> Check:
     """Against the equation that fits best, with the edges at half or at whole degrees."""
     options = [(curve, _edges(table, printed_in(table), start)) for curve in curves for start in (-0.5, 0.0)]
     checks = [(_motions(curve, edges, table.printed_unit, numbers), curve, edges) for curve, edges in options if edges]
@@ -163,4 +165,4 @@ def check_ratio(claim: RatioClaim, references: References) -> Check:
     within = claim.within or (min(end.rounding for end in ends) if len(ends) > 1 else None)
     # "About twice" is coarse on purpose, so it is too coarse only where it hides a large difference.
     coarseness = abs(degrees or 0) if within is None else 0.0
-    return Check.fixed(compare("", subject, nearest, ratio, slack, degrees, within, coarseness))
+    return Check.fixed(compare("", subject, nearest, ratio, slack, degrees, within, coarseness, is_factor=True))

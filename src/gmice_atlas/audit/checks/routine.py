@@ -13,7 +13,7 @@ from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip,
 from gmice_atlas.audit.checks.t_values import check_t_value
 from gmice_atlas.audit.results import AGREES, CURVE, UNTESTABLE, Check, Result
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim, full_id
 from gmice_atlas.relations.shapes import Segmented
@@ -29,7 +29,7 @@ class Routine:
         self.refits = {full_id(claim.relation, source.id): claim for claim in claims if isinstance(claim, RefitClaim)}
         self.claimed_bands = {full_id(claim.bands, source.id) for claim in claims if isinstance(claim, BandsClaim)}
 
-    def checks(self, relation: Relation) -> Iterator[tuple[str, Callable[[], Check]]]:
+    def checks(self, relation: Gmice) -> Iterator[tuple[str, Callable[[], Check]]]:
         """Each with the name that it goes by if it cannot be made."""
         for name, entry in relation.entry.coefficients.items():
             if entry.se is not None and entry.t is not None:
@@ -69,18 +69,18 @@ class Routine:
             return Check.fixed(replace(result, status=AGREES, message=message, question=False))
         return check
 
-    def _is_reproduced(self, relation: Relation) -> bool:
+    def _is_reproduced(self, relation: Gmice) -> bool:
         """Whether a refit gives back its coefficients."""
         refitted = (result for own in self.stated.values() for result in own if result.grade == CURVE)
         statuses = {result.status for result in refitted if result.refit and result.refit.relation == relation.id}
         return statuses == {AGREES}
 
-    def _equations_like(self, relation: Relation) -> list[Curve]:
+    def _equations_like(self, relation: Gmice) -> list[Curve]:
         kind = relation.measure_and_family
         alike = [r for r in self.source.relations.values() if r.equations and r.measure_and_family == kind]
         return [curve for curve in map(self.peers.curve, alike) if curve and (relation.equations or not curve.scenario)]
 
-    def _counterparts(self, relation: Relation) -> list[Curve]:
+    def _counterparts(self, relation: Gmice) -> list[Curve]:
         """A pair is checked once, on the relation that gives intensity."""
         alike = self._equations_like(relation) if relation.gives_intensity else []
         return [c for c in alike if relation.is_counterpart_of(c.relation) and not c.relation.gives_intensity][:1]

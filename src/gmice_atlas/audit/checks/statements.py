@@ -9,7 +9,7 @@ from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, Result, UntestableError
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.numbers import significant
+from gmice_atlas.files.numbers import ratio_text, significant
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.schema.claims import CurveClaim
 from gmice_atlas.wording import paragraph, say
@@ -64,7 +64,7 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
     if claim.lies == "parallel":
         computed = float((own[-1] - own[0]) / (other[-1] - other[0]))
         holds, degrees = abs(computed - 1) <= (claim.within or PARALLEL_WITHIN), float(np.ptp(gap))
-        finding = tell("audit.parallel", ratio=computed)
+        finding = tell("audit.parallel", ratio=computed, times=ratio_text(computed))
     elif claim.lies == "close":
         computed = degrees = largest
         holds = largest <= claim.allowance
@@ -85,4 +85,6 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
         )
     if apart:
         finding = paragraph(finding, say("audit.extended"))
-    yield Result("", AGREES if holds else DIFFERS, finding, printed, computed, degrees)
+    yield Result(
+        "", AGREES if holds else DIFFERS, finding, printed, computed, degrees, is_factor=claim.lies == "parallel"
+    )

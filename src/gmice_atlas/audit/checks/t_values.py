@@ -6,12 +6,12 @@ from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, Check, Result, 
 from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.equations.expression import Constant
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
-def check_t_value(relation: Relation, name: str, numbers: Numbers) -> Check:
+def check_t_value(relation: Gmice, name: str, numbers: Numbers) -> Check:
     entry = relation.entry.coefficients[name]
     assert entry.se and entry.t is not None
     where = printed_in(relation)
@@ -34,7 +34,7 @@ def check_t_value(relation: Relation, name: str, numbers: Numbers) -> Check:
     return Check(run, [*own, error, t])
 
 
-def _copied_from(relation: Relation, name: str, source: Source) -> Relation | None:
+def _copied_from(relation: Gmice, name: str, source: Source) -> Gmice | None:
     """Another relation with the same value and error, whose own t fits them."""
     own = relation.entry.coefficients[name]
     for other in source.relations.values():

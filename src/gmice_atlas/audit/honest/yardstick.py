@@ -13,7 +13,7 @@ from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms.segments import Equations
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.scatter import likeliest_scatter
 from gmice_atlas.relations.schema.methods import StatedMethod
@@ -52,7 +52,7 @@ def usual_slope(x: Floats, degrees: Floats) -> float:
     return float(np.clip(np.median(finite), 1, 10)) if len(finite) else 3.0
 
 
-def fitted_range(relation: Relation) -> Range:
+def fitted_range(relation: Gmice) -> Range:
     """The stated range, without the segments that were assigned and not fitted."""
     segments = relation.equations.segments if relation.equations else []
     fitted = [segment.valid for segment in segments if segment.entry.origin == "fitted"]
@@ -65,7 +65,7 @@ class Yardstick:
     """`is_to_means` says that the paper claims a fit to these means."""
 
     def __init__(
-        self, relation: Relation, values: Values, numbers: Numbers, method: StatedMethod, is_to_means: bool
+        self, relation: Gmice, values: Values, numbers: Numbers, method: StatedMethod, is_to_means: bool
     ) -> None:
         form, means = relation.equations, relation.means
         assert form and means

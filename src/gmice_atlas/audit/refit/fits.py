@@ -14,7 +14,7 @@ from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Constant
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.wording import listing, say
 
@@ -29,7 +29,7 @@ class _Problem(NamedTuple):
 
 
 class Fits:
-    def __init__(self, claim: RefitClaim, relation: Relation, numbers: Numbers) -> None:
+    def __init__(self, claim: RefitClaim, relation: Gmice, numbers: Numbers) -> None:
         form, means = relation.equations, relation.means
         if form is None or means is None:
             raise UntestableError(say("audit.no_means" if form else "audit.no_equation", id=relation.id))

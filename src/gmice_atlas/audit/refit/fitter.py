@@ -17,7 +17,7 @@ from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.equations.expression import Changes, Constant, Node
 from gmice_atlas.relations.equations.polynomial import LN10
 from gmice_atlas.relations.forms.segments import Equations
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.methods import Weights
 from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.wording import say
@@ -43,7 +43,7 @@ class Fitted:
 class Fitter:
     """Fits one relation's form to its means. `x` is log10 of the means in the equation's unit."""
 
-    def __init__(self, relation: Relation, form: Equations, procedure: Procedure, x: Floats) -> None:
+    def __init__(self, relation: Gmice, form: Equations, procedure: Procedure, x: Floats) -> None:
         means = relation.means
         assert means
         self.relation, self.form, self.procedure, self.values = relation, form, procedure, relation.resolve({})

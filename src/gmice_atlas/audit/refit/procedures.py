@@ -11,7 +11,7 @@ from gmice_atlas.audit.results import UntestableError
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.equations.expression import Values
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.schema.claims import RefitClaim
 from gmice_atlas.relations.schema.methods import StatedMethod, Weights, stated_method
 from gmice_atlas.wording import say
@@ -66,18 +66,18 @@ class Procedure:
         return ", ".join(parts)
 
 
-def is_straight(relation: Relation, values: Values) -> bool:
+def is_straight(relation: Gmice, values: Values) -> bool:
     """One line between intensity and log10 motion, whichever it gives."""
     form = relation.equations
     return form is not None and len(form.equations) == 1 and len(form.equations[0].coefficients(values) or ()) == 2
 
 
-def is_plain_line(relation: Relation) -> bool:
+def is_plain_line(relation: Gmice) -> bool:
     """I = a + b log10(motion), with no other variable."""
     return bool(relation.gives_intensity) and not relation.parameters and is_straight(relation, {})
 
 
-def spaces_of(relation: Relation, values: Values) -> list[Space]:
+def spaces_of(relation: Gmice, values: Values) -> list[Space]:
     """Where the residuals of the printed form may have been taken, the likeliest first."""
     assert relation.equations
     first = relation.equations.equations[0]
@@ -86,14 +86,14 @@ def spaces_of(relation: Relation, values: Values) -> list[Space]:
     return ["ln I", "I"] if first.left.args else ["I"] if first.coefficients(values) else ["I", "ln I"]
 
 
-def method_of(claim: RefitClaim, relation: Relation) -> StatedMethod:
+def method_of(claim: RefitClaim, relation: Gmice) -> StatedMethod:
     method = stated_method(relation.entry.method, claim.method or ("orthogonal" if claim.variance_ratio else ""))
     if claim.variance_ratio and "orthogonal" not in method.regressions:
         raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))
     return method
 
 
-def _regressions(claim: RefitClaim, relation: Relation) -> Iterator[Procedure]:
+def _regressions(claim: RefitClaim, relation: Gmice) -> Iterator[Procedure]:
     form, means, method, values = relation.equations, relation.means, method_of(claim, relation), relation.resolve({})
     assert form and means
     has_spread = np.isfinite(means.deviations).any()
@@ -115,7 +115,7 @@ def _regressions(claim: RefitClaim, relation: Relation) -> Iterator[Procedure]:
         yield from (Procedure(False, each, "log motion" if form.gives_intensity else "I") for each in weights)
 
 
-def procedures_allowed(claim: RefitClaim, relation: Relation) -> list[Procedure]:
+def procedures_allowed(claim: RefitClaim, relation: Gmice) -> list[Procedure]:
     """The plainest comes first."""
     form, means = relation.equations, relation.means
     assert form and means

@@ -30,7 +30,7 @@ from gmice_atlas.audit.revisions import Revision, signed
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import say
 
 # The factor between two standard errors beyond which they are worth a word to the authors.
@@ -152,7 +152,7 @@ def as_statistic(result: Result) -> Result:
 
 
 @lru_cache(maxsize=1)
-def _line_terms(relation: Relation, revision: Revision) -> list[Term]:
+def _line_terms(relation: Gmice, revision: Revision) -> list[Term]:
     """The intercept and the slope, which are the same under every procedure."""
     form = revision.form(relation)
     equation = form.equations[0]

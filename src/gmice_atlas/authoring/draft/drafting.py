@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from gmice_atlas.authoring.draft.context import sentences
 from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, drafted_relations
@@ -55,7 +56,7 @@ class Draft:
         relations = drafted_relations(equations, tables, log, fits_means)
         return cls(clean(path.name), equations, relations, tables, unread, log, log_where)
 
-    def record(self) -> dict[str, object]:
+    def record(self) -> dict[str, Any]:
         units = {each: relation.unit for relation in self.relations for each in relation.segments}
         equations = [
             {

@@ -1,6 +1,7 @@
 """Curves on a user's own matplotlib axes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -12,7 +13,7 @@ from gmice_atlas.figures.axes import coordinates, intensity_axis, motion_label, 
 from gmice_atlas.figures.chart import Mark
 from gmice_atlas.figures.drawing.draw import MM_PER_INCH
 from gmice_atlas.figures.drawing.marks import draw_mark, set_axis
-from gmice_atlas.figures.overlays import curve_lines, sigma_areas
+from gmice_atlas.figures.overlays import curve_lines, means_points, sigma_areas
 from gmice_atlas.figures.plot import PlotOptions, checked_styles
 from gmice_atlas.relations.catalogue import Catalogue
 
@@ -34,6 +35,9 @@ def plot_curves(
         # The user's own legend() call parses mathematics, so a dollar sign is escaped in the label itself.
         marks += curve_lines(curve, style, name.replace("$", r"\$"))
         marks += sigma_areas(curve, style) if options.sigma else []
+        if options.means and curve.relation.means:
+            points, _ = means_points(curve.relation, styles)
+            marks.append(replace(points, style=replace(points.style, colour=style.colour)))
     own, other = ("x", "y") if options.intensity_axis == "x" else ("y", "x")
     # Keep what the user has drawn in view.
     degrees = coordinates(marks, "x") + (list(getattr(ax.dataLim, f"interval{own}")) if ax.has_data() else [])

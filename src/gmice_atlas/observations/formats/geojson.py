@@ -12,7 +12,8 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.observations.formats.stations import Amplitude, Channel, StationList
 from gmice_atlas.observations.headings.column_names import scale_in
 from gmice_atlas.observations.headings.identifying import identify
-from gmice_atlas.observations.observed import NoObservationsError, Observations, ReadOptions
+from gmice_atlas.observations.observed import NoObservationsError, Observations
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.conditions.kinds import MAGNITUDES
 from gmice_atlas.wording import say
 

@@ -13,7 +13,7 @@ from gmice_atlas.observations.headings.heading import MOTION, Heading, UnsuitedU
 from gmice_atlas.observations.headings.heading_words import squeezed
 from gmice_atlas.observations.headings.identifying import as_named, identify, measure_within, role_and_name
 from gmice_atlas.observations.headings.stated_unit import Unit
-from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.conditions.components import LARGER, VERTICAL
 from gmice_atlas.relations.conditions.kinds import DISTANCES, MAGNITUDES
 from gmice_atlas.relations.measures import is_unit

@@ -22,7 +22,8 @@ from gmice_atlas.observations.headings.heading_words import squeezed
 from gmice_atlas.observations.headings.identifying import identify
 from gmice_atlas.observations.headings.motion_words import component_of_row
 from gmice_atlas.observations.headings.two_rows import one_header
-from gmice_atlas.observations.observed import IS_COUNTED, NoObservationsError, Observations, ReadOptions, may_be_named
+from gmice_atlas.observations.observed import IS_COUNTED, NoObservationsError, Observations, may_be_named
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.kinds import DEPTH, DISTANCES, MAGNITUDES
 from gmice_atlas.relations.conditions.known import component_column

@@ -7,7 +7,8 @@ import pandas as pd
 from gmice_atlas.observations.formats.stations import COMPUTED, FELT_NETWORKS, flagged, is_felt_network
 from gmice_atlas.observations.formats.table_columns import TableColumns
 from gmice_atlas.observations.headings.heading_words import squeezed
-from gmice_atlas.observations.observed import Observations, ReadOptions, has_position, keep
+from gmice_atlas.observations.observed import Observations, has_position, keep
+from gmice_atlas.observations.read_options import ReadOptions
 
 
 def sort_rows(

@@ -18,7 +18,7 @@ from gmice_atlas.observations.modelled.hazard_levels import in_order
 from gmice_atlas.observations.modelled.hazard_table import HazardData, hazard_table, no_curve_among
 from gmice_atlas.observations.modelled.points_in_headings import points_in_headings
 from gmice_atlas.observations.modelled.points_in_rows import points_in_rows
-from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.arrays import Floats, Mask
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say

@@ -27,7 +27,7 @@ from gmice_atlas.observations.headings.identifying import identify_in_hazard, ro
 from gmice_atlas.observations.headings.numbered import numbered
 from gmice_atlas.observations.headings.two_rows import one_header
 from gmice_atlas.observations.modelled.nrml import read_nrml
-from gmice_atlas.observations.observed import ReadOptions
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.measures import Measure
 

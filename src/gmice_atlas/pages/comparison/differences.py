@@ -16,7 +16,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.grouping import firsts
 from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import counted, listing, paragraph, say
 
 MOST_PAIR_ROWS = 28
@@ -47,7 +47,7 @@ class Differences:
     def _in_known_ranges(self) -> list[Pair]:
         return [pair for pair in self._ranked if all(map(may_be_an_extreme, self._others(pair)))]
 
-    def _others(self, pair: Pair) -> list[Relation]:
+    def _others(self, pair: Pair) -> list[Gmice]:
         return [self.curves[index].relation for index in pair[:2] if index != self.selection.subject]
 
     def _say(self, key: str, pair: Pair, **blanks: object) -> str:

@@ -9,7 +9,6 @@ from gmice_atlas.errors import under
 from gmice_atlas.figures import maps
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Figure, Section, Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
@@ -18,7 +17,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.candidates import fits_for
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.conditions.refusals import check_scenario
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import paragraph, say
 
 
@@ -75,7 +74,7 @@ class FieldSection:
 
     def _against_reports(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
         entry = self.entry
-        observed = self.files.read(entry.files, ReadOptions.among(vars(entry), motions=False))
+        observed = self.files.read(entry.files, entry.read_options)
         blocks: list[Figure | Table] = []
         deviations = []
         for number, relation in enumerate(self.relations, 1):
@@ -96,7 +95,7 @@ class FieldSection:
             deviations.append(f"{found.before.sd:.2f} degrees by {self.styles.name(relation)}")
         return say("fields.residual_sd", title=entry.title, deviations="; ".join(deviations)), blocks
 
-    def _residual_map(self, page: ComparisonPage, name: str, relation: Relation, found: Simulation) -> Figure:
+    def _residual_map(self, page: ComparisonPage, name: str, relation: Gmice, found: Simulation) -> Figure:
         label = self.styles.name(relation)
         notes = [
             *self._assumptions(found.A, amplitude_key(found)),

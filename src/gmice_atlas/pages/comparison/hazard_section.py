@@ -15,7 +15,6 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
-from gmice_atlas.observations.observed import ReadOptions
 from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
@@ -28,7 +27,7 @@ class HazardSection:
         self.entry, self.selection, self.styles = entry, selection, styles
         if not selection.curves:
             raise AtlasError("the panel has no curve for the hazard", "Add a relation.")
-        path, options = files.path(entry.file, "file"), ReadOptions.among(vars(entry))
+        path, options = files.path(entry.file, "file"), entry.read_options
         read = read_hazard_curves(path, selection.measure, options, entry.years)
         if entry.row is None and len(read.rates) > 1:
             raise AtlasError(f"{entry.file} has {len(read.rates)} sites", "Choose one with `row`, counted from 1.")

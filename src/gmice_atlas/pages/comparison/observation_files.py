@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.observations.observed import Observations
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.observations.reading import read_observations
 from gmice_atlas.project import Project
 from gmice_atlas.wording import say

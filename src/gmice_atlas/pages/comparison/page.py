@@ -8,7 +8,7 @@ from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.pages.blocks import Figure, Link, Section, Table, anchor, source_inputs
 from gmice_atlas.pages.comparison.coverage import Coverage
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 
 
 @dataclass
@@ -34,7 +34,7 @@ class ComparisonPage:
     # Figures that would tell a reader nothing. They are still written, since others may link to them.
     unshown: list[Figure] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)
-    relations: list[Relation] = field(default_factory=list)
+    relations: list[Gmice] = field(default_factory=list)
     sources: set[str] = field(default_factory=set)
     downloads: Files = field(default_factory=dict)
 

@@ -13,7 +13,7 @@ from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_use
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.observations.observed import Observations, ReadOptions
+from gmice_atlas.observations.observed import Observations
 from gmice_atlas.observations.pairs_file import pairs_csv
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Link, Section, Table, source_page
@@ -21,7 +21,7 @@ from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dro
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions, component_column
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import counted, paragraph, say
 
 MOST_ROWS = 15
@@ -38,7 +38,7 @@ class ScoreSection:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
             observed, kinds = _means_as_observations(self.owner), ["equation", "points"]
         else:
-            options = ReadOptions.among(vars(entry), named_measure(catalogue, entry.relations, entry.measure))
+            options = replace(entry.read_options, measure=named_measure(catalogue, entry.relations, entry.measure))
             observed, kinds = files.read(entry.files, options), ["equation", "bands", "points"]
         fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
@@ -133,7 +133,7 @@ class ScoreSection:
         return tables
 
 
-def _means_as_observations(relation: Relation) -> Observations:
+def _means_as_observations(relation: Gmice) -> Observations:
     if (means := relation.means) is None:
         raise AtlasError(f"{relation.id} has no means", "Name a relation that has.", keys=("means",))
     paired = pd.DataFrame({"intensity": means.intensity, relation.measure: 10 ** np.array(means.log_motion)})

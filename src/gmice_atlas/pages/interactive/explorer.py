@@ -29,9 +29,9 @@ from gmice_atlas.relations.conditions.components import CONVERTIBLE, lacks_ratio
 from gmice_atlas.relations.conditions.known import ON_ROCK, REGION, SITE, UnsuitedError
 from gmice_atlas.relations.conditions.regions import INSIDE, NEARNESS, gazetteer, nearest_term, nearness
 from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit
 from gmice_atlas.relations.parameters import codes_by_level
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scales import TWELVE_DEGREES
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
@@ -62,17 +62,17 @@ def _sampled(curve: Curve) -> dict[str, object] | None:
     }
 
 
-def _regional_terms(relation: Relation) -> list[str]:
+def _regional_terms(relation: Gmice) -> list[str]:
     """The levels of its regional term, the default first."""
     terms = [p for p in relation.parameters.values() if p.role == REGION and p.default in p.levels]
     return distinct([str(terms[0].default), *terms[0].levels]) if terms else []
 
 
-def regional_terms(relations: Iterable[Relation]) -> dict[str, tuple[str, ...]]:
+def regional_terms(relations: Iterable[Gmice]) -> dict[str, tuple[str, ...]]:
     return {relation.id: tuple(terms) for relation in relations if (terms := _regional_terms(relation))}
 
 
-def _choices(relation: Relation) -> dict[str, list[str]]:
+def _choices(relation: Gmice) -> dict[str, list[str]]:
     """The settings with which its curve varies, and the values that the page offers for each."""
     sites = [set(codes_by_level(p)) for p in relation.parameters.values() if p.role == SITE]
     with_site = bool(sites) and all(levels >= set(SCENARIOS[SITE]) for levels in sites)
@@ -84,7 +84,7 @@ def _choices(relation: Relation) -> dict[str, list[str]]:
     return own | ({REGION: terms} if (terms := _regional_terms(relation)) else {})
 
 
-def _as_candidate(relation: Relation) -> dict[str, object] | None:
+def _as_candidate(relation: Gmice) -> dict[str, object] | None:
     """What `convert` gives for it among the others of its measure, by regional term, if it needs no scenario."""
     if relation.evidence not in CHECKED_EVIDENCE or relation.lacks(ON_ROCK):
         return None
@@ -109,7 +109,7 @@ def _component_shifts(curve: Curve) -> dict[str, float | None]:
     return shifts
 
 
-def _open_bands(relation: Relation) -> list[list[object]]:
+def _open_bands(relation: Gmice) -> list[list[object]]:
     """Of each band with one edge: its first degree and the one after its last, its open side, and its log motion."""
     if not isinstance(form := relation.form, Bands):
         return []
@@ -143,7 +143,7 @@ def opening_sources(comparisons: Sequence[Comparison]) -> list[str]:
     return distinct(s.curves[index].relation.source for s in selections for index in [s.reference, *s.named])
 
 
-def explorer_entries(source: Source, styles: Styles) -> dict[Relation, dict[str, object]]:
+def explorer_entries(source: Source, styles: Styles) -> dict[Gmice, dict[str, object]]:
     """For each relation that can be drawn."""
     relations = source.relations.values()
     # A source's main equation for a measure is the one that it lists first.
@@ -155,7 +155,7 @@ def explorer_entries(source: Source, styles: Styles) -> dict[Relation, dict[str,
     }
 
 
-def _entry(relation: Relation, styles: Styles, is_first: bool) -> dict[str, object]:
+def _entry(relation: Gmice, styles: Styles, is_first: bool) -> dict[str, object]:
     choices, style = _choices(relation), styles.of(relation)
     curves = {
         "|".join(values): Curve(relation, dict(zip(choices, values, strict=True)))
@@ -203,7 +203,7 @@ def _sentences() -> dict[str, str]:
     }
 
 
-def _view(relations: Sequence[Relation], entries: Mapping[Relation, object]) -> dict[str, object]:
+def _view(relations: Sequence[Gmice], entries: Mapping[Gmice, object]) -> dict[str, object]:
     """Of one measure and one kind of scale."""
     first = relations[0]
     units = [[name, pretty_unit(name), size] for name, size in first.quantity.units.items()]
@@ -211,7 +211,7 @@ def _view(relations: Sequence[Relation], entries: Mapping[Relation, object]) -> 
     return about | {"relations": [entries[relation] for relation in relations]}
 
 
-def explorer_data(entries: Mapping[Relation, object], opening: Sequence[str], places: object) -> str:
+def explorer_data(entries: Mapping[Gmice, object], opening: Sequence[str], places: object) -> str:
     ordered = sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family))
     alike = grouped(ordered, lambda relation: relation.measure_and_family)
     views = {name: _view(relations, entries) for name, relations in alike.items()}

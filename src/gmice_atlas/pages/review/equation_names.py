@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from gmice_atlas.audit.results import Result
 from gmice_atlas.audit.revisions import printed_in
 from gmice_atlas.grouping import distinct, grouped
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import listing, say
 
@@ -21,11 +21,11 @@ class Names:
         self.by_id = {relation.id: self._name(relation) for relation in source.relations.values()}
 
     @staticmethod
-    def _name(relation: Relation, *others: Relation) -> str:
+    def _name(relation: Gmice, *others: Gmice) -> str:
         measures = some_of([each.measure for each in (relation, *others)])
         return say("review.name", where=relation.where, measure=measures) if relation.where else printed_in(relation)
 
-    def of(self, relations: Sequence[Relation], every: str = "review.any_equation") -> str:
+    def of(self, relations: Sequence[Gmice], every: str = "review.any_equation") -> str:
         """Several in brief: those that are printed in one place are named together, and all of them by `every`."""
         if len(relations) > 1 and len(relations) >= sum(bool(r.equations) for r in self.source.relations.values()):
             return say(every)
@@ -36,7 +36,7 @@ class Names:
         is_routine = result.automatic or result.kind == "t"
         return self.by_id[result.relations[0]] if is_routine and result.relations else result.where
 
-    def relations_of(self, results: Sequence[Result]) -> list[Relation]:
+    def relations_of(self, results: Sequence[Result]) -> list[Gmice]:
         ids = {name for result in results for name in result.relations[:1]}
         return [relation for relation in self.source.relations.values() if relation.id in ids]
 

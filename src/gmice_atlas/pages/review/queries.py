@@ -6,7 +6,7 @@ from gmice_atlas.audit.doubted import marked
 from gmice_atlas.audit.results import CURVE, MINOR, UNTESTABLE, Result, by_cause, explanations_of, strongest_first
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.pages.review.equation_names import Names, capitalised, some_of
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import counted, paragraph, say
@@ -111,15 +111,15 @@ def _minor_points(results: Sequence[Result], names: Names) -> Iterator[str]:
         yield paragraph(say("review.minor_points", minor=MINOR), *_findings(results, names, MOST_MINOR))
 
 
-def without_range(source: Source) -> list[Relation]:
+def without_range(source: Source) -> list[Gmice]:
     return [r for r in source.relations.values() if r.equations and r.valid == Range() and not any(r.valid_motion)]
 
 
-def without_sigma(source: Source) -> list[Relation]:
+def without_sigma(source: Source) -> list[Gmice]:
     return [relation for relation in source.relations.values() if relation.equations and not relation.sigmas]
 
 
-def lacks_range(relation: Relation) -> bool:
+def lacks_range(relation: Gmice) -> bool:
     """Whether the file says that the paper gives none. Otherwise it may only not have been entered."""
     return NOT_STATED in map(str.lower, relation.entry.valid)
 

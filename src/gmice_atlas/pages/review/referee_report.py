@@ -18,8 +18,8 @@ from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import queries
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import ON_ROCK
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.records import definition, formulas, parameter_text
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import listing, paragraph, say
 
@@ -59,15 +59,15 @@ class RefereeReport:
     def figures(self) -> list[Figure]:
         return [block for block in (*self.means, *self.literature) if isinstance(block, Figure)]
 
-    def _doubted_first(self, relations: Sequence[Relation], most: int) -> list[Relation]:
+    def _doubted_first(self, relations: Sequence[Gmice], most: int) -> list[Gmice]:
         """At most so many, in the file's order."""
         kept = sorted(relations, key=lambda relation: relation.id not in self.marked)[:most]
         return [relation for relation in relations if relation in kept]
 
-    def _title(self, relation: Relation) -> str:
+    def _title(self, relation: Gmice) -> str:
         return self.styles.name(relation, ", ".join(filter(None, [relation.measure, relation.where])))
 
-    def _row(self, relation: Relation) -> EquationRow:
+    def _row(self, relation: Gmice) -> EquationRow:
         words = "" if relation.equations else self.names.within(definition(relation)) or say("review.missing")
         words = say("review.bands", definition=words) if relation.kind == "bands" else capitalised(words)
         facts = [
@@ -79,7 +79,7 @@ class RefereeReport:
         text = self.styles.name(relation, f"{words} ({'; '.join(filter(None, facts))})".lstrip())
         return EquationRow(formulas(relation, tex=True), text)
 
-    def _notes(self, listed: Sequence[Relation]) -> str:
+    def _notes(self, listed: Sequence[Gmice]) -> str:
         left_out = len(self.source.relations) - len(listed)
         parameters = {name: p for relation in listed for name, p in relation.parameters.items()}
         return paragraph(
@@ -99,7 +99,7 @@ class RefereeReport:
         caption = paragraph(say("review.means_caption"), some)
         return [Figure("means", means_chart(groups, refits, self.styles), caption, say("review.means_alt"), ())]
 
-    def _counterparts(self, relation: Relation) -> list[Curve]:
+    def _counterparts(self, relation: Gmice) -> list[Curve]:
         others = (curve for other, curve in self.curves.items() if relation.is_counterpart_of(other))
         return [curve for curve in others if not curve.scenario][:1]
 

@@ -13,7 +13,7 @@ from gmice_atlas.grouping import grouped
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised
 from gmice_atlas.pages.review.queries import lacks_range, without_range, without_sigma
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
 
@@ -82,7 +82,7 @@ def _rounded_up(size: float) -> float:
 def readings(source: Source, results: Sequence[Result]) -> list[str]:
     """How the method was read, for the refits whose query does not say, and then what would have shown."""
     names, raised = Names(source), {result.refit for result in results if result.moves_a_curve}
-    notes: dict[Relation, str] = {}
+    notes: dict[Gmice, str] = {}
     for result in sorted(results, key=lambda result: len(result.procedure_note)):
         if result.procedure_note and result.refit not in raised:
             notes |= dict.fromkeys(names.relations_of([result]), result.procedure_note)
@@ -114,7 +114,7 @@ def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     yield say("review.never_checked")
 
 
-def _not_entered(source: Source, results: Sequence[Result]) -> dict[str, list[Relation]]:
+def _not_entered(source: Source, results: Sequence[Result]) -> dict[str, list[Gmice]]:
     equations = [relation for relation in source.relations.values() if relation.equations]
     held = {name for result in results if result.kind in ("means", "counterpart") for name in result.relations}
     refitted = {name for result in results if result.kind == "refit" for name in result.relations}

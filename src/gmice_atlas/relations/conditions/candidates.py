@@ -8,22 +8,22 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.conditions.known import Conditions, UnsuitedError
 from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.conditions.regions import is_known, offered
-from gmice_atlas.relations.relation import Relation
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import say
 
 
-def fits_for(relations: Iterable[Relation], to: str) -> list[Relation]:
+def fits_for(relations: Iterable[Gmice], to: str) -> list[Gmice]:
     """Each relation's fit for converting to intensity or to motion, once."""
     return distinct(relation.fit_for(to) for relation in relations)
 
 
-def other_fits(relations: Iterable[Relation], to: str) -> list[str]:
+def other_fits(relations: Iterable[Gmice], to: str) -> list[str]:
     """In words, which of them give way to their source's other fit."""
     fits = {relation: relation.fit_for(to) for relation in relations}
     return [say("conditions.other_fit", id=own.id, fit=fit.id, to=to) for own, fit in fits.items() if fit is not own]
 
 
-def for_places(relations: Sequence[Relation], places: Sequence[str]) -> dict[Relation, str | None]:
+def for_places(relations: Sequence[Gmice], places: Sequence[str]) -> dict[Gmice, str | None]:
     """Those for the places, their neighbours or the world, each with how near it is. Without places, all of them."""
     if not places:
         return dict.fromkeys(relations)
@@ -39,10 +39,10 @@ def for_places(relations: Sequence[Relation], places: Sequence[str]) -> dict[Rel
 class Candidates:
     """Of many relations, the `matches` of those that can be used; what others are `lacking`; and the `unsuited`."""
 
-    def __init__(self, relations: Iterable[Relation], known: Conditions) -> None:
-        self.matches: dict[Relation, Match] = {}
-        self.lacking: dict[Relation, list[str]] = {}
-        self.unsuited: dict[Relation, UnsuitedError] = {}
+    def __init__(self, relations: Iterable[Gmice], known: Conditions) -> None:
+        self.matches: dict[Gmice, Match] = {}
+        self.lacking: dict[Gmice, list[str]] = {}
+        self.unsuited: dict[Gmice, UnsuitedError] = {}
         for relation in relations:
             try:
                 match = Match(relation.needs, known)

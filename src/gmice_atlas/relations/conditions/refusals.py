@@ -6,13 +6,14 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import Scenario, meaning_of
 
 if TYPE_CHECKING:
-    from gmice_atlas.relations.relation import Relation
+    pass
 
 
-def refuse_unused(settings: Iterable[str], relations: Collection["Relation"], user: str) -> None:
+def refuse_unused(settings: Iterable[str], relations: Collection[Gmice], user: str) -> None:
     """A setting that none of the relations takes is a slip. `user` names them in the message."""
     accepted = {name for relation in relations for name in relation.accepted_settings}
     in_use = sorted({key for r in relations for name, p in r.parameters.items() for key in (name, p.called(name))})
@@ -22,7 +23,7 @@ def refuse_unused(settings: Iterable[str], relations: Collection["Relation"], us
             raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
 
 
-def refuse_ambiguous_codes(settings: Scenario, relations: Sequence["Relation"]) -> None:
+def refuse_ambiguous_codes(settings: Scenario, relations: Sequence[Gmice]) -> None:
     """One paper's site 0 is rock and another's alluvium, so a code serves several only if they agree on it."""
     for key, code in settings.items():
         meanings = [
@@ -41,7 +42,7 @@ def refuse_ambiguous_codes(settings: Scenario, relations: Sequence["Relation"]) 
                 break
 
 
-def check_scenario(settings: Scenario, relations: Sequence["Relation"], user: str) -> None:
+def check_scenario(settings: Scenario, relations: Sequence[Gmice], user: str) -> None:
     """Refuse settings that these relations cannot share."""
     refuse_unused(settings, relations, user)
     refuse_ambiguous_codes(settings, relations)

@@ -115,6 +115,12 @@ def nearness(place: str, region: str) -> str | None:
     return _between_countries(_countries_of(asked), _countries_of(cells))
 
 
+def is_named_in(place: str, region: str) -> bool:
+    """Whether a source's words on its region name the place, or a part of it under its name, like the western US."""
+    how_near = nearness(place, region)
+    return how_near == OWN or place == region or (how_near is not None and folded(place) in folded(region))
+
+
 @cache
 def _countries_of(place: Place) -> frozenset[str]:
     return frozenset(code for code, _ in place)

@@ -11,8 +11,8 @@ from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.forms.bands import Bands
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import describe
-from gmice_atlas.relations.relation import Relation
 from gmice_atlas.relations.scatter import Scatter, exceedance
 from gmice_atlas.relations.sigmas import first_holding
 
@@ -23,7 +23,7 @@ class Conversion:
     """`column` is the name of the table's column that holds the `given` values."""
 
     def __init__(
-        self, relation: Relation, match: Match, given: Floats, target: str, unit: str | None, column: str = ""
+        self, relation: Gmice, match: Match, given: Floats, target: str, unit: str | None, column: str = ""
     ) -> None:
         self.relation, self.match, self.target, self.unit, self.column = relation, match, target, unit, column
         self.results, self.inside = relation.convert_under(match, given, target, unit)

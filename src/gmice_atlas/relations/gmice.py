@@ -1,41 +1,29 @@
-"""One published relation, and conversion with it in both directions."""
+"""One ground motion to intensity conversion equation (GMICE), and conversion with it in both directions."""
 
 import math
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, Literal, get_args, overload
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from gmice_atlas.errors import (
-    AtlasError,
-    ConditionsWarning,
-    OutOfRangeError,
-    OutOfRangeWarning,
-    SigmaWarning,
-    UnverifiedWarning,
-    quoted,
-    suggest,
-)
+from gmice_atlas.errors import AtlasError, UnverifiedWarning, quoted
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED
 from gmice_atlas.grouping import distinct
-from gmice_atlas.relations.arrays import Floats, Mask, Numeric, SeriesLike, as_floats, chunks, common_shape, like
+from gmice_atlas.relations.arrays import Floats, Mask, Numeric, chunks, common_shape
 from gmice_atlas.relations.conditions.components import component_named
-from gmice_atlas.relations.conditions.known import Conditions, Known, as_conditions
+from gmice_atlas.relations.conditions.known import Known, as_conditions
 from gmice_atlas.relations.conditions.matching import Match, Needs, accepted_names
-from gmice_atlas.relations.conditions.refusals import refuse_unused
 from gmice_atlas.relations.equations.expression import Values
 from gmice_atlas.relations.forms.bands import Bands
-from gmice_atlas.relations.forms.combined import Combined
 from gmice_atlas.relations.forms.points import DigitisedPoints
 from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
-from gmice_atlas.relations.parameters import Scenario, Setting, within_limits
-from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range, parse_intensity, parse_threshold
-from gmice_atlas.relations.scatter import Scatter, Scattered, exceedance
+from gmice_atlas.relations.parameters import within_limits
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range
+from gmice_atlas.relations.scatter import Scatter, Scattered
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE, Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Segmented, Shape
@@ -43,10 +31,34 @@ from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.relations.tables.bin_means import BinMeans
 from gmice_atlas.relations.validity import Validity
 
-if TYPE_CHECKING:
-    from pandas import Series
 
-Outside = Literal["warn", "nan", "raise", "allow"]
+@dataclass(frozen=True)
+class Combined:
+    """One relation up to the degree `start`, and from there on another, of a second measure."""
+
+    first: "Gmice"
+    then: "Gmice"
+    start: float
+
+    def convert(self, motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask]:
+        """The intensities, and which of them are in range."""
+        first = _converted(self.first, motion, unit, values)
+        then = _converted(self.then, np.asarray(values[self.then.quantity.symbol]), None, values)
+        switched = self._is_switched(first[0])
+        return np.where(switched, then[0], first[0]), np.where(switched, then[1], first[1])
+
+    def scatter(self, motion: Floats, unit: str | None, values: Values) -> Scatter:
+        """At each motion, that of the relation in use."""
+        first = self.first.scatter_at(motion, unit, values, None)
+        then = self.then.scatter_at(np.asarray(values[self.then.quantity.symbol]), None, values, None)
+        return first.replaced_where(self._is_switched(_converted(self.first, motion, unit, values)[0]), then)
+
+    def _is_switched(self, first_degrees: Floats) -> Mask:
+        return first_degrees >= self.start - SLACK
+
+
+def _converted(relation: "Gmice", motion: Floats, unit: str | None, values: Values) -> tuple[Floats, Mask]:
+    return relation.convert(motion, "intensity", unit, {name: values[name] for name in relation.parameters})
 
 
 Form = Equations | Bands | DigitisedPoints | Combined
@@ -57,14 +69,17 @@ class Links:
     """What is known of a relation only once its source, and the catalogue, are whole."""
 
     # Its source's fit in the other direction.
-    counterpart: "Relation | None" = None
+    counterpart: "Gmice | None" = None
     # In degrees, for where it has no σ that can be the scatter.
     assumed_sigma: float | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Relation:
-    """A published relation. Motions are in cm/s², cm/s or cm unless a `unit` is given."""
+class Gmice:
+    """A relation, with all that the package needs of it. Users get the few documented parts, as a `Relation`.
+
+    Motions are in cm/s², cm/s or cm unless a `unit` is given.
+    """
 
     id: str
     label: str
@@ -84,7 +99,7 @@ class Relation:
     links: Links = field(default_factory=Links)
 
     def __repr__(self) -> str:
-        return f"<Relation {self.id}: {self.measure} and {self.scale_words}, valid {self.range_words}, {self.evidence}>"
+        return f"<Gmice {self.id}>"
 
     @property
     def source(self) -> str:
@@ -139,10 +154,6 @@ class Relation:
         return self.worded(str(self.sigma or NOT_STATED))
 
     @property
-    def intensity_sigma(self) -> Sigma | None:
-        return next((sigma for sigma in self.sigmas if sigma.of == "intensity"), None)
-
-    @property
     def where(self) -> str:
         """Where the relation is printed."""
         places = [self.entry.where, *(segment.where for segment in self.entry.segments)]
@@ -181,12 +192,12 @@ class Relation:
         """Whether its equation is printed for intensity, as against motion; None if it has none."""
         return self.equations.gives_intensity if self.equations else None
 
-    def is_counterpart_of(self, other: "Relation") -> bool:
+    def is_counterpart_of(self, other: "Gmice") -> bool:
         """Whether their source fits the same data in both directions with these two."""
         is_named = self.name == other.entry.counterpart or other.name == self.entry.counterpart
         return is_named and self.measure_and_family == other.measure_and_family
 
-    def fit_for(self, to: str) -> "Relation":
+    def fit_for(self, to: str) -> "Gmice":
         """The relation by which its source converts to "intensity" or to "motion": its counterpart, or itself."""
         if to not in ("intensity", "motion"):
             raise AtlasError(f"a conversion cannot be to {quoted(to)}", "Give intensity or motion.")
@@ -294,15 +305,6 @@ class Relation:
     def resolve(self, known: Known) -> dict[str, Numeric]:
         return self.match(known).values
 
-    def _typed_match(self, parameters: Scenario, stacklevel: int = 3) -> Match:
-        """For the keywords of a call, each of which must be of use."""
-        known = Conditions.of_conversion(parameters)
-        refuse_unused(known.typed, [self], self.id)
-        found = self.match(known)
-        for caveat in found.caveats:
-            warnings.warn(caveat, ConditionsWarning, stacklevel=stacklevel)
-        return found
-
     def require_coefficients(self) -> Form:
         if self.form is None:
             raise AtlasError(f"the coefficients of {self.id} are missing", "Choose another relation.")
@@ -318,134 +320,6 @@ class Relation:
         """The relation with resolved parameters, on log10 motion, without range checks."""
         form = self.require_curve()
         return form.bind(values) if isinstance(form, Equations) else form
-
-    @overload
-    def intensity(
-        self, motion: float, unit: str | None = None, *, outside: Outside = "warn", **parameters: float | str
-    ) -> float: ...
-    @overload
-    def intensity(
-        self, motion: SeriesLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
-    ) -> "Series[float]": ...
-    @overload
-    def intensity(
-        self, motion: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
-    ) -> Floats: ...
-    def intensity(
-        self, motion: Setting, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
-    ) -> Any:
-        """The intensity at each motion. Zero, negative and missing motions give NaN.
-
-        Args:
-            motion: A number, list, array or Series. The result has the same shape, and a Series keeps its index.
-            unit: The unit of `motion`, like "g". Default: cm/s², cm/s or cm, whatever the paper prints.
-            outside: What to do outside the validity range: "warn" and extrapolate, give "nan", "raise"
-                `OutOfRangeError`, or "allow" it silently.
-            **parameters: The relation's own, like `M=6, R=20, site="rock"`: one value, or one for each motion.
-                Kinds go by name, like `Rhyp=30`; `region` takes a place, and `component` that of the motion.
-        """
-        return self._checked(motion, "intensity", unit, outside, parameters)
-
-    @overload
-    def motion(  # type: ignore[overload-overlap]
-        self,
-        intensity: float | str,
-        unit: str | None = None,
-        *,
-        outside: Outside = "warn",
-        **parameters: float | str,
-    ) -> float: ...
-    @overload
-    def motion(
-        self,
-        intensity: SeriesLike,
-        unit: str | None = None,
-        *,
-        outside: Outside = "warn",
-        **parameters: Setting,
-    ) -> "Series[float]": ...
-    @overload
-    def motion(
-        self, intensity: ArrayLike, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
-    ) -> Floats: ...
-    def motion(
-        self, intensity: Setting, unit: str | None = None, *, outside: Outside = "warn", **parameters: Setting
-    ) -> Any:
-        """The smallest motion that reaches each intensity; for bands, the band's geometric centre.
-
-        Args:
-            intensity: A degree like 7, "VII" or "VI-VII", or a list, array or Series of them.
-            unit: The unit of the result, like "g". Default: cm/s², cm/s or cm.
-            outside: "warn", "nan", "raise" or "allow", as for `intensity`.
-            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
-        """
-        return self._checked(intensity, "motion", unit, outside, parameters)
-
-    def in_range(
-        self,
-        motion: Setting | None = None,
-        unit: str | None = None,
-        *,
-        intensity: Setting | None = None,
-        **parameters: Setting,
-    ) -> Any:
-        """Whether each motion (or `intensity`) and parameter is inside the stated limits.
-
-        Where the source states no limit, the scale's own applies. NaN is never in range.
-
-        Args:
-            motion: The motions to test.
-            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
-            intensity: The degrees to test, in place of motions.
-            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
-        """
-        if (motion is None) == (intensity is None):
-            raise AtlasError("in_range takes either motion or intensity", "Pass exactly one of them.")
-        given, to = (motion, "intensity") if intensity is None else (intensity, "motion")
-        inside = self.convert_under(self._typed_match(parameters), self._numbers(given, to), to, unit)[1]
-        return like(inside, [given, *parameters.values()])
-
-    def scatter(self, motion: Setting, unit: str | None = None, **parameters: Setting) -> Any:
-        """The scatter of intensity at each motion, in degrees: the sigma that `exceedance` uses.
-
-        Args:
-            motion: As for `intensity`.
-            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
-            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
-        """
-        scatter = self._warned_scatter(as_floats(motion), unit, self._typed_match(parameters), None)
-        return like(scatter.degrees, [motion, *parameters.values()])
-
-    def exceedance(
-        self,
-        motion: Setting,
-        intensity: float | str,
-        unit: str | None = None,
-        *,
-        sigma: float | None = None,
-        outside: Outside = "warn",
-        **parameters: Setting,
-    ) -> Any:
-        """The probability that continuous intensity is at least `intensity`, at each motion.
-
-        Args:
-            motion: As for `intensity`.
-            intensity: A class like "VII", which is reached from 6.5 up, or a number.
-            unit: The unit of `motion`. Default: cm/s², cm/s or cm.
-            sigma: The scatter of intensity, in degrees; 0 for none. Default: the published one, or an assumed one.
-            outside: "warn", "nan", "raise" or "allow", as for `intensity`.
-            **parameters: The relation's own, like `M=6, R=20, site="rock"`.
-        """
-        threshold = parse_threshold(str(intensity), self.family)
-        medians = as_floats(self._checked(motion, "intensity", unit, outside, parameters))
-        scatter = self._warned_scatter(as_floats(motion), unit, self.match(Conditions.of_conversion(parameters)), sigma)
-        return like(exceedance(medians, scatter.degrees, threshold), [motion, *parameters.values()])
-
-    def _warned_scatter(self, motion: Floats, unit: str | None, match: Match, sigma: float | None) -> Scatter:
-        scatter = self.scatter_at(motion * match.component_factor, unit, match.values, sigma)
-        for sentence in scatter.sentences("assumed", "carried"):
-            warnings.warn(sentence, SigmaWarning, stacklevel=3)
-        return scatter
 
     def scatter_at(self, motion: Floats, unit: str | None, values: Values, sigma: float | None) -> Scatter:
         """At motions of its own component: `sigma` if it is given, else the published scatter, else an assumed one."""
@@ -520,35 +394,6 @@ class Relation:
         if to == "motion" and isinstance(shape, Bands):
             inside |= shape.is_open_at(given) & (given >= low - 0.5) & (self._has_open_top | (given < high + 0.5))
         return result, inside
-
-    def _checked(self, given: Setting | None, to: str, unit: str | None, outside: str, parameters: Scenario) -> Any:
-        if outside not in get_args(Outside):
-            raise AtlasError(f"outside cannot be {quoted(outside)}", suggest(str(outside), get_args(Outside)))
-        numbers, match = self._numbers(given, to), self._typed_match(parameters, stacklevel=4)
-        result, inside = self.convert_under(match, numbers, to, unit)
-        # An open-ended band is in range, but the caller must learn why it gives NaN.
-        if has_open_band := isinstance(self.form, Bands) and (inside & np.isnan(result)).any():
-            inside &= ~np.isnan(result)
-        self.warn_if_unverified(stacklevel=4)
-        if outside == "nan":
-            result[~inside] = np.nan
-        elif outside != "allow" and not inside.all():
-            # A missing input excuses only a result that is itself missing.
-            flagged = ~inside
-            for column in (numbers, *match.values.values()):
-                flagged &= ~(np.isnan(column) & np.isnan(result))
-            if count := np.count_nonzero(flagged):
-                where = "in an open-ended band, which has no centre, or outside" if has_open_band else "outside"
-                cause = f"{count} of {inside.size} values lie {where} the range of {self.id} ({self.bounds})"
-                if to == "intensity" and (nonpositive := np.count_nonzero(numbers <= 0)):
-                    cause += f"; {nonpositive} are zero or negative and have no intensity"
-                if outside == "raise":
-                    raise OutOfRangeError(cause, "Filter them with in_range, or choose another `outside`.")
-                warnings.warn(cause, OutOfRangeWarning, stacklevel=3)
-        return like(result, [given, *parameters.values()])
-
-    def _numbers(self, given: Setting | None, to: str) -> Floats:
-        return as_floats(given, partial(parse_intensity, family=self.family)) if to == "motion" else as_floats(given)
 
     @property
     def bounds(self) -> str:
