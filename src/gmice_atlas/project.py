@@ -96,15 +96,15 @@ class Project:
 
     def template(self, name: str) -> Path:
         """The project's own file of that name if it may have one, else the bundled one."""
-        own, bundled = self.root / TEMPLATES / name, BUNDLED / TEMPLATES / name
-        if self.is_bundled or not own.is_file():
+        copy, bundled = self.root / TEMPLATES / name, BUNDLED / TEMPLATES / name
+        if self.is_bundled or not copy.is_file():
             return bundled
-        if not own.resolve().is_relative_to(self.root.resolve()):
-            raise AtlasError("is a link to a file outside the project", "Put a copy of that file in its place.", own)
+        if not copy.resolve().is_relative_to(self.root.resolve()):
+            raise AtlasError("is a link to a file outside the project", "Put a copy of that file in its place.", copy)
         if not _PROGRAMS.fullmatch(name):
-            return own
-        if not (bundled.is_file() and filecmp.cmp(own, bundled)):
-            warnings.warn(f"{own} is not used: a project cannot replace a filter or a script.", stacklevel=1)
+            return copy
+        if not (bundled.is_file() and filecmp.cmp(copy, bundled)):
+            warnings.warn(f"{copy} is not used: a project cannot replace a filter or a script.", stacklevel=1)
         return bundled
 
     def template_text(self, name: str) -> str:

@@ -31,8 +31,8 @@ def _bundled(topic: str) -> Document:
 @contextmanager
 def wording_of(project: Project) -> Iterator[None]:
     """Inside, the project's sentences replace the bundled ones, key by key."""
-    own = [project.template(f"sentences/{path.name}") for path in project.own(_FOLDER).values()]
-    documents = [Document(path) for path in (*yaml_files(BUNDLED / _FOLDER).values(), *own)]
+    reworded = [project.template(f"sentences/{path.name}") for path in project.own(_FOLDER).values()]
+    documents = [Document(path) for path in (*yaml_files(BUNDLED / _FOLDER).values(), *reworded)]
     usable = (document for document in documents if isinstance(document.content, dict))
     token = _IN_USE.set({f"{document.path.stem}.{key}": document for document in usable for key in document.content})
     try:

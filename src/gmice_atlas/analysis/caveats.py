@@ -68,16 +68,16 @@ def traits(curve: Curve) -> Traits:
 def between(a: Traits, b: Traits) -> list[Caveat]:
     if a.family != b.family:
         return [Caveat("scale", say("caveats.never_differenced", a=a.scale, b=b.scale))]
-    found = []
+    caveats = []
     if NOT_STATED in (a.scale, b.scale):
-        found.append(Caveat("scale", say("caveats.scale_not_stated")))
+        caveats.append(Caveat("scale", say("caveats.scale_not_stated")))
     elif a.scale != b.scale:
-        found.append(Caveat("scale", say("caveats.scales", a=a.scale, b=b.scale)))
+        caveats.append(Caveat("scale", say("caveats.scales", a=a.scale, b=b.scale)))
     if lacks_ratio(a.measure, a.component, b.component):
-        found.append(Caveat("component", say("caveats.components", a=a.component, b=b.component)))
+        caveats.append(Caveat("component", say("caveats.components", a=a.component, b=b.component)))
     if a.distance and b.distance and a.distance[0] != b.distance[0] and a.distance[1] == b.distance[1]:
-        found.append(Caveat("distance", say("caveats.one_distance", a=a.distance[0], b=b.distance[0])))
-    return found
+        caveats.append(Caveat("distance", say("caveats.one_distance", a=a.distance[0], b=b.distance[0])))
+    return caveats
 
 
 def against_direction(relation: Gmice, to: str) -> list[Caveat]:
@@ -97,16 +97,16 @@ def against_direction(relation: Gmice, to: str) -> list[Caveat]:
 
 def of_use(relation: Gmice, to: str) -> list[Caveat]:
     """Whatever holds for any use of `relation` to get `to`."""
-    found, warning = against_direction(relation, to), relation.entry.warning
+    caveats, warning = against_direction(relation, to), relation.entry.warning
     if relation.kind == "points":
-        found.append(Caveat("digitised", say("caveats.digitised", id=relation.id)))
+        caveats.append(Caveat("digitised", say("caveats.digitised", id=relation.id)))
     if relation.entry.unit_assumed:
-        found.append(Caveat("unit", say("caveats.unit", id=relation.id)))
+        caveats.append(Caveat("unit", say("caveats.unit", id=relation.id)))
     if relation.doubtful:
-        found.append(Caveat("doubtful", say("caveats.doubtful", id=relation.id, text=relation.doubtful.rstrip("."))))
+        caveats.append(Caveat("doubtful", say("caveats.doubtful", id=relation.id, text=relation.doubtful.rstrip("."))))
     if warning:
-        found.append(Caveat("warning", say("caveats.warning", id=relation.id, text=warning.rstrip("."))))
-    return found
+        caveats.append(Caveat("warning", say("caveats.warning", id=relation.id, text=warning.rstrip("."))))
+    return caveats
 
 
 def said_once(texts: Iterable[tuple[Gmice, str]]) -> list[str]:
@@ -128,17 +128,17 @@ def of_match(match: Match) -> list[Caveat]:
 
 def of_curve(curve: Curve) -> list[Caveat]:
     relation = curve.relation
-    found = of_use(relation, "intensity") + of_match(curve.match)
+    caveats = of_use(relation, "intensity") + of_match(curve.match)
     if not relation.validity.stated:
         text = say("caveats.window", id=relation.id, window=curve.range, unknown=relation.range_status)
-        found.append(Caveat("range", text))
+        caveats.append(Caveat("range", text))
     if not curve.parameters_inside:
-        found.append(Caveat("parameter", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
+        caveats.append(Caveat("parameter", say("caveats.parameter", id=relation.id, limits=relation.bounds)))
     if relation.kind == "bands":
-        found.append(Caveat("bands", say("caveats.bands", id=relation.id)))
+        caveats.append(Caveat("bands", say("caveats.bands", id=relation.id)))
     if relation.evidence == "unverified":
-        found.append(Caveat("unverified", say("caveats.unverified", id=relation.id)))
-    return found
+        caveats.append(Caveat("unverified", say("caveats.unverified", id=relation.id)))
+    return caveats
 
 
 def of_pair(a: Curve, b: Curve) -> list[Caveat]:
@@ -147,23 +147,23 @@ def of_pair(a: Curve, b: Curve) -> list[Caveat]:
 
 def of_difference(a: Curve, b: Curve, on_ratios: Iterable[str]) -> list[str]:
     """Sentences for a command, which warns of an unverified relation by itself."""
-    own = [(curve.relation, each.text) for curve in (a, b) for each in of_curve(curve) if each.word != "unverified"]
-    own += [(a.relation if f"{a.relation.id} " in text else b.relation, text) for text in on_ratios]
-    return [*(f"{each.text}." for each in between(traits(a), traits(b))), *said_once(own)]
+    by_relation = [(curve.relation, each.text) for curve in (a, b) for each in of_curve(curve) if each.word != "unverified"]
+    by_relation += [(a.relation if f"{a.relation.id} " in text else b.relation, text) for text in on_ratios]
+    return [*(f"{each.text}." for each in between(traits(a), traits(b))), *said_once(by_relation)]
 
 
 def of_figure(curves: Sequence[Curve]) -> list[str]:
     """Sentences for curves that are drawn as published. The figure itself shows which are bands or unverified."""
     # No curve is drawn in one direction rather than the other.
     shown = ("inverted", "bands", "unverified")
-    own = said_once(
+    of_single_curves = said_once(
         (curve.relation, each.text) for curve in curves for each in of_curve(curve) if each.word not in shown
     )
     pairs = [each for pair in combinations(distinct(map(traits, curves)), 2) for each in between(*pair)]
     shared = [
         say("curves.scales") if each.word == "scale" else f"{each.text}." for each in pairs if each.word != "component"
     ]
-    return distinct([*shared, *differing_components(curves), *own])
+    return distinct([*shared, *differing_components(curves), *of_single_curves])
 
 
 def differing_components(curves: Sequence[Curve]) -> list[str]:

@@ -188,23 +188,23 @@ def _others(drawn: Selection, catalogue: Catalogue) -> Selection | None:
     """A panel's first curve with the checked equations that the panel lacks; None if there are none."""
     first, entry = drawn.curves[0], drawn.entry
     known = replace(drawn.known, common_site=drawn.known.common_site or ROCK)
-    own = Curve(first.relation, known, first.own, first.window, first.motions)
+    subject = Curve(first.relation, known, first.own, first.window, first.motions)
     sources = {curve.relation.source for curve in drawn.curves}
     curves = [
         curve
-        for relation in catalogue.select(own.relation.measure)
-        if relation.source not in sources and relation.family == own.relation.family
+        for relation in catalogue.select(subject.relation.measure)
+        if relation.source not in sources and relation.family == subject.relation.family
         if may_vote(relation) and not relation.lacks(known)
         if (curve := Curve(relation, known, window=entry.window)).stretches()
     ]
     plain = entry.model_copy(update={"sigma": [], "thresholds": [], "bounds": None, "reference": None})
-    return Selection(plain, drawn.measure, [own, *curves], subject=0, beside=drawn) if curves else None
+    return Selection(plain, drawn.measure, [subject, *curves], subject=0, beside=drawn) if curves else None
 
 
-def _subject(selection: Selection, own: Collection[str]) -> int | None:
+def _subject(selection: Selection, own_sources: Collection[str]) -> int | None:
     """The reference if it is the project's own, else the first own curve among others', else the reference."""
     named = [selection.index(selection.entry.reference)] if selection.entry.reference else []
-    ours = [index for index, curve in enumerate(selection.curves) if curve.relation.source in own]
+    ours = [index for index, curve in enumerate(selection.curves) if curve.relation.source in own_sources]
     if len(ours) == len(selection.curves):
         ours = []
     return next(iter([index for index in named if index in ours] + ours + named), None)
@@ -212,10 +212,10 @@ def _subject(selection: Selection, own: Collection[str]) -> int | None:
 
 def _asked_for(panel: PanelEntry, catalogue: Catalogue) -> list[Gmice]:
     """Drawn or not. A fault in the panel is told when it is selected."""
-    found = [catalogue[choice.id] for choice in panel.relations if choice.id in catalogue]
+    relations = [catalogue[choice.id] for choice in panel.relations if choice.id in catalogue]
     with suppress(AtlasError):
-        found += _matches(panel.select, catalogue, CHECKED_EVIDENCE) if panel.select else []
-    return found
+        relations += _matches(panel.select, catalogue, CHECKED_EVIDENCE) if panel.select else []
+    return relations
 
 
 def _matches(query: Query, catalogue: Catalogue, evidence: Iterable[str]) -> list[Gmice]:
@@ -278,11 +278,11 @@ def select(panel: PanelEntry, catalogue: Catalogue, company: Iterable[Gmice]) ->
     return selection
 
 
-def _add(selection: Selection, relation: Gmice, own: dict[str, str]) -> None:
+def _add(selection: Selection, relation: Gmice, overrides: dict[str, str]) -> None:
     if relation.kind == "missing":
         selection.left_out.append((relation, MISSING))
         return
-    curve = Curve(relation, selection.known, own, selection.entry.window, motions=selection.entry.motions)
+    curve = Curve(relation, selection.known, overrides, selection.entry.window, motions=selection.entry.motions)
     if curve.key in (other.key for other in selection.curves):
         raise AtlasError(f"{curve.key} is listed twice", "Remove one, or give each its own `set`.")
     if selection.curves and (first := selection.curves[0].relation).family != relation.family:

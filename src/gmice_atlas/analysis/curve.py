@@ -40,12 +40,12 @@ class Curve:
         self,
         relation: Gmice,
         scenario: Known | None = None,
-        own: Scenario | None = None,
+        overrides: Scenario | None = None,
         window: Range = DEFAULT_WINDOW,
         motions: tuple[float, float] | None = None,
     ) -> None:
         self.relation, self.window, self.motions = relation, window, motions
-        self.known, self.own = as_conditions(scenario), dict(own or {})
+        self.known, self.own = as_conditions(scenario), dict(overrides or {})
         self.scenario = dict(self.known.typed)
         refuse_unused(self.own, [relation], relation.id)
         self._distinct = [
@@ -75,18 +75,18 @@ class Curve:
     def under(self, settings: Scenario) -> "Curve":
         """The same curve with `settings` in place of both the scenario's and its own."""
         known = self.relation.parameters
-        own = overridden(known, self.own, settings)
-        own = {key: value for key, value in own.items() if key not in settings}
+        overrides = overridden(known, self.own, settings)
+        overrides = {key: value for key, value in overrides.items() if key not in settings}
         shared = replace(self.known, typed=overridden(known, self.scenario, settings))
-        return Curve(self.relation, shared, own, self.window, self.motions)
+        return Curve(self.relation, shared, overrides, self.window, self.motions)
 
     def fit_for(self, to: str) -> "Curve":
         """That of its source's fit for converting to intensity or to motion, if the same conditions serve that."""
         fit = self.relation.fit_for(to)
         if fit is self.relation or fit.lacks(self.match.known):
             return self
-        own = {key: value for key, value in self.own.items() if key in fit.accepted_settings}
-        return Curve(fit, self.known, own, self.window, self.motions)
+        overrides = {key: value for key, value in self.own.items() if key in fit.accepted_settings}
+        return Curve(fit, self.known, overrides, self.window, self.motions)
 
     @property
     def component(self) -> str | None:

@@ -42,6 +42,6 @@ def described(curves: Sequence[Curve], missing: Sequence[Gmice], catalogue: Cata
         for claim in catalogue.sources[relation.source].entry.claims.values():
             if isinstance(claim, CurveClaim) and full_id(claim.relation, relation.source) == relation.id:
                 other = full_id(claim.other.relation, relation.source)
-                if found := by_id.get(other):
+                if missing_relation := by_id.get(other):
                     curve = next(curve for curve in curves if curve.relation is relation)
-                    yield Described(found, curve.under(claim.set), claim)
+                    yield Described(missing_relation, curve.under(claim.set), claim)

@@ -151,10 +151,10 @@ class Groups:
         return [_contrast(*pair, level=(1 - CONFIDENCE / 100) / (len(pairs) * panels)) for pair in pairs]
 
     def _without_shared_sources(self, one: Group, other: Group) -> tuple[Group, Group]:
-        def own(group: Group, rest: Group) -> Group:
+        def exclusive(group: Group, rest: Group) -> Group:
             return self._group(group.trait, group.name, [c for c in group.curves if c.relation.voter not in rest.votes])
 
-        return own(one, other), own(other, one)
+        return exclusive(one, other), exclusive(other, one)
 
 
 def _contrast(one: Group, other: Group, level: float) -> Contrast:

@@ -108,8 +108,8 @@ def pair_statistics(curves: Sequence[Curve], shifts: Sequence[float] = ()) -> Pa
     each = [quadratic_pieces(curve) for curve in curves]
     for index, shift in enumerate(shifts):
         each[index] = [piece.shifted(shift) for piece in each[index]]
-    pieces = np.array([piece for own in each for piece in own]).reshape(-1, len(Quadratic._fields))
-    owner = np.repeat(np.arange(count), [len(own) for own in each])
+    pieces = np.array([piece for curve_pieces in each for piece in curve_pieces]).reshape(-1, len(Quadratic._fields))
+    owner = np.repeat(np.arange(count), [len(curve_pieces) for curve_pieces in each])
     family = np.array([curve.relation.family for curve in curves])[owner]
     low, high, mean, rms, max_abs, max_at = np.full((6, count, count), np.nan)
     crossings: dict[tuple[int, int], list[float]] = {}
@@ -132,15 +132,15 @@ def pair_statistics(curves: Sequence[Curve], shifts: Sequence[float] = ()) -> Pa
     return PairStatistics(pairs[0], pairs[1], low[pairs], high[pairs], mean, rms, max_abs, max_at[pairs], crossings)
 
 
-def _gaps(own: Floats, others: Floats, owner: Indexes) -> Gaps:
-    """`own` and `others` hold a Quadratic in each row; `owner` says which curve each of `others` belongs to."""
-    own_start, own_end, *_ = own.T
+def _gaps(pieces: Floats, others: Floats, owner: Indexes) -> Gaps:
+    """`pieces` and `others` hold a Quadratic in each row; `owner` says which curve each of `others` belongs to."""
+    own_start, own_end, *_ = pieces.T
     other_start, other_end, *_ = others.T
     low, high = np.maximum.outer(other_start, own_start), np.minimum.outer(other_end, own_end)
     overlapping = high - low > _ZERO
     theirs, ours = np.nonzero(overlapping)
     low, high = low[overlapping], high[overlapping]
-    _, _, c0, c1, c2 = (own[ours] - others[theirs]).T
+    _, _, c0, c1, c2 = (pieces[ours] - others[theirs]).T
     middle, half = (low + high) / 2, (high - low) / 2
     return Gaps(owner[theirs], low, high, c0 + middle * (c1 + c2 * middle), (c1 + 2 * c2 * middle) * half, c2 * half**2)
 

@@ -46,23 +46,23 @@ class Neighbour(NamedTuple):
 class PlaceInLiterature:
     def __init__(self, curve: Curve, literature: Sequence[Curve]) -> None:
         """The curve's own source is left out of `literature`, and those that share its data have no vote."""
-        self.curve, own = curve, curve.relation
-        self.others = [other for other in literature if other.relation.source != own.source and other.exists]
-        voting = [other for other in self.others if other.relation.voter != own.voter]
-        found = (AtDegree(float(curve.valid_motion(spread.degree)), spread) for spread in spreads(voting))
-        self.degrees = [each for each in found if math.isfinite(each.motion)]
+        self.curve, relation = curve, curve.relation
+        self.others = [other for other in literature if other.relation.source != relation.source and other.exists]
+        voting = [other for other in self.others if other.relation.voter != relation.voter]
+        at_degrees = (AtDegree(float(curve.valid_motion(spread.degree)), spread) for spread in spreads(voting))
+        self.degrees = [each for each in at_degrees if math.isfinite(each.motion)]
 
     @cached_property
     def neighbours(self) -> list[Neighbour]:
         """The nearest curves and the nearest of its own region, from near to far. A source's first stands for it."""
         candidates = firsts(self.others, lambda other: other.relation.source)
-        found = [(other, difference(self.curve, other)) for other in candidates]
-        ranked = sorted((pair for pair in found if pair[1].overlap), key=lambda pair: pair[1].rms or 0)
+        differences = [(other, difference(self.curve, other)) for other in candidates]
+        ranked = sorted((pair for pair in differences if pair[1].overlap), key=lambda pair: pair[1].rms or 0)
         least = LEAST_OVERLAP * np.ptp(self.curve.span)
         nearest = [other for other, apart in ranked if np.ptp(np.log10(apart.overlap or ())) >= least]
         nearest = (nearest or [other for other, _ in ranked])[:NEAREST]
-        own = _places(self.curve.relation.region)
-        regional = [other for other, _ in ranked if own & _places(other.relation.region)]
+        home_places = _places(self.curve.relation.region)
+        regional = [other for other, _ in ranked if home_places & _places(other.relation.region)]
         return [
             Neighbour(other, apart, other in nearest, other in regional)
             for other, apart in ranked

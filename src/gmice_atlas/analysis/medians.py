@@ -59,8 +59,8 @@ def voting_relations(relations: Iterable[Gmice], measure: Measure, family: str) 
 
 def votes(relations: Sequence[Gmice], values: Iterable[float]) -> dict[str, float]:
     """One value for each source: the median of its relations'. NaN stands for one that does not count."""
-    own = collected((r.voter, value) for r, value in zip(relations, values, strict=True) if math.isfinite(value))
-    return {voter: median(each) for voter, each in own.items()}
+    by_voter = collected((r.voter, value) for r, value in zip(relations, values, strict=True) if math.isfinite(value))
+    return {voter: median(each) for voter, each in by_voter.items()}
 
 
 class Middle(NamedTuple):

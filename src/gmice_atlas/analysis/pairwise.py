@@ -96,11 +96,11 @@ def _motion_ratios(curves: Sequence[Curve], a: Indexes, b: Indexes) -> dict[int,
     """By degree, for each pair. Motions are by a source's fit for that direction, unless the pair is its two fits."""
     fits = [curve.fit_for("motion") for curve in curves]
     degrees, keys = covered_degrees([*curves, *fits]), np.array([fit.key for fit in fits])
-    own, fitted = (
+    as_published, fitted = (
         np.array([curve.valid_motion(degrees) for curve in each]).reshape(len(curves), len(degrees)).T
         for each in (curves, fits)
     )
-    ratios = np.where(keys[a] == keys[b], own[:, a] / own[:, b], fitted[:, a] / fitted[:, b])
+    ratios = np.where(keys[a] == keys[b], as_published[:, a] / as_published[:, b], fitted[:, a] / fitted[:, b])
     return dict(zip(degrees, ratios, strict=True))
 
 
@@ -108,7 +108,7 @@ def _ratio_caveats(a: Curve, b: Curve) -> list[str]:
     fits = {curve: curve.fit_for("motion") for curve in (a, b)}
     if fits[a].key == fits[b].key:
         fits = {a: a, b: b}
-    replaced = [say("caveats.other_fit", id=own.key, fit=fit.key) for own, fit in fits.items() if fit is not own]
+    replaced = [say("caveats.other_fit", id=curve.key, fit=fit.key) for curve, fit in fits.items() if fit is not curve]
     return replaced + [each.text for fit in fits.values() for each in caveats.against_direction(fit.relation, "motion")]
 
 
@@ -116,24 +116,24 @@ def difference(a: Curve, b: Curve) -> Difference:
     if a.relation.family != b.relation.family:
         cause = f"{a.relation.id} is in {a.relation.scale} degrees and {b.relation.id} in {b.relation.scale}"
         raise AtlasError(f"{cause}: these scales are never differenced", "Compare relations of one scale.")
-    found = pair_statistics([a, b])
-    overlaps = not math.isnan(found.mean[0])
+    statistics = pair_statistics([a, b])
+    overlaps = not math.isnan(statistics.mean[0])
     mean, rms, max_abs, max_at = (
-        float(column[0]) if overlaps else None for column in (found.mean, found.rms, found.max_abs, 10**found.max_at)
+        float(column[0]) if overlaps else None for column in (statistics.mean, statistics.rms, statistics.max_abs, 10**statistics.max_at)
     )
-    ratios = [(degree, float(ratio[0])) for degree, ratio in _motion_ratios([a, b], found.a, found.b).items()]
-    common_mean, common_rms = (float(column[0]) for column in _on_one_component([a, b], found))
+    ratios = [(degree, float(ratio[0])) for degree, ratio in _motion_ratios([a, b], statistics.a, statistics.b).items()]
+    common_mean, common_rms = (float(column[0]) for column in _on_one_component([a, b], statistics))
     return Difference(
         a.key,
         b.key,
         a.relation.quantity.unit,
         COMPARED if overlaps else NO_OVERLAP,
-        (10 ** float(found.low[0]), 10 ** float(found.high[0])) if overlaps else None,
+        (10 ** float(statistics.low[0]), 10 ** float(statistics.high[0])) if overlaps else None,
         mean,
         rms,
         max_abs,
         max_at,
-        [10**x for x in found.crossings.get((0, 1), [])],
+        [10**x for x in statistics.crossings.get((0, 1), [])],
         {degree: ratio for degree, ratio in ratios if not math.isnan(ratio)},
         _ratio_caveats(a, b),
         [
@@ -154,8 +154,8 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
     """One row for each pair."""
     import pandas as pd
 
-    found = pair_statistics(curves)
-    a, b = found.a, found.b
+    statistics = pair_statistics(curves)
+    a, b = statistics.a, statistics.b
 
     def each(values: Sequence[str]) -> NDArray[np.object_]:
         return np.array(values, dtype=object)
@@ -164,32 +164,32 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
     evidence = each([curve.relation.evidence for curve in curves])
     kinds = each([curve.sigma.kind if curve.sigma else "" for curve in curves])
     sigmas = np.array([curve.sigma_degrees for curve in curves])
-    motions_at = {pair: tuple(10**x for x in crossed) for pair, crossed in found.crossings.items()}
+    motions_at = {pair: tuple(10**x for x in crossed) for pair, crossed in statistics.crossings.items()}
     crossings = [motions_at.get(pair, ()) for pair in zip(a.tolist(), b.tolist(), strict=True)]
     comparable = families[a] == families[b]
     status = each([COMPARED] * len(a))
-    status[np.isnan(found.mean)] = NO_OVERLAP
+    status[np.isnan(statistics.mean)] = NO_OVERLAP
     status[~comparable] = OTHER_SCALE
-    common_mean, common_rms = _on_one_component(curves, found)
+    common_mean, common_rms = _on_one_component(curves, statistics)
     return pd.DataFrame(
         {
             "a": keys[a],
             "b": keys[b],
             "status": status,
-            "overlap_low": 10**found.low,
-            "overlap_high": 10**found.high,
-            "mean": found.mean,
-            "rms": found.rms,
-            "max_abs": found.max_abs,
-            "max_at": 10**found.max_at,
+            "overlap_low": 10**statistics.low,
+            "overlap_high": 10**statistics.high,
+            "mean": statistics.mean,
+            "rms": statistics.rms,
+            "max_abs": statistics.max_abs,
+            "max_at": 10**statistics.max_at,
             "crossings": pd.Series(crossings, dtype=object),
             **{
                 f"motion_ratio_{degree}": np.where(comparable, ratios, np.nan)
                 for degree, ratios in _motion_ratios(curves, a, b).items()
             },
-            "rms_over_sigma_a": found.rms / sigmas[a],
+            "rms_over_sigma_a": statistics.rms / sigmas[a],
             "sigma_kind_a": kinds[a],
-            "rms_over_sigma_b": found.rms / sigmas[b],
+            "rms_over_sigma_b": statistics.rms / sigmas[b],
             "sigma_kind_b": kinds[b],
             "evidence_a": evidence[a],
             "evidence_b": evidence[b],
@@ -202,17 +202,17 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
 
 
 def _caveat_texts(curves: Sequence[Curve], a: list[int], b: list[int]) -> list[str]:
-    def joined(found: list[caveats.Caveat]) -> str:
-        return "".join(f"{caveat.text}. " for caveat in found)
+    def joined(listed: list[caveats.Caveat]) -> str:
+        return "".join(f"{caveat.text}. " for caveat in listed)
 
     # Few distinct sets of traits serve very many pairs.
     traits = [caveats.traits(curve) for curve in curves]
     kinds = distinct(traits)
     group = [kinds.index(entry) for entry in traits]
     shared = [[joined(caveats.between(first, second)) for second in kinds] for first in kinds]
-    own = [joined(caveats.of_curve(curve)) for curve in curves]
+    of_each_curve = [joined(caveats.of_curve(curve)) for curve in curves]
     return [
-        f"{shared[group[i]][group[j]]}{own[i]}{own[j] if own[j] != own[i] else ''}".rstrip()
+        f"{shared[group[i]][group[j]]}{of_each_curve[i]}{of_each_curve[j] if of_each_curve[j] != of_each_curve[i] else ''}".rstrip()
         for i, j in zip(a, b, strict=True)
     ]
 

@@ -48,16 +48,16 @@ def may_be_an_extreme(relation: Gmice) -> bool:
 def spreads(curves: Sequence[Curve]) -> list[Spread]:
     degrees, relations = covered_degrees(curves), [curve.relation for curve in curves]
     table = np.array([counted_motions(curve, degrees) for curve in curves]).T
-    eligible, found = list(map(may_be_an_extreme, relations)), []
+    eligible, by_degree = list(map(may_be_an_extreme, relations)), []
     for degree, row in zip(degrees, table, strict=True):
         if (middle := Middle.of(votes(relations, np.log10(row)))).has_median:
-            found.append(Spread(degree, row, middle, extremes(row, eligible)))
-    return found
+            by_degree.append(Spread(degree, row, middle, extremes(row, eligible)))
+    return by_degree
 
 
-def best_covered(found: Sequence[Spread]) -> Spread:
+def best_covered(by_degree: Sequence[Spread]) -> Spread:
     """The spread that most sources take part in; of several, the middle one."""
-    return found[middle_of_fullest([spread.middle.sources for spread in found])]
+    return by_degree[middle_of_fullest([spread.middle.sources for spread in by_degree])]
 
 
 def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) -> list[tuple[Curve, Curve]]:
@@ -108,8 +108,8 @@ class Dated(NamedTuple):
 
 def by_year(curves: Sequence[Curve], catalogue: Catalogue) -> tuple[int, list[Dated]]:
     """The degree that most curves cover, and each dated curve's motion there, from oldest to newest."""
-    found = spreads(curves)
-    degree = best_covered(found).degree if found else min(covered_degrees(curves), default=0)
+    by_degree = spreads(curves)
+    degree = best_covered(by_degree).degree if by_degree else min(covered_degrees(curves), default=0)
     dated = [
         Dated(year, curve, motion)
         for curve in curves

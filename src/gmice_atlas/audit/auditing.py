@@ -62,14 +62,14 @@ def audit(
 
     Statements that are written wrongly are raised together at the end, or are added to `faults`.
     """
-    found, results = faults or Faults(), []
+    gathered, results = faults or Faults(), []
     with np.errstate(all="ignore"):
         peers = Peers(catalogue.values())
         for source in sources:
-            with found.under():
+            with gathered.under():
                 results += _audit_source(source, catalogue, peers, explained, measure)
     if faults is None:
-        found.raise_any()
+        gathered.raise_any()
     return results
 
 
@@ -77,19 +77,19 @@ def _audit_source(
     source: Source, catalogue: Catalogue, peers: Peers, explained: bool, measure: Measure | None
 ) -> list[Result]:
     numbers = Numbers(source)
-    made = list(_claims(source, catalogue, numbers, measure))
+    runs = list(_claims(source, catalogue, numbers, measure))
     relations = [relation for relation in source.relations.values() if measure in (None, relation.quantity)]
-    made += _routine(relations, Routine(source, peers, numbers, {each.prefix: each.results for each in made}))
-    for prefix, _, results in made:
+    runs += _routine(relations, Routine(source, peers, numbers, {each.prefix: each.results for each in runs}))
+    for prefix, _, results in runs:
         for result in results:
             result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
     if explained:
-        explain([each.check for each in made], [each.results for each in made])
-    for prefix, _, results in made:
+        explain([each.check for each in runs], [each.results for each in runs])
+    for prefix, _, results in runs:
         _join_unexplained(results)
         for result in results:
             result.check = f"{prefix}/{result.check}".rstrip("/")
-    results = [result for each in made for result in each.results]
+    results = [result for each in runs for result in each.results]
     _join_consequences(results)
     _join_habits(results)
     return _acknowledge(source, results)
@@ -136,9 +136,9 @@ def _routine(relations: Iterable[Gmice], routine: Routine) -> Iterator[CheckRun]
 
 def _join_unexplained(results: Sequence[Result]) -> None:
     """The differences that one check finds in one curve belong together."""
-    own = [r for r in results if r.status == DIFFERS and r.grade == CURVE and not r.suspects]
-    for result in own:
-        result.cause = own[0].cause
+    unexplained = [r for r in results if r.status == DIFFERS and r.grade == CURVE and not r.suspects]
+    for result in unexplained:
+        result.cause = unexplained[0].cause
 
 
 def _join_consequences(results: Sequence[Result]) -> None:

@@ -66,12 +66,12 @@ class Explanation:
 
 def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
     """Fill in the suspects and the cause of the differences among `results`, which has a list for each check."""
-    by_key = {(index, result.check): result for index, own in enumerate(results) for result in own}
+    by_key = {(index, result.check): result for index, of_check in enumerate(results) for result in of_check}
     open_keys = {key for key, result in by_key.items() if _is_open(result) and checks[key[0]].numbers}
     if not open_keys:
         return
-    found = list(_explanations(checks, results))
-    while useful := [each for each in found if each.removes <= open_keys]:
+    explanations = list(_explanations(checks, results))
+    while useful := [each for each in explanations if each.removes <= open_keys]:
         best = max(useful, key=lambda each: (bool(each.odds), not each.spoils, len(each.checks), each.log_chance))
         rivals = [each for each in useful if each.checks == best.checks and each.rivals(best)]
         _name(
@@ -82,8 +82,8 @@ def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
 
 def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> Iterator[Explanation]:
     # Minor differences start no search, but an explanation must remove them too.
-    major = [[result for result in own if not result.is_minor] for own in results]
-    troubled = [check for check, own in zip(checks, major, strict=True) if _is_troubled(own)]
+    major = [[result for result in of_check if not result.is_minor] for of_check in results]
+    troubled = [check for check, of_check in zip(checks, major, strict=True) if _is_troubled(of_check)]
     for number in dict.fromkeys(number for check in troubled for number in check.numbers):
         involved = [index for index, check in enumerate(checks) if number in check.numbers]
         for candidate in _of_number(number, [checks[index] for index in involved]):
@@ -230,13 +230,13 @@ def _told(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
     # For each thing that may be wrong, its best value and the sum over all its values.
     top = max(each.log_chance for each in rivals)
     things = grouped(sorted(rivals, key=lambda each: -each.log_chance), lambda each: each.candidate.thing)
-    weighed = [(sum(math.exp(each.log_chance - top) for each in own), own) for own in things.values()]
+    weighed = [(sum(math.exp(each.log_chance - top) for each in alternatives), alternatives) for alternatives in things.values()]
     weighed.sort(key=lambda pair: -pair[0])
     shares = np.cumsum([weight for weight, _ in weighed]) / sum(weight for weight, _ in weighed)
-    needed = [own for _, own in weighed[: 1 + int(np.argmax(shares >= SURE_SHARE))]]
+    needed = [alternatives for _, alternatives in weighed[: 1 + int(np.argmax(shares >= SURE_SHARE))]]
     # A slip that reproduces the paper makes a better case than a value that was searched for.
-    best = [next((each for each in own if each.odds), own[0]) for own in needed]
-    odds = sum(each.odds for own in needed for each in own)
+    best = [next((each for each in alternatives if each.odds), alternatives[0]) for alternatives in needed]
+    odds = sum(each.odds for alternatives in needed for each in alternatives)
     is_sure = len(best) <= MOST_LISTED and odds >= least_odds and all(each.odds for each in best)
     return [each.candidate for each in best] if is_sure else []
 

@@ -56,16 +56,16 @@ def shift(old: Gmice, new: Gmice) -> tuple[float, float, str]:
             settings += [{name: level} for level in levels] if parameter.levels else []
             if not (parameter.levels or old.parameters[name].levels) and after.values[name] == 0:
                 settings.append({name: 1.0})
-    found = []
-    for own in settings:
-        first, second = Curve(old, before.scenario, own), Curve(new, after.scenario, own)
+    shifts = []
+    for setting in settings:
+        first, second = Curve(old, before.scenario, setting), Curve(new, after.scenario, setting)
         gap = np.diff(
             [t.intensity(np.linspace(*(first if first.exists else second).span, 401)) for t in (first, second)],
             axis=0,
         )
         if len(known := gap[np.isfinite(gap)]):
-            found.append((float(known.mean()), float(np.abs(known).max()), ", ".join(second.settings.values())))
-    return max(found, key=lambda each: round(each[1], 9), default=unknown)
+            shifts.append((float(known.mean()), float(np.abs(known).max()), ", ".join(second.settings.values())))
+    return max(shifts, key=lambda each: round(each[1], 9), default=unknown)
 
 
 def _results(catalogue: Catalogue, names: Container[str], explained: bool) -> dict[tuple[str, str], Result]:

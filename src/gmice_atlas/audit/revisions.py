@@ -101,14 +101,14 @@ def _other_logarithm(node: Node, symbol: str) -> Node:
 def logarithm_of(form: Equations) -> str | None:
     """The logarithm that the motion stands in, if it is log10 or ln."""
 
-    def found(node: Node, symbol: str) -> Iterator[str]:
+    def logarithms(node: Node, symbol: str) -> Iterator[str]:
         if node.op in ("log10", "ln") and symbol in node.variables:
             yield node.op
         for arg in node.args:
-            yield from found(arg, symbol)
+            yield from logarithms(arg, symbol)
 
     return next(
-        (name for each in form.equations for side in (each.left, each.right) for name in found(side, each.symbol)), None
+        (name for each in form.equations for side in (each.left, each.right) for name in logarithms(side, each.symbol)), None
     )
 
 
@@ -152,11 +152,11 @@ class Numbers:
     def _twin(self, relation: Gmice, place: int) -> str:
         """A neighbouring relation, of another measure, that has the same number in the same place."""
         assert relation.equations
-        own, relations = relation.equations.constants, list(self.source.relations.values())
+        constants, relations = relation.equations.constants, list(self.source.relations.values())
         at = relations.index(relation)
         for other in relations[max(0, at - 1) : at + 2]:
             theirs = other.equations.constants if other.equations and other.quantity != relation.quantity else []
-            if len(theirs) == len(own) and theirs[place].printed.text == own[place].printed.text:
+            if len(theirs) == len(constants) and theirs[place].printed.text == constants[place].printed.text:
                 return other.measure
         return ""
 

@@ -64,13 +64,13 @@ def slips_of(number: Printed, is_logarithm: bool = False) -> list[Slip]:
             significant(value, max(3, len(places))) for value in (number * STANDARD_GRAVITY, number / STANDARD_GRAVITY)
         ],
     }
-    found: dict[float, Slip] = {}
+    by_value: dict[float, Slip] = {}
     for kind, texts in variants.items():
         for likely in _numbers(texts):
             slip = Slip(kind.removesuffix("s"), likely, WEIGHTS[kind] / len(texts))
-            if likely != number and (likely not in found or found[likely].chance < slip.chance):
-                found[likely] = slip
-    return list(found.values())
+            if likely != number and (likely not in by_value or by_value[likely].chance < slip.chance):
+                by_value[likely] = slip
+    return list(by_value.values())
 
 
 def _numbers(texts: Iterable[str]) -> Iterator[Printed]:

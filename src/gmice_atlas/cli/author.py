@@ -29,15 +29,15 @@ def draft(
     as_json: common.JsonOption = False,
 ) -> None:
     with progress_bar() as progress:
-        found = run_draft(Project.find(project), file, encoding, write, proof, progress)
+        drafted = run_draft(Project.find(project), file, encoding, write, proof, progress)
     if as_json:
-        common.print_json({"equations": found.equations, "tables": found.tables, "unread": found.unread})
+        common.print_json({"equations": drafted.equations, "tables": drafted.tables, "unread": drafted.unread})
     elif not write:
-        print(found.text, end="")
-    summary = f"Found {counted(len(found.equations), 'equation')} and {counted(len(found.tables), 'table')}."
+        print(drafted.text, end="")
+    summary = f"Found {counted(len(drafted.equations), 'equation')} and {counted(len(drafted.tables), 'table')}."
     next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
     to_check = [f"Wrote {proof}. Check it first."] if proof else []
-    print(summary, *found.unread, *to_check, *next_step, sep="\n", file=sys.stderr)
+    print(summary, *drafted.unread, *to_check, *next_step, sep="\n", file=sys.stderr)
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common.ProjectOption = None) -> None:

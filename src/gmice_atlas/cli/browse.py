@@ -53,24 +53,24 @@ def diff(
 ) -> None:
     catalogue = Catalogue.of(project)
     curves = curves_of([catalogue[a], catalogue[b]], common.parse_settings(settings), parse_window(window))
-    found, marked = difference(*curves), marked_relations(catalogue, [a, b])
+    a_minus_b, marked = difference(*curves), marked_relations(catalogue, [a, b])
     catalogue.warn_of_using(curve.relation for curve in curves)
     if as_json:
-        common.print_json(vars(found) | {"differs": sorted(marked & {a, b})})
+        common.print_json(vars(a_minus_b) | {"differs": sorted(marked & {a, b})})
         return
     facts: dict[str, object] = {
         letter: ", ".join([with_mark(curve.relation.id, marked), *curve.settings.values()])
         for letter, curve in zip("AB", curves, strict=True)
     }
-    facts |= found.facts()
-    if found.same_component and curves[0].component != curves[1].component:
-        facts["on one component"] = say("differences.like_for_like", component=LARGER, **found.same_component)
-    ratios = found.motion_ratios.items()
+    facts |= a_minus_b.facts()
+    if a_minus_b.same_component and curves[0].component != curves[1].component:
+        facts["on one component"] = say("differences.like_for_like", component=LARGER, **a_minus_b.same_component)
+    ratios = a_minus_b.motion_ratios.items()
     facts["motion A / B"] = ", ".join(f"{numeral(d, catalogue[a].family)} {significant(ratio)}" for d, ratio in ratios)
     common.print_facts(facts)
-    for entry in found.against_sigma:
+    for entry in a_minus_b.against_sigma:
         sigma = catalogue[entry["relation"].partition("[")[0]].worded(entry["sigma"])
         print(f"The RMS is {ratio_text(entry['rms_over_sigma'])} times the sigma of {entry['relation']}: {sigma}.")
-    for sentence in caveats.of_difference(curves[0], curves[1], found.motion_ratio_caveats if ratios else ()):
+    for sentence in caveats.of_difference(curves[0], curves[1], a_minus_b.motion_ratio_caveats if ratios else ()):
         print(f"Caveat: {sentence}")
     common.print_legend([a, b], marked)

@@ -76,8 +76,8 @@ def _print_cause(group: list[Result], source: Source) -> None:
     )
     if new := [result for result in group if not result.note]:
         _print_indented(f"Compare {source.path.name} with the paper. If the file is right, put under `acknowledged:`")
-        own = [result for result in new if not result.automatic] or new[:1]
-        _print_indented(*(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}' for result in own))
+        to_acknowledge = [result for result in new if not result.automatic] or new[:1]
+        _print_indented(*(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}' for result in to_acknowledge))
 
 
 def changes(
@@ -86,9 +86,9 @@ def changes(
     as_json: common.JsonOption = False,
 ) -> None:
     catalogue = Catalogue.of(project)
-    found = compare(Catalogue.of(old), catalogue)
+    changed = compare(Catalogue.of(old), catalogue)
     if as_json:
-        common.print_json(found)
+        common.print_json(changed)
         return
 
-    print(changes_markdown(found, catalogue.project), end="")
+    print(changes_markdown(changed, catalogue.project), end="")

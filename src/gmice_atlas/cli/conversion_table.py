@@ -55,7 +55,7 @@ def _print_candidates(table: SideBySide, place: str) -> None:
 
 def _print_rows(table: SideBySide, rows: Sequence[tuple[Gmice, Row]]) -> None:
     def cells(relation: Gmice, row: Row) -> dict[str, str]:
-        own = {
+        by_heading = {
             "relation": with_mark(relation.id, table.marked),
             f"{relation.measure} ({pretty_unit(row['unit'])})": _motion_text(row),
             "intensity": fixed(row["intensity"]),
@@ -66,18 +66,18 @@ def _print_rows(table: SideBySide, rows: Sequence[tuple[Gmice, Row]]) -> None:
             "evidence": ", ".join([relation.evidence, *flags_of(row)]),
         }
         if set(table.near.values()) - {OWN, None}:
-            own["region"] = f"{relation.region} ({row['nearness']})"
+            by_heading["region"] = f"{relation.region} ({row['nearness']})"
         if table.literature:
-            own["data"] = relation.worded(relation.entry.records)
-        return own | {"": ", ".join(row["settings"])}
+            by_heading["data"] = relation.worded(relation.entry.records)
+        return by_heading | {"": ", ".join(row["settings"])}
 
     common.print_table(list(cells(*rows[0])), (list(cells(*row).values()) for row in rows))
 
 
 def _uncertainty(table: SideBySide, relation: Gmice, row: Row) -> dict[str, str]:
     if "sigma_origin" not in row:
-        own = (str(sigma) for sigma in relation.sigmas if float(sigma) == row["sigma"])
-        return {"sigma": relation.worded(next(own, "–" if relation.sigmas else NOT_STATED))}
+        published = (str(sigma) for sigma in relation.sigmas if float(sigma) == row["sigma"])
+        return {"sigma": relation.worded(next(published, "–" if relation.sigmas else NOT_STATED))}
     chance = {} if table.threshold is None else {f"P(I ≥ {table.threshold:g})": significant(row["exceedance"])}
     return {"sigma": fixed(row["sigma"]) + " (assumed)" * row["sigma_assumed"]} | chance
 

@@ -89,13 +89,13 @@ def fit(
     if as_json:
         common.print_json(fits if len(fits) > 1 else fits[0])
         return
-    for place, found in enumerate(fits):
+    for place, result in enumerate(fits):
         print("\n" * bool(place), end="")
-        _print_fit(found)
+        _print_fit(result)
 
 
-def _print_fit(found: Fit) -> None:
-    print(f"{equation_text(found)}, with {Measure.parse(found.measure).axis}, for {Range(*found.valid)}\n")
+def _print_fit(result: Fit) -> None:
+    print(f"{equation_text(result)}, with {Measure.parse(result.measure).axis}, for {Range(*result.valid)}\n")
     rows = (
         [
             term.name,
@@ -104,25 +104,25 @@ def _print_fit(found: Fit) -> None:
             fixed(term.p, 4),
             *(fixed(value, 4) for value in (term.resampled_se, *term.interval)),
         ]
-        for term in found.terms
+        for term in result.terms
     )
     common.print_table(["term", "value", "error", "t", "p", "resampled error", "from", "to"], rows)
     print(
-        f"\nsigma {found.sigma:.3f} ({found.sigma_kind}); SD of the {found.n} pairs about the fit {found.scatter:.3f}."
+        f"\nsigma {result.sigma:.3f} ({result.sigma_kind}); SD of the {result.n} pairs about the fit {result.scatter:.3f}."
     )
-    if isinstance(found, TwoSegmentFit):
-        print(_verdict(found))
-    units = "earthquakes and felt reports" if (found.earthquakes or 0) > 1 else "felt reports"
-    if math.isfinite(found.terms[0].resampled_se):
+    if isinstance(result, TwoSegmentFit):
+        print(_verdict(result))
+    units = "earthquakes and felt reports" if (result.earthquakes or 0) > 1 else "felt reports"
+    if math.isfinite(result.terms[0].resampled_se):
         print(say("fits.errors", confidence=defaults.CONFIDENCE, units=units))
-    print(sample_sentence(found.n, found.reports, found.earthquakes), *found.notes, sep="\n")
-    print_dropped(found.dropped)
+    print(sample_sentence(result.n, result.reports, result.earthquakes), *result.notes, sep="\n")
+    print_dropped(result.dropped)
 
 
-def _verdict(found: TwoSegmentFit) -> str:
-    both = say("fits.against_the_line", sigma=found.line_sigma, scatter=found.line_scatter)
-    if found.beats_line is None:
+def _verdict(result: TwoSegmentFit) -> str:
+    both = say("fits.against_the_line", sigma=result.line_sigma, scatter=result.line_scatter)
+    if result.beats_line is None:
         return paragraph(both, say("fits.cannot_compare"))
-    (low, high), change = found.slope_change_interval, found.segments[1].slope - found.slope
-    verdict = say("fits.beats_line" if found.beats_line else "fits.no_better")
+    (low, high), change = result.slope_change_interval, result.segments[1].slope - result.slope
+    verdict = say("fits.beats_line" if result.beats_line else "fits.no_better")
     return paragraph(verdict, both, say("fits.slope_change", change=change, low=low, high=high))

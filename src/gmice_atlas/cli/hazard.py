@@ -137,7 +137,7 @@ def _print_table(study: HazardStudy, marked: set[str]) -> None:
     sites = study.hazard.sites if count > 1 else {}
     rows = []
     for site in range(min(count, _MOST_PRINTED)):
-        place = [own[site] for own in sites.values()]
+        place = [by_site[site] for by_site in sites.values()]
         rows += [[*place, with_mark(key, marked), *hazard_cells(study, key, site)] for key in study.results]
         rows += [[*place, say("hazard.spread").lower(), *cells] for cells in spread_cells(study, site)]
     print(say("hazard.table_head", span=study.span) if study.degrees else say("hazard.periods_head"))

@@ -152,17 +152,17 @@ def field(
         event=event,
     )
     asked = FieldOptions(lat, lon, magnitude, strike, relation, model, depth, amplitude, corrections, lowest)
-    found = run_field(catalogue, files, options, asked, scenario, plot)
-    catalogue.warn_of_using([chosen := catalogue[found.relation]])
+    simulated = run_field(catalogue, files, options, asked, scenario, plot)
+    catalogue.warn_of_using([chosen := catalogue[simulated.relation]])
     if as_json:
-        common.print_json(found.record())
+        common.print_json(simulated.record())
         return
     marked = marked_relations(catalogue, [chosen.id])
-    print(f"Relation {with_mark(chosen.id, marked)}.", *found.notes, sep="\n")
-    print_dropped(found.dropped)
-    if found.outside_range:
-        print(f"{found.outside_range} predictions lie outside the relation's range ({chosen.bounds}).")
-    for table in field_tables(found):
+    print(f"Relation {with_mark(chosen.id, marked)}.", *simulated.notes, sep="\n")
+    print_dropped(simulated.dropped)
+    if simulated.outside_range:
+        print(f"{simulated.outside_range} predictions lie outside the relation's range ({chosen.bounds}).")
+    for table in field_tables(simulated):
         print()
         _print(table)
     common.print_legend([chosen.id], marked)

@@ -35,15 +35,15 @@ def build(
     if settings.passed_over:
         print(f"note: {settings.passed_over}.", file=sys.stderr)
     print(f"Engine: {settings.description}", flush=True)
-    found, pool = Project.find(project), Workers(jobs or usable_cores())
+    chosen_project, workers = Project.find(project), Workers(jobs or usable_cores())
 
     def build_once() -> None:
         with progress_bar() as report:
-            rebuilt = build_site(found, out, settings, pool, report)
+            rebuilt = build_site(chosen_project, out, settings, workers, report)
         made = [str(out / "site" / name) for name in settings.entry_points]
         print(f"{'Built' if rebuilt else 'Up to date:'} {' and '.join(made)}", flush=True)
 
-    with closing(pool):
+    with closing(workers):
         if not watch:
             build_once()
             return
@@ -51,7 +51,7 @@ def build(
 
         print("Watching for changes. Ctrl-C stops.", flush=True)
         with suppress(KeyboardInterrupt):
-            keep_building(found, build_once, common.print_errors)
+            keep_building(chosen_project, build_once, common.print_errors)
 
 
 def clean(

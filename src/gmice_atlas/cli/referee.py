@@ -21,8 +21,8 @@ def review(
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    found = run_review(Project.find(project), file, out, formats, engine, force)
+    report = run_review(Project.find(project), file, out, formats, engine, force)
     if as_json:
-        common.print_json({"files": list(map(str, found.files)), "raise": found.points, "results": found.results})
+        common.print_json({"files": list(map(str, report.files)), "raise": report.points, "results": report.results})
     else:
-        print(f"{counted(len(found.points), 'point')} to raise.", *(f"Wrote {path}" for path in found.files), sep="\n")
+        print(f"{counted(len(report.points), 'point')} to raise.", *(f"Wrote {path}" for path in report.files), sep="\n")

@@ -43,8 +43,8 @@ def means_chart(groups: Sequence[tuple[str, list[Curve]]], refits: Sequence[Refi
     keys: dict[str, tuple[Style, str]] = {}
     for title, (curve, *counterparts) in groups:
         points = replace(means_points(curve.relation, styles)[0], style=Style(marker="o", fill="none", size=5, layer=5))
-        marks: list[Mark] = [points, *curve_lines(curve, own := replace(_OWN, width=1.3))]
-        keys |= {"Printed means": (points.style, "points"), "Printed curve": (own, "line")}
+        marks: list[Mark] = [points, *curve_lines(curve, line_style := replace(_OWN, width=1.3))]
+        keys |= {"Printed means": (points.style, "points"), "Printed curve": (line_style, "line")}
         for other in counterparts:
             marks += curve_lines(other, _SECOND)
             keys["Its counterpart"] = _SECOND, "line"
@@ -69,21 +69,21 @@ def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: S
     sources = dict.fromkeys(n.curve.relation.source for _, standing in standings for n in standing.neighbours)
     looks = dict(zip(sources, zip(cycle(COLOURS[1:]), cycle(DASHES[1:])), strict=False))
     for title, standing in standings:
-        own, curves = standing.curve, [neighbour.curve for neighbour in standing.neighbours]
+        subject, curves = standing.curve, [neighbour.curve for neighbour in standing.neighbours]
         marks = [
             replace(mark, style=_MEDIAN) if isinstance(mark, Line) else mark
             for mark in median_marks([each.spread for each in standing.degrees])
         ]
-        marks += curve_lines(own, _OWN)
+        marks += curve_lines(subject, _OWN)
         gaps = []
         for curve in curves:
             colour, dashes = looks[curve.relation.source]
             style = replace(styles.for_curves([curve])[0], colour=colour, dashes=dashes)
             marks += curve_lines(curve, style)
-            x, gap = difference_curve(own, curve)
+            x, gap = difference_curve(subject, curve)
             gaps.append(Line(listed(10**x), listed(gap), style))
             keys.append(Key(styles.name(curve.relation), style))
-        measure, scales = own.relation.quantity, [curve.relation.scale for curve in (own, *curves)]
+        measure, scales = subject.relation.quantity, [curve.relation.scale for curve in (subject, *curves)]
         panels.append(motion_panel(measure, scales, marks, title, few_ticks=True))
         panels.append(difference_panel(measure, gaps, "The manuscript minus each", few_ticks=True))
     return Chart(panels, 2, 0.62 if len(standings) < 3 else 0.5, distinct(keys))

@@ -31,23 +31,23 @@ def fit_chart(derivations: Sequence[Derivation], scale: str, options: PlotOption
     return Chart(panels, 2 if is_row else 1, 0.85 if is_row else 0.72, keys, width=options.width)
 
 
-def _panels(found: Derivation, scale: str, options: PlotOptions) -> list[Panel]:
-    measure, frame = Measure.parse(found.fit.measure), found.frame
+def _panels(derivation: Derivation, scale: str, options: PlotOptions) -> list[Panel]:
+    measure, frame = Measure.parse(derivation.fit.measure), derivation.frame
     shown = drawn_sample(frame)
-    classes, motions = frame.groupby("class"), 10**found.log_motions
+    classes, motions = frame.groupby("class"), 10**derivation.log_motions
     means, spreads = classes[["x", "intensity"]].mean(), classes["x"].std().fillna(0)
     low, high = (listed(10 ** (means["x"] + side * spreads)) for side in (-1, 1))
     marks: list[Mark] = [
         Points(listed(shown["intensity"]), listed(10 ** shown["x"]), _PAIRS),
         Points(listed(means["intensity"]), listed(10 ** means["x"]), _MEANS, low, high),
-        Line(listed(found.curve), listed(motions), _FIT),
+        Line(listed(derivation.curve), listed(motions), _FIT),
     ]
-    if found.band is not None:
+    if derivation.band is not None:
         # Where a segment is barely determined, the band would take the axis far off the scale.
-        least, most = np.clip(found.band, found.fit.valid[0] - 1, found.fit.valid[1] + 1)
+        least, most = np.clip(derivation.band, derivation.fit.valid[0] - 1, derivation.fit.valid[1] + 1)
         marks.append(Area.between((least, motions), (most, motions), _BAND))
     sample = f" (a sample of {len(shown):,} pairs)" if len(shown) < len(frame) else ""
-    title = f"{measure}{', fit at ' if found.scenario else ''}{found.scenario}{sample}"
+    title = f"{measure}{', fit at ' if derivation.scenario else ''}{derivation.scenario}{sample}"
     data = motion_panel(measure, [scale], marks, title)
     data = replace(data, x=replace(data.x, label="Intensity")) if scale == NOT_STATED else data
     data = presented(data, measure, options.unit, options.intensity_axis)

@@ -60,13 +60,13 @@ def _marker_size(residual: Numeric) -> Numeric:
 
 
 def residual_chart(
-    rupture: Rupture, relation: Gmice, name: str, scenario: Known, found: Simulation, margin: float = 0
+    rupture: Rupture, relation: Gmice, name: str, scenario: Known, simulation: Simulation, margin: float = 0
 ) -> Chart:
     """`margin` is the space around the outermost marker, in km."""
-    sites = found.sites
+    sites = simulation.sites
     reach = max(rupture.length, *(sites[way].abs().max() + margin for way in ("east", "north")))
     radius = float(math.ceil(1.05 * reach))
-    base, panels = map_panel(rupture, relation, scenario, found.A, radius, name), []
+    base, panels = map_panel(rupture, relation, scenario, simulation.A, radius, name), []
     for column, title in {"residual": name, "corrected": "After the corrections for ground"}.items():
         if column in sites:
             points: list[Mark] = [

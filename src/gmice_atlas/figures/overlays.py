@@ -64,8 +64,8 @@ def sigma_areas(curve: Curve, style: Style) -> list[Area]:
         for index, sigma in enumerate(curve.relation.sigmas):
             if (holds := which == index).sum() > 1:
                 # One sample more closes the gap to the band of the next sigma.
-                own = slice(holds.argmax(), len(x) - holds[::-1].argmax() + 1)
-                low, high = (side(x[own], degrees[own], sigma, by * float(sigma)) for by in (-1, 1))
+                stretch = slice(holds.argmax(), len(x) - holds[::-1].argmax() + 1)
+                low, high = (side(x[stretch], degrees[stretch], sigma, by * float(sigma)) for by in (-1, 1))
                 areas.append(Area.between(low, high, shade))
     return areas
 
@@ -142,8 +142,8 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
             keys.append(Key(say("curves.zone", label=each.missing.label), _DESCRIBED, "area"))
     for place, relation in enumerate(selection.means):
         points, key = means_points(relation, styles)
-        own = [look for curve, look in zip(selection.curves, looks, strict=True) if curve.relation is relation]
-        style = replace(points.style, marker="os^Dv"[place % 5], colour=(own or [points.style])[0].colour)
+        curve_looks = [look for curve, look in zip(selection.curves, looks, strict=True) if curve.relation is relation]
+        style = replace(points.style, marker="os^Dv"[place % 5], colour=(curve_looks or [points.style])[0].colour)
         points, key = replace(points, style=style), replace(key, style=style)
         marks.append(points)
         whose = f"Means{' ±1 SD' if points.low else ''}: {relation.label}"
@@ -168,8 +168,8 @@ def _bounds_key(bounds: Bounds, style: Style) -> Key:
 def looks_of(selection: Selection, styles: Styles) -> list[Style]:
     """For each curve: a look of its own if it is named, else grey."""
     curves, named = selection.curves, selection.named
-    own = styles.for_curves([curves[i] for i in named], selection.entry.highlight, selection.lines)
-    by_index = dict(zip(named, own, strict=True))
+    named_looks = styles.for_curves([curves[i] for i in named], selection.entry.highlight, selection.lines)
+    by_index = dict(zip(named, named_looks, strict=True))
     return [by_index.get(index) or background(curve) for index, curve in enumerate(curves)]
 
 
@@ -181,11 +181,11 @@ def others_key(selection: Selection) -> list[Key]:
     return [Key(say("curves.others"), BACKGROUND)] if len(selection.named) < len(selection.curves) else []
 
 
-def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
-    if len(found) < 2:
+def median_marks(by_degree: Sequence[Spread], name: str = "") -> list[Mark]:
+    if len(by_degree) < 2:
         return []
-    median = Line([float(each.degree) for each in found], listed([each.middle.median for each in found]), MEDIAN, name)
-    if len(full := [spread for spread in found if spread.middle.has_quartiles]) < 2:
+    median = Line([float(each.degree) for each in by_degree], listed([each.middle.median for each in by_degree]), MEDIAN, name)
+    if len(full := [spread for spread in by_degree if spread.middle.has_quartiles]) < 2:
         return [median]
     degrees = [float(spread.degree) for spread in full]
     low, high = np.transpose([spread.middle.ends for spread in full])
@@ -194,8 +194,8 @@ def median_marks(found: Sequence[Spread], name: str = "") -> list[Mark]:
 
 def well_covered(selection: Selection) -> list[Spread]:
     """A median of the few sources at the ends would bend for lack of the others."""
-    found = spreads(selection.curves) if selection.is_crowded else []
-    return [spread for spread in found if 2 * spread.middle.sources >= max(each.middle.sources for each in found)]
+    by_degree = spreads(selection.curves) if selection.is_crowded else []
+    return [spread for spread in by_degree if 2 * spread.middle.sources >= max(each.middle.sources for each in by_degree)]
 
 
 def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
@@ -235,11 +235,11 @@ def side_by_side(panels: list[Panel]) -> Chart:
     looks = Counter(key.style for key in keys)
     general = [key for key in keys if (key.kind == "line" or key.style == MIDDLE_HALF) and looks[key.style] == 1]
     common = [key for key in keys if key in general or all(key in panel.legend for panel in panels)]
-    own = [replace(panel, legend=[key for key in panel.legend if key not in common]) for panel in panels]
+    without_common = [replace(panel, legend=[key for key in panel.legend if key not in common]) for panel in panels]
     most_named = max(sum(isinstance(mark, Line) and bool(mark.name) for mark in panel.marks) for panel in panels)
     if len(panels) == 2 and most_named > MOST_NAMED_SIDE_BY_SIDE:
-        return Chart(own, 1, 0.42, common)
-    return Chart(own, 2, 0.9 if len(panels) == 2 else 0.72, common)
+        return Chart(without_common, 1, 0.42, common)
+    return Chart(without_common, 2, 0.9 if len(panels) == 2 else 0.72, common)
 
 
 def overlay_chart(selections: Sequence[Selection], styles: Styles) -> Chart:

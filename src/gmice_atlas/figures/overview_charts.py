@@ -32,10 +32,10 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     across = np.empty(len(selection.curves))
     across[selection.order] = np.linspace(-0.26, 0.26, len(across))
     known = np.array([curve.relation.validity.stated for curve in selection.curves])
-    found = spreads(selection.curves)
-    table = np.array([curve.valid_motion([spread.degree for spread in found]) for curve in selection.curves])
+    by_degree = spreads(selection.curves)
+    table = np.array([curve.valid_motion([spread.degree for spread in by_degree]) for curve in selection.curves])
     table[[not curve.relation.enters_statistics for curve in selection.curves]] = np.nan
-    for spread, motions in zip(found, table.T, strict=True):
+    for spread, motions in zip(by_degree, table.T, strict=True):
         left, right = spread.degree - 0.34, spread.degree + 0.34
         low, high, median = listed([*spread.middle.ends, spread.middle.median])
         marks += [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.middle.has_quartiles else []
@@ -66,9 +66,9 @@ def years_chart(selections: Sequence[Selection], catalogue: Catalogue, styles: S
     for selection, (degree, dated), title in zip(selections, columns, panel_titles(selections), strict=True):
         marks: list[Mark] = []
         for is_known, style in ((True, _DOT), (False, _ASSUMED_DOT)):
-            own = [each for each in dated if each.curve.relation.validity.stated == is_known]
-            places = [rows[each.year, each.curve.label] for each in own]
-            marks.append(Points(listed([each.motion for each in own]), places, replace(style, size=4.5)))
+            alike = [each for each in dated if each.curve.relation.validity.stated == is_known]
+            places = [rows[each.year, each.curve.label] for each in alike]
+            marks.append(Points(listed([each.motion for each in alike]), places, replace(style, size=4.5)))
         label = f"{selection.measure} at {selection.numeral(degree)} ({selection.measure.unit_label()})"
         panels.append(Panel(log_axis(label, coordinates(marks, "x")), y, marks, title))
     height = 0.14 * len(rows) / every + 0.3

@@ -62,8 +62,8 @@ class Styles:
         colours = _distinct({owner: self.of(curve.relation).colour for curve, owner in owners.items()}, COLOURS)
         dashes: dict[Curve, tuple[float, ...]] = {}
         for options in (DASHES, DOTS):
-            own = {curve: self.of(curve.relation).dashes for curve in ranked}
-            dashes |= _distinct({curve: each for curve, each in own.items() if each in options}, options)
+            usual_dashes = {curve: self.of(curve.relation).dashes for curve in ranked}
+            dashes |= _distinct({curve: each for curve, each in usual_dashes.items() if each in options}, options)
         styles = []
         for curve in curves:
             relation, named = curve.relation, (lines or {}).get(curve.key)

@@ -78,7 +78,7 @@ class Bibliography:
         entry, fields = _only(key, entries[key])
         if not (name := fields.get("crossref", "").strip('{}" ')):
             return entry.kind, fields
-        if not (parents := [own for other, own in entries.items() if other.lower() == name.lower()]):
+        if not (parents := [references for other, references in entries.items() if other.lower() == name.lower()]):
             cause = f"the entry {quoted(key)} refers to {quoted(name)}, which is not there"
             raise AtlasError(cause, "Add it, or remove the crossref.", entry.path, entry.line)
         inherited = dict(_only(name, parents[0])[1])

@@ -93,21 +93,21 @@ def read_cells(
     else:
         text = text_of(content, path, encoding)
         candidates = {d: partial(_delimited, text, d, path) for d in _DELIMITERS}
-    found = {}
+    by_delimiter = {}
     for name, rows_of in candidates.items():
         first = [row for _, row in islice(rows_of(), HEADER_WITHIN)]
         top = [
             (score(join(row, below) or row), -position) for position, (row, below) in enumerate(pairwise([*first, []]))
         ]
         if top and max(top)[0]:
-            found[name] = max(top)
-    if not found:
+            by_delimiter[name] = max(top)
+    if not by_delimiter:
         raise _no_header([list(islice(rows_of(), HEADER_WITHIN)) for rows_of in candidates.values()], path, wanted)
-    if is_workbook(content) and len(found) > 1:
-        raise AtlasError(f"several sheets hold a table: {', '.join(found)}", "Choose one with --sheet.", path)
+    if is_workbook(content) and len(by_delimiter) > 1:
+        raise AtlasError(f"several sheets hold a table: {', '.join(by_delimiter)}", "Choose one with --sheet.", path)
     # Of delimiters that find the same header, one that also splits the header is the real one.
-    best = max(found, key=lambda name: (found[name], len(next(islice(candidates[name](), -found[name][1], None))[1])))
-    position, delimiter = -found[best][1], "" if is_workbook(content) else best
+    best = max(by_delimiter, key=lambda name: (by_delimiter[name], len(next(islice(candidates[name](), -by_delimiter[name][1], None))[1])))
+    position, delimiter = -by_delimiter[best][1], "" if is_workbook(content) else best
     top_rows = list(islice(candidates[best](), position + 2))
     for upper in (position, position - 1):
         if 0 <= upper < len(top_rows) - 1 and (names := join(top_rows[upper][1], top_rows[upper + 1][1])):

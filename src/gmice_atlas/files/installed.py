@@ -6,9 +6,9 @@ from pathlib import Path
 
 def _folder_of(package: str) -> Path:
     """Without importing the package, which may be slow."""
-    found = find_spec(package)
-    assert found and found.origin
-    return Path(found.origin).parent
+    spec = find_spec(package)
+    assert spec and spec.origin
+    return Path(spec.origin).parent
 
 
 PACKAGE = Path(__file__).resolve().parents[1]

@@ -32,9 +32,9 @@ def further_fonts(text: str) -> tuple[Path, ...]:
     """The installed fonts that this text needs beside the main one."""
     fonts, lacking = [], _beyond_main(text)
     for path in _installed() if lacking else ():
-        if found := lacking & _characters(path):
+        if covered := lacking & _characters(path):
             fonts.append(path)
-            if not (lacking := lacking - found):
+            if not (lacking := lacking - covered):
                 break
     return tuple(fonts)
 

@@ -27,5 +27,5 @@ def read_tree(text: str, path: Path) -> Element:
 
 
 def line_of(tag: str, text: str) -> int:
-    found = re.search(rf"<(\w+:)?{tag}\b", text)
-    return text.count("\n", 0, found.start() if found else 0) + 1
+    match = re.search(rf"<(\w+:)?{tag}\b", text)
+    return text.count("\n", 0, match.start() if match else 0) + 1

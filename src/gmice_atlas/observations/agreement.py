@@ -41,9 +41,9 @@ def _are_one(one: Observations, other: Observations) -> bool:
 
 def _share_recordings(one: pd.DataFrame, other: pd.DataFrame) -> bool:
     """By the stations that both list with a motion to compare. One match among many is chance."""
-    own, theirs = counterparts(one, other)
+    ours, theirs = counterparts(one, other)
     for measure in measures_among(one.columns.intersection(other.columns)):
-        motions = np.array([own[measure], theirs[measure]], dtype=float)
+        motions = np.array([ours[measure], theirs[measure]], dtype=float)
         motions = motions[:, (motions > 0).all(axis=0)]
         if len(ratios := motions.max(axis=0) / motions.min(axis=0)):
             are_alike = len(ratios) >= _MANY and np.mean(ratios <= SAME_RECORDING) >= _NEARLY_ALL

@@ -65,8 +65,8 @@ class GivenColumn:
 
 
 def _heading_of(name: str) -> Heading | None:
-    own = openquake.own_name(name)
-    return own.heading if own else identify(name)
+    openquakes = openquake.own_name(name)
+    return openquakes.heading if openquakes else identify(name)
 
 
 def _numbered_csv(frame: pd.DataFrame) -> bytes:
@@ -115,11 +115,11 @@ class TableToConvert:
         others = named_columns(replace(self.options, columns=[t for t in self.options.columns if t not in plain]))
         wanted = {}
         for name in plain:
-            own = _heading_of(name)
-            if own and own.measure in self.seconds:
-                others[name] = Heading(own.role, own.measure)
+            heading = _heading_of(name)
+            if heading and heading.measure in self.seconds:
+                others[name] = Heading(heading.role, heading.measure)
                 continue
-            if (held := self._said_to_hold(name, own)) != self.role:
+            if (held := self._said_to_hold(name, heading)) != self.role:
                 mend = (
                     f"Check the relation and --to. If it does hold {self.role}, give {column_option(self.role, name)}."
                 )
@@ -127,9 +127,9 @@ class TableToConvert:
             wanted[name] = Heading(self.role, self.measure)
         return wanted, others
 
-    def _said_to_hold(self, name: str, own: Heading | None) -> str:
-        if own and (own.measure or own.role == "intensity"):
-            return own.role
+    def _said_to_hold(self, name: str, heading: Heading | None) -> str:
+        if heading and (heading.measure or heading.role == "intensity"):
+            return heading.role
         if name.startswith(openquake.FIELD):
             return name.removeprefix(openquake.FIELD)
         # Intensities may well be named after the motion that they came from.
@@ -183,28 +183,28 @@ class TableToConvert:
         """OpenQuake has headed its curves as it now heads its maps."""
         if any(point and point.is_level for point in map(numbered, self.wanted)):
             return True
-        own = {name: each.poe for name, each in self.openquake.items() if each.poe and each.heading.role == self.role}
-        if len(own) < 2 or not self.names:
+        poes = {name: each.poe for name, each in self.openquake.items() if each.poe and each.heading.role == self.role}
+        if len(poes) < 2 or not self.names:
             return False
-        places, numbers = list(map(self.cells.header.index, own)), np.array(list(own.values()))
+        places, numbers = list(map(self.cells.header.index, poes)), np.array(list(poes.values()))
         reader = ColumnReader(self.cells, self.path, places, self.options.decimal)
         cells = np.column_stack([reader.numbers(place) for place in places])
-        return bool(numbers.max() >= 1 or (len(own) > _MOST_IN_DOUBT and are_levels(numbers, cells, self.path)))
+        return bool(numbers.max() >= 1 or (len(poes) > _MOST_IN_DOUBT and are_levels(numbers, cells, self.path)))
 
     def _by_openquakes_names(self, role: str) -> list[str]:
         """Empty if the user named a column for this role, or if one has an ordinary name."""
         ordinary = [identify(name) for name in self.cells.header if name not in self.openquake]
         if any(column and column.role == role for column in [*ordinary, *self.named.values()]):
             return []
-        return [name for name, own in self.openquake.items() if own.heading.role == role]
+        return [name for name, meaning in self.openquake.items() if meaning.heading.role == role]
 
     def _columns_with(self, name: str, role: str, measure: Measure | None) -> TableColumns:
-        own = {name: self.wanted.get(name) or Heading(role, measure)} if name else {}
-        columns = TableColumns(self.cells, self.named | own)
+        asked = {name: self.wanted.get(name) or Heading(role, measure)} if name else {}
+        columns = TableColumns(self.cells, self.named | asked)
         # Under a two-row header or in a grid, a name may be just the start of the column's.
         absent = [
             each
-            for each, column in (self.named | own).items()
+            for each, column in (self.named | asked).items()
             if each not in columns.named and not (identify(each) and column.role == role and len(self.wanted) < 2)
         ]
         if absent or role not in columns:
@@ -213,12 +213,12 @@ class TableToConvert:
         return columns
 
     def _column(self, name: str) -> GivenColumn:
-        columns, found = self._columns_with(name, self.role, self.measure), Observations()
+        columns, observed = self._columns_with(name, self.role, self.measure), Observations()
         reader = ColumnReader(self.cells, self.path, numeric_indices(columns), self.options.decimal)
-        facts = read_facts(reader, columns, found)
+        facts = read_facts(reader, columns, observed)
         facts = with_origin(facts, self.origin) if self.origin else facts
-        faults = {role: own[0] for role, own in found.faults.items()}
-        self.notes |= found.notes
+        faults = {role: errors[0] for role, errors in observed.faults.items()}
+        self.notes |= observed.notes
         unit, scale = self.options.unit, None
         if self.measure:
             heading, values, unit = self._motions(reader, columns, self.measure, unit, facts)
@@ -257,13 +257,13 @@ class TableToConvert:
     ) -> tuple[str, Floats, str]:
         """The name of the column, its values and their unit. Their component is added to `facts`."""
         (first, heading), *others = columns.by_role[str(measure)].items()
-        own = None if others else self.openquake.get(heading.text)
+        openquakes = None if others else self.openquake.get(heading.text)
         component: str | None
-        if own and own.heading.measure == measure:
+        if openquakes and openquakes.heading.measure == measure:
             # Its name holds nothing else, so only the user's words count.
             units = {first: openquake.unit_of(replace(heading, unread=""), measure, given, self.notes)}
             component = heading.component or openquake.COMPONENT
-            if own.poe or (not heading.text.startswith(openquake.FIELD) and "event" not in columns):
+            if openquakes.poe or (not heading.text.startswith(openquake.FIELD) and "event" not in columns):
                 self.notes.add(say("observations.point_by_point"))
         else:
             units = columns.motions(str(measure), given, self.preferred)

@@ -45,20 +45,20 @@ def combine(files: dict[Path, Observations], name: str, alone: bool, measure: Me
     names = {value: ("" if alone else f"{name}/") + spellings[folded(value)] for value in stated}
     if len(spellings) == 1:
         name = next(iter(names.values()))
-    found = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
-    if found.events and len(spellings) < 2:
-        found.paired, found.instruments = (
-            with_origin(rows, found.events[0]) for rows in (found.paired, found.instruments)
+    observed = Observations.merge([_labelled(part, path, names, name) for path, part in files.items()])
+    if observed.events and len(spellings) < 2:
+        observed.paired, observed.instruments = (
+            with_origin(rows, observed.events[0]) for rows in (observed.paired, observed.instruments)
         )
-    _refuse_different_magnitudes(found)
+    _refuse_different_magnitudes(observed)
     for path, part in files.items():
-        found.instruments = without_computed(found.instruments, part.computed, path, found.dropped)
-        found.paired = without_computed(found.paired, part.computed, path, found.dropped)
-    found.instruments = instruments_once(found.instruments, measure, found)
-    found.notes |= check_event_ids(files) if len(spellings) < 2 else set()
-    found.reports = reports_once(found.reports, found.dropped)
-    found.paired = pairs_once(found.paired, found.dropped)
-    return found
+        observed.instruments = without_computed(observed.instruments, part.computed, path, observed.dropped)
+        observed.paired = without_computed(observed.paired, part.computed, path, observed.dropped)
+    observed.instruments = instruments_once(observed.instruments, measure, observed)
+    observed.notes |= check_event_ids(files) if len(spellings) < 2 else set()
+    observed.reports = reports_once(observed.reports, observed.dropped)
+    observed.paired = pairs_once(observed.paired, observed.dropped)
+    return observed
 
 
 def _labelled(part: Observations, path: Path, names: dict[str, str], default: str) -> Observations:
@@ -106,8 +106,8 @@ def _differ_in_time(one: float, other: float) -> bool:
     return abs(hours) > 14 or abs(one - other - 3600 * hours) > MOST_SECONDS
 
 
-def _refuse_different_magnitudes(found: Observations) -> None:
-    for rows in (found.instruments, found.reports):
+def _refuse_different_magnitudes(observed: Observations) -> None:
+    for rows in (observed.instruments, observed.reports):
         if kind := next((kind for kind in MAGNITUDES if kind in rows), None):
             by_event = rows.groupby("event")[kind]
             if (by_event.max() - by_event.min() > MOST_MAGNITUDE).any():
@@ -118,12 +118,12 @@ def with_origin(rows: pd.DataFrame, event: Event) -> pd.DataFrame:
     """The origin's magnitude, epicentral distance and depth, where a row has none of its own."""
     if rows.empty:
         return rows
-    own = rows.reindex(columns=["lat", "lon", *MAGNITUDES, "R", "Repi", "depth"]).astype(float)
-    distance = pd.Series(distance_km(own["lat"], own["lon"], event.lat, event.lon), index=rows.index)
+    stated = rows.reindex(columns=["lat", "lon", *MAGNITUDES, "R", "Repi", "depth"]).astype(float)
+    distance = pd.Series(distance_km(stated["lat"], stated["lon"], event.lat, event.lon), index=rows.index)
     return rows.assign(
-        M=own["M"].mask(own[list(MAGNITUDES)].isna().all(axis=1), event.magnitude),
-        Repi=own["Repi"].fillna(distance.where(own["R"].isna())),
-        depth=own["depth"].fillna(event.depth),
+        M=stated["M"].mask(stated[list(MAGNITUDES)].isna().all(axis=1), event.magnitude),
+        Repi=stated["Repi"].fillna(distance.where(stated["R"].isna())),
+        depth=stated["depth"].fillna(event.depth),
     )
 
 

@@ -123,8 +123,8 @@ def may_be_named(event: str, asked: str) -> bool:
 
 
 def measures_among(names: Iterable[str]) -> list[str]:
-    found = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
-    return [str(measure) for measure in sorted(found, key=lambda measure: measure.order)]
+    measures = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
+    return [str(measure) for measure in sorted(measures, key=lambda measure: measure.order)]
 
 
 def columns_of(rows: pd.DataFrame) -> dict[str, NDArray[Any]]:

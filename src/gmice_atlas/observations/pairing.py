@@ -88,9 +88,9 @@ def _wanted(observed: Observations, measures: Sequence[str]) -> list[str]:
 def _described(frame: pd.DataFrame) -> pd.DataFrame:
     """With one `magnitude`, `distance` and `ground` for each pair, for fits and figures: a file's first kind."""
     for name, kinds in (("magnitude", MAGNITUDES), ("distance", DISTANCES)):
-        if own := [kind for kind in kinds if kind in frame]:
-            in_file = frame[own].notna().groupby(frame["file"] if "file" in frame else np.zeros(len(frame)))
-            frame[name] = frame[own].where(in_file.transform("any").cumsum(axis=1) == 1).max(axis=1)
+        if present := [kind for kind in kinds if kind in frame]:
+            in_file = frame[present].notna().groupby(frame["file"] if "file" in frame else np.zeros(len(frame)))
+            frame[name] = frame[present].where(in_file.transform("any").cumsum(axis=1) == 1).max(axis=1)
     if not frame.columns.intersection(SITE_KEYS).empty:
         stated = frame.get(SITE, pd.Series(None, frame.index, dtype=object))
         ground = stated.where(stated.isin([ROCK, SOFT]))

@@ -45,21 +45,21 @@ def read_observations(paths: Sequence[Path], options: ReadOptions) -> Observatio
     elif loose:
         groups[loose[0].resolve()] = loose
     names, parts, faults = _short_names(list(groups)), [], Faults()
-    for place, own in sorted(groups.items()):
-        files = _read_files(own, options, faults, in_folder=place in folders)
+    for place, group in sorted(groups.items()):
+        files = _read_files(group, options, faults, in_folder=place in folders)
         with faults.under():
             parts.append(combine(files, names[place], len(groups) == 1, options.measure))
     for part in parts if options.event and len(parts) > 1 else ():
         if folded(options.event or "") not in {folded(name) for name in part.reports.get("event", ())}:
             part.dropped, part.notes, part.instruments = Counter(), set(), pd.DataFrame()
-    found = Observations.merge(parts)
+    observed = Observations.merge(parts)
     if faults.errors:
         # Those of the columns that will be needed are told in the same run.
-        needed = [str(options.measure)] if options.measure else measures_among(found.faults)[:1]
-        Faults([*faults.errors, *(fault for name in needed for fault in found.faults.get(name, ()))]).raise_any()
-    if not (found.frames or +found.dropped):
-        Faults(found.faults.get(_NO_OBSERVATIONS, ())).raise_any()
-    return _checked(found, options)
+        needed = [str(options.measure)] if options.measure else measures_among(observed.faults)[:1]
+        Faults([*faults.errors, *(fault for name in needed for fault in observed.faults.get(name, ()))]).raise_any()
+    if not (observed.frames or +observed.dropped):
+        Faults(observed.faults.get(_NO_OBSERVATIONS, ())).raise_any()
+    return _checked(observed, options)
 
 
 def read_data(data: Data, options: ReadOptions) -> Observations:
@@ -67,8 +67,8 @@ def read_data(data: Data, options: ReadOptions) -> Observations:
     if not isinstance(data, pd.DataFrame):
         return read_observations(paths_of(data), options)
     table, path = data.to_csv(index=any(data.index.names)).encode(), Path("data frame")
-    found = read_table(table, path, replace(options, decimal=".", encoding=None))
-    return _checked(combine({path: found}, str(path), True, options.measure), options)
+    observed = read_table(table, path, replace(options, decimal=".", encoding=None))
+    return _checked(combine({path: observed}, str(path), True, options.measure), options)
 
 
 def paths_of(data: Data) -> list[Path]:
@@ -79,11 +79,11 @@ def paths_of(data: Data) -> list[Path]:
     return [Path(path) for path in paths]
 
 
-def _checked(found: Observations, options: ReadOptions) -> Observations:
-    if absent := sorted(named_columns(options).keys() - found.named):
+def _checked(observed: Observations, options: ReadOptions) -> Observations:
+    if absent := sorted(named_columns(options).keys() - observed.named):
         raise AtlasError(f"no file has a column {quoted(absent[0])}", "Check --column and --intensity-column.")
-    found.settled_scale = found.scale(options.scale)
-    return found
+    observed.settled_scale = observed.scale(options.scale)
+    return observed
 
 
 def _visible(folder: Path) -> list[Path]:

@@ -32,7 +32,7 @@ def several_earthquakes(evidence: str) -> AtlasError:
     return AtlasError(f"these are different earthquakes: {evidence}", mend)
 
 
-def instruments_once(rows: pd.DataFrame, wanted: Measure | None, found: Observations) -> pd.DataFrame:
+def instruments_once(rows: pd.DataFrame, wanted: Measure | None, observed: Observations) -> pd.DataFrame:
     """Of an instrument's entries, the one in the longest list is kept, and the others fill its gaps."""
     measures = measures_among(rows.columns)
     if len(rows) < 2 or not measures:
@@ -41,16 +41,16 @@ def instruments_once(rows: pd.DataFrame, wanted: Measure | None, found: Observat
     rows = rows.sort_values(["listed", "event", "lat", "lon", *measures, "code", "file"], ignore_index=True)
     measures.sort(key=lambda name: name != str(wanted))
     motions = rows[measures].where(rows[measures] > 0)
-    identity = _by_recording(rows, motions, _apart_if_unlike(rows, motions, _by_code(rows)), found.notes)
+    identity = _by_recording(rows, motions, _apart_if_unlike(rows, motions, _by_code(rows)), observed.notes)
     if identity.is_unique:
         return rows.drop(columns="listed")
     if count := int((_ratios(motions, identity)[measures[0]] > SAME_RECORDING).sum()):
-        found.notes.add(say("observations.two_readings", count=count, measure=measures[0]))
+        observed.notes.add(say("observations.two_readings", count=count, measure=measures[0]))
     once = rows.drop(columns="listed").groupby(identity).first()
     for name in measures:
         if f"flagged {name}" in once:
             once[name] = once[name].mask(once[f"flagged {name}"].notna())
-    found.dropped["repeated instrument"] += len(rows) - len(once)
+    observed.dropped["repeated instrument"] += len(rows) - len(once)
     return once.reset_index(drop=True)
 
 
@@ -61,22 +61,22 @@ def counterparts(one: pd.DataFrame, other: pd.DataFrame) -> tuple[pd.DataFrame, 
         return one[:0], other[:0]
     km, nearest = spatial_index(_kilometres(other)).query(_kilometres(one), k=8, distance_upper_bound=SAME_CODE_KM)
     row, rank = np.nonzero(np.isfinite(km))
-    own, theirs = one.iloc[row], other.iloc[nearest[row, rank]]
-    is_named = _have_one_code(own, theirs)
+    ours, theirs = one.iloc[row], other.iloc[nearest[row, rank]]
+    is_named = _have_one_code(ours, theirs)
     # Of several sensors at one place, the one with its code is meant.
     is_same = is_named | ((km[row, rank] <= SAME_PLACE_KM) & ~np.isin(row, row[is_named]))
-    return own[is_same], theirs[is_same]
+    return ours[is_same], theirs[is_same]
 
 
 def without_computed(rows: pd.DataFrame, computed: pd.DataFrame, file: Path, dropped: Counter[str]) -> pd.DataFrame:
     """Without those of other files that have the code of a computed "instrument", or its place and its motion."""
     if rows.empty or computed.empty:
         return rows
-    own, theirs = counterparts(rows[rows["file"] != str(file)], computed)
-    measures = measures_among(own.columns.intersection(theirs.columns))
-    gaps = np.abs(own[measures].to_numpy(dtype=float) / theirs[measures].to_numpy(dtype=float) - 1)
-    is_twin = _have_one_code(own, theirs) | (gaps <= _ROUNDED).any(axis=1)
-    return keep(rows, pd.Series(~rows.index.isin(own.index[is_twin]), rows.index), COMPUTED, dropped)
+    ours, theirs = counterparts(rows[rows["file"] != str(file)], computed)
+    measures = measures_among(ours.columns.intersection(theirs.columns))
+    gaps = np.abs(ours[measures].to_numpy(dtype=float) / theirs[measures].to_numpy(dtype=float) - 1)
+    is_twin = _have_one_code(ours, theirs) | (gaps <= _ROUNDED).any(axis=1)
+    return keep(rows, pd.Series(~rows.index.isin(ours.index[is_twin]), rows.index), COMPUTED, dropped)
 
 
 def _codes(rows: pd.DataFrame) -> pd.Series:
@@ -86,8 +86,8 @@ def _codes(rows: pd.DataFrame) -> pd.Series:
 
 
 def _have_one_code(one: pd.DataFrame, other: pd.DataFrame) -> Mask:
-    own, theirs = _codes(one).to_numpy(dtype=str), _codes(other).to_numpy(dtype=str)
-    return np.asarray((own == theirs) & (own != ""))
+    ours, theirs = _codes(one).to_numpy(dtype=str), _codes(other).to_numpy(dtype=str)
+    return np.asarray((ours == theirs) & (ours != ""))
 
 
 def _kilometres(rows: pd.DataFrame) -> pd.DataFrame:

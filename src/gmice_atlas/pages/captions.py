@@ -71,7 +71,7 @@ def _shared_settings(curves: Sequence[Curve]) -> list[str]:
         meaning = min(filter(None, meanings.values()), key=len, default="")
         whose = "" if is_one_source or len(meanings) > 1 else next(iter(meanings))
         by_source.setdefault(whose, []).append(f"{words} ({meaning})" if meaning else words)
-    return [listing(own) + (f" for {whose}" if whose else "") for whose, own in by_source.items()]
+    return [listing(of_source) + (f" for {whose}" if whose else "") for whose, of_source in by_source.items()]
 
 
 def _on_a_missing_curve(group: Sequence[Described]) -> str:
@@ -90,9 +90,9 @@ def _on_a_missing_curve(group: Sequence[Described]) -> str:
 
 def remarks(selections: Sequence[Selection]) -> list[str]:
     """For under the figure: what the text says of missing curves, the papers' warnings, and our doubts."""
-    found, described = [], [each for selection in selections for each in selection.described]
+    sentences, described = [], [each for selection in selections for each in selection.described]
     statements = grouped(described, lambda each: (each.curve.relation, each.claim.says, each.claim.lies, each.claim.of))
     for relation in drawn_relations(selections):
         texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
-        found += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
-    return distinct([*map(_on_a_missing_curve, statements.values()), *found])
+        sentences += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
+    return distinct([*map(_on_a_missing_curve, statements.values()), *sentences])

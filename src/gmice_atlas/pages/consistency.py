@@ -78,9 +78,9 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
 
 def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> Consistency:
     by_source = grouped(results, lambda result: result.source)
-    reported = {name: found for name, found in by_source.items() if any(not r.automatic or r.is_raised for r in found)}
+    reported = {name: of_source for name, of_source in by_source.items() if any(not r.automatic or r.is_raised for r in of_source)}
     rows: list[list[Cell]] = [
-        [Link(catalogue.sources[name].label, source_page(name)), *_counts(found)] for name, found in reported.items()
+        [Link(catalogue.sources[name].label, source_page(name)), *_counts(of_source)] for name, of_source in reported.items()
     ]
     if rest := [result for result in results if result.source not in reported]:
         rows.append([say("consistency.others"), *_counts(rest)])
@@ -109,7 +109,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         say("consistency.overview_table"),
         "tbl-audit",
     )
-    sections = [_source_section(name, found, catalogue, styles) for name, found in reported.items()]
+    sections = [_source_section(name, of_source, catalogue, styles) for name, of_source in reported.items()]
     for section in sections:
         section.change_tables(lambda table: downloadable(table, "consistency"))
     counts = {"count": len(stated), "moving": moving, "other": differ - moving}

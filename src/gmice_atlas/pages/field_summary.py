@@ -20,15 +20,15 @@ def assumptions(rupture: Rupture, amplitude: float, sentence_key: str, own_depth
     ]
 
 
-def amplitude_key(found: Simulation) -> str:
-    return "fields.amplitude_calibrated" if found.calibrated else "fields.amplitude_given"
+def amplitude_key(simulation: Simulation) -> str:
+    return "fields.amplitude_calibrated" if simulation.calibrated else "fields.amplitude_given"
 
 
-def field_tables(found: Simulation) -> list[Table]:
+def field_tables(simulation: Simulation) -> list[Table]:
     cases = {
-        "Line source": found.before,
-        "Line source, corrected for ground": found.after,
-        "Point-source law": found.point_source,
+        "Line source": simulation.before,
+        "Line source, corrected for ground": simulation.after,
+        "Point-source law": simulation.point_source,
     }
     rows = [
         [name, str(each.n), *(fixed(value, 3) for value in (each.mean, each.sd, each.min, each.max))]
@@ -38,10 +38,10 @@ def field_tables(found: Simulation) -> list[Table]:
     tables = [
         Table(["Observed − calculated", "n", "Mean", "SD", "Minimum", "Maximum"], rows, say("fields.residual_table"))
     ]
-    if found.corrections:
+    if simulation.corrections:
         rows = [
             [name, f"{row['n']:g}", fixed(row["correction"], 3), fixed(row["sd"], 3)]
-            for name, row in found.corrections.items()
+            for name, row in simulation.corrections.items()
         ]
         tables.append(Table(["Category", "n", "Correction", "SD"], rows, say("fields.correction_table")))
     return tables

@@ -36,9 +36,9 @@ def _schema(entry: type[Entry]) -> Schema:
     schema = deepcopy(_generated(entry))
     for name, definition in {entry.__name__: schema, **schema["$defs"]}.items():
         required = definition.get("required", ())
-        for key, own in definition["properties"].items():
-            own.pop("title", None)
-            ways = own.get("anyOf", [own])
+        for key, key_schema in definition["properties"].items():
+            key_schema.pop("title", None)
+            ways = key_schema.get("anyOf", [key_schema])
             ways += (
                 [{"type": "string"}] if any(way.get("type") in ("integer", "number", "boolean") for way in ways) else []
             )
@@ -59,5 +59,5 @@ _OTHER_WAYS: dict[tuple[str, str], list[Schema]] = {
 
 def _description(entry: str, key: str) -> str:
     """A key that means the same everywhere is described once."""
-    own = f"keys.{entry}/{key}"
-    return say(own if has_sentence(own) else f"keys.{key}")
+    specific = f"keys.{entry}/{key}"
+    return say(specific if has_sentence(specific) else f"keys.{key}")

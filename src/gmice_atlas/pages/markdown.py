@@ -47,7 +47,7 @@ def _front_matter(text: str) -> Markup:
 
 def _html_text(text: str) -> Markup:
     """For raw HTML in front matter, which one engine reads as Markdown and the other does not."""
-    return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda found: f"&#{ord(found[0])};", " ".join(text.split())))
+    return Markup(re.sub(r"[^A-Za-z0-9 ]", lambda sign: f"&#{ord(sign[0])};", " ".join(text.split())))
 
 
 class Templates(Sandbox):

@@ -61,10 +61,10 @@ def score_table(scores: Scores, columns: Callable[[Score], dict[str, str]], name
 
 
 def score_row(score: Score) -> dict[str, object]:
-    own = {name: value for name, value in vars(score).items() if name not in ("in_range", "event_bias")}
-    last = {name: own.pop(name) for name in ("llh", "between_event_sd", "within_event_sd")}
+    statistics = {name: value for name, value in vars(score).items() if name not in ("in_range", "event_bias")}
+    last = {name: statistics.pop(name) for name in ("llh", "between_event_sd", "within_event_sd")}
     inside = {f"{name}_in_range": value for name, value in vars(score.in_range).items()}
-    return own | inside | {"caveats": "; ".join(score.caveats)} | last
+    return statistics | inside | {"caveats": "; ".join(score.caveats)} | last
 
 
 def score_frame(scores: Scores) -> pd.DataFrame:

@@ -141,14 +141,14 @@ class Site:
     def _context(self) -> dict[str, object]:
         pages = self.comparison_pages
         featured = [page for page in pages if page.featured] or pages[:3]
-        own = [] if self.about.is_whole_atlas else self.catalogue.own_ids
+        subject_ids = [] if self.about.is_whole_atlas else self.catalogue.own_ids
         main = [page for page in pages if page.featured or page.original] or pages
         return {
             "comparisons": pages,
             "groups": grouped(pages, lambda page: page.group),
             "main_groups": grouped(main, lambda page: page.group),
             "explanation": next((page for page in pages if page.explains), None),
-            "subjects": [page for page in self.source_pages if page.id in own],
+            "subjects": [page for page in self.source_pages if page.id in subject_ids],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
             "findings": _findings(featured, self.consistency),
             "search": search_entries(pages, self.sources),
@@ -168,8 +168,8 @@ class Site:
             "date": self.date,
         }
 
-    def _render(self, name: str, root: str = "", **own: object) -> bytes:
-        text = self.templates.render(name, **self._context, root=root, pdf=name in _DOCUMENTS, **own)
+    def _render(self, name: str, root: str = "", **of_page: object) -> bytes:
+        text = self.templates.render(name, **self._context, root=root, pdf=name in _DOCUMENTS, **of_page)
         require_controls(self.project, text)
         return (text if name in (*_DOCUMENTS, "_quarto.yml") else _finished(text, name)).encode()
 
@@ -219,8 +219,8 @@ class Site:
 def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:
     """Three: from the page that explains the differences if there is one, and one from the audit if it has any."""
     featured = [page for page in featured if page.explains and page.findings] or featured
-    found = [(text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]]
-    return [*found[:2], (audited.headline, Link("Consistency", "consistency.qmd"))] if audited.headline else found[:3]
+    findings = [(text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]]
+    return [*findings[:2], (audited.headline, Link("Consistency", "consistency.qmd"))] if audited.headline else findings[:3]
 
 
 def _finished(page: str, name: str) -> str:

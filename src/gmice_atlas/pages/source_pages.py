@@ -88,7 +88,7 @@ def _essentials(relation: Gmice) -> str:
 def relation_view(relation: Gmice, source: Source, styles: Styles) -> RelationView:
     entry, constants = relation.entry, relation.equations.constants if relation.equations else []
     errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
-    own = _shared_facts(entry, relation.own_keys | _left_to_relations(source), relation.evidence)
+    particulars = _shared_facts(entry, relation.own_keys | _left_to_relations(source), relation.evidence)
     return RelationView(
         relation.id,
         with_mark(relation.id, styles.marked),
@@ -97,7 +97,7 @@ def relation_view(relation: Gmice, source: Source, styles: Styles) -> RelationVi
         Badge(relation.evidence),
         formulas(relation, tex=True),
         _essentials(relation),
-        _sentences({"Standard errors": errors} | own, entry.note, *(sigma.note for sigma in relation.sigmas)),
+        _sentences({"Standard errors": errors} | particulars, entry.note, *(sigma.note for sigma in relation.sigmas)),
     )
 
 

@@ -61,24 +61,24 @@ def _lack(relation: Gmice) -> str:
 
 
 def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Want]:
-    found = []
+    wanted = []
     for source in sources:
         lacks = grouped(filter(_lack, source.relations.values()), _lack)
         if source.evidence == "missing" and not source.relations:
             lacks["missing"] = []
-        ids = {relation.id for own in lacks.values() for relation in own}
+        ids = {relation.id for lacking in lacks.values() for relation in lacking}
         undrawn = {relation.id for lack in ("missing", "unverified") for relation in lacks.get(lack, ())}
         concerned = [page for page in pages if page.concerns & ids]
         if lacks:
             figures = [page for page in concerned if page.original and page.concerns & undrawn]
-            found.append(Want(source, lacks, concerned, figures))
-    return sorted(found, key=lambda want: (list(_GROUPS).index(want.group), -len(want.figures), -len(want.pages)))
+            wanted.append(Want(source, lacks, concerned, figures))
+    return sorted(wanted, key=lambda want: (list(_GROUPS).index(want.group), -len(want.figures), -len(want.pages)))
 
 
-def wanted_sections(found: Sequence[Want]) -> list[Section]:
+def wanted_sections(wanted: Sequence[Want]) -> list[Section]:
     sections = []
     for group, (title, caption) in _GROUPS.items():
-        if rows := [_row(want) for want in found if want.group == group]:
+        if rows := [_row(want) for want in wanted if want.group == group]:
             header = ["Source", "Wanted", "Would change", "Start from"]
             table = Table(header, rows, say(caption), f"tbl-wanted-{group}")
             sections.append(Section(say(title), [downloadable(table, "wanted")]))
@@ -87,8 +87,8 @@ def wanted_sections(found: Sequence[Want]) -> list[Section]:
 
 def _row(want: Want) -> list[Cell]:
     needs = [
-        say(_LACKS[lack], measures=listing(distinct(r.measure for r in own))) if own else say("wanted.lacks_everything")
-        for lack, own in want.lacks.items()
+        say(_LACKS[lack], measures=listing(distinct(r.measure for r in lacking))) if lacking else say("wanted.lacks_everything")
+        for lack, lacking in want.lacks.items()
     ]
     changes = [page.title for page in want.figures]
     if others := len(want.pages) - len(changes):

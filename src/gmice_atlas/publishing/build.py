@@ -93,11 +93,11 @@ def _is_current(out: Path, record: bytes | None) -> bool:
     """`record` is the manifest of an earlier build from the same inputs."""
     if record is None:
         return False
-    listed, own = json.loads(record), {manifest.NAME: digest(record)}
+    listed, itself = json.loads(record), {manifest.NAME: digest(record)}
     return all(
         file_digest(out / folder / name) == expected
         for folder, key in FOLDERS.items()
-        for name, expected in (listed[key] | own).items()
+        for name, expected in (listed[key] | itself).items()
     )
 
 
@@ -139,8 +139,8 @@ def _owned(out: Path, work: Path) -> dict[str, set[str]]:
     copies = {folder: manifest.read(folder / manifest.NAME) for folder in (out / "site", out / "quarto", work)}
     owned = {}
     for folder, key in FOLDERS.items():
-        own = copies[out / folder]
-        damaged = not own and (out / folder / manifest.NAME).exists()
-        records = list(copies.values()) if damaged else [own]
+        its_manifest = copies[out / folder]
+        damaged = not its_manifest and (out / folder / manifest.NAME).exists()
+        records = list(copies.values()) if damaged else [its_manifest]
         owned[folder] = {name for record in records if record for name in [manifest.NAME, *record[key]]}
     return owned

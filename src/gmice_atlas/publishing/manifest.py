@@ -58,8 +58,8 @@ def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
 
     def name(path: Path) -> str:
-        own = path.is_relative_to(project.root) and (len(project.roots) == 1 or not path.is_relative_to(BUNDLED))
-        return path.relative_to(project.root).as_posix() if own else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
+        is_in_project = path.is_relative_to(project.root) and (len(project.roots) == 1 or not path.is_relative_to(BUNDLED))
+        return path.relative_to(project.root).as_posix() if is_in_project else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
 
     return dict(sorted((name(path), file_digest(path)) for path in project.files))
 

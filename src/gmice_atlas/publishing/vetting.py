@@ -63,10 +63,10 @@ def _origin(project: Project, words: str) -> tuple[Path, int] | None:
 def _faults(name: str, text: str) -> Iterator[tuple[str, str]]:
     """What each is, and its words."""
     for what, pattern in _ACTIVE.items():
-        if found := re.search(f"({pattern})[^{{\n]*", text, re.IGNORECASE):
-            yield what, found[0]
-    if name.startswith("engine/") and (found := _PARTIAL.search(text)):
-        yield "a partial from another folder", found[0]
+        if match := re.search(f"({pattern})[^{{\n]*", text, re.IGNORECASE):
+            yield what, match[0]
+    if name.startswith("engine/") and (match := _PARTIAL.search(text)):
+        yield "a partial from another folder", match[0]
     if name.endswith(".yml"):
         yield from _setting_faults(name, text)
     if name.endswith(".qmd"):
@@ -75,8 +75,8 @@ def _faults(name: str, text: str) -> Iterator[tuple[str, str]]:
             if "```" in front[1]:
                 yield "code among the settings", "```"
             yield from _setting_faults(name, front[1])
-        if found := _LATER_SETTINGS.search(text, front.end() if front else 0):
-            yield "a block of settings below the top of a page", found[0]
+        if match := _LATER_SETTINGS.search(text, front.end() if front else 0):
+            yield "a block of settings below the top of a page", match[0]
 
 
 def _setting_faults(name: str, text: str) -> Iterator[tuple[str, str]]:

@@ -69,13 +69,13 @@ class Context:
 class RelationBuilder:
     """A key that is faulty, here or on the source, has been reported already; what depends on it is passed over."""
 
-    def __init__(self, name: str, own: RelationEntry, context: Context) -> None:
-        self.id, self.own, self.context, self.faults = f"{context.id}/{name}", own, context, Faults()
+    def __init__(self, name: str, as_written: RelationEntry, context: Context) -> None:
+        self.id, self.own, self.context, self.faults = f"{context.id}/{name}", as_written, context, Faults()
         source = context.entry
-        inherited = [key for key in _INHERITED if key not in own.model_fields_set]
-        self.entry = own.model_copy(update={key: getattr(source, key) for key in inherited})
-        self.faulty = own.faulty | (source.faulty & {*inherited, "parameters", "measures"})
-        self.parameters = source.parameters | own.parameters
+        inherited = [key for key in _INHERITED if key not in as_written.model_fields_set]
+        self.entry = as_written.model_copy(update={key: getattr(source, key) for key in inherited})
+        self.faulty = as_written.faulty | (source.faulty & {*inherited, "parameters", "measures"})
+        self.parameters = source.parameters | as_written.parameters
 
     def build(self) -> Gmice | None:
         """None if some part of it has been reported as faulty."""

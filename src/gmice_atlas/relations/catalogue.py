@@ -171,33 +171,33 @@ class Catalogue(Mapping[str, Gmice]):
         source: Choice = None,
     ) -> list[Gmice]:
         """The relations that match every filter, as in `Atlas.select`, but never those of a neighbouring region."""
-        found = list(self.values())
+        chosen = list(self.values())
         if source:
             sources = {self.source(name).id for name in several(source)}
-            found = [relation for relation in found if relation.source in sources]
+            chosen = [relation for relation in chosen if relation.source in sources]
         if measure:
-            matching = {r.id for name in several(measure) for r in self._of_measure(found, name)}
-            found = [relation for relation in found if relation.id in matching]
+            matching = {r.id for name in several(measure) for r in self._of_measure(chosen, name)}
+            chosen = [relation for relation in chosen if relation.id in matching]
         if region:
-            found = [r for r in found if any(is_named_in(place, r.region) for place in several(region))]
+            chosen = [r for r in chosen if any(is_named_in(place, r.region) for place in several(region))]
         if scale:
             scales = {parse_scale(name).name for name in several(scale)}
-            found = [relation for relation in found if relation.scale in scales]
+            chosen = [relation for relation in chosen if relation.scale in scales]
         kinds = several(evidence or None)
         for kind in kinds:
             if kind not in get_args(Evidence):
                 raise not_among("evidence", kind, get_args(Evidence))
-        return [relation for relation in found if not kinds or relation.evidence in kinds]
+        return [relation for relation in chosen if not kinds or relation.evidence in kinds]
 
     def _of_measure(self, relations: list[Gmice], name: str) -> list[Gmice]:
         if name.upper() == "SA":
             return [relation for relation in relations if relation.quantity.period]
         measure = self.measure(name)
-        found = [relation for relation in relations if relation.quantity == measure]
-        if measure.period and not found:
+        matching = [relation for relation in relations if relation.quantity == measure]
+        if measure.period and not matching:
             periods = _periods(relations) or "no period"
             raise UnknownIdError(f"no selected source has {measure}", f"They have SA at {periods}.")
-        return found
+        return matching
 
 
 def _median_sigmas(relations: Iterable[Gmice]) -> dict[str, float]:

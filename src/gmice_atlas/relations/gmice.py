@@ -207,8 +207,8 @@ class Gmice:
     @property
     def component(self) -> str | None:
         """The component of motion that it takes, if its entry names a known one."""
-        own = component_named(self.entry.component)
-        return self.form.first.component if own is None and isinstance(self.form, Combined) else own
+        stated = component_named(self.entry.component)
+        return self.form.first.component if stated is None and isinstance(self.form, Combined) else stated
 
     @property
     def needs(self) -> Needs:
@@ -293,10 +293,10 @@ class Gmice:
 
     def match(self, known: Known) -> Match:
         """Numbers for every parameter, and the factor to its own component."""
-        found = Match(self.needs, as_conditions(known))
-        if found.lacking:
-            raise self.lacking_error(found.lacking)
-        return found
+        matched = Match(self.needs, as_conditions(known))
+        if matched.lacking:
+            raise self.lacking_error(matched.lacking)
+        return matched
 
     def lacking_error(self, names: Sequence[str]) -> AtlasError:
         wanted = " and ".join(f"{name} ({self.parameters[name].meaning or NOT_STATED})" for name in names)
@@ -337,8 +337,8 @@ class Gmice:
                     return shape.pieces[of.segment].intensity(x + 0.5) - shape.pieces[of.segment].intensity(x - 0.5)
                 return np.divide(high - low, shape.log_motion(high) - shape.log_motion(low))
 
-            own = Scattered(self.id, self.family, self.sigmas, self.links.assumed_sigma, self.worded)
-            return own.at(intensity, self.segment_at(x, values), slope)
+            model = Scattered(self.id, self.family, self.sigmas, self.links.assumed_sigma, self.worded)
+            return model.at(intensity, self.segment_at(x, values), slope)
 
     def segment_at(self, x: Numeric, values: Values) -> NDArray[np.intp]:
         """The index of the segment that holds at each log10 motion."""

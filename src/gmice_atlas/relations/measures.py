@@ -84,8 +84,8 @@ class Measure:
 
     @classmethod
     def parse(cls, text: str, declared: Iterable["Measure"] = ()) -> "Measure":
-        if own := [measure for measure in declared if measure.symbol.lower() == text.lower()]:
-            return own[0]
+        if matching := [measure for measure in declared if measure.symbol.lower() == text.lower()]:
+            return matching[0]
         name = re.sub(r"[\s_]", "", plain(text).lower()).replace(",", ".")
         if match := re.fullmatch(rf"p?sa\(?(?:t=)?({UNSIGNED})(?:s|sec)?\)?", name[:40]):
             digits = match[1]

@@ -73,7 +73,7 @@ def meaning_of(code: Setting, parameter: Parameter) -> set[str]:
         number = Printed(code)
     except AtlasError:
         return set()
-    return {level_name(level) for level, own in parameter.levels.items() if own == number}
+    return {level_name(level) for level, level_code in parameter.levels.items() if level_code == number}
 
 
 def level_of(setting: Setting, parameter: Parameter) -> str | None:

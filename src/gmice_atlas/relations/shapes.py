@@ -53,8 +53,8 @@ class Segmented:
         """
         result = self.pieces[-1].log_motion(intensity)
         for piece, end in zip(self.pieces[-2::-1], self.breaks[::-1], strict=True):
-            own = piece.log_motion(intensity)
-            result = np.where(intensity <= piece.intensity(end), own, np.maximum(result, end))
+            on_piece = piece.log_motion(intensity)
+            result = np.where(intensity <= piece.intensity(end), on_piece, np.maximum(result, end))
         return result
 
     def span(self, low: float, high: float) -> tuple[float, float]:

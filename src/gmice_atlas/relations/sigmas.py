@@ -68,17 +68,17 @@ class Sigma:
 
 def first_holding(sigmas: Sequence[Sigma], segment: ArrayLike, intensity: Floats) -> NDArray[np.intp]:
     """For each intensity, the index of the first sigma that is published for it; -1 if there is none."""
-    found = np.full(intensity.shape, -1)
+    indexes = np.full(intensity.shape, -1)
     for index, sigma in reversed(list(enumerate(sigmas))):
-        found[sigma.holds_at(segment, intensity) | (not sigma.scope)] = index
-    return found
+        indexes[sigma.holds_at(segment, intensity) | (not sigma.scope)] = index
+    return indexes
 
 
 def read_sigmas(
     entries: Sequence[SigmaEntry], left: Node | None, vocabulary: Vocabulary, cells: Mapping[str, str]
 ) -> tuple[Sigma, ...]:
     """`left` is the equation's left side, whose sigma comes first. `cells` is the relation's row of a table."""
-    own, sigmas, faults = _subject(left, vocabulary) if left else None, [], Faults()
+    of_left_side, sigmas, faults = _subject(left, vocabulary) if left else None, [], Faults()
     for index, entry in enumerate(entries):
         with faults.under(index):
             if entry.column is not None:
@@ -89,7 +89,7 @@ def read_sigmas(
                 if is_missing(cells[entry.column]):
                     continue
                 entry = entry.model_copy(update=_from_cell(cells[entry.column]))
-            of = _named_subject(entry.of, vocabulary) if entry.of else own
+            of = _named_subject(entry.of, vocabulary) if entry.of else of_left_side
             if entry.value is None:
                 raise AtlasError("the sigma has no value", "Write it like 0.7 or {value: 0.7, of: intensity}.")
             if of is None:
@@ -99,7 +99,7 @@ def read_sigmas(
     faults.raise_any()
     if len({(sigma.of, sigma.kind, sigma.degrees) for sigma in sigmas}) < len(sigmas):
         raise AtlasError("two sigmas are of the same thing", "Give each its own `of`, `kind` or `valid`.")
-    return tuple(sorted(sigmas, key=lambda sigma: sigma.of != own))
+    return tuple(sorted(sigmas, key=lambda sigma: sigma.of != of_left_side))
 
 
 def sigmas_of_segments(form: Equations, vocabulary: Vocabulary, cells: Mapping[str, str]) -> Iterator[Sigma]:

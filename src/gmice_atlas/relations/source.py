@@ -79,7 +79,7 @@ class Source:
                     raise AtlasError(
                         f"{name} is a measure that the atlas knows", "Remove it, or give yours another name."
                     )
-        return [Measure.declared(name, own.unit or "") for name, own in self.entry.measures.items()]
+        return [Measure.declared(name, declared.unit or "") for name, declared in self.entry.measures.items()]
 
     def _build_relations(self, faults: Faults) -> list[str]:
         """Returns the names of all that the file gives, built or not."""
@@ -110,10 +110,10 @@ class Source:
                     }
         # An entry with the name of a generated one changes some of its keys.
         for name in [name for name in generated if name in entries]:
-            key, own = entries.pop(name)
+            key, overriding = entries.pop(name)
             generated[name] = (
                 key,
-                generated[name][1].model_copy(update={k: getattr(own, k) for k in own.model_fields_set}),
+                generated[name][1].model_copy(update={k: getattr(overriding, k) for k in overriding.model_fields_set}),
             )
         measures = distinct(entry.measure[0] for _, entry in generated.values())
         return dict(sorted(generated.items(), key=lambda item: measures.index(item[1][1].measure[0]))) | entries

@@ -24,11 +24,11 @@ class Validity:
 
     @classmethod
     def parse(cls, texts: Sequence[str], vocabulary: Vocabulary) -> "Validity":
-        found = cls()
+        validity = cls()
         for text in texts:
             for part in re.split(r"[,;] | and (?=.*[-<>≤≥÷])|;", prepared(text)):
-                found = found.joined(cls._of_text(part.strip(), vocabulary))
-        return found
+                validity = validity.joined(cls._of_text(part.strip(), vocabulary))
+        return validity
 
     @classmethod
     def _of_text(cls, text: str, vocabulary: Vocabulary) -> "Validity":
@@ -56,12 +56,12 @@ class Validity:
     def joined(self, other: "Validity") -> "Validity":
         """Each end from whichever states it."""
 
-        def one(own: float | None, others: float | None) -> float | None:
-            if own is not None and others is not None and not math.isclose(own, others):
+        def one(ours: float | None, others: float | None) -> float | None:
+            if ours is not None and others is not None and not math.isclose(ours, others):
                 raise AtlasError(
-                    f"one end of the range is given as {own:g} and as {others:g}", "Give the range in one place."
+                    f"one end of the range is given as {ours:g} and as {others:g}", "Give the range in one place."
                 )
-            return others if own is None else own
+            return others if ours is None else ours
 
         degrees = Range(one(self.degrees.low, other.degrees.low), one(self.degrees.high, other.degrees.high))
         joined = Validity(degrees, one(self.least, other.least), one(self.most, other.most))

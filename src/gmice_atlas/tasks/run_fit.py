@@ -73,10 +73,10 @@ def _write_pairs(paired: Sequence[Pairs], scale: str, path: Path, inputs: Sequen
         return
     files = dict(zip((path.with_stem(f"{path.stem}-{each.id}") for each in measures), contents, strict=True))
     check_outputs(files, inputs)
-    for own, content in files.items():
-        refuse_if_edited(own, "Move it, or give --pairs another name.", content)
-    for own, content in files.items():
-        write_with_seal_beside(own, content)
+    for file, content in files.items():
+        refuse_if_edited(file, "Move it, or give --pairs another name.", content)
+    for file, content in files.items():
+        write_with_seal_beside(file, content)
 
 
 def with_breakpoints(named: Sequence[Measure], breakpoints: Sequence[float]) -> dict[Measure | None, float | None]:

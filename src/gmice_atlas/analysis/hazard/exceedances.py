@@ -62,4 +62,4 @@ def joined(parts: Sequence[Exceedances], axis: int) -> Exceedances:
     if len(parts) == 1:
         return parts[0]
     arrays = (np.broadcast_arrays(part.degrees, part.rates, part.outside, part.doubt) for part in parts)
-    return Exceedances(*(np.concatenate(own, axis) for own in zip(*arrays, strict=True)))
+    return Exceedances(*(np.concatenate(same_field, axis) for same_field in zip(*arrays, strict=True)))

@@ -16,11 +16,11 @@ def json_parts(study: HazardStudy) -> Iterator[str]:
     """What many rows share is encoded once."""
     sites = study.hazard.sites
     by_site = zip(*(column.tolist() for column in sites.values()), strict=True)
-    places = [_members(dict(zip(sites, own, strict=True))) for own in by_site]
+    places = [_members(dict(zip(sites, members, strict=True))) for members in by_site]
     separator = "[\n"
     for key, result in study.results.items():
         name, poe, count = _members({"id": key}), result.poe, result.rates.shape[1]
-        ends = [[_members({"doubt": doubt} | own) for doubt in DOUBTS] for own in study.by_column(key)]
+        ends = [[_members({"doubt": doubt} | members) for doubt in DOUBTS] for members in study.by_column(key)]
         for start in range(0, len(places), _SITES_AT_ONCE):
             part = slice(start, start + _SITES_AT_ONCE)
             heads = [f"{name},{place}" for place in places[part] for _ in range(count)]

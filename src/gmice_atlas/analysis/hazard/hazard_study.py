@@ -69,9 +69,9 @@ class HazardStudy:
                 raise AtlasError("a return period needs the hazard curve's investigation time", mend)
 
     def _at(self, hazard: HazardCurves, degrees: Sequence[float] | Floats) -> dict[str, Exceedances]:
-        found = intensity_hazard(hazard, self.curves, [branch.sigma for branch in self.asked], degrees)
-        mean = {WEIGHTED: weighted_mean(found, self.weights)} if self.weights else {}
-        return dict(zip(self.branches, found, strict=True)) | mean
+        by_branch = intensity_hazard(hazard, self.curves, [branch.sigma for branch in self.asked], degrees)
+        mean = {WEIGHTED: weighted_mean(by_branch, self.weights)} if self.weights else {}
+        return dict(zip(self.branches, by_branch, strict=True)) | mean
 
     def _lines(self, hazard: HazardCurves) -> dict[str, Exceedances]:
         return self._at(hazard, np.arange(self.scale.lowest, self.scale.highest + _FINE_STEP / 2, _FINE_STEP).round(6))
@@ -171,12 +171,12 @@ class HazardStudy:
         for key, result in self.results.items():
             size, count = result.rates.size, result.rates.shape[1]
             columns: dict[str, object] = {"id": key} | {
-                name: np.repeat(own, count) for name, own in self.hazard.sites.items()
+                name: np.repeat(column, count) for name, column in self.hazard.sites.items()
             }
             columns |= {"intensity": np.resize(result.degrees, size), "poe": result.poe.ravel()}
             columns |= {"outside_range": result.outside.ravel(), "doubt": np.array(DOUBTS)[result.doubt.ravel()]}
             columns |= {
-                name: np.resize(own.to_numpy(), size) for name, own in pd.DataFrame(self.by_column(key)).items()
+                name: np.resize(column.to_numpy(), size) for name, column in pd.DataFrame(self.by_column(key)).items()
             }
             parts.append(pd.DataFrame(columns))
         frame = pd.concat(parts, ignore_index=True)
@@ -192,28 +192,28 @@ class HazardStudy:
         )
 
     def notes(self) -> list[str]:
-        found = list(self.hazard.notes)
-        found += other_fits(self._replaced, "intensity")
-        found += caveats.said_once((curve.relation, text) for curve in self.curves for text in curve.match.remarks)
+        notes = list(self.hazard.notes)
+        notes += other_fits(self._replaced, "intensity")
+        notes += caveats.said_once((curve.relation, text) for curve in self.curves for text in curve.match.remarks)
         if not (self.hazard.component or self.curves[0].known.component):
-            found += [
+            notes += [
                 paragraph(text, say("hazard.name_component")) for text in caveats.differing_components(self.curves)
             ]
-        found += self.sigma_notes()
+        notes += self.sigma_notes()
         for key in self.branches:
             rates = zip(self.degrees, self.results[key].rates[0], strict=False)
             if absent := [f"{degree:g}" for degree, rate in rates if math.isnan(rate)]:
-                found.append(say("hazard.never_given", id=key, degrees=listing(absent, "or")))
-        found += self._range_notes()
-        found += caveats.said_once(
+                notes.append(say("hazard.never_given", id=key, degrees=listing(absent, "or")))
+        notes += self._range_notes()
+        notes += caveats.said_once(
             (curve.relation, each.text)
             for curve in self.curves
             for each in caveats.of_curve(curve)
             if each.word not in ("range", "unverified")
         )
         if len({curve.relation.scale for curve in self.curves}) > 1:
-            found.append(say("curves.scales"))
-        return distinct(found)
+            notes.append(say("curves.scales"))
+        return distinct(notes)
 
     def _range_notes(self) -> list[str]:
         assumed = collected(
@@ -227,7 +227,7 @@ class HazardStudy:
         ]
 
     def warnings(self) -> list[str]:
-        codes, found = np.stack([self.results[key].doubt for key in self.branches]), []
+        codes, sentences = np.stack([self.results[key].doubt for key in self.branches]), []
         columns = [
             *(f"{degree:g}" for degree in self.degrees),
             *(say("hazard.of_period", period=each) for each in self.periods),
@@ -236,8 +236,8 @@ class HazardStudy:
             if (concerned := codes == DOUBTS.index(doubt)).any():
                 degrees = [columns[index] for index in np.flatnonzero(concerned.any(axis=(0, 1)))]
                 count = say("hazard.concerned", count=concerned.sum(), total=codes.size, degrees=listing(degrees))
-                found.append(say(key, concerned=count, share=f"{DOUBTFUL_SHARE:.0%}", factor=WIDEST_GAP))
-        return found
+                sentences.append(say(key, concerned=count, share=f"{DOUBTFUL_SHARE:.0%}", factor=WIDEST_GAP))
+        return sentences
 
 
 def _with_origins(scatter: Scatter) -> list[tuple[float, str | None]]:

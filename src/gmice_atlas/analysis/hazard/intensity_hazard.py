@@ -43,7 +43,7 @@ def intensity_hazard(
         for part in hazard.parts(_SITES_AT_ONCE)
     ]
     by_curve = (np.hsplit(np.concatenate(each), len(curves)) for each in zip(*parts, strict=True))
-    return [Exceedances(asked[None], *own) for own in zip(*by_curve, strict=True)]
+    return [Exceedances(asked[None], *arrays) for arrays in zip(*by_curve, strict=True)]
 
 
 def _kernels(curve: Curve, sigma: float | None, degrees: Floats, nodes: Floats) -> tuple[Floats, Floats]:
@@ -89,11 +89,11 @@ def _extended(grid: LevelGrid, rates: Floats) -> tuple[Floats, Floats, Floats]:
             slope = np.where(run == 0, _SLOPE_OF_ONE_LEVEL, (logs[sites, through] - logs[sites, start]) / run)
         return np.asarray(logs[sites, start] + slope * (levels - levels[sites, start + 1]))
 
-    place, own = np.arange(-1, count + 1), np.pad(logs, ((0, 0), (1, 1)), "edge")
-    below = np.maximum(continued(first, np.minimum(first + 1, last)), own)
-    found = np.where(place < first, below, np.where(place > last, continued(last, np.maximum(last - 1, 0)), own))
+    place, padded = np.arange(-1, count + 1), np.pad(logs, ((0, 0), (1, 1)), "edge")
+    below = np.maximum(continued(first, np.minimum(first + 1, last)), padded)
+    extended = np.where(place < first, below, np.where(place > last, continued(last, np.maximum(last - 1, 0)), padded))
     first_zero = np.where(positive == 0, -np.inf, np.where(positive < count, levels[sites, positive + 1], np.inf))
-    return np.clip(found, -700, 100), levels[sites, last + 1], first_zero
+    return np.clip(extended, -700, 100), levels[sites, last + 1], first_zero
 
 
 def _integrated(grid: LevelGrid, rates: Floats, chance: Floats, chance_outside: Floats) -> tuple[Floats, ...]:
@@ -108,23 +108,23 @@ def _integrated(grid: LevelGrid, rates: Floats, chance: Floats, chance_outside: 
     # By parts. Motion below the first level counts only through the rate that the file gives there.
     weights, weights_outside = (np.diff(each, axis=0, prepend=0) for each in (chance, chance_outside))
     first_step, past_the_steps = np.searchsorted(grid.nodes, grid.levels[:, [1, -1]].T).clip(max=len(chance))
-    found = np.maximum(used @ weights, 0)
+    integral = np.maximum(used @ weights, 0)
     with_lower = extended @ weights
     without_higher = (used * (grid.nodes[:-1] <= last_positive)) @ weights
-    with_higher = found + beyond_the_end * (1 - chance[past_the_steps - 1])
+    with_higher = integral + beyond_the_end * (1 - chance[past_the_steps - 1])
     in_wide_gaps = (used * grid.in_wide_gap[:, :-1]) @ weights if grid.in_wide_gap.any() else 0
-    with_bends = found + (used * grid.interpolation_error(logs)[:, :-1]) @ weights
+    with_bends = integral + (used * grid.interpolation_error(logs)[:, :-1]) @ weights
     # A curve that is zero from its first level on says nothing of the degrees that weaker motion reaches.
     is_unseen = (rates[:, :1] == 0) & (chance[first_step] > DOUBTFUL_SHARE)
     past_the_last = _differ(with_higher, without_higher)
     doubts = [
-        _differ(with_lower, found) | is_unseen,
+        _differ(with_lower, integral) | is_unseen,
         past_the_last & (first_zero == np.inf),
-        past_the_last | _differ(with_bends, found) | (in_wide_gaps > found / 2),
+        past_the_last | _differ(with_bends, integral) | (in_wide_gaps > integral / 2),
     ]
     with np.errstate(all="ignore"):
-        outside = np.clip((used @ weights_outside) / found, 0, 1).round(4)
-    return found, outside, np.select(doubts, list(range(1, len(DOUBTS)))).astype(np.int8)
+        outside = np.clip((used @ weights_outside) / integral, 0, 1).round(4)
+    return integral, outside, np.select(doubts, list(range(1, len(DOUBTS)))).astype(np.int8)
 
 
 def _least(rates: Floats) -> Floats:

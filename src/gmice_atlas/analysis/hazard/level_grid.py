@@ -33,7 +33,7 @@ class LevelGrid:
         self.levels, self.nodes = _with_ends(log_levels), nodes
         last = self.levels.shape[1] - 2
         # For each node, the gap between two levels in which it lies.
-        self._gap = np.clip([np.searchsorted(own, nodes, "right") - 1 for own in self.levels], 0, last)
+        self._gap = np.clip([np.searchsorted(site_levels, nodes, "right") - 1 for site_levels in self.levels], 0, last)
         low, high = self._at_nodes(self.levels[:, :-1]), self._at_nodes(self.levels[:, 1:])
         self._share = np.clip((nodes - low) / (high - low), 0, 1)
         is_inner = (self._gap > 0) & (self._gap < last)

@@ -42,16 +42,16 @@ def _given(curve: Curve, numbers: Mapping[str, float], default: float | None = N
 
 def _shares(curves: Sequence[Curve], weights: Mapping[str, float]) -> list[float]:
     """The weight of each curve, scaled so that they sum to exactly 1."""
-    found = []
+    given = []
     for curve in curves:
         if (weight := _given(curve, weights)) is None:
             raise AtlasError(f"{curve.key} has no weight", "Give each relation one; 0 leaves it out of the mean.")
         if not 0 <= weight <= 1:
             raise AtlasError(f"the weight of {curve.key} cannot be {weight:g}", "Give 0 to 1.")
-        found.append(weight)
-    if abs((total := math.fsum(found)) - 1) > _SLACK:
+        given.append(weight)
+    if abs((total := math.fsum(given)) - 1) > _SLACK:
         raise AtlasError(f"the weights sum to {total:g}, not 1", "Correct them.")
-    return [weight / total for weight in found]
+    return [weight / total for weight in given]
 
 
 def _refuse_strangers(what: str, given: Collection[str], names: Sequence[str]) -> None:

@@ -265,9 +265,9 @@ def _correct(sites: pd.DataFrame, model: FieldModel, corrections: str) -> dict[s
     for category, residuals in sites[sites["category"] != ""].groupby("category")["residual"]:
         if corrections == "published" and category not in model.ground:
             raise AtlasError(f"no correction is published for {quoted(category)}", suggest(category, model.ground))
-        found = Statistics.of(residuals)
-        correction = float(model.ground[category].correction) if corrections == "published" else found.mean
-        table[category] = {"n": found.n, "correction": correction, "sd": found.sd}
+        statistics = Statistics.of(residuals)
+        correction = float(model.ground[category].correction) if corrections == "published" else statistics.mean
+        table[category] = {"n": statistics.n, "correction": correction, "sd": statistics.sd}
     added = sites["category"].map({category: row["correction"] for category, row in table.items()})
     sites["corrected"] = sites["residual"] - added.astype(float).fillna(0.0)
     return table

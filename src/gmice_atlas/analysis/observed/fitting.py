@@ -274,8 +274,8 @@ def _resamples(model: Model, frame: pd.DataFrame, coefficients: Floats, seed: in
     """The coefficients of the resamples of reports, and of earthquakes. Empty unless most resamples give some."""
     if frame["report_number"].nunique() < FEWEST_REPORTS:
         return []
-    found = [model.resampled(frame, coefficients, bootstrap) for bootstrap in Sample(frame, seed).bootstraps]
-    return found if min(map(len, found)) > RESAMPLES / 2 else []
+    resamples = [model.resampled(frame, coefficients, bootstrap) for bootstrap in Sample(frame, seed).bootstraps]
+    return resamples if min(map(len, resamples)) > RESAMPLES / 2 else []
 
 
 def _terms(model: Model, regression: Regression, resamples: Sequence[Floats]) -> list[Term]:

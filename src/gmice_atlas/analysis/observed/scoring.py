@@ -89,15 +89,15 @@ def predict(relation: Gmice, frame: pd.DataFrame, match: Match) -> tuple[Floats,
 
 
 def _caveats(relation: Gmice, match: Match, scale: Scale | None) -> list[str]:
-    found = [*match.remarks, *match.caveats, *(caveat.text for caveat in of_use(relation, "intensity"))]
+    caveats = [*match.remarks, *match.caveats, *(caveat.text for caveat in of_use(relation, "intensity"))]
     if scale and scale.name != relation.scale:
-        found.append(say("caveats.not_that_scale", observed=scale.name))
+        caveats.append(say("caveats.not_that_scale", observed=scale.name))
     for name in match.defaulted:
         if (parameter := relation.parameters[name]).role != COMPONENT:
-            found.append(say("caveats.default_taken", name=parameter.called(name), default=parameter.default))
+            caveats.append(say("caveats.default_taken", name=parameter.called(name), default=parameter.default))
     if not relation.validity.stated:
-        found.append(say("caveats.range_not_stated", unknown=relation.range_status))
-    return found
+        caveats.append(say("caveats.range_not_stated", unknown=relation.range_status))
+    return caveats
 
 
 def _likelihoods(relation: Gmice, match: Match, motions: Floats, residuals: Floats) -> tuple[float | None, ...]:
@@ -181,15 +181,15 @@ def applicable(
     candidates: Sequence[Gmice], known: Conditions, family: str
 ) -> tuple[dict[Gmice, Match], dict[str, str]]:
     """The relations that the data can feed, and why each other one cannot be scored."""
-    found = Candidates((relation for relation in candidates if relation.family == family), known)
+    matched = Candidates((relation for relation in candidates if relation.family == family), known)
     reasons = {r: say("caveats.skipped_scale", scale=r.scale) for r in candidates if r.family != family}
-    reasons |= {r: say("caveats.skipped_needs", names=" and ".join(names)) for r, names in found.lacking.items()}
-    reasons |= {relation: error.cause.replace(relation.id, "it") for relation, error in found.unsuited.items()}
+    reasons |= {r: say("caveats.skipped_needs", names=" and ".join(names)) for r, names in matched.lacking.items()}
+    reasons |= {relation: error.cause.replace(relation.id, "it") for relation, error in matched.unsuited.items()}
     skipped = {relation.id: reasons[relation] for relation in candidates if relation in reasons}
-    if not found.matches:
+    if not matched.matches:
         reason = "".join(f": {name}: {why}" for name, why in list(skipped.items())[:1])
         raise AtlasError(f"no relation applies to these data{reason}", "Check --scale, or add --set.")
-    return found.matches, skipped
+    return matched.matches, skipped
 
 
 def other_family(relation: Gmice, scale: Scale | None) -> AtlasError:

@@ -34,8 +34,8 @@ def _fits(x: Floats, y: Floats, weights: Floats, others: Floats, at: Floats, has
     for some in np.array_split(at[:, None], min(len(at), 1 + len(at) * len(x) // 100_000)):
         columns = design(x, some, others, has_step)
         weighted = columns.mT * weights
-        values.append(own := np.linalg.pinv(weighted @ columns, hermitian=True) @ (weighted @ y)[..., None])
-        misfits.append((y - (columns @ own)[..., 0]) ** 2 @ weights)
+        values.append(solution := np.linalg.pinv(weighted @ columns, hermitian=True) @ (weighted @ y)[..., None])
+        misfits.append((y - (columns @ solution)[..., 0]) ** 2 @ weights)
     return np.concatenate(values)[..., 0], np.concatenate(misfits)
 
 

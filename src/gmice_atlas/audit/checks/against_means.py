@@ -80,8 +80,8 @@ def _misses(yardstick: Yardstick, sides: Sides) -> list[float]:
     return [miss / USUAL_MISS for miss in sides.misses[yardstick.rows].tolist()]
 
 
-def _means_result(yardstick: Yardstick, found: Distances) -> Result:
-    sides, rows, where = found.sides, yardstick.rows, yardstick.means.where
+def _means_result(yardstick: Yardstick, distances: Distances) -> Result:
+    sides, rows, where = distances.sides, yardstick.rows, yardstick.means.where
     misses, family = np.where(rows, sides.misses, 0), yardstick.relation.family
 
     def at(row: int) -> dict[str, object]:
@@ -93,12 +93,12 @@ def _means_result(yardstick: Yardstick, found: Distances) -> Result:
     if stray is not None:
         repeated = say("audit.mean_repeated", other=twin) if (twin := yardstick.cells[stray].twin) else ""
         status, message = DIFFERS, paragraph(say("audit.means_missed", table=where, **at(stray)), repeated)
-    elif found.to_repeated <= MEANS_MARGIN + yardstick.rounding:
-        is_flatter = found.to_repeated < size / 2 and yardstick.fits.ways[int(found.to_plain.argmin())].to_points
+    elif distances.to_repeated <= MEANS_MARGIN + yardstick.rounding:
+        is_flatter = distances.to_repeated < size / 2 and yardstick.fits.ways[int(distances.to_plain.argmin())].to_points
         key = "audit.means_flatter" if is_flatter else "audit.means_followed"
         status, message = AGREES, say(key, table=where, rms=math.sqrt(np.mean(misses[rows] ** 2)), **at(worst))
     else:
-        status = UNTESTABLE if yardstick.allows(found) else DIFFERS
+        status = UNTESTABLE if yardstick.allows(distances) else DIFFERS
         low, *_, high = sorted(np.flatnonzero(rows).tolist(), key=yardstick.degrees.__getitem__)
         ends = {
             "low": at(low)["degree"],
@@ -111,29 +111,29 @@ def _means_result(yardstick: Yardstick, found: Distances) -> Result:
     if stray is not None and np.abs(np.delete(misses, stray)).max() < size / 3:
         # The curve follows the other means, so it is the table that is in doubt.
         result.grade = STATISTIC
-    result.off = float(found.to_plain[yardstick.fits.is_repeatable].min(initial=np.inf)) / yardstick.rounding
+    result.off = float(distances.to_plain[yardstick.fits.is_repeatable].min(initial=np.inf)) / yardstick.rounding
     # The means' own scatter counts too, or a wrong one could never be told from a wrong coefficient.
     scatter = np.var(sides.of_intensity[rows]) * (1 - np.corrcoef(sides[:2])[0, 1] ** 2)
     result.roughness = float(np.nan_to_num(scatter, nan=9))
     result.cost = rows.sum() / 2 * math.log(result.roughness + 0.05**2)
-    result.cost += math.log1p(min(found.to_repeated / yardstick.rounding, 1e6, 4 + 30 * found.to_ways.min()) ** 2)
+    result.cost += math.log1p(min(distances.to_repeated / yardstick.rounding, 1e6, 4 + 30 * distances.to_ways.min()) ** 2)
     result.misses = _misses(yardstick, sides)
     return result
 
 
 def _annotate(result: Result, yardstick: Yardstick) -> None:
-    found, method = yardstick.as_printed, yardstick.method
+    distances, method = yardstick.as_printed, yardstick.method
     if result.status != DIFFERS:
-        result.least_shown = found.least_shown(MEANS_MARGIN + yardstick.rounding)
+        result.least_shown = distances.least_shown(MEANS_MARGIN + yardstick.rounding)
     if result.status == AGREES:
         return
-    ratio = float(found.slope_ratios[0, 0])
+    ratio = float(distances.slope_ratios[0, 0])
     if yardstick.is_straight and abs(ratio - 1) > 0.1 and result.grade != STATISTIC and method.to_means:
-        own = found.sides.slope / trend(yardstick.degrees, found.sides.of_intensity)
+        printed_slope = distances.sides.slope / trend(yardstick.degrees, distances.sides.of_intensity)
         is_stated = (
             method.is_exact and yardstick.fits.is_repeatable[0] and not (method.to_points or method.may_bin_motion)
         )
-        result.add(say("audit.stated_slope" if is_stated else "audit.plain_slope", fitted=own * ratio, own=own))
+        result.add(say("audit.stated_slope" if is_stated else "audit.plain_slope", fitted=printed_slope * ratio, own=printed_slope))
     if result.status == UNTESTABLE:
         result.explanation = yardstick.what_may_give_it()
         # Authors who say that they fitted all the points have answered already.
@@ -143,7 +143,7 @@ def _annotate(result: Result, yardstick: Yardstick) -> None:
 def suspect_means(yardstick: Yardstick) -> list[PrintedNumber]:
     """Those that make up a good share of the curve's misfit."""
     squares = np.where(yardstick.rows, yardstick.as_printed.sides.misses, 0) ** 2
-    return [cell for cell, own in zip(yardstick.cells, squares, strict=True) if own > SUSPECT_SHARE * squares.sum()]
+    return [cell for cell, square in zip(yardstick.cells, squares, strict=True) if square > SUSPECT_SHARE * squares.sum()]
 
 
 def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
@@ -169,8 +169,8 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
         sides = sides_of(revision.form(one), direct.values, x, degrees)
         misses = np.abs(sides.misses[rows])
         mean, largest = float(misses.mean()), float(misses.max())
-        found = Distances(HonestFits(records, ways, rows, scatter), sides)
-        gap = float(found.to_ways.min())
+        distances = Distances(HonestFits(records, ways, rows, scatter), sides)
+        gap = float(distances.to_ways.min())
         if largest <= COUNTERPART_MARGIN:
             status, key = AGREES, "audit.counterpart_agrees"
         elif gap <= COUNTERPART_MARGIN:
@@ -181,7 +181,7 @@ def check_counterpart(direct: Curve, inverse: Curve, numbers: Numbers) -> Check:
             "counterpart", status, say(key, id=other.id, mean=mean, largest=largest), None, round(mean, 2), largest
         )
         if revision is AS_PRINTED and status != DIFFERS:
-            result.least_shown = found.least_shown(COUNTERPART_MARGIN)
+            result.least_shown = distances.least_shown(COUNTERPART_MARGIN)
         result.off, result.cost = largest / (2 * TOLERANCE), math.log1p(min(largest / TOLERANCE, 6 + 30 * gap) ** 2)
         result.misses = (sides.misses / 0.5).tolist()
         return [result]

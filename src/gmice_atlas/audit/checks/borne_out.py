@@ -25,10 +25,10 @@ def _heading(relation: Gmice) -> Iterator[str]:
     if not (means := relation.means):
         return
     measure = relation.quantity
-    own = measure.unit_name(relation.printed_unit)
+    unit = measure.unit_name(relation.printed_unit)
     words = re.findall(r"(?<=[(\[])[^(\[)\]]+|[^\s,()\[\]]+", means.heading)
-    if any(measure.units.get(spelled_unit(word)) == measure.factor(own) for word in words):
-        yield say("audit.borne_by_heading", table=means.where, unit=pretty_unit(own))
+    if any(measure.units.get(spelled_unit(word)) == measure.factor(unit) for word in words):
+        yield say("audit.borne_by_heading", table=means.where, unit=pretty_unit(unit))
 
 
 def _statements(relation: Gmice, source: Source, claims: Mapping[str, Sequence[Result]]) -> Iterator[str]:

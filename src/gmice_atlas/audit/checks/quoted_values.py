@@ -119,24 +119,24 @@ def check_unclaimed_bands(table: Gmice, curves: Sequence[Curve], numbers: Number
     low, high = curve.relation.limits
 
     def run(revision: Revision) -> list[Result]:
-        own = [
+        in_range = [
             result
             for result, edge in zip(check.run(revision), edges, strict=True)
             if low - 0.5 <= edge.degree <= high + 0.5
         ]
-        if not own:
+        if not in_range:
             raise UntestableError(say("audit.no_edges"))
         beyond = [
             result
-            for result, size in zip(own, sizes(own), strict=True)
+            for result, size in zip(in_range, sizes(in_range), strict=True)
             if result.status == DIFFERS and size > UNCLAIMED_BANDS
         ]
-        worst = max(beyond or own, key=lambda result: sizes([result]))
+        worst = max(beyond or in_range, key=lambda result: sizes([result]))
         if not (beyond or worst.status == UNTESTABLE):
-            message = say("audit.bands_follow", id=curve.relation.id, largest=max(sizes(own)))
+            message = say("audit.bands_follow", id=curve.relation.id, largest=max(sizes(in_range)))
             worst = replace(worst, status=AGREES, message=message, printed=None, computed=None)
-        misses = [miss for result in own for miss in result.misses]
-        return [replace(worst, check="equation", misses=misses, cost=sum(result.cost for result in own))]
+        misses = [miss for result in in_range for miss in result.misses]
+        return [replace(worst, check="equation", misses=misses, cost=sum(result.cost for result in in_range))]
 
     return replace(check, run=run)
 

@@ -71,7 +71,7 @@ class Routine:
 
     def _is_reproduced(self, relation: Gmice) -> bool:
         """Whether a refit gives back its coefficients."""
-        refitted = (result for own in self.stated.values() for result in own if result.grade == CURVE)
+        refitted = (result for of_claim in self.stated.values() for result in of_claim if result.grade == CURVE)
         statuses = {result.status for result in refitted if result.refit and result.refit.relation == relation.id}
         return statuses == {AGREES}
 

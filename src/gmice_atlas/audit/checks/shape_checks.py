@@ -43,11 +43,11 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
         else:
             status, key = DIFFERS, "audit.steps_up" if step > 0 else "audit.steps_down"
         message, miss = say(key, motion=at, step=size), step / TOLERANCE
-        found = Result(check, status, message, None, step, size, is_coarse=status == UNTESTABLE)
+        at_step = Result(check, status, message, None, step, size, is_coarse=status == UNTESTABLE)
         # It shares its cause with the fall that `check_rises` finds.
-        found.habit = f"{curve.relation.id} falls" if key == "audit.steps_down" else ""
+        at_step.habit = f"{curve.relation.id} falls" if key == "audit.steps_down" else ""
         off = size / max(slack()[index], TOLERANCE / 5)
-        return replace(found, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2), off=off)
+        return replace(at_step, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2), off=off)
 
     def run(revision: Revision) -> list[Result]:
         return [result(index, x, step) for index, (x, step) in enumerate(heights(revision))]

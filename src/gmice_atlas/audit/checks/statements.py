@@ -49,11 +49,11 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
     ]
     require_one_measure([curve.relation for curve in curves])
     x, apart = _shared_motions(curves, claim)
-    own, other, *second = (curve.intensity(x) for curve in curves)
-    if not np.isfinite([own, other, *second]).all():
+    subject, other, *second = (curve.intensity(x) for curve in curves)
+    if not np.isfinite([subject, other, *second]).all():
         yield Result("", DIFFERS, say("audit.too_far_apart"), claim.lies)
         return
-    gap = own - other
+    gap = subject - other
     mean, largest = float(gap.mean()), float(np.abs(gap).max())
     names = " and ".join(curve.label for curve in curves[1:])
     step = (x[1] - x[0]) / 2
@@ -62,7 +62,7 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
     printed = claim.lies + (f" in {claim.of}" if claim.lies in ("lower", "higher") else "")
     degrees: float | None = abs(mean)
     if claim.lies == "parallel":
-        computed = float((own[-1] - own[0]) / (other[-1] - other[0]))
+        computed = float((subject[-1] - subject[0]) / (other[-1] - other[0]))
         holds, degrees = abs(computed - 1) <= (claim.within or PARALLEL_WITHIN), float(np.ptp(gap))
         finding = tell("audit.parallel", ratio=computed, times=ratio_text(computed))
     elif claim.lies == "close":
@@ -70,7 +70,7 @@ def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
         holds = largest <= claim.allowance
         finding = tell("audit.close", largest=largest)
     elif claim.lies == "between":
-        outside = np.maximum(np.minimum(other, second[0]) - own, own - np.maximum(other, second[0]))
+        outside = np.maximum(np.minimum(other, second[0]) - subject, subject - np.maximum(other, second[0]))
         computed, degrees = float(np.mean(outside <= TOLERANCE)), max(0.0, float(outside.max()))
         holds = computed >= SHARE
         finding = tell("audit.between", share=computed)

@@ -16,8 +16,8 @@ def check_t_value(relation: Gmice, name: str, numbers: Numbers) -> Check:
     assert entry.se and entry.t is not None
     where = printed_in(relation)
     error, t = PrintedNumber(Constant(entry.se), "error", where), PrintedNumber(Constant(entry.t), "statistic", where)
-    own = [number for number in numbers.of_equation(relation) if number.constant.name == name]
-    value = own[0].constant if own else Constant(entry.value)
+    in_equation = [number for number in numbers.of_equation(relation) if number.constant.name == name]
+    value = in_equation[0].constant if in_equation else Constant(entry.value)
 
     def run(revision: Revision) -> list[Result]:
         ratio, slack = _quotient(revision[value], revision[error.constant])
@@ -31,19 +31,19 @@ def check_t_value(relation: Gmice, name: str, numbers: Numbers) -> Check:
     if result.status == DIFFERS and (twin := _copied_from(relation, name, numbers.source)):
         # The error is copied too, so no value can be offered; but it is the coefficient that is in doubt.
         return Check.fixed(replace(result, grade=CURVE, explanation=say("audit.row_copied", id=twin.id)))
-    return Check(run, [*own, error, t])
+    return Check(run, [*in_equation, error, t])
 
 
 def _copied_from(relation: Gmice, name: str, source: Source) -> Gmice | None:
     """Another relation with the same value and error, whose own t fits them."""
-    own = relation.entry.coefficients[name]
+    coefficient = relation.entry.coefficients[name]
     for other in source.relations.values():
         theirs = other.entry.coefficients.get(name)
         if (
             theirs
             and theirs.se
             and theirs.t is not None
-            and (theirs.value, theirs.se) == (own.value, own.se)
+            and (theirs.value, theirs.se) == (coefficient.value, coefficient.se)
             and agrees(theirs.t, *_quotient(theirs.value, theirs.se))
         ):
             return other

@@ -67,9 +67,9 @@ def _to_means(
     if "orthogonal" in method.regressions:
         yield Way("audit.way_orthogonal", equal, _between(0, random), False, True)
         # Each mean has an error of its own, that of its records or of their mean, beside one for intensity.
-        own = variances / counts ** random.integers(2, size=(DRAWS, 1))
+        of_motion = variances / counts ** random.integers(2, size=(DRAWS, 1))
         of_intensity = 10 ** random.uniform(-3, -0.5, (DRAWS, 1))
-        yield Way("audit.way_orthogonal", 1 / (own + of_intensity), _between(0, random), False, False)
+        yield Way("audit.way_orthogonal", 1 / (of_motion + of_intensity), _between(0, random), False, False)
     if not method.is_exact:
         # Robust fits, and whatever else the words may hide.
         yield Way("audit.way_weighted", np.exp(random.normal(0, 1, counts.shape)), _between(0, random), False, False)

@@ -32,8 +32,8 @@ def sides_of(form: Equations, values: Values, x: Floats, degrees: Floats) -> Sid
     elif equation.gives_intensity:
         of_motion, of_intensity = equation.forward(x - form.shift, values), degrees
     else:
-        own = np.asarray(equation.forward(degrees, values)) + form.shift
-        of_motion, of_intensity = x * (slope := usual_slope(x, degrees)), own * slope
+        predicted_log_motion = np.asarray(equation.forward(degrees, values)) + form.shift
+        of_motion, of_intensity = x * (slope := usual_slope(x, degrees)), predicted_log_motion * slope
     # Where the curve has no value, it is far off.
     of_intensity = np.nan_to_num(of_intensity, nan=-20.0, posinf=1e3, neginf=-1e3)
     of_motion = of_intensity + np.clip(np.nan_to_num(of_motion - of_intensity, nan=20.0), -1e3, 1e3)
@@ -117,11 +117,11 @@ class Yardstick:
 
     def what_may_give_it(self) -> str:
         """For a curve that is allowed, but was not reproduced."""
-        found = self.as_printed
-        reaches = (found.to_ways <= TOLERANCE + self.rounding) & (found.to_plain > TOLERANCE + self.rounding)
+        distances = self.as_printed
+        reaches = (distances.to_ways <= TOLERANCE + self.rounding) & (distances.to_plain > TOLERANCE + self.rounding)
         keys = [way.key for way, does in zip(self.fits.ways, reaches, strict=True) if does]
         names = [say(key) for key in dict.fromkeys(keys) if key != "audit.way_plain"]
-        if self._is_shortened(found) and not names:
+        if self._is_shortened(distances) and not names:
             names = [say("audit.way_shortened")]
         sentence = say("audit.may_give_it", ways=listing(names, "or")) if names else ""
         averages = say("audit.other_averages", table=self.means.where) if keys and averages_of(self.means) else ""

@@ -120,12 +120,12 @@ class Fitter:
     def residuals(self, changes: Changes) -> Floats:
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)
         if self.ratios is not None:
-            own = self._distances(changes, observed, self.ratios if self.gives_intensity else 1 / self.ratios)
+            unweighted = self._distances(changes, observed, self.ratios if self.gives_intensity else 1 / self.ratios)
         elif self.procedure.space == "ln I":
-            own = np.log(observed / predicted)
+            unweighted = np.log(observed / predicted)
         else:
-            own = 10**observed - 10**predicted if self.procedure.space == "motion" else observed - predicted
-        return np.concatenate([own * np.sqrt(self.weights / self.weights.mean()), self._steps(changes)])
+            unweighted = 10**observed - 10**predicted if self.procedure.space == "motion" else observed - predicted
+        return np.concatenate([unweighted * np.sqrt(self.weights / self.weights.mean()), self._steps(changes)])
 
     def _distances(self, changes: Changes, observed: Floats, ratio: Floats) -> Floats:
         """To the nearest point of the curve, with the argument scaled by the ratio of the errors."""
@@ -188,13 +188,13 @@ class Fitter:
         if start is None:
             start = self._start(unknowns, np.array([float(constant.printed) for constant in unknowns]))
         values = minimised(residuals, start)
-        own, slopes = residuals(values)[: len(self.x)], jacobian(residuals, values)
+        at_means, slopes = residuals(values)[: len(self.x)], jacobian(residuals, values)
         if not np.isfinite(slopes).all():
             raise UntestableError(say("audit.cannot_determine", id=self.relation.id, points=len(self.x)))
         weights, observed = self.weights / self.weights.mean(), self.degrees if self.gives_intensity else self.x
         misses = observed - self.predicted_with(unknowns, values.tolist())
-        misfit, squares = float(own @ own), float(weights @ misses**2)
-        errors = standard_errors(slopes, misfit / (len(own) - len(values)))
+        misfit, squares = float(at_means @ at_means), float(weights @ misses**2)
+        errors = standard_errors(slopes, misfit / (len(at_means) - len(values)))
         fitted_in = {"ln I": np.log(observed), "motion": 10**observed}.get(self.procedure.space, observed)
         r = correlation(misfit if self.ratios is None else squares, fitted_in, weights)
         of = (
@@ -202,7 +202,7 @@ class Fitter:
             if self.gives_intensity
             else {"log10 motion": squares, "ln motion": squares * LN10**2}
         )
-        return Fitted(values, errors, of, r, len(own), float(self.weights.mean()))
+        return Fitted(values, errors, of, r, len(at_means), float(self.weights.mean()))
 
 
 def _weights(means: BinMeans, weights: Weights) -> Floats:

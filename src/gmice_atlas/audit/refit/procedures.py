@@ -99,8 +99,8 @@ def _regressions(claim: RefitClaim, relation: Gmice) -> Iterator[Procedure]:
     has_spread = np.isfinite(means.deviations).any()
     can = {"equal": True, "counts": means.counts, "spread": has_spread, "errors": means.counts and has_spread}
     spaces, weights = spaces_of(relation, values), [each for each in method.weights if can[each]]
-    own, dependents = "intensity" if form.gives_intensity else "motion", method.dependents(form.gives_intensity)
-    if own in dependents or not is_straight(relation, values):
+    printed_dependent, dependents = "intensity" if form.gives_intensity else "motion", method.dependents(form.gives_intensity)
+    if printed_dependent in dependents or not is_straight(relation, values):
         yield from (Procedure(False, each, space) for each, space in product(weights, spaces))
     if "orthogonal" in method.regressions:
         ratio = float(claim.variance_ratio or 1)
@@ -111,7 +111,7 @@ def _regressions(claim: RefitClaim, relation: Gmice) -> Iterator[Procedure]:
             for each, error in product(own_errors, INTENSITY_ERRORS)
             if can[each]
         )
-    if dependents != (own,) and is_straight(relation, values):
+    if dependents != (printed_dependent,) and is_straight(relation, values):
         yield from (Procedure(False, each, "log motion" if form.gives_intensity else "I") for each in weights)
 
 

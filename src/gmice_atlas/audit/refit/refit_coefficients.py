@@ -162,14 +162,14 @@ def _line_terms(relation: Gmice, revision: Revision) -> list[Term]:
 
     printed = {constant: revision[constant] for constant in form.constants if constant.printed.decimals > 0}
     terms, slack = carry(terms_with, {constant: printed[constant] for constant in form.rounded})
-    found = []
+    line = []
     for index, name in enumerate(("intercept", "slope")):
         # The printed number that this term is, unless the equation is written in another form.
-        own = [
+        matching = [
             c
             for c, number in printed.items()
             if math.isclose(abs(number), abs(terms[index])) and terms_with({c: number + 1})[index] != terms[index]
         ]
-        value = Printed(f"{terms[index]:.{max(printed[own[0]].decimals, 0) if own else 4}f}")
-        found.append(Term(name, value, own[0].error if own else None, 0.0 if own else float(slack[index]), 1.0))
-    return found
+        value = Printed(f"{terms[index]:.{max(printed[matching[0]].decimals, 0) if matching else 4}f}")
+        line.append(Term(name, value, matching[0].error if matching else None, 0.0 if matching else float(slack[index]), 1.0))
+    return line

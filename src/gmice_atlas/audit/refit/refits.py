@@ -34,7 +34,7 @@ def check_refit(claim: RefitClaim, references: References) -> Check:
 
 def _run(fits: Fits, yardstick: Yardstick | None, revision: Revision) -> list[Result]:
     options = {procedure: coefficient_results(fits, procedure, revision) for procedure in fits.unknowns}
-    fitting = [procedure for procedure, own in options.items() if all(result.status != DIFFERS for result in own)]
+    fitting = [procedure for procedure, compared in options.items() if all(result.status != DIFFERS for result in compared)]
     # With too few means to bound the other fits, none can be ruled out. A mended paper has to be reproduced.
     is_open = revision is AS_PRINTED and not fitting and (not yardstick or yardstick.allows(yardstick.as_printed))
     chosen = _chosen(options, fitting, is_open)
@@ -71,7 +71,7 @@ def _chosen(options: Options, fitting: Sequence[Procedure], is_open: bool) -> Pr
         if (each.method, each.weights, each.is_in_intensity) == (first.method, first.weights, first.is_in_intensity)
     ]
     # Another is cited only if it gives back one of the numbers.
-    least = {each: min(result.off for result in own) for each, own in options.items()}
+    least = {each: min(result.off for result in compared) for each, compared in options.items()}
     if not (fitting or is_open) and min(least.values()) <= 1:
         return min(least, key=least.__getitem__)
     return min(fitting or plain, key=partial(_misfit, options))

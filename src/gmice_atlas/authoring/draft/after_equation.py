@@ -58,27 +58,27 @@ def shows_the_end(rest: str, vocabulary: Vocabulary, after_number: bool) -> bool
     return is_apart and (any(re.match(end, joined) for end in _CLEAR_ENDS) or bool(condition_at(joined, vocabulary)))
 
 
-def with_following_facts(found: FoundEquation, rest: str) -> FoundEquation:
+def with_following_facts(equation: FoundEquation, rest: str) -> FoundEquation:
     """Adds the equation's number, sigma and condition, in any order, and moves its end past them."""
     marked, rest, place = rest, rest.replace(NEW_LINE, " "), 0
-    start = found.end
+    start = equation.end
     while True:
         gap = re.match(rf"(?:[\s{END},.;)]|{_RESIDUAL}|{_STATISTIC})*", rest[place:])
         place += gap.end() if gap else 0
         for key, pattern in (("number", EQUATION_NUMBER), ("sigma", _SIGMA), ("plus_minus", _PLUS_MINUS)):
-            if not getattr(found, key) and (match := re.match(pattern, rest[place:])):
+            if not getattr(equation, key) and (match := re.match(pattern, rest[place:])):
                 fact: dict[str, Any] = {key: match[1].replace(",", ".")}
                 place += match.end()
-                found = replace(found, **fact, end=start + place)
+                equation = replace(equation, **fact, end=start + place)
                 break
         else:
-            if found.condition or not (condition := condition_at(rest[place:], found.vocabulary)):
-                return found
+            if equation.condition or not (condition := condition_at(rest[place:], equation.vocabulary)):
+                return equation
             opening = rest.index(condition, place)
             place = opening + len(condition)
             if _leads_the_next(marked[:opening], marked[place:]):
-                return found
-            found = replace(found, condition=" ".join(condition.split()), end=start + place)
+                return equation
+            equation = replace(equation, condition=" ".join(condition.split()), end=start + place)
 
 
 def _leads_the_next(before: str, after: str) -> bool:
@@ -106,10 +106,10 @@ def words_before(text: str) -> dict[str, int]:
     opening, prose = rf"\b(?i:{FOR}|with|range)\b", unmarked(text)[-70:]
     after_a_word = re.search(rf"{opening}(?!.*{opening}) ?(?:of )?(.{{3,50}}?) ?(?:[,:]|,? then)$", prose)
     in_brackets = re.search(r" \((.{3,50})\) ?:$", prose)
-    found = {each[1]: 0 for each in (after_a_word, in_brackets) if each}
+    phrases = {each[1]: 0 for each in (after_a_word, in_brackets) if each}
     link = rf"[ {END}]*(?::[ {END}{NEW_LINE}]*|(?:[,→⇒⟹]|->|,? then)?[ {END}]*)$"
     alone = re.search(rf"(?:^|{NEW_LINE}|;){_ITEM}((?:(?i:{FOR}) )?)([^{NEW_LINE};]{{3,50}}?){link}", end := text[-70:])
-    return found | ({unmarked(alone[2]): len(end) - alone.start(1)} if alone else {})
+    return phrases | ({unmarked(alone[2]): len(end) - alone.start(1)} if alone else {})
 
 
 def condition_otherwise(rest: str, previous: str | None) -> str | None:

@@ -23,9 +23,9 @@ def sentences(text: str) -> list[str]:
     return _SENTENCE_END.split(unmarked(text).lstrip(" .,;:)").rstrip(" .,;:"))
 
 
-def with_context(found: Sequence[FoundEquation], text: str) -> list[FoundEquation]:
+def with_context(equations: Sequence[FoundEquation], text: str) -> list[FoundEquation]:
     """Equations that follow each other share their sentences."""
-    runs = list(_runs(found, text))
+    runs = list(_runs(equations, text))
     starts = [run[0].opening for run in runs[1:]] + [len(text)]
     done: list[FoundEquation] = []
     for run, next_start in zip(runs, starts, strict=False):
@@ -35,9 +35,9 @@ def with_context(found: Sequence[FoundEquation], text: str) -> list[FoundEquatio
     return done
 
 
-def _runs(found: Sequence[FoundEquation], text: str) -> Iterator[list[FoundEquation]]:
+def _runs(equations: Sequence[FoundEquation], text: str) -> Iterator[list[FoundEquation]]:
     run: list[FoundEquation] = []
-    for each in found:
+    for each in equations:
         if run and (
             each.opening - run[-1].end > 60 or set(PROSE_WORD.findall(text[run[-1].end : each.opening])) - {"and"}
         ):
@@ -48,23 +48,23 @@ def _runs(found: Sequence[FoundEquation], text: str) -> Iterator[list[FoundEquat
         yield run
 
 
-def _informed(found: FoundEquation, before: Sequence[str], after: Sequence[str], is_alone: bool) -> FoundEquation:
+def _informed(equation: FoundEquation, before: Sequence[str], after: Sequence[str], is_alone: bool) -> FoundEquation:
     explains = after[0] if re.match(rf"\(? ?(?i:{WHERE})", after[0]) else ""
     # What explains the equation before this one is no lead-in.
     lead_in = "" if len(before) == 1 and re.match(rf"(?:{WHERE})\b", before[0]) else before[-1]
-    unit = found.unit
-    if found.measure and not unit:
-        own = found.measure
-        unit = unit_in(found.condition or "", own) or _unit_of(own, explains) or _unit_of(own, lead_in)
+    unit = equation.unit
+    if equation.measure and not unit:
+        stated_measure = equation.measure
+        unit = unit_in(equation.condition or "", stated_measure) or _unit_of(stated_measure, explains) or _unit_of(stated_measure, lead_in)
     ranges = (
-        condition_at(each[holds.end() :], found.vocabulary) for each in after[:2] if (holds := _HOLDS.match(each))
+        condition_at(each[holds.end() :], equation.vocabulary) for each in after[:2] if (holds := _HOLDS.match(each))
     )
     sigmas = re.findall(SIGMA, explains) if is_alone else []
     return replace(
-        found,
+        equation,
         unit=unit,
-        condition=found.condition or next(ranges, None),
-        sigma=found.sigma or (sigmas[0].replace(",", ".") if len(sigmas) == 1 else None),
+        condition=equation.condition or next(ranges, None),
+        sigma=equation.sigma or (sigmas[0].replace(",", ".") if len(sigmas) == 1 else None),
         lead_in=". ".join([*before[-2:-1], lead_in]) if len(lead_in) < 30 and len(before) > 2 else lead_in,
         sequel=". ".join(after[:2]),
     )

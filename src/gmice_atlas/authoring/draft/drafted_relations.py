@@ -65,8 +65,8 @@ def drafted_relations(
         names[name] += 1
         unit = next(filter(None, (each.unit for each in group)), None)
         relations.append(DraftedRelation(f"{name}-{names[name]}" if names[name] > 1 else name, group, unit))
-    own = Counter(each.measure for each in relations if not (each.first.parameters or each.seems_quoted))
-    relations = [_with_means(each, tables, log, fits_means, own[each.measure] == 1) for each in relations]
+    plain_ones = Counter(each.measure for each in relations if not (each.first.parameters or each.seems_quoted))
+    relations = [_with_means(each, tables, log, fits_means, plain_ones[each.measure] == 1) for each in relations]
     # The numbers of one row of a table are for one unit, whichever equation takes them.
     units = {each.row: each.unit for each in relations if each.unit and each.row}
     return [replace(each, unit=units.get(each.row)) if each.row and not each.unit else each for each in relations]

@@ -46,9 +46,9 @@ class Draft:
         tables, unread_tables = find_tables(manuscript.lines)
         in_tables = {line for table in tables for line in table.lines}
         flow = Flow(manuscript.lines, in_tables)
-        found = find_equations(flow)
-        suspects = find_suspects(flow, found, in_tables)
-        filled, unread_rows = with_table_values(found, tables)
+        as_printed = find_equations(flow)
+        suspects = find_suspects(flow, as_printed, in_tables)
+        filled, unread_rows = with_table_values(as_printed, tables)
         equations = without_general_forms(merged(filled))
         log, log_where = _log_meaning(flow)
         fits_means = any(map(says_means_were_fitted, sentences(flow.text)))

@@ -52,21 +52,21 @@ _LOST_LAYOUT = re.compile(r"(?i:log)2|(?<![\w.])(?!10\^)[\d.]+\^\((?!2\).*\))[\d
 
 def find_equations(flow: Flow) -> list[FoundEquation]:
     """In their order, with any repeats."""
-    found: list[FoundEquation] = []
+    equations: list[FoundEquation] = []
     for equals in re.finditer("=", flow.text):
-        previous_end = found[-1].end if found else 0
+        previous_end = equations[-1].end if equations else 0
         start = _start_of_left_side(flow.text, equals.start()) if equals.start() >= previous_end else None
         if start is None:
             continue
         before = flow.text[max(previous_end, start - _REACH) : start]
         if equation := _equation(flow, start, equals.end(), list(leading := words_before(before))):
             rest = flow.text[equation.end : equation.end + _REACH]
-            previous = found[-1].condition if found and len(unmarked(before)) < _LEFT_REACH else None
+            previous = equations[-1].condition if equations and len(unmarked(before)) < _LEFT_REACH else None
             conditions = (words for words in leading if is_condition(words, equation.vocabulary))
             condition = next(conditions, None) or condition_otherwise(rest, previous)
             equation = replace(equation, condition=condition, led_by=leading.get(condition or "", 0))
-            found.append(with_following_facts(equation, rest))
-    return with_context(found, flow.text)
+            equations.append(with_following_facts(equation, rest))
+    return with_context(equations, flow.text)
 
 
 def _vocabulary(left: str, right: str, leading: Sequence[str]) -> Vocabulary:
@@ -111,8 +111,8 @@ def _start_of_left_side(text: str, equals: int) -> int | None:
     before = re.sub(rf"((?:log|lg|ln)(?:_10)? ){NEW_LINE}", r"\1 ", text[offset:equals]).rstrip(f" {NEW_LINE}")
     for start in re.finditer(r"(?<![A-Za-zα-ωΑ-Ω\d_])[^\W\d]|(?<![\w)])\(", before):
         left, earlier = before[start.start() :], before[: start.start()].rstrip()
-        own = _OWN_MOTION.search(left)
-        vocabulary = Vocabulary(Measure.declared("Y", ""), log="log10", symbol=own[1] if own else "")
+        motion_symbol = _OWN_MOTION.search(left)
+        vocabulary = Vocabulary(Measure.declared("Y", ""), log="log10", symbol=motion_symbol[1] if motion_symbol else "")
         with suppress(AtlasError):
             tokens = list(tokens_of(left, vocabulary))
             if any(token.kind == "unknown" for token in tokens):

@@ -96,9 +96,9 @@ class FoundEquation:
         return text.replace(f"{self.bare_log}(", f"{log or 'log'}(") if self.bare_log else text
 
 
-def merged(found: Sequence[FoundEquation]) -> list[FoundEquation]:
+def merged(equations: Sequence[FoundEquation]) -> list[FoundEquation]:
     """An equation that the abstract or a table repeats counts once, at the place where it has a number."""
-    by_text = grouped(found, lambda each: (_terms(each.equation.left), _terms(each.equation.right), each.measure))
+    by_text = grouped(equations, lambda each: (_terms(each.equation.left), _terms(each.equation.right), each.measure))
     once = []
     for same in by_text.values():
         main = min(same, key=lambda each: (not each.number, bool(each.values)))
@@ -119,7 +119,7 @@ def _terms(side: Node) -> tuple[str, ...]:
     return tuple(sorted(re.split(r" (?=[-+] (?![^()]*\)))", f"- {text[1:]}" if text[0] == "-" else f"+ {text}")))
 
 
-def without_general_forms(found: Sequence[FoundEquation]) -> list[FoundEquation]:
+def without_general_forms(equations: Sequence[FoundEquation]) -> list[FoundEquation]:
     """`I = a + b log Y` adds nothing if the paper also prints it with its numbers."""
 
     def form(each: FoundEquation) -> list[str]:
@@ -128,11 +128,11 @@ def without_general_forms(found: Sequence[FoundEquation]) -> list[FoundEquation]
         text = re.sub(rf"(?<![\w.])(?:{UNSIGNED}|{names})(?!\w)", "#", text).replace(each.equation.symbol, "Y")
         return sorted(filter(None, (term.strip() for term in re.split("[-+=]", text))))
 
-    filled = {each.text for each in found if each.values}
-    found = [each for each in found if each.has_numbers or each.text not in filled]
-    with_numbers = [(form(each), each.measure) for each in found if each.has_numbers]
+    filled = {each.text for each in equations if each.values}
+    equations = [each for each in equations if each.has_numbers or each.text not in filled]
+    with_numbers = [(form(each), each.measure) for each in equations if each.has_numbers]
     return [
         each
-        for each in found
+        for each in equations
         if each.has_numbers or not any(form(each) == other and each.measure in (None, of) for other, of in with_numbers)
     ]

@@ -86,8 +86,8 @@ def source_text(draft: Draft) -> str:
     lines += ["", "relations:"]
     names, blanks = _table_names(draft.tables), _SharedBlanks(draft.relations)
     for relation in draft.relations:
-        own = _relation(relation, draft.log, blanks, own_scale=len(scales) > 1) + _means(relation, names)
-        lines += _indented([f"{relation.name}:", *_indented(own)])
+        relation_lines = _relation(relation, draft.log, blanks, own_scale=len(scales) > 1) + _means(relation, names)
+        lines += _indented([f"{relation.name}:", *_indented(relation_lines)])
     if not draft.relations:
         keys = [_key(key, None, units="like cm/s2") for key in ("measure", "unit", "equation", "valid")]
         lines += _indented(["pga:", *_indented(keys)])
@@ -171,8 +171,8 @@ def _claims(relations: Sequence[DraftedRelation]) -> list[str]:
     }
     sure = [lines[each.name] for each in relations if each.is_refit_sure]
     unsure = [f"# {lines[each.name]}" for each in relations if not each.is_refit_sure]
-    own = [*sure, *(_comment(say("draft.refit_unsure")) if unsure else []), *unsure]
-    return ["", "claims:", *_indented(own)] if own else []
+    claim_lines = [*sure, *(_comment(say("draft.refit_unsure")) if unsure else []), *unsure]
+    return ["", "claims:", *_indented(claim_lines)] if claim_lines else []
 
 
 def _table(table: FoundTable) -> list[str]:

@@ -57,15 +57,15 @@ def find_suspects(flow: Flow, read: Sequence[FoundEquation], in_tables: Collecti
     for start, end in [*done, *((each.opening, each.end) for each in read)]:
         characters[start:end] = END * (end - start)
     text = "".join(characters)
-    found: dict[tuple[TextLine, int], Unread] = {}
+    by_place: dict[tuple[TextLine, int], Unread] = {}
     for start, end in _formulas(text):
         near = flow.text[max(0, start - _NEAR) : end + _NEAR]
         if _is_like_a_relation(text[start:end], near) or (text[start] in "+-" and _is_orphan(start, flow, read)):
             lines = flow.lines_between(start, end)
             sentence = say("draft.unread_equation", where=lines[0].where, text=unmarked(text[start:end])[:_SHOWN])
             # The fragments on a printed line are of one formula. A paragraph may hold several.
-            found.setdefault((lines[0], 0 if lines[0].box else start), Unread(sentence, lines))
-    unread = list({each.sentence: each for each in found.values()}.values())
+            by_place.setdefault((lines[0], 0 if lines[0].box else start), Unread(sentence, lines))
+    unread = list({each.sentence: each for each in by_place.values()}.values())
     unread += _unread_conditions(text, read)
     told = {line for each in unread for line in each.lines}
     # In a paper that never names intensity, an I is something else.

@@ -79,9 +79,9 @@ def _end(line: Line, panel: Panel) -> tuple[float, float] | None:
 
     def shares(values: list[float], axis: Axis) -> np.ndarray:
         with np.errstate(all="ignore"):
-            low, high, *own = (np.log10 if axis.log else np.asarray)([axis.low, axis.high, *values])
-        steps = np.arange(20 * len(own) - 19) / 20
-        return np.asarray((np.interp(steps, range(len(own)), own) - low) / (high - low))
+            low, high, *places = (np.log10 if axis.log else np.asarray)([axis.low, axis.high, *values])
+        steps = np.arange(20 * len(places) - 19) / 20
+        return np.asarray((np.interp(steps, range(len(places)), places) - low) / (high - low))
 
     if not line.x:
         return None

@@ -109,12 +109,12 @@ def _draw_contours(ax: Axes, contours: Contours) -> None:
 
 
 def set_axis(ax: Axes, name: str, axis: Axis) -> None:
-    own = ax.xaxis if name == "x" else ax.yaxis
+    drawn_axis = ax.xaxis if name == "x" else ax.yaxis
     if axis.log:
         ax.set(**{f"{name}scale": "log"})
-        own.set_ticks([], minor=True)
+        drawn_axis.set_ticks([], minor=True)
     if axis.ticks is not None:
-        own.set_ticks([tick for tick, _ in axis.ticks], [label for _, label in axis.ticks])
+        drawn_axis.set_ticks([tick for tick, _ in axis.ticks], [label for _, label in axis.ticks])
     ax.set(**{f"{name}lim": (axis.low, axis.high)})
 
 

@@ -38,15 +38,15 @@ def plot_curves(
         if options.means and curve.relation.means:
             points, _ = means_points(curve.relation, styles)
             marks.append(replace(points, style=replace(points.style, colour=style.colour)))
-    own, other = ("x", "y") if options.intensity_axis == "x" else ("y", "x")
+    of_intensity, of_motion = ("x", "y") if options.intensity_axis == "x" else ("y", "x")
     # Keep what the user has drawn in view.
-    degrees = coordinates(marks, "x") + (list(getattr(ax.dataLim, f"interval{own}")) if ax.has_data() else [])
+    degrees = coordinates(marks, "x") + (list(getattr(ax.dataLim, f"interval{of_intensity}")) if ax.has_data() else [])
     for mark in marks:
         in_unit = scaled(mark, measure.factor(options.unit))
-        draw_mark(ax, in_unit if own == "x" else turned(in_unit))
+        draw_mark(ax, in_unit if of_intensity == "x" else turned(in_unit))
     axis = intensity_axis((curve.relation.scale for curve in curves), degrees)
-    set_axis(ax, own, axis)
-    ax.set(**{f"{other}scale": "log", f"{own}label": axis.label, f"{other}label": motion_label(measure, options.unit)})
+    set_axis(ax, of_intensity, axis)
+    ax.set(**{f"{of_motion}scale": "log", f"{of_intensity}label": axis.label, f"{of_motion}label": motion_label(measure, options.unit)})
     if legend:
         _add_legend(ax)
     return ax

@@ -95,8 +95,8 @@ class ColumnReader:
             return True
         if self.given:
             return mark == self.given
-        if own := self.marks[index]:
-            return mark in own if len(own) == 1 else None
+        if in_column := self.marks[index]:
+            return mark in in_column if len(in_column) == 1 else None
         seen = set().union(*self.marks.values())
         return True if seen == {mark} or (mark == "." and self.cells.delimiter != ";") else None
 
@@ -144,9 +144,9 @@ class ColumnReader:
         """
         values = np.array(
             [
-                own.applied_to(without_placeholders(self.numbers(index, has_bounds=True)))
-                * (measure.factor(own.name) / measure.factor(unit))
-                for index, own in units.items()
+                column_unit.applied_to(without_placeholders(self.numbers(index, has_bounds=True)))
+                * (measure.factor(column_unit.name) / measure.factor(unit))
+                for index, column_unit in units.items()
             ]
         )
         values = np.abs(values) if absolute else values

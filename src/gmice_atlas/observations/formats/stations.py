@@ -132,7 +132,7 @@ def _peaks(channels: list[Channel]) -> dict[str, Any]:
             rejected.add(str(measure))
         elif 0 < (value := _in_standard_unit(amplitude, measure)) < math.inf:
             values[str(measure)].append(value)
-    peaks: dict[str, Any] = {name: max(found) for name, found in values.items() if name not in rejected}
+    peaks: dict[str, Any] = {name: max(readings) for name, readings in values.items() if name not in rejected}
     return peaks | {f"flagged {name}": True for name in rejected} | {component_column(name): LARGER for name in peaks}
 
 

@@ -27,12 +27,12 @@ def named_columns(options: ReadOptions) -> dict[str, Heading]:
     """What the user says that each column which they named holds."""
     named = {options.intensity_column: Heading("intensity")} if options.intensity_column else {}
     for said, name in map(role_and_name, options.columns):
-        own = identify(name)
+        identified = identify(name)
         measure = measure_within(name) or options.measure
         if said and said.role != MOTION:
             named[name] = said
-        elif own and not said:
-            named[name] = Heading(own.role, own.measure)
+        elif identified and not said:
+            named[name] = Heading(identified.role, identified.measure)
         elif measure:
             named[name] = replace(said or Heading(MOTION), role=str(measure), measure=measure)
         else:
@@ -121,8 +121,8 @@ class TableColumns:
     def component(self, role: str, indices: Sequence[int]) -> str | None:
         """That of the largest of these columns, by their names or by the kind of file."""
         heading = self.by_role[role][indices[0]]
-        own = LARGER if len(indices) > 1 else heading.component
-        return LARGER if own != VERTICAL and (self.is_shakemap_sheet or self._is_gems(heading)) else own
+        stated = LARGER if len(indices) > 1 else heading.component
+        return LARGER if stated != VERTICAL and (self.is_shakemap_sheet or self._is_gems(heading)) else stated
 
     def _is_gems(self, heading: Heading) -> bool:
         """GEM's station lists are made from ShakeMap's."""

@@ -63,15 +63,15 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
         names = ", ".join(map(quoted, filter(None, cells.header[:25])))
         cause = f"the table has no column of {lacking} among {names}"
         raise _no_observations(AtlasError(cause, mend, path, cells.header_line), cells.header)
-    found = Observations(named=columns.named, notes=odd_headings(cells))
+    observed = Observations(named=columns.named, notes=odd_headings(cells))
     kept = _without_summaries(cells, columns)
-    found.dropped["row of totals or means"] = len(cells.rows) - len(kept)
+    observed.dropped["row of totals or means"] = len(cells.rows) - len(kept)
     cells.rows, cells.lines = [cells.rows[index] for index in kept], [cells.lines[index] for index in kept]
     reader = ColumnReader(cells, path, numeric_indices(columns), options.decimal)
     try:
-        frame = read_facts(reader, columns, found)
+        frame = read_facts(reader, columns, observed)
         if has_intensity:
-            frame["intensity"] = _degrees(reader, columns, options, found)
+            frame["intensity"] = _degrees(reader, columns, options, observed)
         if options.category is not None:
             frame["category"] = reader.texts(_category_column(cells, options.category))
     except AtlasError as error:
@@ -79,8 +79,8 @@ def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations
     if options.event and "event" in frame:
         frame[IS_COUNTED] = frame["event"].map(lambda name: not name or may_be_named(name, options.event or ""))
     for role in measures:
-        _add_motion(frame, role, reader, columns, options, found)
-    return sort_rows(frame, measures, columns, options, found)
+        _add_motion(frame, role, reader, columns, options, observed)
+    return sort_rows(frame, measures, columns, options, observed)
 
 
 def _no_observations(error: AtlasError, names: Sequence[str]) -> NoObservationsError:
@@ -121,28 +121,28 @@ def _header_score(row: list[str], named: dict[str, Heading]) -> int:
 
 def numeric_indices(columns: TableColumns) -> list[int]:
     return [
-        index for role, found in columns.by_role.items() if role not in (*_TEXT_ROLES, "measure") for index in found
+        index for role, of_role in columns.by_role.items() if role not in (*_TEXT_ROLES, "measure") for index in of_role
     ]
 
 
-def read_facts(reader: ColumnReader, columns: TableColumns, found: Observations) -> pd.DataFrame:
-    """Every known column but intensity and motion. A bad cell is missing, and its fault is kept in `found`."""
+def read_facts(reader: ColumnReader, columns: TableColumns, observed: Observations) -> pd.DataFrame:
+    """Every known column but intensity and motion. A bad cell is missing, and its fault is kept in `observed`."""
     frame = pd.DataFrame(index=pd.RangeIndex(len(reader.cells.rows)))
     for role in (role for role in (*_LIMITS, *_TEXT_ROLES) if role in columns):
         try:
             index = columns.index(role)
         except AtlasError as error:
-            found.faults[role] = [error.at(reader.path, reader.cells.header_line)]
+            observed.faults[role] = [error.at(reader.path, reader.cells.header_line)]
             continue
         if role in (*MAGNITUDES, *DISTANCES, "site", "event", "lat") and len(columns.by_role[role]) > 1:
-            found.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
+            observed.notes.add(say("observations.column_taken", role=role, column=reader.cells.header[index]))
         if role in _LIMITS:
             try:
                 frame[role], fault = reader.lenient_numbers(index, columns.by_role[role][index], *_LIMITS[role])
             except AtlasError as error:
                 frame[role], fault = np.nan, error.at(reader.path, reader.cells.header_line)
             if fault:
-                found.faults[role] = [fault]
+                observed.faults[role] = [fault]
         elif role in ("site", "type"):
             texts = reader.texts(index)
             names = {text: level_name(text) if text else None for text in set(texts)}
@@ -174,16 +174,16 @@ def motion_components(facts: pd.DataFrame, of_column: str | None) -> pd.Series:
     return pd.Series(of_column, facts.index, dtype=object)
 
 
-def _degrees(reader: ColumnReader, columns: TableColumns, options: ReadOptions, found: Observations) -> Floats:
+def _degrees(reader: ColumnReader, columns: TableColumns, options: ReadOptions, observed: Observations) -> Floats:
     header = reader.cells.header[index := columns.index("intensity")]
-    found.scales |= stated_scales(reader, columns)
+    observed.scales |= stated_scales(reader, columns)
     if squeezed(header) == "icorr":
-        found.notes.add(say("observations.emsc_corrected"))
+        observed.notes.add(say("observations.emsc_corrected"))
         # EMSC's correction can carry a report past XII.
         with suppress(AtlasError):
             numbers = reader.numbers(index)
             return np.where(numbers > 12, CODED, numbers)
-    return reader.degrees(index, found.scale(options.scale))
+    return reader.degrees(index, observed.scale(options.scale))
 
 
 def _add_motion(
@@ -192,7 +192,7 @@ def _add_motion(
     reader: ColumnReader,
     columns: TableColumns,
     options: ReadOptions,
-    found: Observations,
+    observed: Observations,
 ) -> None:
     measure = next(iter(columns.by_role[role].values())).measure
     assert measure
@@ -201,7 +201,7 @@ def _add_motion(
         frame[role] = reader.peaks(units, measure, measure.unit, options.absolute)
         frame[component_column(role)] = motion_components(frame, columns.component(role, list(units)))
     except AtlasError as error:
-        found.faults[role] = [error.or_at(reader.path, reader.cells.header_line)]
+        observed.faults[role] = [error.or_at(reader.path, reader.cells.header_line)]
         if not isinstance(error, UnsuitedUnitError):
             frame[role] = np.nan
 

@@ -12,9 +12,9 @@ from gmice_atlas.observations.read_options import ReadOptions
 
 
 def sort_rows(
-    frame: pd.DataFrame, measures: list[str], columns: TableColumns, options: ReadOptions, found: Observations
+    frame: pd.DataFrame, measures: list[str], columns: TableColumns, options: ReadOptions, observed: Observations
 ) -> Observations:
-    scale, dropped = found.scale(options.scale), found.dropped
+    scale, dropped = observed.scale(options.scale), observed.dropped
     lowest = scale.lowest if scale else 1
     frame = _without_flagged(frame, columns, dropped)
     if "separation" not in frame and "report" in frame and _name_of("report", columns) != "reportid":
@@ -23,10 +23,10 @@ def sort_rows(
     networks = _networks(frame)
     typed_felt = networks.isin([name for name in networks.unique() if is_felt_network(name)])
     if "type" not in frame and "intensity" in frame and measures and not columns.is_shakemap_sheet:
-        found.computed = frame[typed_felt]
-        found.paired = _with_degree(keep(frame, ~typed_felt, COMPUTED, dropped), "row", lowest, dropped)
-        return found
-    found.require(["lat", "lon"])
+        observed.computed = frame[typed_felt]
+        observed.paired = _with_degree(keep(frame, ~typed_felt, COMPUTED, dropped), "row", lowest, dropped)
+        return observed
+    observed.require(["lat", "lon"])
     if "type" in frame:
         frame = keep(frame, frame["type"].isin(["seismic", "macroseismic"]), "row of an unknown station type", dropped)
         felt = frame["type"] == "macroseismic"
@@ -38,11 +38,11 @@ def sort_rows(
     frame = keep(frame.assign(felt=felt, typed_felt=typed_felt), has_position(frame), "row without a position", dropped)
     # The other half of each row was computed by ShakeMap.
     reports = frame[frame["felt"]].reindex(columns=frame.columns.difference(measures).union(["intensity"]))
-    found.reports = _with_degree(reports, "felt report", lowest, dropped).drop(columns=["felt", "typed_felt"])
+    observed.reports = _with_degree(reports, "felt report", lowest, dropped).drop(columns=["felt", "typed_felt"])
     instruments = frame[~frame["felt"]].drop(columns=["felt", "intensity"], errors="ignore")
-    found.computed = instruments[instruments["typed_felt"]]
-    found.instruments = keep(instruments, ~instruments.pop("typed_felt"), COMPUTED, dropped)
-    return found
+    observed.computed = instruments[instruments["typed_felt"]]
+    observed.instruments = keep(instruments, ~instruments.pop("typed_felt"), COMPUTED, dropped)
+    return observed
 
 
 def _name_of(role: str, columns: TableColumns) -> str:

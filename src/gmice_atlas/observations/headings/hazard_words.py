@@ -40,7 +40,7 @@ def take_scale(words: Words, kind: str) -> tuple[float, float | None]:
         pattern = rf"(?:per |(?<![\d.])1 ?/|/) ?(?:{time})|(?:{time}) ?\^?-1|(?:in|within|over) (?:one|a) (?:{time})"
         spans |= {years for _ in words.take_all(pattern)}
         counted = rf"(?:(?:in|per|within|over) ?|(?<![\d.])1 ?/ ?)?(?<![\d.^-])(?P<count>{UNSIGNED})[ -]?(?:{time})"
-        spans |= {float(found["count"]) * years for found in words.take_all(counted)}
+        spans |= {float(span["count"]) * years for span in words.take_all(counted)}
     percent = 0.01 if words.take(r"(?<![\d.])(?<!\d )(?:in )?(?:%|per ?cent(?:age)?)") else 1
     words.take_all(words_of(kind))
     if len(spans) > 1:

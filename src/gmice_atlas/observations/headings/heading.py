@@ -91,7 +91,7 @@ class Heading:
             return
         role = str(measure or self.role)
         cause = f"is not a unit of {role}" if mentions_a_unit(self.unread) else "is not understood"
-        units = list(own.units) if (own := measure or self.measure) else list(SIZES.get(role, ()))
+        units = list(held.units) if (held := measure or self.measure) else list(SIZES.get(role, ()))
         examples = [*units, f"0.001 {units[0]}"] if units else hazard_words.UNITS.get(role)
         if self.unit.name in units and not self.unread_may_matter:
             mend = self.say_so(role)
@@ -113,20 +113,20 @@ class Heading:
 
     def motion_unit(self, measure: Measure, given: str | None) -> Unit:
         """The heading's, else the `given` one, which may also settle a logarithm. It is never guessed."""
-        own, example = self.unit, f"{measure} ({self.unit.name or measure.unit})"
+        stated, example = self.unit, f"{measure} ({self.unit.name or measure.unit})"
         self.refuse_if_unread(measure)
-        if own.name and own.name not in measure.units:
-            raise AtlasError(f"column {quoted(self.text)}: {own.name} is not a unit of {measure}", self.say_so(example))
-        if not (own.name or given or own.logarithm == SOME_LOGARITHM):
+        if stated.name and stated.name not in measure.units:
+            raise AtlasError(f"column {quoted(self.text)}: {stated.name} is not a unit of {measure}", self.say_so(example))
+        if not (stated.name or given or stated.logarithm == SOME_LOGARITHM):
             raise AtlasError(f"column {quoted(self.text)} states no unit", f"Give --unit, or name it like '{example}'.")
         said = take_logarithm(Words(given or ""))
-        if said and (own.logarithm not in (said, SOME_LOGARITHM, "") or (own.name and not own.logarithm)):
+        if said and (stated.logarithm not in (said, SOME_LOGARITHM, "") or (stated.name and not stated.logarithm)):
             cause = f"column {quoted(self.text)} does not hold {given} by its heading"
             raise AtlasError(cause, f"Leave out --unit. Or: {self.say_so(f'{said} {example}')}")
-        if (logarithm := said or own.logarithm) == SOME_LOGARITHM:
-            unit = own.name or (_given_unit(given, measure).name if given else measure.unit)
+        if (logarithm := said or stated.logarithm) == SOME_LOGARITHM:
+            unit = stated.name or (_given_unit(given, measure).name if given else measure.unit)
             raise self._which_logarithm(f"Give --unit 'ln({unit})' or --unit 'log10({unit})'.")
-        return replace(own if own.name else _given_unit(given or "", measure), logarithm=logarithm)
+        return replace(stated if stated.name else _given_unit(given or "", measure), logarithm=logarithm)
 
     def _which_logarithm(self, mend: str) -> AtlasError:
         return AtlasError(f"column {quoted(self.text)} holds logarithms, and it is not known which", mend)

@@ -27,9 +27,9 @@ class Words:
 
     def take(self, pattern: str) -> re.Match[str] | None:
         """The first match that is no part of a longer word."""
-        if found := re.search(rf"(?<![a-z])(?:{pattern})(?![a-z])", self.rest):
-            self.remove(*found.span())
-        return found
+        if match := re.search(rf"(?<![a-z])(?:{pattern})(?![a-z])", self.rest):
+            self.remove(*match.span())
+        return match
 
     def take_all(self, pattern: str) -> list[re.Match[str]]:
         return list(iter(lambda: self.take(pattern), None))

@@ -83,9 +83,9 @@ def _motion(text: str) -> Heading | None:
 def read_as(text: str, role: str, measure: Measure | None = None) -> Heading:
     """All that the text says, if the column has this role. `MOTION` takes the text's own measure."""
     logarithm = take_logarithm(words := Words(text))
-    name, own = take_measure(words)
+    name, stated_measure = take_measure(words)
     if role == MOTION and name:
-        role, measure = name, own
+        role, measure = name, stated_measure
     return _qualified(words, Heading(role, measure, text=text), logarithm, has_measure=bool(name))
 
 
@@ -121,14 +121,14 @@ def role_and_name(option: str) -> tuple[Heading | None, str]:
 
 def as_named(text: str, said: Heading) -> Heading:
     """The column that the user says to hold this. Its own heading adds what they leave out."""
-    own = identify(text)
-    if not own or own.unread or own.is_motion or said.is_motion:
-        own = read_as(text, said.role, said.measure)
+    identified = identify(text)
+    if not identified or identified.unread or identified.is_motion or said.is_motion:
+        identified = read_as(text, said.role, said.measure)
     has_unit = bool(said.unit.name) or said.unit.multiplier != 1
     return replace(
-        own if said.role == MOTION else replace(own, role=said.role, measure=said.measure),
-        unit=replace(said.unit if has_unit else own.unit, logarithm=said.unit.logarithm or own.unit.logarithm),
-        component=said.component or own.component,
-        years=said.years or own.years,
-        unread=own.unread if not (has_unit or "(" in said.text) and own.unread_may_matter else "",
+        identified if said.role == MOTION else replace(identified, role=said.role, measure=said.measure),
+        unit=replace(said.unit if has_unit else identified.unit, logarithm=said.unit.logarithm or identified.unit.logarithm),
+        component=said.component or identified.component,
+        years=said.years or identified.years,
+        unread=identified.unread if not (has_unit or "(" in said.text) and identified.unread_may_matter else "",
     )

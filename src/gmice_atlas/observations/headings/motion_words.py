@@ -71,8 +71,8 @@ def take_component(words: Words, has_letters: bool = True) -> tuple[str | None, 
             return component, ""
     for patterns in (_CHANNELS, _CHANNEL_LETTERS) if has_letters else (_CHANNELS,):
         for component, pattern in patterns.items():
-            if found := words.take(rf"(?<![\d/])(?:{pattern})(?![\d=^]|-\d)"):
-                return component, "" if component == VERTICAL else found[0]
+            if match := words.take(rf"(?<![\d/])(?:{pattern})(?![\d=^]|-\d)"):
+                return component, "" if component == VERTICAL else match[0]
     return None, ""
 
 

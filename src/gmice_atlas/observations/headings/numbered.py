@@ -40,11 +40,11 @@ def numbered(text: str) -> Numbered | None:
         return Numbered(float(text), None, Heading(MOTION), None)
     name, measure = take_measure(words := Words(text))
     whole = identify_in_hazard(text)
-    if (whole and not whole.unread) or words.rest.startswith("-") or not (found := _NUMBER.search(words.rest)):
+    if (whole and not whole.unread) or words.rest.startswith("-") or not (match := _NUMBER.search(words.rest)):
         return None
-    before, after = words.rest[: found.start()], words.rest[found.end() :]
+    before, after = words.rest[: match.start()], words.rest[match.end() :]
     is_level = bool(re.search("[>≥]=? ?$", before) or take_unit(Words(re.split(r"[(\[]", after)[0]), MOTION_UNITS).name)
-    words.remove(*found.span())
+    words.remove(*match.span())
     words.take_all("[>≥]")
     unit = take_unit(words, MOTION_UNITS)
     motion = Heading(name or MOTION, measure, unit, take_component(words, has_letters=False)[0])
@@ -54,8 +54,8 @@ def numbered(text: str) -> Numbered | None:
         take_fillers(words)
     if hazard.unread if hazard else words.unread:
         return None
-    is_thousands = kind == RETURN_PERIOD and THOUSANDS.fullmatch(found[0])
-    number = float(found[0].replace(",", "" if is_thousands else "."))
+    is_thousands = kind == RETURN_PERIOD and THOUSANDS.fullmatch(match[0])
+    number = float(match[0].replace(",", "" if is_thousands else "."))
     is_open = not kind or "poe" in before
     return Numbered(number, True if is_level else None if is_open else False, motion, hazard)
 

@@ -63,9 +63,9 @@ class Unit:
             return (_BASES[self.logarithm] ** numbers if self.logarithm else numbers) * self.multiplier
 
 
-def power_of_ten(found: re.Match[str] | None) -> float:
+def power_of_ten(match: re.Match[str] | None) -> float:
     """Of a match of `POWER_OF_TEN`."""
-    return float(found["plain"] or f"1e{found['exponent']}") if found else 1.0
+    return float(match["plain"] or f"1e{match['exponent']}") if match else 1.0
 
 
 def take_logarithm(words: Words) -> str:
@@ -96,6 +96,6 @@ def _spelled(phrase: str) -> tuple[float, str]:
         if re.fullmatch(pattern, phrase):
             return multiple
     for pattern, metres in _LENGTHS.items():
-        if found := re.match(rf"(?:{pattern})(?![a-z])", phrase):
-            return metres, spelled_unit("m" + phrase[found.end() :])
+        if match := re.match(rf"(?:{pattern})(?![a-z])", phrase):
+            return metres, spelled_unit("m" + phrase[match.end() :])
     return 1.0, spelled_unit(phrase[:40])

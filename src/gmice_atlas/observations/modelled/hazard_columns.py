@@ -70,8 +70,8 @@ class HazardColumns:
 
     def of(self, *roles: str) -> Placed:
         """Those that the user named, else all. `MOTION` stands for every measure."""
-        own = {i: each for i, each in self.headings.items() if (MOTION if each.is_motion else each.role) in roles}
-        return {index: each for index, each in own.items() if index in self.chosen} or own
+        of_role = {i: each for i, each in self.headings.items() if (MOTION if each.is_motion else each.role) in roles}
+        return {index: each for index, each in of_role.items() if index in self.chosen} or of_role
 
     def _holds_words(self, index: int) -> bool:
         return all(re.search("[a-zA-Z]{2}", text) for text in self.table.texts(index))
@@ -86,20 +86,20 @@ class HazardColumns:
             return np.arange(len(self.table.lines)), None
         codes, texts = pd.factorize(np.array(names, dtype=object))
         known = enumerate(map(identify_in_hazard, texts))
-        if not (own := {code: each for code, each in known if each and each.measure == self.measure}):
+        if not (of_measure := {code: each for code, each in known if each and each.measure == self.measure}):
             raise other_measure(first_few(list(texts), 5), self.measure)
-        first, *_ = narrowed(own, lambda each: not each.unread, lambda each: each.component != VERTICAL).values()
+        first, *_ = narrowed(of_measure, lambda each: not each.unread, lambda each: each.component != VERTICAL).values()
         first.refuse_if_unread()
-        alike = [code for code, each in own.items() if replace(each, text=first.text) == first]
+        alike = [code for code, each in of_measure.items() if replace(each, text=first.text) == first]
         return np.flatnonzero(np.isin(codes, alike)), first
 
     def of_sites(self) -> dict[str, int]:
         """By their keys in the results."""
         header = self.table.header
-        found = {role: next(iter(self.of(role))) for role in ("lon", "lat") if self.of(role)}
-        found |= {openquake.SITE_ID: header.index(openquake.SITE_ID)} if openquake.SITE_ID in header else {}
+        indices = {role: next(iter(self.of(role))) for role in ("lon", "lat") if self.of(role)}
+        indices |= {openquake.SITE_ID: header.index(openquake.SITE_ID)} if openquake.SITE_ID in header else {}
         names = [i for i, text in enumerate(header) if squeezed(text) in SITE_NAMES and i not in self.chosen]
-        return found | ({"name": names[0]} if names else {})
+        return indices | ({"name": names[0]} if names else {})
 
     def filled(self, index: int) -> Floats:
         """The numbers of the rows that are taken, of which none may be missing."""

@@ -51,7 +51,7 @@ class HazardCurves:
 
     def _part(self, chosen: slice) -> "HazardCurves":
         levels = self.log_levels if len(self.log_levels) == 1 else self.log_levels[chosen]
-        sites = {key: own[chosen] for key, own in self.sites.items()}
+        sites = {key: by_site[chosen] for key, by_site in self.sites.items()}
         return replace(self, log_levels=levels, rates=self.rates[chosen], sites=sites)
 
 
@@ -166,6 +166,6 @@ def _sites(columns: HazardColumns, points: Points) -> dict[str, np.ndarray]:
         key: np.full(len(points.rows), float(Printed(facts[key])) if key in facts else np.nan) for key in ("lon", "lat")
     }
     for key, index in columns.of_sites().items():
-        own = table.numbers(index) if key in sites else np.array(table.texts(index), dtype=object)
-        sites[key] = own[points.rows]
+        by_site = table.numbers(index) if key in sites else np.array(table.texts(index), dtype=object)
+        sites[key] = by_site[points.rows]
     return sites

@@ -43,8 +43,8 @@ def in_order(levels: Floats, rates: Floats, points: Points, measure: Measure, pa
         return levels[:, is_usable[0]], np.minimum.accumulate(rates[:, is_usable[0]], axis=1)
     highest = np.nanmax(levels)
     for site in np.flatnonzero(counts < levels.shape[1]):
-        own = levels[site, is_usable[site]], rates[site, is_usable[site]]
-        levels[site], rates[site] = _padded(*own, levels.shape[1], highest)
+        curve = levels[site, is_usable[site]], rates[site, is_usable[site]]
+        levels[site], rates[site] = _padded(*curve, levels.shape[1], highest)
     return levels, np.minimum.accumulate(rates, axis=1)
 
 

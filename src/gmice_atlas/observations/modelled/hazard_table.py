@@ -85,8 +85,8 @@ def hazard_table(data: HazardData, measure: Measure, options: ReadOptions) -> Ha
 def _named(columns: Sequence[str]) -> dict[str, Heading]:
     named = {}
     for said, name in map(role_and_name, columns):
-        own = identify_in_hazard(name)
-        named[name] = said or (Heading(own.role, own.measure) if own else Heading(MOTION))
+        identified = identify_in_hazard(name)
+        named[name] = said or (Heading(identified.role, identified.measure) if identified else Heading(MOTION))
     return named
 
 
@@ -148,7 +148,7 @@ def no_curve_among(names: Sequence[str], path: Path, line: int | None) -> AtlasE
 def _as_two_columns(text: str, path: Path, named: dict[str, Heading], decimal: str | None) -> HazardTable | None:
     """Under no header, or under one that is split by spaces."""
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    rows = {number: found for number, line in lines if (found := _PLAIN_ROW.fullmatch(line[:100]))}
+    rows = {number: match for number, line in lines if (match := _PLAIN_ROW.fullmatch(line[:100]))}
     first = min(rows, default=0)
     if not rows or any(number > first and number not in rows and not _REMARK.match(line) for number, line in lines):
         return None

@@ -49,13 +49,13 @@ class Titles:
 
     def motion(self, measure: Measure) -> Heading | None:
         """The clause that gives the measure's unit or component, if it is the only one."""
-        own = [
+        of_measure = [
             replace(each, unread="")
             for each in self._motions
             if each.measure == measure and not replace(each, unread="").is_bare
             if not (each.unread and (each.unit != Unit(each.unit.name) or re.search(r"\d", each.unread)))
         ]
-        return own[0] if len(own) == 1 else None
+        return of_measure[0] if len(of_measure) == 1 else None
 
     def hazard(self, mend: str) -> Heading | None:
         """For a table whose headings name none."""
@@ -65,8 +65,8 @@ class Titles:
 
     def completed(self, hazard: Heading) -> Heading:
         """With the time and the multiplier that it lacks, where the titles state one for its kind."""
-        own = [each for each in self._hazards if each.role == hazard.role and not each.unread]
-        spans, units = {each.years for each in own} - {None}, {each.unit for each in own} - {Unit()}
+        same_role = [each for each in self._hazards if each.role == hazard.role and not each.unread]
+        spans, units = {each.years for each in same_role} - {None}, {each.unit for each in same_role} - {Unit()}
         if hazard.years is None and len(spans) == 1:
             hazard = replace(hazard, years=spans.pop())
         return replace(hazard, unit=units.pop()) if hazard.unit == Unit() and len(units) == 1 else hazard

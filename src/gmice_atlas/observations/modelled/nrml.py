@@ -13,11 +13,11 @@ from gmice_atlas.relations.measures import Measure
 def read_nrml(text: str, path: Path, measure: Measure) -> Cells:
     """The curves of this measure. The tree has no line numbers, so all rows have that of the first."""
     every, line = read_tree(text, path).findall(".//{*}hazardCurves"), line_of("hazardCurves", text)
-    own = [curves for curves in every if measure_within(_imt(curves)) == measure] or every[:1]
-    if len(own) != 1:
-        kinds = first_few([curves.get("statistics") or curves.get("gsimTreePath") or "unnamed" for curves in own])
-        raise AtlasError(f"has {len(own)} sets of hazard curves of {measure} ({kinds})", "Keep one.", path, line)
-    (curves,) = own
+    of_measure = [curves for curves in every if measure_within(_imt(curves)) == measure] or every[:1]
+    if len(of_measure) != 1:
+        kinds = first_few([curves.get("statistics") or curves.get("gsimTreePath") or "unnamed" for curves in of_measure])
+        raise AtlasError(f"has {len(of_measure)} sets of hazard curves of {measure} ({kinds})", "Keep one.", path, line)
+    (curves,) = of_measure
     header = ["lon", "lat", *(f"poe-{level}" for level in _values(curves, "IMLs"))]
     rows = [[*_values(site, "pos")[:2], *_values(site, "poEs")] for site in curves.findall("{*}hazardCurve")]
     for number, row in enumerate(rows, 1):

@@ -47,16 +47,16 @@ def is_own_remark(remark: str) -> bool:
 def own_name(text: str, is_from_openquake: bool = False) -> Name | None:
     """None unless it is one of OpenQuake's names. A bare PGA is one only in a file that says where it is from."""
     patterns = [*_NAMES, re.compile(_IMT)] if is_from_openquake else _NAMES
-    found = next(filter(None, (pattern.fullmatch(text.strip()[:100]) for pattern in patterns)), None)
-    heading = identify(found["imt"]) if found else None
-    if not (found and heading and heading.is_bare and (heading.measure or heading.role == "intensity")):
+    match = next(filter(None, (pattern.fullmatch(text.strip()[:100]) for pattern in patterns)), None)
+    heading = identify(match["imt"]) if match else None
+    if not (match and heading and heading.is_bare and (heading.measure or heading.role == "intensity")):
         return None
-    poe = found.groupdict().get("poe")
+    poe = match.groupdict().get("poe")
     return Name(replace(heading, text=text), float(poe) if poe else None)
 
 
 def own_names(header: Sequence[str], is_from_openquake: bool) -> dict[str, Name]:
-    return {text: found for text in header if (found := own_name(text, is_from_openquake))}
+    return {text: meaning for text in header if (meaning := own_name(text, is_from_openquake))}
 
 
 def unit_of(heading: Heading, measure: Measure, given: str | None, notes: set[str]) -> Unit:

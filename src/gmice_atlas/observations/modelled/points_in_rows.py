@@ -40,10 +40,10 @@ def points_in_rows(columns: HazardColumns, notes: set[str]) -> Points:
 def _one(columns: HazardColumns, placed: Placed) -> tuple[int, Heading]:
     """That of the wanted measure, or else of none."""
     stated = {index: each.measure or measure_within(each.text) for index, each in placed.items()}
-    own = {index: placed[index] for index in placed if stated[index] == columns.measure or index in columns.chosen}
-    if not (own := own or {index: placed[index] for index in placed if stated[index] is None}):
+    candidates = {index: placed[index] for index in placed if stated[index] == columns.measure or index in columns.chosen}
+    if not (candidates := candidates or {index: placed[index] for index in placed if stated[index] is None}):
         raise other_measure(" and ".join(map(str, stated.values())), columns.measure)
-    own = narrowed(own, lambda each: not each.unread, is_plain)
-    if len(own) > 1:
-        raise ambiguous(own[min(own)].role, own)
-    return own.popitem()
+    candidates = narrowed(candidates, lambda each: not each.unread, is_plain)
+    if len(candidates) > 1:
+        raise ambiguous(candidates[min(candidates)].role, candidates)
+    return candidates.popitem()

@@ -78,7 +78,7 @@ class FieldSection:
         blocks: list[Figure | Table] = []
         deviations = []
         for number, relation in enumerate(self.relations, 1):
-            found = simulate(
+            simulation = simulate(
                 self.rupture,
                 relation,
                 observed,
@@ -88,29 +88,29 @@ class FieldSection:
                 by_category=bool(entry.category),
                 event=entry.event,
             )
-            found = replace(found, remarks=for_readers(found.remarks, observed.notes))
-            blocks.append(self._residual_map(page, f"{name}-{number}", relation, found))
-            for index, table in enumerate(field_tables(found)):
+            simulation = replace(simulation, remarks=for_readers(simulation.remarks, observed.notes))
+            blocks.append(self._residual_map(page, f"{name}-{number}", relation, simulation))
+            for index, table in enumerate(field_tables(simulation)):
                 blocks.append(replace(table, anchor=page.table_anchor(name, number, index)))
-            deviations.append(f"{found.before.sd:.2f} degrees by {self.styles.name(relation)}")
+            deviations.append(f"{simulation.before.sd:.2f} degrees by {self.styles.name(relation)}")
         return say("fields.residual_sd", title=entry.title, deviations="; ".join(deviations)), blocks
 
-    def _residual_map(self, page: ComparisonPage, name: str, relation: Gmice, found: Simulation) -> Figure:
+    def _residual_map(self, page: ComparisonPage, name: str, relation: Gmice, simulation: Simulation) -> Figure:
         label = self.styles.name(relation)
         notes = [
-            *self._assumptions(found.A, amplitude_key(found)),
-            *found.remarks,
-            *dropped_sentences(found.dropped),
+            *self._assumptions(simulation.A, amplitude_key(simulation)),
+            *simulation.remarks,
+            *dropped_sentences(simulation.dropped),
         ]
         caption, side = say("fields.residuals_caption", label=label), 0
         if not self.entry.pairs:
-            cells, side = cell_means(found.sites)
+            cells, side = cell_means(simulation.sites)
             caption = say("fields.cells_caption", label=label, side=side, fewest=FEWEST_IN_CLASS)
-            found = replace(found, sites=cells)
+            simulation = replace(simulation, sites=cells)
         return page.figure(
             name,
-            maps.residual_chart(self.rupture, relation, label, self.known, found, margin=side / 2),
+            maps.residual_chart(self.rupture, relation, label, self.known, simulation, margin=side / 2),
             paragraph(caption, *notes),
-            say("fields.residuals_alt", count=found.before.n),
+            say("fields.residuals_alt", count=simulation.before.n),
             [self.model_source, relation.source],
         )

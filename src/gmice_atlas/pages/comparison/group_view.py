@@ -42,8 +42,8 @@ class GroupView:
         """The two medians of one trait that lie farthest apart, as a description and no claim."""
         groups, measure = self.grouped[0], self.selections[0].measure
         ends = []
-        for own in groups.by_trait.values():
-            if len(known := [g for g in own if g.name != UNKNOWN and len(g.votes) >= FEWEST_SOURCES]) > 1:
+        for of_trait in groups.by_trait.values():
+            if len(known := [g for g in of_trait if g.name != UNKNOWN and len(g.votes) >= FEWEST_SOURCES]) > 1:
                 ends.append((min(known, key=lambda g: g.motion), max(known, key=lambda g: g.motion)))
         if not ends:
             return ""
@@ -107,9 +107,9 @@ class GroupView:
             yield paragraph(self._most_by_component(panel), self._on_one_component(panel))
         untested = []
         for selection, contrasts in zip(self.selections, self.contrasts, strict=True):
-            own = [contrast for contrast in contrasts if contrast.upper.trait == trait]
-            yield from (self._contrast_sentence(contrast, selection.measure) for contrast in own)
-            untested += [] if own else [selection.title]
+            of_trait = [contrast for contrast in contrasts if contrast.upper.trait == trait]
+            yield from (self._contrast_sentence(contrast, selection.measure) for contrast in of_trait)
+            untested += [] if of_trait else [selection.title]
         if untested:
             yield say("groups.too_small", measures=listing(untested), fewest=FEWEST_TO_COMPARE)
         for group in self.grouped[0].by_trait[trait]:
@@ -118,8 +118,8 @@ class GroupView:
 
     def _table(self, trait: str, label: str) -> Table:
         by_name = [{group.name: group for group in groups.by_trait[trait]} for groups in self.grouped]
-        names = sorted(dict.fromkeys(name for own in by_name for name in own), key=lambda name: name == UNKNOWN)
-        rows = [[name, *(cell for own in by_name for cell in _cells(own.get(name)))] for name in names]
+        names = sorted(dict.fromkeys(name for of_panel in by_name for name in of_panel), key=lambda name: name == UNKNOWN)
+        rows = [[name, *(cell for of_panel in by_name for cell in _cells(of_panel.get(name)))] for name in names]
         columns = ("sources", "median", "middle half", "least–most")
         header = [trait.capitalize(), *(f"{each.title}: {name}" for each in self.selections for name in columns)]
         places = [

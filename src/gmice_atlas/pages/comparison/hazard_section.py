@@ -34,7 +34,7 @@ class HazardSection:
         site = read.one(1 if entry.row is None else entry.row)
         # The site's name may be private, and advice on options is for the author alone.
         advice = [note for note in site.notes if "--column" in note]
-        sites = {key: own for key, own in site.sites.items() if key != "name"}
+        sites = {key: by_site for key, by_site in site.sites.items() if key != "name"}
         site = replace(site, sites=sites, notes=for_readers(site.notes, advice))
         self.branches = branches_of(selection.curves, entry.sigma, selection.sigmas, selection.weights)
         periods = entry.return_periods or defaults.RETURN_PERIODS

@@ -29,9 +29,9 @@ from gmice_atlas.wording import counted, paragraph, say
 
 def spread_sentence(selection: Selection, styles: Styles) -> str:
     measure = selection.measure
-    if not (found := spreads(selection.curves)):
+    if not (by_degree := spreads(selection.curves)):
         return say("overviews.no_spread", measure=measure)
-    spread, names = best_covered(found), styles.names(selection.curves)
+    spread, names = best_covered(by_degree), styles.names(selection.curves)
     low, high = spread.middle.ends
     overall = say(
         "overviews.median" if spread.middle.has_quartiles else "overviews.median_of_few",
@@ -49,8 +49,8 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
 
 
 def extremes_sentence(selection: Selection, styles: Styles) -> str:
-    found = spreads(selection.curves)
-    if not found or not (ends := (spread := best_covered(found)).extremes):
+    by_degree = spreads(selection.curves)
+    if not by_degree or not (ends := (spread := best_covered(by_degree)).extremes):
         return ""
     least, most = (selection.measure.amount(spread.motions[index]) for index in ends)
     least_by, most_by = (styles.names(selection.curves)[index] for index in ends)
@@ -72,14 +72,14 @@ def spread_table(selection: Selection, anchor: str) -> Table:
 def trend_sentence(selection: Selection, catalogue: Catalogue) -> str:
     degree, dated = by_year(selection.curves, catalogue)
     about = {"measure": selection.measure, "degree": selection.numeral(degree)}
-    if (found := trend(dated, degree)) is None:
+    if (with_year := trend(dated, degree)) is None:
         return say("overviews.no_trend", **about)
     key = (
-        "overviews.trend_up" if found.low > 1 else "overviews.trend_down" if found.high < 1 else "overviews.trend_none"
+        "overviews.trend_up" if with_year.low > 1 else "overviews.trend_down" if with_year.high < 1 else "overviews.trend_none"
     )
-    changes = {name: 100 * (getattr(found, name) - 1) for name in ("factor", "low", "high")}
+    changes = {name: 100 * (getattr(with_year, name) - 1) for name in ("factor", "low", "high")}
     years = f"{dated[0].year}–{dated[-1].year}"
-    return say(key, count=found.sources, years=years, level=CONFIDENCE, **about, **changes)
+    return say(key, count=with_year.sources, years=years, level=CONFIDENCE, **about, **changes)
 
 
 class Ratios:

@@ -99,10 +99,10 @@ class ScoreSection:
         else:
             overall = say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
         ours = [] if self.catalogue.project.is_bundled else self.catalogue.own_ids
-        own = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
-        if not own or len(own) == len(self.scores.relations) or leaders == own[:1]:
+        of_project = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
+        if not of_project or len(of_project) == len(self.scores.relations) or leaders == of_project[:1]:
             return overall
-        return paragraph(say("scores.own", title=title, own=self._link(own[0].id), rmse=own[0].rmse), overall)
+        return paragraph(say("scores.own", title=title, own=self._link(of_project[0].id), rmse=of_project[0].rmse), overall)
 
     def _remarks(self, name: str) -> Iterator[str]:
         if self.owner and self.owner.means:

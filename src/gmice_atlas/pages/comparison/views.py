@@ -188,26 +188,26 @@ class CurveViews:
         self.page.sections.append(Section(f"{selection.title} by {parameters}", [figure]))
 
     def _differences(self, selection: Selection, suffix: str) -> None:
-        page, found, sources = self.page, Differences(selection, self.styles), _sources([selection])
+        page, differences, sources = self.page, Differences(selection, self.styles), _sources([selection])
         section = Section(f"Differences in {selection.title}" if suffix else "Differences")
         if len(selection.curves) < 2:
             section.blocks.append(say("differences.no_pair", measure=selection.measure))
         else:
-            page.findings.append(found.typical() or found.headline())
+            page.findings.append(differences.typical() or differences.headline())
             lines, heat = difference_chart(selection, self.styles), heat_map(selection, self.styles)
             tell = partial(say, count=len(selection.curves), measure=selection.measure)
             lines_alt, heat_alt = tell("differences.chart_alt"), tell("differences.heat_map_alt")
             chart = page.figure(
-                f"differences{suffix}", self._sized(lines), found.chart_caption(lines), lines_alt, sources
+                f"differences{suffix}", self._sized(lines), differences.chart_caption(lines), lines_alt, sources
             )
-            matrix = page.figure(f"heatmap{suffix}", heat, found.heat_map_caption(), heat_alt, sources)
-            section.blocks.append(found.summary())
+            matrix = page.figure(f"heatmap{suffix}", heat, differences.heat_map_caption(), heat_alt, sources)
+            section.blocks.append(differences.summary())
             shown = [(chart, says_something(selection)), (matrix, len(selection.curves) >= FEWEST_FOR_HEAT_MAP)]
             section.blocks += [figure for figure, is_shown in shown if is_shown]
             page.unshown += [figure for figure, is_shown in shown if not is_shown]
             if len(selection.curves) > 2:
-                section.blocks.append(found.pair_table(page.table_anchor(f"pairs{suffix}")))
-        section.blocks += found.degree_tables(page.table_anchor(f"degrees{suffix}"))
+                section.blocks.append(differences.pair_table(page.table_anchor(f"pairs{suffix}")))
+        section.blocks += differences.degree_tables(page.table_anchor(f"degrees{suffix}"))
         page.sections.append(section)
 
 

@@ -76,12 +76,12 @@ def _choices(relation: Gmice) -> dict[str, list[str]]:
     """The settings with which its curve varies, and the values that the page offers for each."""
     sites = [set(codes_by_level(p)) for p in relation.parameters.values() if p.role == SITE]
     with_site = bool(sites) and all(levels >= set(SCENARIOS[SITE]) for levels in sites)
-    own = {
+    scenarios = {
         name: each
         for name, each in SCENARIOS.items()
         if (with_site if name == SITE else name in relation.accepted_settings)
     }
-    return own | ({REGION: terms} if (terms := _regional_terms(relation)) else {})
+    return scenarios | ({REGION: terms} if (terms := _regional_terms(relation)) else {})
 
 
 def _as_candidate(relation: Gmice) -> dict[str, object] | None:

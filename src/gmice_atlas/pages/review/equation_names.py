@@ -30,7 +30,7 @@ class Names:
         if len(relations) > 1 and len(relations) >= sum(bool(r.equations) for r in self.source.relations.values()):
             return say(every)
         together = grouped(relations, lambda relation: relation.where or relation.id)
-        return some_of([self._name(*own) for own in together.values()])
+        return some_of([self._name(*group) for group in together.values()])
 
     def place(self, result: Result) -> str:
         is_routine = result.automatic or result.kind == "t"
@@ -48,7 +48,7 @@ class Names:
 
     def within(self, text: str) -> str:
         ids = "|".join(map(re.escape, sorted(self.by_id, key=len, reverse=True)))
-        return re.sub(ids, lambda found: self.by_id[found[0]], text) if ids else text
+        return re.sub(ids, lambda match: self.by_id[match[0]], text) if ids else text
 
 
 def some_of(names: Sequence[str]) -> str:

@@ -20,14 +20,14 @@ def queries(source: Source, results: Sequence[Result]) -> list[str]:
     major = [group for group in groups if not all(result.is_minor for result in group)]
     of_curves = [group for group in major if _concerns_a_curve(group)]
     minor = [result for group in groups if group not in major for result in group]
-    found = [
+    points = [
         *(_difference(group, names) for group in of_curves),
         *_questions([result for result in asked if not result.is_minor], names),
         *(_difference(group, names) for group in major if group not in of_curves),
         *_omissions(source, results, names),
         *_minor_points(minor + _not_covered(asked), names),
     ]
-    return [names.within(text) for text in found]
+    return [names.within(text) for text in points]
 
 
 def _concerns_a_curve(group: Sequence[Result]) -> bool:

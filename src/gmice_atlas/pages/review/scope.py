@@ -51,8 +51,8 @@ def checks_table(results: Sequence[Result]) -> Table:
             _, tolerance, number = _CHECKED[result.kind]
             counts[_what(result), say(tolerance, number=number)][result.status] += 1
     rows = [
-        [what, *(str(own[status]) for status in (AGREES, DIFFERS, UNTESTABLE)), tolerance]
-        for (what, tolerance), own in counts.items()
+        [what, *(str(by_status[status]) for status in (AGREES, DIFFERS, UNTESTABLE)), tolerance]
+        for (what, tolerance), by_status in counts.items()
     ]
     header = ["Check", "Agree", "Differ", "Untestable", "Agrees within"]
     return Table(header, rows, say("review.checks_table", tolerance=TOLERANCE), "tbl-checks")
@@ -67,8 +67,8 @@ def least_errors(source: Source, results: Sequence[Result]) -> str:
     sentences = []
     keys = {"refit": "review.shown_by_refit", "means": "review.shown_by_means", "counterpart": "review.shown_by_pair"}
     for kind, key in keys.items():
-        own = [result for result in results if result.kind == kind and result.refit not in asked]
-        if sizes := {name: r.least_shown for r in own for name in r.relations if r.least_shown and name in left}:
+        of_kind = [result for result in results if result.kind == kind and result.refit not in asked]
+        if sizes := {name: r.least_shown for r in of_kind for name in r.relations if r.least_shown and name in left}:
             shift, slope = (max(column) for column in zip(*sizes.values(), strict=True))
             equations = names.of([left.pop(name) for name in sizes])
             sentences.append(say(key, equations=equations, shift=_rounded_up(shift), slope=_rounded_up(slope)))
@@ -87,12 +87,12 @@ def readings(source: Source, results: Sequence[Result]) -> list[str]:
         if result.procedure_note and result.refit not in raised:
             notes |= dict.fromkeys(names.relations_of([result]), result.procedure_note)
     alike = grouped(source.relations.values(), lambda relation: notes.get(relation, ""))
-    found = [
-        say("review.at", place=capitalised(names.of(own, "review.every_equation")), message=text)
-        for text, own in alike.items()
+    sentences = [
+        say("review.at", place=capitalised(names.of(group, "review.every_equation")), message=text)
+        for text, group in alike.items()
         if text
     ]
-    return list(filter(None, [*found, least_errors(source, results)]))
+    return list(filter(None, [*sentences, least_errors(source, results)]))
 
 
 def is_remark(result: Result) -> bool:
@@ -104,8 +104,8 @@ def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     names = Names(source)
     untested = [r for r in results if r.status == UNTESTABLE and r.kind and not (r.question or is_remark(r))]
     alike = grouped(untested, lambda r: (_what(r), r.reason or paragraph(r.message, r.explanation)))
-    for (what, message), own in list(alike.items())[:MOST_REASONS]:
-        yield names.within(say("review.untestable", what=what, places=names.places(own), message=message))
+    for (what, message), group in list(alike.items())[:MOST_REASONS]:
+        yield names.within(say("review.untestable", what=what, places=names.places(group), message=message))
     if len(alike) > MOST_REASONS:
         yield say("review.more_untestable", count=len(alike) - MOST_REASONS)
     for key, relations in _not_entered(source, results).items():

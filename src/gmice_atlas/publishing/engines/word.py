@@ -28,10 +28,10 @@ def _on_a4(document: str) -> str:
 
 
 def _smaller(styles: str) -> str:
-    def resized(found: re.Match[str]) -> str:
-        if not (size := _SIZES.get(found[1])):
-            return found[0]
-        style = re.sub(r"<w:sz(Cs)? [^>]*/>", "", found[0])
+    def resized(match: re.Match[str]) -> str:
+        if not (size := _SIZES.get(match[1])):
+            return match[0]
+        style = re.sub(r"<w:sz(Cs)? [^>]*/>", "", match[0])
         style = style if "</w:rPr>" in style else style.replace("</w:style>", "<w:rPr></w:rPr></w:style>")
         return style.replace("</w:rPr>", f'<w:sz w:val="{size}"/></w:rPr>')
 

@@ -48,8 +48,8 @@ class Quantity(NamedTuple):
 
 def kind_in(text: str, names: tuple[str, ...]) -> str | None:
     """The one of these kinds that the text mentions, if it mentions just one."""
-    found = [name for name in names if name in KINDS and re.search(rf"\b({KINDS[name].spelling})\b", text.lower())]
-    return found[0] if len(found) == 1 else None
+    mentioned = [name for name in names if name in KINDS and re.search(rf"\b({KINDS[name].spelling})\b", text.lower())]
+    return mentioned[0] if len(mentioned) == 1 else None
 
 
 def quantity_of(name: str, parameter: Parameter) -> Quantity | None:
@@ -65,20 +65,20 @@ def quantity_of(name: str, parameter: Parameter) -> Quantity | None:
 
 def magnitude_or_distance(relation_id: str, quantity: Quantity, known: Conditions) -> Iterator[Offer]:
     """The kind that is needed, else enough to compute it, else a plain M or R, else another kind."""
-    (names, plain, own), keys = quantity, (*quantity.names, DEPTH)
+    (names, plain, needed), keys = quantity, (*quantity.names, DEPTH)
     typed = {key: to_numbers(key, Parameter(), known.typed[key]) for key in keys if key in known.typed}
     table = {key: known.columns[key] for key in keys if key in known.columns and plain not in typed}
     values = table | typed
-    if own is not None and own in values:
-        yield Offer(values[own], [own])
-    yield from _computed_distance(own, values)
+    if needed is not None and needed in values:
+        yield Offer(values[needed], [needed])
+    yield from _computed_distance(needed, values)
     stand_ins = [key for key in names if key in typed] or [key for key in names if key in table]
-    if own or plain in typed:
+    if needed or plain in typed:
         stand_ins.sort(key=lambda key: key != plain)
-    for key in (key for key in stand_ins if key != own):
+    for key in (key for key in stand_ins if key != needed):
         caveat = ""
-        if own and key != plain:
-            caveat = say("conditions.other_kind", id=relation_id, needed=KINDS[own].words, taken=key)
+        if needed and key != plain:
+            caveat = say("conditions.other_kind", id=relation_id, needed=KINDS[needed].words, taken=key)
         elif len(stand_ins) > 1 and key != plain:
             caveat = say("conditions.kind_unknown", id=relation_id, name=plain, taken=key)
         yield Offer(values[key], [key], caveat)

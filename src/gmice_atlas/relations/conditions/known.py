@@ -42,7 +42,7 @@ class Conditions:
 
     def side_by_side(self, parameters: Iterable[Mapping[str, Parameter]]) -> "Conditions":
         """For relations with these parameters. If several have a site term, they all stand on one site."""
-        terms = [(name, parameter) for own in parameters for name, parameter in own.items() if parameter.role == SITE]
+        terms = [(name, parameter) for of_relation in parameters for name, parameter in of_relation.items() if parameter.role == SITE]
         if len(terms) < 2:
             return self
         # A site that is typed under one paper's own letter holds for the others too.
@@ -83,5 +83,5 @@ class UnsuitedError(AtlasError):
 
 
 def looked_up(names: NDArray[Any], table: Mapping[Any, Any], otherwise: object = np.nan) -> NDArray[Any]:
-    found = [table.get(name, otherwise) for name in names.ravel().tolist()]
-    return np.array(found, dtype=object if isinstance(otherwise, str) else float).reshape(names.shape)
+    values = [table.get(name, otherwise) for name in names.ravel().tolist()]
+    return np.array(values, dtype=object if isinstance(otherwise, str) else float).reshape(names.shape)

@@ -178,21 +178,21 @@ class Match:
     def _component_factor(self, measure: Measure) -> Numeric:
         if not any((given := self._given_components(measure)).flat):
             return 1.0
-        given, own = np.broadcast_arrays(given, self.own_components)
-        pairs = list(zip(given.flat, own.flat, strict=True))
+        given, needed = np.broadcast_arrays(given, self.own_components)
+        pairs = list(zip(given.flat, needed.flat, strict=True))
         factors = {pair: self._factor(measure, *pair, row=pairs.index(pair)) for pair in distinct(pairs)}
         return np.array([factors[pair] for pair in pairs]).reshape(given.shape)[()]
 
-    def _factor(self, measure: Measure, given: str, own: str, row: int) -> float:
-        if given and (given == VERTICAL) != (own == VERTICAL):
+    def _factor(self, measure: Measure, given: str, needed: str, row: int) -> float:
+        if given and (given == VERTICAL) != (needed == VERTICAL):
             is_of, is_for = (VERTICAL, HORIZONTAL) if given == VERTICAL else (HORIZONTAL, VERTICAL)
             cause = f"{is_of} {measure} cannot be converted for {self.needs.id}, which takes {is_for} motion"
             raise UnsuitedError(cause, f"Give {is_for} motion, or choose a relation for {is_of} motion.").in_row(row)
-        factor = component_ratio(measure, own or None, given or None) or 1.0
-        blanks = {"id": self.needs.id, "measure": measure, "given": given, "own": own}
+        factor = component_ratio(measure, needed or None, given or None) or 1.0
+        blanks = {"id": self.needs.id, "measure": measure, "given": given, "own": needed}
         if factor != 1:
             self.remarks.append(say("conditions.converted", factor=significant(factor), **blanks))
-        elif lacks_ratio(measure, own or None, given or None):
+        elif lacks_ratio(measure, needed or None, given or None):
             self.caveats.append(say("conditions.no_ratio", **blanks))
         return factor
 

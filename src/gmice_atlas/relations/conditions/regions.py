@@ -75,14 +75,14 @@ def gazetteer() -> Gazetteer:
 @cache
 def _places_in(region: str) -> list[Place]:
     """Those that a source's words name. The longest name counts: Western United States is not all of them."""
-    words, places, found = re.findall(r"[\w'-]+|,", folded(region)), gazetteer().places, []
+    words, places, named = re.findall(r"[\w'-]+|,", folded(region)), gazetteer().places, []
     while words:
         length = next((n for n in range(len(words), 0, -1) if " ".join(words[:n]) in places), 0)
         # Short words would be taken for country codes: "and" is Andorra's.
         if len(name := " ".join(words[:length])) > 3 or name in ("us", "usa", "uk"):
-            found.append(places[name])
+            named.append(places[name])
         words = words[max(length, 1) :]
-    return found
+    return named
 
 
 @cache
@@ -127,22 +127,22 @@ def _countries_of(place: Place) -> frozenset[str]:
 
 
 @cache
-def _between_countries(own: frozenset[str], theirs: frozenset[str]) -> str | None:
+def _between_countries(ours: frozenset[str], theirs: frozenset[str]) -> str | None:
     countries = gazetteer().countries
-    if own & theirs:
+    if ours & theirs:
         return SAME_COUNTRY
-    if any(b in countries[a].borders or a in countries[b].borders for a in own for b in theirs):
+    if any(b in countries[a].borders or a in countries[b].borders for a in ours for b in theirs):
         return NEIGHBOUR
-    return SAME_AREA if {countries[a].area for a in own} & {countries[b].area for b in theirs} else None
+    return SAME_AREA if {countries[a].area for a in ours} & {countries[b].area for b in theirs} else None
 
 
 def offered(places: Iterable[str], regions: Collection[str]) -> dict[str, str]:
     """The regions to offer for these places, each with how near it is."""
-    found: dict[str, str] = {}
+    by_region: dict[str, str] = {}
     for place, region in product(places, regions):
         if each := nearness(place, region):
-            found[region] = min(each, found.get(region, each), key=NEARNESS.index)
-    return found
+            by_region[region] = min(each, by_region.get(region, each), key=NEARNESS.index)
+    return by_region
 
 
 def nearest_term(places: Iterable[str], terms: Collection[str]) -> tuple[str, str] | None:

@@ -27,13 +27,13 @@ _DISPUTED_CLASS = "c"
 
 def grounds(known: Mapping[str, Any]) -> list[tuple[str, NDArray[Any]]]:
     """ROCK, SOFT or "" by each key that is known, the surest first. A bare letter may be no more than a label."""
-    found = [(code, looked_up(level_names(known[code]), CLASSES[code], "")) for code in CLASSES if code in known]
+    by_key = [(code, looked_up(level_names(known[code]), CLASSES[code], "")) for code in CLASSES if code in known]
     if VS30 in known:
         speed = as_floats(known[VS30])
-        found.append((VS30, np.select([speed >= ROCK_VS30, speed > 0], [ROCK, SOFT], "")))
+        by_key.append((VS30, np.select([speed >= ROCK_VS30, speed > 0], [ROCK, SOFT], "")))
     if SITE in known:
-        found.append((SITE, looked_up(level_names(known[SITE]), _AGREED_CLASSES, "")))
-    return found
+        by_key.append((SITE, looked_up(level_names(known[SITE]), _AGREED_CLASSES, "")))
+    return by_key
 
 
 def site_term(relation_id: str, parameter: Parameter, known: Conditions) -> Iterator[Offer]:

@@ -64,15 +64,15 @@ def without_argument(left: list[Token]) -> list[Token]:
 
 
 def _size_of_unit(second: Measure, vocabulary: Vocabulary) -> float:
-    own = vocabulary.measure
-    assert own
+    declared = vocabulary.measure
+    assert declared
     if second == Measure("SA"):
         raise AtlasError("the second motion, SA, needs its period", "Write it like SA(0.3), in seconds.")
     if second in vocabulary.units:
         return second.factor(vocabulary.units[second])
     # Beside cm/s² a velocity is in cm/s. Beside g or m/s² it may be in anything.
     if vocabulary.unit_size != 1:
-        mend = f"Write `measure: [{own}, {second}]` and `unit: [{vocabulary.units[own]}, ...]` with its printed unit."
+        mend = f"Write `measure: [{declared}, {second}]` and `unit: [{vocabulary.units[declared]}, ...]` with its printed unit."
         raise AtlasError(f"the unit of the second motion, {second}, is not given", mend)
     return 1.0
 

@@ -69,13 +69,13 @@ def as_read(text: str) -> str:
 
 def doubts(text: str) -> list[Doubt]:
     """Those of a corrected text."""
-    found = [
+    ambiguous = [
         Doubt(match[0].strip(), match.expand(read_as), match.expand(other))
         for pattern, (read_as, other) in _DOUBTS.items()
         for match in re.finditer(pattern, text)
     ]
-    found += [Doubt(match[0].strip(), "", match[1]) for match in re.finditer(_BRACKETED_RANGE, text)]
+    ambiguous += [Doubt(match[0].strip(), "", match[1]) for match in re.finditer(_BRACKETED_RANGE, text)]
     if (match := _LOST_EXPONENT.search(text)) and "I" in match["rest"]:
         typed = text[text.rindex("10", 0, match.start("rest")) : match.end()]
-        found.append(Doubt(typed, typed, f"10^({match['rest']})"))
-    return found
+        ambiguous.append(Doubt(typed, typed, f"10^({match['rest']})"))
+    return ambiguous

@@ -39,9 +39,9 @@ def tokens_of(text: str, vocabulary: Vocabulary) -> Iterator[Token]:
         if text[start] == " ":
             start += 1
             continue
-        found = (follows_operand and _unit(text, start, vocabulary)) or _next(text, start, vocabulary)
-        yield from found
-        start, follows_operand = found[-1].end, found[-1].kind in ("name", "number") or found[-1].text == ")"
+        token = (follows_operand and _unit(text, start, vocabulary)) or _next(text, start, vocabulary)
+        yield from token
+        start, follows_operand = token[-1].end, token[-1].kind in ("name", "number") or token[-1].text == ")"
 
 
 def _unit(text: str, start: int, vocabulary: Vocabulary) -> list[Token]:

@@ -92,8 +92,8 @@ class Vocabulary:
 
     def name_of(self, measure: Measure) -> str:
         """The variable for a motion: the symbol of the relation's measure, and the full name of a second one."""
-        own = self.measure
-        is_own = own and measure.symbol == own.symbol and measure.period in (None, own.period)
+        declared = self.measure
+        is_own = declared and measure.symbol == declared.symbol and measure.period in (None, declared.period)
         return measure.symbol if is_own else str(measure)
 
     def meaning(self, text: str) -> Meaning | None:
@@ -103,10 +103,10 @@ class Vocabulary:
         word = match[0]
         if node := self.declared(word):
             return Meaning(node, len(word))
-        if own := self._own_motion(word):
-            return Meaning(variable(self.name_of(own)), len(word), own)
-        if found := self._usual_motion(text):
-            return found
+        if declared := self._own_motion(word):
+            return Meaning(variable(self.name_of(declared)), len(word), declared)
+        if usual := self._usual_motion(text):
+            return usual
         if match := _INTENSITY.match(text):
             scale = match["bracketed"] or match["joined"] or match["alone"]
             return Meaning(variable(INTENSITY), match.end(), scale=parse_scale(scale).name if scale else None)
@@ -118,8 +118,8 @@ class Vocabulary:
     def _own_motion(self, word: str) -> Measure | None:
         if self.measure and (word in _ANY_MOTION or canonical(word) == canonical(self.symbol)):
             return self.measure
-        own = [measure for measure in (self.measure, *self.units) if measure and measure.own_unit]
-        return next((measure for measure in own if canonical(measure.symbol) == canonical(word)), None)
+        declared = [measure for measure in (self.measure, *self.units) if measure and measure.own_unit]
+        return next((measure for measure in declared if canonical(measure.symbol) == canonical(word)), None)
 
     def _usual_motion(self, text: str) -> Meaning | None:
         if match := _SPECTRAL.match(text):

@@ -89,10 +89,10 @@ class StatedMethod:
 
     def dependents(self, gives_intensity: bool) -> tuple[str, ...]:
         """For least squares. Exact words that name no direction mean that of the printed equation."""
-        own, other = ("intensity", "motion") if gives_intensity else ("motion", "intensity")
+        printed, other = ("intensity", "motion") if gives_intensity else ("motion", "intensity")
         if self.dependent == "motion":
             return ("motion",)
-        return (own,) if self.is_exact and not self.dependent else (own, other)
+        return (printed,) if self.is_exact and not self.dependent else (printed, other)
 
 
 def _regressions(words: str) -> tuple[str, ...]:
@@ -117,11 +117,11 @@ def _weights(words: str, regressions: tuple[str, ...], is_exact: bool) -> tuple[
 
 def stated_method(method: str, claimed: str = "") -> StatedMethod:
     """`claimed` is the method of a refit claim, which has the last word on the regression."""
-    words, own = plain(method).lower(), plain(claimed).lower()
-    overruled = bool(own) and not set(_regressions(words)) <= set(_regressions(own))
-    both = f"{words} {own}"
-    deciding, about_data = own if overruled else both, _OTHER_MEANS.sub("", both)
-    regressions = _regressions(own if overruled else words)
+    words, claimed_words = plain(method).lower(), plain(claimed).lower()
+    overruled = bool(claimed_words) and not set(_regressions(words)) <= set(_regressions(claimed_words))
+    both = f"{words} {claimed_words}"
+    deciding, about_data = claimed_words if overruled else both, _OTHER_MEANS.sub("", both)
+    regressions = _regressions(claimed_words if overruled else words)
     is_exact = len(regressions) == 1 and all(map(_PLAIN_WORDS.fullmatch, re.findall(r"[a-zσ]+", deciding)))
     weights = _weights(deciding, regressions, is_exact)
     to_points, to_means = bool(_TO_POINTS.search(about_data)), bool(_TO_MEANS.search(_TO_POINTS.sub("", about_data)))

@@ -32,20 +32,20 @@ def cells_of(
         raise AtlasError("both a row and a column are given", "Keep the one that holds the coefficients.")
     choices, names = (columns, table.columns[1:]) if place.column else (rows, labels)
     wanted = place.row or place.column or str(measure)
-    found = [name for name in names if plain(name) == plain(wanted)]
-    if not found and (asked := measure_of(wanted, declared)[0]):
-        found = [name for name in names if measure_of(name, declared)[0] == asked]
-    if len(found) != 1:
+    matching = [name for name in names if plain(name) == plain(wanted)]
+    if not matching and (asked := measure_of(wanted, declared)[0]):
+        matching = [name for name in names if measure_of(name, declared)[0] == asked]
+    if len(matching) != 1:
         kind = "column" if place.column else "row"
-        cause = f"{table.where} has {'more than one' if found else 'no'} {kind} {quoted(wanted)}"
+        cause = f"{table.where} has {'more than one' if matching else 'no'} {kind} {quoted(wanted)}"
         raise AtlasError(cause, f"Give `{kind}` as one of: {', '.join(names)}.", keys=(kind,))
-    labelled, unit = measure_of(found[0], declared)
+    labelled, unit = measure_of(matching[0], declared)
     if measure and labelled and labelled != measure:
         raise AtlasError(
             f"these are the coefficients for {labelled}, but `measure` is {measure}",
             "Make the two agree with the paper.",
         )
-    return ({"unit": unit} if unit else {}) | choices[found[0]]
+    return ({"unit": unit} if unit else {}) | choices[matching[0]]
 
 
 def measure_of(label: str, declared: Sequence[Measure]) -> tuple[Measure | None, str | None]:
@@ -64,13 +64,13 @@ def coefficients_in(
     cells: Mapping[str, str], texts: Sequence[str], parameters: Collection[str]
 ) -> dict[str, Coefficient]:
     """The cells that can be coefficients: numbers under a name that the equations' `texts` hold."""
-    found, written = {}, canonical(" ".join(texts))
+    coefficients, written = {}, canonical(" ".join(texts))
     for heading, cell in cells.items():
         name = cell_text(heading)
         if re.fullmatch(NAME, name) and name not in parameters and canonical(name) in written:
             with suppress(AtlasError):
-                found[name] = coefficient_in(cell)
-    return found
+                coefficients[name] = coefficient_in(cell)
+    return coefficients
 
 
 def for_each_row(
@@ -87,11 +87,11 @@ def for_each_row(
         if (measure := measure_of(label, declared)[0]) is None:
             mend = "The first column must name measures, like PGA or SA(0.3) (cm/s2)."
             raise AtlasError(f"{quoted(label)} in {table.where} is not a measure", mend, keys=("for_each_row",))
-        own: dict[str, object] = {
+        of_row: dict[str, object] = {
             "measure": [str(measure)],
             "table_row": TableRow.model_construct(table=entry.for_each_row),
         }
         if entry.counterpart:
-            own["counterpart"] = entry.counterpart.replace(EACH, measure.id, 1)
-        expanded[name.replace(EACH, measure.id, 1)] = entry.model_copy(update=own)
+            of_row["counterpart"] = entry.counterpart.replace(EACH, measure.id, 1)
+        expanded[name.replace(EACH, measure.id, 1)] = entry.model_copy(update=of_row)
     return expanded

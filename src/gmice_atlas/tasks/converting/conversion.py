@@ -39,10 +39,10 @@ class Conversion:
     def _uncertainty(self) -> dict[str, list[float]]:
         if self.scatter is None:
             return {}
-        found = {"sigma": self.scatter.degrees.tolist()}
+        columns = {"sigma": self.scatter.degrees.tolist()}
         if self.threshold is not None:
-            found["exceedance"] = exceedance(self.degrees, self.scatter.degrees, self.threshold).tolist()
-        return found
+            columns["exceedance"] = exceedance(self.degrees, self.scatter.degrees, self.threshold).tolist()
+        return columns
 
     def _published_sigmas(self) -> list[float | None]:
         with np.errstate(all="ignore"):
@@ -57,19 +57,19 @@ class Conversion:
         return [known if within else False for within in self.inside.tolist()]
 
     def rows(self, marked: set[str]) -> list[Row]:
-        own: dict[str, list[Any]] = {
+        columns: dict[str, list[Any]] = {
             "motion": self.motions.tolist(),
             "intensity": self.degrees.tolist(),
             "in_range": self._in_range(),
         }
-        own |= {"sigma": self._published_sigmas(), **self._uncertainty(), "component_factor": self.factors.tolist()}
+        columns |= {"sigma": self._published_sigmas(), **self._uncertainty(), "component_factor": self.factors.tolist()}
         if self.scatter:
             origins = self.scatter.origin_of_each
-            own["sigma_origin"] = [origin and origin.sentence for origin in origins]
-            own["sigma_assumed"] = [bool(origin and origin.word == "assumed") for origin in origins]
+            columns["sigma_origin"] = [origin and origin.sentence for origin in origins]
+            columns["sigma_assumed"] = [bool(origin and origin.word == "assumed") for origin in origins]
         shared, rows = self._shared(marked), []
-        for cells in zip(*own.values(), strict=True):
-            row = {"id": self.relation.id, **dict(zip(own, cells, strict=True))}
+        for cells in zip(*columns.values(), strict=True):
+            row = {"id": self.relation.id, **dict(zip(columns, cells, strict=True))}
             row |= {key: value for key, value in shared.items() if key not in row}
             is_open = row["in_range"] is not False and math.isnan(row["motion"])
             rows.append(
@@ -109,7 +109,7 @@ class Conversion:
         relation, flags = self.relation, {True: "yes", False: "no", None: NOT_STATED}
         what = relation.scale if self.target == "intensity" else relation.quantity.unit_name(self.unit)
         heading = f"{self.target} ({what})" + (", unverified" if relation.evidence == "unverified" else "")
-        found = {heading: self.results.tolist(), "in range": [flags[each] for each in self._in_range()]}
+        by_heading = {heading: self.results.tolist(), "in range": [flags[each] for each in self._in_range()]}
         for key, cells in self._uncertainty().items():
-            found[key if key == "sigma" else f"{key} of {self.threshold:g}"] = cells
-        return found
+            by_heading[key if key == "sigma" else f"{key} of {self.threshold:g}"] = cells
+        return by_heading

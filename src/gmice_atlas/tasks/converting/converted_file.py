@@ -44,25 +44,25 @@ def candidates_for(
     suited = [relation for relation in relations if column.scale is None or relation.family == column.scale.family]
     if not suited:
         raise other_family(relations[0], column.scale)
-    found = Candidates(suited, replace(known, columns=column.facts))
-    for error in found.unsuited.values():
+    candidates = Candidates(suited, replace(known, columns=column.facts))
+    for error in candidates.unsuited.values():
         error.file, error.line = table.path, table.cells.lines[error.row] if table.cells.lines else None
-    for name in [*_taken(found), *([] if by_measure else map(str, suited[0].second_motions))]:
+    for name in [*_taken(candidates), *([] if by_measure else map(str, suited[0].second_motions))]:
         # Among all relations of a measure a bad cell only leaves a gap, but a bad heading would leave nothing.
         if (fault := column.faults.get(name)) and (not by_measure or fault.line == table.cells.header_line):
             raise fault
-    return found
+    return candidates
 
 
-def _taken(found: Candidates) -> list[str]:
-    return sorted({name for match in found.matches.values() for name in match.columns})
+def _taken(candidates: Candidates) -> list[str]:
+    return sorted({name for match in candidates.matches.values() for name in match.columns})
 
 
-def notes_on(found: Candidates) -> Iterator[str]:
+def notes_on(candidates: Candidates) -> Iterator[str]:
     """What was taken from the table, and how many rows lack it."""
-    if taken := _taken(found):
+    if taken := _taken(candidates):
         yield say("observations.from_table", names=", ".join(taken))
-    for relation, match in found.matches.items():
+    for relation, match in candidates.matches.items():
         for name, values in match.values.items():
             if count := np.count_nonzero(np.isnan(values)):
                 called = relation.parameters[name].called(name)

@@ -185,19 +185,19 @@ def _alone(relation: Gmice, target: str, places: list[str]) -> dict[Gmice, str |
     return {relation.fit_for(target): None}
 
 
-def _left_out(found: Candidates) -> list[str]:
+def _left_out(candidates: Candidates) -> list[str]:
     """Notes on the relations that cannot be used. If none can, the first one's reason is the error."""
-    if not found.matches:
-        for error in found.unsuited.values():
+    if not candidates.matches:
+        for error in candidates.unsuited.values():
             raise error
-        relation, lacking = next(iter(found.lacking.items()))
+        relation, lacking = next(iter(candidates.lacking.items()))
         raise relation.lacking_error(lacking)
     notes = said_once(
         (each, say("choosing.left_out", id=each.id, cause=error.cause.replace(each.id, "it")))
-        for each, error in found.unsuited.items()
+        for each, error in candidates.unsuited.items()
     )
-    if waiting := sorted({name for names in found.lacking.values() for name in names}):
-        notes.append(f"set {', '.join(waiting)} with --set to see {len(found.lacking)} more.")
+    if waiting := sorted({name for names in candidates.lacking.values() for name in names}):
+        notes.append(f"set {', '.join(waiting)} with --set to see {len(candidates.lacking)} more.")
     return notes
 
 

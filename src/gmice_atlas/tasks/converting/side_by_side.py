@@ -66,8 +66,8 @@ class SideBySide:
             row["nearness"] = self.near[relation]
         counted = [(r, row[target]) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
         rows.sort(key=lambda each: self._rank(each[1]))
-        own = self._middle([(relation, value) for relation, value in counted if self.near[relation] in INSIDE])
-        return Group(rows, own if own.has_median else self._middle(counted), own.has_median)
+        of_the_place = self._middle([(relation, value) for relation, value in counted if self.near[relation] in INSIDE])
+        return Group(rows, of_the_place if of_the_place.has_median else self._middle(counted), of_the_place.has_median)
 
     def _middle(self, counted: Sequence[tuple[Gmice, float]]) -> Middle:
         values = [math.log10(value) if self.target == "motion" else value for _, value in counted]

@@ -24,8 +24,8 @@ def without_line_numbers(sheets: Sequence[list[Piece]]) -> list[list[Piece]]:
     columns = [list(_columns(pieces)) for pieces in sheets]
     places = {
         place
-        for pieces, own in zip(sheets, columns, strict=True)
-        for place, column in own
+        for pieces, sheet_columns in zip(sheets, columns, strict=True)
+        for place, column in sheet_columns
         if _counts(column)
         and _numbers_prose(column, pieces)
         and (place[0] not in other_styles or _is_clear(column, pieces))
@@ -33,8 +33,8 @@ def without_line_numbers(sheets: Sequence[list[Piece]]) -> list[list[Piece]]:
     # Once a place is known, it also holds on a page with only a table or a last line.
     numbers = {
         piece
-        for pieces, own in zip(sheets, columns, strict=True)
-        for (style, side, edge), column in own
+        for pieces, sheet_columns in zip(sheets, columns, strict=True)
+        for (style, side, edge), column in sheet_columns
         if any((style, side, edge + step) in places for step in (-1, 0, 1))
         and (style not in other_styles or _is_clear(column, pieces))
         for piece in column

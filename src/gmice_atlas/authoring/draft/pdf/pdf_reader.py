@@ -96,11 +96,11 @@ def _ranges(numbers: Iterable[int]) -> str:
 def _lines(sheets: Sequence[Sheet]) -> list[TextLine]:
     pieces = [pieces_of(sheet.letters, _JITTER) if sheet.is_scanned else pieces_of(sheet.letters) for sheet in sheets]
     lines = [
-        lines_of(with_formulas(own, sheet.bars), sheet)
-        for own, sheet in zip(without_line_numbers(pieces), sheets, strict=True)
+        lines_of(with_formulas(on_sheet, sheet.bars), sheet)
+        for on_sheet, sheet in zip(without_line_numbers(pieces), sheets, strict=True)
     ]
     kept = without_heads_and_footers(lines, [sheet.height for sheet in sheets])
-    return [_without_slips(line) if line.is_scanned else line for own in kept for line in own]
+    return [_without_slips(line) if line.is_scanned else line for on_sheet in kept for line in on_sheet]
 
 
 def _without_slips(line: TextLine) -> TextLine:

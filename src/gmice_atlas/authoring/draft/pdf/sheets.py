@@ -109,19 +109,19 @@ class _Collector(PDFTextDevice):
         space: Any,
         state: Any,
     ) -> float:
-        own = self.fonts[font]
-        glyph = own.glyph(cid)
+        typeface = self.fonts[font]
+        glyph = typeface.glyph(cid)
         advance = glyph.width * fontsize * scaling
         a, b, c, d, x, y = matrix
         stretch = math.hypot(a, b)
         quarters = math.atan2(b, a) / (math.pi / 2)
         # Slanting text is a watermark or a figure's label, and what lies off the page is a printer's mark.
         if stretch and abs(quarters - round(quarters)) < 0.05 and 0 <= x <= self.width and 0 <= y <= self.height:
-            size = abs(fontsize * (a * d - b * c)) / stretch * own.size
+            size = abs(fontsize * (a * d - b * c)) / stretch * typeface.size
             left, baseline = self._turned(x + c * rise, y + d * rise, turns := round(quarters) % 4)
             right, is_white = left + advance * stretch, _is_white(state.ncolor, space.name)
             if size:
-                letter = Letter(glyph.text, left, right, baseline + glyph.hang * size, size, own.name, is_white)
+                letter = Letter(glyph.text, left, right, baseline + glyph.hang * size, size, typeface.name, is_white)
                 self.sheets[turns].letters.append(letter)
         return advance
 

@@ -46,7 +46,7 @@ class Piece:
 
     def with_scripts(self) -> list[Letter]:
         """Its letters, and each of its scripts as one more."""
-        own = (
+        base_letters = (
             self.letters
             if self.reach
             else [each._replace(text=each.text.translate(_NOT_LATEX)) for each in self.letters]
@@ -60,9 +60,9 @@ class Piece:
             parts = list(run)
             text = f"{'^' if is_raised else '_'}{{{written(parts)}}}"
             # A script keeps to its letter, whatever gap lies between them, and a subscript comes first.
-            left = parts[0].left if is_before else own[-1].right + is_raised / 100
+            left = parts[0].left if is_before else base_letters[-1].right + is_raised / 100
             scripts.append(Letter(text, left, max(part.right for part in parts), self.baseline, self.size, ""))
-        return own + scripts
+        return base_letters + scripts
 
 
 def written(pieces: Iterable[Piece]) -> str:

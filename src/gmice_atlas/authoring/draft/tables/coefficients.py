@@ -41,14 +41,14 @@ class _Entry:
 
 
 def with_table_values(
-    found: Sequence[FoundEquation], tables: Sequence[FoundTable]
+    in_text: Sequence[FoundEquation], tables: Sequence[FoundTable]
 ) -> tuple[list[FoundEquation], list[Unread]]:
     """The equations, and a sentence on the rows whose numbers do not fill one."""
     equations, unread = [], {}
-    for each in found:
+    for each in in_text:
         # A paper that gives an equation for one measure often means it for the table's others too.
-        taken = {other.measure for other in found if other.coefficients and other.measure != each.measure} - {None}
-        table = _table_for(each, found, tables)
+        taken = {other.measure for other in in_text if other.coefficients and other.measure != each.measure} - {None}
+        table = _table_for(each, in_text, tables)
         filled = [(entry, _filled(each, entry, table.where)) for entry in _entries(each, table)] if table else []
         if not table and (said := _said_after(each)):
             if any(len(numbers) > 1 for numbers in said.values()):
@@ -153,7 +153,7 @@ def _label(heading: str, cell: str) -> str:
 
 
 def _table_for(
-    equation: FoundEquation, found: Sequence[FoundEquation], tables: Sequence[FoundTable]
+    equation: FoundEquation, equations: Sequence[FoundEquation], tables: Sequence[FoundTable]
 ) -> FoundTable | None:
     """The one that the text or the caption pairs it with, or else the only one, if no other form has its letters."""
     fitting = [table for table in tables if _entries(equation, table)]
@@ -166,7 +166,7 @@ def _table_for(
             return paired[0]
     if len(fitting) != 1 or (equation.number and _equations_named(fitting[0].title)):
         return None
-    sharing = [other for other in found if set(other.coefficients) & set(equation.coefficients)]
+    sharing = [other for other in equations if set(other.coefficients) & set(equation.coefficients)]
     rivals = {_form(other) for other in sharing if _entries(other, fitting[0])} - {_form(equation)}
     return None if rivals else fitting[0]
 
@@ -186,16 +186,16 @@ def _equations_named(title: str) -> list[str]:
     return re.findall(r"\d+[a-z]?", " ".join(named))
 
 
-def _filled(found: FoundEquation, entry: _Entry, table: str | None) -> FoundEquation | None:
+def _filled(general: FoundEquation, entry: _Entry, table: str | None) -> FoundEquation | None:
     """None unless the row has a number for each letter: a term that it leaves out is not known to be zero."""
     by_name = {_name(heading): cell for heading, cell in entry.cells.items()}
     try:
-        values = {name: _constant(name, by_name.get(name, ""), entry) for name in _letters(found, list(entry.cells))}
+        values = {name: _constant(name, by_name.get(name, ""), entry) for name in _letters(general, list(entry.cells))}
     except AtlasError:
         return None
     labelled, unit = measure_in(entry.label)
-    measure = labelled or found.measure or Measure.declared("Y", "")
-    old = found.equation
+    measure = labelled or general.measure or Measure.declared("Y", "")
+    old = general.equation
 
     def fill(node: Node) -> Node:
         name = canonical(node.constant.name if node.constant else node.name)
@@ -205,40 +205,40 @@ def _filled(found: FoundEquation, entry: _Entry, table: str | None) -> FoundEqua
             return replace(node, name=measure.symbol)
         return replace(node, args=tuple(map(fill, node.args)))
 
-    is_same = measure == found.measure
-    vocabulary = replace(found.vocabulary, measure=measure, symbol="")
-    condition = _condition(found, by_name, is_same)
+    is_same = measure == general.measure
+    vocabulary = replace(general.vocabulary, measure=measure, symbol="")
+    condition = _condition(general, by_name, is_same)
     if condition and not is_condition(condition, vocabulary):
         return None
     return replace(
-        found,
+        general,
         equation=replace(old, left=fill(old.left), right=fill(old.right), symbol=measure.symbol),
         vocabulary=vocabulary,
-        unit=unit or (found.unit if is_same else None),
+        unit=unit or (general.unit if is_same else None),
         condition=condition,
-        sigma=_sigma(entry, found, set(values)) if table else found.sigma,
+        sigma=_sigma(entry, general, set(values)) if table else general.sigma,
         values={name: values[name] for name in sorted(values)},
         table=table,
         row=entry.label if table else None,
     )
 
 
-def _condition(found: FoundEquation, numbers: Mapping[str, str], is_same_measure: bool) -> str | None:
+def _condition(general: FoundEquation, numbers: Mapping[str, str], is_same_measure: bool) -> str | None:
     """With the row's number for a named limit. A limit in numbers on one motion does not hold for another."""
 
     def number(word: re.Match[str]) -> str:
         name = canonical(word[0])
-        cell = plain(numbers.get(name, "")) if name in found.vocabulary.constants else ""
+        cell = plain(numbers.get(name, "")) if name in general.vocabulary.constants else ""
         return cell if re.fullmatch(rf"-?{UNSIGNED}", cell) else word[0]
 
-    if not found.condition:
+    if not general.condition:
         return None
-    condition = re.sub(r"\w+", number, found.condition)
-    if found.vocabulary.symbol:
-        condition = re.sub(rf"\b{found.vocabulary.symbol}\b", "Y", condition)
-    if is_same_measure or not MOTION_SYMBOL.search(condition) or not found.measure:
+    condition = re.sub(r"\w+", number, general.condition)
+    if general.vocabulary.symbol:
+        condition = re.sub(rf"\b{general.vocabulary.symbol}\b", "Y", condition)
+    if is_same_measure or not MOTION_SYMBOL.search(condition) or not general.measure:
         return condition
-    return condition.replace(found.equation.symbol, "Y") if condition != found.condition else None
+    return condition.replace(general.equation.symbol, "Y") if condition != general.condition else None
 
 
 def _constant(name: str, cell: str, entry: _Entry) -> Constant:
@@ -257,7 +257,7 @@ def _is_error_of(bare_heading: str, name: str) -> bool:
     return rest != bare_heading and canonical(rest) == name
 
 
-def _sigma(entry: _Entry, found: FoundEquation, letters: set[str]) -> str | None:
+def _sigma(entry: _Entry, general: FoundEquation, letters: set[str]) -> str | None:
     """The only one, or the one that has the equation's number or its left side in its heading."""
     sigmas = {
         bare: plain(cell)
@@ -265,8 +265,8 @@ def _sigma(entry: _Entry, found: FoundEquation, letters: set[str]) -> str | None
         if _SIGMA.match(heading) and (bare := re.sub(r"[\s_()]", "", heading))
         if not any(_is_error_of(bare, name) for name in letters)
     }
-    wrong_side = "motion" if found.equation.gives_intensity else "intensity"
+    wrong_side = "motion" if general.equation.gives_intensity else "intensity"
     fitting = [bare for bare in sigmas if not ((side := _SIDE.search(bare)) and side[wrong_side])]
     if len(fitting) > 1:
-        fitting = [bare for bare in fitting if found.number and re.findall(r"\d+", bare) == [found.number]]
+        fitting = [bare for bare in fitting if general.number and re.findall(r"\d+", bare) == [general.number]]
     return sigmas[fitting[0]] if len(fitting) == 1 and re.fullmatch(r"\d*\.?\d+", sigmas[fitting[0]]) else None

@@ -97,9 +97,9 @@ def grid_of(levels: Sequence[Level], needs_head: bool = True) -> Grid | None:
     if not data or (first := data[0]) > _MOST_HEADINGS or (needs_head and first == 0):
         return None
     first = with_rows_above([level.texts for level in levels], first)
-    if (found := _body(levels[first:])) is None:
+    if (table_body := _body(levels[first:])) is None:
         return None
-    body, columns = found
+    body, columns = table_body
     columns = _with_empty_columns(columns, levels[first - 1].spans if first else ())
     if (rows := _rows(body, columns)) is None or not _is_plain(body, rows, levels[first + len(body) :], columns):
         return None
@@ -243,10 +243,10 @@ def _head(levels: Sequence[Level], columns: Sequence[Column]) -> list[list[str]]
         spans = level.spans if head else _split(level.spans, columns)
         places = [_under(span, columns) or [_nearest(span, columns)] for span in spans]
         for group in _repeating_groups([" ".join(cells).strip() for cells in zip(*head, strict=True)]):
-            if len(over := [index for index, own in enumerate(places) if set(own) & set(group)]) == 1:
+            if len(over := [index for index, columns_below in enumerate(places) if set(columns_below) & set(group)]) == 1:
                 places[over[0]] = sorted({*places[over[0]], *group})
-        for span, own in zip(spans, places, strict=True):
-            for place in own:
+        for span, columns_below in zip(spans, places, strict=True):
+            for place in columns_below:
                 row[place] = f"{row[place]} {span.text}".strip()
         head.insert(0, row)
     return head

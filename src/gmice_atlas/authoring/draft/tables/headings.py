@@ -17,13 +17,13 @@ _MEASURE = re.compile(
 
 
 def measures_in(text: str) -> list[Measure]:
-    found = []
+    measures = []
     for match in _MEASURE.finditer(respelled(plain(text))):
         # A name like SA03 has lost its point, which `Measure` knows of.
         is_written_out = match["period"] and re.search("[.( ]|Hz", match[0])
         with suppress(AtlasError):
-            found.append(Measure.parse(f"SA({match['period']})" if is_written_out else match[0]))
-    return distinct(found)
+            measures.append(Measure.parse(f"SA({match['period']})" if is_written_out else match[0]))
+    return distinct(measures)
 
 
 def measure_in(text: str) -> tuple[Measure | None, str | None]:

@@ -121,10 +121,10 @@ def _pairs(table: FoundTable, of_degrees: str, heading: str) -> list[tuple[float
 
 def _beside(table: FoundTable, heading: str, measure: Measure) -> dict[str, str]:
     """The columns of its counts and of its standard deviations, where there is no doubt."""
-    own = [name for name in table.columns if name != heading and measures_in(name) in ([], [measure])]
-    counts = [name for name in own if _holds_counts(table, name)]
+    same_measure = [name for name in table.columns if name != heading and measures_in(name) in ([], [measure])]
+    counts = [name for name in same_measure if _holds_counts(table, name)]
     following = table.columns[table.columns.index(heading) + 1 :][:1]
-    spreads = [name for name in following if name in own and _holds_deviations(table, name)]
+    spreads = [name for name in following if name in same_measure and _holds_deviations(table, name)]
     return {key: names[0] for key, names in (("count", counts), ("spread", spreads)) if len(names) == 1}
 
 

@@ -204,8 +204,8 @@ def _whole_grid(levels: Sequence[Level], lines: Sequence[TextLine]) -> Grid | No
 
 
 def _block(grid: Grid, lines: Sequence[TextLine]) -> _Block:
-    own = set(grid.lines)
-    places = [index for index, line in enumerate(lines) if line in own]
+    in_grid = set(grid.lines)
+    places = [index for index, line in enumerate(lines) if line in in_grid]
     return _Block(grid, places[0], places[-1])
 
 
@@ -219,11 +219,11 @@ def _with_overleaf(lines: Sequence[TextLine], block: _Block) -> _Block:
     if following is None:
         return block
     following += bool(_CONTINUED.match(lines[following].text))
-    own, more = block.grid, grid_of(levels_of(_run(lines, following, 1)), needs_head=False)
-    is_alike = more and len(more.body[0]) == len(own.body[0]) and more.head in ([], own.head)
-    if not (more and is_alike) or more.body[0][0] == own.body[0][0] != "":
+    first_part, more = block.grid, grid_of(levels_of(_run(lines, following, 1)), needs_head=False)
+    is_alike = more and len(more.body[0]) == len(first_part.body[0]) and more.head in ([], first_part.head)
+    if not (more and is_alike) or more.body[0][0] == first_part.body[0][0] != "":
         return block
-    whole = Grid(own.head, own.body + more.body, [*own.lines, *more.lines])
+    whole = Grid(first_part.head, first_part.body + more.body, [*first_part.lines, *more.lines])
     return _with_overleaf(lines, replace(block, grid=whole, last=_block(more, lines).last))
 
 
@@ -278,9 +278,9 @@ def _missed(lines: Sequence[TextLine], captions: Mapping[int, re.Match[str]], re
     """Those that name neither intensity nor motion share one sentence."""
     others: dict[str, TextLine] = {}
     for name, index in {_name(match): index for index, match in captions.items() if _name(match) not in read}.items():
-        own = [lines[index], *_run(lines, index + 1, 1)[:30]]
-        if _may_matter(own):
-            yield Unread(say("draft.unread_table", table=name, where=lines[index].where), own)
+        nearby = [lines[index], *_run(lines, index + 1, 1)[:30]]
+        if _may_matter(nearby):
+            yield Unread(say("draft.unread_table", table=name, where=lines[index].where), nearby)
         else:
             others[f"{name} ({lines[index].where})"] = lines[index]
     if others:
