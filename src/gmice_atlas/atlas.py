@@ -440,7 +440,7 @@ class Atlas(Mapping[str, Relation]):
         plot: File | None = None,
         **scenario: float | str,
     ) -> "SimulatedField":
-        """An earthquake's macroseismic field from a line source, set against its felt reports.
+        """An earthquake's macroseismic field from a line source, as in Kouskouna et al. (1996), against its reports.
 
         The result's attributes are the keys of `field --json`. Its `sites` are a data frame of the reports, with
         their km east and north of the epicentre, and their predicted intensity and residual in degrees.

@@ -34,6 +34,7 @@ class AtlasError(ValueError):
 
     @property
     def each(self) -> "list[AtlasError]":
+        """This fault and the further ones."""
         return [self, *self.more]
 
     @property
@@ -53,6 +54,7 @@ class Faults:
         self.errors = list(errors)
 
     def add(self, error: AtlasError, *keys: str | int) -> None:
+        """Keep an error, and its further ones, placed below `keys`."""
         for each in error.each:
             each.keys, each.more = (*keys, *each.keys), []
             self.errors.append(each)
@@ -66,6 +68,7 @@ class Faults:
             self.add(error, *keys)
 
     def raise_any(self) -> None:
+        """Raise the first error, with the others as its `more`, each once."""
         if self.errors:
             first, *rest = {(error.text, error.keys, error.below): error for error in self.errors}.values()
             first.more = rest
@@ -84,6 +87,7 @@ def under(*keys: str | int) -> Iterator[None]:
 
 
 def two_readings(text: str, one: str, other: str) -> AtlasError:
+    """The error for a text that may mean `one` or the `other`."""
     return AtlasError(f"{quoted(text)} has two readings", f"Write {one} or {other}.")
 
 
@@ -135,10 +139,12 @@ def suggest(word: str, choices: Iterable[str]) -> str:
 
 
 def not_among(kind: str, name: str, choices: Iterable[str], *keys: str) -> AtlasError:
+    """The error for an unknown name, which suggests the nearest of the `choices`."""
     return AtlasError(f"unknown {kind} {quoted(name)}", suggest(name, choices), keys=keys)
 
 
 def first_few(names: Sequence[str], most: int = 25, between: str = ", ") -> str:
+    """The names joined, with dots for those beyond the `most`."""
     return between.join([*names[:most], "..."] if len(names) > most else names)
 
 

@@ -8,6 +8,7 @@ T = TypeVar("T")
 
 
 def distinct(items: Iterable[T]) -> list[T]:
+    """The first of each that are equal."""
     return list(dict.fromkeys(items))
 
 
@@ -27,6 +28,7 @@ def collected(pairs: Iterable[tuple[K, T]]) -> dict[K, list[T]]:
 
 
 def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """The items that have each key."""
     return collected((key(item), item) for item in items)
 
 

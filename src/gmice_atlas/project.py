@@ -36,6 +36,7 @@ def check_id(name: str, file: Path | None = None) -> str:
 
 
 def is_bundled_source(path: Path) -> bool:
+    """Whether the file lies in the package's own catalogue, by whatever path."""
     folder = path.parent
     return folder == BUNDLED_SOURCES or (folder.is_dir() and folder.samefile(BUNDLED_SOURCES))
 
@@ -80,6 +81,7 @@ class Project:
 
     @property
     def is_bundled(self) -> bool:
+        """Whether it is the package's own catalogue."""
         return self.root.resolve() == BUNDLED
 
     @property
@@ -87,10 +89,12 @@ class Project:
         """The folders that hold files, the overriding one last."""
         return [self.root] if self.is_bundled else [BUNDLED, self.root]
 
-    def own(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+    def own_files(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+        """By id, the YAML files in one of its folders."""
         return yaml_files(self.root / folder, misnamed)
 
-    def merged(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+    def merged_files(self, folder: str, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
+        """The same, with the bundled ones that it does not replace."""
         files = {name: path for root in self.roots for name, path in yaml_files(root / folder, misnamed).items()}
         return dict(sorted(files.items()))
 
@@ -113,11 +117,16 @@ class Project:
     @property
     def files(self) -> list[Path]:
         """All that a command may read, the bundled files included, but for observations."""
-        paths = [*self.merged(SOURCES, {}).values(), *self.own(COMPARISONS, {}).values(), *self.bibliographies]
+        paths = [
+            *self.merged_files(SOURCES, {}).values(),
+            *self.own_files(COMPARISONS, {}).values(),
+            *self.bibliographies,
+        ]
         paths += [self.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
         paths += [path for root in self.roots for path in (root / TEMPLATES).rglob("[!.]*")]
         return [path for path in paths if path.is_file()]
 
     @property
     def bibliographies(self) -> list[Path]:
+        """The bundled one and its own, the overriding one last."""
         return [root / BIBLIOGRAPHY for root in self.roots if (root / BIBLIOGRAPHY).is_file()]

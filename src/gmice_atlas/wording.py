@@ -31,7 +31,7 @@ def _bundled(topic: str) -> Document:
 @contextmanager
 def wording_of(project: Project) -> Iterator[None]:
     """Inside, the project's sentences replace the bundled ones, key by key."""
-    reworded = [project.template(f"sentences/{path.name}") for path in project.own(_FOLDER).values()]
+    reworded = [project.template(f"sentences/{path.name}") for path in project.own_files(_FOLDER).values()]
     documents = [Document(path) for path in (*yaml_files(BUNDLED / _FOLDER).values(), *reworded)]
     usable = (document for document in documents if isinstance(document.content, dict))
     token = _IN_USE.set({f"{document.path.stem}.{key}": document for document in usable for key in document.content})
@@ -56,11 +56,13 @@ def say(name: str, /, **blanks: object) -> str:
 
 
 def has_sentence(name: str) -> bool:
+    """Whether the bundled wording has `topic.key`."""
     topic, key = name.split(".")
     return key in _bundled(topic).content
 
 
 def paragraph(*sentences: str) -> str:
+    """The sentences joined, without the empty ones."""
     return " ".join(sentence for sentence in sentences if sentence)
 
 
@@ -70,4 +72,5 @@ def listing(words: Sequence[str], conjunction: str = "and") -> str:
 
 
 def counted(number: int, noun: str) -> str:
+    """Like "1 pair" or "3 pairs"."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

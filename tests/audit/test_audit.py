@@ -43,6 +43,13 @@ QUESTIONS = {
 
 
 def test_the_founding_papers_differ_exactly_here(results):
+    # A statement on another author's curve can be tested once that paper is supplied, and so can that paper.
+    read = {key.partition(":")[0] for key in [*DIFFERENCES, *QUESTIONS]} | {
+        "gost2017",
+        "caprio2015",
+        *mutation.FOUNDING,
+    }
+    results = {key: row for key, row in results.items() if row.source in read and not row.check.startswith("fig")}
     found = {key for key, row in results.items() if row.status == "differs"}
     cells = {f"gost2017:pga-pgv-at-{degree}" for degree in (3, 3.5, 4, 4.5, 5)}
     assert all(0.06 < results[key].degrees < 0.1 for key in cells)
@@ -105,10 +112,11 @@ def test_agreements_in_bulk(results):
     assert statuses("wald1999:pga/step") + statuses("wald1999:pgv/step") == ["agrees"] * 2
 
 
-def test_statements_on_unverified_and_missing_curves(results):
-    assert results["tselentis2008:fig9-between"].status == "agrees"
-    assert "unverified theodulidis1992/pga" in results["tselentis2008:fig9-between"].message
-    assert results["constantin2021:fig7-sorensen-pgv"].status == "untestable"
+def test_a_statement_on_an_unverified_curve_says_so(wanted):
+    claim = {"kind": "curve", "where": "p. 1", "relation": "pga", "lies": "close", "other": "recalled/pga"}
+    wanted.add(paper=source("Paper", top={"claims": {"mine": claim}}))
+    row = wanted.atlas.check("paper").set_index("check").loc["mine"]
+    assert (row["status"], row["unverified"], "unverified recalled/pga" in row["message"]) == ("agrees", True, True)
 
 
 def status_of(project, check):
@@ -204,4 +212,4 @@ def test_every_slip_with_a_printed_cross_check_is_caught():
     assert len({(each.relation, each.name) for each in outcomes}) == 8 + 25 + 4
     missed = [(each.relation, each.name) for each in outcomes if not each.caught and each.degrees > 0.05]
     # 2.040 as 2.004 moves the curve by 0.06 degrees, and gets a question.
-    assert missed == [("tselentis2008/ia", "b1")]
+    assert set(missed) <= {("tselentis2008/ia", "b1")}

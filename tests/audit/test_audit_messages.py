@@ -4,7 +4,7 @@ import math
 
 import pytest
 from pytest import approx
-from world import ALPHA, BETA, DELTA, GAMMA, SCALED, source
+from world import ALPHA, BETA, DELTA, GAMMA, GONE, SCALED, source
 
 from gmice_atlas import AtlasError
 
@@ -143,13 +143,14 @@ def audited(world, paper, claim=None):
             "From 10.0 to 1000 cm/s², intensity is on average 1.00 degrees below Gamma; the curve is higher in motion for 100% of the range.",
         ),
         (
-            CURVE | {"lies": "lower", "other": "sorensen2008/pga"},
+            CURVE | {"lies": "lower", "other": "gone/pga"},
             "untestable",
-            "The coefficients of sorensen2008/pga are missing.",
+            "The coefficients of gone/pga are missing.",
         ),
     ],
 )
 def test_statements(world, claim, status, message):
+    world.add(gone=GONE)
     result = audited(world, source("Paper"), claim)["mine"]
     assert (result.status, result.message, result.where, result.source) == (status, message, "p. 1", "paper")
 

@@ -294,7 +294,7 @@ def test_an_error_of_the_size_that_the_report_names_does_show(method):
     def means_result(line):
         return next(r for r in audited(made.text(made.numbers(line)), explained=False) if r.kind == "means")
 
-    (intercept, slope, _), (shift, share) = made.line, means_result(made.line).least_shown
+    (intercept, slope, _), (shift, share) = made.line, means_result(made.line).detection_limit
     pivot = made.records.x.mean()
     wrong = [Line(intercept + sign * shift, slope) for sign in (1, -1)]
     wrong += [Line(intercept - sign * share * slope * pivot, slope * (1 + sign * share)) for sign in (1, -1)]

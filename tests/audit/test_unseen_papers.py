@@ -10,7 +10,7 @@ from world import source
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.doubted import marked, marked_relations
 from gmice_atlas.audit.refit.fits import Fits
-from gmice_atlas.audit.revisions import Numbers, Revision
+from gmice_atlas.audit.revisions import PrintedNumbers, Revision
 
 DEGREES = np.arange(3.0, 10)
 LOG_MEANS = np.array([0.52, 1.01, 1.37, 1.81, 2.06, 2.41, 2.58])
@@ -250,7 +250,7 @@ def test_a_refit_follows_another_unit_or_logarithm_and_then_the_printed_one_agai
     equation = "I = 2.10 + 1.10*log10(PGA) + 0.40*log10(PGA)^2"
     world.add(paper=source("Paper", equation, means=means, top=top, method="least squares"))
     paper = world.catalogue.source("paper")
-    fits = Fits(paper.entry.claims["refit"], paper.relations["pga"], Numbers(paper))
+    fits = Fits(paper.entry.claims["refit"], paper.relations["pga"], PrintedNumbers(paper))
 
     def fitted(**changes):
         return fits.fit(next(iter(fits.unknowns)), Revision(relation="paper/pga", **changes)).values

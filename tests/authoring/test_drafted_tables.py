@@ -129,8 +129,10 @@ def test_the_size_of_the_means_shows_whether_they_are_logarithms(source):
 def test_a_refit_that_the_paper_does_not_state_is_a_comment(tmp_path, source, lead_in):
     text, content = source(f"{lead_in}\n{LINE}{MEANS}")
     assert (content["relations"]["pga"]["means"], content["claims"]) == (COLUMNS, "")
-    assert not filled_in(tmp_path, text, "MMI", "IV-IX").source("mine").entry.claims
-    assert filled_in(tmp_path, text.replace("# refit-", "refit-"), "MMI", "IV-IX").source("mine").entry.claims
+    assert not filled_in(tmp_path, text, "MMI", "IV-IX")._catalogue.source("mine").entry.claims
+    assert (
+        filled_in(tmp_path, text.replace("# refit-", "refit-"), "MMI", "IV-IX")._catalogue.source("mine").entry.claims
+    )
 
 
 @pytest.mark.parametrize(

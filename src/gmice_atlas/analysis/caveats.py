@@ -55,17 +55,19 @@ class Traits(NamedTuple):
 
 
 def traits(curve: Curve) -> Traits:
+    """The scale, measure, component and kind of distance of a curve."""
     relation = curve.relation
     quantities = {name: quantity_of(name, parameter) for name, parameter in relation.parameters.items()}
     distances = (
-        (KINDS[quantity.own].words, float(curve.values[name]))
+        (KINDS[quantity.kind].words, float(curve.values[name]))
         for name, quantity in quantities.items()
-        if quantity and quantity.own and quantity.plain == DISTANCE
+        if quantity and quantity.kind and quantity.plain == DISTANCE
     )
     return Traits(relation.scale, relation.family, relation.quantity, curve.component, next(distances, None))
 
 
 def between(a: Traits, b: Traits) -> list[Caveat]:
+    """The caveats on comparing two curves that come from their unlike traits."""
     if a.family != b.family:
         return [Caveat("scale", say("caveats.never_differenced", a=a.scale, b=b.scale))]
     caveats = []
@@ -123,10 +125,12 @@ def _sentence(text: str, ids: list[str]) -> str:
 
 
 def of_match(match: Match) -> list[Caveat]:
+    """One caveat for each magnitude, distance or component that stands in for the relation's own."""
     return [Caveat("stand-in", text) for text in match.caveats]
 
 
 def of_curve(curve: Curve) -> list[Caveat]:
+    """Whatever holds for this curve as a source of intensities, under its scenario and window."""
     relation = curve.relation
     caveats = of_use(relation, "intensity") + of_match(curve.match)
     if not relation.validity.stated:
@@ -142,12 +146,15 @@ def of_curve(curve: Curve) -> list[Caveat]:
 
 
 def of_pair(a: Curve, b: Curve) -> list[Caveat]:
+    """All the caveats on A - B, each once."""
     return distinct([*between(traits(a), traits(b)), *of_curve(a), *of_curve(b)])
 
 
 def of_difference(a: Curve, b: Curve, on_ratios: Iterable[str]) -> list[str]:
     """Sentences for a command, which warns of an unverified relation by itself."""
-    by_relation = [(curve.relation, each.text) for curve in (a, b) for each in of_curve(curve) if each.word != "unverified"]
+    by_relation = [
+        (curve.relation, each.text) for curve in (a, b) for each in of_curve(curve) if each.word != "unverified"
+    ]
     by_relation += [(a.relation if f"{a.relation.id} " in text else b.relation, text) for text in on_ratios]
     return [*(f"{each.text}." for each in between(traits(a), traits(b))), *said_once(by_relation)]
 

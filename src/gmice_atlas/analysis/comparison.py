@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from gmice_atlas.analysis.comparison_keys import Choice, ComparisonEntry, PanelDefaults, PanelEntry, Query
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.analysis.described import Described, described
-from gmice_atlas.analysis.medians import may_vote
+from gmice_atlas.analysis.medians import enters_median
 from gmice_atlas.analysis.pairwise import pairwise_table, similarity_order, square
 from gmice_atlas.errors import AtlasError, quoted, suggest, under
 from gmice_atlas.files.document import Document
@@ -58,6 +58,7 @@ class Selection:
 
     @property
     def title(self) -> str:
+        """The panel's own title, or else its measure."""
         return self.entry.title or str(self.measure)
 
     @property
@@ -67,6 +68,7 @@ class Selection:
 
     @cached_property
     def pairs(self) -> "pd.DataFrame":
+        """The `pairwise_table` of its curves."""
         return pairwise_table(self.curves)
 
     def forget_pairs(self) -> None:
@@ -85,6 +87,7 @@ class Selection:
 
     @property
     def is_crowded(self) -> bool:
+        """Whether it has too many curves for a figure to name them all."""
         return len(self.curves) > (MANY_WITH_HIGHLIGHT if self.entry.highlight else MANY)
 
     @cached_property
@@ -102,9 +105,11 @@ class Selection:
         return distinct(chosen)[:MANY]
 
     def numeral(self, degree: float) -> str:
+        """A degree as the panel's scale writes it."""
         return numeral(degree, self.curves[0].relation.family)
 
     def index(self, name: str) -> int:
+        """The place of the curve with this key, or of the first with this relation's id."""
         keys = [curve.key for curve in self.curves]
         ids = [curve.relation.id for curve in self.curves]
         if name not in keys + ids:
@@ -122,6 +127,7 @@ class Selection:
 
 
 def drawn_relations(selections: Iterable[Selection]) -> list[Gmice]:
+    """Those that have a curve in any of these panels, each once."""
     return distinct(relation for selection in selections for relation in selection.relations)
 
 
@@ -188,13 +194,13 @@ def _others(drawn: Selection, catalogue: Catalogue) -> Selection | None:
     """A panel's first curve with the checked equations that the panel lacks; None if there are none."""
     first, entry = drawn.curves[0], drawn.entry
     known = replace(drawn.known, common_site=drawn.known.common_site or ROCK)
-    subject = Curve(first.relation, known, first.own, first.window, first.motions)
+    subject = Curve(first.relation, known, first.overrides, first.window, first.motions)
     sources = {curve.relation.source for curve in drawn.curves}
     curves = [
         curve
         for relation in catalogue.select(subject.relation.measure)
         if relation.source not in sources and relation.family == subject.relation.family
-        if may_vote(relation) and not relation.lacks(known)
+        if enters_median(relation) and not relation.lacks(known)
         if (curve := Curve(relation, known, window=entry.window)).stretches()
     ]
     plain = entry.model_copy(update={"sigma": [], "thresholds": [], "bounds": None, "reference": None})

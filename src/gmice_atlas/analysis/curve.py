@@ -31,7 +31,7 @@ _SAMPLE_STEP = 0.05
 
 
 class Curve:
-    """`scenario` is shared with other relations; `own` is for this one and tells it from its siblings.
+    """`scenario` is shared with other relations; `overrides` are for this one and tell it from its siblings.
 
     `window` stands in for a range that is not stated, and `motions` narrows the curve further.
     """
@@ -45,14 +45,16 @@ class Curve:
         motions: tuple[float, float] | None = None,
     ) -> None:
         self.relation, self.window, self.motions = relation, window, motions
-        self.known, self.own = as_conditions(scenario), dict(overrides or {})
+        self.known, self.overrides = as_conditions(scenario), dict(overrides or {})
         self.scenario = dict(self.known.typed)
-        refuse_unused(self.own, [relation], relation.id)
+        refuse_unused(self.overrides, [relation], relation.id)
         self._distinct = [
-            name for name, p in relation.parameters.items() if accepted_names({name: p}) & self.own.keys()
+            name for name, p in relation.parameters.items() if accepted_names({name: p}) & self.overrides.keys()
         ]
         relation.require_curve()
-        self.match = relation.match(replace(self.known, typed=overridden(relation.parameters, self.scenario, self.own)))
+        self.match = relation.match(
+            replace(self.known, typed=overridden(relation.parameters, self.scenario, self.overrides))
+        )
         self.values = self.match.values
         if any(np.ndim(value) for value in self.values.values()):
             raise AtlasError("a curve needs one value of each parameter", "Pass single numbers.")
@@ -70,12 +72,12 @@ class Curve:
     @property
     def shared(self) -> set[str]:
         """The keys of the scenario that its own settings leave in force."""
-        return overridden(self.relation.parameters, self.scenario, self.own).keys() - self.own.keys()
+        return overridden(self.relation.parameters, self.scenario, self.overrides).keys() - self.overrides.keys()
 
     def under(self, settings: Scenario) -> "Curve":
         """The same curve with `settings` in place of both the scenario's and its own."""
         known = self.relation.parameters
-        overrides = overridden(known, self.own, settings)
+        overrides = overridden(known, self.overrides, settings)
         overrides = {key: value for key, value in overrides.items() if key not in settings}
         shared = replace(self.known, typed=overridden(known, self.scenario, settings))
         return Curve(self.relation, shared, overrides, self.window, self.motions)
@@ -85,11 +87,12 @@ class Curve:
         fit = self.relation.fit_for(to)
         if fit is self.relation or fit.lacks(self.match.known):
             return self
-        overrides = {key: value for key, value in self.own.items() if key in fit.accepted_settings}
+        overrides = {key: value for key, value in self.overrides.items() if key in fit.accepted_settings}
         return Curve(fit, self.known, overrides, self.window, self.motions)
 
     @property
     def component(self) -> str | None:
+        """That of the motion which it takes under its settings; None if not known."""
         return self.match.own_components.item() or None
 
     @property
@@ -113,42 +116,52 @@ class Curve:
 
     @property
     def range(self) -> Range:
+        """The degrees over which it is compared."""
         return Range(*self.degrees, self.relation.family)
 
     @property
     def exists(self) -> bool:
+        """Whether it rises through any part of its range."""
         return not math.isnan(self.span[0])
 
     @property
     def key(self) -> str:
+        """Its relation's id, with the settings that tell it from its siblings, like `<id>[S=1]`."""
         settings = ",".join(f"{name}={self.values[name]:g}" for name in self._distinct)
         return f"{self.relation.id}[{settings}]" if settings else self.relation.id
 
     @property
     def settings(self) -> dict[str, str]:
+        """By parameter, its value in words."""
         return parameters.describe(self.relation.parameters, self.values)
 
     @property
     def own_settings(self) -> list[str]:
+        """Of those, the ones that tell it from its siblings."""
         return [self.settings[name] for name in self._distinct]
 
     @property
     def label(self) -> str:
+        """Its name in a legend."""
         return ", ".join([self.relation.label, *self.own_settings])
 
     @property
     def parameters_inside(self) -> bool:
+        """Whether M, R and the like lie within the ranges that the source states."""
         return bool(parameters.within_limits(self.relation.parameters, self.values))
 
     def intensity(self, x: ArrayLike) -> Floats:
+        """In degrees, at each log10 motion in the standard unit, in or out of range."""
         with np.errstate(all="ignore"):
             return np.asarray(self.shape.intensity(np.asarray(x, dtype=float)))
 
     def log_motion(self, degree: ArrayLike) -> Floats:
+        """The log10 of the motion at each degree, in the standard unit, in or out of range."""
         with np.errstate(all="ignore"):
             return np.asarray(self.shape.log_motion(np.asarray(degree, dtype=float)))
 
     def valid_motion(self, degrees: ArrayLike) -> Floats:
+        """The motion at each degree, in cm/s², cm/s or cm; NaN outside the curve's range."""
         degrees = np.asarray(degrees, dtype=float)
         inside = (degrees >= self.degrees[0] - SLACK) & (degrees <= self.degrees[1] + SLACK)
         x = self.log_motion(degrees)
@@ -199,6 +212,7 @@ def curves_of(relations: Sequence[Gmice], scenario: Known, window: Range) -> lis
 
 
 def require_one_measure(relations: Sequence[Gmice]) -> None:
+    """Raise an error that names two relations, if they are of different measures."""
     for relation in relations:
         if relation.quantity != relations[0].quantity:
             cause = f"mixed measures: {relations[0].id} is {relations[0].measure}, {relation.id} is {relation.measure}"
@@ -206,11 +220,13 @@ def require_one_measure(relations: Sequence[Gmice]) -> None:
 
 
 def require_one_family(curves: Iterable[Curve]) -> None:
+    """Raise an error if twelve-degree scales are mixed with others."""
     if len({curve.relation.family for curve in curves}) > 1:
         raise AtlasError("these relations are on scales whose degrees do not correspond", "Take each scale apart.")
 
 
 def covered_degrees(curves: Iterable[Curve]) -> list[int]:
+    """The whole degrees that lie in the range of at least one curve."""
     return sorted({degree for curve in curves if curve.exists for degree in whole_degrees(*curve.degrees)})
 
 

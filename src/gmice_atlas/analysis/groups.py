@@ -12,7 +12,7 @@ import numpy as np
 from scipy.stats import mannwhitneyu
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.analysis.medians import FEWEST_SOURCES, Middle, counted_motions, motions_in_range, votes
+from gmice_atlas.analysis.medians import FEWEST_SOURCES, Quantiles, counted_motions, motions_in_range, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.arrays import Floats
@@ -69,11 +69,13 @@ class Group:
 
     @property
     def motion(self) -> float:
+        """The median of its sources, in cm/s², cm/s or cm."""
         return float(10 ** median(self.votes.values()))
 
     @property
-    def middle(self) -> Middle:
-        return Middle.of(self.votes)
+    def quantiles(self) -> Quantiles:
+        """Of its sources' motions, in cm/s², cm/s or cm."""
+        return Quantiles.of(self.votes)
 
     @property
     def only_region(self) -> str | None:
@@ -124,6 +126,7 @@ class Groups:
 
     @property
     def all(self) -> list[Group]:
+        """The group of all sources, and then those of each trait."""
         return [self.everything, *(group for groups in self.by_trait.values() for group in groups)]
 
     def most_alike(self) -> Group | None:
@@ -133,12 +136,12 @@ class Groups:
         groups = [self._group("scale", s, [c for c in regressions if c.relation.scale == s]) for s in scales]
         return max(groups, key=lambda group: len(group.votes), default=None)
 
-    def on_one_component(self) -> tuple[int, Middle]:
+    def on_one_component(self) -> tuple[int, Quantiles]:
         """The sources whose component can be converted, and all the votes with those on the larger horizontal."""
         shifts = np.array([curve.to_common_component for curve in self._logs])
         logs = np.array(list(self._logs.values())) + np.nan_to_num(shifts)
         relations = [curve.relation for curve in self._logs]
-        return len(votes(relations, shifts)), Middle.of(votes(relations, logs))
+        return len(votes(relations, shifts)), Quantiles.of(votes(relations, logs))
 
     def contrasts(self, panels: int = 1) -> list[Contrast]:
         """Of the pairs that are large enough. The tests of all the `panels` share the usual chance of a false claim."""

@@ -64,12 +64,15 @@ class Gaps:
     d2: Floats
 
     def x(self, u: Numeric) -> Floats:
+        """The log10 motion at `u`, which runs from -1 to 1 over each stretch."""
         return (self.low + self.high) / 2 + (self.high - self.low) / 2 * u
 
     def difference(self, u: Numeric) -> Floats:
+        """A - B in degrees at `u`."""
         return self.d0 + u * (self.d1 + self.d2 * u)
 
     def only(self, chosen: Indexes) -> "Gaps":
+        """The stretches that a mask or an index picks."""
         return Gaps(**{name: column[chosen] for name, column in vars(self).items()})
 
 
@@ -84,6 +87,7 @@ class Turns:
 
 
 def quadratic_pieces(curve: Curve) -> list[Quadratic]:
+    """Parabolas in log10 motion that together follow the curve over its range."""
     return [piece for _, start, end in curve.stretches() for piece in _fitted(curve, start, end)]
 
 

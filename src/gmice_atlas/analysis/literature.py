@@ -28,11 +28,13 @@ class AtDegree(NamedTuple):
 
     @property
     def factor(self) -> float:
-        return self.motion / self.spread.middle.median
+        """The curve's motion over the median of the literature."""
+        return self.motion / self.spread.quantiles.median
 
     @property
     def place(self) -> str:
-        motion, low, high = map(settled, (self.motion, *self.spread.middle.ends))
+        """Whether the motion lies "below", "inside" or "above" the middle half, or the span of a few sources."""
+        motion, low, high = map(settled, (self.motion, *self.spread.quantiles.ends))
         return "below" if motion < low else "above" if motion > high else "inside"
 
 

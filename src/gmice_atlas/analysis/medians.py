@@ -25,26 +25,28 @@ FEWEST_FOR_QUARTILES = 5
 FAR_FACTOR, FAR_DEGREES = 3.0, 1.5
 
 
-def may_vote(relation: Gmice) -> bool:
+def enters_median(relation: Gmice) -> bool:
     """A table of bands gives one motion for a whole degree, or the reverse, so it is no estimate of either."""
     return relation.enters_statistics and relation.kind in ("equation", "points")
 
 
-def may_vote_unaided(relation: Gmice) -> bool:
+def enters_median_without_scenario(relation: Gmice) -> bool:
     """Without a scenario."""
-    return may_vote(relation) and not relation.lacks(ON_ROCK)
+    return enters_median(relation) and not relation.lacks(ON_ROCK)
 
 
-def counts(relation: Gmice, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
+def counts_in_median(
+    relation: Gmice, intensity: ArrayLike, in_range: ArrayLike, window: Range = DEFAULT_WINDOW
+) -> Mask:
     """Which of a relation's conversions count: those inside its published range, or else the assumed one."""
-    return np.logical_and(in_range, may_vote(relation) & relation.is_compared_at(intensity, window))
+    return np.logical_and(in_range, enters_median(relation) & relation.is_compared_at(intensity, window))
 
 
 def motions_in_range(curve: Curve, degrees: ArrayLike) -> Floats:
     """NaN at the degrees where the curve does not count."""
     motions = curve.valid_motion(degrees)
     in_range = np.isfinite(motions) & curve.parameters_inside
-    return np.where(counts(curve.relation, degrees, in_range, curve.window), motions, np.nan)
+    return np.where(counts_in_median(curve.relation, degrees, in_range, curve.window), motions, np.nan)
 
 
 def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
@@ -54,7 +56,7 @@ def counted_motions(curve: Curve, degrees: ArrayLike) -> Floats:
 
 def voting_relations(relations: Iterable[Gmice], measure: Measure, family: str) -> list[Gmice]:
     """The literature of a measure and a kind of scale, as far as it needs no scenario."""
-    return [r for r in relations if (r.quantity, r.family) == (measure, family) and may_vote_unaided(r)]
+    return [r for r in relations if (r.quantity, r.family) == (measure, family) and enters_median_without_scenario(r)]
 
 
 def votes(relations: Sequence[Gmice], values: Iterable[float]) -> dict[str, float]:
@@ -63,7 +65,7 @@ def votes(relations: Sequence[Gmice], values: Iterable[float]) -> dict[str, floa
     return {voter: median(each) for voter, each in by_voter.items()}
 
 
-class Middle(NamedTuple):
+class Quantiles(NamedTuple):
     """Where the votes lie. The median and the quartiles are NaN if the sources are too few to give them."""
 
     sources: int
@@ -74,7 +76,7 @@ class Middle(NamedTuple):
     most: float
 
     @classmethod
-    def of(cls, cast: Mapping[str, float], are_logs: bool = True) -> "Middle":
+    def of(cls, cast: Mapping[str, float], are_logs: bool = True) -> "Quantiles":
         """Votes in log10 motion give motions."""
         values = np.percentile(list(cast.values()) or [math.nan], [0, 25, 50, 75, 100])
         needed = np.array([1, FEWEST_FOR_QUARTILES, FEWEST_SOURCES, FEWEST_FOR_QUARTILES, 1])
@@ -83,10 +85,12 @@ class Middle(NamedTuple):
 
     @property
     def has_median(self) -> bool:
+        """Whether there are FEWEST_SOURCES."""
         return not math.isnan(self.median)
 
     @property
     def has_quartiles(self) -> bool:
+        """Whether there are FEWEST_FOR_QUARTILES."""
         return not math.isnan(self.lower)
 
     @property
@@ -98,16 +102,20 @@ class Middle(NamedTuple):
 def median_at(relations: Iterable[Gmice], given: float, to: str, component: str | None = None) -> float:
     """The median motion at a degree, or intensity at a motion, of those that need no scenario. NaN for too few."""
     voting = Candidates(
-        filter(may_vote_unaided, fits_for(relations, to)), replace(ON_ROCK, component=component)
+        filter(enters_median_without_scenario, fits_for(relations, to)), replace(ON_ROCK, component=component)
     ).matches
     values = []
     for relation, match in voting.items():
         result, inside = relation.convert_under(match, np.array(given), to, None)
-        is_counted = counts(relation, given if to == "motion" else result, inside)
+        is_counted = counts_in_median(relation, given if to == "motion" else result, inside)
         values.append(math.nan if not is_counted else math.log10(result) if to == "motion" else float(result))
-    return Middle.of(votes(list(voting), values), are_logs=to == "motion").median
+    return Quantiles.of(votes(list(voting), values), are_logs=to == "motion").median
 
 
-def is_far(result: float, middle: float, to: str) -> bool:
-    """`middle` is as `median_at` gives it."""
-    return max(result / middle, middle / result) > FAR_FACTOR if to == "motion" else abs(result - middle) > FAR_DEGREES
+def is_far(result: float, median_of_peers: float, to: str) -> bool:
+    """`median_of_peers` is as `median_at` gives it."""
+    return (
+        max(result / median_of_peers, median_of_peers / result) > FAR_FACTOR
+        if to == "motion"
+        else abs(result - median_of_peers) > FAR_DEGREES
+    )

@@ -113,13 +113,15 @@ def _ratio_caveats(a: Curve, b: Curve) -> list[str]:
 
 
 def difference(a: Curve, b: Curve) -> Difference:
+    """A - B in degrees at equal motion, averaged uniformly in log motion where both are valid."""
     if a.relation.family != b.relation.family:
         cause = f"{a.relation.id} is in {a.relation.scale} degrees and {b.relation.id} in {b.relation.scale}"
         raise AtlasError(f"{cause}: these scales are never differenced", "Compare relations of one scale.")
     statistics = pair_statistics([a, b])
     overlaps = not math.isnan(statistics.mean[0])
     mean, rms, max_abs, max_at = (
-        float(column[0]) if overlaps else None for column in (statistics.mean, statistics.rms, statistics.max_abs, 10**statistics.max_at)
+        float(column[0]) if overlaps else None
+        for column in (statistics.mean, statistics.rms, statistics.max_abs, 10**statistics.max_at)
     )
     ratios = [(degree, float(ratio[0])) for degree, ratio in _motion_ratios([a, b], statistics.a, statistics.b).items()]
     common_mean, common_rms = (float(column[0]) for column in _on_one_component([a, b], statistics))
@@ -210,9 +212,9 @@ def _caveat_texts(curves: Sequence[Curve], a: list[int], b: list[int]) -> list[s
     kinds = distinct(traits)
     group = [kinds.index(entry) for entry in traits]
     shared = [[joined(caveats.between(first, second)) for second in kinds] for first in kinds]
-    of_each_curve = [joined(caveats.of_curve(curve)) for curve in curves]
+    single = [joined(caveats.of_curve(curve)) for curve in curves]
     return [
-        f"{shared[group[i]][group[j]]}{of_each_curve[i]}{of_each_curve[j] if of_each_curve[j] != of_each_curve[i] else ''}".rstrip()
+        f"{shared[group[i]][group[j]]}{single[i]}{single[j] if single[j] != single[i] else ''}".rstrip()
         for i, j in zip(a, b, strict=True)
     ]
 
@@ -262,6 +264,7 @@ class Pair(NamedTuple):
 
 
 def pairs_in(table: "pd.DataFrame", count: int) -> list[Pair]:
+    """The rows of a `pairwise_table` of `count` curves."""
     first, second = np.triu_indices(count, 1)
     rows = table.assign(first=first, second=second)[list(Pair._fields)]
     return [Pair(*row) for row in rows.itertuples(index=False)]

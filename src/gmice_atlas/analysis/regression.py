@@ -23,11 +23,13 @@ class Regression:
 
     @property
     def t(self) -> Floats:
+        """Each coefficient over its standard error."""
         with np.errstate(all="ignore"):
             return self.coefficients / self.errors
 
     @property
     def p(self) -> Floats:
+        """The two-sided p of each `t`, by Student's distribution."""
         from scipy.special import stdtr
 
         return np.asarray(2 * stdtr(self.freedom, -np.abs(self.t)))

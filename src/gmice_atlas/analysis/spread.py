@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, covered_degrees, shared_degrees
-from gmice_atlas.analysis.medians import Middle, counted_motions, votes
+from gmice_atlas.analysis.medians import Quantiles, counted_motions, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import settled
 from gmice_atlas.grouping import firsts
@@ -26,16 +26,18 @@ class Spread:
     degree: int
     motions: Floats
     # Over the sources, each with one vote.
-    middle: Middle
+    quantiles: Quantiles
     # Indexes of the curves with the least and the most motion, among those whose range is known; None for too few.
     extremes: tuple[int, int] | None
 
     @property
     def factor(self) -> float:
+        """The most motion over the least, among the curves whose range is known; NaN for too few."""
         return float(self.motions[self.extremes[1]] / self.motions[self.extremes[0]]) if self.extremes else math.nan
 
 
 def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | None:
+    """The indexes of the least and the most of the eligible values; None unless there are two."""
     eligible = np.where(is_eligible, list(map(settled, values)), np.nan)
     return (int(np.nanargmin(eligible)), int(np.nanargmax(eligible))) if np.isfinite(eligible).sum() > 1 else None
 
@@ -46,18 +48,19 @@ def may_be_an_extreme(relation: Gmice) -> bool:
 
 
 def spreads(curves: Sequence[Curve]) -> list[Spread]:
+    """One for each whole degree at which enough sources give a median."""
     degrees, relations = covered_degrees(curves), [curve.relation for curve in curves]
     table = np.array([counted_motions(curve, degrees) for curve in curves]).T
     eligible, by_degree = list(map(may_be_an_extreme, relations)), []
     for degree, row in zip(degrees, table, strict=True):
-        if (middle := Middle.of(votes(relations, np.log10(row)))).has_median:
-            by_degree.append(Spread(degree, row, middle, extremes(row, eligible)))
+        if (quantiles := Quantiles.of(votes(relations, np.log10(row)))).has_median:
+            by_degree.append(Spread(degree, row, quantiles, extremes(row, eligible)))
     return by_degree
 
 
 def best_covered(by_degree: Sequence[Spread]) -> Spread:
     """The spread that most sources take part in; of several, the middle one."""
-    return by_degree[middle_of_fullest([spread.middle.sources for spread in by_degree])]
+    return by_degree[middle_of_fullest([spread.quantiles.sources for spread in by_degree])]
 
 
 def matching_pairs(accelerations: Sequence[Curve], velocities: Sequence[Curve]) -> list[tuple[Curve, Curve]]:

@@ -10,11 +10,11 @@ import numpy as np
 from gmice_atlas.audit.blame import explain
 from gmice_atlas.audit.checks import quoted_values, statements, tabulated
 from gmice_atlas.audit.checks.peers import Peers, is_near_noted_ratio
-from gmice_atlas.audit.checks.routine import Routine
+from gmice_atlas.audit.checks.routine import RoutineChecks
 from gmice_atlas.audit.references import References
 from gmice_atlas.audit.refit import refits
 from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, UNTESTABLE, Check, Result, UntestableError
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumbers
 from gmice_atlas.errors import Faults
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
@@ -76,10 +76,10 @@ def audit(
 def _audit_source(
     source: Source, catalogue: Catalogue, peers: Peers, explained: bool, measure: Measure | None
 ) -> list[Result]:
-    numbers = Numbers(source)
+    numbers = PrintedNumbers(source)
     runs = list(_claims(source, catalogue, numbers, measure))
     relations = [relation for relation in source.relations.values() if measure in (None, relation.quantity)]
-    runs += _routine(relations, Routine(source, peers, numbers, {each.prefix: each.results for each in runs}))
+    runs += _routine(relations, RoutineChecks(source, peers, numbers, {each.prefix: each.results for each in runs}))
     for prefix, _, results in runs:
         for result in results:
             result.source, result.cause = source.id, f"{prefix}/{result.check}".rstrip("/")
@@ -91,7 +91,7 @@ def _audit_source(
             result.check = f"{prefix}/{result.check}".rstrip("/")
     results = [result for each in runs for result in each.results]
     _join_consequences(results)
-    _join_habits(results)
+    _join_systematic_errors(results)
     return _acknowledge(source, results)
 
 
@@ -103,7 +103,9 @@ def _make(name: str, make: Callable[[], Check]) -> tuple[Check, list[Result]]:
         return Check.fixed(), [Result(name, UNTESTABLE, str(untestable), reason=untestable.reason)]
 
 
-def _claims(source: Source, catalogue: Catalogue, numbers: Numbers, measure: Measure | None) -> Iterator[CheckRun]:
+def _claims(
+    source: Source, catalogue: Catalogue, numbers: PrintedNumbers, measure: Measure | None
+) -> Iterator[CheckRun]:
     faults = Faults()
     for name, claim in source.entry.claims.items():
         subject = catalogue.get(full_id(getattr(claim, "relation", ""), source.id))
@@ -122,7 +124,7 @@ def _claims(source: Source, catalogue: Catalogue, numbers: Numbers, measure: Mea
     faults.raise_any()
 
 
-def _routine(relations: Iterable[Gmice], routine: Routine) -> Iterator[CheckRun]:
+def _routine(relations: Iterable[Gmice], routine: RoutineChecks) -> Iterator[CheckRun]:
     for relation in relations:
         for name, make in routine.checks(relation):
             check, results = _make(name, make)
@@ -149,11 +151,11 @@ def _join_consequences(results: Sequence[Result]) -> None:
             result.cause = max(others, key=lambda other: bool(other.suspects)).cause
 
 
-def _join_habits(results: Sequence[Result]) -> None:
+def _join_systematic_errors(results: Sequence[Result]) -> None:
     first: dict[str, str] = {}
     for result in results:
-        if result.habit:
-            result.cause = first.setdefault(result.habit, result.cause)
+        if result.systematic_error:
+            result.cause = first.setdefault(result.systematic_error, result.cause)
 
 
 def _acknowledge(source: Source, results: list[Result]) -> list[Result]:

@@ -41,7 +41,7 @@ class Candidate:
     relation: str | None
 
     @property
-    def thing(self) -> object:
+    def what_is_wrong(self) -> object:
         """What it takes to be wrong: one number, or a relation's unit or logarithm."""
         return next(iter(self.revision.numbers), (self.relation, self.suspect.slip))
 
@@ -51,17 +51,20 @@ class Explanation:
     candidate: Candidate
     removes: frozenset[Key]
     # Results that agree as printed, and would then differ.
-    spoils: frozenset[Key]
+    contradicts: frozenset[Key]
     log_chance: float
     odds: float
 
     @property
     def checks(self) -> set[int]:
+        """The indexes of the checks whose differences it removes."""
         return {index for index, _ in self.removes}
 
-    def rivals(self, best: "Explanation") -> bool:
-        """One that spoils less has its say only if it too reproduces the paper."""
-        return len(self.spoils) == len(best.spoils) or (len(self.spoils) < len(best.spoils) and bool(self.odds))
+    def competes_with(self, best: "Explanation") -> bool:
+        """One that contradicts less counts only if it too reproduces the paper."""
+        return len(self.contradicts) == len(best.contradicts) or (
+            len(self.contradicts) < len(best.contradicts) and bool(self.odds)
+        )
 
 
 def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
@@ -72,10 +75,12 @@ def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
         return
     explanations = list(_explanations(checks, results))
     while useful := [each for each in explanations if each.removes <= open_keys]:
-        best = max(useful, key=lambda each: (bool(each.odds), not each.spoils, len(each.checks), each.log_chance))
-        rivals = [each for each in useful if each.checks == best.checks and each.rivals(best)]
-        _name(
-            [by_key[key] for key in by_key if key in best.removes], rivals, [by_key[key] for key in sorted(best.spoils)]
+        best = max(useful, key=lambda each: (bool(each.odds), not each.contradicts, len(each.checks), each.log_chance))
+        rivals = [each for each in useful if each.checks == best.checks and each.competes_with(best)]
+        _record_suspects(
+            [by_key[key] for key in by_key if key in best.removes],
+            rivals,
+            [by_key[key] for key in sorted(best.contradicts)],
         )
         open_keys -= best.removes
 
@@ -83,15 +88,15 @@ def explain(checks: Sequence[Check], results: Sequence[list[Result]]) -> None:
 def _explanations(checks: Sequence[Check], results: Sequence[list[Result]]) -> Iterator[Explanation]:
     # Minor differences start no search, but an explanation must remove them too.
     major = [[result for result in of_check if not result.is_minor] for of_check in results]
-    troubled = [check for check, of_check in zip(checks, major, strict=True) if _is_troubled(of_check)]
-    for number in dict.fromkeys(number for check in troubled for number in check.numbers):
+    failing = [check for check, of_check in zip(checks, major, strict=True) if _has_open_difference(of_check)]
+    for number in dict.fromkeys(number for check in failing for number in check.numbers):
         involved = [index for index, check in enumerate(checks) if number in check.numbers]
-        for candidate in _of_number(number, [checks[index] for index in involved]):
-            yield from _tried(candidate, involved, checks, results)
-    for relation in dict.fromkeys(relation for check in troubled for relation in check.relations if relation.equations):
+        for candidate in _candidates_for_number(number, [checks[index] for index in involved]):
+            yield from _explanation_by(candidate, involved, checks, results)
+    for relation in dict.fromkeys(relation for check in failing for relation in check.relations if relation.equations):
         involved = [index for index, check in enumerate(checks) if relation in check.relations]
-        for candidate in _of_equation(relation):
-            yield from _tried(candidate, involved, checks, results)
+        for candidate in _candidates_for_equation(relation):
+            yield from _explanation_by(candidate, involved, checks, results)
 
 
 def _is_open(result: Result) -> bool:
@@ -105,7 +110,7 @@ def _is_worth_explaining(result: Result) -> bool:
     return _is_open(result) and (result.grade == CURVE or result.check.startswith(("t-", "means")))
 
 
-def _of_number(number: PrintedNumber, checks: Sequence[Check]) -> Iterator[Candidate]:
+def _candidates_for_number(number: PrintedNumber, checks: Sequence[Check]) -> Iterator[Candidate]:
     printed = number.constant.printed
     slips = [
         slip
@@ -129,12 +134,14 @@ def _best_value(number: PrintedNumber, checks: Sequence[Check]) -> Printed | Non
     """The value with which the paper agrees best, to the printed digits."""
     constant = number.constant
 
-    def misses(value: Floats) -> Floats:
-        revision = Revision({constant: _unrounded(float(value[0]), constant.printed)}, only_misses=True)
-        return np.array([miss for check in checks for result in _run(check, revision) for miss in result.misses])
+    def residuals(value: Floats) -> Floats:
+        revision = Revision({constant: _unrounded(float(value[0]), constant.printed)}, only_residuals=True)
+        return np.array(
+            [residual for check in checks for result in _run(check, revision) for residual in result.residuals]
+        )
 
     try:
-        (value,) = minimised(misses, np.array([number.guess or float(constant.printed)]), precision=2e-4, patience=3)
+        (value,) = minimised(residuals, np.array([number.guess or float(constant.printed)]), precision=2e-4, patience=3)
         best = Printed(f"{value:.{max(constant.printed.decimals, 0)}f}")
     except (AtlasError, ValueError):  # The checks yield other results on the way, or none.
         return None
@@ -148,7 +155,7 @@ def _unrounded(value: float, like: Printed) -> Printed:
     return number
 
 
-def _of_equation(relation: Gmice) -> Iterator[Candidate]:
+def _candidates_for_equation(relation: Gmice) -> Iterator[Candidate]:
     assert relation.equations
     measure, printed, where = relation.quantity, relation.printed_unit, printed_in(relation)
     others = {size: unit for unit, size in reversed(measure.units.items()) if size != measure.factor(printed)}
@@ -173,64 +180,75 @@ def _run(check: Check, revision: Revision) -> list[Result]:
         return []
 
 
-def _tried(
+def _explanation_by(
     candidate: Candidate, involved: Sequence[int], checks: Sequence[Check], results: Sequence[list[Result]]
 ) -> Iterator[Explanation]:
     removes: set[Key] = set()
     loosely: set[Key] = set()
-    spoils: set[Key] = set()
+    contradicts: set[Key] = set()
     gain, pairs, leaves_others = 0.0, [], False
     # The checks that differ go first, since most changes fail there.
-    for index in sorted(involved, key=lambda index: not _is_troubled(results[index])):
+    for index in sorted(involved, key=lambda index: not _has_open_difference(results[index])):
         before, after = results[index], _run(checks[index], candidate.revision)
-        own_gain = sum(result.cost for result in before) - sum(result.cost for result in after)
-        is_troubled = _is_troubled(before)
-        if not after or (is_troubled and _is_troubled(after) and own_gain < 0) or not (is_troubled or removes):
+        check_gain = sum(result.cost for result in before) - sum(result.cost for result in after)
+        was_failing = _has_open_difference(before)
+        if (
+            not after
+            or (was_failing and _has_open_difference(after) and check_gain < 0)
+            or not (was_failing or removes)
+        ):
             return
         if candidate.place == "mean" and before[0].check == "means" and not is_nearer(before[0], after[0]):
             return
-        gain += own_gain
-        if is_troubled and _is_troubled(after):
+        gain += check_gain
+        if was_failing and _has_open_difference(after):
             # It may be that another slip is at work in this check.
             leaves_others = True
             continue
         differed, differ = ({result.check for result in side if _is_open(result)} for side in (before, after))
-        if is_troubled:
+        if was_failing:
             pairs.append((before, after))
             gone = {(index, name) for name in differed - differ}
-            (loosely if any(result.is_loose for result in after) else removes).update(gone)
-        spoils |= {
+            (loosely if any(result.agrees_loosely for result in after) else removes).update(gone)
+        contradicts |= {
             (index, r.check) for r in after if r.status == DIFFERS and r.check in {b.check for b in before} - differed
         }
     is_refit = any(result.refit for index, _ in removes for result in results[index])
     # Against other checks, only a refit is strong enough to point at a coefficient.
-    if _shows(removes, candidate.suspect.slip) and (not spoils or (is_refit and candidate.place == "coefficient")):
+    if _is_evidence_of_slip(removes, candidate.suspect.slip) and (
+        not contradicts or (is_refit and candidate.place == "coefficient")
+    ):
         odds = odds_of(candidate.suspect.slip, candidate.chance, pairs, leaves_others)
         yield Explanation(
-            candidate, frozenset(removes | loosely), frozenset(spoils), math.log(candidate.chance) + gain, odds
+            candidate, frozenset(removes | loosely), frozenset(contradicts), math.log(candidate.chance) + gain, odds
         )
 
 
-def _shows(removes: set[Key], slip: str) -> bool:
+def _is_evidence_of_slip(removes: set[Key], slip: str) -> bool:
     """Whether removing these differences is evidence of that slip."""
     names = {name.partition("-")[0] for _, name in removes}
     # Each number of two segments has some value that makes them meet.
     return bool(names) and not (slip == "other" and names <= {"step", "peers"})
 
 
-def _is_troubled(results: Sequence[Result]) -> bool:
+def _has_open_difference(results: Sequence[Result]) -> bool:
     return any(map(_is_worth_explaining, results))
 
 
-def _told(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
+def _credible_candidates(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
     """The few that leave little room for another, if the best of them is beyond chance; else none."""
     if any(each.odds and each.candidate.suspect.slip == "logarithm" for each in rivals):
         # A slope that is ln 10 times too large is the same explanation in other words.
         rivals = [each for each in rivals if each.candidate.suspect.slip != "ln"]
     # For each thing that may be wrong, its best value and the sum over all its values.
     top = max(each.log_chance for each in rivals)
-    things = grouped(sorted(rivals, key=lambda each: -each.log_chance), lambda each: each.candidate.thing)
-    weighed = [(sum(math.exp(each.log_chance - top) for each in alternatives), alternatives) for alternatives in things.values()]
+    by_what_is_wrong = grouped(
+        sorted(rivals, key=lambda each: -each.log_chance), lambda each: each.candidate.what_is_wrong
+    )
+    weighed = [
+        (sum(math.exp(each.log_chance - top) for each in alternatives), alternatives)
+        for alternatives in by_what_is_wrong.values()
+    ]
     weighed.sort(key=lambda pair: -pair[0])
     shares = np.cumsum([weight for weight, _ in weighed]) / sum(weight for weight, _ in weighed)
     needed = [alternatives for _, alternatives in weighed[: 1 + int(np.argmax(shares >= SURE_SHARE))]]
@@ -241,24 +259,24 @@ def _told(rivals: Sequence[Explanation], least_odds: float) -> list[Candidate]:
     return [each.candidate for each in best] if is_sure else []
 
 
-def _name(results: Sequence[Result], rivals: Sequence[Explanation], spoiled: Sequence[Result]) -> None:
+def _record_suspects(results: Sequence[Result], rivals: Sequence[Explanation], contradicted: Sequence[Result]) -> None:
     for result in results:
         result.cause = results[0].cause
     is_asked = all(result.question for result in results)
-    if not (told := _told(rivals, ODDS_AGAINST_HONESTY if is_asked else LEAST_ODDS)):
+    if not (credible := _credible_candidates(rivals, ODDS_AGAINST_HONESTY if is_asked else LEAST_ODDS)):
         return
-    is_named = len(told) == 1
-    sentences = ["" if is_named else say("audit.several"), *map(_sentence, told)]
-    if spoiled:
-        sentences.append(say("audit.spoils", places=listing(distinct(result.where for result in spoiled))))
-    doubted = tuple(dict.fromkeys(candidate.relation for candidate in told if candidate.relation))
+    is_named = len(credible) == 1
+    sentences = ["" if is_named else say("audit.several"), *map(_sentence, credible)]
+    if contradicted:
+        sentences.append(say("audit.spoils", places=listing(distinct(result.where for result in contradicted))))
+    doubted = tuple(dict.fromkeys(candidate.relation for candidate in credible if candidate.relation))
     for result in results:
         result.status, result.question = DIFFERS, False
-        result.suspects, result.is_named = [candidate.suspect for candidate in told], is_named
+        result.suspects, result.is_named = [candidate.suspect for candidate in credible], is_named
         result.explanation, result.in_doubt = paragraph(*sentences), doubted
         if result.grade == CURVE and not doubted:
             result.grade = STATISTIC
-        elif result.check.startswith("t-") and is_named and told[0].relation:
+        elif result.check.startswith("t-") and is_named and credible[0].relation:
             result.grade = CURVE
 
 

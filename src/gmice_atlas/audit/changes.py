@@ -96,6 +96,7 @@ def _facts(relation: Gmice) -> dict[str, object]:
 
 
 def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
+    """The relations that were added, removed, moved or edited, and the audit's results that changed."""
     before, after = ({r.id: r for s in _sources(side) for r in s.relations.values()} for side in (old, new))
     moved, edited = [], {}
     for name in sorted(before.keys() & after.keys()):

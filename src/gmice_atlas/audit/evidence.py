@@ -22,8 +22,8 @@ Pair = tuple[Sequence[Result], Sequence[Result]]
 
 def is_nearer(before: Result, after: Result) -> bool:
     """A mean can tilt a refit by straying too, but a miswritten one comes back to the curve and to the other means."""
-    misfit_before, misfit_after = (sum(miss**2 for miss in result.misses) for result in (before, after))
-    return misfit_after < (1 - SUSPECT_SHARE) * misfit_before and after.roughness < before.roughness
+    misfit_before, misfit_after = (sum(residual**2 for residual in result.residuals) for result in (before, after))
+    return misfit_after < (1 - SUSPECT_SHARE) * misfit_before and after.variance_of_means < before.variance_of_means
 
 
 def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: bool) -> float:
@@ -40,20 +40,24 @@ def odds_of(slip: str, chance: float, checks: Sequence[Pair], leaves_others: boo
     # The statistics of a refit may be off for reasons of their own.
     raised = [r for before, _ in mended for r in before if r.is_raised and (r.grade == CURVE or not r.refit)]
     failed = {result.check for result in raised}
-    tested = [result for _, after in mended for result in after if result.misses or result.check in failed]
+    tested = [result for _, after in mended for result in after if result.residuals or result.check in failed]
     is_number = slip not in ("unit", "logarithm")
     # A refit is the closer test of the same means.
     if any(result.refit for before, _ in mended for result in before):
         tested = [result for result in tested if result.check != "means"]
-    if not tested or any(result.status != AGREES or (is_number and result.off > 1) for result in tested):
+    if not tested or any(
+        result.status != AGREES or (is_number and result.misfit_over_rounding > 1) for result in tested
+    ):
         return 0.0
-    off_before = max((result.off for result in raised if math.isfinite(result.off)), default=1e3)
-    off_after = max(FINEST, *(result.off for result in tested))
+    misfit_before = max(
+        (result.misfit_over_rounding for result in raised if math.isfinite(result.misfit_over_rounding)), default=1e3
+    )
+    misfit_after = max(FINEST, *(result.misfit_over_rounding for result in tested))
     independent = min(2, _count_independent(tested))
     if slip in ("other", "copied"):
         # The value was searched for, which uses up one of the numbers.
         chance, independent = max(chance, TRACELESS), independent - 1
-    return float(PRIOR_ODDS * chance * min(off_before / off_after, 1e3) ** independent)
+    return float(PRIOR_ODDS * chance * min(misfit_before / misfit_after, 1e3) ** independent)
 
 
 def _count_independent(results: Sequence[Result]) -> int:

@@ -1,7 +1,7 @@
 """Following a statement's references to relations and tables."""
 
 from gmice_atlas.audit.results import UntestableError
-from gmice_atlas.audit.revisions import Numbers
+from gmice_atlas.audit.revisions import PrintedNumbers
 from gmice_atlas.errors import under
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice
@@ -12,11 +12,12 @@ from gmice_atlas.wording import say
 
 
 class References:
-    def __init__(self, source: Source, catalogue: Catalogue, numbers: Numbers) -> None:
+    def __init__(self, source: Source, catalogue: Catalogue, numbers: PrintedNumbers) -> None:
         self.source, self.catalogue, self.numbers = source, catalogue, numbers
         self.used: list[Gmice] = []
 
     def relation(self, name: str, key: str = "relation") -> Gmice:
+        """The relation of that name or id. A statement about one that is not at hand is untestable."""
         if "/" in name and (other := name.partition("/")[0]) in self.catalogue.broken:
             raise UntestableError(say("audit.broken_source", source=other))
         with under(key):
@@ -27,4 +28,5 @@ class References:
         return relation
 
     def table(self, name: str, key: str = "table") -> Table:
+        """The source's table of that name. An error is placed under `key`."""
         return table_named(name, self.source.tables, key)

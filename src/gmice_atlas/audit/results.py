@@ -49,7 +49,7 @@ class Suspect:
     where: str
 
 
-class LeastShown(NamedTuple):
+class DetectionLimit(NamedTuple):
     """The errors beyond which a check would have shown one: a shift in degrees, and a share of the slope."""
 
     shift: float
@@ -84,20 +84,20 @@ class Result:
     # Differences with one cause share the check of the first.
     cause: str = ""
     # A mistake that a paper may repeat for each measure, like r under the heading R².
-    habit: str = ""
+    systematic_error: str = ""
     # Of `relations`, those whose curves stay in doubt; None until an explanation narrows them.
     in_doubt: tuple[str, ...] | None = None
     # Which fitting procedure the paper's words were taken for.
     procedure_note: str = ""
     # For weighing explanations: the misses in units of what is usual, and minus the log of their likelihood.
-    misses: Sequence[float] = field(default=(), repr=False)
+    residuals: Sequence[float] = field(default=(), repr=False)
     cost: float = field(default=0.0, repr=False)
     # The variance of the means about a trend of their own, whatever the printed curve.
-    roughness: float = field(default=0.0, repr=False)
+    variance_of_means: float = field(default=0.0, repr=False)
     # It agrees, but too loosely for the change that made it agree to count as an explanation.
-    is_loose: bool = False
+    agrees_loosely: bool = False
     # The miss over what rounding allows: at most 1 if the paper is reproduced.
-    off: float = field(default=math.inf, repr=False)
+    misfit_over_rounding: float = field(default=math.inf, repr=False)
     # It is untestable since the paper was not reproduced, though an honest method may give it: the authors can say.
     question: bool = False
     # Why it is untestable, in words that hold for others too, where the message goes into particulars.
@@ -106,7 +106,7 @@ class Result:
     is_factor: bool = False
     # It is untestable for lack of digits.
     is_coarse: bool = False
-    least_shown: LeastShown | None = field(default=None, repr=False)
+    detection_limit: DetectionLimit | None = field(default=None, repr=False)
 
     @property
     def is_new(self) -> bool:
@@ -115,33 +115,39 @@ class Result:
 
     @property
     def is_raised(self) -> bool:
+        """Whether it is a difference or a question."""
         return self.status == DIFFERS or self.question
 
     @property
     def is_reproduced(self) -> bool:
         """To its rounding."""
-        return self.off <= 1
+        return self.misfit_over_rounding <= 1
 
     @property
     def questions_a_curve(self) -> bool:
+        """Whether it is a question on the curve itself, and not on a statistic."""
         return self.question and self.grade == CURVE
 
     @property
     def is_minor(self) -> bool:
+        """Whether it is known to be of less than MINOR degrees."""
         return self.degrees is not None and self.degrees < MINOR
 
     @property
     def moves_a_curve(self) -> bool:
+        """Whether it is a difference in the curve itself, and no minor one."""
         return self.status == DIFFERS and self.grade == CURVE and not self.is_minor
 
     @property
     def doubted(self) -> tuple[str, ...]:
+        """The ids of the relations that it marks with †."""
         if not self.moves_a_curve:
             return ()
         return self.relations if self.in_doubt is None else self.in_doubt
 
     @property
     def finding(self) -> str:
+        """The message, with its explanation and its note on the procedure."""
         return paragraph(self.message, self.explanation, self.procedure_note)
 
     @property
@@ -150,10 +156,12 @@ class Result:
 
     @property
     def computed_text(self) -> str:
-        return shown(self.computed, self.printed, self.is_factor)
+        """The computed value, to the digits of the printed one."""
+        return with_printed_digits(self.computed, self.printed, self.is_factor)
 
     @property
     def fingerprint(self) -> str:
+        """What an acknowledgement gives as `seen`."""
         return fingerprint_of(self.printed, self.computed)
 
     def remarks_before(self, following: "Result | None") -> list[str]:
@@ -164,18 +172,20 @@ class Result:
         return [text for text in (self.explanation, self.procedure_note) if text and text not in shared]
 
     def add(self, sentence: str) -> None:
+        """Append a sentence to the message."""
         self.message = paragraph(self.message, sentence)
 
-    def leave_open(self, reason: str) -> None:
+    def turn_untestable(self, reason: str) -> None:
         """Turn a difference into something that cannot be told."""
         self.status, self.reason = UNTESTABLE, reason
         self.add(reason)
 
-    def ask(self) -> None:
+    def turn_into_question(self) -> None:
         """Turn a difference into a question."""
         self.status, self.question = UNTESTABLE, True
 
     def record(self) -> dict[str, object]:
+        """Its row of `check --json`."""
         keys = ("source", "check", "where", "says", "status", "printed", "computed", "degrees", "message")
         more = ("relations", "unverified", "automatic", "note", "stale", "question")
         differs = self.status == DIFFERS
@@ -255,7 +265,7 @@ def explanations_of(group: Sequence[Result]) -> list[str]:
     return [text for text in (*dict.fromkeys(result.explanation for result in group), procedure) if text]
 
 
-def shown(computed: float | None, printed: object = None, is_factor: bool = False) -> str:
+def with_printed_digits(computed: float | None, printed: object = None, is_factor: bool = False) -> str:
     """A computed value with the digits of the printed one, or more where that has few."""
     if computed is None or not math.isfinite(computed):
         return "–"
@@ -267,7 +277,9 @@ def shown(computed: float | None, printed: object = None, is_factor: bool = Fals
     return (ratio_text if is_factor else fixed)(computed, min(8, max(decimals, 1 if abs(computed) >= 10 else 2)))
 
 
-def carry(calculate: Callable[[dict[K, float]], ArrayLike], numbers: Mapping[K, Printed]) -> tuple[Floats, Floats]:
+def propagate_rounding(
+    calculate: Callable[[dict[K, float]], ArrayLike], numbers: Mapping[K, Printed]
+) -> tuple[Floats, Floats]:
     """`calculate`'s value, and the most that rounding of `numbers` could move it, to first order."""
     with np.errstate(all="ignore"):
         value = np.asarray(calculate({}), dtype=float)
@@ -275,9 +287,9 @@ def carry(calculate: Callable[[dict[K, float]], ArrayLike], numbers: Mapping[K, 
         return value[()], np.nansum([np.abs(np.subtract(other, value)) for other in moved] or [0 * value], axis=0)
 
 
-def agrees(printed: Printed, computed: float, slack: float = 0.0, within: float | None = None) -> bool:
-    """`slack` is what rounding of the inputs allows; `within` replaces the printed number's own rounding."""
-    allowed = (printed.rounding if within is None else within) + slack
+def agrees(printed: Printed, computed: float, rounding_bound: float = 0.0, within: float | None = None) -> bool:
+    """`rounding_bound` is what rounding of the inputs allows; `within` replaces the printed number's own rounding."""
+    allowed = (printed.rounding if within is None else within) + rounding_bound
     return bool(abs(printed - computed) <= allowed * (1 + 1e-9))
 
 
@@ -286,7 +298,7 @@ def compare(
     subject: str,
     printed: Printed,
     computed: float,
-    slack: float = 0.0,
+    rounding_bound: float = 0.0,
     degrees: float | None = None,
     within: float | None = None,
     coarseness: float | None = None,
@@ -298,29 +310,31 @@ def compare(
     """
     if not math.isfinite(computed):
         return Result(check, DIFFERS, say("audit.no_value", subject=subject, printed=printed), printed, cost=50)
-    allowed = (printed.rounding if within is None else within) + slack
+    allowed = (printed.rounding if within is None else within) + rounding_bound
     size = None if degrees is None else abs(float(degrees))
     if coarseness is None:
         coarseness = (
             size * allowed / abs(printed - computed) if size and within is None and printed != computed else 0.0
         )
     is_close = size is not None and size <= TOLERANCE
-    if not agrees(printed, computed, slack, within):
+    if not agrees(printed, computed, rounding_bound, within):
         status, sentence = (AGREES, "audit.within_tolerance") if is_close else (DIFFERS, "audit.differs")
     elif coarseness > TOO_COARSE and not is_close:
         status, sentence = UNTESTABLE, "audit.too_coarse"
     else:
         status, sentence = AGREES, "audit.within_rounding" if within is None else "audit.within_allowance"
     blanks = {"within": within, "tolerance": TOLERANCE, "coarseness": coarseness}
-    message = say(sentence, subject=subject, computed=shown(computed, printed, is_factor), printed=printed, **blanks)
-    miss = 2 * (printed - computed) / max(allowed, 1e-12)
+    message = say(
+        sentence, subject=subject, computed=with_printed_digits(computed, printed, is_factor), printed=printed, **blanks
+    )
+    residual = 2 * (printed - computed) / max(allowed, 1e-12)
     result = Result(
         check, status, message, printed, computed, size, is_coarse=status == UNTESTABLE, is_factor=is_factor
     )
-    result.misses, result.cost, result.off = [miss], cost_of(miss), abs(miss) / 2
+    result.residuals, result.cost, result.misfit_over_rounding = [residual], cost_of(residual), abs(residual) / 2
     return result
 
 
-def cost_of(miss: float) -> float:
+def cost_of(residual: float) -> float:
     """With heavy tails: a number that is far off is unlikely, but does not outweigh everything else."""
-    return 2 * math.log1p(min(abs(miss), 1e6) ** 2 / 3)
+    return 2 * math.log1p(min(abs(residual), 1e6) ** 2 / 3)

@@ -49,12 +49,13 @@ class Revision:
     with_means: bool = False
     swaps_logarithm: bool = False
     # In the search for a value, only `Result.misses` is read, so a check may skip the rest.
-    only_misses: bool = False
+    only_residuals: bool = False
 
     def __getitem__(self, constant: Constant) -> Printed:
         return self.numbers.get(constant, constant.printed)
 
     def form(self, relation: Gmice) -> Equations:
+        """The relation's equations with the revised numbers, unit or logarithm."""
         form = relation.equations
         assert form
         if not self.numbers.keys().isdisjoint(form.constants):
@@ -108,7 +109,8 @@ def logarithm_of(form: Equations) -> str | None:
             yield from logarithms(arg, symbol)
 
     return next(
-        (name for each in form.equations for side in (each.left, each.right) for name in logarithms(side, each.symbol)), None
+        (name for each in form.equations for side in (each.left, each.right) for name in logarithms(side, each.symbol)),
+        None,
     )
 
 
@@ -125,7 +127,7 @@ def signs_in(node: Node, sign: int = 1) -> Iterator[tuple[Constant, int]]:
             yield from signs_in(arg, sign if index == 0 and node.op in ("*", "/") else 1)
 
 
-class Numbers:
+class PrintedNumbers:
     """A source's numbers. Checks that rest on the same one get the same object."""
 
     def __init__(self, source: Source) -> None:
@@ -133,6 +135,7 @@ class Numbers:
         self._cells: dict[tuple[str, ...], list[PrintedNumber]] = {}
 
     def of_equation(self, relation: Gmice) -> list[PrintedNumber]:
+        """Its coefficients, but for whole numbers without a name. None of another source's relation."""
         if (form := relation.equations) is None or relation.source != self.source.id:
             return []
         signs = {constant: sign for equation in form.equations for constant, sign in signs_in(equation.right)}
@@ -161,6 +164,7 @@ class Numbers:
         return ""
 
     def of_means(self, relation: Gmice) -> list[PrintedNumber]:
+        """The cells of its column of mean motions."""
         means = relation.means
         assert means
         texts = [cell.text for cell in means.printed]
@@ -188,6 +192,7 @@ def printed_in(relation: Gmice) -> str:
 
 
 def signed(number: Printed, sign: int) -> Printed:
+    """The number as a reader takes it, with the sign that stands before it."""
     return (
         number
         if sign > 0

@@ -30,6 +30,7 @@ def _equations(fit: Fit, numbers: Mapping[str, str]) -> list[str]:
 
 
 def equation_text(fit: Fit) -> str:
+    """The fitted equation to three decimals, with a line for each segment."""
     values = {term.name: term.value for term in fit.terms}
     values |= {"upper intercept": fit.segments[1].intercept} if isinstance(fit, TwoSegmentFit) else {}
     return "\n".join(_equations(fit, {name: f"{value:z.3f}" for name, value in values.items()})).replace("+ -", "- ")
@@ -100,6 +101,7 @@ def _table(fit: Fit) -> dict[str, Any]:
 
 
 def write_entry(fits: Sequence[Fit], path: Path, label: str, scale: str) -> None:
+    """Write a new source file with a relation for each fit, and the means behind it."""
     relations, tables = {}, {}
     for fit in fits:
         relation = _relation(fit)

@@ -22,6 +22,7 @@ _FILES = (
 
 
 def check_new_source(path: Path) -> None:
+    """Raise an error unless the path is a free name that a source file can have."""
     check_id(path.stem, path)
     if path.suffix not in (".yaml", ".yml"):
         raise AtlasError("is not a .yaml file", "Choose another name.", path)
@@ -30,6 +31,7 @@ def check_new_source(path: Path) -> None:
 
 
 def write_new_source(path: Path, text: str) -> None:
+    """Create the file; an existing one is an error."""
     check_new_source(path)
     _create(path, text)
 

@@ -24,6 +24,7 @@ class Origin:
 
 
 def installed_origin() -> Origin:
+    """Where this package was installed from, so that a new project can require the same."""
     try:
         return origin_of(json.loads(distribution(NAME).read_text("direct_url.json") or "{}"))
     except (PackageNotFoundError, ValueError):

@@ -85,6 +85,7 @@ def _app(asked: str | None) -> typer.Typer:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run the command that the arguments name, by default those of this process, and exit with its status."""
     # The matrices here are tiny, and starting BLAS threads costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):

@@ -77,7 +77,9 @@ def _print_cause(group: list[Result], source: Source) -> None:
     if new := [result for result in group if not result.note]:
         _print_indented(f"Compare {source.path.name} with the paper. If the file is right, put under `acknowledged:`")
         to_acknowledge = [result for result in new if not result.automatic] or new[:1]
-        _print_indented(*(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}' for result in to_acknowledge))
+        _print_indented(
+            *(f'  {result.check}: {{seen: "{result.fingerprint}", note: "..."}}' for result in to_acknowledge)
+        )
 
 
 def changes(

@@ -46,6 +46,7 @@ class Engine(StrEnum):
 
 
 def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
+    """The values of `--set NAME=VALUE`, by name."""
     settings: dict[str, str] = {}
     for item in items or ():
         name, equals, value = (part.strip() for part in item.partition("="))
@@ -57,11 +58,13 @@ def parse_settings(items: Iterable[str] | None) -> dict[str, str]:
 
 
 def print_legend(ids: Iterable[str], marked: set[str]) -> None:
+    """Explain the †, if any of these relations bears it."""
     if marked.intersection(ids):
         print(f"{MARK} The audit leaves this curve in doubt; `gmice-atlas check SOURCE` shows it.")
 
 
 def print_notes(notes: Iterable[str]) -> None:
+    """Each once, on stderr."""
     for note in dict.fromkeys(notes):
         print(f"note: {note}", file=sys.stderr)
 
@@ -78,6 +81,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 
 
 def print_facts(facts: dict[str, object]) -> None:
+    """Names and values in two columns, without the empty values."""
     width = max(map(len, facts))
     for name, value in facts.items():
         if value not in (None, ""):
@@ -85,6 +89,7 @@ def print_facts(facts: dict[str, object]) -> None:
 
 
 def print_errors(error: AtlasError | OSError) -> None:
+    """One line for each fault, on stderr."""
     if isinstance(error, OSError):
         mend = "Check the path, its permissions and the free space."
         error = AtlasError(error.strerror or str(error), mend, error.filename)

@@ -83,12 +83,12 @@ def _uncertainty(table: SideBySide, relation: Gmice, row: Row) -> dict[str, str]
 
 
 def _spread_sentence(table: SideBySide, group: Group) -> str:
-    if not (middle := group.middle).has_median:
-        return say("choosing.too_few", sources=counted(middle.sources, "source"))
-    unit, values = pretty_unit(group.rows[0][1]["unit"]), (middle.median, *middle.ends)
+    if not (quantiles := group.quantiles).has_median:
+        return say("choosing.too_few", sources=counted(quantiles.sources, "source"))
+    unit, values = pretty_unit(group.rows[0][1]["unit"]), (quantiles.median, *quantiles.ends)
     median, low, high = (f"{significant(v)} {unit}" if table.target == "motion" else fixed(v) for v in values)
-    key = "choosing.median" if middle.has_quartiles else "choosing.median_of_few"
-    return say(key, sources=middle.sources, median=median, low=low, high=high)
+    key = "choosing.median" if quantiles.has_quartiles else "choosing.median_of_few"
+    return say(key, sources=quantiles.sources, median=median, low=low, high=high)
 
 
 def _motion_text(row: Row) -> str:

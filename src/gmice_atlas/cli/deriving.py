@@ -107,9 +107,8 @@ def _print_fit(result: Fit) -> None:
         for term in result.terms
     )
     common.print_table(["term", "value", "error", "t", "p", "resampled error", "from", "to"], rows)
-    print(
-        f"\nsigma {result.sigma:.3f} ({result.sigma_kind}); SD of the {result.n} pairs about the fit {result.scatter:.3f}."
-    )
+    scatter = f"SD of the {result.n} pairs about the fit {result.scatter:.3f}"
+    print(f"\nsigma {result.sigma:.3f} ({result.sigma_kind}); {scatter}.")
     if isinstance(result, TwoSegmentFit):
         print(_verdict(result))
     units = "earthquakes and felt reports" if (result.earthquakes or 0) > 1 else "felt reports"

@@ -32,8 +32,8 @@ def build(
 ) -> None:
     # Quarto would take far longer for each change.
     settings = Settings.choose(Engine.pandoc if watch and engine == Engine.auto else engine, formats)
-    if settings.passed_over:
-        print(f"note: {settings.passed_over}.", file=sys.stderr)
+    if settings.why_not_quarto:
+        print(f"note: {settings.why_not_quarto}.", file=sys.stderr)
     print(f"Engine: {settings.description}", flush=True)
     chosen_project, workers = Project.find(project), Workers(jobs or usable_cores())
 

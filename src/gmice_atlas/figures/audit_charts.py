@@ -21,6 +21,7 @@ _REFIT = Style("#c4c4c4", width=3.5, layer=2)
 
 
 def refit_panel(refit: Refitted, catalogue: Catalogue, styles: Styles) -> Panel:
+    """A relation's printed means, its printed curve and its refit."""
     relation = catalogue[refit.relation]
     points, points_key = means_points(relation, styles)
     style = styles.of(relation)
@@ -63,7 +64,7 @@ def standing_chart(standings: Sequence[tuple[str, PlaceInLiterature]], styles: S
     keys = [Key("This manuscript", _OWN)]
     if any(standing.degrees for _, standing in standings):
         keys.append(Key("Median of other sources", _MEDIAN))
-    if any(each.spread.middle.has_quartiles for _, standing in standings for each in standing.degrees):
+    if any(each.spread.quantiles.has_quartiles for _, standing in standings for each in standing.degrees):
         keys.append(Key("Their middle half", MIDDLE_HALF, "area"))
     # Black and solid is the manuscript's here, so the others take the next looks in turn.
     sources = dict.fromkeys(n.curve.relation.source for _, standing in standings for n in standing.neighbours)

@@ -18,18 +18,21 @@ def _extent(values: Iterable[float], default: tuple[float, float]) -> tuple[floa
 
 
 def coordinates(marks: Sequence[Mark], axis: str) -> list[float]:
+    """All the "x" or "y" values of these marks, with the ends of their error bars."""
     values = [value for mark in marks for value in getattr(mark, axis)]
     bars = [mark.low + mark.high for mark in marks if isinstance(mark, Points) and axis == mark.along]
     return values + [value for ends in bars for value in ends]
 
 
 def linear_axis(label: str, values: Iterable[float], margin: float = 0.05) -> Axis:
+    """One that holds the values, with a `margin` of their span at each end."""
     low, high = _extent(values, (0, 1))
     pad = round(high - low, 4) * margin or 0.5
     return Axis(label, round(low - pad, 4), round(high + pad, 4))
 
 
 def log_axis(label: str, values: Iterable[float], few_ticks: bool = False, margin: float = 0.04) -> Axis:
+    """One that holds the values, with ticks at 1, 2 and 5, or at the decades if it is long."""
     low, high = map(math.log10, _extent((value for value in values if 1e-30 < value < 1e30), (1, 100)))
     pad = max(margin * (high - low), 0.3 - (high - low) / 2)
     low, high = low - pad, high + pad
@@ -41,6 +44,7 @@ def log_axis(label: str, values: Iterable[float], few_ticks: bool = False, margi
 
 
 def intensity_axis(scales: Iterable[str], values: Iterable[float]) -> Axis:
+    """One that holds these degrees, ticked in the numerals of their scales and named after them."""
     names = sorted(set(scales), key=list(SCALES).index)
     family = SCALES[names[0]].family if names else ""
     low, high = _extent(values, DEFAULT_WINDOW.ends(0, 0))
@@ -65,10 +69,12 @@ def difference_panel(measure: Measure, lines: Sequence[Line], title: str, few_ti
 
 
 def lettered(place: int, title: str) -> str:
+    """A panel's title behind its letter, like "(b) PGV"."""
     return f"({ascii_lowercase[place % 26]}) {title}"
 
 
 def motion_label(measure: Measure, unit: str | None) -> str:
+    """Like "PGA (g)"."""
     return f"{measure} ({measure.unit_label(unit)})"
 
 
@@ -88,6 +94,7 @@ def in_unit(panel: Panel, measure: Measure, unit: str | None, axis: str = "y") -
 
 
 def turned(mark: Mark) -> Mark:
+    """The mark with its x and y exchanged."""
     assert not isinstance(mark, Contours)
     if isinstance(mark, Points):
         mark = replace(mark, along="x" if mark.along == "y" else "y")
@@ -95,6 +102,7 @@ def turned(mark: Mark) -> Mark:
 
 
 def presented(panel: Panel, measure: Measure, unit: str | None, intensity_axis: str) -> Panel:
+    """A panel of motion against intensity, in the user's unit and with intensity on the user's axis."""
     panel = in_unit(panel, measure, unit)
     return (
         replace(panel, x=panel.y, y=panel.x, marks=list(map(turned, panel.marks))) if intensity_axis == "y" else panel

@@ -33,6 +33,7 @@ class Drawn(NamedTuple):
 
 
 def draws_all_pairs(selection: Selection) -> bool:
+    """Whether every pair gets a line, as against each curve minus the reference."""
     return len(selection.curves) <= FEW and not selection.entry.reference
 
 
@@ -102,6 +103,7 @@ def _small_multiples(x: Axis, y: Axis, zero: Mark, lines: list[Line]) -> Chart:
 
 
 def heat_map(selection: Selection, styles: Styles) -> HeatMap:
+    """The mean of row minus column for each pair, in degrees."""
     order, names = selection.order, styles.names(selection.curves)
     means = square(selection.pairs, "mean", len(order), antisymmetric=True)[np.ix_(order, order)]
     return HeatMap([names[index] for index in order], listed(means.round(3)))

@@ -22,6 +22,7 @@ _NARROWEST_ROW = 120
 
 
 def fit_chart(derivations: Sequence[Derivation], scale: str, options: PlotOptions) -> Chart:
+    """For each fit, a panel of the pairs, means and curve, and one of the residuals."""
     panels = [panel for each in derivations for panel in _panels(each, scale, options)]
     panels = [replace(panel, title=lettered(place, panel.title)) for place, panel in enumerate(panels)]
     keys = [Key("Pairs", _PAIRS, "points"), Key("Class mean ± SD", _MEANS, "points"), Key("Fit", _FIT)]

@@ -20,6 +20,7 @@ _GAP, _HALF = 0.6, 0.36
 
 
 def group_chart(selections: Sequence[Selection], grouped: Sequence[Groups]) -> Chart:
+    """The sources' motions at one degree, with a row for each group and a panel for each measure."""
     rows = _rows(grouped)
     ticks = [(place, f"{trait.capitalize()}: {name}" if trait else name) for (trait, name), place in rows.items()]
     y = Axis("", max(rows.values()) + 0.7, -0.7, ticks=ticks)
@@ -45,10 +46,10 @@ def _rows(grouped: Sequence[Groups]) -> dict[tuple[str, str], float]:
 
 
 def _row(group: Group, place: float) -> list[Mark]:
-    votes, middle = group.votes, group.middle
+    votes, quantiles = group.votes, group.quantiles
     marks: list[Mark] = [Points(listed(10 ** np.array(sorted(votes.values()))), [place] * len(votes), _DOT)]
-    if middle.has_median:
-        (low, high, median), top, bottom = listed([*middle.ends, middle.median]), place - _HALF, place + _HALF
+    if quantiles.has_median:
+        (low, high, median), top, bottom = listed([*quantiles.ends, quantiles.median]), place - _HALF, place + _HALF
         marks.append(Line([median, median], [top, bottom], _MEDIAN))
-        marks += [Area([low, high, high, low], [top, top, bottom, bottom], _BOX)] if middle.has_quartiles else []
+        marks += [Area([low, high, high, low], [top, top, bottom, bottom], _BOX)] if quantiles.has_quartiles else []
     return marks

@@ -24,6 +24,7 @@ MAP_KEYS = [
 
 
 def map_grid(radius: float) -> tuple[Floats, Floats]:
+    """The km east and north of the nodes of a square map that reaches `radius` km from the epicentre."""
     east, north = np.meshgrid(*[np.linspace(-radius, radius, 81)] * 2)
     return east, north
 
@@ -36,6 +37,7 @@ def map_panel(
     radius: float,
     title: str,
 ) -> Panel:
+    """The isoseismals that a relation gives around the fault, to `radius` km."""
     east, north = map_grid(radius)
     degrees = intensity_of(
         relation, rupture, amplitude * rupture.line_source(east, north), np.hypot(east, north), scenario

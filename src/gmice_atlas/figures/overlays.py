@@ -101,6 +101,7 @@ def _bounds_marks(curves: Sequence[Curve], looks: Sequence[Style], bounds: Bound
 
 
 def means_points(relation: Gmice, styles: Styles) -> tuple[Points, Key]:
+    """A relation's printed means with any error bars, and their key."""
     means = relation.means
     assert means
     style = Style(styles.of(relation).colour, marker="o", fill="none", size=5.5, layer=5)
@@ -158,6 +159,7 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
 
 
 def pale_key(curves: Sequence[Curve]) -> list[Key]:
+    """The key that explains pale curves, if any range is assumed."""
     return [] if all(curve.relation.validity.stated for curve in curves) else [Key(say("curves.pale"), PALE)]
 
 
@@ -174,31 +176,41 @@ def looks_of(selection: Selection, styles: Styles) -> list[Style]:
 
 
 def background(curve: Curve) -> Style:
+    """The grey style of a curve that is not named; paler if its range is assumed."""
     return BACKGROUND if curve.relation.validity.stated else replace(BACKGROUND, alpha=ASSUMED.alpha, width=0.5)
 
 
 def others_key(selection: Selection) -> list[Key]:
+    """The key for the grey curves, if there are any."""
     return [Key(say("curves.others"), BACKGROUND)] if len(selection.named) < len(selection.curves) else []
 
 
 def median_marks(by_degree: Sequence[Spread], name: str = "") -> list[Mark]:
+    """The median line, and the band of the middle half where there are quartiles."""
     if len(by_degree) < 2:
         return []
-    median = Line([float(each.degree) for each in by_degree], listed([each.middle.median for each in by_degree]), MEDIAN, name)
-    if len(full := [spread for spread in by_degree if spread.middle.has_quartiles]) < 2:
+    median = Line(
+        [float(each.degree) for each in by_degree], listed([each.quantiles.median for each in by_degree]), MEDIAN, name
+    )
+    if len(full := [spread for spread in by_degree if spread.quantiles.has_quartiles]) < 2:
         return [median]
     degrees = [float(spread.degree) for spread in full]
-    low, high = np.transpose([spread.middle.ends for spread in full])
+    low, high = np.transpose([spread.quantiles.ends for spread in full])
     return [Area.between((degrees, low), (degrees, high), MIDDLE_HALF), median]
 
 
 def well_covered(selection: Selection) -> list[Spread]:
     """A median of the few sources at the ends would bend for lack of the others."""
     by_degree = spreads(selection.curves) if selection.is_crowded else []
-    return [spread for spread in by_degree if 2 * spread.middle.sources >= max(each.middle.sources for each in by_degree)]
+    return [
+        spread
+        for spread in by_degree
+        if 2 * spread.quantiles.sources >= max(each.quantiles.sources for each in by_degree)
+    ]
 
 
 def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
+    """Motion against intensity for the curves of one panel, with their bands, means and thresholds."""
     curves, entry = selection.curves, selection.entry
     looks, names = looks_of(selection, styles), styles.names(curves)
     if len(curves) > 1 and len({curve.relation for curve in curves}) == 1:
@@ -224,6 +236,7 @@ def overlay_panel(selection: Selection, styles: Styles, title: str) -> Panel:
 
 
 def panel_titles(selections: Sequence[Selection]) -> list[str]:
+    """Lettered for several panels, and empty for one."""
     return [lettered(place, each.title) for place, each in enumerate(selections)] if len(selections) > 1 else [""]
 
 
@@ -243,6 +256,7 @@ def side_by_side(panels: list[Panel]) -> Chart:
 
 
 def overlay_chart(selections: Sequence[Selection], styles: Styles) -> Chart:
+    """The panels of a comparison, side by side."""
     titles = panel_titles(selections)
     return side_by_side([overlay_panel(s, styles, title) for s, title in zip(selections, titles, strict=True)])
 

@@ -37,8 +37,10 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
     table[[not curve.relation.enters_statistics for curve in selection.curves]] = np.nan
     for spread, motions in zip(by_degree, table.T, strict=True):
         left, right = spread.degree - 0.34, spread.degree + 0.34
-        low, high, median = listed([*spread.middle.ends, spread.middle.median])
-        marks += [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.middle.has_quartiles else []
+        low, high, median = listed([*spread.quantiles.ends, spread.quantiles.median])
+        marks += (
+            [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.quantiles.has_quartiles else []
+        )
         marks.append(Line([left, right], [median, median], _MEDIAN))
         for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
             marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))
@@ -47,6 +49,7 @@ def _spread_panel(selection: Selection, title: str) -> Panel:
 
 
 def spread_chart(selections: Sequence[Selection]) -> Chart:
+    """For each panel, the motions that its sources give at each degree."""
     panels = [_spread_panel(s, title) for s, title in zip(selections, panel_titles(selections), strict=True)]
     return replace(side_by_side(panels), legend=_SPREAD_KEYS)
 

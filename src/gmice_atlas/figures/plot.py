@@ -33,6 +33,7 @@ class PlotOptions:
 
 
 def checked_width(width: float) -> float:
+    """The width in millimetres, or an error if a figure cannot have it."""
     if not defaults.NARROWEST_FIGURE <= width <= defaults.WIDEST_FIGURE:
         mend = f"Give {defaults.NARROWEST_FIGURE:g} to {defaults.WIDEST_FIGURE:g} millimetres."
         raise AtlasError(f"a figure cannot be {width:g} mm wide", mend)
@@ -59,6 +60,7 @@ def checked_styles(catalogue: Catalogue, curves: Sequence[Curve]) -> Styles:
 
 
 def save_chart(chart: Chart, path: Path) -> None:
+    """Write it as SVG, PNG or PDF, as the path's suffix says."""
     from gmice_atlas.figures.drawing.export import FORMATS, export
 
     if (suffix := path.suffix.lower().lstrip(".")) not in FORMATS:

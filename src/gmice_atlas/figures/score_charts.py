@@ -30,6 +30,7 @@ _OTHER_SITE = Style("#777777", marker="o", size=2.8, alpha=0.6, layer=2)
 
 
 def drawn_sample(frame: pd.DataFrame) -> pd.DataFrame:
+    """All the pairs, or a seeded sample of MOST_POINTS."""
     return frame.sample(MOST_POINTS, random_state=0) if len(frame) > MOST_POINTS else frame
 
 

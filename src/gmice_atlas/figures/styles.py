@@ -44,6 +44,7 @@ class Styles:
         self.slots = {name: pinned[name] if name in pinned else next(free) for name in drawn}
 
     def of(self, relation: Gmice) -> Style:
+        """The colour and dashes of its source. An unverified relation is dotted."""
         slot = self.slots.get(relation.source, 0)
         dashes = DOTS[0] if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
         return Style(COLOURS[slot % len(COLOURS)], dashes, width=2.4 if dashes in DOTS else 1.5)

@@ -67,6 +67,7 @@ class Bibliography:
         return "\n\n".join([*strings, *blocks]) + "\n"
 
     def is_unpublished(self, key: str) -> bool:
+        """Whether the entry's type or wording says that it has not appeared."""
         kind, fields = self._complete(key, _parsed(tuple(self.texts.items()))[1])
         status = " ".join(fields.get(name, "") for name in ("year", "journal", "note", "howpublished", "pubstate"))
         return bool(_UNPUBLISHED.search(f"{kind} {status}"))
@@ -105,8 +106,8 @@ def _parse(path: Path, text: str, macros: dict[str, str]) -> dict[str, list[Refe
     # What it cannot read matters only if it is cited.
     logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
     entries: dict[str, list[Reference]] = defaultdict(list)
-    for found in parse_string(text, parse_stack=[]).blocks:
-        block, line = found, (found.start_line or 0) + 1
+    for parsed_block in parse_string(text, parse_stack=[]).blocks:
+        block, line = parsed_block, (parsed_block.start_line or 0) + 1
         while isinstance(block, ParsingFailedBlock) and block.ignore_error_block:
             block = block.ignore_error_block
         if isinstance(block, String):

@@ -35,6 +35,7 @@ class Cache:
         self.has_grown = False
 
     def key(self, inputs: Inputs) -> str:
+        """The name of the entry for these inputs. `prune` then keeps it."""
         self.used.add(key := digest(self.salt, *inputs))
         return key
 
@@ -47,6 +48,7 @@ class Cache:
         return None
 
     def put(self, key: str, content: bytes) -> None:
+        """Store an entry with its checksum, if the folder can be written."""
         if self.folder is None:
             return
         self.has_grown = True
@@ -88,6 +90,7 @@ class ObjectCache(Cache):
 
 
 def packed(files: Files) -> bytes:
+    """Several files as one entry of a cache."""
     with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
         for name, file in files.items():
             archive.writestr(zipfile.ZipInfo(name), file)
@@ -95,6 +98,7 @@ def packed(files: Files) -> bytes:
 
 
 def unpacked(content: bytes) -> Files:
+    """The files that were `packed`, by name."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
@@ -107,6 +111,7 @@ def _installation() -> str:
 
 @cache
 def code_digest() -> str:
+    """The SHA-256 of all this package's Python files."""
     return digest(
         *sorted(digest(path.relative_to(PACKAGE).as_posix(), path.read_bytes()) for path in PACKAGE.rglob("*.py"))
     )

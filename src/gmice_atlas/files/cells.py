@@ -58,10 +58,12 @@ class Cells:
 
 
 def is_workbook(content: bytes) -> bool:
+    """Whether the file is a zip archive, as an .xlsx is."""
     return content.startswith(b"PK\x03\x04")
 
 
 def first_character(content: bytes) -> bytes:
+    """The first byte after any byte-order mark and white space."""
     return content[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
 
 
@@ -106,7 +108,10 @@ def read_cells(
     if is_workbook(content) and len(by_delimiter) > 1:
         raise AtlasError(f"several sheets hold a table: {', '.join(by_delimiter)}", "Choose one with --sheet.", path)
     # Of delimiters that find the same header, one that also splits the header is the real one.
-    best = max(by_delimiter, key=lambda name: (by_delimiter[name], len(next(islice(candidates[name](), -by_delimiter[name][1], None))[1])))
+    best = max(
+        by_delimiter,
+        key=lambda name: (by_delimiter[name], len(next(islice(candidates[name](), -by_delimiter[name][1], None))[1])),
+    )
     position, delimiter = -by_delimiter[best][1], "" if is_workbook(content) else best
     top_rows = list(islice(candidates[best](), position + 2))
     for upper in (position, position - 1):

@@ -22,6 +22,7 @@ class EncodingError(AtlasError):
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, or an error if it cannot be read or has over `limit` bytes."""
     try:
         with path.open("rb") as file:
             content = b"" if (too_large := path.stat().st_size > limit) else file.read(limit + 1)

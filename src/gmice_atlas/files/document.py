@@ -19,6 +19,7 @@ class Document:
         self.content = read_yaml(self.text, path, self.duplicates)
 
     def line(self, keys: Sequence[str | int]) -> int:
+        """That of the value at these keys, or of the deepest of them that exists."""
         node, line = self.content, 1
         for key in keys:
             # Keys that are not in the file, such as a union's tag, are passed over.
@@ -55,6 +56,7 @@ class Document:
         return entry
 
     def validate(self, schema: type[E]) -> E:
+        """The content as an entry of this schema. All its errors are raised together, with their lines."""
         entry = self.read(schema, faults := Faults())
         with self.at():
             faults.raise_any()

@@ -47,6 +47,7 @@ class BlankError(AtlasError):
 
 
 def check_format(text: str) -> int:
+    """The format's number, or an error if this release cannot read it."""
     if text.strip() != str(FORMAT):
         mend = f"Write `format: {FORMAT}`, or upgrade gmice-atlas if the file comes from a later release."
         raise AtlasError(f"unknown format {quoted(text)}", mend)
@@ -86,6 +87,7 @@ class Entry(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def prepared(cls, given: Any) -> Any:
+        """What the file gives, with the shorthand spelled out and without the keys that are left empty."""
         if isinstance(given, str) and cls.shorthand:
             given = {cls.shorthand: given}
         if not isinstance(given, dict):
@@ -104,6 +106,7 @@ class Entry(BaseModel):
 
     @property
     def faulty(self) -> frozenset[str]:
+        """The keys whose errors have been reported already."""
         return self._faulty
 
     @classmethod

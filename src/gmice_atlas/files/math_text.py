@@ -39,6 +39,7 @@ _MOST_NESTING = 40
 
 
 def linear(text: str) -> str:
+    """Mathematics on one line of plain signs, from raised and lowered characters, tags or LaTeX."""
     text = re.sub(r"\s*<(sub|sup)>(.*?)</\1>", lambda tag: ("_{" if tag[1] == "sub" else "^{") + tag[2] + "}", text)
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: f"^({run[0]})", text)
     text = re.sub(f"[{_SUBSCRIPTS}]+", lambda run: f"_{run[0]}", text)

@@ -60,6 +60,7 @@ def significant(value: float, digits: int = 3) -> str:
 
 
 def fixed(value: float | None, decimals: int = 2, sign: str = "") -> str:
+    """To so many decimals, never as -0, and a dash for no number. `sign` "+" always gives a sign."""
     if value is None or not math.isfinite(value):
         return "–"
     return f"{settled(value):{sign}z.{decimals}f}"
@@ -105,6 +106,7 @@ def with_error(text: str) -> tuple[str, str | None]:
 
 
 def above_zero(number: Printed) -> Printed:
+    """The number, or an error if it is zero or negative."""
     if number <= 0:
         raise AtlasError(f"{number} must be above zero", "Check it against the source.")
     return number

@@ -23,8 +23,10 @@ _MISSING = {"", "-", "--", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "non
 
 
 def is_missing(text: str) -> bool:
+    """Whether a cell is empty, or holds one of the usual words for no value."""
     return plain(text).lower() in _MISSING
 
 
 def with_mark(relation_id: str, marked: Collection[str]) -> str:
+    """The id, with † if the audit leaves its curve in doubt."""
     return f"{relation_id} {MARK}" if relation_id in marked else relation_id

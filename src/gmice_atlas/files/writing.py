@@ -63,10 +63,12 @@ def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path]) -> Non
 
 
 def write_file(path: Path, content: bytes | str) -> None:
+    """Write it, making its folder if needed. Text is UTF-8."""
     write_files(path.parent, {path.name: content.encode() if isinstance(content, str) else content})
 
 
 def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Write each under its name in `folder`, making the folders that are needed."""
     for parent in {folder, *((folder / name).parent for name in files)}:
         parent.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():

@@ -14,6 +14,7 @@ AGAIN = "Download the file again."
 
 
 def read_tree(text: str, path: Path) -> Element:
+    """The root element. Bad XML, or an entity of its own, is an error."""
     body = text.lstrip()
     try:
         root: Element = fromstring(body)
@@ -27,5 +28,6 @@ def read_tree(text: str, path: Path) -> Element:
 
 
 def line_of(tag: str, text: str) -> int:
+    """The line of the first element with this tag, or 1."""
     match = re.search(rf"<(\w+:)?{tag}\b", text)
     return text.count("\n", 0, match.start() if match else 0) + 1

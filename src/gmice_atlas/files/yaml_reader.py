@@ -118,6 +118,7 @@ class _Composer:
 
 
 def yaml_text(path: Path) -> str:
+    """The file's text, in the UTF-8, UTF-16 or UTF-32 that its first bytes show."""
     # Like JSON, YAML allows UTF-16 without a byte-order mark, so stored files may be in it.
     return decode(content := read_bytes(path, MAX_BYTES), path, json.detect_encoding(content))
 

@@ -11,15 +11,18 @@ EARTH_RADIUS = 6371.0
 
 
 def unit_vectors(lat: ArrayLike, lon: ArrayLike) -> Floats:
+    """Places in degrees, as points on the unit sphere."""
     phi, lam = np.radians(np.asarray(lat, dtype=float)), np.radians(np.asarray(lon, dtype=float))
     return np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
 
 
 def chord_to_km(chord: Floats) -> Floats:
+    """The great-circle distance for a straight one between `unit_vectors`."""
     return np.asarray(2 * EARTH_RADIUS * np.arcsin(np.minimum(chord / 2, 1)))
 
 
 def distance_km(lat: ArrayLike, lon: ArrayLike, from_lat: float, from_lon: float) -> Floats:
+    """Along the great circle, on a spherical Earth. Places are in degrees."""
     return chord_to_km(np.linalg.norm(unit_vectors(lat, lon) - unit_vectors(from_lat, from_lon), axis=-1))
 
 

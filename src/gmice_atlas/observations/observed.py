@@ -62,10 +62,12 @@ class Observations:
 
     @property
     def frames(self) -> list[pd.DataFrame]:
+        """Those of the pairs, the instruments and the reports that have rows."""
         return [frame for frame in (self.paired, self.instruments, self.reports) if len(frame)]
 
     @classmethod
     def merge(cls, parts: Sequence["Observations"]) -> "Observations":
+        """The rows, counts, notes and faults of all the parts together."""
         roles = dict.fromkeys(role for part in parts for role in part.faults)
         return cls(
             joined(part.paired for part in parts),
@@ -82,6 +84,7 @@ class Observations:
         )
 
     def require(self, columns: Iterable[str]) -> None:
+        """Raise the faults of these columns, now that they are needed."""
         Faults(fault for name in columns for fault in self.faults.get(name, ())).raise_any()
 
     def scale(self, given: Scale | None) -> Scale | None:
@@ -98,6 +101,7 @@ class Observations:
 
 
 def joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    """The rows of all the frames, numbered anew."""
     filled = [frame for frame in frames if len(frame)]
     return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame()
 
@@ -109,6 +113,7 @@ def keep(rows: pd.DataFrame, usable: pd.Series, reason: str, dropped: Counter[st
 
 
 def counted(rows: pd.DataFrame) -> int:
+    """The number of rows, without those of earthquakes that were not asked for."""
     return int(rows[IS_COUNTED].ne(False).sum()) if IS_COUNTED in rows else len(rows)
 
 
@@ -123,13 +128,16 @@ def may_be_named(event: str, asked: str) -> bool:
 
 
 def measures_among(names: Iterable[str]) -> list[str]:
+    """The names that are measures of motion, in the usual order."""
     measures = {Measure.parse(name) for name in names if name.partition("(")[0] in UNITS}
     return [str(measure) for measure in sorted(measures, key=lambda measure: measure.order)]
 
 
 def columns_of(rows: pd.DataFrame) -> dict[str, NDArray[Any]]:
+    """As arrays by name, for `Conditions.columns`."""
     return {name: rows[name].to_numpy() for name in rows.columns}
 
 
 def has_position(rows: pd.DataFrame) -> pd.Series:
+    """For each row, whether it has both a latitude and a longitude."""
     return rows.reindex(columns=["lat", "lon"]).notna().all(axis=1)

@@ -35,6 +35,7 @@ class Pairs:
 
     @property
     def reports(self) -> int:
+        """The number of distinct felt reports. Several instruments may share one."""
         return int(self.frame["report_number"].nunique())
 
     @property

@@ -28,6 +28,7 @@ SAME_SURVEY = 2.0
 
 
 def several_earthquakes(evidence: str) -> AtlasError:
+    """The error for files that were given as one earthquake, and are not."""
     mend = "To pool them, give a folder for each, add a column 'event', or give --each if each file is one."
     return AtlasError(f"these are different earthquakes: {evidence}", mend)
 

@@ -72,7 +72,9 @@ def _recalled(sources: Sequence[Source], comparisons: Sequence[Comparison]) -> s
         return ""
     # By the source of a figure's first curve, the evidence of the other curves.
     evidence: dict[str, set[str]] = {}
-    for relations in (each.relations for comparison in comparisons if comparison.entry.original for each in comparison.selections):
+    for relations in (
+        each.relations for comparison in comparisons if comparison.entry.original for each in comparison.selections
+    ):
         for other in (relation for relation in relations if relation.source != relations[0].source):
             evidence.setdefault(relations[0].source, set()).add(other.evidence)
     labels = [source.label for source in sources if evidence.get(source.id) == {"unverified"}]

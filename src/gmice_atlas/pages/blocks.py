@@ -72,6 +72,7 @@ class Figure:
 
     @cached_property
     def narrow(self) -> "Figure | None":
+        """Its drawing for a phone, if it gets one."""
         if not (self.has_narrow and isinstance(self.chart, Chart) and self.chart.width > _PHONE_WIDTH):
             return None
         chart = replace(self.chart, width=_PHONE_WIDTH)
@@ -79,6 +80,7 @@ class Figure:
 
     @property
     def anchor(self) -> str:
+        """The label by which text refers to it."""
         return anchor("fig", self.path)
 
     @property
@@ -88,6 +90,7 @@ class Figure:
 
     @property
     def page(self) -> str:
+        """The .qmd file that shows it."""
         return f"{self.path.rpartition('/')[0]}.qmd"
 
 
@@ -106,6 +109,7 @@ class Section:
         return [block for block in self.blocks if isinstance(block, Table)]
 
     def change_tables(self, change: Callable[[Table], Table]) -> None:
+        """Replace each table by what `change` makes of it."""
         self.blocks = [change(block) if isinstance(block, Table) else block for block in self.blocks]
 
 
@@ -115,8 +119,10 @@ def anchor(kind: str, *parts: object) -> str:
 
 
 def source_page(source: str) -> str:
+    """The .qmd file of a source, from the site's root."""
     return f"sources/{source}.qmd"
 
 
 def source_inputs(sources: Iterable[str]) -> list[str]:
+    """The files of these sources, from the project's root."""
     return [f"data/relations/{source}.yaml" for source in sorted(set(sources))]

@@ -12,6 +12,7 @@ from gmice_atlas.wording import listing, paragraph, say
 
 
 def conditions(selections: Sequence[Selection], marks_assumed_ranges: bool = True) -> str:
+    """The sentences of a caption on what is recalled, assumed or set."""
     curves = [curve for selection in selections for curve in selection.curves]
     sentences = []
     if recalled := _recalled([curve.relation for curve in curves]):

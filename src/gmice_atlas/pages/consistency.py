@@ -77,10 +77,16 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
 
 
 def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> Consistency:
+    """The chapter on the audit: a summary, an overview, and a section for each source that has something to report."""
     by_source = grouped(results, lambda result: result.source)
-    reported = {name: of_source for name, of_source in by_source.items() if any(not r.automatic or r.is_raised for r in of_source)}
+    reported = {
+        name: of_source
+        for name, of_source in by_source.items()
+        if any(not r.automatic or r.is_raised for r in of_source)
+    }
     rows: list[list[Cell]] = [
-        [Link(catalogue.sources[name].label, source_page(name)), *_counts(of_source)] for name, of_source in reported.items()
+        [Link(catalogue.sources[name].label, source_page(name)), *_counts(of_source)]
+        for name, of_source in reported.items()
     ]
     if rest := [result for result in results if result.source not in reported]:
         rows.append([say("consistency.others"), *_counts(rest)])

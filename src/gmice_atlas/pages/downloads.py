@@ -29,6 +29,7 @@ _LAST_COLUMNS = (
 
 
 def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
+    """The BibTeX of these sources, with only its public fields."""
     return catalogue.bibliography.published(source.cite for source in sources if source.cite)
 
 
@@ -66,6 +67,7 @@ def _structure(relation: Gmice | None) -> dict[str, Any]:
 
 
 def catalogue_files(catalogue: Catalogue, sources: list[Source], marked: Collection[str]) -> dict[str, str]:
+    """By name: the catalogue as JSON and as CSV, and its references."""
     rows: list[dict[str, Any]] = [row | {"differs": row["id"] in marked} for row in catalogue_rows(sources)]
     keys = dict.fromkeys(key for row in sorted(rows, key=len, reverse=True) for key in row)
     header = sorted(keys, key=lambda key: key in _LAST_COLUMNS)

@@ -21,10 +21,12 @@ def assumptions(rupture: Rupture, amplitude: float, sentence_key: str, own_depth
 
 
 def amplitude_key(simulation: Simulation) -> str:
+    """The name of the sentence on how A was set."""
     return "fields.amplitude_calibrated" if simulation.calibrated else "fields.amplitude_given"
 
 
 def field_tables(simulation: Simulation) -> list[Table]:
+    """The statistics of the residuals in degrees, and any corrections for the ground."""
     cases = {
         "Line source": simulation.before,
         "Line source, corrected for ground": simulation.after,

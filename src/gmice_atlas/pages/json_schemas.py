@@ -16,6 +16,7 @@ Schema = dict[str, Any]
 
 
 def schemas() -> dict[str, str]:
+    """By file name, the JSON Schemas of source and comparison files, for editors."""
     entries: dict[str, type[Entry]] = {"source": SourceEntry, "comparison": ComparisonEntry}
     return {f"schemas/{name}.schema.json": json_text(_schema(entry)) for name, entry in entries.items()}
 

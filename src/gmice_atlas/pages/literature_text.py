@@ -14,6 +14,7 @@ _PLACES = {"below": "overviews.below", "inside": "overviews.inside", "above": "o
 
 
 def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
+    """How a curve's motions stand to the median and the middle half of the literature."""
     relation = standing.curve.relation
     if not standing.degrees:
         return say("overviews.no_standing", name=name, measure=relation.measure)
@@ -21,7 +22,7 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
     def span(degrees: Sequence[AtDegree]) -> str:
         return "–".join(dict.fromkeys(numeral(degrees[end].spread.degree, relation.family) for end in (0, -1)))
 
-    placed = [each for each in standing.degrees if each.spread.middle.has_quartiles]
+    placed = [each for each in standing.degrees if each.spread.quantiles.has_quartiles]
     runs = collected((place, span(list(run))) for place, run in groupby(placed, lambda each: each.place))
     factors = [each.factor for each in standing.degrees]
     places = listing([say(_PLACES[place], degrees=", ".join(spans)) for place, spans in runs.items()])
@@ -36,6 +37,8 @@ def standing_sentence(name: str, standing: PlaceInLiterature) -> str:
 
 
 def neighbours_sentence(standing: PlaceInLiterature) -> str:
+    """The nearest relations, and the nearest of its own region, with their RMS differences."""
+
     def named(key: str, is_regional: bool) -> str:
         each = [
             say("review.neighbour", name=n.curve.label, rms=n.difference.rms)
@@ -62,6 +65,6 @@ def standing_table(standings: Sequence[tuple[str, PlaceInLiterature]]) -> Table:
 
 
 def _cells(at: AtDegree) -> tuple[str, str, str]:
-    middle = at.spread.middle
-    half = "–".join(significant(end, 2) for end in middle.ends) if middle.has_quartiles else "–"
-    return significant(at.motion, 2), f"{significant(middle.median, 2)}\u00a0({middle.sources})", half
+    quantiles = at.spread.quantiles
+    half = "–".join(significant(end, 2) for end in quantiles.ends) if quantiles.has_quartiles else "–"
+    return significant(at.motion, 2), f"{significant(quantiles.median, 2)}\u00a0({quantiles.sources})", half

@@ -16,7 +16,7 @@ def catalogue_to_publish(project: Project) -> Catalogue:
     """Without those sources, so that no query, median or score takes them in."""
     whole = Catalogue(project)
     withheld = {source.id for source in whole.own_sources if is_unpublished(source, whole)}
-    for path in project.own(COMPARISONS).values() if withheld else ():
+    for path in project.own_files(COMPARISONS).values() if withheld else ():
         withheld -= {name.partition("/")[0] for name in Document(path).validate(ComparisonEntry).named_ids}
     # The audit of a source that is shown needs those that it compares itself with.
     while needed := withheld & _referred_to(s for s in whole.own_sources if s.id not in withheld):
@@ -28,6 +28,7 @@ def catalogue_to_publish(project: Project) -> Catalogue:
 
 
 def is_unpublished(source: Source, catalogue: Catalogue) -> bool:
+    """Whether its reference says so or, without one, whether it is a user's own or was read in full."""
     if source.cite:
         return catalogue.bibliography.is_unpublished(source.cite)
     # The atlas knows a few publications only at second hand, without their reference.

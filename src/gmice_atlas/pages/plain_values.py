@@ -25,6 +25,7 @@ class Record:
 
 
 def is_record_of(value: object, kind: type) -> bool:
+    """Whether the value is a template's copy of an object of this class."""
     return isinstance(value, Record) and value._kind is kind
 
 

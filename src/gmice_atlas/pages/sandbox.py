@@ -34,6 +34,7 @@ class Sandbox:
         return (self.project.template_text(name), str(path), None) if path.is_file() else None
 
     def render(self, name: str, /, **context: object) -> str:
+        """The template's text for a plain copy of the `context`. An error names the file to mend."""
         values = self.values.of(context)
         try:
             return self.environment.get_template(name).render(values)

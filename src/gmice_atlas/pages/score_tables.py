@@ -23,6 +23,7 @@ def _interval(interval: Interval) -> str:
 
 
 def ranking_columns(score: Score) -> dict[str, str]:
+    """By heading: the bias, SD and RMSE in degrees, with their intervals."""
     return {
         "n": str(score.n),
         "Bias": fixed(score.bias, 3, "+"),
@@ -38,6 +39,7 @@ def ranking_columns(score: Score) -> dict[str, str]:
 
 
 def detail_columns(score: Score) -> dict[str, str]:
+    """By heading: the same in range, the shares of small residuals, and the likelihoods."""
     inside = score.in_range
     return {
         "n in range": str(inside.n),
@@ -52,6 +54,7 @@ def detail_columns(score: Score) -> dict[str, str]:
 
 
 def score_table(scores: Scores, columns: Callable[[Score], dict[str, str]], name: Callable[[str], Cell]) -> Table:
+    """A row for each relation, with its rank, its `name` and these `columns`."""
     headings = list(columns(scores.relations[0]))
     rows = [
         [str(score.rank or "–"), name(score.id), *(columns(score).get(heading, "–") for heading in headings)]
@@ -61,6 +64,7 @@ def score_table(scores: Scores, columns: Callable[[Score], dict[str, str]], name
 
 
 def score_row(score: Score) -> dict[str, object]:
+    """Its numbers under the flat names of a CSV file."""
     statistics = {name: value for name, value in vars(score).items() if name not in ("in_range", "event_bias")}
     last = {name: statistics.pop(name) for name in ("llh", "between_event_sd", "within_event_sd")}
     inside = {f"{name}_in_range": value for name, value in vars(score.in_range).items()}
@@ -68,6 +72,7 @@ def score_row(score: Score) -> dict[str, object]:
 
 
 def score_frame(scores: Scores) -> pd.DataFrame:
+    """A row for each relation, indexed by id, with the rest of the scores in `attrs`."""
     rows = [score_row(score) | {"event_bias": score.event_bias} for score in scores.relations]
     table = pd.DataFrame(rows, index=[score.id for score in scores.relations])
     table.attrs = {name: value for name, value in vars(scores).items() if name != "relations"}
@@ -88,6 +93,7 @@ def _events(pairs: Pairs, scores: Scores) -> list[tuple[str, int, int, float]]:
 
 
 def event_table(pairs: Pairs, scores: Scores, name: Callable[[str], str]) -> Table:
+    """The bias of the leading relations for each earthquake, in degrees."""
     leading, events = scores.relations[:MOST_EVENT_COLUMNS], _events(pairs, scores)
     rows: list[list[Cell]] = [
         [
@@ -107,6 +113,7 @@ def event_table(pairs: Pairs, scores: Scores, name: Callable[[str], str]) -> Tab
 
 
 def event_csv(pairs: Pairs, scores: Scores) -> str:
+    """The bias of every relation for each earthquake, in degrees."""
     header = ["earthquake", "pairs", "reports", "M", *(f"{each.id} bias" for each in scores.relations)]
     return csv_text(
         header, ([*row, *(each.event_bias[row[0]] for each in scores.relations)] for row in _events(pairs, scores))
@@ -114,6 +121,7 @@ def event_csv(pairs: Pairs, scores: Scores) -> str:
 
 
 def sample_sentence(pairs: int, reports: int, earthquakes: int | None) -> str:
+    """How many pairs, felt reports and earthquakes a result rests on."""
     counts = {"pairs": counted(pairs, "pair"), "reports": counted(reports, "felt report")}
     if earthquakes is None:
         return say("scores.sample", **counts)
@@ -146,6 +154,7 @@ def score_notes(scores: Scores) -> list[str]:
 
 
 def tie_sentence(scores: Scores, name: Callable[[str], str]) -> str:
+    """Which of the leaders these data cannot tell apart."""
     names = [name(each) for each in scores.not_told_apart]
     if len(names) > 6:
         return say("scores.many_not_told_apart", count=len(names), level=CONFIDENCE)

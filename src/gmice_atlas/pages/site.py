@@ -91,7 +91,7 @@ class Site:
         self.catalogue = catalogue = catalogue_to_publish(project)
         catalogue.warn_of_misreadings(catalogue.own_ids)
         others = catalogue.sources.keys() - catalogue.own_ids
-        comparisons = (Comparison(path, catalogue) for path in project.own(COMPARISONS).values())
+        comparisons = (Comparison(path, catalogue) for path in project.own_files(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
         self.public_paths = public_paths(project, (name for each in self.comparisons for name in each.entry.files))
         self.results = audit(catalogue, catalogue.own_sources)
@@ -219,8 +219,14 @@ class Site:
 def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:
     """Three: from the page that explains the differences if there is one, and one from the audit if it has any."""
     featured = [page for page in featured if page.explains and page.findings] or featured
-    findings = [(text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]]
-    return [*findings[:2], (audited.headline, Link("Consistency", "consistency.qmd"))] if audited.headline else findings[:3]
+    findings = [
+        (text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]
+    ]
+    return (
+        [*findings[:2], (audited.headline, Link("Consistency", "consistency.qmd"))]
+        if audited.headline
+        else findings[:3]
+    )
 
 
 def _finished(page: str, name: str) -> str:

@@ -86,6 +86,7 @@ def _essentials(relation: Gmice) -> str:
 
 
 def relation_view(relation: Gmice, source: Source, styles: Styles) -> RelationView:
+    """A relation's typeset equations and facts, as its source's page shows them."""
     entry, constants = relation.entry, relation.equations.constants if relation.equations else []
     errors = ", ".join(f"{constant.printed} ± {constant.error}" for constant in constants if constant.error)
     particulars = _shared_facts(entry, relation.own_keys | _left_to_relations(source), relation.evidence)
@@ -124,6 +125,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
 
 
 def build_source_page(source: Source, results: Sequence[Result], styles: Styles) -> SourcePage:
+    """A source's facts, relations, printed tables, audit and figure."""
     entry = source.entry
     given = _SHARED.keys() - _left_to_relations(source) if source.evidence != "missing" else entry.model_fields_set
     tables = [
@@ -153,6 +155,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
 
 
 def catalogue_table(sources: list[Source], styles: Styles) -> Table:
+    """A row for each relation, and for each missing source."""
     rows: list[list[Cell]] = [
         [
             Link(with_mark(row["id"], styles.marked), source_page(row["source"])),

@@ -20,10 +20,12 @@ _PLAIN = re.compile(r"[A-Za-z0-9 .,;:()/+=-]*")
 
 
 def downloadable(table: Table, folder: str) -> Table:
+    """The table with a place in `folder` for its CSV and LaTeX files."""
     return replace(table, download=f"{folder}/{table.anchor.removeprefix('tbl-')}")
 
 
 def table_files(tables: Iterable[Table]) -> Files:
+    """The CSV and LaTeX of each table, by their paths in the site."""
     files: dict[str, str] = {}
     for table in tables:
         rows = [[str(cell) for cell in row] for row in table.rows]
@@ -33,6 +35,7 @@ def table_files(tables: Iterable[Table]) -> Files:
 
 @lru_cache(maxsize=1 << 14)
 def escaped(text: str) -> str:
+    """The text as LaTeX that prints it, on one line."""
     if _PLAIN.fullmatch(text):
         return text
     return str(unicode_to_latex(" ".join(text.split()), unknown_char_warning=False))

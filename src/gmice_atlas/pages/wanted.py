@@ -41,6 +41,7 @@ class Want:
 
     @property
     def group(self) -> str:
+        """The most pressing reason why it is wanted."""
         if self.figures:
             return "figures"
         if self.lacks.keys() & {"unverified", "doubtful"}:
@@ -49,6 +50,7 @@ class Want:
 
     @property
     def file(self) -> str:
+        """Where the site offers its file to start from."""
         return f"wanted/{self.source.id}.yaml"
 
 
@@ -61,6 +63,7 @@ def _lack(relation: Gmice) -> str:
 
 
 def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Want]:
+    """The sources of which something is lacking, most important first."""
     wanted = []
     for source in sources:
         lacks = grouped(filter(_lack, source.relations.values()), _lack)
@@ -76,6 +79,7 @@ def wants(sources: Sequence[Source], pages: Sequence[ComparisonPage]) -> list[Wa
 
 
 def wanted_sections(wanted: Sequence[Want]) -> list[Section]:
+    """One table for each group that has any."""
     sections = []
     for group, (title, caption) in _GROUPS.items():
         if rows := [_row(want) for want in wanted if want.group == group]:
@@ -87,7 +91,9 @@ def wanted_sections(wanted: Sequence[Want]) -> list[Section]:
 
 def _row(want: Want) -> list[Cell]:
     needs = [
-        say(_LACKS[lack], measures=listing(distinct(r.measure for r in lacking))) if lacking else say("wanted.lacks_everything")
+        say(_LACKS[lack], measures=listing(distinct(r.measure for r in lacking)))
+        if lacking
+        else say("wanted.lacks_everything")
         for lack, lacking in want.lacks.items()
     ]
     changes = [page.title for page in want.figures]

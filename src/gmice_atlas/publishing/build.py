@@ -29,8 +29,8 @@ FOLDERS = {"quarto": "quarto_project", "site": "outputs"}
 
 def build(project: Project, out: Path, settings: Settings, workers: Workers, progress: Progress) -> bool:
     """Whether anything had to be rebuilt."""
-    with _locked(out, progress) as work:
-        recipe = {
+    with _locked(out, progress) as work_folder:
+        build_inputs = {
             "engine": {"name": settings.engine, "description": settings.description},
             "formats": list(settings.formats),
             "source_date_epoch": settings.epoch,
@@ -38,14 +38,14 @@ def build(project: Project, out: Path, settings: Settings, workers: Workers, pro
             "inputs": manifest.input_digests(project),
             "observations": manifest.observation_digests(project),
         }
-        cache = Cache(work / "results", repr(recipe["tools"]))
-        if _is_current(out, cache.get(key := cache.key([repr(recipe)]))):
+        cache = Cache(work_folder / "results", repr(build_inputs["tools"]))
+        if _is_current(out, cache.get(key := cache.key([repr(build_inputs)]))):
             return False
         site = _rendered(project, settings, cache, workers, progress)
-        record = _publish(site, recipe, out, work)
+        manifest_json = _publish(site, build_inputs, out, work_folder)
         # If a font was lacking, the next build looks for it again.
         if not site.lacks_glyphs:
-            cache.put(key, record)
+            cache.put(key, manifest_json)
         cache.prune()
         return True
 
@@ -54,10 +54,10 @@ def clean(out: Path, progress: Progress) -> list[Path]:
     """Remove what builds have made in `out`. Returns the files that are left."""
     if not out.exists():
         return []
-    with _locked(out, progress) as work:
-        for folder, owned in _owned(out, work).items():
-            swap.remove(out / folder, owned)
-    shutil.rmtree(work)
+    with _locked(out, progress) as work_folder:
+        for folder, built_files in _files_of_last_build(out, work_folder).items():
+            swap.remove(out / folder, built_files)
+    shutil.rmtree(work_folder)
     with suppress(OSError):
         out.rmdir()
     return sorted(path for path in out.rglob("*") if not path.is_dir())
@@ -66,15 +66,15 @@ def clean(out: Path, progress: Progress) -> list[Path]:
 @contextmanager
 def _locked(out: Path, progress: Progress) -> Iterator[Path]:
     """Gives the folder for the build's own files, once no other build uses it."""
-    work = out.absolute() / WORK
+    work_folder = out.absolute() / WORK
     if out.exists() and not out.is_dir():
         raise AtlasError("is not a folder", "Choose another --out.", out)
     # In another person's folder, a link here could lead what a build writes to any file.
-    for path in [work] if work.is_symlink() else work.glob("*"):
+    for path in [work_folder] if work_folder.is_symlink() else work_folder.glob("*"):
         if path.is_symlink():
             path.unlink()
-    work.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(work / "lock")
+    work_folder.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(work_folder / "lock")
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -82,18 +82,18 @@ def _locked(out: Path, progress: Progress) -> Iterator[Path]:
         lock.acquire()
     try:
         for name in FOLDERS:
-            swap.recover(out / name, work / f"old-{name}")
-        yield work
+            swap.recover(out / name, work_folder / f"old-{name}")
+        yield work_folder
     finally:
-        shutil.rmtree(work / "scratch", ignore_errors=True)
+        shutil.rmtree(work_folder / "scratch", ignore_errors=True)
         lock.release()
 
 
-def _is_current(out: Path, record: bytes | None) -> bool:
-    """`record` is the manifest of an earlier build from the same inputs."""
-    if record is None:
+def _is_current(out: Path, manifest_json: bytes | None) -> bool:
+    """`manifest_json` is the manifest of an earlier build from the same inputs."""
+    if manifest_json is None:
         return False
-    listed, itself = json.loads(record), {manifest.NAME: digest(record)}
+    listed, itself = json.loads(manifest_json), {manifest.NAME: digest(manifest_json)}
     return all(
         file_digest(out / folder / name) == expected
         for folder, key in FOLDERS.items()
@@ -119,28 +119,32 @@ def _rendered(project: Project, settings: Settings, cache: Cache, workers: Worke
             raise
 
 
-def _publish(site: "Rendered", recipe: dict[str, Any], out: Path, work: Path) -> bytes:
+def _publish(site: "Rendered", build_inputs: dict[str, Any], out: Path, work_folder: Path) -> bytes:
     """Swap the new folders in, and return their manifest."""
     contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
-    record = manifest.encode(manifest.made_public(recipe, site.withheld, site.public_paths) | listed)
-    if (scratch := work / "scratch").exists():
+    manifest_json = manifest.encode(
+        manifest.without_private_inputs(build_inputs, site.withheld, site.public_paths) | listed
+    )
+    if (scratch := work_folder / "scratch").exists():
         shutil.rmtree(scratch)
-    for folder, owned in _owned(out, work).items():
-        swap.stage(scratch / folder, out / folder, contents[folder] | {manifest.NAME: record}, owned)
+    for folder, built_files in _files_of_last_build(out, work_folder).items():
+        swap.stage(scratch / folder, out / folder, contents[folder] | {manifest.NAME: manifest_json}, built_files)
     for folder in contents:
-        swap.swap_in(scratch / folder, out / folder, work / f"old-{folder}")
-    (work / manifest.NAME).write_bytes(record)
-    return record
+        swap.swap_in(scratch / folder, out / folder, work_folder / f"old-{folder}")
+    (work_folder / manifest.NAME).write_bytes(manifest_json)
+    return manifest_json
 
 
-def _owned(out: Path, work: Path) -> dict[str, set[str]]:
+def _files_of_last_build(out: Path, work_folder: Path) -> dict[str, set[str]]:
     """The files that a build made in each folder. Its own manifest says which; if that is damaged, its copies do."""
-    copies = {folder: manifest.read(folder / manifest.NAME) for folder in (out / "site", out / "quarto", work)}
-    owned = {}
+    copies = {folder: manifest.read(folder / manifest.NAME) for folder in (out / "site", out / "quarto", work_folder)}
+    built_files = {}
     for folder, key in FOLDERS.items():
         its_manifest = copies[out / folder]
         damaged = not its_manifest and (out / folder / manifest.NAME).exists()
-        records = list(copies.values()) if damaged else [its_manifest]
-        owned[folder] = {name for record in records if record for name in [manifest.NAME, *record[key]]}
-    return owned
+        manifests = list(copies.values()) if damaged else [its_manifest]
+        built_files[folder] = {
+            name for manifest_json in manifests if manifest_json for name in [manifest.NAME, *manifest_json[key]]
+        }
+    return built_files

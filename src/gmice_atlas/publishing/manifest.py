@@ -42,11 +42,13 @@ LIBRARIES = (
 
 
 def digests(files: Mapping[str, bytes]) -> dict[str, str]:
+    """The SHA-256 of each file, by name."""
     return {name: digest(files[name]) for name in sorted(files)}
 
 
 @cache
 def tools() -> dict[str, str]:
+    """The versions of Python and the libraries, and the hash of this package's code."""
     return {
         "python": platform.python_version(),
         **{name: version(name) for name in LIBRARIES},
@@ -58,8 +60,14 @@ def input_digests(project: Project) -> dict[str, str | None]:
     """By path in the project; a bundled file that the project draws on is under `bundled/`."""
 
     def name(path: Path) -> str:
-        is_in_project = path.is_relative_to(project.root) and (len(project.roots) == 1 or not path.is_relative_to(BUNDLED))
-        return path.relative_to(project.root).as_posix() if is_in_project else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
+        is_in_project = path.is_relative_to(project.root) and (
+            len(project.roots) == 1 or not path.is_relative_to(BUNDLED)
+        )
+        return (
+            path.relative_to(project.root).as_posix()
+            if is_in_project
+            else f"bundled/{path.relative_to(BUNDLED).as_posix()}"
+        )
 
     return dict(sorted((name(path), file_digest(path)) for path in project.files))
 
@@ -67,28 +75,32 @@ def input_digests(project: Project) -> dict[str, str | None]:
 def observation_names(project: Project) -> list[str]:
     """The files and folders that the comparisons name, as they name them. A build tells of a bad comparison."""
     names = set()
-    for path in project.own(COMPARISONS, {}).values():
+    for path in project.own_files(COMPARISONS, {}).values():
         with suppress(AtlasError):
             names.update(Document(path).validate(ComparisonEntry).files)
     return sorted(names)
 
 
 def observation_digests(project: Project) -> dict[str, str | None]:
+    """The SHA-256 of each file or folder that a comparison names; None if it is absent."""
     return {name: file_digest(project.root / name) for name in observation_names(project)}
 
 
-def made_public(recipe: Mapping[str, Any], withheld: Collection[str], paths: Mapping[str, str]) -> dict[str, Any]:
+def without_private_inputs(
+    build_inputs: Mapping[str, Any], withheld: Collection[str], paths: Mapping[str, str]
+) -> dict[str, Any]:
     """Without the sources that are `withheld`, and with the observations under their public `paths`."""
     inputs = {
         name: each
-        for name, each in recipe["inputs"].items()
+        for name, each in build_inputs["inputs"].items()
         if not (name.startswith(SOURCES) and Path(name).stem in withheld)
     }
-    observations = {public: recipe["observations"].get(name) for name, public in paths.items()}
-    return {**recipe, "inputs": inputs, "observations": observations}
+    observations = {public: build_inputs["observations"].get(name) for name, public in paths.items()}
+    return {**build_inputs, "inputs": inputs, "observations": observations}
 
 
 def encode(content: Mapping[str, Any]) -> bytes:
+    """The content of manifest.json."""
     return (json.dumps({"generator": GENERATOR, **content}, indent=1) + "\n").encode()
 
 

@@ -30,6 +30,7 @@ PAGE, STYLE = "review.qmd", "assets/site.css"
 
 
 def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[Path]:
+    """The files that a review will write. One that has been edited is an error, unless `overwrite`."""
     if file.suffix.lower() in (".pdf", ".docx", ".tex", ".html", ".md"):
         raise AtlasError("is a manuscript, not a source file", "Make one from it with `gmice-atlas draft`.", file)
     chosen = {name.strip().lower().replace("word", "docx") for name in formats.split(",")}
@@ -44,6 +45,7 @@ def report_paths(file: Path, out: Path, formats: str, overwrite: bool) -> list[P
 
 
 def write_review(file: Path, project: Project, paths: Sequence[Path], settings: Settings) -> RefereeReport:
+    """Audit a source file against the project's literature, write the report to each path, and return it."""
     source = Source(file)
     warn_of_misreadings(source)
     literature = Catalogue(project, tolerant=True)
@@ -52,7 +54,7 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
         report = RefereeReport(source, catalogue)
     suffixes = [path.suffix[1:] for path in paths]
     with tempfile.TemporaryDirectory() as scratch:
-        write_files(folder := Path(scratch), support := _support(report, project, suffixes))
+        write_files(folder := Path(scratch), support := _support_files(report, project, suffixes))
         contents, templates = [], Templates(project)
         for suffix in suffixes:
             page = templates.render(PAGE, report=report, format=suffix, pdf=suffix == "pdf", root="")
@@ -72,7 +74,7 @@ def write_review(file: Path, project: Project, paths: Sequence[Path], settings: 
     return report
 
 
-def _support(report: RefereeReport, project: Project, suffixes: Sequence[str]) -> Files:
+def _support_files(report: RefereeReport, project: Project, suffixes: Sequence[str]) -> Files:
     files = embedded.engine_files(project) | {STYLE: project.template_text(STYLE).encode()}
     files["style.typ"] = vetted(project, "style.typ", project.template_text("style.typ").encode())
     for figure in report.figures:

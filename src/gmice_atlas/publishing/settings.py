@@ -22,10 +22,11 @@ class Settings:
     # SOURCE_DATE_EPOCH. Without it, the output carries no date.
     epoch: int | None
     # Why the Quarto on PATH is not used.
-    passed_over: str = ""
+    why_not_quarto: str = ""
 
     @classmethod
     def choose(cls, engine: str, formats: str) -> "Settings":
+        """From the user's options, the Quarto on PATH and SOURCE_DATE_EPOCH. `formats` are separated by commas."""
         if engine not in ENGINES:
             raise not_among("engine", engine, ENGINES)
         chosen = {name.strip().lower() for name in formats.split(",")}
@@ -34,22 +35,25 @@ class Settings:
         epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
         if epoch and not (epoch.isascii() and epoch.isdigit() and len(epoch) <= 11):
             raise AtlasError(f"SOURCE_DATE_EPOCH is {quoted(epoch)}", "Give whole seconds since 1970, or unset it.")
-        version, passed_over = _usable_quarto(engine, "pdf" in chosen)
+        version, why_not_quarto = _usable_quarto(engine, "pdf" in chosen)
         engine = "quarto" if version else "pandoc"
-        return cls(engine, version, tuple(sorted(chosen)), int(epoch) if epoch else None, passed_over)
+        return cls(engine, version, tuple(sorted(chosen)), int(epoch) if epoch else None, why_not_quarto)
 
     @property
     def description(self) -> str:
+        """The engine in words."""
         return f"Quarto {self.quarto_version}" if self.engine == "quarto" else "embedded Pandoc and Typst"
 
     @property
     def date(self) -> str | None:
+        """The day that the pages show, like 2001-02-03; None without an epoch."""
         return (
             None if self.epoch is None else datetime.datetime.fromtimestamp(self.epoch, datetime.UTC).date().isoformat()
         )
 
     @property
     def entry_points(self) -> list[str]:
+        """The file to open first, for each format."""
         return [{"html": "index.html", "pdf": "report.pdf"}[name] for name in self.formats]
 
 

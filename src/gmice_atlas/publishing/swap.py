@@ -12,8 +12,8 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.writing import write_files
 
 
-def stage(staging: Path, target: Path, files: Mapping[str, bytes], owned: Collection[str]) -> None:
-    """Fill `staging` with `files`, and with whatever in `target` is not `owned` by an earlier build."""
+def stage(staging: Path, target: Path, files: Mapping[str, bytes], built_files: Collection[str]) -> None:
+    """Fill `staging` with `files`, and with whatever in `target` is not `built_files` by an earlier build."""
     if target.is_symlink() or target.is_file():
         raise AtlasError("is not a plain folder", "Move it away, or choose another --out.", target)
     write_files(staging, files)
@@ -23,17 +23,17 @@ def stage(staging: Path, target: Path, files: Mapping[str, bytes], owned: Collec
         empty = [] if folders or names or here == target else [here]
         for path in [*(here / name for name in [*names, *links]), *empty]:
             name = path.relative_to(target).as_posix()
-            if name not in owned and not (name in files and path.is_file() and path.read_bytes() == files[name]):
-                _carry_over(path, staging / name)
+            if name not in built_files and not (name in files and path.is_file() and path.read_bytes() == files[name]):
+                _keep_users_file(path, staging / name)
 
 
-def remove(target: Path, owned: Collection[str]) -> None:
-    """The `owned` files, and the folders that held nothing else."""
+def remove(target: Path, built_files: Collection[str]) -> None:
+    """The `built_files` files, and the folders that held nothing else."""
     # By what is there, since a manifest's names could lead anywhere.
     present = (
         [] if target.is_symlink() else [Path(parent, name) for parent, _, names in os.walk(target) for name in names]
     )
-    made = [path.relative_to(target) for path in present if path.relative_to(target).as_posix() in owned]
+    made = [path.relative_to(target) for path in present if path.relative_to(target).as_posix() in built_files]
     for path in made:
         (target / path).unlink()
     for folder in sorted({folder for path in made for folder in path.parents}, key=lambda each: -len(each.parts)):
@@ -41,7 +41,7 @@ def remove(target: Path, owned: Collection[str]) -> None:
             (target / folder).rmdir()
 
 
-def _carry_over(path: Path, copy: Path) -> None:
+def _keep_users_file(path: Path, copy: Path) -> None:
     try:
         copy.parent.mkdir(parents=True, exist_ok=True)
         if path.is_symlink():
@@ -82,6 +82,7 @@ def swap_in(staging: Path, target: Path, aside: Path) -> None:
 
 
 def recover(target: Path, aside: Path) -> None:
+    """Put back the old folder if a swap was interrupted, and otherwise delete it."""
     if aside.is_dir() and not target.exists():
         aside.rename(target)
     shutil.rmtree(aside, ignore_errors=True)

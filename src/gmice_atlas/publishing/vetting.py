@@ -9,7 +9,7 @@ from gmice_atlas.files.document import Document
 from gmice_atlas.project import TEMPLATES, Project
 
 # What an engine or a browser would run or fetch. Users' own text cannot match, since its signs are escaped.
-_ACTIVE = {
+_EXECUTABLE = {
     "a shortcode": r"\{\{<",
     "an executable cell": r"`[ \t]*\{[ \t]*\w",
     "a raw block for Quarto or Word": r"\{\s*=(pandoc|quarto|openxml)",
@@ -23,7 +23,7 @@ _FRONT_MATTER = re.compile(r"\n*---[ \t]*\n(?![ \t]*\n)(.*?\n)(---|\.\.\.)[ \t]*
 _LATER_SETTINGS = re.compile(r"^[^|\n]*(?<!-)---[ \t]*\n[ \t]*\S.*", re.MULTILINE)
 
 # The settings that change only text or looks. Of Quarto's many others, some name a program or a file.
-_PLAIN = re.compile(
+_SAFE_SETTINGS = re.compile(
     "(sub|page|site-|abstract-|reference-section-)?title|author|abstract|date(-format)?|description|keywords|lang"
     "|brief|toc(-depth|-location|-title)?|number-(sections|depth)|section-numbering|page-numbering|columns|papersize"
     "|margin|(main|mono)font|fontsize|fontcolor|linkcolor|backgroundcolor|linestretch|max-width|minimal|document-css"
@@ -36,7 +36,7 @@ _VALUES = dict.fromkeys([*_NAMING_FILES, "render", "resources"], _OWN_FILE)
 _VALUES |= {"type": "website", "output-dir": "_site", "theme": "[a-z]+", "format": "html|typst|docx"}
 _VALUES |= dict.fromkeys(["html", "typst", "docx"], "default") | {"embed-resources": "false"}
 # Settings that hold further ones.
-_GROUPS = ("", "format", "html", "typst", "docx", "website", "project")
+_NESTING_SETTINGS = ("", "format", "html", "typst", "docx", "website", "project")
 
 
 def vetted(project: Project, name: str, content: bytes) -> bytes:
@@ -48,11 +48,11 @@ def vetted(project: Project, name: str, content: bytes) -> bytes:
     if fault := next(_faults(name, text), None):
         what, words = fault
         cause = f"{quoted(words)} is {what}, and a project may change only text and style"
-        raise AtlasError(cause, "Take it out.", *(_origin(project, words) or [name]))
+        raise AtlasError(cause, "Take it out.", *(_place_in_templates(project, words) or [name]))
     return text.encode()
 
 
-def _origin(project: Project, words: str) -> tuple[Path, int] | None:
+def _place_in_templates(project: Project, words: str) -> tuple[Path, int] | None:
     """The place in the project's templates that holds these words as they are."""
     for path in sorted(filter(Path.is_file, (project.root / TEMPLATES).rglob("*"))):
         if (place := (content := path.read_bytes()).find(words.encode())) >= 0:
@@ -62,7 +62,7 @@ def _origin(project: Project, words: str) -> tuple[Path, int] | None:
 
 def _faults(name: str, text: str) -> Iterator[tuple[str, str]]:
     """What each is, and its words."""
-    for what, pattern in _ACTIVE.items():
+    for what, pattern in _EXECUTABLE.items():
         if match := re.search(f"({pattern})[^{{\n]*", text, re.IGNORECASE):
             yield what, match[0]
     if name.startswith("engine/") and (match := _PARTIAL.search(text)):
@@ -82,21 +82,21 @@ def _faults(name: str, text: str) -> Iterator[tuple[str, str]]:
 def _setting_faults(name: str, text: str) -> Iterator[tuple[str, str]]:
     document = Document(Path(name), text)
     Faults(document.duplicates).raise_any()
-    for keys in _forbidden(document.content or {}, ()):
+    for keys in _forbidden_keys(document.content or {}, ()):
         yield "a setting that could name a program or a file", text.split("\n")[document.line(keys) - 1].strip()
 
 
-def _forbidden(value: object, keys: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+def _forbidden_keys(value: object, keys: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
     """Of the setting at `keys` and those below it."""
     key = keys[-1] if keys else ""
-    if isinstance(value, dict) and key in _GROUPS:
+    if isinstance(value, dict) and key in _NESTING_SETTINGS:
         for name in value:
-            if not _PLAIN.fullmatch(name):
-                yield from _forbidden(value[name], (*keys, name))
+            if not _SAFE_SETTINGS.fullmatch(name):
+                yield from _forbidden_keys(value[name], (*keys, name))
     elif key not in _VALUES:
         yield keys
     elif isinstance(value, list):
         for item in value:
-            yield from _forbidden(item, keys)
+            yield from _forbidden_keys(item, keys)
     elif not (list(value) == ["text"] if isinstance(value, dict) else re.fullmatch(_VALUES[key], str(value))):
         yield keys

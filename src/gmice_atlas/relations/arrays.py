@@ -64,6 +64,7 @@ def like(result: NDArray[Any], inputs: Sequence[object]) -> Any:
 
 
 def common_shape(arrays: Sequence[Numeric]) -> tuple[int, ...]:
+    """The shape to which they broadcast, or an error that lists theirs."""
     try:
         return np.broadcast_shapes(*map(np.shape, arrays))
     except ValueError:
@@ -72,4 +73,5 @@ def common_shape(arrays: Sequence[Numeric]) -> tuple[int, ...]:
 
 
 def chunks(size: int) -> Iterator[slice]:
+    """Slices of CHUNK that cover an array of this size."""
     return (slice(start, start + CHUNK) for start in range(0, size, CHUNK))

@@ -63,6 +63,7 @@ class Context:
     relations: Mapping[str, Gmice]
 
     def is_broken_table(self, name: str) -> bool:
+        """Whether the file has such a table, with errors that have been reported already."""
         return name not in self.tables and (name in self.entry.tables or "tables" in self.entry.faulty)
 
 
@@ -70,7 +71,7 @@ class RelationBuilder:
     """A key that is faulty, here or on the source, has been reported already; what depends on it is passed over."""
 
     def __init__(self, name: str, as_written: RelationEntry, context: Context) -> None:
-        self.id, self.own, self.context, self.faults = f"{context.id}/{name}", as_written, context, Faults()
+        self.id, self.as_written, self.context, self.faults = f"{context.id}/{name}", as_written, context, Faults()
         source = context.entry
         inherited = [key for key in _INHERITED if key not in as_written.model_fields_set]
         self.entry = as_written.model_copy(update={key: getattr(source, key) for key in inherited})
@@ -122,7 +123,7 @@ class RelationBuilder:
             parameters,
             sigmas,
             means,
-            frozenset(self.own.model_fields_set),
+            frozenset(self.as_written.model_fields_set),
             self.context.entry.shares_data_with or self.context.id,
         )
 
@@ -283,10 +284,12 @@ class RelationBuilder:
         if form is None:
             return {}
         with self.faults.under():
-            check_parameters(self.own.parameters)
+            check_parameters(self.as_written.parameters)
         names = form.variables | form.names if isinstance(form, Equations) else set()
         for group in ("parameters", "coefficients"):
-            for unused in (key for key in getattr(self.own, group) if key not in names and group not in self.faulty):
+            for unused in (
+                key for key in getattr(self.as_written, group) if key not in names and group not in self.faulty
+            ):
                 self.faults.add(
                     AtlasError(f"{quoted(unused)} is declared, but no equation uses it", "Use it or remove it."),
                     group,
@@ -307,7 +310,7 @@ class RelationBuilder:
 def _with_kind(name: str, parameter: Parameter, equations: str) -> Parameter:
     """An equation that prints Mw or R_epi says which M or R it takes."""
     quantity = quantity_of(name, parameter)
-    if quantity and not quantity.own and (kind := kind_in(re.sub("[{}]", "", equations), quantity.names)):
+    if quantity and not quantity.kind and (kind := kind_in(re.sub("[{}]", "", equations), quantity.names)):
         return parameter.model_copy(update={"kind": KINDS[kind].words})
     return parameter
 
@@ -317,11 +320,13 @@ def _second_motion(measure: Measure, role: str = "") -> Parameter:
 
 
 def check_name(name: str, taken: Collection[str] = ()) -> None:
+    """Raise an error unless the name can stand in an equation, and is free."""
     if not re.fullmatch(NAME, name) or name in _RESERVED or name in taken:
         raise AtlasError(f"{quoted(name)} cannot be used as a name here", "Choose another, of letters and digits.")
 
 
 def check_parameters(parameters: Mapping[str, Parameter]) -> None:
+    """Raise the errors in their names and defaults."""
     faults = Faults()
     for name, parameter in parameters.items():
         with faults.under("parameters", name):

@@ -54,7 +54,7 @@ class Catalogue(Mapping[str, Gmice]):
         self.bibliography = Bibliography(project.bibliographies)
         self.sources = {source.id: source for source in sources or ()}
         self.broken: dict[str, AtlasError] = {}
-        for name, path in project.merged(SOURCES, self.broken).items() if sources is None else ():
+        for name, path in project.merged_files(SOURCES, self.broken).items() if sources is None else ():
             if name in self.withheld:
                 continue
             keeper = self.cache if is_bundled_source(path) else ObjectCache()
@@ -132,6 +132,7 @@ class Catalogue(Mapping[str, Gmice]):
         self.warn_of_misreadings(relation.id for relation in used)
 
     def source(self, source_id: str) -> Source:
+        """The one of that id, or an error that suggests the nearest."""
         if source_id not in self.sources:
             raise UnknownIdError(
                 f"unknown source {quoted(source_id)}", suggest(source_id, [*self.sources, *self.withheld])
@@ -145,10 +146,11 @@ class Catalogue(Mapping[str, Gmice]):
     @cached_property
     def own_ids(self) -> list[str]:
         """Of the sources that the project itself holds."""
-        return [name for name in self.project.own(SOURCES, {}) if name in self.sources]
+        return [name for name in self.project.own_files(SOURCES, {}) if name in self.sources]
 
     @property
     def own_sources(self) -> list[Source]:
+        """Those that the project itself holds."""
         return [self.sources[name] for name in self.own_ids]
 
     @property

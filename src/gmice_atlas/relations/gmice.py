@@ -23,7 +23,7 @@ from gmice_atlas.relations.forms.segments import Equations
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.parameters import within_limits
 from gmice_atlas.relations.scales import DEFAULT_WINDOW, SCALES, TWELVE_DEGREES, Range
-from gmice_atlas.relations.scatter import Scatter, Scattered
+from gmice_atlas.relations.scatter import Scatter, ScatterModel
 from gmice_atlas.relations.schema.methods import direction_of
 from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE, Evidence, Parameter, RelationEntry
 from gmice_atlas.relations.shapes import SLACK, Segmented, Shape
@@ -103,22 +103,27 @@ class Gmice:
 
     @property
     def source(self) -> str:
+        """The id of its publication."""
         return self.id.partition("/")[0]
 
     @property
     def name(self) -> str:
+        """The part of its id after the slash."""
         return self.id.partition("/")[2]
 
     @property
     def measure(self) -> str:
+        """The name of its `quantity`, like "SA(0.3)"."""
         return str(self.quantity)
 
     @property
     def scale(self) -> str:
+        """The name of its intensity scale, or "not stated"."""
         return self.entry.scale.name if self.entry.scale else NOT_STATED
 
     @property
     def family(self) -> str:
+        """That of its scale. Only degrees of one family are compared."""
         return SCALES[self.scale].family
 
     @property
@@ -147,10 +152,12 @@ class Gmice:
 
     @property
     def sigmas_text(self) -> str:
+        """All its σ, each with what it is of."""
         return "; ".join(map(str, self.sigmas))
 
     @property
     def sigma_words(self) -> str:
+        """Its first σ for a reader, or that it is not stated or not seen."""
         return self.worded(str(self.sigma or NOT_STATED))
 
     @property
@@ -161,16 +168,19 @@ class Gmice:
 
     @property
     def kind(self) -> str:
+        """One of "equation", "bands", "points", "combined" and "missing"."""
         return {Equations: "equation", Bands: "bands", DigitisedPoints: "points", Combined: "combined"}.get(
             type(self.form), "missing"
         )
 
     @property
     def has_curve(self) -> bool:
+        """Whether it gives intensity from one motion. A combined rule takes two."""
         return isinstance(self.form, Equations | Bands | DigitisedPoints)
 
     @property
     def equations(self) -> Equations | None:
+        """Its form, if that is one or more equations."""
         return self.form if isinstance(self.form, Equations) else None
 
     @property
@@ -212,6 +222,7 @@ class Gmice:
 
     @property
     def needs(self) -> Needs:
+        """What has to be known to use it."""
         takes = {parameter.called(name): name for name, parameter in self.parameters.items()}
         seconds = {takes[str(measure)]: measure for measure in self.second_motions}
         return Needs(self.id, self.quantity, self.component, self.parameters, seconds)
@@ -228,6 +239,7 @@ class Gmice:
 
     @property
     def range_text(self) -> str:
+        """The stated degrees and motions, like "V–VIII"."""
         motions = self.validity.motion_text(self.quantity)
         degrees = "" if motions and self.valid == Range() else f"{self.valid}{'+' if self._has_open_top else ''}"
         return ", ".join(filter(None, [degrees, motions]))
@@ -250,10 +262,12 @@ class Gmice:
 
     @property
     def range_words(self) -> str:
+        """The same for a reader, with "not seen" if the paper was not read."""
         return self.range_text.replace(NOT_STATED, self.range_status)
 
     @property
     def scale_words(self) -> str:
+        """Its scale for a reader, with "not seen" if the paper was not read."""
         return self.worded(self.scale)
 
     @property
@@ -263,6 +277,7 @@ class Gmice:
 
     @property
     def enters_statistics(self) -> bool:
+        """Whether it is neither unverified nor doubtful."""
         return self.evidence != "unverified" and not self.doubtful
 
     @property
@@ -279,6 +294,7 @@ class Gmice:
         )
 
     def is_compared_at(self, intensity: ArrayLike, window: Range = DEFAULT_WINDOW) -> Mask:
+        """Whether each intensity lies within its `degrees`."""
         low, high = self.degrees(window)
         return np.greater_equal(intensity, low - SLACK) & np.less_equal(intensity, high + SLACK)
 
@@ -299,18 +315,22 @@ class Gmice:
         return matched
 
     def lacking_error(self, names: Sequence[str]) -> AtlasError:
+        """The error that asks for these parameters."""
         wanted = " and ".join(f"{name} ({self.parameters[name].meaning or NOT_STATED})" for name in names)
         return AtlasError(f"{self.id} needs {wanted}", f"Set each one, like {names[0]}=6.")
 
     def resolve(self, known: Known) -> dict[str, Numeric]:
+        """The number for each parameter, by name."""
         return self.match(known).values
 
     def require_coefficients(self) -> Form:
+        """Its form, or an error if it is missing."""
         if self.form is None:
             raise AtlasError(f"the coefficients of {self.id} are missing", "Choose another relation.")
         return self.form
 
     def require_curve(self) -> Equations | Bands | DigitisedPoints:
+        """Its form, or an error if it is missing or takes two measures."""
         if isinstance(form := self.require_coefficients(), Combined):
             mend = f"Use {form.first.id} or {form.then.id}."
             raise AtlasError(f"{self.id} takes two measures, so it has no single curve and no inverse", mend)
@@ -337,7 +357,7 @@ class Gmice:
                     return shape.pieces[of.segment].intensity(x + 0.5) - shape.pieces[of.segment].intensity(x - 0.5)
                 return np.divide(high - low, shape.log_motion(high) - shape.log_motion(low))
 
-            model = Scattered(self.id, self.family, self.sigmas, self.links.assumed_sigma, self.worded)
+            model = ScatterModel(self.id, self.family, self.sigmas, self.links.assumed_sigma, self.worded)
             return model.at(intensity, self.segment_at(x, values), slope)
 
     def segment_at(self, x: Numeric, values: Values) -> NDArray[np.intp]:
@@ -412,4 +432,5 @@ class Gmice:
 
 
 def worded(text: str, evidence: str | None) -> str:
+    """The text with "not seen" for "not stated", unless this evidence means that the whole source was read."""
     return text if evidence in SEEN_WHOLE else text.replace(NOT_STATED, NOT_SEEN)

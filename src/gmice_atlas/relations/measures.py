@@ -39,6 +39,7 @@ _SYMBOLS = (
 
 
 def pretty_unit(unit: str) -> str:
+    """With a raised 2, like cm/s²."""
     return unit.replace("s2", "s²")
 
 
@@ -56,6 +57,7 @@ def spelled_unit(unit: str) -> str:
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text spells a unit of acceleration, velocity or length."""
     return any(spelled_unit(text[:40]) in group for group in _GROUPS)
 
 
@@ -84,6 +86,7 @@ class Measure:
 
     @classmethod
     def parse(cls, text: str, declared: Iterable["Measure"] = ()) -> "Measure":
+        """From a name like PGA, Arias, SA(0.3), psa03 or SA(3.33 Hz), or one that a file has `declared`."""
         if matching := [measure for measure in declared if measure.symbol.lower() == text.lower()]:
             return matching[0]
         name = re.sub(r"[\s_]", "", plain(text).lower()).replace(",", ".")
@@ -114,6 +117,7 @@ class Measure:
 
     @property
     def order(self) -> tuple[int, str, float]:
+        """Its key in lists: the usual measures first, and SA by period."""
         return len(UNITS) if self.own_unit else list(UNITS).index(self.symbol), self.symbol, self.period or 0.0
 
     @property
@@ -129,16 +133,20 @@ class Measure:
         return next(iter(self.units))
 
     def unit_label(self, unit: str | None = None) -> str:
+        """A unit for a reader; by default the standard one."""
         return pretty_unit(self.unit_name(unit))
 
     @property
     def axis(self) -> str:
+        """With its standard unit, like "PGA (cm/s²)"."""
         return f"{self} ({self.unit_label()})"
 
     def amount(self, motion: float) -> str:
+        """A motion in the standard unit, to three digits and with that unit."""
         return f"{significant(motion)} {self.unit_label()}"
 
     def unit_name(self, unit: str | None) -> str:
+        """The one spelling of a unit of this measure, or an error that lists them. None is the standard one."""
         name = self.unit if unit in (None, self.unit) else spelled_unit(str(unit)[:40])
         if name != self.unit and spelled_unit(self.unit) == name:
             return self.unit

@@ -20,6 +20,7 @@ Scenario = Mapping[str, Setting]
 
 
 def level_name(text: str) -> str:
+    """One spelling for a level and its synonyms: "Soft soil" is "soft"."""
     name = " ".join(plain(text).lower().rstrip(".").split())
     return _SYNONYMS.get(name, name)
 
@@ -33,6 +34,7 @@ def level_names(cells: Any) -> NDArray[Any]:
 
 
 def codes_by_level(parameter: Parameter) -> dict[str, float]:
+    """The number that the equation takes for each `level_name`."""
     return {level_name(level): float(code) for level, code in parameter.levels.items()}
 
 
@@ -48,6 +50,7 @@ def _number(text: str, name: str, parameter: Parameter) -> float:
 
 
 def to_numbers(name: str, parameter: Parameter, setting: Setting) -> Floats:
+    """A setting as the equation takes it. A code that is no level of the parameter is an error."""
     numbers = as_floats(setting, lambda text: _number(text, name, parameter))
     if parameter.levels and not np.all(np.isin(numbers, list(parameter.levels.values())) | np.isnan(numbers)):
         codes = ", ".join(f"{code} ({level})" for level, code in parameter.levels.items())

@@ -17,6 +17,7 @@ from gmice_atlas.relations.source import Source
 
 
 def band_text(band: Band) -> str:
+    """A band's motions as printed, like "10–40" or "from 250"."""
     if band.start and band.to:
         return f"{band.start}–{band.to}"
     return f"from {band.start}" if band.start else f"below {band.to}" if band.to else "any"
@@ -66,6 +67,7 @@ def definition(relation: Gmice) -> str:
 
 
 def parameter_text(name: str, parameter: Parameter) -> str:
+    """Its name with its meaning, unit, levels, range and default."""
     parts = [parameter.meaning, pretty_unit(parameter.unit)]
     parts += [f"{level} = {code}" for level, code in parameter.levels.items()]
     if parameter.range:
@@ -76,6 +78,7 @@ def parameter_text(name: str, parameter: Parameter) -> str:
 
 
 def relation_row(relation: Gmice) -> dict[str, Any]:
+    """Its facts under the keys of `list --json`."""
     entry, sigma = relation.entry, relation.sigma
     return {
         "id": relation.id,
@@ -152,5 +155,6 @@ def for_readers(row: dict[str, Any]) -> dict[str, Any]:
 
 
 def typed_equations(relation: Gmice | None) -> list[str]:
+    """Its equations as the source file has them."""
     form = relation.equations if relation else None
     return distinct(segment.entry.equation for segment in form.segments) if form else []

@@ -39,6 +39,7 @@ _ALIASES = {"mm": "MMI", "msk": "MSK-64", "ems": "EMS-98", "notseen": NOT_STATED
 
 
 def parse_scale(text: str) -> Scale:
+    """The scale that a name like MSK or EMS-98 stands for, or an error that suggests one."""
     if name := _ALIASES.get(re.sub(r"\W", "", plain(text)).lower()):
         return SCALES[name]
     raise not_among("intensity scale", text, SCALES)
@@ -96,6 +97,7 @@ def names_a_class(text: str) -> bool:
 
 
 def numeral(degree: float, family: str = TWELVE_DEGREES) -> str:
+    """Roman for a whole degree of a twelve-degree scale, and otherwise Arabic."""
     whole = family == TWELVE_DEGREES and degree in range(1, len(NUMERALS) + 1)
     return NUMERALS[int(degree) - 1] if whole else f"{degree:g}"
 
@@ -117,6 +119,7 @@ class Range:
 
     @classmethod
     def parse(cls, text: str) -> "Range":
+        """From text like "IV-VIII", "from V", "up to 7" or "not stated"."""
         words = " ".join(plain(text).lower().split())
         if words in (NOT_STATED, NOT_SEEN):
             return cls()
@@ -130,6 +133,7 @@ class Range:
 
     @property
     def stated(self) -> bool:
+        """Whether both ends are known."""
         return self.low is not None and self.high is not None
 
     def ends(self, low: float, high: float) -> tuple[float, float]:
@@ -151,6 +155,7 @@ DEFAULT_WINDOW = Range.parse(defaults.WINDOW)
 
 
 def parse_window(text: str) -> Range:
+    """A range with two different ends, or an error."""
     window = Range.parse(text)
     if not window.stated or window.low == window.high:
         raise AtlasError(f"{quoted(text)} needs two different ends", "Write it like IV-VIII.")
@@ -158,4 +163,5 @@ def parse_window(text: str) -> Range:
 
 
 def whole_degrees(low: float, high: float) -> list[int]:
+    """Those from `low` to `high`, both included."""
     return list(range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1))

@@ -42,6 +42,7 @@ class Scatter:
 
     @classmethod
     def given(cls, sigma: float, intensity: Floats) -> "Scatter":
+        """The user's own σ in degrees, wherever there is an intensity."""
         if not isinstance(sigma, int | float | np.number) or not 0 <= sigma <= _WIDEST:
             raise AtlasError(f"sigma cannot be {quoted(sigma)}", f"Give one number, from 0 to {_WIDEST:g} degrees.")
         origin = Origin("given", say("scatter.given", sigma=float(sigma)))
@@ -49,6 +50,7 @@ class Scatter:
 
     @classmethod
     def unknown(cls, intensity: Floats) -> "Scatter":
+        """No σ at any of these intensities."""
         return cls(np.full(intensity.shape, np.nan), [], np.full(intensity.shape, -1))
 
     @classmethod
@@ -58,12 +60,14 @@ class Scatter:
         return cls(np.select(holds, degrees, np.nan), origins, np.select(holds, range(len(holds)), -1))
 
     def replaced_where(self, chosen: Mask, other: "Scatter") -> "Scatter":
+        """With the `other` one's σ at the chosen motions."""
         theirs = np.where(other.which < 0, -1, other.which + len(self.origins))
         degrees, which = np.where(chosen, other.degrees, self.degrees), np.where(chosen, theirs, self.which)
         return Scatter(degrees, [*self.origins, *other.origins], which)
 
     @property
     def origin_of_each(self) -> list[Origin | None]:
+        """Where the σ at each motion came from; None where there is no intensity."""
         return [self.origins[index] if index >= 0 else None for index in self.which.ravel().tolist()]
 
     def sentences(self, *words: str) -> list[str]:
@@ -87,7 +91,7 @@ def is_usable(sigma: Sigma, degrees: Numeric, family: str) -> Mask:
     return np.asarray(np.greater_equal(degrees, least) & sigma.may_be_scatter)
 
 
-class Scattered(NamedTuple):
+class ScatterModel(NamedTuple):
     """What a relation knows of its scatter. `assumed` is the catalogue's usual σ on its family of scales."""
 
     id: str
@@ -124,4 +128,5 @@ def likeliness(sigma: Sigma) -> tuple[bool, bool, bool]:
 
 
 def likeliest_scatter(sigmas: Iterable[Sigma]) -> Sigma | None:
+    """The one that is most like the scatter of observed intensities; None if there are none."""
     return max(sigmas, key=likeliness, default=None)

@@ -22,8 +22,11 @@ class Shape(Protocol):
     def breaks(self) -> Sequence[Numeric]:
         """The x at which one segment or band gives way to the next."""
 
-    def intensity(self, x: Numeric) -> Numeric: ...
-    def log_motion(self, intensity: Numeric) -> Numeric: ...
+    def intensity(self, x: Numeric) -> Numeric:
+        """In degrees, at log10 motion in the standard unit."""
+
+    def log_motion(self, intensity: Numeric) -> Numeric:
+        """The log10 of the motion at each degree, in the standard unit."""
 
     def span(self, low: float, high: float) -> tuple[float, float]:
         """The x between which the curve runs from degree `low` to `high`; NaN if it never does."""
@@ -35,12 +38,14 @@ class Segmented:
     breaks: Sequence[Numeric]
 
     def intensity(self, x: Numeric) -> Numeric:
+        """In degrees. A motion on a breakpoint takes the lower segment."""
         result = self.pieces[0].intensity(x)
         for piece, start in zip(self.pieces[1:], self.breaks, strict=True):
             result = np.where(x <= start + _AT_BREAKPOINT, result, piece.intensity(x))
         return result
 
     def segment_at(self, x: Numeric) -> NDArray[np.intp]:
+        """The index of the piece that holds at each x."""
         index = np.zeros(np.shape(x), dtype=np.intp)
         for start in self.breaks:
             index = index + (x > start + _AT_BREAKPOINT)
@@ -58,6 +63,7 @@ class Segmented:
         return result
 
     def span(self, low: float, high: float) -> tuple[float, float]:
+        """The x from degree `low` to `high`, or to where a parabola turns; NaN if there are none."""
         start, end = float(self.log_motion(low)), float(self.log_motion(high))
         # A parabola may turn before it reaches the degree asked for.
         if math.isnan(start) and low < self.intensity(turn := self.pieces[0].turns()[0]) < high:

@@ -49,6 +49,7 @@ class Sigma:
         return self.kind != "bin means" and not self.inflated
 
     def holds_at(self, segment: ArrayLike, intensity: Numeric) -> Mask:
+        """Whether it is published for each of these segments and intensities."""
         low, high = self.degrees.ends(-math.inf, math.inf)
         in_segment = self.segment is None or np.equal(segment, self.segment)
         return np.asarray(np.greater_equal(intensity, low) & np.less_equal(intensity, high) & in_segment)
@@ -103,6 +104,7 @@ def read_sigmas(
 
 
 def sigmas_of_segments(form: Equations, vocabulary: Vocabulary, cells: Mapping[str, str]) -> Iterator[Sigma]:
+    """The σ that single segments give, each limited to its segment."""
     for index, segment in enumerate(form.segments):
         name = segment.entry.where or f"segment {index + 1}"
         for sigma in read_sigmas(segment.entry.sigma, segment.equation.left, vocabulary, cells):

@@ -49,6 +49,7 @@ class Source:
 
     @property
     def is_bundled(self) -> bool:
+        """Whether its file is the package's own, as against a project's."""
         return is_bundled_source(self.path)
 
     def __repr__(self) -> str:

@@ -24,6 +24,7 @@ class Validity:
 
     @classmethod
     def parse(cls, texts: Sequence[str], vocabulary: Vocabulary) -> "Validity":
+        """From the ranges of degrees and of motion that `valid` lists."""
         validity = cls()
         for text in texts:
             for part in re.split(r"[,;] | and (?=.*[-<>≤≥÷])|;", prepared(text)):
@@ -46,6 +47,7 @@ class Validity:
 
     @classmethod
     def of(cls, condition: Condition, vocabulary: Vocabulary) -> "Validity":
+        """From an equation's condition, whose motions are in the printed unit."""
         size = vocabulary.unit_size
         ends = (condition.low, condition.high)
         low, high = (end.value if end and end.of == "intensity" else None for end in ends)
@@ -71,21 +73,26 @@ class Validity:
 
     @property
     def motions(self) -> tuple[float, float]:
+        """The least and the most, with 0 and infinity for ends that are not stated."""
         return self.least or 0.0, self.most or math.inf
 
     @property
     def has_low_end(self) -> bool:
+        """In degrees or in motion."""
         return self.degrees.low is not None or self.least is not None
 
     @property
     def has_high_end(self) -> bool:
+        """In degrees or in motion."""
         return self.degrees.high is not None or self.most is not None
 
     @property
     def stated(self) -> bool:
+        """Whether both ends are known."""
         return self.has_low_end and self.has_high_end
 
     def motion_text(self, measure: Measure) -> str:
+        """The limits of motion with their unit; empty if there are none."""
         if self.least and self.most:
             return f"{self.least:g}–{self.most:g} {measure.unit_label()}"
         if self.least or self.most:

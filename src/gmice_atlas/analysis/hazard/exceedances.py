@@ -24,6 +24,7 @@ class Exceedances:
 
     @property
     def poe(self) -> Floats:
+        """The probabilities of exceedance over the investigation time."""
         return probability(self.rates)
 
     def at_rates(self, rates: Floats) -> "Exceedances":
@@ -44,6 +45,7 @@ class Exceedances:
 
 
 def probability(rates: Floats) -> Floats:
+    """Of at least one event, where `rates` are the expected numbers of a Poisson process."""
     return np.asarray(-np.expm1(-rates))
 
 

@@ -83,6 +83,7 @@ class HazardStudy:
 
     @cached_property
     def results(self) -> dict[str, Exceedances]:
+        """By branch: the rate of reaching each degree, and then the degree at each return period, at every site."""
         columns = [self._at(self.hazard, self.degrees)] if self.degrees else []
         if self.periods:
             rates = (self.hazard.years or 1) / np.array(self.periods)
@@ -192,6 +193,7 @@ class HazardStudy:
         )
 
     def notes(self) -> list[str]:
+        """Sentences on what was assumed, converted or replaced."""
         notes = list(self.hazard.notes)
         notes += other_fits(self._replaced, "intensity")
         notes += caveats.said_once((curve.relation, text) for curve in self.curves for text in curve.match.remarks)
@@ -227,6 +229,7 @@ class HazardStudy:
         ]
 
     def warnings(self) -> list[str]:
+        """Sentences on the results that the curve's levels do not support."""
         codes, sentences = np.stack([self.results[key].doubt for key in self.branches]), []
         columns = [
             *(f"{degree:g}" for degree in self.degrees),

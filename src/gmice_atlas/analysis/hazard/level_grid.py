@@ -46,6 +46,7 @@ class LevelGrid:
         return by_gap[:, self._gap[0]] if len(self._gap) == 1 else np.take_along_axis(by_gap, self._gap, 1)
 
     def interpolated(self, at_levels: Floats) -> Floats:
+        """Values at the nodes, linear between those at the hazard curve's levels."""
         return self._at_nodes(at_levels) + self._at_nodes(np.diff(at_levels)) * self._share
 
     def interpolation_error(self, logs: Floats) -> Floats:

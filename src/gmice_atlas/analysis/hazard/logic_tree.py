@@ -80,4 +80,4 @@ def _converting(curve: Curve, file_component: str | None, component: str | None)
     stated = Conditions.of_conversion(curve.scenario, component or curve.known.component)
     columns = {component_column(curve.relation.measure): np.array([file_component])}
     known = replace(curve.known, typed=stated.typed, component=stated.component, columns=columns)
-    return Curve(curve.relation, known, curve.own, curve.window, curve.motions)
+    return Curve(curve.relation, known, curve.overrides, curve.window, curve.motions)

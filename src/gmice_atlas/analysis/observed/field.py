@@ -67,6 +67,7 @@ class Rupture:
 
     @property
     def length(self) -> float:
+        """Of the fault, in km."""
         return self.model.length(self.magnitude)
 
     def line_source(self, east: Floats, north: Floats) -> Floats:
@@ -121,6 +122,7 @@ class Statistics:
 
     @classmethod
     def of(cls, residuals: ArrayLike) -> "Statistics":
+        """In degrees, of the residuals that are not NaN."""
         known = pd.Series(residuals).dropna()
         return cls(len(known), *(float(value) for value in known.agg(["mean", "std", "min", "max"])))
 
@@ -274,6 +276,7 @@ def _correct(sites: pd.DataFrame, model: FieldModel, corrections: str) -> dict[s
 
 
 def epicentral_intensity(rupture: Rupture, relation: Gmice, scenario: Known, amplitude: float) -> float:
+    """In degrees, from the line source with this amplitude A."""
     origin = np.zeros(1)
     return float(
         intensity_of(relation, rupture, amplitude * rupture.line_source(origin, origin), origin, scenario)[0][0]

@@ -31,17 +31,21 @@ class Model:
 
     @property
     def names(self) -> list[str]:
+        """Of the coefficients, in their order."""
         return ["intercept", "slope", *["upper slope", "breakpoint"] * self.has_two_segments, *self.others]
 
     def intensity(self, coefficients: Floats, x: Floats, others: Floats) -> Floats:
+        """In degrees, at log10 motions `x`. `others` has a column for each further predictor."""
         if self.has_two_segments:
             return two_segments.intensity(coefficients, x, others)
         return np.asarray(np.c_[np.ones(len(x)), x, others] @ coefficients)
 
     def residuals(self, coefficients: Floats, frame: pd.DataFrame) -> Floats:
+        """Observed minus predicted for each pair, in degrees."""
         return np.asarray(frame["intensity"] - self.intensity(coefficients, frame["x"].to_numpy(), self._others(frame)))
 
     def fitted(self, frame: pd.DataFrame) -> Regression:
+        """The regression on the means of the classes or, for "multiple", on all the pairs."""
         points = frame.assign(count=1.0)
         if self.method != "multiple":
             points = points.groupby("class").agg({"x": "mean", "intensity": "mean", "count": "sum"})

@@ -160,6 +160,7 @@ class Derivation:
 
 
 def pairs_to_fit(observed: Observations, measure: Measure | None, method: str, within: float) -> Pairs:
+    """Intensities with their motions, on one component. An instrument takes a report `within` so many km."""
     pairs = make_pairs(observed, [str(measure)] if measure else [], within)
     if method == "multiple":
         for kinds in (MAGNITUDES, DISTANCES):
@@ -197,6 +198,7 @@ def _common_kinds(frame: pd.DataFrame) -> dict[str, str]:
 
 
 def derive(pairs: Pairs, options: FitOptions) -> Derivation:
+    """The fit, in degrees against log10 of cm/s², cm/s or cm, with its bootstrap errors and its curve."""
     method, dropped = _OTHER_NAMES.get(options.method, options.method), Counter(pairs.dropped)
     frame, others = _frame(pairs, method, options, dropped)
     model = Model(method, options.variance_ratio, others, options.form != "line", options.breakpoint)

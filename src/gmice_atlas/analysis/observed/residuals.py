@@ -31,6 +31,7 @@ class Residuals:
 
     @classmethod
     def of(cls, residuals: Floats) -> "Residuals":
+        """Their number, mean, sample SD and root mean square, in degrees."""
         if not len(residuals):
             return cls(0, math.nan, math.nan, math.nan)
         sd = float(residuals.std(ddof=1)) if len(residuals) > 1 else math.nan

@@ -81,10 +81,12 @@ class Scores:
 
 
 def known_of(frame: pd.DataFrame, known: Conditions) -> Conditions:
+    """The conditions, with the columns of these pairs."""
     return replace(known, columns=columns_of(frame))
 
 
 def predict(relation: Gmice, frame: pd.DataFrame, match: Match) -> tuple[Floats, Mask]:
+    """The intensity of each pair in degrees, and whether it is in range."""
     return relation.convert_under(match, frame[relation.measure].to_numpy(), "intensity", None)
 
 
@@ -193,6 +195,7 @@ def applicable(
 
 
 def other_family(relation: Gmice, scale: Scale | None) -> AtlasError:
+    """The error for a relation whose degrees are not those of the observations."""
     cause = f"{relation.id} gives {relation.scale} degrees, which are never differenced against other scales"
     if scale:
         return AtlasError(cause, f"The observations are in {scale.name}: choose a relation for that scale.")

@@ -24,6 +24,7 @@ def design(x: Floats, breakpoint: Numeric, others: Floats, has_step: bool = Fals
 
 
 def intensity(coefficients: Floats, x: Floats, others: Floats) -> Floats:
+    """In degrees, at log10 motions `x`, on two segments that meet at their breakpoint."""
     return np.asarray(design(x, coefficients[BREAKPOINT], others) @ np.delete(coefficients, BREAKPOINT))
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from gmice_atlas.analysis.curve import Curve, typical_curve
 from gmice_atlas.analysis.medians import counted_motions, votes, voting_relations
 from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, fingerprint_of
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumbers, Revision
 from gmice_atlas.files.numbers import significant
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.known import ON_ROCK
@@ -61,29 +61,33 @@ class Peers:
         offsets = np.asarray(shape.log_motion(np.array(list(medians), dtype=float))) - list(medians.values())
         return np.asarray(offsets[np.isfinite(offsets)])
 
-    def check(self, curve: Curve, numbers: Numbers, bearing_out: Callable[[float], str]) -> Check:
-        """`bearing_out` says, for a ratio, what in the paper shows that the unit is meant."""
+    def check(self, curve: Curve, numbers: PrintedNumbers, evidence_for_unit: Callable[[float], str]) -> Check:
+        """`evidence_for_unit` says, for a ratio, what in the paper shows that the unit is meant."""
         relation = curve.relation
 
         def run(revision: Revision) -> list[Result]:
             offsets = self.offsets(relation, curve.shape if revision is AS_PRINTED else revision.shape(curve))
             if not len(offsets):
                 return [
-                    Result("peers", UNTESTABLE, say("audit.few_peers", fewest=FEWEST_PEERS), cost=10, is_loose=True)
+                    Result(
+                        "peers", UNTESTABLE, say("audit.few_peers", fewest=FEWEST_PEERS), cost=10, agrees_loosely=True
+                    )
                 ]
             ratio, size = 10 ** float(np.clip(offsets.mean(), -300, 300)), float(np.abs(offsets).mean())
             factor, message = max(ratio, 1 / ratio), say("audit.peers", ratio=significant(ratio, 2))
             result = Result("peers", DIFFERS if factor > PEER_FACTOR else AGREES, message, None, float(f"{ratio:.2g}"))
             if PEER_FACTOR < factor <= IMPOSSIBLE_FACTOR:
-                if reason := bearing_out(ratio):
+                if reason := evidence_for_unit(ratio):
                     result.status = UNTESTABLE
                     result.add(say("audit.unit_borne_out", reason=reason))
                 elif relation.means:
                     # The curve answers to its own data, which may well lie so far out.
-                    result.ask()
+                    result.turn_into_question()
             # If the curve follows its means in the other unit too, its slope is not at fault.
-            is_loose = size > math.log10(MENDED_FACTOR) and not revision.with_means
-            return [replace(result, is_factor=True, cost=2 * math.log1p((size / 0.3) ** 2), is_loose=is_loose)]
+            agrees_loosely = size > math.log10(MENDED_FACTOR) and not revision.with_means
+            return [
+                replace(result, is_factor=True, cost=2 * math.log1p((size / 0.3) ** 2), agrees_loosely=agrees_loosely)
+            ]
 
         return Check(run, numbers.of_equation(relation), [relation])
 

@@ -9,8 +9,17 @@ import numpy as np
 
 from gmice_atlas.analysis.curve import Curve, require_one_measure
 from gmice_atlas.audit.references import References
-from gmice_atlas.audit.results import AGREES, DIFFERS, UNTESTABLE, Check, Result, UntestableError, carry, compare
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
+from gmice_atlas.audit.results import (
+    AGREES,
+    DIFFERS,
+    UNTESTABLE,
+    Check,
+    Result,
+    UntestableError,
+    compare,
+    propagate_rounding,
+)
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumber, PrintedNumbers, Revision, printed_in
 from gmice_atlas.errors import AtlasError, under
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
@@ -33,10 +42,11 @@ class Quote(NamedTuple):
 
 
 def rounded_numbers(relation: Gmice) -> Mapping[Constant, Printed]:
+    """The printed numbers of its equation whose last digit may be rounded."""
     return relation.equations.rounded if relation.equations else {}
 
 
-def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: Numbers) -> Check:
+def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: PrintedNumbers) -> Check:
     relation, measure = curve.relation, curve.relation.quantity
     factor, degrees = measure.factor(unit), np.array([quote.degree for quote in quotes])
     unit_name = measure.unit_label(unit)
@@ -44,8 +54,8 @@ def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: N
     def motions(nudged: Changes) -> Floats:
         return np.power(10.0, AS_PRINTED.shape(curve, nudged).log_motion(degrees)) / factor
 
-    as_printed, slack = carry(motions, rounded_numbers(relation))
-    relative_slack = np.nan_to_num(slack / as_printed)
+    as_printed, rounding_bound = propagate_rounding(motions, rounded_numbers(relation))
+    relative_bound = np.nan_to_num(rounding_bound / as_printed)
 
     def run(revision: Revision) -> list[Result]:
         shape, results = revision.shape(curve), []
@@ -54,22 +64,33 @@ def _motions(curve: Curve, quotes: Sequence[Quote], unit: str | None, numbers: N
         sizes = np.asarray(shape.intensity(np.log10(printed) + math.log10(factor))) - degrees
         for index, quote in enumerate(quotes):
             subject = say("audit.motion", measure=measure, degree=numeral(quote.degree), unit=unit_name)
-            own_slack = relative_slack[index] * computed[index]
+            bound_from_inputs = relative_bound[index] * computed[index]
             results.append(
-                compare(quote.check, subject, printed[index], computed[index], own_slack, sizes[index], is_factor=True)
+                compare(
+                    quote.check,
+                    subject,
+                    printed[index],
+                    computed[index],
+                    bound_from_inputs,
+                    sizes[index],
+                    is_factor=True,
+                )
             )
             if (ratio := printed[index] / computed[index]) > 0 and ratio != 1:
                 # Motions miss by factors.
-                results[-1].off *= math.log(ratio) / (ratio - 1)
+                results[-1].misfit_over_rounding *= math.log(ratio) / (ratio - 1)
         return results
 
     return Check(run, [*numbers.of_equation(relation), *(quote.number for quote in quotes)], [relation])
 
 
 def check_value(claim: ValueClaim, references: References) -> Check:
+    """A motion that the text quotes for a degree, against the equation."""
     relation = references.relation(claim.relation)
     quote = Quote("", claim.intensity, PrintedNumber(Constant(claim.motion), "quote", claim.where))
-    return _motions(Curve(relation, own=claim.set), [quote], claim.unit or relation.printed_unit, references.numbers)
+    return _motions(
+        Curve(relation, overrides=claim.set), [quote], claim.unit or relation.printed_unit, references.numbers
+    )
 
 
 def _edges(table: Gmice, where: str, start: float = -0.5) -> list[Quote]:
@@ -89,11 +110,14 @@ def _edges(table: Gmice, where: str, start: float = -0.5) -> list[Quote]:
 
 
 def check_bands(claim: BandsClaim, references: References) -> Check:
+    """Each edge of a table of bands, against the equation at the half degree."""
     relation, table = references.relation(claim.relation), references.relation(claim.bands, "bands")
     require_one_measure([relation, table])
     if not isinstance(table.form, Bands):
         raise AtlasError(f"{table.id} has no bands", "Name a relation with `bands`.", keys=("bands",))
-    check = _motions(Curve(relation, own=claim.set), _edges(table, claim.where), table.printed_unit, references.numbers)
+    check = _motions(
+        Curve(relation, overrides=claim.set), _edges(table, claim.where), table.printed_unit, references.numbers
+    )
 
     def run(revision: Revision) -> list[Result]:
         # Edges that are only a little off leave the equation as it is.
@@ -105,7 +129,7 @@ def check_bands(claim: BandsClaim, references: References) -> Check:
     return replace(check, run=run)
 
 
-def check_unclaimed_bands(table: Gmice, curves: Sequence[Curve], numbers: Numbers) -> Check:
+def check_unclaimed_bands(table: Gmice, curves: Sequence[Curve], numbers: PrintedNumbers) -> Check:
     """Against the equation that fits best, with the edges at half or at whole degrees."""
     options = [(curve, _edges(table, printed_in(table), start)) for curve in curves for start in (-0.5, 0.0)]
     checks = [(_motions(curve, edges, table.printed_unit, numbers), curve, edges) for curve, edges in options if edges]
@@ -135,15 +159,16 @@ def check_unclaimed_bands(table: Gmice, curves: Sequence[Curve], numbers: Number
         if not (beyond or worst.status == UNTESTABLE):
             message = say("audit.bands_follow", id=curve.relation.id, largest=max(sizes(in_range)))
             worst = replace(worst, status=AGREES, message=message, printed=None, computed=None)
-        misses = [miss for result in in_range for miss in result.misses]
-        return [replace(worst, check="equation", misses=misses, cost=sum(result.cost for result in in_range))]
+        residuals = [residual for result in in_range for residual in result.residuals]
+        return [replace(worst, check="equation", residuals=residuals, cost=sum(result.cost for result in in_range))]
 
     return replace(check, run=run)
 
 
 def check_ratio(claim: RatioClaim, references: References) -> Check:
+    """A stated ratio of motions under two settings, in the middle of the range."""
     relation = references.relation(claim.relation)
-    above, below = (Curve(relation, own=settings) for settings in (claim.numerator, claim.denominator))
+    above, below = (Curve(relation, overrides=settings) for settings in (claim.numerator, claim.denominator))
     middle = sum(above.degrees) / 2
 
     def ratio_with(nudged: Changes) -> Numeric:
@@ -151,7 +176,7 @@ def check_ratio(claim: RatioClaim, references: References) -> Check:
             AS_PRINTED.shape(above, nudged).log_motion(middle) - AS_PRINTED.shape(below, nudged).log_motion(middle)
         )
 
-    ratio, slack = map(float, carry(ratio_with, rounded_numbers(relation)))
+    ratio, rounding_bound = map(float, propagate_rounding(ratio_with, rounded_numbers(relation)))
     with under("printed"):
         ends = cell_ends(claim.printed)
         if not ends or min(ends) <= 0:
@@ -165,4 +190,6 @@ def check_ratio(claim: RatioClaim, references: References) -> Check:
     within = claim.within or (min(end.rounding for end in ends) if len(ends) > 1 else None)
     # "About twice" is coarse on purpose, so it is too coarse only where it hides a large difference.
     coarseness = abs(degrees or 0) if within is None else 0.0
-    return Check.fixed(compare("", subject, nearest, ratio, slack, degrees, within, coarseness, is_factor=True))
+    return Check.fixed(
+        compare("", subject, nearest, ratio, rounding_bound, degrees, within, coarseness, is_factor=True)
+    )

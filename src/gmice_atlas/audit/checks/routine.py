@@ -6,13 +6,13 @@ from functools import partial
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.audit.checks import against_means
-from gmice_atlas.audit.checks.borne_out import bearing_out
 from gmice_atlas.audit.checks.peers import Peers
 from gmice_atlas.audit.checks.quoted_values import check_unclaimed_bands
 from gmice_atlas.audit.checks.shape_checks import check_rises, check_round_trip, check_steps
 from gmice_atlas.audit.checks.t_values import check_t_value
+from gmice_atlas.audit.checks.unit_evidence import evidence_for_unit
 from gmice_atlas.audit.results import AGREES, CURVE, UNTESTABLE, Check, Result
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumbers
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.relations.schema.claims import BandsClaim, RefitClaim, full_id
@@ -21,8 +21,10 @@ from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
-class Routine:
-    def __init__(self, source: Source, peers: Peers, numbers: Numbers, stated: Mapping[str, Sequence[Result]]) -> None:
+class RoutineChecks:
+    def __init__(
+        self, source: Source, peers: Peers, numbers: PrintedNumbers, stated: Mapping[str, Sequence[Result]]
+    ) -> None:
         """`stated` are the results of the source's claims."""
         self.source, self.peers, self.numbers, self.stated = source, peers, numbers, stated
         claims = source.entry.claims.values()
@@ -45,8 +47,8 @@ class Routine:
                 yield "step", lambda: steps
             yield "rises", lambda: Check.fixed(check_rises(curve, shape, steps.run(AS_PRINTED)))
         yield "round-trip", lambda: Check.fixed(check_round_trip(curve))
-        borne_out = partial(bearing_out, relation, self.source, self.stated, self.peers)
-        yield "peers", lambda: self.peers.check(curve, self.numbers, borne_out)
+        unit_evidence = partial(evidence_for_unit, relation, self.source, self.stated, self.peers)
+        yield "peers", lambda: self.peers.check(curve, self.numbers, unit_evidence)
         if relation.means and relation.equations:
             yield "means", lambda: self._means(curve)
             if relation.valid != Range():

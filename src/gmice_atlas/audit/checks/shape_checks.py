@@ -9,8 +9,17 @@ from itertools import pairwise
 import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
-from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, TOO_COARSE, UNTESTABLE, Check, Result, carry
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.audit.results import (
+    AGREES,
+    DIFFERS,
+    TOLERANCE,
+    TOO_COARSE,
+    UNTESTABLE,
+    Check,
+    Result,
+    propagate_rounding,
+)
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumbers, Revision
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.equations.expression import Changes
 from gmice_atlas.relations.scales import numeral
@@ -18,7 +27,8 @@ from gmice_atlas.relations.shapes import Segmented
 from gmice_atlas.wording import paragraph, say
 
 
-def check_steps(curve: Curve, numbers: Numbers) -> Check:
+def check_steps(curve: Curve, numbers: PrintedNumbers) -> Check:
+    """The jump of intensity at each breakpoint, in degrees, against what rounding allows."""
     form = curve.relation.equations
     assert form
 
@@ -29,25 +39,30 @@ def check_steps(curve: Curve, numbers: Numbers) -> Check:
         return [(float(x), float(above.intensity(x) - below.intensity(x))) for (below, above), x in joints]
 
     @cache
-    def slack() -> Floats:
-        return carry(lambda nudged: [step for _, step in heights(AS_PRINTED, nudged)], form.rounded)[1]
+    def rounding_bound() -> Floats:
+        return propagate_rounding(lambda nudged: [step for _, step in heights(AS_PRINTED, nudged)], form.rounded)[1]
 
     def result(index: int, x: float, step: float) -> Result:
         check, at, size = f"step-{index + 1}", curve.relation.quantity.amount(10 ** min(x, 300)), abs(step)
         if math.isnan(step):
             return Result(check, DIFFERS, say("audit.never_meet"), cost=20)
-        if size <= TOLERANCE or size <= slack()[index] <= TOO_COARSE:
+        if size <= TOLERANCE or size <= rounding_bound()[index] <= TOO_COARSE:
             status, key = AGREES, "audit.meet"
-        elif size <= slack()[index]:
+        elif size <= rounding_bound()[index]:
             status, key = UNTESTABLE, "audit.step_too_coarse"
         else:
             status, key = DIFFERS, "audit.steps_up" if step > 0 else "audit.steps_down"
-        message, miss = say(key, motion=at, step=size), step / TOLERANCE
+        message, residual = say(key, motion=at, step=size), step / TOLERANCE
         at_step = Result(check, status, message, None, step, size, is_coarse=status == UNTESTABLE)
         # It shares its cause with the fall that `check_rises` finds.
-        at_step.habit = f"{curve.relation.id} falls" if key == "audit.steps_down" else ""
-        off = size / max(slack()[index], TOLERANCE / 5)
-        return replace(at_step, misses=[miss], cost=math.log1p(min(miss, 1e6) ** 2), off=off)
+        at_step.systematic_error = f"{curve.relation.id} falls" if key == "audit.steps_down" else ""
+        misfit_over_rounding = size / max(rounding_bound()[index], TOLERANCE / 5)
+        return replace(
+            at_step,
+            residuals=[residual],
+            cost=math.log1p(min(residual, 1e6) ** 2),
+            misfit_over_rounding=misfit_over_rounding,
+        )
 
     def run(revision: Revision) -> list[Result]:
         return [result(index, x, step) for index, (x, step) in enumerate(heights(revision))]
@@ -81,7 +96,15 @@ def check_rises(curve: Curve, shape: Segmented, steps: Sequence[Result]) -> Resu
             at = curve.relation.quantity.amount(10 ** float(x))
             message = say("audit.falls", below=below, above=above, motion=at)
             # The step's check has judged whether rounding explains it.
-            return Result("rises", step.status, message, None, above - below, below - above, habit=step.habit)
+            return Result(
+                "rises",
+                step.status,
+                message,
+                None,
+                above - below,
+                below - above,
+                systematic_error=step.systematic_error,
+            )
     near = [say("audit.turns_outside", degree=degree) for degree in turns if 1 <= degree <= 12]
     return Result("rises", AGREES, paragraph(say("audit.rises", range=over), *near))
 
@@ -91,9 +114,9 @@ def check_round_trip(curve: Curve) -> Result:
     if not curve.stretches():
         return Result("round-trip", UNTESTABLE, say("audit.not_in_range"))
     there = np.concatenate([degrees for _, _, degrees in curve.samples()])
-    misses = np.abs(curve.intensity(curve.log_motion(there)) - there)
-    worst = float(np.max(misses))
+    residuals = np.abs(curve.intensity(curve.log_motion(there)) - there)
+    worst = float(np.max(residuals))
     if worst <= TOLERANCE:
         return Result("round-trip", AGREES, say("audit.returns"))
-    degree = numeral(round(float(there[np.argmax(np.nan_to_num(misses, nan=np.inf))]), 1))
+    degree = numeral(round(float(there[np.argmax(np.nan_to_num(residuals, nan=np.inf))]), 1))
     return Result("round-trip", DIFFERS, say("audit.does_not_return", degree=degree), None, worst, worst)

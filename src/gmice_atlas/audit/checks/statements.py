@@ -40,10 +40,11 @@ def _shared_motions(curves: list[Curve], claim: CurveClaim) -> tuple[Floats, boo
 
 
 def check_curve(claim: CurveClaim, references: References) -> Iterator[Result]:
+    """Whether the curve lies lower, higher, parallel, close or between as the paper says, at equal motion."""
     if (claim.lies == "between") != (claim.second is not None):
         raise AtlasError("`second` goes with `lies: between`, and only with it", "Give both or neither.")
-    curves = [Curve(references.relation(claim.relation), own=claim.set)] + [
-        Curve(references.relation(named.relation, key), own=named.set)
+    curves = [Curve(references.relation(claim.relation), overrides=claim.set)] + [
+        Curve(references.relation(named.relation, key), overrides=named.set)
         for key, named in (("other", claim.other), ("second", claim.second))
         if named
     ]

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from gmice_atlas.audit.results import CURVE, DIFFERS, STATISTIC, Check, Result, agrees, compare
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, PrintedNumber, Revision, printed_in
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumber, PrintedNumbers, Revision, printed_in
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.equations.expression import Constant
 from gmice_atlas.relations.gmice import Gmice
@@ -11,7 +11,8 @@ from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
-def check_t_value(relation: Gmice, name: str, numbers: Numbers) -> Check:
+def check_t_value(relation: Gmice, name: str, numbers: PrintedNumbers) -> Check:
+    """The coefficient `name` over its standard error, against its printed t."""
     entry = relation.entry.coefficients[name]
     assert entry.se and entry.t is not None
     where = printed_in(relation)
@@ -20,10 +21,10 @@ def check_t_value(relation: Gmice, name: str, numbers: Numbers) -> Check:
     value = in_equation[0].constant if in_equation else Constant(entry.value)
 
     def run(revision: Revision) -> list[Result]:
-        ratio, slack = _quotient(revision[value], revision[error.constant])
+        ratio, rounding_bound = _quotient(revision[value], revision[error.constant])
         subject = say("audit.t_value", name=name, id=relation.id, value=entry.value, error=entry.se)
-        result = replace(compare(f"t-{name}", subject, revision[t.constant], ratio, slack), grade=STATISTIC)
-        if result.status == DIFFERS and agrees(revision[t.constant], -ratio, slack):
+        result = replace(compare(f"t-{name}", subject, revision[t.constant], ratio, rounding_bound), grade=STATISTIC)
+        if result.status == DIFFERS and agrees(revision[t.constant], -ratio, rounding_bound):
             result.add(say("audit.only_sign"))
         return [result]
 

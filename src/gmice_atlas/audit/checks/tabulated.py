@@ -12,12 +12,13 @@ from gmice_atlas.relations.tables.printed_tables import cell_ends
 from gmice_atlas.wording import say
 
 
-def _slack(numbers: list[Printed]) -> float:
+def _rounding_bound(numbers: list[Printed]) -> float:
     # Whole numbers in a sum are counts, and exact.
     return sum(number.rounding for number in numbers if number.rounding < 0.5)
 
 
 def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
+    """A stated count, sum, mean, share or extreme, against the column that it sums up."""
     table = references.table(claim.table)
     with under("column"):
         column = table.column(claim.column)
@@ -43,12 +44,19 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
             raise AtlasError("a share needs `rows` and a total above zero", "List the rows that it counts.")
         subject = name("audit.share", rows=", ".join(claim.rows))
         yield compare(
-            "", subject, printed[0], 100 * sum(numbers) / total, 100 * _slack(numbers) / total, within=claim.within
+            "",
+            subject,
+            printed[0],
+            100 * sum(numbers) / total,
+            100 * _rounding_bound(numbers) / total,
+            within=claim.within,
         )
     elif claim.statistic in ("sum", "mean"):
         divisor = len(numbers) if claim.statistic == "mean" else 1
         subject = name("audit.mean" if claim.statistic == "mean" else "audit.sum")
-        yield compare("", subject, printed[0], sum(numbers) / divisor, _slack(numbers) / divisor, None, claim.within)
+        yield compare(
+            "", subject, printed[0], sum(numbers) / divisor, _rounding_bound(numbers) / divisor, None, claim.within
+        )
     else:
         # Both ends of a range are read to the same digits: in "4 to 6.9", the 4 is 4.0.
         finest = min(number.rounding for number in printed)
@@ -56,12 +64,13 @@ def check_table(claim: TableClaim, references: References) -> Iterator[Result]:
         for end, number in zip(ends, printed, strict=True):
             extreme = min(numbers) if end == "min" else max(numbers)
             # A quoted extreme is the table's own number, so the coarser rounding applies, not both.
-            slack = max(finest, extreme.rounding) - number.rounding if claim.within is None else 0.0
+            rounding_bound = max(finest, extreme.rounding) - number.rounding if claim.within is None else 0.0
             subject = name("audit.min" if end == "min" else "audit.max")
-            yield compare(end if len(ends) == 2 else "", subject, number, extreme, slack, None, claim.within)
+            yield compare(end if len(ends) == 2 else "", subject, number, extreme, rounding_bound, None, claim.within)
 
 
 def check_shift(claim: ShiftClaim, references: References) -> Iterator[Result]:
+    """A fall between two cells, against the span of the amounts that are said to be taken off."""
     table, by_table = references.table(claim.table), references.table(claim.by_table, "by_table")
     before, after = (Printed(table.column(name)[table.row(claim.row)]) for name in (claim.before, claim.after))
     amounts = by_table.numbers(claim.by_column)

@@ -29,6 +29,7 @@ class PlausibleRecords:
 
     @classmethod
     def behind(cls, means: BinMeans) -> "PlausibleRecords":
+        """With the counts and deviations that the table prints, and draws of those that it lacks."""
         degrees, random = np.array(means.intensity), np.random.default_rng(0)
         counts = np.tile(np.array(means.counts), (DRAWS, 1)) if means.counts else _counts(degrees, random)
         deviations, printed = _deviations(degrees, counts, random), means.deviations
@@ -42,6 +43,7 @@ class PlausibleRecords:
 
     @classmethod
     def unknown(cls, degrees: Floats) -> "PlausibleRecords":
+        """With everything drawn, for degrees of which no table is printed."""
         random = np.random.default_rng(0)
         counts = _counts(degrees, random)
         return cls(degrees, counts, _deviations(degrees, counts, random), np.zeros(counts.shape), False, False)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gmice_atlas.audit.honest.yardstick import usual_slope
+from gmice_atlas.audit.honest.means_comparison import usual_slope
 from gmice_atlas.audit.refit.fitter import Fitted, Fitter
 from gmice_atlas.audit.refit.procedures import Procedure, is_plain_line, procedures_allowed
 from gmice_atlas.audit.results import UntestableError
-from gmice_atlas.audit.revisions import AS_PRINTED, Numbers, Revision
+from gmice_atlas.audit.revisions import AS_PRINTED, PrintedNumbers, Revision
 from gmice_atlas.files.numbers import Printed
 from gmice_atlas.relations.arrays import Floats, Numeric
 from gmice_atlas.relations.equations.expression import Constant
@@ -29,7 +29,7 @@ class _Problem(NamedTuple):
 
 
 class Fits:
-    def __init__(self, claim: RefitClaim, relation: Gmice, numbers: Numbers) -> None:
+    def __init__(self, claim: RefitClaim, relation: Gmice, numbers: PrintedNumbers) -> None:
         form, means = relation.equations, relation.means
         if form is None or means is None:
             raise UntestableError(say("audit.no_means" if form else "audit.no_equation", id=relation.id))
@@ -41,8 +41,8 @@ class Fits:
         self._fits: dict[_Problem, Fitted] = {}
         self._fitters: dict[_Problem, Fitter] = {}
         self._nudged_fits = cache(self._find_nudged_fits)
-        self.curve_slack = cache(self._find_curve_slack)
-        self.value_slack = cache(partial(self.slack, of=lambda fit: fit.values))
+        self.curve_bound = cache(self._find_curve_bound)
+        self.coefficient_bounds = cache(partial(self.rounding_bound, of=lambda fit: fit.values))
         self.unknowns: dict[Procedure, list[Constant]] = {}
         for procedure in (procedures := procedures_allowed(claim, relation)):
             try:
@@ -64,6 +64,7 @@ class Fits:
         return _Problem(procedure, unit, revision.swaps_logarithm and not self.is_line, fixed)
 
     def fitter(self, procedure: Procedure, revision: Revision) -> Fitter:
+        """The fitter for this procedure, on the means of the paper as revised."""
         if (problem := self._problem(procedure, revision)) not in self._fitters:
             form = revision.form(self.relation)
             x = revision.log_means(self.relation, self.cells) - form.shift
@@ -71,6 +72,7 @@ class Fits:
         return self._fitters[problem]
 
     def fit(self, procedure: Procedure, revision: Revision) -> Fitted:
+        """Its coefficients, errors and misfit. Revisions that change nothing of a fit share one."""
         if (problem := self._problem(procedure, revision)) not in self._fits:
             fitter, first = self.fitter(procedure, revision), self._fits.get(_Problem(procedure))
             start = first.values if first and problem.fixed else None
@@ -82,16 +84,17 @@ class Fits:
         cells = [cell.constant for cell in self.cells]
         return [self.fit(procedure, Revision({c: Printed(f"{c.printed + c.printed.rounding:.17g}")})) for c in cells]
 
-    def slack(self, procedure: Procedure, of: Callable[[Fitted], Numeric]) -> Floats:
+    def rounding_bound(self, procedure: Procedure, of: Callable[[Fitted], Numeric]) -> Floats:
         """How far the rounding of the means may move something that follows from the fit."""
         value = of(self.fit(procedure, AS_PRINTED))
         return np.asarray(np.nansum([np.abs(of(other) - value) for other in self._nudged_fits(procedure)], axis=0))
 
-    def _find_curve_slack(self, procedure: Procedure) -> float:
+    def _find_curve_bound(self, procedure: Procedure) -> float:
         at_means = partial(self.in_degrees, self.fitter(procedure, AS_PRINTED), self.unknowns[procedure])
-        return float(self.slack(procedure, lambda fit: at_means(fit.values)).max())
+        return float(self.rounding_bound(procedure, lambda fit: at_means(fit.values)).max())
 
     def subject(self, statistic: str) -> str:
+        """How a message names a refitted statistic."""
         return say("audit.refit", table=self.means.where, statistic=statistic, measure=self.relation.measure)
 
     def in_degrees(self, fitter: Fitter, unknowns: Sequence[Constant], values: Iterable[float]) -> Floats:

@@ -86,6 +86,7 @@ class Fitter:
         return belongs
 
     def line(self) -> Fitted:
+        """The intercept and slope of intensity on log10 motion, in the equation's unit."""
         procedure = self.procedure
         try:
             if self.ratios is None or (procedure.is_orthogonal and procedure.weights == "equal"):
@@ -112,12 +113,14 @@ class Fitter:
         return np.concatenate(values)
 
     def predicted_with(self, unknowns: Sequence[Constant], values: Iterable[float]) -> Floats:
+        """As `predicted`, with these values for the unknowns."""
         return self.predicted(dict(zip(unknowns, values, strict=True)))
 
     def _value(self, index: int, changes: Changes, at: Floats) -> Floats:
         return np.asarray(self.form.equations[index].forward(at, self.values, changes))
 
     def residuals(self, changes: Changes) -> Floats:
+        """Weighted, in the procedure's space; and then the steps between segments that must meet."""
         observed, predicted = self.degrees if self.gives_intensity else self.x, self.predicted(changes)
         if self.ratios is not None:
             unweighted = self._distances(changes, observed, self.ratios if self.gives_intensity else 1 / self.ratios)
@@ -182,6 +185,8 @@ class Fitter:
         return starts[int(np.argmin(misfits))]
 
     def curve(self, unknowns: Sequence[Constant], start: Floats | None = None) -> Fitted:
+        """The unknowns by nonlinear least squares, from the printed values unless there is a `start`."""
+
         def residuals(values: Floats) -> Floats:
             return self.residuals(dict(zip(unknowns, values.tolist(), strict=True)))
 

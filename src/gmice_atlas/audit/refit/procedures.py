@@ -50,13 +50,16 @@ class Procedure:
 
     @property
     def method(self) -> str:
+        """One of "ordinary", "weighted" and "orthogonal"."""
         return "orthogonal" if self.is_orthogonal else "ordinary" if self.weights == "equal" else "weighted"
 
     @property
     def is_in_intensity(self) -> bool:
+        """Whether its residuals are of intensity, as against motion."""
         return self.space in ("I", "ln I")
 
     def words(self, is_segmented: bool) -> str:
+        """The procedure as a message describes it."""
         key = (_ORTHOGONAL if self.is_orthogonal else _LEAST_SQUARES)[self.weights]
         parts = [say(key, space=self.space, ratio=significant(self.variance_ratio, 2), error=self.variance_ratio**0.5)]
         if is_segmented:
@@ -87,6 +90,7 @@ def spaces_of(relation: Gmice, values: Values) -> list[Space]:
 
 
 def method_of(claim: RefitClaim, relation: Gmice) -> StatedMethod:
+    """What the words of the claim, or else of the relation, allow."""
     method = stated_method(relation.entry.method, claim.method or ("orthogonal" if claim.variance_ratio else ""))
     if claim.variance_ratio and "orthogonal" not in method.regressions:
         raise AtlasError("variance_ratio is for an orthogonal refit", "Remove it.", keys=("variance_ratio",))
@@ -99,7 +103,10 @@ def _regressions(claim: RefitClaim, relation: Gmice) -> Iterator[Procedure]:
     has_spread = np.isfinite(means.deviations).any()
     can = {"equal": True, "counts": means.counts, "spread": has_spread, "errors": means.counts and has_spread}
     spaces, weights = spaces_of(relation, values), [each for each in method.weights if can[each]]
-    printed_dependent, dependents = "intensity" if form.gives_intensity else "motion", method.dependents(form.gives_intensity)
+    printed_dependent, dependents = (
+        "intensity" if form.gives_intensity else "motion",
+        method.dependents(form.gives_intensity),
+    )
     if printed_dependent in dependents or not is_straight(relation, values):
         yield from (Procedure(False, each, space) for each, space in product(weights, spaces))
     if "orthogonal" in method.regressions:

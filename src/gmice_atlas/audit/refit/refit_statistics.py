@@ -21,20 +21,21 @@ _STATISTICS = {"sigma": "σ", "r": "r", "r2": "R²", "residual-variance": "resid
 _MISTAKEN_FOR = {"r2": "r", "r": "r2", "residual-variance": "sigma", "sigma": "residual-variance"}
 
 # It shows only if the two are this many roundings apart: near 1, r and R² match by chance.
-TELLING = 4
+LEAST_ROUNDINGS_APART = 4
 
 
-class Tally(NamedTuple):
+class VarianceConvention(NamedTuple):
     """How a sum of squares becomes a variance."""
 
     divisor: str
     raw_counts: bool
 
 
-def tallies_of(fits: Fits, procedure: Procedure) -> list[Tally]:
+def conventions_of(fits: Fits, procedure: Procedure) -> list[VarianceConvention]:
+    """The divisors and the scalings of the weights that the paper may have used."""
     divisors = [fits.claim.divisor] if fits.claim.divisor else ["n-2", "n-1", "n"]
     return [
-        Tally(divisor, raw)
+        VarianceConvention(divisor, raw)
         for raw in ([True, False] if procedure.weights == "counts" else [False])
         for divisor in divisors
     ]
@@ -42,28 +43,35 @@ def tallies_of(fits: Fits, procedure: Procedure) -> list[Tally]:
 
 def statistic_results(
     fits: Fits, procedure: Procedure, revision: Revision, is_reproduced: bool
-) -> tuple[list[Result], Tally]:
-    options = {tally: tallied(fits, procedure, revision, tally) for tally in tallies_of(fits, procedure)}
+) -> tuple[list[Result], VarianceConvention]:
+    """Those of σ, r, R² and the residual variance under the convention that fits best, and that convention."""
+    options = {
+        convention: statistics_under(fits, procedure, revision, convention)
+        for convention in conventions_of(fits, procedure)
+    }
 
-    def misfit(tally: Tally) -> float:
-        return sum((r.status == DIFFERS and not r.habit) + (r.off > 1) / 10 for r in options[tally])
+    def misfit(convention: VarianceConvention) -> float:
+        return sum(
+            (r.status == DIFFERS and not r.systematic_error) + (r.misfit_over_rounding > 1) / 10
+            for r in options[convention]
+        )
 
-    tally, sigma = min(options, key=misfit), _sigma(fits, fits.fit(procedure, revision))
+    convention, sigma = min(options, key=misfit), _sigma(fits, fits.fit(procedure, revision))
     is_of_means = sigma is not None and sigma.kind != NOT_STATED
-    for result in options[tally]:
-        if result.status != DIFFERS or (result.habit and is_reproduced):
+    for result in options[convention]:
+        if result.status != DIFFERS or (result.systematic_error and is_reproduced):
             continue
         # Of the observations, a σ is larger than of their means, and a correlation is smaller.
         is_looser = (float(result.printed or 0) > (result.computed or 0)) != (result.check in ("r", "r2"))
         if result.check == "sigma" and is_looser and not is_of_means:
             result.degrees = None
-            result.leave_open(say("audit.sigma_of_unknown_kind"))
+            result.turn_untestable(say("audit.sigma_of_unknown_kind"))
         elif not (is_reproduced and procedure.method == "ordinary" and fits.means.average in (None, "geometric")) or (
             is_looser and result.check != "sigma"
         ):
             # With weights or errors in both variables, programs define these statistics in several ways.
-            result.ask()
-    return options[tally], tally
+            result.turn_into_question()
+    return options[convention], convention
 
 
 def _sigma(fits: Fits, fit: Fitted) -> Sigma | None:
@@ -72,7 +80,10 @@ def _sigma(fits: Fits, fit: Fitted) -> Sigma | None:
     )
 
 
-def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) -> list[Result]:
+def statistics_under(
+    fits: Fits, procedure: Procedure, revision: Revision, convention: VarianceConvention
+) -> list[Result]:
+    """One result for each statistic that the paper prints, under this convention."""
     fit, claim = fits.fit(procedure, revision), fits.claim
     sigma = _sigma(fits, fit)
     stated = {
@@ -85,12 +96,12 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
         return []
 
     def statistics(fit: Fitted) -> Floats:
-        variance = variance_of(fit, sigma.of if sigma else next(iter(fit.squares)), tally)
+        variance = variance_of(fit, sigma.of if sigma else next(iter(fit.squares)), convention)
         return np.array([math.sqrt(variance), fit.r, fit.r**2, variance])
 
-    computed, slack = (
+    computed, rounding_bound = (
         dict(zip(_STATISTICS, row.tolist(), strict=True))
-        for row in (statistics(fit), fits.slack(procedure, statistics))
+        for row in (statistics(fit), fits.rounding_bound(procedure, statistics))
     )
     results, is_of_means = [], sigma is not None and sigma.kind != NOT_STATED
     for name, value in stated.items():
@@ -98,20 +109,33 @@ def tallied(fits: Fits, procedure: Procedure, revision: Revision, tally: Tally) 
             continue
         degrees = value - computed[name] if name == "sigma" and sigma and sigma.of == "intensity" else None
         result = as_statistic(
-            compare(name, fits.subject(_STATISTICS[name]), value, computed[name], slack[name], degrees, coarseness=0)
+            compare(
+                name,
+                fits.subject(_STATISTICS[name]),
+                value,
+                computed[name],
+                rounding_bound[name],
+                degrees,
+                coarseness=0,
+            )
         )
-        is_telling = result.off > TELLING and not tally.raw_counts and (name != "sigma" or is_of_means)
+        is_distinct = (
+            result.misfit_over_rounding > LEAST_ROUNDINGS_APART
+            and not convention.raw_counts
+            and (name != "sigma" or is_of_means)
+        )
         if (
             result.status == DIFFERS
-            and is_telling
-            and agrees(value, computed[other := _MISTAKEN_FOR[name]], slack[other])
+            and is_distinct
+            and agrees(value, computed[other := _MISTAKEN_FOR[name]], rounding_bound[other])
         ):
-            result.habit = f"{other} for {name}"
+            result.systematic_error = f"{other} for {name}"
             result.add(say("audit.matches_other", statistic=_STATISTICS[other], value=computed[other]))
         results.append(result)
     return results
 
 
-def variance_of(fit: Fitted, of: str, tally: Tally) -> float:
-    divisor = fit.points - {"n": 0, "n-1": 1}.get(tally.divisor, len(fit.values))
-    return fit.squares[of] * (fit.mean_weight if tally.raw_counts else 1) / divisor
+def variance_of(fit: Fitted, of: str, convention: VarianceConvention) -> float:
+    """The residual variance, in squared degrees or squared log motion, as `of` says."""
+    divisor = fit.points - {"n": 0, "n-1": 1}.get(convention.divisor, len(fit.values))
+    return fit.squares[of] * (fit.mean_weight if convention.raw_counts else 1) / divisor

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from gmice_atlas.authoring.draft.flow import NEW_LINE, unmarked
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE
 from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER, FOR, WHERE
 from gmice_atlas.errors import AtlasError
@@ -121,6 +121,7 @@ def condition_otherwise(rest: str, previous: str | None) -> str | None:
 
 
 def is_condition(text: str, vocabulary: Vocabulary) -> bool:
+    """Whether the text can be read as a limit on motion or intensity, like `PGA > 50`."""
     with suppress(AtlasError):
         is_whole = text.count("(") == text.count(")") and not re.search(rf"\d ?{EQUATION_NUMBER}", text)
         if is_whole and re.search("[<>≤≥]|[IVX] ?(?:-|to) ?[IVX]", text):

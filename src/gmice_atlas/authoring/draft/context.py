@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from gmice_atlas.authoring.draft.after_equation import SIGMA, condition_at
 from gmice_atlas.authoring.draft.flow import unmarked
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.terms import FOR, MOTION_SYMBOL, PROSE_WORD, UNIT, WHERE
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.relations.measures import Measure
@@ -20,6 +20,7 @@ _HOLDS = re.compile(
 
 
 def sentences(text: str) -> list[str]:
+    """The text cut at the ends of its sentences, without the marks of lines."""
     return _SENTENCE_END.split(unmarked(text).lstrip(" .,;:)").rstrip(" .,;:"))
 
 
@@ -55,7 +56,11 @@ def _informed(equation: FoundEquation, before: Sequence[str], after: Sequence[st
     unit = equation.unit
     if equation.measure and not unit:
         stated_measure = equation.measure
-        unit = unit_in(equation.condition or "", stated_measure) or _unit_of(stated_measure, explains) or _unit_of(stated_measure, lead_in)
+        unit = (
+            unit_in(equation.condition or "", stated_measure)
+            or _unit_of(stated_measure, explains)
+            or _unit_of(stated_measure, lead_in)
+        )
     ranges = (
         condition_at(each[holds.end() :], equation.vocabulary) for each in after[:2] if (holds := _HOLDS.match(each))
     )

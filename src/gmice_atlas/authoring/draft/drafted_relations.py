@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.tables.means_finder import FoundMeans, find_means, method_in, says_means_were_fitted
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
 from gmice_atlas.files.numbers import with_points
@@ -30,6 +30,7 @@ class DraftedRelation:
 
     @property
     def first(self) -> FoundEquation:
+        """Its lowest segment, or its only equation."""
         return self.segments[0]
 
     @property
@@ -38,6 +39,7 @@ class DraftedRelation:
 
     @property
     def where(self) -> str:
+        """The numbers or pages of its equations, and the table of its coefficients."""
         places = [f"eq. {each.number}" if each.number else each.where for each in self.segments]
         return ", ".join(dict.fromkeys([*places, *filter(None, [self.first.table])]))
 
@@ -48,10 +50,12 @@ class DraftedRelation:
 
     @property
     def seems_quoted(self) -> bool:
+        """Whether the words before it cite another work."""
         return bool(_CITATION.search(self.first.lead_in))
 
 
 def limits_of(equation: FoundEquation) -> Condition:
+    """The ends that the equation's condition sets; none if it has no condition."""
     return parse_condition(with_points(equation.condition), equation.vocabulary) if equation.condition else Condition()
 
 

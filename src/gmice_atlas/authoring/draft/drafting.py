@@ -10,7 +10,7 @@ from gmice_atlas.authoring.draft.context import sentences
 from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, drafted_relations
 from gmice_atlas.authoring.draft.equation_finder import find_equations
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow
-from gmice_atlas.authoring.draft.found import FoundEquation, merged, without_general_forms
+from gmice_atlas.authoring.draft.found_equations import FoundEquation, merged, without_general_forms
 from gmice_atlas.authoring.draft.lines import Progress, Unread, clean
 from gmice_atlas.authoring.draft.manuscript import read_manuscript
 from gmice_atlas.authoring.draft.suspects import find_suspects
@@ -42,6 +42,7 @@ class Draft:
 
     @classmethod
     def of(cls, path: Path, encoding: str | None, progress: Progress) -> "Draft":
+        """Read a manuscript. `encoding` is that of a text file which is not UTF-8."""
         manuscript = read_manuscript(path, encoding, progress)
         tables, unread_tables = find_tables(manuscript.lines)
         in_tables = {line for table in tables for line in table.lines}
@@ -57,6 +58,7 @@ class Draft:
         return cls(clean(path.name), equations, relations, tables, unread, log, log_where)
 
     def record(self) -> dict[str, Any]:
+        """The object of `draft --json`."""
         units = {each: relation.unit for relation in self.relations for each in relation.segments}
         equations = [
             {

@@ -20,7 +20,7 @@ from gmice_atlas.authoring.draft.after_equation import (
 )
 from gmice_atlas.authoring.draft.context import with_context
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, unmarked
-from gmice_atlas.authoring.draft.found import PLACEHOLDER, FoundEquation
+from gmice_atlas.authoring.draft.found_equations import PLACEHOLDER, FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE
 from gmice_atlas.authoring.draft.terms import EQUATION_NUMBER
 from gmice_atlas.errors import AtlasError
@@ -112,7 +112,9 @@ def _start_of_left_side(text: str, equals: int) -> int | None:
     for start in re.finditer(r"(?<![A-Za-zα-ωΑ-Ω\d_])[^\W\d]|(?<![\w)])\(", before):
         left, earlier = before[start.start() :], before[: start.start()].rstrip()
         motion_symbol = _OWN_MOTION.search(left)
-        vocabulary = Vocabulary(Measure.declared("Y", ""), log="log10", symbol=motion_symbol[1] if motion_symbol else "")
+        vocabulary = Vocabulary(
+            Measure.declared("Y", ""), log="log10", symbol=motion_symbol[1] if motion_symbol else ""
+        )
         with suppress(AtlasError):
             tokens = list(tokens_of(left, vocabulary))
             if any(token.kind == "unknown" for token in tokens):

@@ -36,6 +36,7 @@ class Flow:
         self._line_ends = [mark.start() for mark in re.finditer(NEW_LINE, self.text)]
 
     def lines_between(self, start: int, end: int) -> list[TextLine]:
+        """The manuscript's lines that hold this stretch of the running text."""
         first, last = (min(bisect_left(self._line_ends, each), len(self.lines) - 1) for each in (start, end))
         return self.lines[first : last + 1]
 
@@ -71,6 +72,7 @@ def _in_cells(row: TextLine) -> str:
 
 
 def unmarked(text: str) -> str:
+    """The text with plain spaces for the marks of where lines end."""
     return " ".join(re.sub(f"[{END}{NEW_LINE}]", " ", text).split())
 
 
@@ -134,6 +136,7 @@ def _rest_of(start: TextLine, following: Sequence[TextLine], in_tables: Collecti
 
 
 def is_rest_of_equation(text: str) -> bool:
+    """Whether a line opens with a sign and a term, and so carries on the equation above."""
     start = re.split(r"[,;]|\. ", PROSE_WORD.split(text)[0])[0]
     return "=" not in start and len(start) > 4 and bool(re.match(r"\+ ?[\w(]|[-−–] [\w(]|[-−–][\d.]+ ?[A-Zl]", start))
 

@@ -57,6 +57,7 @@ class TextLine:
 
     @property
     def sheet(self) -> tuple[int, int] | None:
+        """Its page and the way in which it is turned; None outside a PDF."""
         return self.box and (self.box.page, self.box.quarter_turns)
 
 
@@ -73,6 +74,7 @@ class Manuscript:
 
 
 def clean(text: str) -> str:
+    """The text without control characters and soft hyphens."""
     return re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]", " ", text).replace("\u00ad", "")
 
 

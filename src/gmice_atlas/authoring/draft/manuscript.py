@@ -24,6 +24,7 @@ _KINDS = "Give a PDF with text, or a Word (.docx), LaTeX, HTML, Markdown or plai
 
 
 def read_manuscript(path: Path, encoding: str | None, progress: Progress) -> Manuscript:
+    """The lines of a PDF, or of a Word, LaTeX, HTML, Markdown or text file."""
     content = read_bytes(path, MAX_BYTES)
     try:
         manuscript = _read(content, path, encoding, progress)

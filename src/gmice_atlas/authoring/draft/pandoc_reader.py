@@ -15,6 +15,7 @@ Element = dict[str, Any]
 
 
 def read_with_pandoc(content: bytes, reader: str) -> Manuscript:
+    """The lines of a document in the format that Pandoc calls `reader`."""
     # The sandbox keeps Pandoc from opening any file or address that the manuscript names.
     command = [str(PANDOC), "+RTS", "-M1g", "-RTS", "--sandbox", f"--from={reader}", "--to=json"]
     mend = "Mend it, or give the paper as a PDF."

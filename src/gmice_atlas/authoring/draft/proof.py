@@ -17,11 +17,13 @@ from gmice_atlas.project import Project
 
 
 def check_proof_path(path: Path) -> None:
+    """Raise an error unless the name is that of an HTML file."""
     if path.suffix.lower() not in (".html", ".htm"):
         raise AtlasError("is not an .html file", "Choose another name for --proof.", path)
 
 
 def proof_page(draft: Draft, manuscript: Path, project: Project) -> str:
+    """One HTML page, with its pictures inside, that fetches nothing."""
     # An equation in letters is printed once for all the rows of its table.
     groups = [list(same) for _, same in groupby(draft.relations, lambda relation: relation.first.start)]
     places = [

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, limits_of
 from gmice_atlas.authoring.draft.drafting import Draft
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
 from gmice_atlas.files.entries import BLANK, FORMAT
 from gmice_atlas.wording import say
@@ -74,6 +74,7 @@ def _lacks_range(relation: DraftedRelation) -> bool:
 
 
 def source_text(draft: Draft) -> str:
+    """The YAML of a source file, with a blank for each thing that the manuscript leaves open."""
     lines = _comment(say("draft.head", name=draft.name, blank=BLANK))
     for unread in draft.unread:
         lines += _comment(unread.sentence)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
 from gmice_atlas.authoring.draft.flow import NEW_LINE, Flow, is_rest_of_equation, unmarked
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.lines import END, UNREADABLE, TextLine, Unread
 from gmice_atlas.authoring.draft.terms import (
     EQUATION_NUMBER,

@@ -35,6 +35,7 @@ PROSE_WORD = re.compile(
 
 
 def names_both(text: str) -> bool:
+    """Whether the text mentions an intensity and a ground motion."""
     has_intensity = INTENSITY_WORD.search(text) or INTENSITY_SYMBOL.search(text)
     return bool(has_intensity and (MOTION_WORD.search(text) or MOTION_SYMBOL.search(text)))
 

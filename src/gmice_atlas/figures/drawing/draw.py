@@ -44,6 +44,7 @@ def length(text: str) -> int:
 
 
 def wrapped(text: str, characters: float, lines: int = 3) -> str:
+    """The text in at most `lines` lines of about so many `characters`, cut with an ellipsis."""
     fitting = max(12, int(characters)) * len(text) // max(1, length(text))
     return textwrap.fill(text, max(1, fitting), max_lines=lines, placeholder="…")
 
@@ -138,6 +139,7 @@ class _Layout:
 
 
 def draw_chart(chart: Chart) -> Figure:
+    """A matplotlib figure as wide as the chart says, and as high as its panels and legends need."""
     layout, shared = _Layout(chart), chart.shared
     columns, width, height, page = layout.columns, layout.axes_width, layout.axes_height, layout.width
     rows = [layout.panels[start : start + columns] for start in range(0, len(layout.panels), columns)]

@@ -43,6 +43,7 @@ class EndLabels:
 
     @property
     def height(self) -> float:
+        """Of all the labels above one another, in inches."""
         return float(self.heights.sum())
 
     def draw(self, ax: Axes, width: float, height: float) -> None:

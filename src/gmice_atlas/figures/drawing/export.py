@@ -28,6 +28,7 @@ _PAGE = """#set document(date: none)
 
 
 def export(chart: Chart | HeatMap, formats: Collection[str] = FORMATS) -> dict[str, bytes]:
+    """By suffix, the files of the `formats`. The SVG is always among them."""
     with matplotlib.style.context(["default", RC]), warnings.catch_warnings():
         # matplotlib only measures the text, and takes such a glyph to be a square.
         warnings.filterwarnings("ignore", "Glyph .* missing")

@@ -19,6 +19,7 @@ _STEPS = [-2, -1.5, -1, -0.5, -0.25, 0.25, 0.5, 1, 1.5, 2]
 
 
 def draw_heat_map(heat: HeatMap) -> Figure:
+    """A matplotlib figure, red where the row gives more intensity than the column and blue where less."""
     values, count = np.array(heat.values), len(heat.labels)
     labelled = count <= MOST_LABELLED
     labels = [wrapped(label, 42, 2 if count <= MOST_ANNOTATED else 1) for label in heat.labels]

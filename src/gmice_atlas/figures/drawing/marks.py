@@ -109,6 +109,7 @@ def _draw_contours(ax: Axes, contours: Contours) -> None:
 
 
 def set_axis(ax: Axes, name: str, axis: Axis) -> None:
+    """Give the "x" or "y" axis its scale, ticks and limits, but not its label."""
     drawn_axis = ax.xaxis if name == "x" else ax.yaxis
     if axis.log:
         ax.set(**{f"{name}scale": "log"})
@@ -119,6 +120,7 @@ def set_axis(ax: Axes, name: str, axis: Axis) -> None:
 
 
 def legend_handle(key: Key) -> Artist:
+    """The sample of a line, a marker or an area that stands before a key's label."""
     if key.kind == "area":
         return Patch(**_area_options(key.style))
     options = _line_options(key.style)

@@ -24,6 +24,7 @@ _NARROW = 5.5
 def plot_curves(
     catalogue: Catalogue, curves: Sequence[Curve], ax: Axes | None, options: PlotOptions, legend: bool
 ) -> Axes:
+    """Draw on `ax`, or on a new figure if that is None, and return the axes."""
     measure, styles = curves[0].relation.quantity, checked_styles(catalogue, curves)
     if ax is None:
         inches = options.width / MM_PER_INCH
@@ -46,7 +47,13 @@ def plot_curves(
         draw_mark(ax, in_unit if of_intensity == "x" else turned(in_unit))
     axis = intensity_axis((curve.relation.scale for curve in curves), degrees)
     set_axis(ax, of_intensity, axis)
-    ax.set(**{f"{of_motion}scale": "log", f"{of_intensity}label": axis.label, f"{of_motion}label": motion_label(measure, options.unit)})
+    ax.set(
+        **{
+            f"{of_motion}scale": "log",
+            f"{of_intensity}label": axis.label,
+            f"{of_motion}label": motion_label(measure, options.unit),
+        }
+    )
     if legend:
         _add_legend(ax)
     return ax

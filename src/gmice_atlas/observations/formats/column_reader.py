@@ -41,6 +41,7 @@ def _bare(cell: str) -> str:
 
 
 def without_placeholders(numbers: Floats) -> Floats:
+    """With NaN for the numbers that stand for no value."""
     return np.where(np.isin(numbers, _PLACEHOLDERS), np.nan, numbers)
 
 
@@ -54,6 +55,7 @@ def is_absent(cell: str) -> bool:
 
 
 def read_degree(text: str, scale: Scale | None) -> float:
+    """A cell's intensity in degrees, or CODED for a code that is no degree."""
     seven_degrees = scale is not None and scale.family != TWELVE_DEGREES
     if _CODE.fullmatch(text):
         return CODED
@@ -126,9 +128,11 @@ class ColumnReader:
         return np.array([parsed[cell] for cell in column], dtype=float)
 
     def error(self, index: int, row: int, cause: str, mend: str) -> AtlasError:
+        """One that names the column and the line of a cell."""
         return AtlasError(f"column {quoted(self.cells.header[index])}: {cause}", mend, self.path, self.cells.lines[row])
 
     def degrees(self, index: int, scale: Scale | None) -> Floats:
+        """A column's intensities, with NaN for an empty cell."""
         return self._parse(index, lambda text: read_degree(text, scale))
 
     def texts(self, index: int) -> list[str]:
@@ -181,6 +185,7 @@ class ColumnReader:
         return math.inf if bound[1] in ">≥" else math.nan
 
     def numbers(self, index: int, has_bounds: bool = False) -> Floats:
+        """A column's values, with NaN for an empty cell. With `has_bounds`, one like <0.2 is NaN too."""
         column = self.cells.column(index)
         # Python's float() alone would also take 1_000, inf and other scripts' digits.
         if self._is_decimal(".", index) and not re.search(r"[^0-9.eE+\- ]", "".join(column)):

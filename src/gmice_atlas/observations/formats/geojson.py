@@ -22,6 +22,7 @@ _MEND = "Give the stationlist.json of a ShakeMap, or GeoJSON whose features have
 
 
 def read_json(text: str, path: Path, options: ReadOptions) -> Observations:
+    """The instruments and felt reports of a GeoJSON file."""
     try:
         content = json.loads(text)
     except (ValueError, RecursionError) as error:

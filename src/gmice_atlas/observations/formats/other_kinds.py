@@ -49,10 +49,12 @@ def is_instead_of_a_table(sign: str, text: str, path: Path) -> bool:
 
 
 def as_hazard_curve(path: Path | str | None, line: int | None) -> AtlasError:
+    """The error for a hazard curve that was given in place of a table of motions."""
     return AtlasError("is a hazard curve, whose numbers are probabilities or rates", _TO_HAZARD, path, line)
 
 
 def heads_hazard_curves(names: Sequence[str]) -> bool:
+    """Whether these headings are those of hazard curves."""
     points = [point for point in map(numbered, names) if point]
     has_hazard = any(each and each.role in KINDS and not each.unread for each in map(identify_in_hazard, names))
     return has_hazard or sum(point.is_bare or point.is_level is not None for point in points) > 2

@@ -51,6 +51,7 @@ class _Handler:
 
 
 def read_xml(text: str, path: Path) -> Observations:
+    """The instruments and felt reports of a ShakeMap station list or a DYFI file."""
     handler = _Handler()
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))

@@ -47,12 +47,14 @@ class Channel:
 
 
 def number(value: object) -> float:
+    """An attribute's value, or NaN if it is absent or missing."""
     if isinstance(value, float | int):
         return float(value)
     return math.nan if value is None or is_missing(str(value)) else float(Printed(value))
 
 
 def flagged(flag: object) -> bool:
+    """Whether ShakeMap's flag rejects an amplitude."""
     return flag is not None and any(part.strip() not in ("", "0", "null") for part in str(flag).split(","))
 
 
@@ -76,6 +78,7 @@ def origin_time(attributes: dict[str, Any]) -> float:
 
 
 def event_in(attributes: dict[str, Any]) -> Event | None:
+    """The earthquake that these attributes give; None without its position and magnitude."""
     lat, lon, magnitude = (number(attributes.get(key)) for key in ("lat", "lon", "mag"))
     depth = math.nan
     with suppress(AtlasError):
@@ -110,6 +113,7 @@ def _measure(name: str) -> Measure | None:
 
 
 def shakemap_unit(measure: Measure) -> str:
+    """The unit in which a station list gives a measure."""
     return "%g" if measure.unit == "cm/s2" else measure.unit
 
 
@@ -154,9 +158,11 @@ class StationList:
         self.events: list[Event] = []
 
     def add_event(self, attributes: dict[str, Any]) -> None:
+        """Keep the earthquake, if the attributes give one."""
         self.events += filter(None, [event_in(attributes)])
 
     def add(self, attributes: dict[str, Any], network: str, channels: list[Channel]) -> None:
+        """Keep a station as an instrument or a felt report, or count why it is dropped."""
         place: dict[str, Any] = {key: number(attributes.get(key)) for key in ("lat", "lon")}
         place["code"] = str(attributes.get("code") or "")
         for key in ("vs30", "Repi", "Rhyp", "Rjb", "Rrup"):
@@ -193,6 +199,7 @@ class StationList:
             self.instruments.append(place | _peaks(channels))
 
     def observations(self) -> Observations:
+        """All that has been added."""
         return Observations(
             instruments=pd.DataFrame(self.instruments),
             reports=pd.DataFrame(self.reports),

@@ -49,10 +49,12 @@ def narrowed(placed: Placed, *tests: Callable[[Heading], object]) -> Placed:
 
 
 def is_plain(heading: Heading) -> bool:
+    """Whether the heading was understood whole, and is not of a logarithm."""
     return not (heading.unread or heading.unit.logarithm)
 
 
 def ambiguous(role: str, placed: Placed) -> AtlasError:
+    """The error for two columns that could both hold one thing."""
     first, second, *_ = (heading.text for heading in placed.values())
     mend = "Rename one." if first == second else f"Choose one, like {column_option(role, first)}."
     return AtlasError(f"both {quoted(first)} and {quoted(second)} could be {role}", mend)
@@ -77,10 +79,12 @@ class TableColumns:
 
     @property
     def is_shakemap_sheet(self) -> bool:
+        """Whether the table is laid out as ShakeMap's workbook of stations."""
         return self.cells.two_row_header and all(role in self for role in ("code", "network", "lat", "lon"))
 
     @property
     def measures(self) -> list[str]:
+        """The names of the motions that it has columns for."""
         return [role for role, placed in self.by_role.items() if any(each.measure for each in placed.values())]
 
     def has_motion(self) -> list[bool]:
@@ -89,6 +93,7 @@ class TableColumns:
         return [not all(is_absent(row[place]) for place in places) for row in self.cells.rows]
 
     def index(self, role: str) -> int:
+        """The best column for this role. For some roles, two that are equally good are an error."""
         rivals = narrowed(self.by_role[role], is_plain, lambda each: each.preference < LAST_RESORT)
         if len(rivals) > 1 and role in _MUST_BE_SINGLE:
             raise ambiguous(role, rivals)
@@ -145,9 +150,11 @@ class TableColumns:
 
 
 def named_in(header: Sequence[str], named: dict[str, Heading]) -> Placed:
+    """By index, what the columns that the user named hold."""
     return {index: as_named(header[index], said) for name, said in named.items() for index in indices_of(name, header)}
 
 
 def indices_of(name: str, header: Sequence[str]) -> list[int]:
+    """The columns of this very name, or else those that match but for case and punctuation."""
     exact = [index for index, cell in enumerate(header) if cell.strip() == name.strip()]
     return exact or [index for index, cell in enumerate(header) if squeezed(cell) == squeezed(name) != ""]

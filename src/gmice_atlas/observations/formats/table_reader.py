@@ -46,6 +46,7 @@ _SUMMARIES = {"total", "totals", "sum", "mean", "average", "median"}
 
 
 def read_table(content: bytes, path: Path, options: ReadOptions) -> Observations:
+    """The pairs, instruments and felt reports of a delimited file or a workbook."""
     named = named_columns(options)
     wanted = "intensity, PGA (g)" if options.motions else "latitude, longitude, intensity"
     try:
@@ -120,6 +121,7 @@ def _header_score(row: list[str], named: dict[str, Heading]) -> int:
 
 
 def numeric_indices(columns: TableColumns) -> list[int]:
+    """The columns that hold numbers, which show what the table's decimal sign is."""
     return [
         index for role, of_role in columns.by_role.items() if role not in (*_TEXT_ROLES, "measure") for index in of_role
     ]

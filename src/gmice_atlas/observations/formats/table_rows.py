@@ -14,6 +14,7 @@ from gmice_atlas.observations.read_options import ReadOptions
 def sort_rows(
     frame: pd.DataFrame, measures: list[str], columns: TableColumns, options: ReadOptions, observed: Observations
 ) -> Observations:
+    """`observed`, with each row as a pair, an instrument or a felt report, or counted as dropped."""
     scale, dropped = observed.scale(options.scale), observed.dropped
     lowest = scale.lowest if scale else 1
     frame = _without_flagged(frame, columns, dropped)

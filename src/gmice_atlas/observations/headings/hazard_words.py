@@ -25,6 +25,7 @@ def words_of(kind: str) -> str:
 
 
 def take_kind(words: Words) -> str | None:
+    """Which of KINDS the words name, if any. Its words are taken out."""
     return next((kind for kind, pattern in KINDS.items() if words.take(pattern)), None)
 
 

@@ -64,6 +64,7 @@ class Heading:
 
     @property
     def is_motion(self) -> bool:
+        """Whether it is of a ground motion, even one whose measure is not named."""
         return bool(self.measure) or self.role in (MOTION, SPECTRAL)
 
     @property
@@ -102,6 +103,7 @@ class Heading:
         raise AtlasError(f"column {quoted(self.text)}: {quoted(self.unread)} {cause}", mend)
 
     def say_so(self, example: str) -> str:
+        """The mend that tells a user how to name this column."""
         return f"Say what it holds, like {column_option(example, self.text)}."
 
     def standard(self, numbers: Floats) -> Floats:
@@ -116,7 +118,9 @@ class Heading:
         stated, example = self.unit, f"{measure} ({self.unit.name or measure.unit})"
         self.refuse_if_unread(measure)
         if stated.name and stated.name not in measure.units:
-            raise AtlasError(f"column {quoted(self.text)}: {stated.name} is not a unit of {measure}", self.say_so(example))
+            raise AtlasError(
+                f"column {quoted(self.text)}: {stated.name} is not a unit of {measure}", self.say_so(example)
+            )
         if not (stated.name or given or stated.logarithm == SOME_LOGARITHM):
             raise AtlasError(f"column {quoted(self.text)} states no unit", f"Give --unit, or name it like '{example}'.")
         said = take_logarithm(Words(given or ""))

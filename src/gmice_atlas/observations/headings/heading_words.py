@@ -13,6 +13,7 @@ _LONGEST_PHRASE = 4
 
 
 def squeezed(name: str) -> str:
+    """A name without case, spaces or punctuation."""
     return re.sub(r"[\W_]", "", name.casefold())
 
 
@@ -32,9 +33,11 @@ class Words:
         return match
 
     def take_all(self, pattern: str) -> list[re.Match[str]]:
+        """Take out every match, and return them."""
         return list(iter(lambda: self.take(pattern), None))
 
     def remove(self, start: int, end: int) -> None:
+        """Take out a stretch, leaving a gap so that its neighbours do not join."""
         self.rest = self.rest[:start] + _GAP + self.rest[end:]
 
     def phrases(self) -> Iterator[tuple[str, int, int]]:
@@ -47,6 +50,7 @@ class Words:
 
     @property
     def unread(self) -> str:
+        """The words that nothing has taken."""
         return " ".join(word for word in _WORD.findall(self.rest) if word.strip("/.-"))
 
     @property

@@ -127,7 +127,9 @@ def as_named(text: str, said: Heading) -> Heading:
     has_unit = bool(said.unit.name) or said.unit.multiplier != 1
     return replace(
         identified if said.role == MOTION else replace(identified, role=said.role, measure=said.measure),
-        unit=replace(said.unit if has_unit else identified.unit, logarithm=said.unit.logarithm or identified.unit.logarithm),
+        unit=replace(
+            said.unit if has_unit else identified.unit, logarithm=said.unit.logarithm or identified.unit.logarithm
+        ),
         component=said.component or identified.component,
         years=said.years or identified.years,
         unread=identified.unread if not (has_unit or "(" in said.text) and identified.unread_may_matter else "",

@@ -77,6 +77,7 @@ def take_component(words: Words, has_letters: bool = True) -> tuple[str | None, 
 
 
 def take_fillers(words: Words) -> None:
+    """Take out the words that say nothing of what a column holds."""
     words.take_all(_FILLERS)
 
 

@@ -28,6 +28,7 @@ class Numbered:
 
     @property
     def is_bare(self) -> bool:
+        """Whether the heading is a number and nothing else."""
         return self.hazard is None and self.motion == Heading(MOTION)
 
 

@@ -59,6 +59,7 @@ class Unit:
     logarithm: str = ""
 
     def applied_to(self, numbers: Floats) -> Floats:
+        """The cells as plain values in the named unit, with the logarithm and the multiplier undone."""
         with np.errstate(over="ignore"):
             return (_BASES[self.logarithm] ** numbers if self.logarithm else numbers) * self.multiplier
 
@@ -69,6 +70,7 @@ def power_of_ten(match: re.Match[str] | None) -> float:
 
 
 def take_logarithm(words: Words) -> str:
+    """The logarithm that the words name, or "". Its words are taken out."""
     # It may be run together with a measure. After a minus it stays unread.
     words.rest = re.sub(r"(?<![a-z])(log10|log|ln)(?=pg[avd]|p?sa\d|cav)", r"\1 ", words.rest)
     return next((name for name, pattern in _LOGARITHMS.items() if words.take(rf"(?<!-)(?:{pattern})(?!\d)")), "")
@@ -87,6 +89,7 @@ def take_unit(words: Words, suited: Collection[str], logarithm: str = "") -> Uni
 
 
 def mentions_a_unit(text: str) -> bool:
+    """Whether any phrase of the text is a unit of motion, of angle or of years."""
     spellings = (_spelled(phrase)[1] for phrase, _, _ in Words(text).phrases())
     return any(is_unit(each) or each in ("deg", "yr") for each in spellings)
 

@@ -45,6 +45,7 @@ class Points:
 
 
 def other_measure(stated: object, measure: Measure) -> AtlasError:
+    """The error for a hazard curve of another measure than the relations'."""
     return AtlasError(f"the hazard curve is of {stated}, not {measure}", "Give a curve and relations of one measure.")
 
 

@@ -47,6 +47,7 @@ class HazardCurves:
         return self._part(slice(row - 1, row))
 
     def parts(self, sites: int) -> Iterator["HazardCurves"]:
+        """The curves in runs of at most so many `sites`."""
         return (self._part(slice(start, start + sites)) for start in range(0, len(self.rates), sites))
 
     def _part(self, chosen: slice) -> "HazardCurves":

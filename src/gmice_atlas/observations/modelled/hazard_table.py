@@ -133,6 +133,7 @@ def _cells(content: bytes, path: Path, named: dict[str, Heading], options: ReadO
 
 
 def no_curve_among(names: Sequence[str], path: Path, line: int | None) -> AtlasError:
+    """The error that says which column a table lacks to be a hazard curve."""
     known = [identify_in_hazard(name) for name in names]
     has = {
         MOTION if each.is_motion else PROBABILITY for each in known if each and (each.is_motion or each.role in KINDS)

@@ -15,7 +15,9 @@ def read_nrml(text: str, path: Path, measure: Measure) -> Cells:
     every, line = read_tree(text, path).findall(".//{*}hazardCurves"), line_of("hazardCurves", text)
     of_measure = [curves for curves in every if measure_within(_imt(curves)) == measure] or every[:1]
     if len(of_measure) != 1:
-        kinds = first_few([curves.get("statistics") or curves.get("gsimTreePath") or "unnamed" for curves in of_measure])
+        kinds = first_few(
+            [curves.get("statistics") or curves.get("gsimTreePath") or "unnamed" for curves in of_measure]
+        )
         raise AtlasError(f"has {len(of_measure)} sets of hazard curves of {measure} ({kinds})", "Keep one.", path, line)
     (curves,) = of_measure
     header = ["lon", "lat", *(f"poe-{level}" for level in _values(curves, "IMLs"))]

@@ -40,6 +40,7 @@ def facts_in(remark: str) -> dict[str, str]:
 
 
 def is_own_remark(remark: str) -> bool:
+    """Whether the line above a header is one that OpenQuake writes."""
     facts = facts_in(remark)
     return "investigation_time" in facts or "openquake" in facts.get("generated_by", "").lower()
 
@@ -56,6 +57,7 @@ def own_name(text: str, is_from_openquake: bool = False) -> Name | None:
 
 
 def own_names(header: Sequence[str], is_from_openquake: bool) -> dict[str, Name]:
+    """By heading, the meaning of those that OpenQuake names in its own way."""
     return {text: meaning for text in header if (meaning := own_name(text, is_from_openquake))}
 
 

@@ -21,6 +21,7 @@ _FEWEST_PROBABILITIES = 3
 
 
 def points_in_headings(columns: HazardColumns, notes: set[str]) -> Points:
+    """The curves of a table with a row for each site, whose headings are levels or probabilities."""
     table, rows, points = columns.table, columns.rows, _of_the_measure(columns)
     first, text = points[min(points)], table.header[min(points)]
     numbers = np.array([point.number for point in points.values()])

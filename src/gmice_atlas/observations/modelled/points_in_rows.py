@@ -15,6 +15,7 @@ from gmice_atlas.wording import say
 
 
 def points_in_rows(columns: HazardColumns, notes: set[str]) -> Points:
+    """The curves of a table with a row for each level, of one site or of several."""
     table, rows = columns.table, columns.rows
     (across, motion), (up, hazard) = _one(columns, columns.of(MOTION)), _one(columns, columns.of(*KINDS))
     if table.is_headless and up not in columns.chosen:
@@ -40,7 +41,9 @@ def points_in_rows(columns: HazardColumns, notes: set[str]) -> Points:
 def _one(columns: HazardColumns, placed: Placed) -> tuple[int, Heading]:
     """That of the wanted measure, or else of none."""
     stated = {index: each.measure or measure_within(each.text) for index, each in placed.items()}
-    candidates = {index: placed[index] for index in placed if stated[index] == columns.measure or index in columns.chosen}
+    candidates = {
+        index: placed[index] for index in placed if stated[index] == columns.measure or index in columns.chosen
+    }
     if not (candidates := candidates or {index: placed[index] for index in placed if stated[index] is None}):
         raise other_measure(" and ".join(map(str, stated.values())), columns.measure)
     candidates = narrowed(candidates, lambda each: not each.unread, is_plain)

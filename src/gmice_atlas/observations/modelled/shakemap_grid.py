@@ -13,6 +13,7 @@ from gmice_atlas.observations.observed import Event
 
 
 def read_grid(text: str, path: Path) -> tuple[Cells, Event | None]:
+    """A ShakeMap grid as a table, and its earthquake if it gives one."""
     root = read_tree(text, path)
     fields, data = root.findall("{*}grid_field"), root.find("{*}grid_data")
     if not fields or data is None:

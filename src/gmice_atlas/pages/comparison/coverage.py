@@ -27,10 +27,12 @@ class Coverage:
 
     @property
     def is_long(self) -> bool:
+        """Whether more than MANY are left out."""
         return sum(len(absent) for _, absent in self.left_out) > MANY
 
 
 def coverage(comparison: Comparison, styles: Styles) -> Coverage:
+    """What a comparison draws, and what it leaves out for each reason."""
     selections, sources = comparison.selections, comparison.catalogue.sources
     several_measures = len({selection.measure for selection in selections}) > 1
     drawn = [

@@ -19,6 +19,7 @@ def _points(curve: Curve) -> Iterator[tuple[float, float, str]]:
 
 
 def curves_csv(selections: Sequence[Selection], marked: Collection[str]) -> str:
+    """The points of every curve, with the facts of its relation."""
     header = ["panel", "relation", "label", "measure", "unit", "scale", "motion", "intensity", "origin"]
     rows = []
     for selection in selections:
@@ -32,6 +33,7 @@ def curves_csv(selections: Sequence[Selection], marked: Collection[str]) -> str:
 
 
 def pairwise_csv(selections: Sequence[Selection], marked: Collection[str]) -> str:
+    """The `pairwise_table` of every panel, in one file."""
     names = {name: None for selection in selections for name in selection.pairs}
     ratios = sorted((name for name in names if name.startswith("motion_ratio")), key=lambda name: (len(name), name))
     header = [*(name for name in names if name not in ratios), "differs_a", "differs_b", "panel", "unit", *ratios]

@@ -59,6 +59,7 @@ class Differences:
         return any(self.selection.subject in pair[:2] for pair in self.compared)
 
     def headline(self) -> str:
+        """A sentence or two on the pair that matters most, or on why there is none."""
         if not self.compared:
             return say("differences.no_overlap", measure=self.measure)
         if self.selection.subject is not None and not self._has_subject:
@@ -100,6 +101,7 @@ class Differences:
         return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
 
     def summary(self) -> str:
+        """A paragraph on the typical, the farthest and the closest pair, and on where curves cross."""
         has_extremes = len(self._in_known_ranges) > 1
         sentences = [self.typical(), self.headline() if has_extremes or not self.typical() else ""]
         if len(self._in_known_ranges) > 1 and not self._has_subject:
@@ -143,6 +145,7 @@ class Differences:
         return paragraph(say("differences.heat_map_caption", measure=self.measure), ordered)
 
     def pair_table(self, anchor: str) -> Table:
+        """The statistics of every pair in degrees or, of many, of the closest and the farthest."""
         pairs, caption = self.pairs, say("differences.pair_table", measure=self.measure)
         if len(pairs) > MOST_PAIR_ROWS:
             caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))

@@ -33,6 +33,7 @@ class FieldSection:
         self.model_source = next(source.id for source in catalogue.sources.values() if source.entry.field is model)
 
     def add_to(self, page: ComparisonPage, name: str) -> None:
+        """Give the page this section and its finding. `name` is that of its figure."""
         finding, blocks = self._against_reports(page, name) if self.entry.files else self._maps_alone(page, name)
         page.findings.append(finding)
         page.sections.append(Section(self.entry.title, [finding, *blocks]))

@@ -30,6 +30,7 @@ class GroupView:
         return [self.like_for_like(0), paragraph(self._widest(), self._causes(), self._most_by_component(0))]
 
     def like_for_like(self, panel: int) -> str:
+        """A paragraph on how far a panel's spread shrinks among sources that are alike."""
         groups, selection = self.grouped[panel], self.selections[panel]
         measure, alike = selection.measure, groups.most_alike()
         at = {"degree": selection.numeral(groups.degree), "measure": measure}
@@ -55,20 +56,20 @@ class GroupView:
 
     def _most_by_component(self, panel: int) -> str:
         """The gap between the two usual components, against the width of the sources' spread in log motion."""
-        measure, middle = self.selections[panel].measure, self.grouped[panel].everything.middle
-        low, high = middle.ends
+        measure, quantiles = self.selections[panel].measure, self.grouped[panel].everything.quantiles
+        low, high = quantiles.ends
         if not (ratio := component_ratio(measure, LARGER, GEOMETRIC_MEAN)) or not high > low * ratio:
             return ""
         share, factor = math.log(ratio) / math.log(high / low), significant(high / low, 2)
-        sources = say("groups.spread_of_half" if middle.has_quartiles else "groups.spread_of_all")
+        sources = say("groups.spread_of_half" if quantiles.has_quartiles else "groups.spread_of_all")
         return say("groups.component_share", measure=measure, ratio=ratio, share=share, sources=sources, factor=factor)
 
     def _on_one_component(self, panel: int) -> str:
         groups = self.grouped[panel]
-        (count, common), published = groups.on_one_component(), groups.everything.middle
+        (count, common), published = groups.on_one_component(), groups.everything.quantiles
         if not count:
             return ""
-        before, after = (middle.ends[1] / middle.ends[0] for middle in (published, common))
+        before, after = (quantiles.ends[1] / quantiles.ends[0] for quantiles in (published, common))
         measure = self.selections[panel].measure
         return say(
             "groups.on_one_component", count=count, total=published.sources, measure=measure, before=before, after=after
@@ -98,6 +99,7 @@ class GroupView:
         return paragraph(gap, say(_VERDICTS[contrast.verdict], trait=upper.trait, other=other, value=value))
 
     def sections(self, page_id: str) -> Iterator[Section]:
+        """One for each trait, with its sentences and its table."""
         for number, trait in enumerate(TRAITS):
             table = self._table(trait, anchor("tbl", page_id, "groups", number))
             yield Section(say("groups.title", trait=trait), [paragraph(*self._sentences(trait)), table])
@@ -118,7 +120,9 @@ class GroupView:
 
     def _table(self, trait: str, label: str) -> Table:
         by_name = [{group.name: group for group in groups.by_trait[trait]} for groups in self.grouped]
-        names = sorted(dict.fromkeys(name for of_panel in by_name for name in of_panel), key=lambda name: name == UNKNOWN)
+        names = sorted(
+            dict.fromkeys(name for of_panel in by_name for name in of_panel), key=lambda name: name == UNKNOWN
+        )
         rows = [[name, *(cell for of_panel in by_name for cell in _cells(of_panel.get(name)))] for name in names]
         columns = ("sources", "median", "middle half", "least–most")
         header = [trait.capitalize(), *(f"{each.title}: {name}" for each in self.selections for name in columns)]
@@ -145,14 +149,14 @@ class GroupView:
 
 
 def _summary(group: Group, measure: Measure) -> dict[str, object]:
-    middle = group.middle
-    key, (low, high) = "groups.half" if middle.has_quartiles else "groups.all_of_few", middle.ends
+    quantiles = group.quantiles
+    key, (low, high) = "groups.half" if quantiles.has_quartiles else "groups.all_of_few", quantiles.ends
     spread = say(key, low=significant(low), high=measure.amount(high), factor=significant(high / low, 2))
-    return {"count": middle.sources, "median": measure.amount(middle.median), "spread": spread}
+    return {"count": quantiles.sources, "median": measure.amount(quantiles.median), "spread": spread}
 
 
 def _cells(group: Group | None) -> list[str]:
     if group is None:
         return ["0", "–", "–", "–"]
-    least, low, median, high, most = map(significant, group.middle[1:])
+    least, low, median, high, most = map(significant, group.quantiles[1:])
     return [str(len(group.votes)), median, "–".join(dict.fromkeys([low, high])), "–".join(dict.fromkeys([least, most]))]

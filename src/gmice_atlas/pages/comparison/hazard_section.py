@@ -42,6 +42,7 @@ class HazardSection:
         self.names = dict(zip(study.branches, styles.names(study.curves), strict=True))
 
     def add_to(self, page: ComparisonPage, name: str, width: float) -> None:
+        """Give the page this section, its finding and its CSV file. `width` is in millimetres."""
         study, curves = self.study, self.selection.curves
         named = [curves[index] for index in self.selection.named]
         unnamed = [place for place, curve in enumerate(study.asked.values()) if curve not in named]

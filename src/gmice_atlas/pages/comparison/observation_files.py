@@ -17,6 +17,7 @@ class ObservationFiles:
         self.root = project.root
 
     def read(self, names: list[str], options: ReadOptions) -> Observations:
+        """The observations in these files and folders, named from the project's root."""
         return read_observations([self.path(name, "files") for name in names], options)
 
     def path(self, name: str, key: str) -> Path:
@@ -36,4 +37,5 @@ def for_readers(notes: Iterable[str], on_files: Collection[str]) -> list[str]:
 
 
 def dropped_sentences(dropped: dict[str, int]) -> list[str]:
+    """One for each reason why rows were left out, with their number."""
     return [say("scores.dropped", count=count, reason=reason) for reason, count in dropped.items()]

@@ -28,17 +28,18 @@ from gmice_atlas.wording import counted, paragraph, say
 
 
 def spread_sentence(selection: Selection, styles: Styles) -> str:
+    """On the median and the spread at the best covered degree, after the subject's place if there is one."""
     measure = selection.measure
     if not (by_degree := spreads(selection.curves)):
         return say("overviews.no_spread", measure=measure)
     spread, names = best_covered(by_degree), styles.names(selection.curves)
-    low, high = spread.middle.ends
+    low, high = spread.quantiles.ends
     overall = say(
-        "overviews.median" if spread.middle.has_quartiles else "overviews.median_of_few",
+        "overviews.median" if spread.quantiles.has_quartiles else "overviews.median_of_few",
         degree=selection.numeral(spread.degree),
-        count=spread.middle.sources,
+        count=spread.quantiles.sources,
         measure=measure,
-        median=measure.amount(spread.middle.median),
+        median=measure.amount(spread.quantiles.median),
         low=significant(low),
         high=measure.amount(high),
     )
@@ -49,6 +50,7 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
 
 
 def extremes_sentence(selection: Selection, styles: Styles) -> str:
+    """Which relations give the least and the most motion there; empty if there are too few."""
     by_degree = spreads(selection.curves)
     if not by_degree or not (ends := (spread := best_covered(by_degree)).extremes):
         return ""
@@ -59,9 +61,11 @@ def extremes_sentence(selection: Selection, styles: Styles) -> str:
 
 
 def spread_table(selection: Selection, anchor: str) -> Table:
+    """The quantiles of the sources' motions at each degree."""
+
     def row(spread: Spread) -> list[str]:
-        sources, *motions = spread.middle
-        factor = significant(spread.middle.most / spread.middle.least, 2)
+        sources, *motions = spread.quantiles
+        factor = significant(spread.quantiles.most / spread.quantiles.least, 2)
         return [selection.numeral(spread.degree), str(sources), *map(significant, motions), factor]
 
     header = ["Degree", "Sources", "Least", "Lower quartile", "Median", "Upper quartile", "Most", "Most / least"]
@@ -70,12 +74,17 @@ def spread_table(selection: Selection, anchor: str) -> Table:
 
 
 def trend_sentence(selection: Selection, catalogue: Catalogue) -> str:
+    """Whether the motion at one degree has changed with the year of publication."""
     degree, dated = by_year(selection.curves, catalogue)
     about = {"measure": selection.measure, "degree": selection.numeral(degree)}
     if (with_year := trend(dated, degree)) is None:
         return say("overviews.no_trend", **about)
     key = (
-        "overviews.trend_up" if with_year.low > 1 else "overviews.trend_down" if with_year.high < 1 else "overviews.trend_none"
+        "overviews.trend_up"
+        if with_year.low > 1
+        else "overviews.trend_down"
+        if with_year.high < 1
+        else "overviews.trend_none"
     )
     changes = {name: 100 * (getattr(with_year, name) - 1) for name in ("factor", "low", "high")}
     years = f"{dated[0].year}–{dated[-1].year}"
@@ -94,6 +103,7 @@ class Ratios:
         self.counted = np.array([counted_motions(v, degrees) / counted_motions(a, degrees) for a, v in self.pairs])
 
     def sentence(self) -> str:
+        """On the PGV/PGA that the sources imply at the best covered degree."""
         if not np.isfinite(self.values).any():
             return say("overviews.no_ratio")
         column = middle_of_fullest(np.isfinite(self.values).sum(axis=0).tolist())
@@ -113,6 +123,7 @@ class Ratios:
         )
 
     def table(self, anchor: str) -> Table:
+        """Each source's PGV/PGA at each degree."""
         rows = [
             [name, *(significant(ratio, 2) for ratio in row)] for name, row in zip(self.names, self.values, strict=True)
         ]

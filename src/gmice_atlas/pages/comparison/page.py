@@ -40,6 +40,7 @@ class ComparisonPage:
 
     @property
     def figures(self) -> list[Figure]:
+        """All that it shows, in their order."""
         return [figure for section in (self.lead, self.beside, *self.sections) for figure in section.figures]
 
     @property
@@ -48,6 +49,7 @@ class ComparisonPage:
 
     @property
     def thumbnail(self) -> Figure | None:
+        """The figure that stands for it in a gallery."""
         return next(iter(self.figures), None)
 
     @property
@@ -70,12 +72,14 @@ class ComparisonPage:
 
     @property
     def other_blocks(self) -> list[Figure | Table]:
+        """The figures and tables that are not among its `key_blocks`."""
         shown = {block.anchor for block in self.key_blocks}
         blocks = (block for section in self.printed_sections for block in section.blocks)
         return [block for block in blocks if not isinstance(block, str) and block.anchor not in shown]
 
     @property
     def few_relations(self) -> bool:
+        """Whether it has no more than MANY."""
         return len(self.relations) <= MANY
 
     def figure(self, name: str, chart: Chart | HeatMap, caption: str, alt: str, sources: Sequence[str]) -> Figure:
@@ -89,4 +93,5 @@ class ComparisonPage:
         self.downloads[name] = text.encode()
 
     def table_anchor(self, *parts: object) -> str:
+        """A label for one of its tables that no other page has."""
         return anchor("tbl", self.id, *parts)

@@ -60,6 +60,7 @@ class ScoreSection:
         self.leading = replace(self.scores, relations=self.scores.relations[:MOST_ROWS], skipped={})
 
     def add_to(self, page: ComparisonPage, name: str) -> None:
+        """Give the page this section, its finding and its CSV files. `name` is that of its figure."""
         sources = [self.catalogue[score.id].source for score in self.leading.relations]
         figure = page.figure(
             name,
@@ -102,7 +103,9 @@ class ScoreSection:
         of_project = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
         if not of_project or len(of_project) == len(self.scores.relations) or leaders == of_project[:1]:
             return overall
-        return paragraph(say("scores.own", title=title, own=self._link(of_project[0].id), rmse=of_project[0].rmse), overall)
+        return paragraph(
+            say("scores.own", title=title, own=self._link(of_project[0].id), rmse=of_project[0].rmse), overall
+        )
 
     def _remarks(self, name: str) -> Iterator[str]:
         if self.owner and self.owner.means:

@@ -34,6 +34,7 @@ FEWEST_FOR_HEAT_MAP = 4
 
 
 def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFiles) -> ComparisonPage:
+    """The sections, findings and downloads of all that a comparison file asks for."""
     entry, catalogue = comparison.entry, comparison.catalogue
     page = ComparisonPage(
         comparison.id, comparison.title, entry.group, entry.featured, entry.original, entry.commentary
@@ -81,6 +82,7 @@ class CurveViews:
         self.measures = listing(distinct(str(selection.measure) for selection in self.selections))
 
     def add_all(self) -> None:
+        """Give the page each view that the file names, and the downloads of its curves."""
         views = self.comparison.entry.views
         leading = {"overlay": self._overlay, "spread": self._spread, "years": self._years, "ratio": self._ratio}
         leading |= {"groups": self._groups, "others": self._others}

@@ -17,8 +17,8 @@ from gmice_atlas.analysis.medians import (
     FAR_FACTOR,
     FEWEST_FOR_QUARTILES,
     FEWEST_SOURCES,
-    may_vote,
-    may_vote_unaided,
+    enters_median,
+    enters_median_without_scenario,
 )
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED
@@ -69,6 +69,7 @@ def _regional_terms(relation: Gmice) -> list[str]:
 
 
 def regional_terms(relations: Iterable[Gmice]) -> dict[str, tuple[str, ...]]:
+    """By id, the regions for which a relation has a term, the default first."""
     return {relation.id: tuple(terms) for relation in relations if (terms := _regional_terms(relation))}
 
 
@@ -175,11 +176,11 @@ def _entry(relation: Gmice, styles: Styles, is_first: bool) -> dict[str, object]
         "sigma": relation.sigma_words,
         "records": relation.worded(relation.entry.records),
         "warning": relation.entry.warning,
-        "voter": relation.voter if may_vote(relation) else None,
+        "voter": relation.voter if enters_median(relation) else None,
         "candidate": _as_candidate(relation),
         "flags": [words for words, applies in flags.items() if applies],
         "openBands": _open_bands(relation),
-        "plain": is_first and may_vote_unaided(relation),
+        "plain": is_first and enters_median_without_scenario(relation),
         "component": first.component or NOT_STATED,
         "shifts": _component_shifts(first),
         "fits": {"toIntensity": relation.fit_for("intensity").id, "toMotion": relation.fit_for("motion").id},
@@ -212,6 +213,7 @@ def _view(relations: Sequence[Gmice], entries: Mapping[Gmice, object]) -> dict[s
 
 
 def explorer_data(entries: Mapping[Gmice, object], opening: Sequence[str], places: object) -> str:
+    """The script that sets `window.ATLAS`. No text in it can end a script."""
     ordered = sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family))
     alike = grouped(ordered, lambda relation: relation.measure_and_family)
     views = {name: _view(relations, entries) for name, relations in alike.items()}

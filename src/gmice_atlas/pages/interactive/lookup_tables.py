@@ -23,6 +23,7 @@ Row = list[float | None]
 
 
 def lookup_tables(curve: Curve) -> dict[str, list[Row]]:
+    """For each direction, rows between which the browser interpolates, in degrees and log10 motion."""
     relation, breaks = curve.relation, np.array(curve.shape.breaks, dtype=float)
     degrees = np.r_[np.arange(0, 12.5, 0.5), relation.limits, curve.degrees]
     edges = np.r_[

@@ -33,10 +33,12 @@ class Names:
         return some_of([self._name(*group) for group in together.values()])
 
     def place(self, result: Result) -> str:
+        """Where a result stands in the manuscript: its equation for a routine check, else the claim's place."""
         is_routine = result.automatic or result.kind == "t"
         return self.by_id[result.relations[0]] if is_routine and result.relations else result.where
 
     def relations_of(self, results: Sequence[Result]) -> list[Gmice]:
+        """The relation that each result is about, in the file's order."""
         ids = {name for result in results for name in result.relations[:1]}
         return [relation for relation in self.source.relations.values() if relation.id in ids]
 
@@ -47,15 +49,18 @@ class Names:
         return some_of([self.place(result) for result in results])
 
     def within(self, text: str) -> str:
+        """The text with each relation's id replaced by its name in the manuscript."""
         ids = "|".join(map(re.escape, sorted(self.by_id, key=len, reverse=True)))
         return re.sub(ids, lambda match: self.by_id[match[0]], text) if ids else text
 
 
 def some_of(names: Sequence[str]) -> str:
+    """The names as a list in words, with a count for those beyond MOST_NAMED."""
     if len(names := distinct(names)) <= MOST_NAMED + 1:
         return listing(names)
     return listing([*names[:MOST_NAMED], say("review.more", count=len(names) - MOST_NAMED)])
 
 
 def capitalised(text: str) -> str:
+    """With its first letter raised, and the others as they are."""
     return text[:1].upper() + text[1:]

@@ -112,6 +112,7 @@ def _minor_points(results: Sequence[Result], names: Names) -> Iterator[str]:
 
 
 def without_range(source: Source) -> list[Gmice]:
+    """The equations for which no end of a range is entered."""
     return [r for r in source.relations.values() if r.equations and r.valid == Range() and not any(r.valid_motion)]
 
 

@@ -45,6 +45,7 @@ def _what(result: Result) -> str:
 
 
 def checks_table(results: Sequence[Result]) -> Table:
+    """For each kind of check, how many agree, differ or are untestable, and its tolerance."""
     counts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for result in results:
         if result.kind:
@@ -68,7 +69,9 @@ def least_errors(source: Source, results: Sequence[Result]) -> str:
     keys = {"refit": "review.shown_by_refit", "means": "review.shown_by_means", "counterpart": "review.shown_by_pair"}
     for kind, key in keys.items():
         of_kind = [result for result in results if result.kind == kind and result.refit not in asked]
-        if sizes := {name: r.least_shown for r in of_kind for name in r.relations if r.least_shown and name in left}:
+        if sizes := {
+            name: r.detection_limit for r in of_kind for name in r.relations if r.detection_limit and name in left
+        }:
             shift, slope = (max(column) for column in zip(*sizes.values(), strict=True))
             equations = names.of([left.pop(name) for name in sizes])
             sentences.append(say(key, equations=equations, shift=_rounded_up(shift), slope=_rounded_up(slope)))
@@ -101,6 +104,7 @@ def is_remark(result: Result) -> bool:
 
 
 def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
+    """Sentences on what could not be tested, and why."""
     names = Names(source)
     untested = [r for r in results if r.status == UNTESTABLE and r.kind and not (r.question or is_remark(r))]
     alike = grouped(untested, lambda r: (_what(r), r.reason or paragraph(r.message, r.explanation)))

@@ -25,6 +25,7 @@ _SMALL_HEAP = ("+RTS", "-H1m", "-A1m", "-O32m", "-RTS")
 
 
 def engine_files(project: Project) -> Files:
+    """The frames and filters that Pandoc needs beside the pages."""
     files = {name: project.template_text(name).encode() for name in ENGINE_FILES}
     return files | {name: vetted(project, name, files[name]) for name in _FRAMES}
 
@@ -41,11 +42,11 @@ def _pandoc(folder: Path, page: str, *options: str) -> bytes:
     command = [str(PANDOC), *_SMALL_HEAP, *_arguments(folder, page, *options)]
     result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
     if result.returncode:
-        raise _explain(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
+        raise _pandoc_error(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
     return result.stdout
 
 
-def _explain(message: str, folder: Path, page: str) -> AtlasError:
+def _pandoc_error(message: str, folder: Path, page: str) -> AtlasError:
     # Pandoc counts lines in the merged bibliography, so the entry is named instead.
     if fault := re.search(r"bibliography.*\(line (\d+), column \d+\): (.*)", message):
         above = (folder / "references.bib").read_text("utf-8").splitlines()[: int(fault[1])]
@@ -69,10 +70,12 @@ def _html_options(page: str) -> list[str]:
 
 
 def render_page(folder: Path, page: str) -> bytes:
+    """One .qmd file of `folder` as HTML."""
     return _pandoc(folder, page, *_html_options(page))
 
 
 def word_document(folder: Path, page: str) -> bytes:
+    """One .qmd file of `folder` as .docx."""
     return _pandoc(folder, page, "--to=docx", "--output=-")
 
 

@@ -12,13 +12,14 @@ from gmice_atlas.files.hashes import Files
 from gmice_atlas.publishing.engines.embedded import GUARD
 
 # Where Quarto's own parts are, and what Windows needs to start any program.
-_NEEDED = re.compile(
+_PASSED_VARIABLES = re.compile(
     "QUARTO_(DENO|DENO_DOM|PANDOC|ESBUILD|TYPST|DART_SASS|SHARE_PATH|CONDA_PREFIX)|DENO_DOM_(PLUGIN|VERSION)"
     "|TYPST_FONT_PATHS|SOURCE_DATE_EPOCH|SYSTEMROOT|COMSPEC|PATHEXT"
 )
 
 
 def render(folder: Path) -> Files:
+    """The files of the site that Quarto makes of the project in `folder`."""
     site = _run(folder, "_site")
     # Quarto writes its search index even with search switched off.
     (site / "search.json").unlink(missing_ok=True)
@@ -33,7 +34,7 @@ def render_document(folder: Path, page: str, suffix: str) -> bytes:
 
 def _environment(quarto: Path, home: str) -> dict[str, str]:
     """Without the user's variables and folders, since a page has many ways to make Quarto print a variable."""
-    needed = {name: value for name, value in os.environ.items() if _NEEDED.fullmatch(name)}
+    needed = {name: value for name, value in os.environ.items() if _PASSED_VARIABLES.fullmatch(name)}
     folders = dict.fromkeys(["HOME", "TMPDIR", "TEMP", "APPDATA", "LOCALAPPDATA"], home)
     return needed | folders | {"PATH": f"{quarto.parent}{os.pathsep}{os.defpath}", "LC_ALL": "C.UTF-8"}
 

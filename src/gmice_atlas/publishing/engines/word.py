@@ -15,10 +15,11 @@ _SIZES = {"Title": 32, "Heading2": 24, "Compact": 17, "Caption": 17}
 
 
 def restyled(docx: bytes) -> bytes:
+    """The document on A4, in smaller type."""
     result = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(docx)) as old, zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as new:
         for entry in old.infolist():
-            change = {"word/styles.xml": _smaller, "word/document.xml": _on_a4}.get(entry.filename)
+            change = {"word/styles.xml": _with_smaller_type, "word/document.xml": _on_a4}.get(entry.filename)
             new.writestr(entry, change(old.read(entry).decode()) if change else old.read(entry))
     return result.getvalue()
 
@@ -27,7 +28,7 @@ def _on_a4(document: str) -> str:
     return re.sub(r"<w:sectPr\s*/>|<w:sectPr>.*?</w:sectPr>", f"<w:sectPr>{_A4}</w:sectPr>", document, flags=re.DOTALL)
 
 
-def _smaller(styles: str) -> str:
+def _with_smaller_type(styles: str) -> str:
     def resized(match: re.Match[str]) -> str:
         if not (size := _SIZES.get(match[1])):
             return match[0]

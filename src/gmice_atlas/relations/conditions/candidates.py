@@ -20,7 +20,9 @@ def fits_for(relations: Iterable[Gmice], to: str) -> list[Gmice]:
 def other_fits(relations: Iterable[Gmice], to: str) -> list[str]:
     """In words, which of them give way to their source's other fit."""
     fits = {relation: relation.fit_for(to) for relation in relations}
-    return [say("conditions.other_fit", id=asked.id, fit=fit.id, to=to) for asked, fit in fits.items() if fit is not asked]
+    return [
+        say("conditions.other_fit", id=asked.id, fit=fit.id, to=to) for asked, fit in fits.items() if fit is not asked
+    ]
 
 
 def for_places(relations: Sequence[Gmice], places: Sequence[str]) -> dict[Gmice, str | None]:

@@ -1,4 +1,4 @@
-"""Components of motion, and the ratios between those of horizontal motion, from data/components.yaml."""
+"""Components of motion, and the ratios between horizontal ones of Boore & Kishida (2017), in data/components.yaml."""
 
 import math
 import re
@@ -42,6 +42,7 @@ def component_named(text: str) -> str | None:
 
 
 def parse_component(text: str) -> str:
+    """The component that a user's word names, or an error that lists them."""
     if component := component_named(text):
         return component
     raise AtlasError(f"unknown component {quoted(text)}", "Give larger, geometric-mean, rotd50, rotd100 or vertical.")
@@ -53,6 +54,7 @@ def _published() -> Document:
 
 
 def ratios_citation() -> str:
+    """The papers behind the ratios between components."""
     return str(_published().content["citation"])
 
 

@@ -43,7 +43,7 @@ class Quantity(NamedTuple):
 
     names: tuple[str, ...]
     plain: str
-    own: str | None
+    kind: str | None
 
 
 def kind_in(text: str, names: tuple[str, ...]) -> str | None:

@@ -42,7 +42,12 @@ class Conditions:
 
     def side_by_side(self, parameters: Iterable[Mapping[str, Parameter]]) -> "Conditions":
         """For relations with these parameters. If several have a site term, they all stand on one site."""
-        terms = [(name, parameter) for of_relation in parameters for name, parameter in of_relation.items() if parameter.role == SITE]
+        terms = [
+            (name, parameter)
+            for of_relation in parameters
+            for name, parameter in of_relation.items()
+            if parameter.role == SITE
+        ]
         if len(terms) < 2:
             return self
         # A site that is typed under one paper's own letter holds for the others too.
@@ -56,10 +61,12 @@ ON_ROCK = Conditions(common_site=ROCK)
 
 
 def as_conditions(known: Known | None) -> Conditions:
+    """Typed values alone become conditions of which nothing else is known."""
     return known if isinstance(known, Conditions) else Conditions(known or {})
 
 
 def component_column(measure: object) -> str:
+    """The key of `Conditions.columns` that says of which component each motion is."""
     return f"{COMPONENT} of {measure}"
 
 
@@ -78,10 +85,12 @@ class UnsuitedError(AtlasError):
     row = 0
 
     def in_row(self, row: int) -> "UnsuitedError":
+        """The same error, placed in a row of the table."""
         self.row = row
         return self
 
 
 def looked_up(names: NDArray[Any], table: Mapping[Any, Any], otherwise: object = np.nan) -> NDArray[Any]:
+    """The table's entry for each name, in the shape of `names`."""
     values = [table.get(name, otherwise) for name in names.ravel().tolist()]
     return np.array(values, dtype=object if isinstance(otherwise, str) else float).reshape(names.shape)

@@ -50,6 +50,7 @@ def folded(name: str) -> str:
 
 @cache
 def gazetteer() -> Gazetteer:
+    """All the countries, provinces and regions that the atlas knows."""
     from countryinfo import CountryInfo
 
     known: list[Any] = [facts for facts in CountryInfo.all().values() if facts.get("ISO")]
@@ -96,6 +97,7 @@ def _is_global(region: str) -> bool:
 
 
 def is_known(place: str) -> bool:
+    """Whether the gazetteer has the place, in any case and with or without accents."""
     return folded(place) in gazetteer().places
 
 

@@ -12,12 +12,18 @@ class Branch(Protocol):
     """The function rises while its argument goes from `start` to `end`."""
 
     @property
-    def start(self) -> Numeric: ...
-    @property
-    def end(self) -> Numeric: ...
+    def start(self) -> Numeric:
+        """Where it begins to rise."""
 
-    def forward(self, t: Numeric) -> Numeric: ...
-    def inverse(self, value: Numeric) -> Numeric: ...
+    @property
+    def end(self) -> Numeric:
+        """Where it ceases to rise."""
+
+    def forward(self, t: Numeric) -> Numeric:
+        """Its value at `t`; NaN off the rising branch."""
+
+    def inverse(self, value: Numeric) -> Numeric:
+        """The `t` on the rising branch that gives this value; NaN if none does."""
 
 
 class Line:
@@ -43,6 +49,7 @@ class Parabola:
         return np.where(rising, self.c0 + t * (self.c1 + t * self.c2), np.nan)
 
     def inverse(self, value: Numeric) -> Numeric:
+        """The root on the rising side, in the form that loses no digits."""
         discriminant = self.c1**2 + 4 * self.c2 * (value - self.c0)
         # Rounding must not lose the vertex itself.
         root = np.sqrt(np.where(np.abs(discriminant) < 1e-13, 0.0, discriminant))
@@ -84,6 +91,7 @@ class Searched:
         return np.where((t >= self.lowest) & (t <= self.highest), self.function(t), np.nan)
 
     def inverse(self, value: Numeric) -> Numeric:
+        """By bisection, to the last bit."""
         low, high = self.lowest, self.highest
         reached = (self.function(low) <= value) & (value <= self.function(high))
         for _ in range(52):

@@ -37,6 +37,7 @@ class Limit:
 
     @property
     def value(self) -> float:
+        """As printed: in degrees, in the equation's unit, or in its log10, as `of` says."""
         with np.errstate(all="ignore"):
             return float(self.at.evaluate({}))
 

@@ -29,10 +29,12 @@ class Piece:
     shift: float
 
     def intensity(self, x: Numeric) -> Numeric:
+        """In degrees, at log10 motion in the standard unit."""
         printed = x - self.shift if self.shift else x
         return self.branch.forward(printed) if self.gives_intensity else self.branch.inverse(printed)
 
     def log_motion(self, intensity: Numeric) -> Numeric:
+        """The log10 of the motion at each degree, in the standard unit."""
         printed = self.branch.inverse(intensity) if self.gives_intensity else self.branch.forward(intensity)
         return printed + self.shift if self.shift else printed
 
@@ -57,6 +59,7 @@ class Equation:
 
     @property
     def gives_intensity(self) -> bool:
+        """Whether intensity stands on its left side, as against motion."""
         return INTENSITY in self.left.variables
 
     @cached_property
@@ -67,6 +70,7 @@ class Equation:
         return node
 
     def changed(self, changes: Changes) -> "Equation":
+        """The same equation with other values for some printed numbers."""
         return replace(self, right=self.right.changed(changes))
 
     def _in_printed_units(self, values: Values) -> Values:

@@ -58,13 +58,16 @@ class Node:
 
     @classmethod
     def of(cls, constant: Constant) -> "Node":
+        """A printed number, which may have been rounded."""
         return cls("number", constant=constant, value=float(constant.printed))
 
     @classmethod
     def exact(cls, value: float) -> "Node":
+        """A number that no rounding has moved."""
         return cls("number", value=value)
 
     def leaves(self) -> Iterator["Node"]:
+        """Its numbers and names, from left to right."""
         if not self.args:
             yield self
         for arg in self.args:
@@ -72,13 +75,16 @@ class Node:
 
     @cached_property
     def variables(self) -> frozenset[str]:
+        """The names in it, but for those of coefficients."""
         return frozenset(leaf.name for leaf in self.leaves() if leaf.name)
 
     @property
     def constants(self) -> list[Constant]:
+        """Its printed numbers and named coefficients, from left to right."""
         return [leaf.constant for leaf in self.leaves() if leaf.constant]
 
     def changed(self, changes: Changes) -> "Node":
+        """The same tree with other values for some constants."""
         if self.args:
             args = tuple(arg.changed(changes) for arg in self.args)
             # An untouched branch keeps what it has worked out.

@@ -38,11 +38,13 @@ def parse_expression(text: str, variables: Collection[str]) -> Node:
 
 
 def parsed(text: str, vocabulary: Vocabulary) -> Node:
+    """The tree of one side of an equation."""
     refuse_unknown(tokens := list(tokens_of(text, vocabulary)), vocabulary)
     return Parser(text, tokens, vocabulary).whole()
 
 
 def refuse_unknown(tokens: Sequence[Token], vocabulary: Vocabulary) -> None:
+    """Raise an error for each name or sign that an equation may not hold."""
     faults = Faults()
     for token, following in zip_longest(tokens, tokens[1:]):
         if token.kind == "function" and token.text == "log" and vocabulary.log is None:
@@ -69,6 +71,7 @@ class Parser:
         self.position = 0
 
     def whole(self) -> Node:
+        """The tree of all the tokens. Any that are left over are an error."""
         too_long = AtlasError(f"a side of the equation exceeds the limit of {MAX_TOKENS} symbols", "Shorten it.")
         if len(self.tokens) > MAX_TOKENS:
             raise too_long

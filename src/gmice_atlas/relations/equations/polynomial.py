@@ -25,6 +25,7 @@ class Polynomials:
     values: Values
 
     def of(self, node: Node) -> Terms | None:
+        """The coefficients from the constant up; None if the node is no polynomial in the variable."""
         if self.variable not in node.variables:
             return [node.evaluate(self.values)]
         if not node.args:

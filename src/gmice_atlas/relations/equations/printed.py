@@ -72,7 +72,8 @@ def _size_of_unit(second: Measure, vocabulary: Vocabulary) -> float:
         return second.factor(vocabulary.units[second])
     # Beside cm/s² a velocity is in cm/s. Beside g or m/s² it may be in anything.
     if vocabulary.unit_size != 1:
-        mend = f"Write `measure: [{declared}, {second}]` and `unit: [{vocabulary.units[declared]}, ...]` with its printed unit."
+        unit = vocabulary.units[declared]
+        mend = f"Write `measure: [{declared}, {second}]` and `unit: [{unit}, ...]` with its printed unit."
         raise AtlasError(f"the unit of the second motion, {second}, is not given", mend)
     return 1.0
 

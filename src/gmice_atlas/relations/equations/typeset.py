@@ -25,6 +25,8 @@ def _split_sign(node: Node) -> tuple[bool, Node]:
 
 
 def render(node: Node, tex: bool) -> str:
+    """The tree as TeX, or else as the text of a source file, with only the brackets that are needed."""
+
     def operand(part: Node, needs: int) -> str:
         text = render(part, tex)
         if _PRECEDENCE.get(part.op, 4) >= needs and not _split_sign(part)[0]:

@@ -55,6 +55,7 @@ def _greek(letter: str) -> str:
 
 
 def variable(name: str) -> Node:
+    """The leaf that stands for a name."""
     return Node("name", name=name)
 
 
@@ -79,10 +80,12 @@ class Vocabulary:
         return {canonical(name): node for name, node in nodes.items()} | nodes
 
     def declared(self, word: str) -> Node | None:
+        """The parameter or coefficient that a word spells, if there is one."""
         return self._declared.get(word) or self._declared.get(canonical(word))
 
     @property
     def names(self) -> list[str]:
+        """All that an equation may use."""
         return [*([INTENSITY, self.measure.symbol] if self.measure else []), *self.parameters, *self.constants]
 
     @property

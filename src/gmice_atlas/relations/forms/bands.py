@@ -38,9 +38,11 @@ class Bands:
 
     @property
     def breaks(self) -> Sequence[Numeric]:
+        """The log10 motions at which one band gives way to the next."""
         return list(self.edges[1:-1])
 
     def intensity(self, x: Numeric) -> Numeric:
+        """The middle degree of the band that holds each log10 motion; NaN outside the table."""
         band = np.searchsorted(self.edges[1:-1], x + SLACK, side="right")
         last = self.edges[-1] + (SLACK if self.holds_last_edge else -SLACK)
         inside = np.isfinite(x) & (x >= self.edges[0] - SLACK) & (x <= last)
@@ -72,6 +74,7 @@ class Bands:
         return np.asarray(np.isinf(low) | np.isinf(high))
 
     def span(self, low: float, high: float) -> tuple[float, float]:
+        """The log10 motions that the closed bands of these degrees cover; NaN if there are none."""
         closed = np.isfinite(self.edges[:-1] + self.edges[1:])
         bands = np.flatnonzero(closed & (self.highs >= low) & (self.lows <= high))
         if not len(bands):

@@ -33,15 +33,19 @@ class DigitisedPoints:
 
     @property
     def breaks(self) -> Sequence[Numeric]:
+        """The log10 motions of the inner points."""
         return list(self.x[1:-1])
 
     def intensity(self, x: Numeric) -> Numeric:
+        """In degrees, at log10 motion in the standard unit."""
         return _interpolated(x, self.x, self.degrees)
 
     def log_motion(self, intensity: Numeric) -> Numeric:
+        """The log10 of the motion at each degree, in the standard unit."""
         return _interpolated(intensity, self.degrees, self.x)
 
     def span(self, low: float, high: float) -> tuple[float, float]:
+        """The log10 motions between these degrees, as far as the points reach."""
         start, end = np.interp([low, high], self.degrees, self.x).tolist()
         return (start, end) if start < end else (math.nan, math.nan)
 

@@ -47,6 +47,7 @@ class Segment:
 
     @property
     def valid(self) -> Range:
+        """The degrees for which it is stated."""
         return self.validity.degrees
 
 
@@ -64,15 +65,18 @@ class Equations:
 
     @property
     def gives_intensity(self) -> bool:
+        """Whether intensity stands on the left side, as against motion."""
         return self.equations[0].gives_intensity
 
     @cached_property
     def constants(self) -> list[Constant]:
+        """The printed numbers of the equations and breakpoints, each once."""
         nodes = [*(equation.right for equation in self.equations), *(point.at for point in self.breakpoints)]
         return distinct(constant for node in nodes for constant in node.constants)
 
     @property
     def variables(self) -> set[str]:
+        """The names on the right sides, but for those of coefficients."""
         return {name for equation in self.equations for name in equation.right.variables}
 
     @property
@@ -98,6 +102,7 @@ class Equations:
         return other
 
     def bind(self, values: Values) -> Segmented:
+        """The curve for these values of the parameters."""
         degrees = self.validity.degrees.ends(*DEFAULT_WINDOW.ends(0, 0))
         pieces = [
             equation.bind(values, self.shift, segment.valid.ends(*degrees))

@@ -63,6 +63,7 @@ def is_least_squares(method: str) -> bool:
 
 
 def direction_of(method: str) -> Literal["reversible", "one-way", "unknown"]:
+    """Whether the words of a method make a fit "reversible" or "one-way", or leave it "unknown"."""
     words = plain(method).lower()
     if _REVERSIBLE.search(words):
         return "reversible"

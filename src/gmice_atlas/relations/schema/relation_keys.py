@@ -56,6 +56,7 @@ class ValueWithError(Entry):
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """With a value like 3.1 ± 0.2 split into `value` and `se`."""
         if not isinstance(given.get("value"), str):
             return given
         value, error = with_error(given["value"])
@@ -120,6 +121,7 @@ class Parameter(Entry):
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """With a range in words turned into its two ends."""
         if given.get("range") in (None, BLANK):
             return given
         with under("range"):
@@ -130,14 +132,17 @@ class Parameter(Entry):
         return self.role or name
 
     def is_set(self, name: str, settings: Container[str]) -> bool:
+        """Whether the settings give it, by its name or by its role."""
         return name in settings or self.role in settings
 
     @property
     def limits(self) -> tuple[float, float]:
+        """The ends of its range, infinite where none is stated."""
         low, high = self.range or (None, None)
         return -math.inf if low is None else low, math.inf if high is None else high
 
     def range_text(self, between: str) -> str:
+        """Its range in words, with `between` joining two ends."""
         low, high = self.range or (None, None)
         return f"up to {high}" if low is None else f"from {low}" if high is None else f"{low}{between}{high}"
 
@@ -171,6 +176,7 @@ class Band(Entry):
 
     @property
     def name(self) -> str:
+        """Its degrees as printed, like V, II–III or X+."""
         return f"{numeral(self.degrees[0])}+" if self.degree.high is None else str(self.degree)
 
 
@@ -253,6 +259,7 @@ class RelationEntry(Shared):
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """With the reference to a row of a table set apart from the named coefficients."""
         given = given | ({"lacks_sigma": True} if given.get("sigma") == NOT_STATED else {})
         coefficients = given.get("coefficients")
         table = coefficients.get("table") if isinstance(coefficients, dict) else None
@@ -281,6 +288,7 @@ class TableEntry(Entry):
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """With rows that were pasted as text cut into cells."""
         rows, columns = given.get("rows"), given.get("columns")
         if not isinstance(rows, str):
             return given

@@ -37,9 +37,11 @@ class FieldModel(Entry):
     note: Text = ""
 
     def length(self, magnitude: float) -> float:
+        """Of the fault, in km."""
         return float(self.fault_length.evaluate({"M": magnitude}))
 
     def point_acceleration(self, magnitude: float, distance: Numeric) -> Numeric:
+        """By the point-source law, at these km."""
         return self.point_source.evaluate({"M": magnitude, "R": distance})
 
 

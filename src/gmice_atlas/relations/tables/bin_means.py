@@ -22,6 +22,7 @@ _SPREAD_HEADING = re.compile(
 
 
 def is_of_spread(heading: str) -> bool:
+    """Whether a column's heading names a standard deviation or the like."""
     return bool(_SPREAD_HEADING.search(heading.lower()))
 
 
@@ -86,6 +87,7 @@ class BinMeans:
 
     @property
     def log_motion(self) -> list[float]:
+        """The log10 of each mean, in the standard unit."""
         return [self.shift + x for x in self.log10_of(self.printed).tolist()]
 
     @property

@@ -47,6 +47,7 @@ class Table:
         return labels.index(plain(label))
 
     def numbers(self, name: str) -> list[Printed]:
+        """A column's cells, with their printed digits."""
         return [Printed(cell) for cell in self.column(name)]
 
 
@@ -64,11 +65,13 @@ def cell_ends(cell: str) -> list[Printed]:
 
 
 def table_named(name: str, tables: Mapping[str, Table], key: str = "table") -> Table:
+    """The table, or an error under `key` that suggests the nearest name."""
     if name not in tables:
         raise not_among("table", name, tables, key)
     return tables[name]
 
 
 def coefficient_in(cell: str) -> Coefficient:
+    """The value and any error in a cell like 3.1 ± 0.2."""
     value, error = with_error(cell)
     return Coefficient.model_construct(value=typed_number(value), se=typed_number(error) if error else None)

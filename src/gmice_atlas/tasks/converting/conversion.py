@@ -34,6 +34,7 @@ class Conversion:
         self.threshold: float | None = None
 
     def add_scatter(self, sigma: float | None) -> None:
+        """Find the σ at each motion: the user's `sigma` in degrees, else the published or the assumed one."""
         self.scatter = self.relation.scatter_at(self.motions * self.factors, self.unit, self.match.values, sigma)
 
     def _uncertainty(self) -> dict[str, list[float]]:
@@ -57,6 +58,7 @@ class Conversion:
         return [known if within else False for within in self.inside.tolist()]
 
     def rows(self, marked: set[str]) -> list[Row]:
+        """Those of `convert --json`. `marked` are the ids that the audit leaves in doubt."""
         columns: dict[str, list[Any]] = {
             "motion": self.motions.tolist(),
             "intensity": self.degrees.tolist(),

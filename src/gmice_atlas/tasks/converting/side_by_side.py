@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from gmice_atlas.analysis.medians import Middle, counts, is_far, median_at, votes
+from gmice_atlas.analysis.medians import Quantiles, counts_in_median, is_far, median_at, votes
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.conditions.regions import INSIDE, NEARNESS, OWN
 from gmice_atlas.relations.gmice import Gmice
@@ -16,7 +16,7 @@ class Group(NamedTuple):
     """The results for one value in one family of scales. Motions are in the rows' unit."""
 
     rows: list[tuple[Gmice, Row]]
-    middle: Middle
+    quantiles: Quantiles
     # Whether the median is of the sources for the place itself, which it is if they are enough.
     is_own: bool
 
@@ -60,18 +60,26 @@ class SideBySide:
         target, (first, first_row) = self.target, rows[0]
         size = first.quantity.factor(first_row["unit"])
         given = first_row["intensity"] if target == "motion" else first_row["motion"] * size
-        middle = median_at([r for r in self.literature if r.family == first.family], given, target, self.component)
+        median_of_peers = median_at(
+            [r for r in self.literature if r.family == first.family], given, target, self.component
+        )
         for relation, row in rows:
-            row["far_from_peers"] = is_far(row[target] * (size if target == "motion" else 1), middle, target)
+            row["far_from_peers"] = is_far(row[target] * (size if target == "motion" else 1), median_of_peers, target)
             row["nearness"] = self.near[relation]
-        counted = [(r, row[target]) for r, row in rows if counts(r, row["intensity"], row["in_range"] is not False)]
+        counted = [
+            (r, row[target]) for r, row in rows if counts_in_median(r, row["intensity"], row["in_range"] is not False)
+        ]
         rows.sort(key=lambda each: self._rank(each[1]))
-        of_the_place = self._middle([(relation, value) for relation, value in counted if self.near[relation] in INSIDE])
-        return Group(rows, of_the_place if of_the_place.has_median else self._middle(counted), of_the_place.has_median)
+        of_the_place = self._quantiles(
+            [(relation, value) for relation, value in counted if self.near[relation] in INSIDE]
+        )
+        return Group(
+            rows, of_the_place if of_the_place.has_median else self._quantiles(counted), of_the_place.has_median
+        )
 
-    def _middle(self, counted: Sequence[tuple[Gmice, float]]) -> Middle:
+    def _quantiles(self, counted: Sequence[tuple[Gmice, float]]) -> Quantiles:
         values = [math.log10(value) if self.target == "motion" else value for _, value in counted]
-        return Middle.of(votes([relation for relation, _ in counted], values), self.target == "motion")
+        return Quantiles.of(votes([relation for relation, _ in counted], values), self.target == "motion")
 
     def _rank(self, row: Row) -> tuple[bool, int, bool, float]:
         """Whether a range happens to be known does not count, unless it is known to exclude the value."""
@@ -81,10 +89,10 @@ class SideBySide:
     def records(self) -> list[Row]:
         """In the printed order, each row with the median of its group."""
         records = []
-        for rows, middle, _ in self.groups():
-            half = middle.ends if middle.has_quartiles else None
+        for rows, quantiles, _ in self.groups():
+            half = quantiles.ends if quantiles.has_quartiles else None
             records += [
-                row | {"median": middle.median, "middle_half": half, "sources": middle.sources} for _, row in rows
+                row | {"median": quantiles.median, "middle_half": half, "sources": quantiles.sources} for _, row in rows
             ]
         return records
 

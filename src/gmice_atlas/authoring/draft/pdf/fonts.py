@@ -32,6 +32,7 @@ class Font:
         self.glyphs: dict[int, Glyph] = {}
 
     def glyph(self, code: int) -> Glyph:
+        """The text and the width that a character code stands for."""
         if code not in self.glyphs:
             name, claimed, width = self._names.get(code), self._claimed(code), self.font.char_width(code)
             if self.font.is_multibyte() and (claimed is None or "ToUnicode" not in self.spec):
@@ -96,6 +97,7 @@ class Fonts(PDFResourceManager):
         self.known: dict[PDFFont, Font] = {}
 
     def get_font(self, objid: object, spec: Mapping[str, object]) -> PDFFont:
+        """As pdfminer's, but it also keeps what is needed to read the font's glyphs."""
         font = super().get_font(objid, spec)
         if font not in self.known:
             self.known[font] = Font(font, spec)

@@ -75,11 +75,13 @@ def meaning(font: str, code: int, name: str | None, claimed: str | None, width: 
 
 
 def hang(name: str | None) -> float:
+    """How far a large bracket of this glyph name hangs below its baseline; 0 for other glyphs."""
     match = _DELIMITER.fullmatch(name or "")
     return _HANGS.get(match[2], 0) if match else 0
 
 
 def is_symbol_font(font: str) -> bool:
+    """Whether the font is Adobe's Symbol or a copy, whose Latin codes are Greek letters and signs."""
     return bool(re.fullmatch(r"Symbol(MT|PS)?([-,].*)?|StandardSym.*", font))
 
 

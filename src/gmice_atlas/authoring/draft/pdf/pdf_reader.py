@@ -31,14 +31,15 @@ _OCR_SLIPS = {
 
 
 def read_pdf(content: bytes, progress: Progress) -> Manuscript:
+    """The lines of a PDF in reading order. A long one is read closely only on the pages that may hold relations."""
     try:
         texts = _skimmed(content)
         pages = _chosen(texts)
         sheets = []
-        for done, own in enumerate(sheets_of(content, pages)):
+        for done, parsed in enumerate(sheets_of(content, pages)):
             if len(texts) > LONG:
                 progress("Reading pages", done, len(pages))
-            sheets += own
+            sheets += parsed
     except AtlasError:
         raise
     except Exception:  # A damaged or locked file shows as many kinds of error.

@@ -25,6 +25,7 @@ class Row:
 
     @property
     def main(self) -> Piece:
+        """The piece with the most letters, which sets the row's baseline."""
         return max(self.pieces, key=lambda piece: len(piece.letters))
 
     @property
@@ -47,6 +48,7 @@ class Row:
 
 
 def lines_of(pieces: Sequence[Piece], sheet: Sheet) -> list[TextLine]:
+    """The pieces as lines of text, with fractions and the cases of an equation put together."""
     rows = _rows(pieces)
     lines: dict[Row, list[TextLine]] = {}
     for index, row in enumerate(rows):

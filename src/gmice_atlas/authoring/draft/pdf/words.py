@@ -38,10 +38,12 @@ class Piece:
 
     @classmethod
     def of(cls, letter: Letter) -> "Piece":
+        """A piece that holds this letter alone."""
         return cls([letter], letter.baseline, letter.size, letter.left, letter.right)
 
     @property
     def plain(self) -> str:
+        """Its letters without spaces or marks of scripts."""
         return "".join(letter.text for letter in self.letters)
 
     def with_scripts(self) -> list[Letter]:
@@ -66,6 +68,7 @@ class Piece:
 
 
 def written(pieces: Iterable[Piece]) -> str:
+    """The text of these pieces, in their order."""
     return joined(in_order(pieces))
 
 
@@ -75,6 +78,7 @@ def in_order(pieces: Iterable[Piece]) -> list[Letter]:
 
 
 def joined(letters: Sequence[Letter]) -> str:
+    """The letters' text, with a space wherever they stand a word's gap apart."""
     text, right = "", letters[0].left
     for letter in letters:
         text += " " * (letter.left - right > WORD_GAP * letter.size) + letter.text
@@ -83,6 +87,7 @@ def joined(letters: Sequence[Letter]) -> str:
 
 
 def pieces_of(letters: Sequence[Letter], jitter: float = _ON_THE_LINE) -> list[Piece]:
+    """Runs of letters that stand side by side on one baseline."""
     pieces: list[Piece] = []
     seen = set()
     for letter in _with_decimal_points(_without_padding(letters)):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from gmice_atlas.authoring.draft.after_equation import is_condition
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.lines import UNREADABLE, Unread
 from gmice_atlas.authoring.draft.tables.grid import is_number
 from gmice_atlas.authoring.draft.tables.headings import measure_in

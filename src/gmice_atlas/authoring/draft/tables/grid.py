@@ -27,10 +27,12 @@ class Level:
 
     @property
     def depth(self) -> float:
+        """How far down the page it stands."""
         return self.lines[0].depth
 
     @property
     def em(self) -> float:
+        """The size of its type, by which gaps are measured."""
         return self.lines[0].em
 
     @property
@@ -47,6 +49,7 @@ class Grid:
 
 
 def is_number(cell: str) -> bool:
+    """Whether a cell holds a number or a degree."""
     return bool(_NUMBER.fullmatch(plain(cell)) or _DEGREE.fullmatch(plain(cell)))
 
 
@@ -72,6 +75,7 @@ def with_rows_above(rows: Sequence[Sequence[str]], first: int) -> int:
 
 
 def levels_of(lines: Sequence[TextLine]) -> list[Level]:
+    """From top to bottom, with the lines that stand at one height joined."""
     levels: list[Level] = []
     for line in sorted(lines, key=lambda line: line.depth):
         if levels and line.depth - levels[-1].depth < 0.3 * line.em:
@@ -243,7 +247,10 @@ def _head(levels: Sequence[Level], columns: Sequence[Column]) -> list[list[str]]
         spans = level.spans if head else _split(level.spans, columns)
         places = [_under(span, columns) or [_nearest(span, columns)] for span in spans]
         for group in _repeating_groups([" ".join(cells).strip() for cells in zip(*head, strict=True)]):
-            if len(over := [index for index, columns_below in enumerate(places) if set(columns_below) & set(group)]) == 1:
+            if (
+                len(over := [index for index, columns_below in enumerate(places) if set(columns_below) & set(group)])
+                == 1
+            ):
                 places[over[0]] = sorted({*places[over[0]], *group})
         for span, columns_below in zip(spans, places, strict=True):
             for place in columns_below:

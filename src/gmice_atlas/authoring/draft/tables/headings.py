@@ -17,6 +17,7 @@ _MEASURE = re.compile(
 
 
 def measures_in(text: str) -> list[Measure]:
+    """The measures of ground motion that a heading or caption names, each once."""
     measures = []
     for match in _MEASURE.finditer(respelled(plain(text))):
         # A name like SA03 has lost its point, which `Measure` knows of.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gmice_atlas.authoring.draft.context import unit_in
-from gmice_atlas.authoring.draft.found import FoundEquation
+from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.tables.headings import measures_in
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable
 from gmice_atlas.authoring.draft.terms import INTENSITY_SYMBOL, INTENSITY_WORD, LOGARITHM, respelled
@@ -49,16 +49,19 @@ class FoundMeans:
 
 
 def says_means_were_fitted(sentence: str) -> bool:
+    """Whether a sentence speaks of a fit to means, and does not deny it."""
     fit = _FIT.search(sentence)
     return bool(fit and _TO_MEANS.search(sentence, fit.start()) and not _DENIAL.search(sentence))
 
 
 def method_in(sentence: str) -> str | None:
+    """The method of fitting that a sentence names, if it names just one."""
     methods = {method.lower() for method in _METHOD.findall(sentence)}
     return methods.pop() if len(methods) == 1 else None
 
 
 def find_means(equation: FoundEquation, tables: Sequence[FoundTable], log: str | None) -> FoundMeans | None:
+    """The table and columns that hold the means behind an equation; None if there are none."""
     if not (measure := equation.measure) or equation.parameters:
         return None
     candidates = [(table, *columns) for table in tables for columns in _columns_of(measure, table)]

@@ -29,6 +29,7 @@ class FoundTable:
     lines: Sequence[TextLine]
 
     def record(self) -> dict[str, object]:
+        """Its entry in `draft --json`."""
         return {key: getattr(self, key) for key in ("where", "title", "columns", "rows")}
 
 
@@ -43,6 +44,7 @@ class _Block:
 
 
 def find_tables(lines: Sequence[TextLine]) -> tuple[list[FoundTable], list[Unread]]:
+    """The tables that could be read, and a notice for each that could not."""
     lines = [line for line in lines if line.text.strip() or not line.spans]
     captions = {
         i: match

@@ -51,18 +51,22 @@ class FoundEquation:
 
     @property
     def opening(self) -> int:
+        """The place in the running text where the words that lead to it start."""
         return self.start - self.led_by
 
     @property
     def where(self) -> str:
+        """The page or line on which it starts."""
         return self.lines[0].where
 
     @property
     def place(self) -> str:
+        """Its number, its page or line, and the table of its coefficients."""
         return ", ".join(filter(None, [self.number and f"eq. {self.number}", self.where, self.table]))
 
     @property
     def measure(self) -> Measure | None:
+        """None if its symbol is no measure that the atlas knows, or is SA without a period."""
         measure = self.vocabulary.measure
         return None if measure is None or measure.own_unit is not None or measure == Measure("SA") else measure
 
@@ -73,10 +77,12 @@ class FoundEquation:
 
     @property
     def parameters(self) -> list[str]:
+        """The variables beside motion and intensity, like M and R."""
         return sorted(self.equation.right.variables & set(self.vocabulary.parameters))
 
     @property
     def has_numbers(self) -> bool:
+        """Whether its coefficients are known, and not mere letters."""
         return bool(self.values) or not self.coefficients
 
     @property

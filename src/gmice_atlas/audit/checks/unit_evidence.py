@@ -13,7 +13,7 @@ from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
 
 
-def bearing_out(
+def evidence_for_unit(
     relation: Gmice, source: Source, claims: Mapping[str, Sequence[Result]], peers: Peers, ratio: float
 ) -> str:
     """The first reason, or nothing. `claims` are the results of the source's statements."""
