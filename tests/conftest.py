@@ -239,3 +239,13 @@ def world(tmp_path):
     from world import World
 
     return World(tmp_path / "world")
+
+
+@pytest.fixture
+def wanted(world, monkeypatch):
+    """The current folder is a project with recalled/pga, unread/pga, gone/pga and the source `bare`."""
+    from world import GONE, RECALLED, UNREAD
+
+    world.add(recalled=RECALLED, unread=UNREAD, gone=GONE, bare={key: GONE[key] for key in GONE if key != "relations"})
+    monkeypatch.chdir(world.folder)
+    return world

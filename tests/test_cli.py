@@ -12,11 +12,11 @@ from gmice_atlas.cli import main
 from gmice_atlas.errors import first_few
 
 
-def test_list_and_show(cli):
+def test_list_and_show(cli, wanted):
     rows = {row["id"]: row for row in cli("list", "--json").json}
     assert rows["faenza2010/pga"].items() >= {"measure": "PGA", "scale": "MCS", "evidence": "secondary"}.items()
     assert (rows["tselentis2008/pgv"]["differs"], rows["tselentis2008/pga"]["differs"]) == (True, False)
-    assert rows["souriau2006"]["evidence"] == "missing"
+    assert rows["bare"]["evidence"] == "missing"
     assert [row["id"] for row in cli("list", "--scale", "Taiwan", "--json").json] == [
         "cwa2000/pga-bands",
         "cwa2020/pga-bands",
@@ -27,7 +27,7 @@ def test_list_and_show(cli):
     assert "3.579" in cli("show", "tselentis2008").out
 
 
-def test_convert(cli):
+def test_convert(cli, wanted):
     rows = cli("convert", "tselentis2008/pga", 1, 0.1, "nan", "--unit", "m/s²", "--json").json
     assert [(row["intensity"], row["in_range"]) for row in rows] == [
         (approx(6.18), True),
@@ -35,22 +35,22 @@ def test_convert(cli):
         (None, False),
     ]
     assert cli("convert", "tselentis2008/pga", "vi", "--json").json[0]["motion"] == approx(89.02, abs=0.005)
-    assert cli("convert", "worden2012/pga", 100, "--json").json[0]["in_range"] is None
-    assert "unverified" in cli("convert", "enescu1997/pga", 100).err
+    assert cli("convert", "unread/pga", 100, "--json").json[0]["in_range"] is None
+    assert "unverified" in cli("convert", "recalled/pga", 100).err
 
 
-def test_convert_side_by_side(cli):
+def test_convert_side_by_side(cli, wanted):
     rows = {row["id"]: row["intensity"] for row in cli("convert", "PGA", 100, "--json").json}
     assert (rows["wald1999/pga"], rows["faenza2010/pga"]) == approx((5.66, 6.84))
-    assert not {"enescu1997/pga", "worden2012/pga-mr"} & rows.keys()
+    assert not {"recalled/pga", "worden2012/pga-mr"} & rows.keys()
 
 
-def test_convert_a_column(cli, tmp_path):
+def test_convert_a_column(cli, wanted, tmp_path):
     path = write(tmp_path / "t.csv", "name;PGA (m/s2)\n=1+1;1,0\nB;\n")
     _, first, second = csv.reader(io.StringIO(cli("convert", "wald1999/pga", "--csv", path).out))
     assert (first, second) == (["'=1+1", "1,0", "5.66", "yes"], ["B", "", "", "no"])
     assert cli("convert", "wald1999/pgv", "--csv", path, "--column", "PGA (m/s2)").refuses("holds PGA, not PGV")
-    assert "unverified" in cli("convert", "enescu1997/pga", "--csv", path).out.splitlines()[0]
+    assert "unverified" in cli("convert", "recalled/pga", "--csv", path).out.splitlines()[0]
 
 
 @pytest.mark.parametrize(
@@ -61,17 +61,22 @@ def test_convert_a_column(cli, tmp_path):
         ("convert wald1999/pga abc", "not a number"),
         ("convert wald1999/pga 1 --unit cm/s", "not a unit of PGA"),
         ("convert wald1999/pga 1 --uint g", "unknown option"),
-        ("convert koliopoulos1998/cav 100", "missing"),
+        ("convert gone/pga 100", "missing"),
         ("convert worden2012/pga-mr 100 --set M", "NAME=VALUE"),
         ("show wald199/pga", "Did you mean 'wald1999/pga'"),
-        ("check nobody", "unknown source"),
         ("list --project no-such-folder", "no such folder"),
         ("score no-such-file.csv", "cannot be read"),
         ("build --format docx", "unknown format"),
     ],
 )
-def test_bad_input(cli, arguments, words):
+def test_bad_input(cli, wanted, arguments, words):
     assert cli(*arguments.split()).refuses(words)
+
+
+def test_an_unknown_source_is_refused_with_the_known_ones(cli):
+    outcome = cli("check", "nobody")
+    assert outcome.status == 2 and outcome.err.startswith("error: unknown source 'nobody'. Choose from: ")
+    assert "ahmadzadeh2020" in outcome.err
 
 
 def test_changes(cli, tmp_path):

@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 from conftest import DRAFT, ROOT, contents, write
 from pytest import approx
-from world import ALPHA, BANDED, BETA, SCALED, alone, source
+from world import ALPHA, BANDED, BETA, GONE, RECALLED, SCALED, alone, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError, ConditionsWarning, SigmaWarning, UnverifiedWarning
@@ -152,7 +152,7 @@ def test_a_data_frame_keeps_its_rows_index_and_types(world):
 
 
 def test_convert_warns_as_a_relation_does(world):
-    (recalled,) = world.add(recalled=source("Recalled", top={"evidence": "unverified"}))
+    (recalled,) = world.add(recalled=RECALLED)
     with pytest.warns(UnverifiedWarning) as caught:
         world.atlas.convert(recalled, 100)
     assert caught[0].filename == __file__
@@ -246,7 +246,7 @@ def test_a_notebook_typesets_a_relation_and_keeps_its_text_as_text(world):
     world.add(
         rude=source("$a$ <b>|*c*", doubtful="A slip?"),
         banded=BANDED,
-        gone={"format": 1, "label": "Gone", "evidence": "missing", "relations": {"pga": {"measure": "PGA"}}},
+        gone=GONE,
     )
     atlas = world.atlas
     shown = atlas["rude/pga"]._repr_markdown_()

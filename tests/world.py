@@ -87,6 +87,10 @@ SCALED = source(
 )
 BANDS = [{"degree": "V", "from": 10, "to": 40}, {"degree": "VI", "from": 40, "to": 160}]
 BANDED = source("Banded", None, None, bands=BANDS)
+# Wanted papers. Those of the catalogue will be supplied one day, so no test may rest on them.
+RECALLED = source("Recalled", top={"evidence": "unverified"})
+UNREAD = source("Unread", valid="not seen", top={"evidence": "secondary", "via": "another paper"})
+GONE = {"format": 1, "label": "Gone", "evidence": "missing", "relations": {"pga": {"measure": "PGA"}}}
 
 
 def ladder(count):
@@ -102,7 +106,7 @@ def published():
 
 def alone():
     """Inside, a project's sources are the whole literature, whatever the bundled catalogue holds."""
-    return patch.object(Project, "merged", Project.own)
+    return patch.object(Project, "merged_files", Project.own_files)
 
 
 @cache

@@ -76,12 +76,12 @@ def drawn(page):
     return page.evaluate("plot.data.map(trace => trace.meta)")
 
 
-def test_the_explorer_reads_values_and_shares_its_state(page, site):
+def test_the_explorer_reads_values_and_shares_its_state(page, site, atlas):
     # Node 100 is 100 cm/s², where Wald gives 5.66 and Tselentis 6.18.
     page.goto(f"{site.as_uri()}/explorer.html#reference=wald1999/pga&at=100")
     expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("6.18")
     expect(cells(page, "tselentis2008/pga").nth(2)).to_have_text("+0.52")
-    assert "enescu1997/pga" not in drawn(page)
+    assert "unverified" not in {atlas[name].evidence for name in drawn(page) if name}
     page.select_option("[name=unit]", "m/s2")
     expect(page.locator("#motion")).to_have_text("PGA 1 m/s²")
     page.select_option("[name=M]", "5")

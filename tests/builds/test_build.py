@@ -185,7 +185,7 @@ def test_auto_passes_over_a_quarto_that_cannot_set_the_pdf(tmp_path, monkeypatch
     write(tmp_path / "quarto", f"#!/bin/sh\n{answer}\n").chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     settings = Settings.choose("auto", "html,pdf")
-    assert (settings.engine, reason in settings.passed_over) == ("pandoc" if reason else "quarto", True)
+    assert (settings.engine, reason in settings.why_not_quarto) == ("pandoc" if reason else "quarto", True)
     if reason:
         with pytest.raises(AtlasError, match=reason):
             Settings.choose("quarto", "pdf")

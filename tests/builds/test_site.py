@@ -49,13 +49,7 @@ def test_no_link_is_broken_and_every_image_has_alt_text(site):
 
 def test_a_comparison_page_has_all_its_parts(site):
     page = Page(site / "comparisons/tselentis-fig11.html")
-    for words in (
-        "Drawn in Figure 1",
-        "Cabanas et al. (1997) (unverified)",
-        "Not drawn (coefficients missing)",
-        "degrees RMS",
-    ):
-        assert words in page.text
+    assert "Drawn in Figure 1" in page.text and "degrees RMS" in page.text
     assert "Intensity versus ground motion" in page.text
     assert "math" in [tag for tag, _ in page.tags]
     names = {Path(link).name for link in page.values("href")}
@@ -65,14 +59,14 @@ def test_a_comparison_page_has_all_its_parts(site):
     assert {each.partition("+")[2] for each in font_names(characters)} == {"DejaVuSans"}
 
 
-def test_downloads_hold_the_numbers(site):
+def test_downloads_hold_the_numbers(site, atlas):
     pairs = pd.read_csv(site / "comparisons/all-pga/pairwise.csv").set_index(["a", "b"])
     assert pairs.loc["tselentis2008/pga", "wald1999/pga"]["mean"] == approx(0.4026, abs=1e-4)
     curves = pd.read_csv(site / "comparisons/tselentis-fig9/curves.csv")
     own = curves[curves["relation"] == "tselentis2008/pga"]
     assert (own["motion"].min(), own["motion"].max()) == approx((24.44, 324.19), abs=0.01)
     assert own.loc[own["intensity"] == 6, "motion"].item() == approx(89.02, abs=0.01)
-    assert set(curves.loc[curves["relation"] != "tselentis2008/pga", "evidence"]) == {"unverified"}
+    assert list(curves["evidence"]) == [atlas[name.partition("[")[0]].evidence for name in curves["relation"]]
     listed = json.loads((site / "catalogue.json").read_bytes())["relations"]
     assert [row["id"] for row in listed] == pd.read_csv(site / "catalogue.csv")["id"].tolist()
     assert "10.1785/0120110156" in (site / "references.bib").read_text("utf-8")
@@ -120,14 +114,15 @@ def test_the_report_is_short_and_the_supplement_has_the_rest(site):
     assert all(title in pdf_pages(site / "supplement.pdf")[0] for title in ("Methods", "Consistency", "Sources"))
 
 
-def test_the_home_page_says_what_is_recalled_and_leads_to_why(site):
-    text = " ".join(Page(site / "index.html").text.split())
-    assert "in the figures redrawn after Constantin et al. (2021) and Tselentis & Danciu (2008) is of" in text
+def test_the_site_says_what_is_recalled_and_leads_to_why(site):
     assert Page(site / "index.html").values("href").count("comparisons/why.html") >= 2
     for name in ("tselentis-fig9", "tselentis-fig10", "tselentis-fig11", "constantin-fig7", "wald-fig3-4"):
-        text = " ".join(Page(site / f"comparisons/{name}.html").text.split())
-        assert "Recalled by an AI language model" in text and "Beside the rest of the catalogue" in text
-    assert "drawn dotted: Trifunac & Brady (1975) for PGV." in text
+        text = Page(site / f"comparisons/{name}.html").text
+        is_recalled = "unverified" in set(pd.read_csv(site / f"comparisons/{name}/curves.csv")["evidence"])
+        assert ("Recalled by an AI language model" in text, "Beside the rest of the catalogue" in text) == (
+            is_recalled,
+            True,
+        )
 
 
 def test_long_pages_have_contents_and_only_marked_ones_a_legend(site):

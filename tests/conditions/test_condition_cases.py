@@ -90,7 +90,7 @@ def test_a_small_sigma_of_unknown_kind_is_no_scatter(run, atlas, name):
 def test_bands(run, case):
     bands = case("bands-valid")["case/pga"]
     assert list(bands.in_range([20, 30, 169, 170, 500])) == [False, True, True, False, False]
-    assert (bands.intensity(500, outside="allow"), bands.range_text) == (8, "V–VI")
+    assert (bands.intensity(500, outside="allow"), str(bands.valid)) == (8, "V–VI")
     assert [row["in_range"] for row in run("convert cwa2020/pga-bands 79.9 80").json] == [True, False]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from conftest import DRAFT, ROOT, write
 from pytest import approx
-from world import rows_of
+from world import alone, rows_of, source
 
 import gmice_atlas
 from gmice_atlas import AtlasError, ConditionsWarning
@@ -129,7 +129,10 @@ def test_several_site_terms_stand_on_one_site(atlas, cli, world):
 
     assert (mean(), mean(S=1), mean(vs30=200)) == (mean(site="rock"), mean(site="soft"), mean(site="soft"))
     assert cli("convert", "trifunac1976/pga", 100, "--json").json[0]["settings"][1] == "alluvium"
-    assert "rock" in next(r for r in cli("convert", "PGV", 10, "--json").json if "trifunac" in r["id"])["settings"]
+    assert (
+        "rock"
+        in next(r for r in cli("convert", "PGV", 10, "--json").json if r["id"].startswith("trifunac1976/"))["settings"]
+    )
     panels = [{"relations": ["trifunac1976/pga"]}, {"relations": ["trifunac1976/pgv-parabolic"]}]
     assert {"rock" in row["settings"] for row in rows_of(world.page(panels=panels).downloads["curves.csv"])} == {True}
 
@@ -168,11 +171,18 @@ def test_a_region_from_a_column_a_query_and_python(cli, atlas, world, tmp_path):
     assert {row["settings"].rpartition("; ")[2] for row in rows_of(page.downloads["curves.csv"])} == {"Japan"}
 
 
-def test_a_regions_median_is_of_its_own_sources_if_they_are_enough(cli):
-    italy, greece = (cli("convert", "PGA", "VII", "--region", place, "--json").json for place in ("Italy", "Greece"))
-    assert (italy[0]["sources"], italy[0]["nearness"], italy[-1]["nearness"]) == (5, "this region", "global")
-    assert greece[0]["sources"] > 5
-    assert "For Italy: The median" in cli("convert", "PGA", "VII", "--region", "Italy").out
+def test_a_regions_median_is_of_its_own_sources_if_they_are_enough(cli, world):
+    regions = ["Italy", "Italy", "Italy", "Greece", "global"]
+    world.add(**{f"s{k}": source(f"S{k}", top={"region": region}) for k, region in enumerate(regions)})
+
+    def convert(place, *more):
+        with alone():
+            return cli("convert", "PGA", "VII", "--region", place, "--project", world.folder, *more)
+
+    italy, greece = (convert(place, "--json").json for place in ("Italy", "Greece"))
+    assert (italy[0]["sources"], italy[0]["nearness"], italy[-1]["nearness"]) == (3, "this region", "global")
+    assert greece[0]["sources"] == 5
+    assert "For Italy: The median" in convert("Italy").out
 
 
 def test_a_grid_gives_its_own_magnitude_and_distances(cli):

@@ -25,7 +25,7 @@ from world import (
 )
 
 from gmice_atlas import AtlasError
-from gmice_atlas.analysis.medians import Middle
+from gmice_atlas.analysis.medians import Quantiles
 from gmice_atlas.analysis.spread import Spread
 from gmice_atlas.figures.axes import intensity_axis, linear_axis, log_axis
 from gmice_atlas.figures.chart import Area, Line, Points
@@ -177,7 +177,7 @@ def test_many_curves_lead_with_their_median(world):
 
 
 def test_two_degrees_are_enough_for_the_middle_half():
-    found = [Spread(degree, np.empty(0), Middle(5, 1, 2 * degree, 15, 4 * degree, 99), None) for degree in (5, 6)]
+    found = [Spread(degree, np.empty(0), Quantiles(5, 1, 2 * degree, 15, 4 * degree, 99), None) for degree in (5, 6)]
     band, _ = median_marks(found)
     assert (band.x, band.y) == ([5, 6, 6, 5], [10, 12, 24, 20])
 

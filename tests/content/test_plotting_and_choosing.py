@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from pdfminer.high_level import extract_text
 from pypdfium2 import PdfDocument
 from pytest import approx
-from world import ALPHA, figure, marks, source
+from world import ALPHA, alone, figure, marks, source
 
 from gmice_atlas.figures.chart import Area, Points
 from gmice_atlas.figures.drawing.end_labels import spread_out
@@ -74,7 +74,10 @@ def test_the_candidates_for_a_region(world, cli):
         rf"{ALPHA} .* 0\.5 in intensity \(scatter of observations\) +yes +III–IX +paper +not stated", twelve
     )
     assert "japan/pga" in japanese and "not by merit" in rest
-    assert cli("convert", "PGA", "VI", "--region", "Atlantis").refuses("Atlantis", "Greece")
+    with alone():
+        assert cli("convert", "PGA", "VI", "--region", "Atlantis", "--project", world.folder).refuses(
+            "Atlantis", "Nowhere"
+        )
     assert cli("convert", "wald1999/pga", "VI", "--region", "Greece").refuses("--region")
 
 

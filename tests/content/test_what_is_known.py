@@ -6,7 +6,23 @@ import re
 import pytest
 from conftest import ROOT, follow_schema, write
 from pytest import approx
-from world import ALPHA, BETA, DELTA, GAMMA, cells, figure, labels, marks, published, rows_of, source, tables
+from world import (
+    ALPHA,
+    BETA,
+    DELTA,
+    GAMMA,
+    GONE,
+    RECALLED,
+    UNREAD,
+    cells,
+    figure,
+    labels,
+    marks,
+    published,
+    rows_of,
+    source,
+    tables,
+)
 
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Area
@@ -43,11 +59,11 @@ def test_not_seen_is_for_people_and_the_released_values_stay(world, cli, evidenc
     assert f"range of mine/pga is {words}" in cli("diff", "mine/pga", ALPHA, *project).out
 
 
-def test_no_unread_paper_is_blamed(catalogue, cli):
+def test_no_unread_paper_is_blamed(wanted, cli):
+    catalogue = wanted.catalogue
     read = tuple(name for name, each in catalogue.sources.items() if each.evidence == "paper")
-    assert len(read) == 7
     assert all(line.startswith(read) for line in cli("list").out.splitlines() if "not stated" in line)
-    assert "not stated" not in cli("show", "worden2012").out
+    assert "not stated" not in cli("show", "unread").out
 
 
 def test_a_doubtful_entry_is_usable_by_id_and_moves_nothing(world):
@@ -125,20 +141,21 @@ def test_the_census(atlas, catalogue):
 
 
 def test_what_is_wanted_is_ordered_and_has_a_starting_file(world, tmp_path):
-    world.comparison(relations=[ALPHA, "sorensen2008/pga", "worden2012/pga", "enescu1997/pga"], original="Figure 1")
+    world.add(recalled=RECALLED, unread=UNREAD, gone=GONE)
+    world.comparison(relations=[ALPHA, "gone/pga", "unread/pga", "recalled/pga"], original="Figure 1")
     site = Site(Project(world.folder), ["html"], None)
     assert [(want.source.id, want.group) for want in site.wants] == [
-        ("enescu1997", "figures"),
-        ("sorensen2008", "figures"),
-        ("worden2012", "ranges"),
+        ("gone", "figures"),
+        ("recalled", "figures"),
+        ("unread", "ranges"),
         ("delta2020", "ranges"),
     ]
-    start = site.resources()["wanted/enescu1997.yaml"].decode()
-    assert "0.2712" not in start
+    start = site.resources()["wanted/recalled.yaml"].decode()
+    assert "3*log10" not in start
     filled = {"scale": "MMI", "unit": "g", "equation": "I = 9 + 3*log10(PGA)", "valid": "V-IX"}
     text = re.sub(r'(\w+): "\?\?\?"', lambda key: f"{key[1]}: {filled.get(key[1], 'not stated')}", start)
-    assert Relation(Source(write(tmp_path / "enescu1997.yaml", text)).relations["pga"]).intensity(0.1, "g") == approx(6)
-    assert 'valid: "???"' in site.resources()["wanted/worden2012.yaml"].decode()
+    assert Relation(Source(write(tmp_path / "recalled.yaml", text)).relations["pga"]).intensity(0.1, "g") == approx(6)
+    assert 'valid: "???"' in site.resources()["wanted/unread.yaml"].decode()
 
 
 def test_the_citation_holds_only_what_is_set(world):

@@ -56,11 +56,11 @@ def table(path, **columns):
     return path
 
 
-def test_every_statistic_of_a_score(cli, tmp_path):
+def test_every_statistic_of_a_score(cli, wanted, tmp_path):
     # Wald gives 5.66 at 100 cm/s², and 9.32, outside its range, at 1000.
     path = table(tmp_path / "t.csv", intensity=[6, 5, 7, 9], PGA=[100, 100, 100, 1000])
     residuals = np.array([0.34, -0.66, 1.34, -0.32])
-    arguments = ["score", path, "--relation", "enescu1997/pga", "--relation", "wald1999/pga", "--json"]
+    arguments = ["score", path, "--relation", "recalled/pga", "--relation", "wald1999/pga", "--json"]
     wald, unverified = cli(*arguments, "--plot", tmp_path / "plot.pdf").json["relations"]
     assert (wald["bias"], wald["sd"], wald["rmse"]) == approx(
         (0.175, residuals.std(ddof=1), np.sqrt(np.mean(residuals**2)))
@@ -195,13 +195,10 @@ def test_corrections_for_ground(cli, tmp_path):
     assert cli(*arguments, "--relation", "wald1999/pgv").refuses("PGA relation")
 
 
-def test_a_field_map_names_its_relation_with_its_flags(cli, catalogue, tmp_path):
-    recalled = next(
-        r for r in catalogue.select("PGA", scale="MMI", evidence="unverified") if r.equations and not r.lacks({})
-    )
+def test_a_field_map_names_its_relation_with_its_flags(cli, wanted, tmp_path):
     path = table(tmp_path / "t.csv", lat=[39.1, 39.2, 39.4], lon=23, MMI=[7, 6, 5])
-    cli("field", path, *EPICENTRE, "--relation", recalled.id, "--plot", tmp_path / "map.svg")
-    assert f"{recalled.label} (unverified)" in (tmp_path / "map.svg").read_text()
+    cli("field", path, *EPICENTRE, "--relation", "recalled/pga", "--plot", tmp_path / "map.svg")
+    assert "Recalled (unverified)" in (tmp_path / "map.svg").read_text()
 
 
 def test_a_field_gives_its_relations_caveats(cli, draft, tmp_path):

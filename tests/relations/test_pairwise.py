@@ -60,11 +60,11 @@ def test_a_curve_against_itself_never_crosses(atlas):
         ("tselentis2008/pga", "gbt2020/pga", "different components"),
         ("tselentis2008/pga-mr", "gallahue2023/pga-mr", "different distance measures"),
         ("trifunac1976/pga", "wald1999/pga", "least-squares fit used against its direction"),
-        ("worden2012/pga", "wald1999/pga", "compared over III–IX"),
-        ("enescu1997/pga", "wald1999/pga", "unverified"),
+        ("unread/pga", "wald1999/pga", "compared over III–IX"),
+        ("recalled/pga", "wald1999/pga", "unverified"),
     ],
 )
-def test_caveats(cli, a, b, caveat):
+def test_caveats(cli, wanted, a, b, caveat):
     scenario = ["--set", "M=6", "--set", "R=20"] if "-mr" in a else []
     assert caveat in " ".join(cli("diff", a, b, *scenario, "--json").json["caveats"])
 
