@@ -13,7 +13,7 @@ from gmice_atlas.files.writing import write_files
 
 
 def stage(staging: Path, target: Path, files: Mapping[str, bytes], built_files: Collection[str]) -> None:
-    """Fill `staging` with `files`, and with whatever in `target` is not `built_files` by an earlier build."""
+    """Fill `staging` with `files`, and with whatever in `target` is not among the earlier `built_files`."""
     if target.is_symlink() or target.is_file():
         raise AtlasError("is not a plain folder", "Move it away, or choose another --out.", target)
     write_files(staging, files)
@@ -28,7 +28,7 @@ def stage(staging: Path, target: Path, files: Mapping[str, bytes], built_files: 
 
 
 def remove(target: Path, built_files: Collection[str]) -> None:
-    """The `built_files` files, and the folders that held nothing else."""
+    """The `built_files`, and the folders that held nothing else."""
     # By what is there, since a manifest's names could lead anywhere.
     present = (
         [] if target.is_symlink() else [Path(parent, name) for parent, _, names in os.walk(target) for name in names]
