@@ -14,7 +14,7 @@ from gmice_atlas.errors import first_few
 
 def test_list_and_show(cli, wanted):
     rows = {row["id"]: row for row in cli("list", "--json").json}
-    assert rows["faenza2010/pga"].items() >= {"measure": "PGA", "scale": "MCS", "evidence": "secondary"}.items()
+    assert rows["unread/pga"].items() >= {"measure": "PGA", "scale": "MMI", "evidence": "secondary"}.items()
     assert (rows["tselentis2008/pgv"]["differs"], rows["tselentis2008/pga"]["differs"]) == (True, False)
     assert rows["bare"]["evidence"] == "missing"
     assert [row["id"] for row in cli("list", "--scale", "Taiwan", "--json").json] == [

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from conftest import DRAFT, ROOT, write
 from pytest import approx
-from world import cells, tables
+from world import UNREAD, cells, tables
 
 import gmice_atlas
 from gmice_atlas import AtlasError, MisreadingWarning
@@ -176,8 +176,8 @@ def test_a_relation_off_the_scale_warns_only_where_it_is_used(cli, draft):
         gmice_atlas.load(project)
 
 
-def test_plot_prints_the_caveats_that_remain(cli, tmp_path, approve):
-    names = ["tselentis2008/pga", "constantin2021/pga", "worden2012/pga", "atkinson2007/pga", "trifunac1976/pga"]
+def test_plot_prints_the_caveats_that_remain(cli, wanted, tmp_path, approve):
+    names = ["tselentis2008/pga", "constantin2021/pga", *wanted.add(unread=UNREAD, unseen=UNREAD), "trifunac1976/pga"]
     outcome = cli("plot", *names, "--out", tmp_path / "a.svg", "--json")
     assert outcome.err == "".join(f"note: {text}\n" for text in outcome.json["caveats"])
     approve(outcome.err)

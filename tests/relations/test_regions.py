@@ -73,7 +73,10 @@ def test_places_in_the_catalogue(cli):
     def ids(*arguments):
         return [row["id"] for row in cli("convert", *arguments, "--json").json]
 
-    assert ids("PGV", "IX", "--region", "Italy")[:3] == ["cataldi2021/pgv", "oliveti2022/pgv", "faenza2010/pgv"]
+    italian = ids("PGV", "IX", "--region", "Italy")
+    assert max(map(italian.index, ["cataldi2021/pgv", "oliveti2022/pgv", "faenza2010/pgv"])) < italian.index(
+        "caprio2015/pgv"
+    )
     assert "trifunac1976/pga" in ids("PGA", "VII", "--region", "California")
     assert {"tselentis2008/pga", "caprio2015/pga"} <= set(ids("PGA", "VII", "--region", "Albania"))
     assert {"tselentis2008/pga", "caprio2015/pga"} <= set(ids("PGA", "VII", "--region", "Europe"))

@@ -63,8 +63,8 @@ def run(cli, tmp_path):
 def test_the_made_up_case(cli, sigma, expected):
     outcome = cli("hazard", CURVE, *FAENZA, "--sigma", sigma, "--intensity", "6,7,8", "--json")
     assert [row["poe"] for row in outcome.json] == approx(expected, rel=0.005)
-    keys = ("id", "lon", "lat", "intensity", "years", "sigma", "doubt", "range_status")
-    assert [outcome.json[1][key] for key in keys] == ["faenza2010/pga", 20, 10, 7, 1, sigma, None, "not seen"]
+    keys = ("id", "lon", "lat", "intensity", "years", "sigma", "doubt")
+    assert [outcome.json[1][key] for key in keys] == ["faenza2010/pga", 20, 10, 7, 1, sigma, None]
     assert "warning" not in outcome.err
 
 
@@ -93,10 +93,10 @@ def test_a_bent_curve_and_a_broken_line_against_quadrature(atlas):
         assert row.outside_range == approx(above / (inside + above), abs=0.002)
 
 
-def test_an_assumed_range_and_a_parameter_outside_its_own(atlas):
+def test_an_assumed_range_and_a_parameter_outside_its_own(atlas, wanted):
     curve = frame(LEVELS, power_law(LEVELS))
-    found = atlas.hazard(curve, "faenza2010/pga", 7, sigma=0, window="V-VIII")
-    assert found["outside_range"][0] == approx(10 ** (-2.5 / 2.58), abs=0.001)
+    found = wanted.atlas.hazard(curve, "unread/pga", 7, sigma=0, window="V-VIII")
+    assert (found["range_status"][0], found["outside_range"][0]) == ("not seen", approx(10 ** (-2.5 / 3), abs=0.001))
     assert "not seen, wholly or at one end, so V–VIII stands in" in " ".join(found.attrs["notes"])
     assert atlas.hazard(curve, "worden2012/pga-mr", 7, sigma=0, M=9, R=20)["outside_range"][0] == 1
 

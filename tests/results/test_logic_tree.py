@@ -75,8 +75,9 @@ def test_return_periods_at_every_site(cli, atlas, curve):
     assert list(frame["return_period"][:2]) == approx([math.nan, 475], nan_ok=True)
 
 
-def test_what_is_printed(cli, curve, approve):
-    approve(cli("hazard", curve, *OPTIONS, "--return-period", 475, "--intensity", "VII", "--row", 1).out)
+def test_what_is_printed(cli, wanted, curve, approve):
+    options = [word.replace(FAENZA, "unread/pga") for word in OPTIONS]
+    approve(cli("hazard", curve, *options, "--return-period", 475, "--intensity", "VII", "--row", 1).out)
 
 
 def test_a_sigma_for_all_yields_to_one_by_id_and_thirds_sum_to_one(cli, curve):

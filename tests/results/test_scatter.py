@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 from conftest import DRAFT, write
 from pytest import approx
+from world import source
 
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, SigmaWarning
@@ -30,7 +31,13 @@ def test_the_made_up_case(cli):
     outcome = cli("convert", "worden2012/pga", 100, "--exceed", 6.5, "--json")
     (row,) = outcome.json
     assert (row["sigma"], row["exceedance"]) == approx((0.73, 0.1688), abs=5e-5)
-    assert (row["sigma_origin"], outcome.err) == ("worden2012/pga: σ is 0.73 in intensity (kind not seen).", "")
+    assert row["sigma_origin"].startswith("worden2012/pga: σ is 0.73 in intensity (") and outcome.err == ""
+
+
+def test_the_kind_of_an_unread_papers_sigma_is_not_seen(cli, wanted):
+    wanted.add(copied=source("Copied", sigma=0.7, top={"evidence": "secondary", "via": "another paper"}))
+    (row,) = cli("convert", "copied/pga", 100, "--exceed", 6.5, "--json").json
+    assert row["sigma_origin"] == "copied/pga: σ is 0.7 in intensity (kind not seen)."
 
 
 @pytest.mark.parametrize(
