@@ -307,15 +307,15 @@ def assert_same(found, expected, relation):
     assert np.array(found, dtype=float) == approx(expected, abs=1e-3, nan_ok=True), relation.id
 
 
-def test_the_converter_gives_what_python_gives_for_every_relation(page, site, atlas):
+def test_the_converter_gives_what_python_gives_for_every_relation(page, site, catalogue):
     page.goto(f"{site.as_uri()}/choose.html")
     ids = page.evaluate("Object.values(ATLAS.views).flatMap(v => v.relations).filter(r => r.candidate).map(r => r.id)")
-    assert set(ids) == {r.id for r in atlas.select() if r.has_curve and not r.lacks({})}
+    assert set(ids) == {r.id for r in catalogue.select() if r.has_curve and not r.lacks({})}
     script = """([id, toMotion, given]) => {
       const relations = Object.values(ATLAS.views).flatMap(view => view.relations).filter(each => each.id === id);
       return given.map(each => ATLAS.tables.candidatesAt({relations}, toMotion, each)[0].result);
     }"""
-    for relation in map(atlas.get, ids):
+    for relation in map(catalogue.get, ids):
         for to, given in probes(relation, values := relation.resolve(ON_ROCK)).items():
             if relation.fit_for(to) is not relation:
                 continue
@@ -325,7 +325,7 @@ def test_the_converter_gives_what_python_gives_for_every_relation(page, site, at
             assert_same(found, np.where(inside, result, np.nan), relation)
 
 
-def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, atlas):
+def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, catalogue):
     page.goto(f"{site.as_uri()}/explorer.html")
     page.evaluate("window.entries = Object.values(ATLAS.views).flatMap(view => view.relations), null")
     curves = page.evaluate("entries.map(r => [r.id, r.varies, Object.keys(r.curves).filter(key => r.curves[key])])")
@@ -336,7 +336,7 @@ def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, atlas)
     assert len(curves) > 100
     for name, varies, keys in curves:
         for key in keys[::17]:
-            curve = Curve(relation := atlas[name], dict(zip(varies, key.split("|"), strict=False)))
+            curve = Curve(relation := catalogue[name], dict(zip(varies, key.split("|"), strict=False)))
             motions = probes(relation, curve.values)["intensity"]
             with np.errstate(all="ignore"):
                 degrees, inside = relation.convert_by(curve.shape, motions, "intensity")
