@@ -151,6 +151,13 @@ def test_many_records_make_a_mean_three_degrees_off_a_stray(world, columns, is_s
     assert result.message.startswith("At the mean of degree VI in Table 2, the curve gives 9.0") == is_stray
 
 
+def test_a_single_record_may_lie_over_three_degrees_off_by_chance(world):
+    content = paper((0.3, 3), "least squares", {}, ["count"], x=np.where(DEGREES == 6, 3.1, (DEGREES - 0.3) / 3))
+    table = content["tables"]["t"]
+    table["rows"][list(DEGREES).index(6)][table["columns"].index("count")] = 1
+    assert results_of(world, content)["pga/means"].status != "differs"
+
+
 def test_a_stray_mean_that_the_paper_did_fit_is_no_difference(world):
     x = np.where(DEGREES == 9, 5.5, (DEGREES - 0.3) / 3)
     result = results_of(world, paper(weighted(COUNTS, x), "weighted least squares", x=x))["pga/means"]
