@@ -30,7 +30,8 @@ class Sandbox:
 
     def _load(self, name: str) -> tuple[str, str, None] | None:
         path = self.project.template(name := "/".join(split_template_path(name)))
-        self._copies += [path] if path != BUNDLED / TEMPLATES / name and not self.project.is_bundled else []
+        if path != BUNDLED / TEMPLATES / name:
+            self._copies.append(path)
         return (self.project.template_text(name), str(path), None) if path.is_file() else None
 
     def render(self, name: str, /, **context: object) -> str:
@@ -54,7 +55,9 @@ class Sandbox:
             for copy in self._copies:
                 if f'"{copy.relative_to(self.project.root / TEMPLATES).as_posix()}"' in text:
                     return copy, None
-        return (self._copies[-1], None) if self._copies else places[-1] if places else (name, None)
+        if self._copies:
+            return self._copies[-1], None
+        return places[-1] if places else (name, None)
 
 
 def confined(page: str) -> str:

@@ -32,9 +32,10 @@ def read_for(
 ) -> TableToConvert:
     """The columns of the table that these relations can convert to the `target`."""
     options = replace(options, scale=None if by_measure else SCALES[relations[0].scale])
-    seconds = {measure for relation in relations for measure in relation.motions_lacking(known.typed)}
+    second_measures = {measure for relation in relations for measure in relation.motions_lacking(known.typed)}
     preferred = known.component or (None if by_measure else relations[0].component)
-    return TableToConvert(table, relations[0].quantity if target == "intensity" else None, seconds, options, preferred)
+    converted = relations[0].quantity if target == "intensity" else None
+    return TableToConvert(table, converted, second_measures, options, preferred)
 
 
 def candidates_for(
