@@ -1,7 +1,7 @@
 """How the region of a source's data stands to the place that a user asks about.
 
-Countries, their provinces and their land borders come from the `countryinfo` package, and other regions from
-data/regions.yaml. A place is a set of cells, each a country with one of its provinces.
+Countries, their provinces, capitals and land borders come from the `countryinfo` package, and other regions from
+data/regions.yaml. A place is a set of cells, each a country with one of its parts.
 """
 
 import re
@@ -54,6 +54,7 @@ def gazetteer() -> Gazetteer:
     from countryinfo import CountryInfo
 
     known: list[Any] = [facts for facts in CountryInfo.all().values() if facts.get("ISO")]
+    further = Document(BUNDLED / REGIONS).content
     countries: dict[str, Country] = {}
     places: dict[str, Place] = defaultdict(frozenset)
     namesakes: dict[str, list[Place]] = defaultdict(list)
@@ -61,14 +62,18 @@ def gazetteer() -> Gazetteer:
         code = facts["ISO"]["alpha3"]
         areas = [folded(facts[key]) for key in ("region", "subregion", "intermediateregion") if facts.get(key)]
         countries[code] = Country(areas[-1] if areas else code, frozenset(facts.get("borders") or ()))
-        cells = frozenset((code, folded(province)) for province in facts.get("provinces") or [""])
+        capital = facts.get("capital") or []
+        parts = [*(facts.get("provinces") or [""]), *([capital] if isinstance(capital, str) else capital)]
+        cells = frozenset((code, folded(part)) for part in [*parts, *further["within"].get(facts["name"], ())])
         for name in [facts["name"], *facts.get("altSpellings", ()), *areas]:
             places[folded(name)] |= cells
         for cell in cells:
-            namesakes[cell[1]].append(frozenset([cell]))
+            # Like Xizang (Tibet).
+            for name in {cell[1], *cell[1].rstrip(")").split(" (")}:
+                namesakes[name].append(frozenset([cell]))
     # Georgia is the country, and Montana the one in the larger country.
     places = {name: each[0] for name, each in namesakes.items() if not _NO_NAME.fullmatch(name)} | places
-    for name, members in Document(BUNDLED / REGIONS).content.items():
+    for name, members in further["made of"].items():
         places[folded(name)] = frozenset().union(*(places[folded(member)] for member in members))
     return Gazetteer(countries, {name: place for name, place in places.items() if name})
 
