@@ -1,5 +1,7 @@
 format: 1
 label: Alvarez et al. (2012)
 cite: alvarez2012
+scale: MMI
 evidence: missing
-note: Only the authors, the year and the DOI were seen.
+region: California
+note: It predicts intensity from PGA, PGV, magnitude and distance by nonlinear algorithms. Only its first page was seen.

@@ -14,10 +14,10 @@ relations:
     unit: cm/s2
     evidence: unverified
     equation: ln(PGA) = 0.03 + 0.74*I
-    valid: not seen
+    valid: 3-8.5
     note: >-
-      Model-recalled. It is not known whether this is the fit to all data (III to VIII+), which Fig. 9 of
-      Tselentis & Danciu shows, or the fit to the means (IV to VI+).
+      Model-recalled. The range is III to VIII+, which Tselentis & Danciu give for the fit to all data in their Fig. 9;
+      VIII+ is read as 8.5. It is not known whether the recalled line is that fit, or the one to the means (IV to VI+).
   pgv: {measure: PGV}
   ia: {measure: Ia}
   cav: {measure: CAV}

@@ -1,5 +1,8 @@
 format: 1
 label: Lesueur et al.
 cite: lesueur
+scale: EMS-98
 evidence: missing
-note: Only the authors and the DOI were seen.
+region: France
+records: three earthquakes of Mw 4.5, nine stations at 29-180 km, intensity II-V
+note: The abstract was seen, but not the year.

@@ -14,6 +14,7 @@ from world import BANDS, source
 import gmice_atlas
 from gmice_atlas import AtlasError, OutOfRangeError, OutOfRangeWarning, UnverifiedWarning
 from gmice_atlas.analysis.comparison import Comparison
+from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relation import gmice_of
 
 CURVES = [r for r in gmice_atlas.load(ROOT).values() if gmice_of(r).kind in ("equation", "bands")]
@@ -65,6 +66,20 @@ def test_trifunac_tables(atlas, relation, motions):
 )
 def test_values_worked_from_the_printed_equations(atlas, relation, motion, scenario, expected):
     assert atlas[relation].intensity(motion, **scenario) == approx(expected)
+
+
+def test_a_table_of_bands_for_weak_motion_does_not_hold_for_strong(atlas):
+    bands = atlas["bruckl2021/pgv-bands"]
+    assert bands.intensity([0.1, 0.3, 8.44, 10], unit="mm/s").tolist() == [2, 3, 4, 5]
+    with pytest.warns(OutOfRangeWarning):
+        bands.intensity(50)
+
+
+def test_a_curve_that_levels_off_inside_the_window_begins_where_it_does(world, cli):
+    (linear,) = world.add(linear=source("Linear", "I = 0.01*PGA + 3.45", "not stated"))
+    # It gives 3.5 at 5 cm/s², and IX at 555.
+    assert 10 ** np.array(Curve(world.catalogue[linear]).span) == approx([5, 555])
+    assert cli("check", "linear", "--project", world.folder).status == 0
 
 
 def test_combined_rule_switches_to_pgv_at_vii(atlas):
@@ -189,8 +204,9 @@ def test_other_equations_are_inverted_by_search(draft, equation, motion, intensi
 
 def assert_round_trip(relation, share, M, R):
     scenario = {name: value for name, value in {"M": M, "R": R, "PGV": R}.items() if name in relation.parameters}
-    low, high = gmice_of(relation).degrees()
-    degree = high - 1 if gmice_of(relation).kind == "bands" else low + share * (high - low)
+    inner = gmice_of(relation)
+    low, high = Curve(inner, scenario).degrees
+    degree = np.mean(inner.form.bands[-2].degrees) if inner.kind == "bands" else low + share * (high - low)
     motion = relation.motion(degree, outside="allow", **scenario)
     back = relation.intensity(motion, outside="allow", **scenario)
     # Only inside a step up, where no motion gives this degree, may the trip miss it.

@@ -27,7 +27,7 @@ from gmice_atlas.relations.sigmas import Sigma
 # Keeps a sample on its own side of a breakpoint.
 _INSIDE = 1e-8
 # In log10 motion.
-_SAMPLE_STEP = 0.05
+_SAMPLE_STEP, _NO_MOTION = 0.05, -5.0
 
 
 class Curve:
@@ -63,6 +63,10 @@ class Curve:
         self.degrees = relation.degrees(window)
         if any(relation.valid_motion):
             self.degrees = self._degrees_between(*relation.valid_motion)
+        if not relation.validity.has_low_end and np.isnan(self.log_motion(self.degrees[0])):
+            # A curve like I = a + b PGA levels off, and may never come down to the window's first degree.
+            floor = np.ceil(10 * self.intensity(_NO_MOTION)) / 10
+            self.degrees = float(np.fmax(self.degrees[0], floor)), self.degrees[1]
 
     def _degrees_between(self, least: float | None, most: float | None) -> tuple[float, float]:
         low, high = self.degrees
