@@ -29,8 +29,6 @@ if TYPE_CHECKING:
 
 # Above this many curves, a page shows the extremes and leaves the full table to the download.
 MANY = 8
-# Where some curves are highlighted, the others turn grey sooner.
-MANY_WITH_HIGHLIGHT = 5
 MISSING = "coefficients missing"
 
 
@@ -43,6 +41,8 @@ class Selection:
     curves: list[Curve] = field(default_factory=list)
     left_out: list[tuple[Gmice, str]] = field(default_factory=list)
     means: list[Gmice] = field(default_factory=list)
+    # The curves that a query found, as against those that were listed by id.
+    matched: list[Curve] = field(default_factory=list)
     # Dashes that the file names, by the curve's key.
     lines: dict[str, str] = field(default_factory=dict)
     # For the panel's hazard curve, by the curve's key.
@@ -87,22 +87,23 @@ class Selection:
 
     @property
     def is_crowded(self) -> bool:
-        """Whether it has too many curves for a figure to name them all."""
-        return len(self.curves) > (MANY_WITH_HIGHLIGHT if self.entry.highlight else MANY)
+        """Whether a figure leaves some of its curves unnamed."""
+        return len(self.named) < len(self.curves)
 
     @cached_property
     def named(self) -> list[int]:
-        """The curves that a figure names: all of a few; of many, the subject, the reference and the highlighted."""
-        if not self.is_crowded:
+        """The curves that a figure names: all of a few; of many, those that the author asked for by name."""
+        if len(self.curves) <= MANY:
             return list(range(len(self.curves)))
         chosen = [index for index in (self.subject, self.reference) if index is not None]
+        chosen += [index for index, curve in enumerate(self.curves) if curve not in self.matched]
         relations = self.relations
         for name in self.entry.highlight:
             chosen += [index for index, relation in enumerate(relations) if name in (relation.id, relation.source)][:1]
         if not self.entry.highlight:
             read = [index for index, relation in enumerate(relations) if relation.evidence in SEEN_WHOLE]
             chosen += firsts(read, lambda index: relations[index].source)[:3]
-        return distinct(chosen)[:MANY]
+        return distinct(chosen)
 
     def numeral(self, degree: float) -> str:
         """A degree as the panel's scale writes it."""
@@ -204,7 +205,9 @@ def _others(drawn: Selection, catalogue: Catalogue) -> Selection | None:
         if (curve := Curve(relation, known, window=entry.window)).stretches()
     ]
     plain = entry.model_copy(update={"sigma": [], "thresholds": [], "bounds": None, "reference": None})
-    return Selection(plain, drawn.measure, [subject, *curves], subject=0, beside=drawn) if curves else None
+    if not curves:
+        return None
+    return Selection(plain, drawn.measure, [subject, *curves], matched=curves, subject=0, beside=drawn)
 
 
 def _subject(selection: Selection, own_sources: Collection[str]) -> int | None:
@@ -319,6 +322,7 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
         with under("exclude"):
             if name.partition("/")[0] not in catalogue.withheld:
                 catalogue.source_of(name)
+    listed = len(selection.curves)
     # These are never drawn, but a broad query says that they exist.
     undrawn = () if query.form == "bands" or query.uses else ("unverified", "missing")
     for relation in _matches(query, catalogue, (*CHECKED_EVIDENCE, *undrawn)):
@@ -336,5 +340,6 @@ def _add_matches(selection: Selection, query: Query, catalogue: Catalogue, named
             selection.left_out.append((relation, "needs a scenario, such as M and R"))
         else:
             _add(selection, relation, {})
+    selection.matched = selection.curves[listed:]
     if not (selection.curves or selection.left_out):
         raise AtlasError("the query matches no relation", "Widen it; `gmice-atlas list` shows what there is.")

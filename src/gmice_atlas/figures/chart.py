@@ -88,6 +88,8 @@ class Key:
     label: str
     style: Style
     kind: str = "line"
+    # The looks of other lines that it stands for.
+    further: tuple[Style, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
-from gmice_atlas.figures.overlays import pale_key
+from gmice_atlas.figures.overlays import background, pale_key
 from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.arrays import Mask
 from gmice_atlas.wording import say
@@ -37,13 +37,14 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     marks: list[Mark] = []
     # The lines often end together, so a legend names them.
     keys = []
-    looks = zip(study.branches, styles.for_curves(study.curves), styles.names(study.curves), strict=True)
-    for index, (key, style, name) in enumerate(looks):
+    looks = styles.for_curves(study.curves)
+    looks = [background(study.curves[index]) if index in unnamed else look for index, look in enumerate(looks)]
+    for index, (key, style, name) in enumerate(zip(study.branches, looks, styles.names(study.curves), strict=True)):
         line, weight = study.lines[key], study.branches[key].weight
         label = f"{name}, σ {study.sigma_words(key)}"
         if weight is not None:
             label += f", {say('hazard.weight', weight=weight)}"
-        marks += _lines(line, BACKGROUND if index in unnamed else style, is_near_asked & (line.poe[0] > least))
+        marks += _lines(line, style, is_near_asked & (line.poe[0] > least))
         keys += [] if index in unnamed else [Key(label, style)]
     keys += [Key(say("hazard.others"), BACKGROUND)] if unnamed else []
     if mean := study.lines.get(WEIGHTED):
@@ -51,7 +52,7 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
         keys.insert(0, Key(say("hazard.weighted"), _MEAN))
     if len(marks) > len(study.lines):
         keys.append(Key(say("hazard.hairline"), _HAIRLINE))
-    keys += pale_key(study.curves)
+    keys += pale_key(study.curves, looks)
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
     # A tick named VII would be read as that class, which is reached at 6.5.
     x = replace(x, ticks=[(tick, f"{tick:g}") for tick, _ in x.ticks or []])
@@ -61,7 +62,7 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
         few_ticks=True,
     )
     y = replace(y, ticks=[(tick, _label(tick)) for tick, _ in y.ticks or [] if tick <= 1])
-    return Chart([Panel(x, y, marks, title, keys)], aspect=0.55, width=width)
+    return Chart([Panel(x, y, marks, title, keys)], aspect=0.47, width=width)
 
 
 def _lines(line: Exceedances, style: Style, shown: Mask) -> list[Line]:

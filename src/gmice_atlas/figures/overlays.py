@@ -13,8 +13,9 @@ from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.figures.axes import lettered, motion_panel, presented
 from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
-from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, PALE, Styles
+from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
 from gmice_atlas.files.text import NOT_STATED
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import whole_degrees
@@ -23,6 +24,7 @@ from gmice_atlas.wording import say
 
 MOST_IN_LEGEND = 44
 MOST_NAMED_SIDE_BY_SIDE = 4
+_MOST_IN_KEY = 3
 MEDIAN, MIDDLE_HALF = Style("#5d7fa6", width=3.4, layer=2.5), Style("#5d7fa6", alpha=0.28)
 _ASSIGNED = Style(dashes=(4, 2.5), width=0.9)
 _DESCRIBED = Style("#777777", hatch="////")
@@ -107,7 +109,7 @@ def means_points(relation: Gmice, styles: Styles) -> tuple[Points, Key]:
     style = Style(styles.of(relation).colour, marker="o", fill="none", size=5.5, layer=5)
     motion = 10 ** np.array(means.log_motion)
     bars = (listed(motion / means.spreads), listed(motion * means.spreads)) if means.spreads else ([], [])
-    label = f"Means of {means.where}" + (", with ±1 SD" if means.spreads else "")
+    label = f"Means{' ±1 SD' if means.spreads else ''}: {relation.label}"
     return Points(means.intensity, listed(motion), style, *bars), Key(label, style, "points")
 
 
@@ -147,20 +149,21 @@ def _annotations(selection: Selection, looks: list[Style], styles: Styles) -> tu
         style = replace(points.style, marker="os^Dv"[place % 5], colour=(curve_looks or [points.style])[0].colour)
         points, key = replace(points, style=style), replace(key, style=style)
         marks.append(points)
-        whose = f"Means{' ±1 SD' if points.low else ''}: {relation.label}"
-        keys.append(key if len(selection.means) == 1 else replace(key, label=whose))
+        keys.append(key)
     for threshold, marker in zip(entry.thresholds, cycle("+x12")):
         style = Style(marker=marker, size=9, layer=6)
         marks.append(Points([threshold.intensity], [float(threshold.motion)], style))
         keys.append(Key(threshold.label, style, "points"))
     if any(origin == "assigned" for index in selection.named for origin, _, _ in selection.curves[index].samples()):
         keys.append(Key("Assigned, not fitted", _ASSIGNED))
-    return marks, keys + pale_key(selection.curves)
+    return marks, keys + pale_key(selection.curves, looks)
 
 
-def pale_key(curves: Sequence[Curve]) -> list[Key]:
-    """The key that explains pale curves, if any range is assumed."""
-    return [] if all(curve.relation.validity.stated for curve in curves) else [Key(say("curves.pale"), PALE)]
+def pale_key(curves: Sequence[Curve], looks: Sequence[Style]) -> list[Key]:
+    """The key that explains pale curves, if any range is assumed. It shows their own looks, the boldest first."""
+    pale = distinct(look for curve, look in zip(curves, looks, strict=True) if not curve.relation.validity.stated)
+    pale.sort(key=lambda look: -look.width)
+    return [Key(say("curves.pale"), pale[0], further=tuple(pale[1:_MOST_IN_KEY]))] if pale else []
 
 
 def _bounds_key(bounds: Bounds, style: Style) -> Key:
@@ -182,7 +185,7 @@ def background(curve: Curve) -> Style:
 
 def others_key(selection: Selection) -> list[Key]:
     """The key for the grey curves, if there are any."""
-    return [Key(say("curves.others"), BACKGROUND)] if len(selection.named) < len(selection.curves) else []
+    return [Key(say("curves.others"), BACKGROUND)] if selection.is_crowded else []
 
 
 def median_marks(by_degree: Sequence[Spread], name: str = "") -> list[Mark]:
@@ -243,16 +246,17 @@ def panel_titles(selections: Sequence[Selection]) -> list[str]:
 def side_by_side(panels: list[Panel]) -> Chart:
     """Keys that mean the same in every panel are given once."""
     if len(panels) == 1:
-        return Chart(panels, aspect=0.56)
+        return Chart(panels, aspect=0.47)
     keys = dict.fromkeys(key for panel in panels for key in panel.legend)
-    looks = Counter(key.style for key in keys)
-    general = [key for key in keys if (key.kind == "line" or key.style == MIDDLE_HALF) and looks[key.style] == 1]
+    looks, labels = Counter(key.style for key in keys), Counter(key.label for key in keys)
+    unique = [key for key in keys if looks[key.style] == labels[key.label] == 1]
+    general = [key for key in unique if key.kind == "line" or key.style == MIDDLE_HALF]
     common = [key for key in keys if key in general or all(key in panel.legend for panel in panels)]
     without_common = [replace(panel, legend=[key for key in panel.legend if key not in common]) for panel in panels]
     most_named = max(sum(isinstance(mark, Line) and bool(mark.name) for mark in panel.marks) for panel in panels)
     if len(panels) == 2 and most_named > MOST_NAMED_SIDE_BY_SIDE:
-        return Chart(without_common, 1, 0.42, common)
-    return Chart(without_common, 2, 0.9 if len(panels) == 2 else 0.72, common)
+        return Chart(without_common, 1, 0.38, common)
+    return Chart(without_common, 2, 0.8 if len(panels) == 2 else 0.68, common)
 
 
 def overlay_chart(selections: Sequence[Selection], styles: Styles) -> Chart:

@@ -8,7 +8,7 @@ from typing import TypeVar
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Style
 from gmice_atlas.files.text import MARK
-from gmice_atlas.grouping import firsts
+from gmice_atlas.grouping import distinct, firsts, grouped
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice
 
@@ -23,14 +23,12 @@ DASHES: tuple[tuple[float, ...], ...] = (
     (7, 1.5, 1.4, 1.5, 1.4, 1.5),
 )
 # Unless a comparison asks otherwise, dots are kept for unverified relations.
-DOTS: tuple[tuple[float, ...], ...] = ((1.0, 0.55), (1.0, 1.3), (1.0, 0.5, 1.0, 1.6))
+DOTS: tuple[tuple[float, ...], ...] = ((1.0, 0.8), (1.0, 1.8), (1.0, 0.6, 1.0, 2.2))
 NAMED_DASHES = {"solid": DASHES[0], "dashed": DASHES[1], "dotted": DOTS[0]}
 K = TypeVar("K")
 T = TypeVar("T")
 # A curve over an assumed window is paler and thinner than one over its published range.
 ASSUMED = Style(alpha=0.6, width=1.1)
-# Its key in a legend.
-PALE = replace(ASSUMED, colour="#b0b0b0")
 # One of many, which are not named.
 BACKGROUND = Style("#a6a6a6", width=0.7, layer=2)
 
@@ -47,7 +45,7 @@ class Styles:
         """The colour and dashes of its source. An unverified relation is dotted."""
         slot = self.slots.get(relation.source, 0)
         dashes = DOTS[0] if relation.evidence == "unverified" else DASHES[slot % len(DASHES)]
-        return Style(COLOURS[slot % len(COLOURS)], dashes, width=2.4 if dashes in DOTS else 1.5)
+        return Style(COLOURS[slot % len(COLOURS)], dashes, width=1.9 if dashes in DOTS else 1.5)
 
     def for_curves(
         self, curves: Sequence[Curve], highlight: Collection[str] = (), lines: Mapping[str, str] | None = None
@@ -57,19 +55,21 @@ class Styles:
         `highlight` has the ids of relations or sources to draw heavier, and `lines` named dashes by a curve's key.
         """
         ranked = sorted(curves, key=lambda curve: self.slots.get(curve.relation.source, 0))
-        # A source's curves share a colour, unless there is no other source to tell them from.
-        is_one_source = len({curve.relation.source for curve in curves}) == 1
-        owners = {curve: curve.key if is_one_source else curve.relation.source for curve in ranked}
-        colours = _distinct({owner: self.of(curve.relation).colour for curve, owner in owners.items()}, COLOURS)
+        # A source's further curves take the colours that are left.
+        ranked = distinct([*firsts(ranked, lambda curve: curve.relation.source), *ranked])
+        colours = _distinct({curve: self.of(curve.relation).colour for curve in ranked}, COLOURS)
         dashes: dict[Curve, tuple[float, ...]] = {}
         for options in (DASHES, DOTS):
             usual_dashes = {curve: self.of(curve.relation).dashes for curve in ranked}
-            dashes |= _distinct({curve: each for curve, each in usual_dashes.items() if each in options}, options)
+            wishes = _distinct({curve: each for curve, each in usual_dashes.items() if each in options}, options)
+            # Where colours repeat, their curves must not share their dashes too.
+            for alike in grouped(wishes, colours.get).values():
+                dashes |= _distinct({curve: wishes[curve] for curve in alike}, options)
         styles = []
         for curve in curves:
             relation, named = curve.relation, (lines or {}).get(curve.key)
             style = replace(
-                self.of(relation), colour=colours[owners[curve]], dashes=NAMED_DASHES[named] if named else dashes[curve]
+                self.of(relation), colour=colours[curve], dashes=NAMED_DASHES[named] if named else dashes[curve]
             )
             if relation.id in highlight or relation.source in highlight:
                 style = replace(style, width=max(style.width, 1.9), layer=4)

@@ -10,6 +10,7 @@ from unicodedata import east_asian_width
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.legend_handler import HandlerTuple
 
 from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Panel
 from gmice_atlas.figures.drawing.end_labels import EndLabels
@@ -70,6 +71,7 @@ class _Legend:
                 bbox_to_anchor=(left, top),
                 bbox_transform=figure.dpi_scale_trans,
                 ncols=self.columns,
+                handler_map={tuple: HandlerTuple(ndivide=None, pad=0.2)},
                 frameon=False,
                 handlelength=2.8,
                 columnspacing=1.0,
@@ -128,7 +130,7 @@ class _Layout:
         self.left = chart.row_labels or (0.7 if shared else 0.6)
         # A narrow figure needs a squarer panel.
         plain_height = (cell - self.left) * (max(chart.aspect, 0.85) if self.width < 4.5 else chart.aspect)
-        fit = [each.height <= 1.35 * plain_height and each.width < 0.38 * cell for each in labels]
+        fit = [each.height <= 1.35 * plain_height and each.width < 0.3 * cell for each in labels]
         self.panels = [panel if fits else _without_names(panel) for panel, fits in zip(chart.panels, fit, strict=True)]
         self.labels = [each if fits else None for each, fits in zip(labels, fit, strict=True)]
         right = max([0.14, *(each.width for each in self.labels if each)])

@@ -1,20 +1,24 @@
-"""Each line's name at its end, in the margin to the right of the axes."""
+"""Each line's name in the margin to the right of the axes, at the height of its end.
+
+A sample of the line stands before the name. A leader from its end would look like more of the curve.
+"""
 
 import textwrap
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 from matplotlib.font_manager import FontProperties
+from matplotlib.lines import Line2D
 from matplotlib.textpath import text_to_path
 
 from gmice_atlas.figures.chart import Axis, Line, Panel
+from gmice_atlas.figures.drawing.marks import line_options
 
 SIZE = 7.0
-# In inches: a line of text, the space between two labels, and that for the leaders.
-_LINE, _BETWEEN, _LEADER = 0.108, 0.045, 0.17
+# In inches: a line of text, the space between two labels, the gap to the axes, and a sample.
+_LINE, _BETWEEN, _GAP, _SAMPLE = 0.108, 0.045, 0.1, 0.28
 
 
 def _wrapped(name: str, characters: int) -> str:
@@ -39,7 +43,7 @@ class EndLabels:
         self.texts = [_wrapped(line.name, characters) for line in self.lines]
         self.heights = np.array([_LINE * (text.count("\n") + 1) + _BETWEEN for text in self.texts])
         widths = [_inches_wide(text) for text in self.texts]
-        self.width = max(widths) + _LEADER + 0.03 if widths else 0.0
+        self.width = max(widths) + _GAP + _SAMPLE + 0.08 if widths else 0.0
 
     @property
     def height(self) -> float:
@@ -53,26 +57,13 @@ class EndLabels:
         order = np.lexsort((-ends[:, 0], ends[:, 1].round(3)))
         places = np.empty(len(order))
         places[order] = spread_out(ends[order, 1], self.heights[order] / height)
-        edge, leaders = 1 + _LEADER / width, []
-        for line, text, (x, y), place in zip(self.lines, self.texts, ends, places, strict=True):
+        start, end, edge = 1 + np.cumsum([_GAP, _SAMPLE, 0.05]) / width
+        for line, text, place in zip(self.lines, self.texts, places, strict=True):
             # Darker than its line, since the light colours are hard to read as text.
             red, green, blue = (0.75 * part for part in to_rgb(line.style.colour))
             options = {"fontsize": SIZE, "va": "center", "linespacing": 1.05, "color": (red, green, blue)}
             ax.text(edge, place, text, options, transform=ax.transAxes)
-            # Level as far as the frame, and only then slanted, so that no two leaders cross.
-            leaders.append([(min(x + 0.02 / width, 1), y), (1, y), (edge - 0.02 / width, place)])
-        ax.add_collection(
-            LineCollection(
-                leaders,
-                transform=ax.transAxes,
-                colors="#666666",
-                linewidths=0.5,
-                linestyles=[(0, (1, 2))],
-                clip_on=False,
-                zorder=2,
-            ),
-            autolim=False,
-        )
+            ax.figure.add_artist(Line2D([start, end], [place] * 2, transform=ax.transAxes, **line_options(line.style)))
 
 
 def _end(line: Line, panel: Panel) -> tuple[float, float] | None:

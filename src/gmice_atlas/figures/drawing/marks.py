@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
@@ -14,7 +13,8 @@ from gmice_atlas.figures.chart import Area, Axis, Contours, Key, Line, Mark, Poi
 _MOST_VECTOR_POINTS = 3000
 
 
-def _line_options(style: Style) -> dict[str, Any]:
+def line_options(style: Style) -> dict[str, Any]:
+    """matplotlib's keywords for a line or its markers."""
     return {
         "color": style.colour,
         "linestyle": (0, style.dashes) if style.dashes else "-",
@@ -45,7 +45,7 @@ def _area_options(style: Style) -> dict[str, Any]:
 def draw_mark(ax: Axes, mark: Mark) -> None:
     match mark:
         case Line():
-            ax.plot(mark.x, mark.y, label=mark.name, **_line_options(mark.style))
+            ax.plot(mark.x, mark.y, label=mark.name, **line_options(mark.style))
         case Area():
             ax.fill(mark.x, mark.y, zorder=1, **_area_options(mark.style))
         case Points():
@@ -72,7 +72,7 @@ def _draw_points(ax: Axes, points: Points) -> None:
         }
         ax.scatter(points.x, points.y, np.square(points.sizes), alpha=style.alpha, zorder=style.layer, **options)
     else:
-        options = _line_options(style) | {
+        options = line_options(style) | {
             "linestyle": "None",
             "rasterized": len(points.x) > _MOST_VECTOR_POINTS,
         }
@@ -119,11 +119,11 @@ def set_axis(ax: Axes, name: str, axis: Axis) -> None:
     ax.set(**{f"{name}lim": (axis.low, axis.high)})
 
 
-def legend_handle(key: Key) -> Artist:
-    """The sample of a line, a marker or an area that stands before a key's label."""
+def legend_handle(key: Key) -> Any:
+    """What stands before a key's label: the sample of an area, or a tuple of those of its lines or markers."""
     if key.kind == "area":
         return Patch(**_area_options(key.style))
-    options = _line_options(key.style)
+    options = line_options(key.style)
     if key.kind == "points":
         options["linestyle"] = "None"
-    return Line2D([], [], **options)
+    return Line2D([], [], **options), *(Line2D([], [], **line_options(style)) for style in key.further)
