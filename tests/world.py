@@ -99,6 +99,11 @@ def ladder(count):
     return {f"s{k}": source(f"S{k}", f"I = 3*log10(PGA) + {k / 10}") for k in steps}
 
 
+def matching(ids):
+    """A query that finds these PGA relations."""
+    return {"measure": "PGA", "source": [name.partition("/")[0] for name in ids]}
+
+
 def published():
     """Inside, a site shows the project's sources although they cite nothing."""
     return patch("gmice_atlas.pages.manuscripts.is_unpublished", lambda *_: False)

@@ -2,26 +2,25 @@ overlay_caption: "{measures} against intensity."
 overlay_alt: Line chart of {measures}, on a log axis, against intensity, with {curves}. The same values are in curves.csv.
 scenarios_caption: "{measure} against intensity under each setting of {parameters}."
 scenarios_alt: Small multiples of {measure} against intensity, one for each scenario.
-others_caption: >-
-  The same axes, with the {measures} relations that the first figure lacks. Curves are cut at the frame; others.csv has them whole.
+others_caption: The same axes, with the catalogue’s other {measures} relations, cut at the frame.
 others_alt: Line chart of the first curve among the catalogue’s other relations. The same values are in others.csv.
 no_others: The catalogue has no other checked {measures} relation to set beside these.
 
-# Added to a caption where they apply.
-recalled: >-
-  Recalled by an AI language model, never checked against the paper, and drawn dotted: {sources}.
-some_assumed_unmarked: Where a published range is {unknown}, {windows} is assumed.
-none_assumed: Each relation is shown over its validity range.
-some_assumed: >-
-  Relations are shown over their validity range. Where that is {unknown}, {windows} is assumed and the mark is pale.
-all_assumed: The published ranges are {unknown}, wholly or at one end, so {windows} is assumed.
-zones: >-
-  A hatched zone is where the paper’s text puts a missing curve, to ±{allowance:g} degrees; it enters no statistic.
+# Added to a caption where they apply. The marks are joined into one sentence.
+scenario: The curves are for {settings}.
+crowded: The median gives each source one vote.
+mark_unverified: “unverified” means recalled by an AI language model and never checked against the paper
+mark_pale: a pale curve’s range is {unknown}, so {windows} is assumed
+range_assumed: where a range is {unknown}, {windows} is assumed
+mark_faint: a faint curve has a parameter outside its range
+mark_hatched: hatching is where the paper’s text puts a missing curve
+
+# In the folded note.
+settings: "Further terms are set to {settings}."
 motions: Only motions from {motions} are compared.
 scales: Different scales are compared degree for degree.
-settings: "Further terms are set to {settings}."
-faint: A faint curve has a parameter outside its range.
 inflated: The σ of {label} is not drawn, because its weights inflate it.
+zone_width: The hatching reaches {allowance:g} degrees to each side, and enters no statistic.
 
 # In a legend.
 zone: "{label}, as described in the text"
@@ -42,5 +41,3 @@ doubtful: "{label} is doubtful, and enters no statistic. {text}"
 median: Median
 middle_half: Middle half of the sources
 others: Other relations
-crowded_beside: The median gives each source one vote.
-crowded: The median gives each source one vote. The relations in grey are named in the tables.

@@ -10,6 +10,7 @@ residuals_alt: Map of isoseismals and {count} residuals. A table gives their sta
 residual_table: Residuals in degrees.
 correction_table: Corrections for ground, in degrees.
 
+assumed: "Assumed: {names}."
 strike: The strike is {strike}°.
 strike_assumed: The strike is {strike}°, assumed.
 fault: The fault is {length:.1f} km long for M {magnitude:g}, centred on the epicentre.

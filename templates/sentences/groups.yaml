@@ -28,7 +28,6 @@ one_region: The sources for “{name}” that name a region are all for {region}
 too_few: Too few sources share a degree to put them in groups.
 
 caption: >-
-  {measures} at the degree that most sources cover, in groups. Each source has one vote in a group, and the dashed line is the
-  median of all.
+  {measures} at the degree that most sources cover, in groups. The dashed line is the median of all sources.
 alt: Dot plot of {measures} at one degree, with a row for each scale, kind, direction of fit and component. Tables give the values.
 table: "{places}, by {trait}. A median needs {median} sources, and a middle half {half}."

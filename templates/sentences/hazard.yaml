@@ -40,7 +40,7 @@ weight: weight {weight:.3g}
 site: Longitude {lon:g}, latitude {lat:g}
 
 title: Intensity from a hazard curve of {measure}
-caption: "{title}: the probability of reaching each intensity {span}, with each relation's scatter σ in degrees. A result is in doubt where the hazard curve's levels do not support it."
+caption: "{title}: the probability of reaching each intensity {span}, with each relation's scatter σ in degrees."
 alt: Probability of exceedance against intensity under {count} relations. A table gives the intensity at each return period.
 span: "{title}: {count} relations put the intensity at a return period of {period:g} years between {least:.1f} and {most:.1f}."
 weighted_gives: Their weighted mean gives {intensity:.1f}.

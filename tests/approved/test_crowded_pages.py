@@ -2,7 +2,7 @@
 
 import pytest
 from outlines import chart_outline
-from world import ALPHA, alone, cells, ladder, source
+from world import ALPHA, alone, cells, ladder, matching, source
 
 from gmice_atlas.pages.blocks import Figure, Table
 
@@ -30,7 +30,8 @@ def test_page(world, snapshot, monkeypatch, case):
     ids = world.add(**sources)
     monkeypatch.setattr("gmice_atlas.project.Project.is_bundled", "reference" not in keys)
     with alone():
-        page = world.page(marked=[ALPHA], relations=ids, **keys)
+        chosen = {"select": matching(ids)} if "ten" in case else {"relations": ids}
+        page = world.page(marked=[ALPHA], **chosen, **keys)
     lines = [*page.findings, *page.remarks]
     for block in (block for section in (page.lead, *page.sections) for block in section.blocks):
         if isinstance(block, Figure):

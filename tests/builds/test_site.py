@@ -2,8 +2,8 @@
 
 import hashlib
 import json
+import re
 import shutil
-from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -11,7 +11,6 @@ from urllib.parse import unquote, urlsplit
 import pandas as pd
 import pytest
 from conftest import AWKWARD, HTML, ROOT, built, contents, write
-from matplotlib.path import Path as Outline
 from pages import Page, pdf_pages, pdf_text
 from pdfminer.high_level import extract_pages
 from PIL import Image
@@ -119,7 +118,7 @@ def test_the_site_says_what_is_recalled_and_leads_to_why(site):
     for name in ("tselentis-fig9", "tselentis-fig10", "tselentis-fig11", "constantin-fig7", "wald-fig3-4"):
         text = Page(site / f"comparisons/{name}.html").text
         is_recalled = "unverified" in set(pd.read_csv(site / f"comparisons/{name}/curves.csv")["evidence"])
-        assert ("Recalled by an AI language model" in text, "Beside the rest of the catalogue" in text) == (
+        assert ("recalled by an AI language model" in text, "Beside the rest of the catalogue" in text) == (
             is_recalled,
             True,
         )
@@ -158,13 +157,20 @@ def test_labels_and_legends_are_inside_the_figure_and_off_the_axes(catalogue, na
         assert not any(box.overlaps(ax.bbox) for ax in figure.axes)
 
 
-def test_leaders_do_not_cross_in_a_narrow_figure(catalogue):
-    chart = overlay_chart(Comparison(ROOT / "comparisons/all-pga.yaml", catalogue).selections, Styles(catalogue, set()))
-    (ax,) = draw_chart(replace(chart, width=84)).axes
-    leaders = ax.collections[-1].get_segments()
-    assert len(leaders) == 5
-    assert not any(Outline(a).intersects_path(Outline(b), filled=False) for a, b in combinations(leaders, 2))
-    assert ax.get_position().height > 0.55
+def test_a_name_has_a_sample_of_its_line_and_no_leader(catalogue):
+    path = ROOT / "comparisons/tselentis-fig9.yaml"
+    figure = draw_chart(overlay_chart(Comparison(path, catalogue).selections, Styles(catalogue, set())))
+    (ax,), samples = figure.axes, figure.artists
+    named = [line for line in ax.lines if not line.get_label().startswith("_")]
+    assert [line.get_color() for line in samples] == [line.get_color() for line in named] != []
+    assert all(min(sample.get_xdata()) > 1 for sample in samples)
+    assert [sample.get_ydata()[0] for sample in samples] == [text.get_position()[1] for text in ax.texts]
+
+
+def test_every_caption_is_short(site):
+    for path in (site.parent / "quarto").rglob("*.qmd"):
+        for caption in re.findall(r"(?m)^!\[(.*)\]\(", path.read_text("utf-8")):
+            assert len(caption.split()) <= 55, (path.name, caption)
 
 
 def test_users_text_stays_text(awkward_site):

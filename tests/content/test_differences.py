@@ -16,6 +16,7 @@ from world import (
     figure,
     labels,
     ladder,
+    matching,
     names,
     rows_of,
     source,
@@ -128,7 +129,7 @@ def test_with_a_reference_each_line_is_the_relation_minus_it(world):
 
 
 def test_many_curves_are_ordered_and_only_a_few_named(world):
-    page = world.page(relations=world.add(**ladder(11)), highlight=["s9"])
+    page = world.page(select=matching(world.add(**ladder(11))), highlight=["s9"])
     (panel,) = figure(page, "differences").chart.panels
     assert [line.y[0] for line in panel.marks[1:]] == approx([(k - 5) / 10 for k in range(11) if k != 5])
     assert (names(panel), labels(panel.legend)) == (["S9"], ["Other relations"])

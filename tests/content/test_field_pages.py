@@ -76,8 +76,9 @@ def test_maps_without_reports(world):
     # At the epicentre a = 2 × 75 atan(4/3) = 139.1 cm/s².
     assert page.findings == ["Quake: the relations put the intensity at the epicentre between 6.4 and 7.4."]
     drawn = figure(page, "field-1")
-    assert drawn.caption == (
-        "One field of PGA under each relation. The strike is 30°. "
+    assert drawn.caption == "One field of PGA under each relation."
+    assert drawn.note == (
+        "The strike is 30°. "
         "The fault is 80.0 km long for M 6, centred on the epicentre. C is 30 km, as published. A is 2.00, as given."
     )
     assert drawn.alt == "Maps of isoseismals around the fault, one for each relation."
@@ -105,8 +106,8 @@ def test_assumed_values_are_called_assumed(world):
     ratios = [90000 / (e**2 + n**2 + 900) / acceleration(e, n, depth=20) for e in grid for n in grid]
     matched = math.exp(np.mean(np.log(ratios)))
     drawn = figure(page, "field-1")
-    assert "The strike is 90°, assumed." in drawn.caption
-    assert drawn.caption.endswith(
+    assert drawn.caption.endswith("Assumed: the strike and the amplitude A.")
+    assert drawn.note.endswith(
         f"C is 20 km, as given. A is {matched:.3f}, assumed: it makes the line source match the point-source law over the map."
     )
     assert page.findings == [
@@ -157,8 +158,8 @@ def test_the_residual_map_and_tables(world):
     )
     assert (above.style.marker, below.style.marker) == (one.style.marker, minus_one.style.marker) == ("^", "v")
     assert max(marks(after, Points)[0].sizes) == approx(one.style.size, abs=1e-3)
-    assert drawn.caption.startswith("Isoseismals and residuals under Alpha. The strike is 90°.")
-    assert drawn.caption.endswith("A is 1.00, as given. Left out: report below intensity 2 (1).")
+    assert drawn.caption == "Isoseismals and residuals under Alpha."
+    assert drawn.note.endswith("A is 1.00, as given. Left out: report below intensity 2 (1).")
     assert drawn.alt.startswith("Map of isoseismals and 4 residuals.")
 
 

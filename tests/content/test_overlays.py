@@ -12,14 +12,15 @@ from world import (
     BETA,
     DELTA,
     GAMMA,
+    RECALLED,
     SCALED,
     ends,
     figure,
     labels,
     ladder,
     marks,
+    matching,
     names,
-    pgv,
     rows_of,
     source,
 )
@@ -33,7 +34,7 @@ from gmice_atlas.figures.overlays import median_marks
 from gmice_atlas.figures.styles import BACKGROUND, COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.pages.comparison.coverage import Absent
 
-CAPTION = "PGA against intensity. Each relation is shown over its validity range."
+CAPTION = "PGA against intensity."
 LOW = {"equation": "I = 1.5*log10(PGA) + 1.5", "valid": "I-III", "origin": "assigned"}
 TWO_PART = source("Two", None, None, segments=[LOW, {"equation": "I = 3*log10(PGA)", "valid": "III-IX"}], sigma=0.5)
 
@@ -53,10 +54,9 @@ def test_each_curve_spans_its_own_range(world):
     assert (panel.title, panel.x.label, panel.y.label) == ("", "Intensity (MMI, MCS)", "PGA (cm/s²)")
     assert (panel.x.low, panel.x.high, panel.x.ticks[0], panel.x.ticks[-1]) == (2.7, 9.3, (3, "III"), (9, "IX"))
     assert panel.y.low < 10**0.75 and panel.y.high > 10**3.1
-    assert drawn.caption == (
-        "PGA against intensity. Relations are shown over their validity range. Where that is not stated, "
-        "III–IX is assumed and the mark is pale. Different scales are compared degree for degree."
-    )
+    assert drawn.caption == f"{CAPTION} A pale curve’s range is not stated, so III–IX is assumed."
+    assert drawn.note == "Different scales are compared degree for degree."
+    assert panel.legend[0].style == panel.marks[2].style
     assert (
         drawn.alt
         == "Line chart of PGA, on a log axis, against intensity, with 3 curves. The same values are in curves.csv."
@@ -67,17 +67,15 @@ def test_windows_motions_and_settings_are_applied_and_stated(world):
     world.add(scaled=SCALED, half=source("Half", valid="from V"))
     half = overlay(world, relations=["half/pga"], window="II-VI")
     assert ends(half.chart.panels[0].marks[0])[::2] == approx([5, 6])
-    assert half.caption.endswith("The published ranges are not stated, wholly or at one end, so II–VI is assumed.")
+    assert half.caption.endswith("so II–VI is assumed.")
     cut = overlay(world, relations=[ALPHA], motions=[100, 500])
     assert ends(cut.chart.panels[0].marks[0])[1::2] == approx([100, 500])
-    assert cut.caption == f"{CAPTION} Only motions from 100 to 500 cm/s² are compared."
+    assert (cut.caption, cut.note) == (CAPTION, "Only motions from 100 to 500 cm/s² are compared.")
     faint = overlay(world, relations=[{"id": "scaled/pga", "set": {"site": "soft"}}], scenario={"M": 8, "S": 0})
     (line,) = faint.chart.panels[0].marks
     assert (ends(line)[1], line.style.alpha) == approx((10 ** (2 / 3), 0.25))
     assert names(faint.chart.panels[0]) == ["Scaled, soft"]
-    assert faint.caption == (
-        f"{CAPTION} Further terms are set to M = 8 (magnitude). A faint curve has a parameter outside its range."
-    )
+    assert faint.caption == (f"{CAPTION} The curves are for M = 8. A faint curve has a parameter outside its range.")
 
 
 @pytest.mark.parametrize(
@@ -111,7 +109,7 @@ def test_means_and_thresholds(world):
     means, damage = marks(panel, Points)
     assert (means.x, means.y, means.low, means.high) == ([3, 6, 9], [10, 100, 1000], [5, 25, 200], [20, 400, 5000])
     assert (damage.x, damage.y) == ([6.5], [90])
-    assert labels(panel.legend) == ["Means of Table 1, with ±1 SD", "Damage"]
+    assert labels(panel.legend) == ["Means ±1 SD: Alpha", "Damage"]
     assert [key.kind for key in panel.legend] == ["points", "points"]
     assert panel.y.high > 5000
 
@@ -167,13 +165,35 @@ def test_panels_are_lettered(world):
 
 
 def test_many_curves_lead_with_their_median(world):
-    (panel,) = overlay(world, relations=world.add(**ladder(21)), reference="s0/pga", highlight=["s3"]).chart.panels
+    query = matching(world.add(**ladder(21)))
+    (panel,) = overlay(world, select=query, reference="s0/pga", highlight=["s3"]).chart.panels
     assert sorted(names(panel)) == ["Median", "S0", "S3"]
     band, median = panel.marks[:2]
     # The median is I = 3x + 1, and the quartiles lie half a degree to each side.
     assert ends(median) == approx([3, 10 ** (2 / 3), 9, 10 ** (8 / 3)])
     assert ends(band) == approx([3, 10**0.5, 3, 10 ** (2.5 / 3)])
     assert [line.style for line in marks(panel, Line)].count(BACKGROUND) == 19
+
+
+@pytest.mark.parametrize("count", [6, 20])
+def test_listed_curves_are_all_named_and_no_two_look_alike(world, count):
+    drawn = overlay(world, relations=world.add(**ladder(count)), highlight=["s3"])
+    (panel,) = drawn.chart.panels
+    assert sorted(names(panel)) == sorted(f"S{k}" for k in range(count)) and drawn.caption == CAPTION
+    assert len({(line.style.colour, line.style.dashes) for line in panel.marks}) == count
+
+
+def test_a_listed_curve_is_named_among_those_of_a_query(world):
+    query = matching(world.add(**ladder(10)))
+    (panel,) = overlay(world, relations=[GAMMA, BETA], select=query, reference="s3/pga", highlight=["s3"]).chart.panels
+    assert sorted(names(panel)) == ["Beta", "Gamma", "Median", "S3"]
+
+
+def test_a_sources_curves_differ_in_colour_beside_another_source(world):
+    world.add(scaled=SCALED)
+    sites = [{"id": "scaled/pga", "set": {"site": site}} for site in ("rock", "soft")]
+    drawn = overlay(world, relations=[*sites, ALPHA], scenario={"M": 6})
+    assert len({line.style.colour for line in drawn.chart.panels[0].marks}) == 3
 
 
 def test_two_degrees_are_enough_for_the_middle_half():
@@ -331,7 +351,8 @@ def test_scenario_panels_are_in_the_unit_asked_for(world):
     assert (panel.y.label, ends(panel.marks[0])) == ("PGA (m/s²)", approx([3, 0.1, 9, 10]))
 
 
-def test_a_caption_names_the_measure_if_only_one_curve_of_a_source_is_recalled(world):
-    world.add(mixed=source("Mixed", others={"pgv": pgv("I = 3*log10(PGV) + 3", evidence="unverified")}))
-    page = world.page(panels=[{"relations": ["mixed/pga"]}, {"relations": ["mixed/pgv"]}])
-    assert "Mixed for PGV" in figure(page, "overlay").caption
+def test_a_caption_explains_unverified_whatever_the_dashes(world):
+    world.add(recalled=RECALLED)
+    drawn = overlay(world, relations=[{"id": "recalled/pga", "line": "solid"}])
+    assert names(drawn.chart.panels[0]) == ["Recalled (unverified)"]
+    assert "“unverified” means recalled by an ai" in drawn.caption.lower() and "dotted" not in drawn.caption

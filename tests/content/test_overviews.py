@@ -50,10 +50,7 @@ def test_the_spread(world, five):
     assert [key.style for key in drawn.chart.legend[2:]] == [median.style, box.style]
     assert (panel.x.label, panel.y.label) == ("Intensity (MMI)", "PGA (cm/s²)")
     assert panel.x.low < 4.66 and panel.y.low < 5 and panel.y.high > 320
-    assert (
-        drawn.caption
-        == "The PGA that each relation gives at each degree. Each relation is shown over its validity range."
-    )
+    assert drawn.caption == "The PGA that each relation gives at each degree."
     assert drawn.alt == "Box plots of PGA at each degree, with a dot for each relation. Tables give the values."
 
 

@@ -123,7 +123,7 @@ def test_a_sources_figure_has_a_panel_for_each_measure(site):
     assert ends(velocity.marks[0]) == approx([3, 1, 9, 100])
     assert (drawn.path, drawn.inputs) == ("sources/alpha1990/curves", ["data/relations/alpha1990.yaml"])
     assert (drawn.caption, drawn.alt[:22]) == (
-        "The source's relations that need no scenario. Each relation is shown over its validity range.",
+        "The source's relations that need no magnitude or distance.",
         "Line charts of motion ",
     )
     assert page_of(site, "scaled").figure is None
@@ -168,7 +168,7 @@ def test_the_consistency_chapter(site):
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)
     assert (ends(printed), ends(refit)) == (approx([3, 10**0.9, 9, 10**2.9]), approx([3, 10, 9, 1000]))
-    assert labels(panel.legend)[:2] == ["Means of Table 1", "Printed curve"]
+    assert labels(panel.legend)[:2] == ["Means: Slipped", "Printed curve"]
     assert labels(panel.legend)[2].endswith("0.000 + 3.000 x")
     assert (panel.title, panel.x.label, panel.y.label) == ("PGA †", "Intensity (MMI)", "PGA (cm/s²)")
     assert drawn.caption == "The printed means and curves of Slipped, and the refit; x is log10 of motion."

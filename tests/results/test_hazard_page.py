@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from conftest import write
 from pytest import approx
-from world import ALPHA, BETA, DELTA, GAMMA, cells, ends, figure, labels, ladder, marks, rows_of, tables, text
+from world import ALPHA, BETA, DELTA, GAMMA, cells, ends, figure, labels, ladder, marks, matching, rows_of, tables, text
 
 from gmice_atlas import AtlasError
 from gmice_atlas.figures.chart import Line
@@ -85,7 +85,7 @@ def test_panels_and_a_crowd(world):
     crowd = world.add(**ladder(10))
     panels = [
         {"relations": ["alpha1990/pgv"]},
-        {"relations": crowd, "highlight": "s3", "hazard": {"file": curve(world), "sigma": 0.3}},
+        {"select": matching(crowd), "highlight": "s3", "hazard": {"file": curve(world), "sigma": 0.3}},
     ]
     page = world.page(panels=panels, views=[])
     named = labels(figure(page, "hazard-2").chart.panels[0].legend)

@@ -69,6 +69,8 @@ class Figure:
     formats: tuple[str, ...] = ("svg", "png", "pdf")
     # Whether a phone gets a narrow drawing of it. It scrolls the others sideways.
     has_narrow: bool = False
+    # Settings and other particulars, which a page folds away.
+    note: str = ""
 
     @cached_property
     def narrow(self) -> "Figure | None":

@@ -1,7 +1,8 @@
-"""What a caption must say of its curves: windows, scales and parameter settings."""
+"""What is said at a figure of curves: in its caption, in the folded note, and below."""
 
 from collections.abc import Sequence
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Selection, drawn_relations
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.described import Described
@@ -11,34 +12,48 @@ from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import listing, paragraph, say
 
 
-def conditions(selections: Sequence[Selection], marks_assumed_ranges: bool = True) -> str:
-    """The sentences of a caption on what is recalled, assumed or set."""
+def scenario(selections: Sequence[Selection]) -> str:
+    """A sentence on the magnitude and distance that the curves share, if they take any."""
+    curves = [curve for selection in selections for curve in selection.curves]
+    shared = [words for curve in curves for name, words in _shared(curve).items() if name in defaults.SCENARIO]
+    return say("curves.scenario", settings=listing(distinct(shared))) if shared else ""
+
+
+def marks(selections: Sequence[Selection], has_lines: bool = True) -> str:
+    """One sentence on the marks for what is recalled or assumed; empty if there is none."""
+    curves = [curve for selection in selections for curve in selection.curves]
+    parts = []
+    if has_lines and any(curve.relation.evidence == "unverified" for curve in curves):
+        parts.append(say("curves.mark_unverified"))
+    if assumed := [curve for curve in curves if not curve.relation.validity.stated]:
+        windows = distinct(str(Range(*curve.window.ends(0, 0), curve.relation.family)) for curve in assumed)
+        unknown = listing(sorted({curve.relation.range_status for curve in assumed}), "or")
+        key = "curves.mark_pale" if has_lines else "curves.range_assumed"
+        parts.append(say(key, unknown=unknown, windows=listing(windows, "or")))
+    if any(not curve.parameters_inside for curve in curves):
+        parts.append(say("curves.mark_faint"))
+    if any(each.shift for selection in selections for each in selection.described):
+        parts.append(say("curves.mark_hatched"))
+    sentence = "; ".join(parts)
+    return sentence and f"{sentence[0].upper()}{sentence[1:]}."
+
+
+def particulars(selections: Sequence[Selection]) -> str:
+    """The note under a figure: what is set, cut or left out."""
     curves = [curve for selection in selections for curve in selection.curves]
     sentences = []
-    if recalled := _recalled([curve.relation for curve in curves]):
-        sentences.append(say("curves.recalled", sources=listing(recalled)))
-    if assumed := [curve for curve in curves if not curve.relation.validity.stated]:
-        windows = dict.fromkeys(str(Range(*curve.window.ends(0, 0), curve.relation.family)) for curve in assumed)
-        unknown = " or ".join(sorted({curve.relation.range_status for curve in assumed}))
-        some = "curves.some_assumed" if marks_assumed_ranges else "curves.some_assumed_unmarked"
-        key = "curves.all_assumed" if len(assumed) == len(curves) else some
-        sentences.append(say(key, unknown=unknown, windows=" or ".join(windows)))
-    else:
-        sentences.append(say("curves.none_assumed"))
+    if settings := _shared_settings(curves):
+        sentences.append(say("curves.settings", settings="; ".join(settings)))
     cuts = [f"{s.entry.motions[0]} to {s.measure.amount(s.entry.motions[1])}" for s in selections if s.entry.motions]
     if cuts:
         sentences.append(say("curves.motions", motions=listing(cuts)))
     if any(len({curve.relation.scale for curve in selection.curves}) > 1 for selection in selections):
         sentences.append(say("curves.scales"))
-    if settings := _shared_settings(curves):
-        sentences.append(say("curves.settings", settings="; ".join(settings)))
     banded = [s.curves[s.index(name)].relation for s in selections for name in s.entry.sigma]
     for label in dict.fromkeys(relation.label for relation in banded if relation.sigma and relation.sigma.inflated):
         sentences.append(say("curves.inflated", label=label))
-    if any(not curve.parameters_inside for curve in curves):
-        sentences.append(say("curves.faint"))
     if zones := [each for selection in selections for each in selection.described if each.shift]:
-        sentences.append(say("curves.zones", allowance=max(each.claim.allowance for each in zones)))
+        sentences.append(say("curves.zone_width", allowance=max(each.claim.allowance for each in zones)))
     return paragraph(*sentences)
 
 
@@ -46,23 +61,17 @@ def _source_label(relation: Gmice) -> str:
     return relation.label.removesuffix(f", {relation.entry.variant}")
 
 
-def _recalled(relations: Sequence[Gmice]) -> list[str]:
-    """With the measure, where the figure has a checked curve of the same source too."""
-    checked = {relation.source for relation in relations if relation.evidence != "unverified"}
-    names = [
-        f"{relation.label} for {relation.measure}" if relation.source in checked else _source_label(relation)
-        for relation in relations
-        if relation.evidence == "unverified"
-    ]
-    return distinct(names)
+def _shared(curve: Curve) -> dict[str, str]:
+    """The settings that its name does not give."""
+    return {name: words for name, words in curve.settings.items() if words not in curve.own_settings}
 
 
 def _shared_settings(curves: Sequence[Curve]) -> list[str]:
     """Each with its meaning, and with its source if only one has it."""
     users: dict[str, dict[str, str]] = {}
     for curve in curves:
-        for name, words in curve.settings.items():
-            if words not in curve.own_settings:
+        for name, words in _shared(curve).items():
+            if name not in defaults.SCENARIO:
                 meaning = curve.relation.parameters[name].meaning
                 users.setdefault(words, {}).setdefault(_source_label(curve.relation), meaning)
     is_one_source = len({curve.relation.source for curve in curves}) == 1

@@ -10,8 +10,8 @@ from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.overlays import overlay_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import NOT_STATED, with_mark
+from gmice_atlas.pages import captions
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
-from gmice_atlas.pages.captions import conditions
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.relations.gmice import Gmice, worded
@@ -118,9 +118,10 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     return Figure(
         f"sources/{source.id}/curves",
         overlay_chart(drawn, styles),
-        paragraph(say("sources.curves_caption"), conditions(drawn)),
+        paragraph(say("sources.curves_caption"), captions.marks(drawn)),
         say("sources.curves_alt"),
         source_inputs([source.id]),
+        note=captions.particulars(drawn),
     )
 
 

@@ -18,7 +18,7 @@ from gmice_atlas.relations.conditions.candidates import fits_for
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.conditions.refusals import check_scenario
 from gmice_atlas.relations.gmice import Gmice
-from gmice_atlas.wording import paragraph, say
+from gmice_atlas.wording import listing, paragraph, say
 
 
 class FieldSection:
@@ -44,6 +44,15 @@ class FieldSection:
         )
         return [strike, *assumptions(self.rupture, amplitude, sentence_key, bool(self.entry.C))]
 
+    def _assumed(self, has_amplitude: bool) -> str:
+        is_assumed = {
+            "the strike": self.entry.strike_assumed,
+            "the depth C": not (self.entry.C or self.rupture.model.C_stated),
+            "the amplitude A": not has_amplitude,
+        }
+        names = [name for name in is_assumed if is_assumed[name]]
+        return say("fields.assumed", names=listing(names)) if names else ""
+
     def _maps_alone(self, page: ComparisonPage, name: str) -> tuple[str, list[Figure | Table]]:
         entry, rupture = self.entry, self.rupture
         amplitude = entry.A or rupture.matching_amplitude(*maps.map_grid(entry.radius))
@@ -51,15 +60,14 @@ class FieldSection:
             maps.map_panel(rupture, relation, self.known, amplitude, entry.radius, self.styles.name(relation))
             for relation in self.relations
         ]
+        key = "fields.amplitude_given" if entry.A else "fields.amplitude_matched"
         figure = page.figure(
             name,
             Chart(panels, 2 if len(panels) == 4 else 3, 1.0, maps.MAP_KEYS, shared=True),
-            paragraph(
-                say("fields.maps_caption"),
-                *self._assumptions(amplitude, "fields.amplitude_given" if entry.A else "fields.amplitude_matched"),
-            ),
+            paragraph(say("fields.maps_caption"), self._assumed(has_amplitude=bool(entry.A))),
             say("fields.maps_alt"),
             [self.model_source, *(relation.source for relation in self.relations)],
+            paragraph(*self._assumptions(amplitude, key)),
         )
         return self._epicentre_sentence(amplitude), [figure]
 
@@ -111,7 +119,8 @@ class FieldSection:
         return page.figure(
             name,
             maps.residual_chart(self.rupture, relation, label, self.known, simulation, margin=side / 2),
-            paragraph(caption, *notes),
+            paragraph(caption, self._assumed(has_amplitude=True)),
             say("fields.residuals_alt", count=simulation.before.n),
             [self.model_source, relation.source],
+            paragraph(*notes),
         )

@@ -82,11 +82,13 @@ class ComparisonPage:
         """Whether it has no more than MANY."""
         return len(self.relations) <= MANY
 
-    def figure(self, name: str, chart: Chart | HeatMap, caption: str, alt: str, sources: Sequence[str]) -> Figure:
+    def figure(
+        self, name: str, chart: Chart | HeatMap, caption: str, alt: str, sources: Sequence[str], note: str = ""
+    ) -> Figure:
         """A figure of this page, made from these sources."""
         self.sources.update(sources)
         inputs = [f"comparisons/{self.id}.yaml", *source_inputs(sources)]
-        return Figure(f"comparisons/{self.id}/{name}", chart, caption, alt, inputs)
+        return Figure(f"comparisons/{self.id}/{name}", chart, caption, alt, inputs, note=note)
 
     def offer(self, name: str, text: str) -> None:
         """A download. These are most of a build's memory, so each is held once, as the bytes that are written."""

@@ -13,8 +13,8 @@ from gmice_atlas.figures.group_chart import group_chart
 from gmice_atlas.figures.overview_charts import ratio_chart, spread_chart, years_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.grouping import distinct
+from gmice_atlas.pages import captions
 from gmice_atlas.pages.blocks import Section, Table
-from gmice_atlas.pages.captions import conditions, remarks
 from gmice_atlas.pages.cited_table import cited_table
 from gmice_atlas.pages.comparison import overviews
 from gmice_atlas.pages.comparison.coverage import coverage
@@ -53,7 +53,7 @@ def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFi
         with comparison.document.at("fields", index):
             FieldSection(earthquake, catalogue, styles, files).add_to(page, f"field-{index + 1}")
     if comparison.selections:
-        page.coverage, page.remarks = coverage(comparison, styles), remarks(comparison.selections)
+        page.coverage, page.remarks = coverage(comparison, styles), captions.remarks(comparison.selections)
     page.original_seen = entry.original_seen
     left_out = [relation for selection in comparison.selections for relation, _ in selection.left_out]
     page.concerns.update(relation.id for relation in drawn_relations(comparison.selections) + left_out)
@@ -108,12 +108,14 @@ class CurveViews:
     def _lead(self, name: str, chart: Chart, caption_key: str, alt_key: str) -> None:
         curves = counted(sum(len(selection.curves) for selection in self.selections), "curve")
         is_crowded = name == "overlay" and any(selection.is_crowded for selection in self.selections)
-        crowded = say("curves.crowded") if is_crowded else ""
         caption = paragraph(
-            say(caption_key, measures=self.measures), crowded, conditions(self.selections, name != "groups")
+            say(caption_key, measures=self.measures),
+            captions.scenario(self.selections),
+            say("curves.crowded") if is_crowded else "",
+            captions.marks(self.selections, has_lines=name in ("overlay", "ratio")),
         )
-        alt = say(alt_key, measures=self.measures, curves=curves)
-        figure = self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections))
+        alt, note = say(alt_key, measures=self.measures, curves=curves), captions.particulars(self.selections)
+        figure = self.page.figure(name, self._sized(chart), caption, alt, _sources(self.selections), note)
         self.page.lead.blocks.append(replace(figure, has_narrow=not chart.row_labels))
 
     def _findings(self, title: str, sentences: list[str], tables: Sequence[Table] = ()) -> None:
@@ -166,10 +168,11 @@ class CurveViews:
         lacking = [str(each.measure) for each in self.selections if not any(o.beside is each for o in others)]
         if others:
             measures = listing(distinct(str(each.measure) for each in others))
-            crowded = say("curves.crowded_beside") if any(each.is_crowded for each in others) else ""
-            caption = paragraph(say("curves.others_caption", measures=measures), crowded, conditions(others))
+            crowded = say("curves.crowded") if any(each.is_crowded for each in others) else ""
+            caption = paragraph(say("curves.others_caption", measures=measures), crowded, captions.marks(others))
             chart = self._sized(overlays.overlay_chart(others, self.styles))
-            figure = self.page.figure("others", chart, caption, say("curves.others_alt"), _sources(others))
+            alt, note = say("curves.others_alt"), captions.particulars(others)
+            figure = self.page.figure("others", chart, caption, alt, _sources(others), note)
             places = [
                 standing_sentence(self.styles.names(o.curves)[0], PlaceInLiterature(o.curves[0], o.curves))
                 for o in others
