@@ -41,6 +41,8 @@ site: Longitude {lon:g}, latitude {lat:g}
 
 title: Intensity from a hazard curve of {measure}
 caption: "{title}: the probability of reaching each intensity {span}, with each relation's scatter σ in degrees."
+input_caption: "The input: the probability of exceeding each level of {measure} {span}."
+input_alt: Line chart of the probability of exceedance {span} against {measure}, on log axes.
 alt: Probability of exceedance against intensity under {count} relations. A table gives the intensity at each return period.
 span: "{title}: {count} relations put the intensity at a return period of {period:g} years between {least:.1f} and {most:.1f}."
 weighted_gives: Their weighted mean gives {intensity:.1f}.

@@ -7,14 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from gmice_atlas import defaults
-from gmice_atlas.analysis.hazard.exceedances import Exceedances
+from gmice_atlas.analysis.hazard.exceedances import Exceedances, probability
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
-from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Style, listed
+from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import background, pale_key
 from gmice_atlas.figures.styles import BACKGROUND, Styles
-from gmice_atlas.relations.arrays import Mask
+from gmice_atlas.relations.arrays import Floats, Mask
+from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
 # Below this yearly probability nothing is drawn, unless the site has hardly any above it.
@@ -56,13 +57,27 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
     # A tick named VII would be read as that class, which is reached at 6.5.
     x = replace(x, ticks=[(tick, f"{tick:g}") for tick, _ in x.ticks or []])
-    y = log_axis(
-        say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span),
-        coordinates(marks, "y") or [1e-5, 1],
-        few_ticks=True,
-    )
-    y = replace(y, ticks=[(tick, _label(tick)) for tick, _ in y.ticks or [] if tick <= 1])
-    return Chart([Panel(x, y, marks, title, keys)], aspect=0.47, width=width)
+    return Chart([Panel(x, _probability_axis(study, marks, width), marks, title, keys)], aspect=0.47, width=width)
+
+
+def input_chart(study: HazardStudy, measure: Measure, width: float) -> Chart:
+    """The hazard curve that the study starts from, through its levels."""
+    motions, poe = input_curve(study)
+    shown = (poe > 0) & (motions > 0)
+    marks: list[Mark] = [Line(listed(motions[shown]), listed(poe[shown]), Style(marker="o", size=3))]
+    x = log_axis(measure.axis, coordinates(marks, "x"))
+    return Chart([Panel(x, _probability_axis(study, marks, width), marks)], aspect=0.47, width=width)
+
+
+def input_curve(study: HazardStudy) -> tuple[Floats, Floats]:
+    """The first site's levels in the standard unit, and the probability of exceeding each."""
+    return 10 ** study.hazard.log_levels[0], probability(study.hazard.rates[0])
+
+
+def _probability_axis(study: HazardStudy, marks: list[Mark], width: float) -> Axis:
+    label = say("hazard.axis" if width >= _NARROW else "hazard.short_axis", span=study.span)
+    axis = log_axis(label, coordinates(marks, "y") or [1e-5, 1], few_ticks=True)
+    return replace(axis, ticks=[(tick, _label(tick)) for tick, _ in axis.ticks or [] if tick <= 1])
 
 
 def _lines(line: Exceedances, style: Style, shown: Mask) -> list[Line]:

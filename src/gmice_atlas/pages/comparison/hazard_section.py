@@ -10,12 +10,12 @@ from gmice_atlas.analysis.hazard.exceedances import DOUBTS
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED, branches_of
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.hazard_chart import hazard_chart
+from gmice_atlas.figures.hazard_chart import hazard_chart, input_chart, input_curve
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.modelled.hazard_curves import read_hazard_curves
-from gmice_atlas.pages.blocks import Cell, Link, Section, Table, source_page
+from gmice_atlas.pages.blocks import Cell, Figure, Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, for_readers
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.hazard_rows import hazard_cells, spread_cells
@@ -56,10 +56,22 @@ class HazardSection:
         finding = self._finding()
         table = self._table(page.table_anchor(name))
         page.findings.append(finding)
-        page.sections.append(Section(self._title, [paragraph(finding, *self._worth()), figure, table]))
+        page.sections.append(
+            Section(self._title, [paragraph(finding, *self._worth()), self._input(page, name, width), figure, table])
+        )
         half_degrees = next(iter(study.lines.values())).degrees[0, ::5]
         frame = HazardStudy(study.hazard, self.branches, half_degrees, (), self.entry.component).frame()
         page.offer(f"{name}.csv", csv_text(frame.columns, frame.itertuples(index=False)))
+
+    def _input(self, page: ComparisonPage, name: str, width: float) -> Figure:
+        study, measure = self.study, self.selection.measure
+        years = study.hazard.years
+        rows = [[motion, measure.unit, poe, years] for motion, poe in zip(*input_curve(study), strict=True)]
+        page.offer(f"{name}-input.csv", csv_text(["motion", "unit", "poe", "years"], rows))
+        caption, alt = (
+            say(key, measure=measure, span=study.span) for key in ("hazard.input_caption", "hazard.input_alt")
+        )
+        return page.figure(f"{name}-input", input_chart(study, measure, width), caption, alt, [])
 
     @property
     def _title(self) -> str:
