@@ -1,11 +1,11 @@
 median: >-
   At intensity {degree}, the median {measure} of {count} sources is {median}, and half lie between {low} and {high}.
 median_of_few: At intensity {degree}, the median {measure} of {count} sources is {median}; they run from {low} to {high}.
-extremes: >-
-  Single relations whose range is known run from {least} by {least_by} to {most} by {most_by}, a factor of {factor}.
+ends: The least is {least} and the most {most}, a factor of {factor}.
+by_source: "{motion} by {name}"
 no_spread: Too few {measure} relations share a degree to give a spread.
-spread_caption: The {measures} that each relation gives at each degree.
-spread_alt: Box plots of {measures} at each degree, with a dot for each relation. Tables give the values.
+spread_caption: The {measures} that each source gives at each degree.
+spread_alt: Box plots of {measures} at each degree, with a dot for each source. Tables give the values.
 votes_table: >-
   {measure} at each degree, with one vote for each source, over published or assumed ranges. Quartiles need {fewest} sources.
 

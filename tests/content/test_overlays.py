@@ -197,7 +197,7 @@ def test_a_sources_curves_differ_in_colour_beside_another_source(world):
 
 
 def test_two_degrees_are_enough_for_the_middle_half():
-    found = [Spread(degree, np.empty(0), Quantiles(5, 1, 2 * degree, 15, 4 * degree, 99), None) for degree in (5, 6)]
+    found = [Spread(degree, {}, Quantiles(5, 1, 2 * degree, 15, 4 * degree, 99)) for degree in (5, 6)]
     band, _ = median_marks(found)
     assert (band.x, band.y) == ([5, 6, 6, 5], [10, 12, 24, 20])
 

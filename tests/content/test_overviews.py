@@ -22,10 +22,10 @@ def test_the_spread(world, five):
     page = world.page(relations=five, views=["spread"])
     sentence = (
         "At intensity VI, the median PGA of 5 sources is 40.0 cm/s², and half lie between 20.0 and 80.0 cm/s². "
-        "Single relations whose range is known run from 10.0 cm/s² by B to 160 cm/s² by A, a factor of 16."
+        "The least is 10.0 cm/s² by B and the most 160 cm/s² by A, a factor of 16."
     )
     assert (page.findings, page.sections[0].title, text(page.sections[0])) == (
-        [sentence.partition(" Single")[0]],
+        [sentence.partition(" The least")[0]],
         "Spread at each degree",
         sentence,
     )
@@ -50,8 +50,21 @@ def test_the_spread(world, five):
     assert [key.style for key in drawn.chart.legend[2:]] == [median.style, box.style]
     assert (panel.x.label, panel.y.label) == ("Intensity (MMI)", "PGA (cm/s²)")
     assert panel.x.low < 4.66 and panel.y.low < 5 and panel.y.high > 320
-    assert drawn.caption == "The PGA that each relation gives at each degree."
-    assert drawn.alt == "Box plots of PGA at each degree, with a dot for each relation. Tables give the values."
+    assert drawn.caption == "The PGA that each source gives at each degree."
+    assert drawn.alt == "Box plots of PGA at each degree, with a dot for each source. Tables give the values."
+
+
+def test_the_text_the_table_and_the_dots_have_the_same_extremes(world, five):
+    high = {"measure": "PGA", "unit": "cm/s2", "equation": "PGA = 1000*2^(I - 6)", "valid": "V-VII", "variant": "high"}
+    twin = source("Twin", "PGA = 250*2^(I - 6)", "V-VII", others={"high": high})
+    ids = world.add(twin=twin, vague=source("Vague", "PGA = 5*2^(I - 6)", "not stated"))
+    page = world.page(relations=[*five, *ids, "twin/high"], views=["spread"])
+    # Twin votes for the geometric mean of 250 and 1000.
+    assert text(page.sections[0]).endswith("The least is 5.00 cm/s² and the most 500 cm/s² by Twin, a factor of 100.")
+    degree, _, least, *_, most, factor = cells(tables(page)[0])[2]
+    assert (degree, least, most, factor) == ("VI", "5.00", "500", "100")
+    known, assumed = marks(figure(page, "spread").chart.panels[0], Points)[2:4]
+    assert (assumed.y, max(known.y), len(known.y)) == (approx([5]), approx(500), 6)
 
 
 def test_a_spread_needs_three_relations_valid_at_the_degree(world):

@@ -91,7 +91,7 @@ def test_a_source_has_one_vote_and_an_extreme_needs_a_range(world):
     page = world.page(select={"measure": "PGA", "region": "Nowhere"}, views=["spread"])
     # At VI the five votes are x = 1.667, 1.75, 2, 2.1 and 3; only the first three have a range.
     assert ["VI", "5", "46.4", "56.2", "100", "126", "1000", "22"] in cells(tables(page)[0])
-    assert "by Gamma to 100 cm/s² by Alpha" in page.sections[0].blocks[0]
+    assert "by Gamma and the most 1000 cm/s², a factor" in page.sections[0].blocks[0]
 
 
 def test_a_best_fit_needs_intervals_that_are_apart(world):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from gmice_atlas.analysis.curve import Curve, covered_degrees, shared_degrees
 from gmice_atlas.analysis.medians import Quantiles, counted_motions, votes
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.files.numbers import settled
-from gmice_atlas.grouping import firsts
+from gmice_atlas.grouping import firsts, grouped
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice
@@ -19,21 +20,26 @@ from gmice_atlas.relations.gmice import Gmice
 FEWEST_FOR_TREND = 4
 
 
-@dataclass(frozen=True)
-class Spread:
-    """The motions that the curves give for one degree, NaN where they do not count. Quantiles are of log motion."""
+class Vote(NamedTuple):
+    """One source's motion at a degree, and the relations whose median it is."""
 
-    degree: int
-    motions: Floats
-    # Over the sources, each with one vote.
-    quantiles: Quantiles
-    # Indexes of the curves with the least and the most motion, among those whose range is known; None for too few.
-    extremes: tuple[int, int] | None
+    motion: float
+    relations: list[Gmice]
 
     @property
-    def factor(self) -> float:
-        """The most motion over the least, among the curves whose range is known; NaN for too few."""
-        return float(self.motions[self.extremes[1]] / self.motions[self.extremes[0]]) if self.extremes else math.nan
+    def is_in_known_range(self) -> bool:
+        """Whether none of them stands on an assumed range."""
+        return all(map(may_be_an_extreme, self.relations))
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The sources' motions at one degree. Quantiles are of log motion."""
+
+    degree: int
+    # By source.
+    votes: dict[str, Vote]
+    quantiles: Quantiles
 
 
 def extremes(values: Floats, is_eligible: Sequence[bool]) -> tuple[int, int] | None:
@@ -51,10 +57,14 @@ def spreads(curves: Sequence[Curve]) -> list[Spread]:
     """One for each whole degree at which enough sources give a median."""
     degrees, relations = covered_degrees(curves), [curve.relation for curve in curves]
     table = np.array([counted_motions(curve, degrees) for curve in curves]).T
-    eligible, by_degree = list(map(may_be_an_extreme, relations)), []
+    by_degree = []
     for degree, row in zip(degrees, table, strict=True):
-        if (quantiles := Quantiles.of(votes(relations, np.log10(row)))).has_median:
-            by_degree.append(Spread(degree, row, quantiles, extremes(row, eligible)))
+        cast = votes(relations, np.log10(row))
+        counted = grouped(compress(relations, np.isfinite(row)), lambda relation: relation.voter)
+        if (quantiles := Quantiles.of(cast)).has_median:
+            by_degree.append(
+                Spread(degree, {voter: Vote(10**x, counted[voter]) for voter, x in cast.items()}, quantiles)
+            )
     return by_degree
 
 

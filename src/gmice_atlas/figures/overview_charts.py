@@ -12,6 +12,7 @@ from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis, moti
 from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import MOST_IN_LEGEND, background, panel_titles, side_by_side
 from gmice_atlas.figures.styles import BACKGROUND, Styles
+from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import say
 
@@ -28,22 +29,20 @@ _SPREAD_KEYS = [
 
 def _spread_panel(selection: Selection, title: str) -> Panel:
     marks: list[Mark] = []
-    # Each relation keeps its own place across the width of the boxes.
-    across = np.empty(len(selection.curves))
-    across[selection.order] = np.linspace(-0.26, 0.26, len(across))
-    known = np.array([curve.relation.validity.stated for curve in selection.curves])
-    by_degree = spreads(selection.curves)
-    table = np.array([curve.valid_motion([spread.degree for spread in by_degree]) for curve in selection.curves])
-    table[[not curve.relation.enters_statistics for curve in selection.curves]] = np.nan
-    for spread, motions in zip(by_degree, table.T, strict=True):
+    # Each source keeps its own place across the width of the boxes.
+    voters = distinct(selection.curves[index].relation.voter for index in selection.order)
+    across = dict(zip(voters, np.linspace(-0.26, 0.26, len(voters)), strict=True))
+    for spread in spreads(selection.curves):
         left, right = spread.degree - 0.34, spread.degree + 0.34
         low, high, median = listed([*spread.quantiles.ends, spread.quantiles.median])
         marks += (
             [Area([left, right, right, left], [low, low, high, high], _BOX)] if spread.quantiles.has_quartiles else []
         )
         marks.append(Line([left, right], [median, median], _MEDIAN))
-        for rows, style in ((known, _DOT), (~known, _ASSUMED_DOT)):
-            marks.append(Points(listed(spread.degree + across[rows]), listed(motions[rows]), style))
+        for is_known, style in ((True, _DOT), (False, _ASSUMED_DOT)):
+            alike = {voter: vote.motion for voter, vote in spread.votes.items() if vote.is_in_known_range == is_known}
+            places = [spread.degree + across[voter] for voter in alike]
+            marks.append(Points(listed(places), listed(list(alike.values())), style))
     panel = motion_panel(selection.measure, (curve.relation.scale for curve in selection.curves), marks, title)
     return presented(panel, selection.measure, selection.entry.unit, selection.entry.intensity_axis)
 
@@ -96,4 +95,4 @@ def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, highlight:
         marks.append(Line(degrees, ratios, looks.get(pair[0]) or background(pair[0]), name))
     keys = [Key(say("curves.others"), BACKGROUND)] if len(named) < len(pairs) else []
     x = intensity_axis((curve.relation.scale for curve in accelerations), coordinates(marks, "x"))
-    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys)], aspect=0.5)
+    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys)], aspect=0.47)

@@ -7,7 +7,6 @@ from gmice_atlas.analysis.comparison import Selection, drawn_relations
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.described import Described
 from gmice_atlas.grouping import distinct, grouped
-from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import listing, paragraph, say
 
@@ -57,10 +56,6 @@ def particulars(selections: Sequence[Selection]) -> str:
     return paragraph(*sentences)
 
 
-def _source_label(relation: Gmice) -> str:
-    return relation.label.removesuffix(f", {relation.entry.variant}")
-
-
 def _shared(curve: Curve) -> dict[str, str]:
     """The settings that its name does not give."""
     return {name: words for name, words in curve.settings.items() if words not in curve.own_settings}
@@ -73,7 +68,7 @@ def _shared_settings(curves: Sequence[Curve]) -> list[str]:
         for name, words in _shared(curve).items():
             if name not in defaults.SCENARIO:
                 meaning = curve.relation.parameters[name].meaning
-                users.setdefault(words, {}).setdefault(_source_label(curve.relation), meaning)
+                users.setdefault(words, {}).setdefault(curve.relation.source_label, meaning)
     is_one_source = len({curve.relation.source for curve in curves}) == 1
     by_source: dict[str, list[str]] = {}
     for words, meanings in users.items():
@@ -87,8 +82,8 @@ def _shared_settings(curves: Sequence[Curve]) -> list[str]:
 def _on_a_missing_curve(group: Sequence[Described]) -> str:
     """The paper speaks of its own curve. Where that puts the others follows from the keys that the audit checks."""
     claim, measure = group[0].claim, group[0].curve.relation.measure
-    names = listing(distinct(_source_label(each.missing) for each in group))
-    blanks = {"paper": _source_label(group[0].curve.relation), "measure": measure, "missing": names}
+    names = listing(distinct(each.missing.source_label for each in group))
+    blanks = {"paper": group[0].curve.relation.source_label, "measure": measure, "missing": names}
     key = "curves.says_of_its_own" if claim.says else "curves.lies_beside"
     said = say(key, says=claim.says.rstrip("."), lies=claim.lies, **blanks)
     if claim.lies not in ("lower", "higher"):
@@ -104,5 +99,5 @@ def remarks(selections: Sequence[Selection]) -> list[str]:
     statements = grouped(described, lambda each: (each.curve.relation, each.claim.says, each.claim.lies, each.claim.of))
     for relation in drawn_relations(selections):
         texts = {"curves.warning": relation.entry.warning, "curves.doubtful": relation.doubtful}
-        sentences += [say(key, label=_source_label(relation), text=text) for key, text in texts.items() if text]
+        sentences += [say(key, label=relation.source_label, text=text) for key, text in texts.items() if text]
     return distinct([*map(_on_a_missing_curve, statements.values()), *sentences])

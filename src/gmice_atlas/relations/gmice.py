@@ -107,6 +107,11 @@ class Gmice:
         return self.id.partition("/")[0]
 
     @property
+    def source_label(self) -> str:
+        """Its label without the variant."""
+        return self.label.removesuffix(f", {self.entry.variant}")
+
+    @property
     def name(self) -> str:
         """The part of its id after the slash."""
         return self.id.partition("/")[2]

@@ -8,6 +8,7 @@ from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.medians import FEWEST_FOR_QUARTILES, counted_motions, votes
 from gmice_atlas.analysis.spread import (
     Spread,
+    Vote,
     best_covered,
     by_year,
     extremes,
@@ -20,11 +21,12 @@ from gmice_atlas.analysis.spread import (
 from gmice_atlas.defaults import CONFIDENCE
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.files.numbers import significant
+from gmice_atlas.files.numbers import settled, significant
+from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.literature_text import standing_sentence
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.wording import counted, paragraph, say
+from gmice_atlas.wording import counted, listing, paragraph, say
 
 
 def spread_sentence(selection: Selection, styles: Styles) -> str:
@@ -50,14 +52,17 @@ def spread_sentence(selection: Selection, styles: Styles) -> str:
 
 
 def extremes_sentence(selection: Selection, styles: Styles) -> str:
-    """Which relations give the least and the most motion there; empty if there are too few."""
-    by_degree = spreads(selection.curves)
-    if not by_degree or not (ends := (spread := best_covered(by_degree)).extremes):
+    """The least and the most motion there, as in the table. A source is named only if its range is known."""
+    if not (by_degree := spreads(selection.curves)):
         return ""
-    least, most = (selection.measure.amount(spread.motions[index]) for index in ends)
-    least_by, most_by = (styles.names(selection.curves)[index] for index in ends)
-    factor = significant(spread.factor, 2)
-    return say("overviews.extremes", least=least, least_by=least_by, most=most, most_by=most_by, factor=factor)
+
+    def end(vote: Vote) -> str:
+        motion = selection.measure.amount(vote.motion)
+        names = distinct(styles.name(relation, relation.source_label) for relation in vote.relations)
+        return say("overviews.by_source", motion=motion, name=listing(names)) if vote.is_in_known_range else motion
+
+    least, *_, most = sorted(best_covered(by_degree).votes.values(), key=lambda vote: settled(vote.motion))
+    return say("overviews.ends", least=end(least), most=end(most), factor=significant(most.motion / least.motion, 2))
 
 
 def spread_table(selection: Selection, anchor: str) -> Table:
