@@ -12,7 +12,7 @@ def written(cli, folder, *ids):
     return [(folder / name).read_text("utf-8") for name in ("t.tex", "t.bib")]
 
 
-def test_plot_writes_the_relations_as_printed_with_just_their_references(cli, tmp_path):
+def test_plot_writes_the_relations_with_just_their_references(cli, tmp_path):
     table, references = written(cli, tmp_path, *IDS)
     plain = re.sub(r"\\(raggedright\{\}|left|right|mathrm|,)|[{}$]", "", table)
     wald, faccioli, tselentis, constantin, marin = (row.split(" & ") for row in plain.splitlines() if r"\cite" in row)
@@ -22,11 +22,18 @@ def test_plot_writes_the_relations_as_printed_with_just_their_references(cli, tm
     sigmas = [
         row[5].partition(r" \tabular")[0].replace(r"\textsuperscript", "") for row in (faccioli, tselentis, constantin)
     ]
-    assert sigmas == [r"0.29c (\log_10)", "0.734b", "0.34a"]
-    assert wald[5].startswith("1.08 ") and "with their numbers as printed" in table
+    assert sigmas == ["0.29c (log10)", "0.734b", "0.34a"]
+    assert wald[5].startswith("1.08 ") and wald[0].endswith("(paper)") and faccioli[0].endswith("(secondary)")
+    assert "An AI language model transcribed" in table and "Unverified" not in table
     assert r"\textsuperscriptbInflated" in plain and "longtable" not in table
     cited = sorted(re.findall(r"\\cite\{(.*?)\}", table))
     assert len(cited) == 5 and cited == re.findall(r"@(?!string)\w+\{(.*),", references)
+
+
+def test_a_recalled_equation_is_called_so_and_never_printed(cli, wanted, tmp_path):
+    table, _ = written(cli, tmp_path, "recalled/pga")
+    assert "Recalled (unverified)" in table and "never checked against the paper" in table
+    assert "printed" not in table and "transcribed" not in table
 
 
 def test_a_users_own_files_are_not_replaced(cli, tmp_path):

@@ -1,5 +1,6 @@
 """What templates are given: finished text, tables and figures, so that they compute nothing."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -17,6 +18,8 @@ class Link:
 
     text: str
     page: str
+    # In a matrix, the class that colours its cell.
+    shade: str = ""
 
     def __str__(self) -> str:
         return self.text
@@ -30,7 +33,31 @@ class Badge:
         return self.text
 
 
-Cell = str | Link | Badge
+@dataclass(frozen=True)
+class Part:
+    """A line of a cell: a formula or a cited name, and then its text."""
+
+    text: str
+    tex: str = ""
+    # The formula or the name as plain text.
+    head: str = ""
+    cite: str = ""
+
+    @property
+    def is_author_year(self) -> bool:
+        """Whether a citation in the text can stand for the name."""
+        return bool(re.search(r"\w \(\d{4}[a-z]?\)$", self.head))
+
+
+@dataclass(frozen=True)
+class Lines:
+    parts: Sequence[Part]
+
+    def __str__(self) -> str:
+        return "; ".join(part.head + part.text for part in self.parts)
+
+
+Cell = str | Link | Badge | Lines
 
 
 @dataclass(frozen=True)
@@ -42,6 +69,11 @@ class Table:
     notes: Sequence[str] = ()
     # Its CSV and LaTeX files, from the site's root and without a suffix.
     download: str = ""
+    # A page shows only these words until they are clicked.
+    fold: str = ""
+    is_matrix: bool = False
+    # The path of a figure with the same content, to download.
+    picture: str = ""
 
     @property
     def rules(self) -> list[str]:

@@ -1,4 +1,4 @@
-"""The compared relations as a LaTeX table for a manuscript, with the BibTeX entries that it cites."""
+"""The cited table of some relations, for the PDF and as LaTeX for a manuscript."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.text import MARK
 from gmice_atlas.grouping import distinct
-from gmice_atlas.pages.table_files import escaped, latex_table
+from gmice_atlas.pages.blocks import Cell, Lines, Part, Table
+from gmice_atlas.pages.latex.latex_table import latex_table
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit
@@ -15,81 +16,76 @@ from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import paragraph, say
 
 _WRITTEN_BY = "% Written by gmice-atlas."
-# Each heading, with its share of the line.
-_COLUMNS = {"Relation": 0.17, "Equation": 0.37, "Unit": 0.11, "Scale": 0.09, "Range": 0.1, r"$\sigma$": 0.08}
-# How many characters of a cell fit on a line of a one-column page.
-_LINE = 85
+_EVIDENCE = {
+    "paper": "cited.paper",
+    "abstract": "cited.abstract",
+    "secondary": "cited.secondary",
+    "own-fit": "cited.own_fit",
+    "unverified": "cited.unverified",
+}
+_KINDS_OF_SIGMA = {"ᵃ": "cited.of_means", "ᵇ": "cited.inflated", "ᶜ": "cited.kind_unknown"}
 
 
-def cited_table(catalogue: Catalogue, relations: Iterable[Gmice], styles: Styles) -> tuple[str, str]:
-    """The .tex and the .bib."""
+def cited_table(catalogue: Catalogue, relations: Iterable[Gmice], styles: Styles) -> Table:
+    """A row for each: its source and evidence, equation, unit, scale, range and σ."""
     listed = distinct(relations)
-    cites = {relation: _cite(catalogue, relation) for relation in listed}
-    rows = [_cells(relation, cites[relation], styles) for relation in listed]
-    columns = (
-        "@{}" + r"@{\hspace{0.015\linewidth}}".join(rf"p{{{share}\linewidth}}" for share in _COLUMNS.values()) + "@{}"
-    )
-    height = sum(map(_height, rows))
-    table = latex_table(columns, _caption(listed, styles), _row(_COLUMNS), list(map(_row, rows)), height, is_wide=True)
-    return f"{_WRITTEN_BY}\n{table}", f"{_WRITTEN_BY}\n{catalogue.bibliography.published(filter(None, cites.values()))}"
+    rows = [_cells(relation, _cite(catalogue, relation), styles) for relation in listed]
+    header = ["Relation", "Equation", "Unit", "Scale", "Range", "σ"]
+    return Table(header, rows, say("cited.table"), "tbl-relations", _notes(catalogue, listed, styles))
 
 
-def _cite(catalogue: Catalogue, relation: Gmice) -> str | None:
+def manuscript_files(catalogue: Catalogue, relations: Sequence[Gmice], styles: Styles) -> tuple[str, str]:
+    """That table's .tex, and the .bib that it cites."""
+    references = catalogue.bibliography.published(filter(None, (_cite(catalogue, each) for each in relations)))
+    return f"{_WRITTEN_BY}\n{latex_table(cited_table(catalogue, relations, styles))}", f"{_WRITTEN_BY}\n{references}"
+
+
+def _cite(catalogue: Catalogue, relation: Gmice) -> str:
     cite = catalogue.sources[relation.source].cite
-    return cite if cite and not re.search(r"[%#~\\]", cite) else None
+    return cite if cite and not re.search(r"[%#~\\]", cite) else ""
 
 
-def _row(cells: Iterable[str]) -> str:
-    return " & ".join(rf"\raggedright{{}}{cell}" for cell in cells) + r" \tabularnewline[3pt]"
-
-
-def _height(cells: Sequence[str]) -> int:
-    """In lines, roughly."""
-    return max(
-        sum(1 + int(len(re.sub(r"\\[a-z]+|[{}$]", "", line)) / (share * _LINE)) for line in cell.split(r"\newline"))
-        for cell, share in zip(cells, _COLUMNS.values(), strict=True)
-    )
-
-
-def _cells(relation: Gmice, cite: str | None, styles: Styles) -> list[str]:
-    equations = [_equation(formula, scope) for formula, scope in formulas(relation, tex=True)]
-    parameters = [escaped(relation.worded(parameter_text(*each))) for each in relation.parameters.items()]
+def _cells(relation: Gmice, cite: str, styles: Styles) -> list[Cell]:
+    name = Part(styles.name(relation).removeprefix(relation.source_label), head=relation.source_label, cite=cite)
+    # The name says so already if it is unverified.
+    evidence = [Part(f"({relation.evidence})")] * (relation.evidence != "unverified")
+    equations = [
+        Part(f" {scope.partition(';')[0]}".rstrip(), tex, plain)
+        for (tex, scope), (plain, _) in zip(formulas(relation, tex=True), formulas(relation), strict=True)
+    ]
+    parameters = [Part(relation.worded(parameter_text(*each))) for each in relation.parameters.items()]
     unit = pretty_unit(relation.printed_unit or "") + " (assumed)" * relation.entry.unit_assumed
     return [
-        escaped(styles.name(relation)) + (rf" \cite{{{cite}}}" if cite else ""),
-        r"\newline ".join([*(equations or [escaped(definition(relation))]), *parameters]),
-        escaped(f"{relation.measure}, {unit}".rstrip(", ")),
-        escaped(relation.scale_words),
-        escaped(relation.range_words),
-        r"\newline ".join(map(_sigma, relation.sigmas)) or "--",
+        Lines([name, *evidence]),
+        Lines([*(equations or [Part(definition(relation))]), *parameters]),
+        f"{relation.measure}, {unit}".rstrip(", "),
+        relation.scale_words,
+        relation.range_words,
+        Lines(list(map(_sigma, relation.sigmas)) or [Part("–")]),
     ]
-
-
-def _equation(formula: str, scope: str) -> str:
-    """With its condition. It needs no package."""
-    plain = formula.replace(r"\text{", r"\mathrm{")
-    return f"${plain}$ {escaped(scope.partition(';')[0])}".strip()
 
 
 def _kind(sigma: Sigma) -> str:
     """The letter of its footnote, or none for the scatter of observations."""
-    return "b" if sigma.inflated else {"observations": "", "bin means": "a"}.get(sigma.kind, "c")
+    return "ᵇ" if sigma.inflated else {"observations": "", "bin means": "ᵃ"}.get(sigma.kind, "ᶜ")
 
 
-def _sigma(sigma: Sigma) -> str:
-    of = {"intensity": "", "log10 motion": r" ($\log_{10}$)", "ln motion": r" ($\ln$)"}[sigma.of]
-    return f"{sigma.value}{_mark(_kind(sigma))}{of}" + (f" for {escaped(sigma.scope)}" if sigma.scope else "")
+def _sigma(sigma: Sigma) -> Part:
+    of = {"intensity": "", "log10 motion": " (log10)", "ln motion": " (ln)"}[sigma.of]
+    return Part(f"{sigma.value}{_kind(sigma)}{of}" + (f" for {sigma.scope}" if sigma.scope else ""))
 
 
-def _mark(letter: str) -> str:
-    return rf"\textsuperscript{{{letter}}}" if letter else ""
-
-
-def _caption(relations: Sequence[Gmice], styles: Styles) -> str:
+def _notes(catalogue: Catalogue, relations: Sequence[Gmice], styles: Styles) -> list[str]:
+    """What the words and marks that occur in the table mean."""
+    evidence = {relation.evidence for relation in relations}
     kinds = {_kind(sigma) for relation in relations for sigma in relation.sigmas}
-    keys = {"a": "cited.of_means", "b": "cited.inflated", "c": "cited.kind_unknown"}
-    notes = [_mark(letter) + escaped(say(key)) for letter, key in keys.items() if letter in kinds]
-    is_marked = any(relation.id in styles.marked for relation in relations)
-    return paragraph(
-        escaped(say("cited.caption")), *notes, escaped(say("cited.marked", mark=MARK)) if is_marked else ""
-    )
+    is_transcribed = any(catalogue.sources[relation.source].is_bundled for relation in relations)
+    return [
+        paragraph(
+            say("cited.transcribed") if is_transcribed else "",
+            *(say(key) for word, key in _EVIDENCE.items() if word in evidence),
+            say("cited.sigma"),
+            *(letter + say(key) for letter, key in _KINDS_OF_SIGMA.items() if letter in kinds),
+            say("cited.marked", mark=MARK) if any(relation.id in styles.marked for relation in relations) else "",
+        )
+    ]

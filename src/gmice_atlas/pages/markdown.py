@@ -8,7 +8,7 @@ import jinja2
 from markupsafe import Markup
 
 from gmice_atlas.files.numbers import fixed
-from gmice_atlas.pages.blocks import Badge, Figure, Link, Table
+from gmice_atlas.pages.blocks import Badge, Figure, Lines, Link, Table
 from gmice_atlas.pages.plain_values import is_record_of
 from gmice_atlas.pages.sandbox import Sandbox
 from gmice_atlas.project import Project
@@ -68,5 +68,5 @@ class Templates(Sandbox):
             "label": _label,
             "fixed": fixed,
         }
-        for kind in (Badge, Figure, Link, Table):
+        for kind in (Badge, Figure, Lines, Link, Table):
             self.environment.tests[kind.__name__.lower()] = lambda value, kind=kind: is_record_of(value, kind)

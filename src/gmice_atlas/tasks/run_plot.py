@@ -8,7 +8,7 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.plot import PlotOptions, checked_styles, curves_chart, save_chart
 from gmice_atlas.files.seals import refuse_if_edited, sealed
 from gmice_atlas.files.writing import check_outputs, write_file
-from gmice_atlas.pages.cited_table import cited_table
+from gmice_atlas.pages.cited_table import manuscript_files
 from gmice_atlas.relations.catalogue import Catalogue
 
 
@@ -18,7 +18,9 @@ def run_plot(
     """Returns the files that it wrote: the figure, and any table with its .bib."""
     styles = checked_styles(catalogue, curves)
     chart = curves_chart(curves, styles, options)
-    texts = _table_files(table, *cited_table(catalogue, (curve.relation for curve in curves), styles)) if table else {}
+    texts = (
+        _table_files(table, *manuscript_files(catalogue, [curve.relation for curve in curves], styles)) if table else {}
+    )
     check_outputs([out, *texts], catalogue.project.files)
     save_chart(chart, out)
     for path, text in texts.items():

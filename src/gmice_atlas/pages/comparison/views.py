@@ -15,7 +15,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.grouping import distinct
 from gmice_atlas.pages import captions
 from gmice_atlas.pages.blocks import Section, Table
-from gmice_atlas.pages.cited_table import cited_table
+from gmice_atlas.pages.cited_table import manuscript_files
 from gmice_atlas.pages.comparison import overviews
 from gmice_atlas.pages.comparison.coverage import coverage
 from gmice_atlas.pages.comparison.csv_files import curves_csv, pairwise_csv
@@ -98,7 +98,7 @@ class CurveViews:
         self.page.sources.update(_sources(self.selections))
         self.page.offer("curves.csv", curves_csv(self.selections, self.styles.marked))
         self.page.offer("pairwise.csv", pairwise_csv(self.selections, self.styles.marked))
-        table, references = cited_table(self.comparison.catalogue, drawn_relations(self.selections), self.styles)
+        table, references = manuscript_files(self.comparison.catalogue, drawn_relations(self.selections), self.styles)
         self.page.offer("relations.tex", table)
         self.page.offer("relations.bib", references)
 
