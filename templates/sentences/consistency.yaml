@@ -15,6 +15,17 @@ stated: "The paper says: {statement}."
 stated_of_its_curve: "The paper, comparing its own curve, says: {statement}."
 note: "Note: {note}"
 
+# A source's verdict.
+in_doubt_by: "In doubt: {names}, by up to {degrees:.2f} degrees."
+in_doubt: "In doubt: {names}."
+slips_only: No difference moves a curve by {minor} degrees or more.
+consistent: "Consistent: nothing that could be recomputed differs."
+routine_only: Only routine checks could be made, and they find no fault.
+open: The paper does not print enough to reproduce {names}.
+tally: "Checks that agree: {agree}; that differ: {differ}; untestable: {untestable}."
+no_relation: Its data
+fold: Its other statements ({count})
+
 effects: Of those that differ, {moving} would move a curve; the rest concern a label, a count or a statistic, or less than {minor} degrees.
 moving_table: The differences that would move a curve, the largest first. Routine checks are included, and one row stands for all that share a cause.
 overview_table: Results of the audit, routine checks included. The last column counts the differences that put a curve in doubt.

@@ -8,10 +8,12 @@ from pytest import approx
 from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, published, rows_of, source
 
 from gmice_atlas import AtlasError
+from gmice_atlas.audit.results import Result
 from gmice_atlas.figures.chart import Area, Line, Points
 from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Badge, Link, Table
 from gmice_atlas.pages.site import Site
+from gmice_atlas.pages.verdicts import verdict
 from gmice_atlas.project import Project
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import say, wording_of
@@ -111,7 +113,7 @@ def test_a_sources_page(site):
         "Table 1 of the source. Means",
         ["In gal."],
     )
-    assert [row[0] for row in cells(page.audit) if row[1] == "differs"] == ["Table 2", "eq. 1", "Abstract"]
+    assert [row[1] for row in cells(page.audit) if row[2] == "differs"] == ["Its Table 2", "eq. 1", "Abstract"]
     assert page.audit.caption == "Routine checks, and any other differences."
     assert (page_of(site, "gone1999").facts, page_of(site, "gone1999").audit) == ("", None)
 
@@ -135,33 +137,33 @@ def test_the_consistency_chapter(site):
         "The audit recomputes 6 numbers and statements printed in 1 paper: 3 agree, 2 differ and 1 cannot be tested"
     )
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
-    differing, drawn, others = section.blocks
+    lead, differing, drawn, others = section.blocks
+    assert lead.startswith("In doubt: PGA, by up to 0.30 degrees. ") and ("Slipped", lead) in chapter.verdicts
+    assert lead.endswith("Checks that agree: 10; that differ: 3; untestable: 1.")
     header, *rows = cells(differing)
-    assert header == ["Where", "Status", "Printed", "Computed", "Degrees", "Finding"]
+    assert header == ["Relation", "Where", "Status", "Printed", "Computed", "Degrees", "Finding"]
     # What moves the curve comes first.
-    assert [row[:5] for row in rows] == [
-        ["Table 2", "differs", "0.30", "0.00", "0.30"],
-        ["eq. 1", "differs", "–", "0.30", "0.30"],
-        ["Abstract", "differs", "794", "79.4", "3.00"],
-        ["Table 2", "untestable", "0.10", "0.00", "–"],
+    assert [row[:6] for row in rows] == [
+        ["PGA", "Its Table 2", "differs", "0.30", "0.00", "0.30"],
+        ["PGA", "eq. 1", "differs", "–", "0.30", "0.30"],
+        ["PGA", "Abstract", "differs", "794", "79.4", "3.00"],
+        ["PGA", "Its Table 2", "untestable", "0.10", "0.00", "–"],
     ]
-    assert rows[0][5].startswith(
-        "The paper says: It is fitted. Refitted to Table 1, the intercept for PGA is 0.00, against"
+    assert rows[0][6].startswith(
+        "The paper says: It is fitted. Refitted to its Table 1, the intercept for PGA is 0.00, against"
     )
-    assert rows[1][5].endswith("This moves the curve.")
-    assert rows[2][5] == (
+    assert rows[1][6].endswith("This moves the curve.")
+    assert rows[2][6] == (
         "The equation’s PGA in cm/s² at intensity VI is 79.4, against the printed 794. In Abstract, 794 would agree as 79.4, "
         "the decimal point moved. This leaves the curve as it is. Note: A misprint."
     )
-    assert [row[0] for row in cells(others)[1:]] == ["Table 2", "Text", "eq. 1"]
+    assert [row[1] for row in cells(others)[1:]] == ["Its Table 2", "Text", "eq. 1"]
     assert (differing.caption, others.caption) == (
         "Differences and open questions in Slipped.",
         "The other statements of Slipped.",
     )
-    assert (
-        "Slipped, Table 2: Refitted to Table 1, the intercept for PGA is 0.00, against the printed 0.30. "
-        "That amounts to 0.30 degrees." in chapter.largest
-    )
+    message = "Refitted to its Table 1, the intercept for PGA is 0.00, against the printed 0.30."
+    assert ["Slipped", "PGA", "Its Table 2", "0.30", message] in cells(chapter.moving)
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
     assert [Link("Slipped", "sources/slipped.qmd"), "10", "3", "1", "2"] in chapter.overview.rows
     assert cells(chapter.overview)[-1][0] == "Other sources, routine checks only"
@@ -365,3 +367,26 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
 def test_the_extent_counts_own_fits_apart(draft):
     catalogue = Catalogue.of(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
     assert say("about.own_fits", count=1) in About(catalogue, catalogue.own_sources, [], None).extent
+
+
+@pytest.mark.parametrize(
+    ("results", "lead"),
+    [
+        (
+            [{"status": "agrees"}, {"status": "untestable"}],
+            "Consistent: nothing that could be recomputed differs. Checks",
+        ),
+        ([{"status": "agrees", "automatic": True}], "Only routine checks could be made"),
+        ([{"status": "differs", "degrees": 0.05}], "No difference moves a curve by 0.1 degrees or more."),
+        ([{"status": "differs", "grade": "statistic"}], "No difference moves a curve"),
+        (
+            [{"status": "differs", "relations": (ALPHA, BETA)}],
+            "In doubt: PGA and Beta. Checks that agree: 0; that differ: 1;",
+        ),
+        ([{"status": "differs", "degrees": each} for each in (0.2, 0.4)], "In doubt: PGA, by up to 0.40 degrees."),
+        ([{"status": "agrees"}, {"status": "untestable", "question": True}], "not print enough to reproduce PGA."),
+    ],
+)
+def test_a_verdict(world, results, lead):
+    made = [Result("check", message="", source="alpha1990", **{"relations": (ALPHA,)} | each) for each in results]
+    assert lead in verdict(made, world.catalogue)

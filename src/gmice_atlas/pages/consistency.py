@@ -1,29 +1,31 @@
 """The audit as a chapter."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from gmice_atlas.audit.results import AGREES, DIFFERS, MINOR, UNTESTABLE, Result, by_cause, remarks_on, strongest_first
 from gmice_atlas.figures.audit_charts import refit_panel
 from gmice_atlas.figures.overlays import side_by_side
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed
-from gmice_atlas.grouping import distinct, firsts, grouped
+from gmice_atlas.grouping import distinct, grouped
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Section, Table, anchor, source_inputs, source_page
 from gmice_atlas.pages.table_files import downloadable
+from gmice_atlas.pages.verdicts import relation_names, verdict
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import counted, paragraph, say
 
-MOST_ON_HOME_PAGE = 5
 _STATUSES = (AGREES, DIFFERS, UNTESTABLE)
+_NUMBERED = re.compile(r"(?<![Ii]ts )(?<!their )(?<![’']s )\b(Tables?|Figures?|Figs?\.) [\dIVX]+\b(?! of [A-Z])")
 
 
 @dataclass(frozen=True)
 class Consistency:
     summary: str
-    # The most serious differences, for the home page.
-    largest: list[str]
+    # Each reported source's label and verdict.
+    verdicts: list[tuple[str, str]]
     overview: Table
     sections: list[Section]
     # One finding for the home page.
@@ -32,7 +34,7 @@ class Consistency:
     moving: Table
 
 
-def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
+def results_table(results: Sequence[Result], catalogue: Catalogue, caption: str, label: str) -> Table:
     """Differences come first. What the results of one cause or one refit share is said once, after the last."""
     groups = by_cause(results)
     ordered = [result for group in groups for result in group] + [r for r in results if r.status != DIFFERS]
@@ -46,17 +48,22 @@ def results_table(results: Sequence[Result], caption: str, label: str) -> Table:
         is_noted = result.note and not (following and (following.cause, following.note) == (result.cause, result.note))
         note = say("consistency.note", note=result.note) if is_noted else ""
         numbers = [result.printed_text, result.computed_text, fixed(result.degrees)]
-        rows.append([result.where, Badge(result.status), *numbers, paragraph(stated, result.message, *shared, note)])
-    return Table(["Where", "Status", "Printed", "Computed", "Degrees", "Finding"], rows, caption, label)
+        finding = _with_its(paragraph(stated, result.message, *shared, note))
+        about = relation_names(result.relations, result.source, catalogue) or say("consistency.no_relation")
+        rows.append([about, _with_its(result.where), Badge(result.status), *numbers, finding])
+    return Table(["Relation", "Where", "Status", "Printed", "Computed", "Degrees", "Finding"], rows, caption, label)
 
 
 def _source_section(source_id: str, results: list[Result], catalogue: Catalogue, styles: Styles) -> Section:
     label = catalogue.sources[source_id].label
-    section = Section(label)
+    section = Section(label, [verdict(results, catalogue)])
     if differing := [result for result in results if result.is_raised or result.stale]:
         section.blocks.append(
             results_table(
-                differing, say("consistency.differences_table", label=label), anchor("tbl", "differs", source_id)
+                differing,
+                catalogue,
+                say("consistency.differences_table", label=label),
+                anchor("tbl", "differs", source_id),
             )
         )
     if refits := distinct(result.refit for result in results if result.refit):
@@ -70,9 +77,9 @@ def _source_section(source_id: str, results: list[Result], catalogue: Catalogue,
             )
         )
     if others := [result for result in results if not result.automatic and result not in differing]:
-        section.blocks.append(
-            results_table(others, say("consistency.statements_table", label=label), anchor("tbl", "stated", source_id))
-        )
+        caption = say("consistency.statements_table", label=label)
+        table = results_table(others, catalogue, caption, anchor("tbl", "stated", source_id))
+        section.blocks.append(replace(table, fold=say("consistency.fold", count=len(others))))
     return section
 
 
@@ -108,7 +115,7 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         say("consistency.effects", moving=moving, minor=MINOR) if differ else "",
         say("consistency.routine", differences=counted(int(_counts(routine)[1]), "difference")) if routine else "",
     )
-    largest = [_in_brief(result, catalogue) for result in _largest_of_each_source(differing)[:MOST_ON_HOME_PAGE]]
+    verdicts = [(catalogue.sources[name].label, verdict(of_source, catalogue)) for name, of_source in reported.items()]
     overview = Table(
         ["Source", "Agrees", "Differs", "Untestable", "Moves a curve"],
         rows,
@@ -122,11 +129,11 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
     key = "consistency.headline_by_effect" if differ else "consistency.headline_none"
     headline = say(key, papers=papers, minor=MINOR, **counts) if stated else ""
     # Only a difference that matters is worth a paper's name on the home page.
-    for first in _largest_of_each_source([result for result in differing if result.moves_a_curve])[:1]:
-        finding = say("consistency.largest", finding=_in_brief(first, catalogue))
+    for group in by_cause(result for result in differing if result.moves_a_curve)[:1]:
+        finding = say("consistency.largest", finding=_in_brief(strongest_first(group)[0], catalogue))
         headline = paragraph(headline, finding, say("consistency.whose_fault"))
     return Consistency(
-        summary, largest, downloadable(overview, "consistency"), sections, headline, _moving_table(results, catalogue)
+        summary, verdicts, downloadable(overview, "consistency"), sections, headline, _moving_table(results, catalogue)
     )
 
 
@@ -137,8 +144,12 @@ def _moving_table(results: Sequence[Result], catalogue: Catalogue) -> Table:
     for largest in sorted(leading, key=lambda result: -(result.degrees or 0)):
         note = say("consistency.note", note=largest.note) if largest.note else ""
         label = catalogue.sources[largest.source].label
-        rows.append([label, largest.where, fixed(largest.degrees), paragraph(largest.message, note)])
-    return Table(["Source", "Where", "Degrees", "Finding"], rows, say("consistency.moving_table"), "tbl-moving")
+        about = relation_names(largest.relations, largest.source, catalogue)
+        where, finding = _with_its(largest.where), _with_its(paragraph(largest.message, note))
+        rows.append([label, about, where, fixed(largest.degrees), finding])
+    return Table(
+        ["Source", "Relation", "Where", "Degrees", "Finding"], rows, say("consistency.moving_table"), "tbl-moving"
+    )
 
 
 def _counts(results: Sequence[Result]) -> list[str]:
@@ -146,11 +157,14 @@ def _counts(results: Sequence[Result]) -> list[str]:
     return [*(str(counts[status]) for status in _STATUSES), str(sum(result.moves_a_curve for result in results))]
 
 
-def _largest_of_each_source(differing: Sequence[Result]) -> list[Result]:
-    return [strongest_first(group)[0] for group in firsts(by_cause(differing), lambda group: group[0].source)]
-
-
 def _in_brief(result: Result, catalogue: Catalogue) -> str:
     label = catalogue.sources[result.source].label
     size = say("consistency.size", degrees=result.degrees) if result.degrees and result.printed else ""
-    return paragraph(say("consistency.finding", label=label, where=result.where, message=result.message), size)
+    return _with_its(
+        paragraph(say("consistency.finding", label=label, where=result.where, message=result.message), size)
+    )
+
+
+def _with_its(text: str) -> str:
+    """A paper's "Table 2" as "its Table 2", since our own pages have one too."""
+    return re.sub(r"(^|(?<=\. ))its ", "Its ", _NUMBERED.sub(r"its \g<0>", text))

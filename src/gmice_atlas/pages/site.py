@@ -124,7 +124,7 @@ class Site:
         return page
 
     def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
-        page = build_source_page(source, results, self.styles)
+        page = build_source_page(source, results, self.catalogue, self.styles)
         self._page_files |= table_files(filter(None, [*page.tables, page.audit]))
         if page.figure and self.has_html:
             self.draw(page.figure)

@@ -14,6 +14,8 @@ from gmice_atlas.pages import captions
 from gmice_atlas.pages.blocks import Badge, Cell, Figure, Link, Table, anchor, source_inputs, source_page
 from gmice_atlas.pages.consistency import results_table
 from gmice_atlas.pages.table_files import downloadable
+from gmice_atlas.pages.verdicts import verdict
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice, worded
 from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
 from gmice_atlas.relations.schema.relation_keys import Shared
@@ -47,6 +49,7 @@ class SourcePage:
     facts: str
     relations: list[RelationView]
     tables: list[Table]
+    verdict: str
     audit: Table | None
     figure: Figure | None
 
@@ -125,7 +128,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     )
 
 
-def build_source_page(source: Source, results: Sequence[Result], styles: Styles) -> SourcePage:
+def build_source_page(source: Source, results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> SourcePage:
     """A source's facts, relations, printed tables, audit and figure."""
     entry = source.entry
     given = _SHARED.keys() - _left_to_relations(source) if source.evidence != "missing" else entry.model_fields_set
@@ -141,7 +144,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         if table.is_printed
     ]
     shown = [result for result in results if result.automatic or result.is_raised]
-    audit = results_table(shown, say("sources.checks_table"), "tbl-checks") if shown else None
+    audit = results_table(shown, catalogue, say("sources.checks_table"), "tbl-checks") if shown else None
     return SourcePage(
         source.id,
         source.label,
@@ -150,6 +153,7 @@ def build_source_page(source: Source, results: Sequence[Result], styles: Styles)
         _sentences(_shared_facts(entry, given, source.evidence), entry.note),
         [relation_view(relation, source, styles) for relation in source.relations.values()],
         [downloadable(table, f"sources/{source.id}") for table in tables],
+        verdict(results, catalogue) if results else "",
         audit and downloadable(audit, f"sources/{source.id}"),
         _curves_figure(source, styles),
     )
