@@ -11,16 +11,10 @@
     return element;
   };
 
-  const filter = make("input", { type: "search", id: "filter", placeholder: "PGV Italy" });
+  const filter = make("input", { type: "search", id: "filter", placeholder: "PGV Italy", autocomplete: "off" });
   const count = make("output", { id: "count" });
   holder.prepend(make("div", { className: "controls" }, make("label", {}, "Filter", filter), count));
-  const applyFilter = () => {
-    const words = filter.value.toLowerCase().split(/\s+/);
-    for (const row of rows) row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
-    count.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length}`;
-  };
-  filter.addEventListener("input", applyFilter);
-  applyFilter();
+  window.WORDS.filterBy(filter, rows, count);
 
   const collator = new Intl.Collator("en", { numeric: true });
   const numerals = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];

@@ -66,6 +66,14 @@ class Bibliography:
         strings = [f"@string{{{name} = {_as_latex(value)}}}" for name, value in macros.items() if name.lower() in used]
         return "\n\n".join([*strings, *blocks]) + "\n"
 
+    def authors_and_title(self, key: str) -> str:
+        """Their words, without LaTeX's commands and accents."""
+        fields = _public(self._complete(key, _parsed(tuple(self.texts.items()))[1])[1])
+        text = re.sub(
+            r"\\(o|l|i|ss|ae)\b ?", r"\1", f"{fields.get('author', '')} {fields.get('title', '')}", flags=re.I
+        )
+        return re.sub(r'\\([a-zA-Z]+ ?|.)|[{}"]', "", text)
+
     def is_unpublished(self, key: str) -> bool:
         """Whether the entry's type or wording says that it has not appeared."""
         kind, fields = self._complete(key, _parsed(tuple(self.texts.items()))[1])

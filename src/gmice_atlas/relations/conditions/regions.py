@@ -78,14 +78,23 @@ def gazetteer() -> Gazetteer:
     return Gazetteer(countries, {name: place for name, place in places.items() if name})
 
 
+def _is_no_code(name: str) -> bool:
+    """Short words would be taken for country codes: "and" is Andorra's."""
+    return len(name) > 3 or name in ("us", "usa", "uk")
+
+
+def places_with_data(region: str) -> list[str]:
+    """The folded names of the places that a source's region is, includes or lies in."""
+    return [name for name, place in gazetteer().places.items() if _is_no_code(name) and place & _cells_in(region)]
+
+
 @cache
 def _places_in(region: str) -> list[Place]:
     """Those that a source's words name. The longest name counts: Western United States is not all of them."""
     words, places, named = re.findall(r"[\w'-]+|,", folded(region)), gazetteer().places, []
     while words:
         length = next((n for n in range(len(words), 0, -1) if " ".join(words[:n]) in places), 0)
-        # Short words would be taken for country codes: "and" is Andorra's.
-        if len(name := " ".join(words[:length])) > 3 or name in ("us", "usa", "uk"):
+        if _is_no_code(name := " ".join(words[:length])):
             named.append(places[name])
         words = words[max(length, 1) :]
     return named
