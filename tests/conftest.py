@@ -21,6 +21,7 @@ from gmice_atlas.cli import author, main
 from gmice_atlas.files.entries import BlankError
 from gmice_atlas.relations.catalogue import Catalogue
 
+pytest_plugins = ["browsing"]
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 

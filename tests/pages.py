@@ -36,3 +36,12 @@ def _pages_of(pdf):
 
 def pdf_text(path):
     return " ".join(pdf_pages(path))
+
+
+def cells(page, relation):
+    """Of its row in the explorer, on a page in the browser."""
+    return page.locator(f'#readout tr:has(input[value="{relation}"]) td')
+
+
+def drawn(page):
+    return page.evaluate("plot.data.map(trace => trace.meta)")

@@ -1,10 +1,10 @@
 // The converter of the home page. Values come from explorer-data.js.
 (() => {
-  const { views, components, lookup, choosing } = window.ATLAS;
+  const { views, components, lookup, choosing, controls } = window.ATLAS;
   const [form, answer] = ["converter", "answer"].map((id) => document.getElementById(id));
   if (!Object.keys(views).length) return form.replaceWith("This project has no relation to convert with.");
   const { measure, unit, from, value, component } = form.elements;
-  const fill = (select, options) => select.replaceChildren(...options.map(([name, text]) => new Option(text ?? name, name)));
+  const { fill } = controls;
 
   function update() {
     const view = views[measure.value];

@@ -1,5 +1,5 @@
 // Which relations to offer for a place, in what order, and their median: what `convert MEASURE --region` prints.
-// Python hands over the places, the thresholds and the sentences. It is published at the end of explorer-data.js.
+// Python hands over the places, the thresholds and the sentences.
 (() => {
   const { views, tables, lookup, places, nearness, inside, sentences } = window.ATLAS;
   const { fewestSources, fewestForQuartiles, farFactor, farDegrees } = window.ATLAS;

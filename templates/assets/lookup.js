@@ -1,25 +1,10 @@
-// Reads what a reader types, and looks it up. It is published in explorer-data.js.
+// Reads what a reader types, and writes numbers.
 (() => {
-  const { step, jump, tables } = window.ATLAS;
   const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
-
-  // The curve as [log motion, intensity] pairs.
-  const pointsOf = (curve) =>
-    [curve.ends[0], ...curve.values.map((value, index) => [(curve.first + index) * step, value]), curve.ends[1]];
-
-  // The reader's own line comes with its two ends alone.
-  function tableOf(curve, name) {
-    if (!curve || curve[name]) return curve?.[name];
-    const [first, last] = curve.ends.map((end) => [...(name === "toMotion" ? [end[1], end[0]] : end), 1]);
-    return [[first[0] - jump / 10, null, 0], first, last, [last[0] + jump / 10, null, 0]];
-  }
-
-  const intensityAt = (relation, curve, logMotion) => tables.comparedAt(tableOf(curve, "toIntensity"), logMotion);
-  const logMotionAt = (relation, curve, degree) => tables.comparedAt(tableOf(curve, "toMotion"), degree);
 
   // Like 0.2 or 0,2. NaN for anything else, such as 1,000, which has two readings.
   function parseNumber(text) {
-    const plain = text.trim().replace("−", "-");
+    const plain = text.trim().replace(/^[−–—‐‑‒-]\s*/, "-");
     return !plain || /^-?[1-9]\d{0,2},\d{3}$/.test(plain) ? NaN : Number(plain.replace(",", "."));
   }
 
@@ -33,5 +18,6 @@
   }
 
   const digits = (value) => String(Number(value.toPrecision(3)));
-  window.ATLAS.lookup = { NUMERALS, pointsOf, intensityAt, logMotionAt, parseNumber, parseDegree, digits };
+  const signed = (degrees) => (degrees <= -0.005 ? "−" : "+") + Math.abs(degrees).toFixed(2);
+  window.ATLAS.lookup = { NUMERALS, parseNumber, parseDegree, digits, signed };
 })();

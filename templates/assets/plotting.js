@@ -1,76 +1,120 @@
-// The explorer's plot, as Plotly's traces and layout. It is published at the end of explorer-data.js.
-// A scene is { plot, view, unit, component, drawn, reference, curveOf, difference, motionAcross }.
+// Curves as a figure for Plotly, on the page and in a download.
+// A scene is { view, unit, component, motionAcross, lines, gap }. A line is { relation, curve, look, isHeavy, hover },
+// and `gap` has the points of a difference to draw below them.
 (() => {
-  const { lookup } = window.ATLAS;
-  const [MOST_LABELLED, MOST_IN_LEGEND, HEIGHT_OF_LABEL] = [16, 6, 16];
+  const { looks, lookup, curves } = window.ATLAS;
+  // For more curves than the figures' colours and dashes can tell apart.
+  const COLOURS = [...looks.colours, "#332288", "#882255", "#999933", "#117733", "#888888"];
+  // In pixels.
+  const [HEIGHT, LINE, LEGEND_WIDTH, NARROW, DOWNLOAD_WIDTH] = [400, 19, 320, 760, 1100];
+  const CONFIG = { displayModeBar: false, doubleClick: false };
 
-  // Plotly reads some HTML in names and hover labels.
+  // Plotly reads some HTML in names and hover labels, and wraps no text.
   const asText = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
-  const onAxes = (scene, motion, degree) => (scene.motionAcross ? [motion, degree] : [degree, motion]);
+  const wrapped = (text, characters) => text.match(new RegExp(`.{1,${characters}}(\\s+|$)|.{${characters}}`, "g")) ?? [];
+  const asLines = (lines) => lines.map(asText).join("<br>");
 
-  // A curve's two ends as [x, y], with motion as its logarithm, which is how Plotly places things on a log axis.
-  const endsOf = (scene, relation) =>
-    scene.curveOf(relation).ends.map(([logMotion, degree]) => onAxes(scene, logMotion - Math.log10(scene.unit.size), degree));
+  // A source keeps the look that it has in the figures, unless an earlier curve has taken that.
+  function looksOf(relations) {
+    const given = [];
+    for (const { style, evidence } of relations) {
+      const users = (colour) => given.filter((look) => look.colour === colour);
+      const palette = relations.length > looks.colours.length ? COLOURS : looks.colours;
+      const colour = [style.colour, ...palette].reduce((best, each) => (users(each).length < users(best).length ? each : best));
+      const options = [style.dashes, ...(evidence === "unverified" ? looks.dots : looks.dashes)];
+      const isFree = (dashes) => !users(colour).some((look) => `${look.dashes}` === `${dashes}`);
+      given.push({ colour, dashes: options.find(isFree) ?? style.dashes });
+    }
+    return given;
+  }
 
-  function traceOf(scene, relation) {
-    const curve = scene.curveOf(relation);
-    const points = lookup.pointsOf(curve);
-    const { colour, dashes } = relation.style;
-    const isHeavy = relation === scene.reference || relation.id === "own";
-    const [x, y] = onAxes(scene, points.map(([logMotion]) => 10 ** logMotion / scene.unit.size), points.map(([, degree]) => degree));
-    const [motion, degree] = onAxes(scene, "x", "y");
+  function traceOf(scene, { relation, curve, look, isHeavy, hover }) {
+    const points = curves.pointsOf(curve);
+    const [motions, degrees] = [points.map(([x]) => 10 ** x / scene.unit.size), points.map(([, degree]) => degree)];
+    const [motion, degree] = scene.motionAcross ? ["x", "y"] : ["y", "x"];
     return {
-      name: asText(relation.name),
+      name: asLines(wrapped(relation.name, 34)),
       meta: relation.id,
-      x,
-      y,
-      text: points.map(([logMotion]) => `difference: ${scene.difference(relation, logMotion)}`),
-      hovertemplate: `%{fullData.name}<br>%{${degree}:.2f} at %{${motion}:.3~r} ${scene.unit.text}<br>%{text}<extra></extra>`,
+      [motion]: motions,
+      [degree]: degrees,
+      text: points.map(([x]) => hover?.(x) ?? ""),
+      hovertemplate: `%{fullData.name}<br>%{${degree}:.2f} at %{${motion}:.3~r} ${asText(scene.unit.text)}<br>%{text}<extra></extra>`,
       mode: "lines",
+      // The legend runs from the highest end to the lowest.
+      legendrank: 1000 - (scene.motionAcross ? degrees.at(-1) : curve.ends[1]),
       opacity: curve.inside ? (relation.assumed ? 0.6 : 1) : 0.25,
-      line: { color: colour, width: isHeavy ? 3.2 : 2, dash: dashes.map((d) => `${d * 2}px`).join(",") || "solid" },
+      line: { color: look.colour, width: isHeavy ? 3.2 : 2, dash: look.dashes.map((each) => `${each * 2}px`).join(",") || "solid" },
     };
   }
 
-  // Each name stands to the right of the plot, joined to its line's end, and no two overlap.
-  function labelsOf(scene, xRange, yRange, size) {
-    const ends = scene.drawn.map((relation) => [relation, ...endsOf(scene, relation)[1]]);
-    let free = 0;
-    return ends.sort((a, b) => b[2] - a[2] || a[1] - b[1]).map(([relation, x, y], index) => {
-      const top = (size.height * (yRange[1] - y)) / (yRange[1] - yRange[0]);
-      const place = Math.min(Math.max(top, free), size.height - HEIGHT_OF_LABEL * (ends.length - index - 1));
-      free = place + HEIGHT_OF_LABEL;
-      const name = relation.name.length > 34 ? `${relation.name.slice(0, 33)}…` : relation.name;
-      const ax = (size.width * (xRange[1] - x)) / (xRange[1] - xRange[0]) + 8;
-      const arrow = { arrowhead: 0, arrowwidth: 0.6, arrowcolor: relation.style.colour, standoff: 3 };
-      return { x, y, ax, ay: place - top, ...arrow, text: asText(name), xanchor: "left", font: { size: 12, color: "#1c2430" } };
-    });
+  function gapTrace({ gap, unit }) {
+    const [x, y] = [gap.map(([logMotion]) => 10 ** logMotion / unit.size), gap.map(([, degrees]) => degrees)];
+    const hovertemplate = `%{y:+.2f} degrees at %{x:.3~r} ${asText(unit.text)}<extra></extra>`;
+    return { meta: "difference", x, y, yaxis: "y2", mode: "lines", showlegend: false, hovertemplate, line: { color: "#1c2430", width: 2 } };
   }
 
-  function layoutOf(scene) {
-    const { plot, view, unit, drawn } = scene;
-    const ends = drawn.flatMap((relation) => endsOf(scene, relation));
-    const span = (values, pad) => (values.length ? [Math.min(...values) - pad, Math.max(...values) + pad] : [0, 3]);
-    const [xRange, yRange] = onAxes(scene, 0.05, 0.3).map((pad, axis) => span(ends.map((end) => end[axis]), pad));
-    const isLabelled = plot.clientWidth > 600 && drawn.length <= MOST_LABELLED;
-    const margin = { l: 60, r: isLabelled ? 240 : 10, t: 25, b: 55, autoexpand: !isLabelled };
-    const size = { width: plot.clientWidth - margin.l - margin.r, height: plot.clientHeight - margin.t - margin.b };
-    const decade = scene.motionAcross ? size.width / (xRange[1] - xRange[0]) : size.height / (yRange[1] - yRange[0]);
-    const title = { text: `${asText(view.measure)}${scene.component ? `, ${scene.component} where known` : ""} (${asText(unit.text)})` };
-    const motion = { type: "log", dtick: decade > 130 ? "D2" : 1, minorloglabels: "complete", exponentformat: "none", title };
+  function axesOf(scene, isNarrow) {
+    const { view, unit, component, lines, gap } = scene;
+    const ends = lines.flatMap(({ curve }) => curve.ends);
+    const decades = Math.max(...ends) - Math.min(...ends);
+    const title = { text: asText(`${view.measure}${component ? `, ${component} where known` : ""} (${unit.text})`) };
+    // With fixed ranges, a swipe scrolls the page.
+    const motion = { type: "log", dtick: decades < (isNarrow && scene.motionAcross ? 1.8 : 3.2) ? "D2" : 1, minorloglabels: "complete", exponentformat: "none", title, fixedrange: true };
     const ticks = view.roman ? { tickvals: lookup.NUMERALS.map((_, index) => index + 1), ticktext: lookup.NUMERALS } : { dtick: 1 };
-    const [xaxis, yaxis] = onAxes(scene, motion, { ...ticks, zeroline: false, title: { text: "Intensity" } });
-    return {
-      xaxis: { ...xaxis, range: xRange },
-      yaxis: { ...yaxis, range: yRange },
-      annotations: isLabelled ? labelsOf(scene, xRange, yRange, size) : [],
-      // On a phone there is no room beside the plot, so a few names go into its empty corner.
-      showlegend: !isLabelled && drawn.length <= MOST_IN_LEGEND,
-      legend: { x: 0, y: 1, font: { size: 10 }, bgcolor: "rgba(255,255,255,0.6)" },
-      hovermode: "closest",
-      margin,
-    };
+    const intensity = { ...ticks, zeroline: false, title: { text: "Intensity" }, fixedrange: true };
+    if (!scene.motionAcross) return { xaxis: intensity, yaxis: motion };
+    if (!gap) return { xaxis: motion, yaxis: intensity };
+    const yaxis2 = { domain: [0, 0.3], rangemode: "tozero", title: { text: "A − B (degrees)" }, fixedrange: true };
+    return { xaxis: { ...motion, anchor: "y2" }, yaxis: { ...intensity, domain: [0.36, 1] }, yaxis2 };
   }
 
-  window.ATLAS.plotting = { traceOf, layoutOf };
+  // The legend stands beside the plot, or on a phone below it. A `caption` goes below all.
+  function figureOf(scene, width, caption = "") {
+    const data = [...scene.lines.map((line) => traceOf(scene, line)), ...(scene.gap ? [gapTrace(scene)] : [])];
+    const [isNarrow, captionLines] = [width < NARROW, wrapped(caption, 135)];
+    const legendHeight = LINE * data.flatMap(({ name }) => name?.split("<br>") ?? []).length + 12;
+    const height = Math.max(HEIGHT * (isNarrow ? 0.8 : 1) * (scene.gap ? 1.25 : 1), isNarrow ? 0 : legendHeight);
+    const margin = { l: 60, r: isNarrow ? 10 : LEGEND_WIDTH, t: 20, b: 60 + LINE * captionLines.length + (isNarrow ? legendHeight : 0), autoexpand: false };
+    const place = isNarrow ? { x: -55 / (width - 70), y: -60 / height } : { x: 1.02, y: 1 };
+    const below = { xref: "paper", yref: "paper", x: 0, y: 0, yshift: -58, xanchor: "left", yanchor: "top", align: "left", showarrow: false };
+    const layout = {
+      ...axesOf(scene, isNarrow),
+      width,
+      height: height + margin.t + margin.b,
+      margin,
+      showlegend: true,
+      legend: { ...place, xanchor: "left", yanchor: "top", maxheight: legendHeight + 40, itemwidth: 40, itemclick: false, itemdoubleclick: false },
+      annotations: caption ? [{ ...below, text: asLines(captionLines) }] : [],
+      hovermode: "closest",
+      dragmode: false,
+    };
+    return { data, layout };
+  }
+
+  // What a figure must say away from its page: the settings, and what the marks mean.
+  function captionOf({ lines }) {
+    const having = (test) => lines.filter(test).length > 0;
+    const windows = new Set(lines.map(({ relation }) => relation.assumed).filter(Boolean));
+    const sentences = [
+      ...lines.filter(({ curve }) => curve.settings.length).map(({ relation, curve }) => `${relation.name}: ${curve.settings.join(", ")}.`),
+      windows.size && `Pale: the range is not known, and ${[...windows].join(" or ")} is assumed.`,
+      having(({ curve }) => !curve.inside) && "Faint: a setting is outside the relation's range.",
+      having(({ relation }) => relation.evidence === "unverified") && "Unverified: recalled by an AI language model, and never checked against the paper.",
+      having(({ relation }) => relation.name.includes("†")) && "† The audit leaves the curve in doubt.",
+    ];
+    return sentences.filter(Boolean).join(" ");
+  }
+
+  function draw(plot, scene) {
+    const { data, layout } = figureOf(scene, plot.clientWidth);
+    Plotly.react(plot, data, layout, CONFIG);
+  }
+
+  function save(scene, format, filename, lead = "") {
+    const figure = figureOf(scene, DOWNLOAD_WIDTH, `${lead} ${captionOf(scene)}`.trim());
+    const { width, height } = figure.layout;
+    Plotly.downloadImage(figure, { format, filename, width, height, scale: format === "png" ? 3 : 1 });
+  }
+
+  window.ATLAS.plotting = { looksOf, draw, save };
 })();

@@ -1,57 +1,19 @@
 """The site in real Chromium. Run with `make test-browser`."""
 
-import functools
-import http.server
-import os
 import re
-import shutil
-import threading
 from urllib.parse import urlencode
 
 import numpy as np
 import pytest
 from conftest import AWKWARD
-from playwright.sync_api import expect, sync_playwright
+from pages import cells, drawn
+from playwright.sync_api import expect
 from pytest import approx
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.conditions.known import ON_ROCK
 
 pytestmark = pytest.mark.browser
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
-    path = next(filter(None, map(shutil.which, names)), None)
-    assert path, "Install Chromium, or set CHROMIUM to its path."
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
-
-
-@pytest.fixture
-def page(browser):
-    """A page that fails its test on a console error, a dialog or a request to anywhere else."""
-    page, faults = browser.new_page(), []
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-    local = ("file:", "data:", "blob:", "http://127.0.0.1:")
-    page.on("request", lambda request: request.url.startswith(local) or faults.append(request.url))
-    yield page
-    page.close()
-    assert faults == []
-
-
-@pytest.fixture
-def served(site):
-    """The site's address under a sub-path."""
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=site.parent)
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/site"
-        server.shutdown()
 
 
 def assert_fits_a_phone(page, site, address):
@@ -68,14 +30,6 @@ def test_every_page_works_at_phone_width_under_a_sub_path(page, site, served):
     assert_fits_a_phone(page, site, served)
 
 
-def cells(page, relation):
-    return page.locator(f'#readout tr:has(input[value="{relation}"]) td')
-
-
-def drawn(page):
-    return page.evaluate("plot.data.map(trace => trace.meta)")
-
-
 def test_the_explorer_reads_values_and_shares_its_state(page, site, atlas):
     # Node 100 is 100 cm/s², where Wald gives 5.66 and Tselentis 6.18.
     page.goto(f"{site.as_uri()}/explorer.html#reference=wald1999/pga&at=100")
@@ -84,8 +38,8 @@ def test_the_explorer_reads_values_and_shares_its_state(page, site, atlas):
     assert "unverified" not in {atlas[name].evidence for name in drawn(page) if name}
     page.select_option("[name=unit]", "m/s2")
     expect(page.locator("#motion")).to_have_text("PGA 1 m/s²")
-    page.select_option("[name=M]", "5")
-    page.select_option("[name=R]", "10")
+    page.fill("[name=M]", "5")
+    page.fill("[name=R]", "10")
     page.select_option("[name=site]", "soft")
     page.fill("[name=region]", "Greece")
     page.check('input[value="tselentis2008/pga-mr"]')
@@ -98,6 +52,10 @@ def test_the_explorer_reads_values_and_shares_its_state(page, site, atlas):
     page.select_option("[name=measure]", "PGV")
     page.select_option("[name=scale]", "MCS")
     page.select_option("[name=evidence]", "secondary")
+    # The ticks stay, and the filters narrow the rest.
+    assert {"tselentis2008/pgv", "bilal2014/pgv"} <= set(drawn(page))
+    page.click("#none")
+    page.click("#all")
     assert drawn(page) == ["cataldi2021/pgv", "faenza2010/pgv", "oliveti2022/pgv"]
 
 
@@ -137,21 +95,25 @@ def test_the_catalogue_sorts_and_filters(page, site):
 def test_users_text_stays_text_in_the_explorer(page, awkward_site):
     assert_fits_a_phone(page, awkward_site, awkward_site.as_uri())
     page.goto(f"{awkward_site.as_uri()}/explorer.html")
-    expect(cells(page, "draft/pga").first).to_have_text(AWKWARD)
+    expect(cells(page, "draft/pga").locator("label")).to_have_text(AWKWARD)
     page.evaluate("Plotly.Fx.hover(plot, [{curveNumber: 0, pointNumber: 5}])")
     expect(page.locator(".hovertext")).to_contain_text(AWKWARD)
+    page.goto(f"{awkward_site.as_uri()}/pair.html?a=draft/pga&b=wald1999/pga")
+    expect(page.locator("#answer")).to_contain_text(AWKWARD)
 
 
 def test_the_explorer_opens_on_a_handful_and_takes_typed_values(page, site):
     page.goto(f"{site.as_uri()}/explorer.html")
-    assert drawn(page) == ["constantin2021/pga", "tselentis2008/pga", "wald1999/pga", "worden2012/pga"]
+    named = ["atkinson2007", "constantin2021", "faenza2010", "tselentis2008", "wald1999", "worden2012"]
+    assert drawn(page) == [f"{name}/pga" for name in named]
     expect(page.locator("[name=reference]")).to_have_value("worden2012/pga")
-    expect(page.locator(".annotation-text")).to_have_count(4)
+    expect(page.locator(".legendtext")).to_have_count(6)
     page.fill("#typed-motion", "123")
     # −0.946 + 3.563 log 123
     expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("6.50")
     page.fill("#typed-intensity", "VI")
     expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("89 cm/s²")
+    page.click("#own summary")
     page.fill("#typed-a", "0")
     page.fill("#typed-b", "3")
     page.reload()
@@ -196,7 +158,7 @@ def test_the_tool_offers_what_the_command_offers(page, site, cli, region, measur
     # The page also has those that need a scenario, and gives no value to order those out of range by.
     assert [name for name in shown if name in ids][: len(inside)] == inside and set(ids) <= set(shown)
     for row in (row for row in rows if row["id"] in inside):
-        caveats = cells(page, row["id"]).nth(6).inner_text()
+        caveats = cells(page, row["id"]).first.inner_text()
         assert ("far from its peers" in caveats, "unit assumed" in caveats) == (
             row["far_from_peers"],
             row["unit_assumed"],
@@ -230,7 +192,7 @@ def test_the_explorer_gives_pythons_answer_for_a_region_a_direction_and_a_compon
     expected = getattr(fit, to)(value, **known, **scenario)
     shown = float(cells(page, name).nth(1).inner_text().split()[0])
     assert shown == approx(expected, abs=0.0051 if to == "intensity" else 0.51)
-    assert (f"by {fit.label}" in cells(page, name).nth(6).inner_text()) == (fit.id != name)
+    assert (f"by {fit.label}" in cells(page, name).first.inner_text()) == (fit.id != name)
 
 
 @pytest.mark.parametrize(("region", "value"), [("", "VIII"), ("Italy", "VII"), ("Greece", "VI"), ("California", "VI")])
@@ -256,9 +218,9 @@ def test_the_explorer_reads_a_half_class(page, site):
 def test_the_tool_opens_with_the_figures_axes(page, site):
     page.goto(f"{site.as_uri()}/explorer.html")
     titles = "[plot.layout.xaxis.title.text, plot.layout.yaxis.title.text, plot.data[0].x[0]]"
-    assert page.evaluate(titles) == ["Intensity", "PGA (cm/s²)", 5]
+    assert page.evaluate(titles) == ["Intensity", "PGA (cm/s²)", approx(3, abs=1e-4)]
     page.select_option("[name=across]", "motion")
-    assert page.evaluate(titles) == ["PGA (cm/s²)", "Intensity", approx(23.8, abs=0.1)]
+    assert page.evaluate(titles) == ["PGA (cm/s²)", "Intensity", approx(10 ** (0.35 / 1.39), abs=0.01)]
     page.fill("#typed-intensity", "X")
     expect(cells(page, "wald1999/pga-bands").nth(1)).to_have_text("from 1220 cm/s²")
     page.fill("#typed-intensity", "XIV")
@@ -325,23 +287,34 @@ def test_the_converter_gives_what_python_gives_for_every_relation(page, site, ca
             assert_same(found, np.where(inside, result, np.nan), relation)
 
 
-def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, catalogue):
+@pytest.mark.parametrize(
+    "typed",
+    [{"M": 6, "R": 20, "site": "rock"}, {"M": 6.3, "R": 35, "site": "soft"}, {"M": 3.2, "R": 410, "site": "rock"}],
+)
+def test_the_explorer_gives_what_python_gives_for_every_curve(page, site, catalogue, typed):
     page.goto(f"{site.as_uri()}/explorer.html")
     page.evaluate("window.entries = Object.values(ATLAS.views).flatMap(view => view.relations), null")
-    curves = page.evaluate("entries.map(r => [r.id, r.varies, Object.keys(r.curves).filter(key => r.curves[key])])")
-    script = """([id, key, x]) => {
-      const relation = entries.find(each => each.id === id);
-      return x.map(each => ATLAS.lookup.intensityAt(relation, relation.curves[key], each));
+    entries = page.evaluate("entries.map(r => [r.id, [...r.varies, ...r.shiftedBy], r.term])")
+    script = """([id, settings, x, degrees]) => {
+      const curve = ATLAS.curves.curveOf(entries.find(each => each.id === id), settings);
+      const along = (table, given) => given.map(each => ATLAS.tables.comparedAt(table, each));
+      return [along(curve.toIntensity, x), along(curve.toMotion, degrees), curve.ends, curve.inside];
     }"""
-    assert len(curves) > 100
-    for name, varies, keys in curves:
-        for key in keys[::17]:
-            curve = Curve(relation := catalogue[name], dict(zip(varies, key.split("|"), strict=False)))
-            motions = probes(relation, curve.values)["intensity"]
-            with np.errstate(all="ignore"):
-                degrees, inside = relation.convert_by(curve.shape, motions, "intensity")
-            expected = np.where(inside & relation.is_compared_at(degrees), degrees, np.nan)
-            assert_same(page.evaluate(script, [name, key, np.log10(motions).tolist()]), expected, relation)
+    assert len(entries) > 100
+    for name, used, term in entries:
+        settings = typed | {"region": term}
+        curve = Curve(relation := catalogue[name], {key: settings[key] for key in used})
+        motions, degrees = probes(relation, curve.values).values()
+        if {"M", "R"} & set(used):
+            # The browser finds the ends of these by interpolation.
+            motions = motions[~(np.abs(curve.intensity(np.log10(motions))[:, None] - curve.degrees) < 2e-4).any(axis=1)]
+        with np.errstate(all="ignore"):
+            intensities, inside = relation.convert_by(curve.shape, motions, "intensity")
+            back, is_valid = relation.convert_by(curve.shape, degrees, "motion")
+        found = page.evaluate(script, [name, settings, np.log10(motions).tolist(), degrees.tolist()])
+        assert_same(found[0], np.where(inside & relation.is_compared_at(intensities), intensities, np.nan), relation)
+        assert_same(found[1], np.where(is_valid & relation.is_compared_at(degrees), np.log10(back), np.nan), relation)
+        assert (found[2], found[3]) == (approx(curve.span, abs=2e-3), curve.parameters_inside), name
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from gmice_atlas.project import BUNDLED, TEMPLATES, Project
 # Each script, and the bundled template that holds its controls.
 _TEMPLATE_OF = {
     "explorer.js": "parts/explorer.qmd",
+    "pair.js": "pair.qmd",
     "choose.js": "parts/converter.qmd",
     "search.js": "search.qmd",
     "catalogue.js": "catalogue.qmd",

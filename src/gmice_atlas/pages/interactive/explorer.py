@@ -1,15 +1,12 @@
 """The explorer's data. Every curve is evaluated here; the page only looks values up and subtracts them."""
 
-import json
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
-from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.medians import (
@@ -20,69 +17,35 @@ from gmice_atlas.analysis.medians import (
     enters_median,
     enters_median_without_scenario,
 )
-from gmice_atlas.figures.styles import Styles
+from gmice_atlas.figures.styles import COLOURS, DASHES, DOTS, Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import distinct, firsts, grouped
+from gmice_atlas.pages.interactive.browser_curves import (
+    DEFAULTS,
+    SCENARIOS,
+    TYPED_LIMITS,
+    curves_by_setting,
+    fixed_curve,
+    opening_curve,
+    regional_terms_of,
+)
 from gmice_atlas.pages.interactive.lookup_tables import JUMP, lookup_tables
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE
 from gmice_atlas.relations.conditions.components import CONVERTIBLE, lacks_ratio
-from gmice_atlas.relations.conditions.known import ON_ROCK, REGION, SITE, UnsuitedError
+from gmice_atlas.relations.conditions.known import ON_ROCK, REGION, UnsuitedError
 from gmice_atlas.relations.conditions.regions import INSIDE, NEARNESS, gazetteer, nearest_term, nearness
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.measures import pretty_unit
-from gmice_atlas.relations.parameters import codes_by_level
-from gmice_atlas.relations.scales import TWELVE_DEGREES
+from gmice_atlas.relations.scales import DEFAULT_WINDOW, TWELVE_DEGREES
+from gmice_atlas.relations.scatter import is_usable
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import say
-
-# Curves are sampled where log10 of motion is a multiple of this.
-STEP = 0.02
-SCENARIOS = {
-    "M": ["5", "5.5", "6", "6.5", "7", "7.5"],
-    "R": ["10", "20", "50", "100", "200"],
-    "site": ["rock", "soft"],
-}
-DEFAULTS = {name: f"{value:g}" for name, value in defaults.SCENARIO.items()} | {"site": "rock"}
-
-
-def _sampled(curve: Curve) -> dict[str, object] | None:
-    if not (stretches := curve.stretches()) or curve.span[1] - curve.span[0] > 30:
-        return None
-    start, end = stretches[0][1], stretches[-1][2]
-    nodes = np.arange(math.ceil(start / STEP), math.floor(end / STEP) + 1)
-    values = curve.intensity(np.r_[start, nodes * STEP, end]).round(3)
-    degrees = [None if math.isnan(value) else value for value in values.tolist()]
-    return {
-        "first": math.ceil(start / STEP),
-        "values": degrees[1:-1],
-        "ends": [[round(start, 4), degrees[0]], [round(end, 4), degrees[-1]]],
-        "inside": curve.parameters_inside,
-        **lookup_tables(curve),
-    }
-
-
-def _regional_terms(relation: Gmice) -> list[str]:
-    """The levels of its regional term, the default first."""
-    terms = [p for p in relation.parameters.values() if p.role == REGION and p.default in p.levels]
-    return distinct([str(terms[0].default), *terms[0].levels]) if terms else []
 
 
 def regional_terms(relations: Iterable[Gmice]) -> dict[str, tuple[str, ...]]:
     """By id, the regions for which a relation has a term, the default first."""
-    return {relation.id: tuple(terms) for relation in relations if (terms := _regional_terms(relation))}
-
-
-def _choices(relation: Gmice) -> dict[str, list[str]]:
-    """The settings with which its curve varies, and the values that the page offers for each."""
-    sites = [set(codes_by_level(p)) for p in relation.parameters.values() if p.role == SITE]
-    with_site = bool(sites) and all(levels >= set(SCENARIOS[SITE]) for levels in sites)
-    scenarios = {
-        name: each
-        for name, each in SCENARIOS.items()
-        if (with_site if name == SITE else name in relation.accepted_settings)
-    }
-    return scenarios | ({REGION: terms} if (terms := _regional_terms(relation)) else {})
+    return {relation.id: tuple(terms) for relation in relations if (terms := regional_terms_of(relation))}
 
 
 def _as_candidate(relation: Gmice) -> dict[str, object] | None:
@@ -90,7 +53,7 @@ def _as_candidate(relation: Gmice) -> dict[str, object] | None:
     if relation.evidence not in CHECKED_EVIDENCE or relation.lacks(ON_ROCK):
         return None
     tables = {}
-    for term in _regional_terms(relation) or [""]:
+    for term in regional_terms_of(relation) or [""]:
         curve = Curve(relation, ON_ROCK, {REGION: term} if term else {})
         tables[term] = lookup_tables(curve) if curve.parameters_inside else {}
     return {"status": "in range" if relation.validity.stated else f"range {relation.range_status}", "tables": tables}
@@ -150,44 +113,56 @@ def explorer_entries(source: Source, styles: Styles) -> dict[Gmice, dict[str, ob
     # A source's main equation for a measure is the one that it lists first.
     main = firsts(relations, lambda relation: relation.quantity)
     return {
-        relation: _entry(relation, styles, is_first=relation in main)
+        relation: _facts(curve, styles) | _for_choosing(relation, relation in main) | curves_by_setting(curve)
         for relation in relations
-        if relation.has_curve and not relation.lacks({name: each[0] for name, each in _choices(relation).items()})
+        if (curve := opening_curve(relation))
     }
 
 
-def _entry(relation: Gmice, styles: Styles, is_first: bool) -> dict[str, object]:
-    choices, style = _choices(relation), styles.of(relation)
-    curves = {
-        "|".join(values): Curve(relation, dict(zip(choices, values, strict=True)))
-        for values in product(*choices.values())
-    }
-    first = next(iter(curves.values()))
+def panel_entries(curves: Sequence[Curve], styles: Styles) -> list[dict[str, object]]:
+    """The curves of a comparison's panel just as it has them, for the page of a pair."""
+    return [
+        _facts(curve, styles)
+        | {"id": curve.key, "name": name, "varies": [], "shiftedBy": [], "curves": {"": fixed_curve(curve)}}
+        for curve, name in zip(curves, styles.names(curves), strict=True)
+    ]
+
+
+def _facts(curve: Curve, styles: Styles) -> dict[str, object]:
+    relation, style = curve.relation, styles.of(curve.relation)
     remarks = {"doubtful": relation.doubtful, "authors' warning": relation.entry.warning}
     flags = {"doubtful": relation.doubtful, "unit assumed": relation.entry.unit_assumed}
+    of_motion = (s for s in relation.sigmas if s.of != "intensity" and not s.scope)
+    usable = (s.in_degrees(1) for s in of_motion if is_usable(s, s.in_degrees(curve.slope), relation.family))
     return {
         "id": relation.id,
         "name": styles.name(relation),
         **{key: getattr(relation, key) for key in ("region", "scale", "evidence")},
         "valid": relation.range_words,
         "scaleWords": relation.scale_words,
-        "assumed": not relation.validity.stated,
+        # The degrees that stand in for a range that is not known.
+        "assumed": "" if relation.validity.stated else str(curve.range),
+        "flags": [words for words, applies in flags.items() if applies],
         "remarks": [words for words, text in remarks.items() if text],
         "sigma": relation.sigma_words,
+        "sigmaOfLogMotion": next(usable, None),
+        "isStepped": relation.kind == "bands",
         "records": relation.worded(relation.entry.records),
         "warning": relation.entry.warning,
+        "component": curve.component or NOT_STATED,
+        "shifts": _component_shifts(curve),
+        "style": {"colour": style.colour, "dashes": style.dashes},
+    }
+
+
+def _for_choosing(relation: Gmice, is_first: bool) -> dict[str, object]:
+    return {
         "voter": relation.voter if enters_median(relation) else None,
         "candidate": _as_candidate(relation),
-        "flags": [words for words, applies in flags.items() if applies],
         "openBands": _open_bands(relation),
         "plain": is_first and enters_median_without_scenario(relation),
-        "component": first.component or NOT_STATED,
-        "shifts": _component_shifts(first),
         "fits": {"toIntensity": relation.fit_for("intensity").id, "toMotion": relation.fit_for("motion").id},
-        "term": next(iter(_regional_terms(relation)), ""),
-        "varies": list(choices),
-        "curves": {key: _sampled(curve) for key, curve in curves.items()},
-        "style": {"colour": style.colour, "dashes": style.dashes},
+        "term": next(iter(regional_terms_of(relation)), ""),
     }
 
 
@@ -212,14 +187,14 @@ def _view(relations: Sequence[Gmice], entries: Mapping[Gmice, object]) -> dict[s
     return about | {"relations": [entries[relation] for relation in relations]}
 
 
-def explorer_data(entries: Mapping[Gmice, object], opening: Sequence[str], places: object) -> str:
-    """The script that sets `window.ATLAS`. No text in it can end a script."""
+def explorer_data(entries: Mapping[Gmice, object], opening: Sequence[str], places: object) -> dict[str, object]:
+    """What the explorer, the converter and the page of a pair share."""
     ordered = sorted(entries, key=lambda r: (r.family != TWELVE_DEGREES, r.quantity.order, r.family))
     alike = grouped(ordered, lambda relation: relation.measure_and_family)
     views = {name: _view(relations, entries) for name, relations in alike.items()}
-    data = {"step": STEP, "jump": JUMP, "fewestSources": FEWEST_SOURCES, "scenarios": SCENARIOS, "defaults": DEFAULTS}
+    data: dict[str, object] = {"jump": JUMP, "scenarios": SCENARIOS, "defaults": DEFAULTS, "typedLimits": TYPED_LIMITS}
+    data |= {"assumedRange": DEFAULT_WINDOW.ends(0, 0), "looks": {"colours": COLOURS, "dashes": DASHES, "dots": DOTS}}
     choosing = {"places": places, "nearness": NEARNESS, "inside": INSIDE, "components": CONVERTIBLE}
     choosing |= {"fewestForQuartiles": FEWEST_FOR_QUARTILES, "farFactor": FAR_FACTOR, "farDegrees": FAR_DEGREES}
-    choosing["sentences"] = _sentences()
-    text = json.dumps(data | choosing | {"opening": opening, "views": views}, separators=(",", ":"))
-    return f"window.ATLAS = {text};\n".replace("<", r"\u003c")
+    choosing |= {"fewestSources": FEWEST_SOURCES, "sentences": _sentences()}
+    return data | choosing | {"opening": opening, "views": views}

@@ -13,11 +13,13 @@ import numpy as np
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.relations.arrays import Floats
+from gmice_atlas.relations.scatter import NoScatterError
 
 JUMP = 1e-6
 # How far from an edge the rows on either side of it stand, and how far a straight line may miss the curve.
-_BESIDE, _TOLERANCE = JUMP / 10, 4e-4
+_BESIDE, _TOLERANCE = JUMP / 10, 1e-4
 _LOG_MOTIONS = (-30.0, 30.0)
+_FAR_DEGREES, _FAR_LOG_MOTIONS = (-6.0, 6.0, 18.0), (-12.0, 1.0, 12.0)
 
 Row = list[float | None]
 
@@ -43,10 +45,42 @@ def lookup_tables(curve: Curve) -> dict[str, list[Row]]:
         return np.column_stack([degree, x, inside & relation.is_compared_at(degree)])
 
     with np.errstate(all="ignore"):
-        return {"toIntensity": _table(to_intensity, typed), "toMotion": _table(to_motion, np.r_[degrees, heights])}
+        return {
+            "toIntensity": table_of(to_intensity, typed),
+            "toMotion": table_of(to_motion, np.r_[degrees, heights]),
+        }
 
 
-def _table(rows_at: Callable[[Floats], Floats], edges: Floats) -> list[Row]:
+def unlimited_tables(curve: Curve) -> dict[str, list[Row]]:
+    """The same without regard to its range, and well beyond the ends of the scale."""
+    breaks = np.array(curve.shape.breaks, dtype=float)
+    degrees = np.r_[_FAR_DEGREES, curve.intensity(np.r_[breaks - _BESIDE, breaks + _BESIDE])]
+
+    def rows(convert: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
+        return lambda given: np.column_stack([given, convert(given), np.ones(len(given))])
+
+    with np.errstate(all="ignore"):
+        return {
+            "toIntensity": table_of(rows(curve.intensity), np.r_[_FAR_LOG_MOTIONS, breaks]),
+            "toMotion": table_of(rows(curve.log_motion), degrees),
+        }
+
+
+def scatter_table(curve: Curve) -> list[Row]:
+    """Rows of log10 motion, the σ in degrees that probabilities use, and 0 if that is assumed. It may be empty."""
+
+    def rows(x: Floats) -> Floats:
+        scatter = curve.relation.scatter_at(10**x, None, curve.values, None)
+        is_published = [bool(origin and origin.word != "assumed") for origin in scatter.origin_of_each]
+        return np.column_stack([x, scatter.degrees, is_published])
+
+    try:
+        return table_of(rows, np.clip(np.r_[curve.span, curve.shape.breaks], *curve.span))
+    except NoScatterError:
+        return []
+
+
+def table_of(rows_at: Callable[[Floats], Floats], edges: Floats) -> list[Row]:
     """Rows at and beside the edges, and then between any two that a straight line does not join well."""
     edges = edges[np.isfinite(edges)]
     rows = rows_at(np.unique(np.r_[edges - _BESIDE, edges, edges + _BESIDE]))
