@@ -33,7 +33,6 @@ import gmice_atlas
 from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.figures.chart import Axis, Key, Line, Style
 from gmice_atlas.figures.styles import Styles
-from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.project import Project
@@ -173,7 +172,11 @@ def assert_well_formed(value, kind=object):
 
 
 def tables(page):
-    return [block for section in page.sections for block in section.blocks if isinstance(block, Table)]
+    return [table for section in page.sections for table in section.tables if not table.is_matrix]
+
+
+def matrices(page):
+    return [table for section in page.sections for table in section.tables if table.is_matrix]
 
 
 def cells(table):

@@ -4,12 +4,13 @@ farthest: >-
 farthest_known: >-
   Among sources whose range is known, the farthest {measure} pair, {a} and {b}, differ by {rms:.2f} degrees RMS,
   and by as much as {largest:.2f} at {at}.
-usual: >-
-  At the same {measure}, two sources typically differ by {usual:.1f} degrees of intensity, and one pair in {one_in} by more than
-  {large:.1f}.
+usual_and_worst: At the same {measure}, two sources typically differ by {usual:.1f} degrees of intensity, and at worst by {worst:.1f}.
+usual_and_worst_known: >-
+  At the same {measure}, two sources typically differ by {usual:.1f} degrees of intensity, and at worst by {worst:.1f}
+  ({known:.1f} where both ranges are known).
 typical: Over {pairs} pairs of {measure} relations, the median difference is {rms:.2f} degrees RMS.
 over_a_window: At least one of their ranges is assumed.
-none_checked: The other {measure} curves of the first figure are unverified or doubtful, so their differences are only a guide.
+none_checked: The other {measure} curves are unverified or doubtful, so their differences are only a guide.
 # In a user's project, {a} is the project's own relation or the comparison's reference.
 subject_nearest: For {measure}, {a} is nearest to {b}, at {rms:.2f} degrees RMS.
 subject_farthest: Of those whose range is known, it is farthest from {b}, at {rms:.2f} degrees RMS and as much as {largest:.2f} at {at}.
@@ -36,10 +37,18 @@ heat_map_caption: >-
   A cross marks a pair with no overlap.
 by_similarity: Relations are in order of similarity, from low to high intensity.
 heat_map_alt: Heat map of the differences in intensity between {count} {measure} curves; see pairwise.csv.
+matrix: Row minus column, in degrees of intensity at equal {measure}, on average where both hold.
+choose_a_cell: Choose a cell to see that pair.
+cross_mark: A × marks a pair with no overlap.
+
+# On a source's page.
+from_others_fold: "{id} against {count} other {measure} relations"
+from_others: Intensity by {name} minus that by each other relation, in degrees at equal {measure}, the nearest first.
+nearest_only: These are the nearest {shown}.
+from_others_note: Where a range is not known, {window} is assumed. Terms in M, R and site are for M {M:g}, {R:g} km and rock.
 
 pair_table: Intensity by A minus that by B, in degrees at equal {measure}.
 extremes_only: These are the closest and the farthest of {pairs} pairs.
-pair_table_units: pairwise.csv also gives each difference against the published σ.
 degree_table: "{measure} at each degree, over the published or assumed range."
 ratio_table: "{measure} at each shared degree, as a multiple of that of {reference}."
 inverted: For {names}, these motions invert an equation that may hold only one way.

@@ -135,7 +135,7 @@ def test_many_curves_are_ordered_and_only_a_few_named(world):
     assert (names(panel), labels(panel.legend)) == (["S9"], ["Other relations"])
     # Of the 55 pairs, ten are 0.1 apart, nine 0.2, and so on.
     assert page.findings == [
-        "At the same PGA, two sources typically differ by 0.4 degrees of intensity, and one pair in 10 by more than 0.8."
+        "At the same PGA, two sources typically differ by 0.4 degrees of intensity, and at worst by 1.0."
     ]
     heat = figure(page, "heatmap")
     assert heat.chart.labels == [f"S{k}" for k in range(11)]
@@ -172,7 +172,7 @@ def test_the_tables(world):
         ["Beta †", "Alpha", "10.0–562", "0.80", "1.50", "316", "scale"],
     ]
     assert cells(pairs)[2][3] == "+1.00"
-    assert pairs.notes[1] == "Inverted: a one-way fit is used against its direction."
+    assert pairs.notes[0] == "Inverted: a one-way fit is used against its direction."
     assert cells(motions) == [
         ["Relation", "Evidence", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"],
         ["Gamma", "paper", "–", "10.0", "21.5", "46.4", "100", "215", "464", "1000"],

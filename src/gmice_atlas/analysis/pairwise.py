@@ -262,6 +262,12 @@ class Pair(NamedTuple):
     same_component_mean: float
     same_component_rms: float
 
+    def turned(self) -> "Pair":
+        """The second curve minus the first."""
+        return self._replace(
+            first=self.second, second=self.first, mean=-self.mean, same_component_mean=-self.same_component_mean
+        )
+
 
 def pairs_in(table: "pd.DataFrame", count: int) -> list[Pair]:
     """The rows of a `pairwise_table` of `count` curves."""

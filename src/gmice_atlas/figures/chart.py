@@ -126,6 +126,10 @@ class Chart:
     width: float = defaults.FIGURE_WIDTH
 
 
+# In degrees. The same steps in every heat map, so that one shade means one size throughout.
+HEAT_STEPS = (0.25, 0.5, 1, 1.5, 2)
+
+
 @dataclass(frozen=True)
 class HeatMap:
     labels: list[str]

@@ -14,7 +14,7 @@ from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
 from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import background, pale_key
 from gmice_atlas.figures.styles import BACKGROUND, Styles
-from gmice_atlas.relations.arrays import Floats, Mask
+from gmice_atlas.relations.arrays import Mask
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.wording import say
 
@@ -61,17 +61,12 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
 
 
 def input_chart(study: HazardStudy, measure: Measure, width: float) -> Chart:
-    """The hazard curve that the study starts from, through its levels."""
-    motions, poe = input_curve(study)
+    """The hazard curve of the study's first site, through its levels."""
+    motions, poe = 10 ** study.hazard.log_levels[0], probability(study.hazard.rates[0])
     shown = (poe > 0) & (motions > 0)
     marks: list[Mark] = [Line(listed(motions[shown]), listed(poe[shown]), Style(marker="o", size=3))]
     x = log_axis(measure.axis, coordinates(marks, "x"))
     return Chart([Panel(x, _probability_axis(study, marks, width), marks)], aspect=0.47, width=width)
-
-
-def input_curve(study: HazardStudy) -> tuple[Floats, Floats]:
-    """The first site's levels in the standard unit, and the probability of exceeding each."""
-    return 10 ** study.hazard.log_levels[0], probability(study.hazard.rates[0])
 
 
 def _probability_axis(study: HazardStudy, marks: list[Mark], width: float) -> Axis:

@@ -49,6 +49,7 @@ class SourcePage:
     facts: str
     relations: list[RelationView]
     tables: list[Table]
+    differences: list[Table]
     verdict: str
     audit: Table | None
     figure: Figure | None
@@ -128,7 +129,9 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     )
 
 
-def build_source_page(source: Source, results: Sequence[Result], catalogue: Catalogue, styles: Styles) -> SourcePage:
+def build_source_page(
+    source: Source, results: Sequence[Result], catalogue: Catalogue, styles: Styles, differences: list[Table]
+) -> SourcePage:
     """A source's facts, relations, printed tables, audit and figure."""
     entry = source.entry
     given = _SHARED.keys() - _left_to_relations(source) if source.evidence != "missing" else entry.model_fields_set
@@ -153,6 +156,7 @@ def build_source_page(source: Source, results: Sequence[Result], catalogue: Cata
         _sentences(_shared_facts(entry, given, source.evidence), entry.note),
         [relation_view(relation, source, styles) for relation in source.relations.values()],
         [downloadable(table, f"sources/{source.id}") for table in tables],
+        differences,
         verdict(results, catalogue) if results else "",
         audit and downloadable(audit, f"sources/{source.id}"),
         _curves_figure(source, styles),

@@ -8,14 +8,13 @@ from matplotlib.colors import BoundaryNorm
 from matplotlib.figure import Figure
 
 from gmice_atlas import defaults
-from gmice_atlas.figures.chart import HeatMap
+from gmice_atlas.figures.chart import HEAT_STEPS, HeatMap
 from gmice_atlas.figures.drawing.draw import MM_PER_INCH, length, wrapped
 
 WIDTH = defaults.FIGURE_WIDTH / MM_PER_INCH
 MOST_ANNOTATED = 13
 MOST_LABELLED = 40
-# The same steps in every heat map, so that one shade means one size throughout.
-_STEPS = [-2, -1.5, -1, -0.5, -0.25, 0.25, 0.5, 1, 1.5, 2]
+_STEPS = sorted(sign * step for step in HEAT_STEPS for sign in (-1, 1))
 
 
 def draw_heat_map(heat: HeatMap) -> Figure:

@@ -1,6 +1,8 @@
 """The sentences and tables on the differences between a panel's curves."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +10,7 @@ import numpy as np
 from gmice_atlas.analysis import caveats
 from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.curve import covered_degrees
-from gmice_atlas.analysis.pairwise import COMPARED, Pair, pairs_in
+from gmice_atlas.analysis.pairwise import COMPARED, Pair, pairs_in, square
 from gmice_atlas.analysis.spread import may_be_an_extreme
 from gmice_atlas.figures.chart import Chart
 from gmice_atlas.figures.difference_charts import draws_all_pairs
@@ -16,6 +18,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.grouping import firsts
 from gmice_atlas.pages.blocks import Badge, Cell, Link, Table, source_page
+from gmice_atlas.pages.pairs import pair_link, shade_of
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.wording import counted, listing, paragraph, say
 
@@ -24,11 +27,12 @@ MOST_PAIR_ROWS = 28
 EXTREME_ROWS = 5
 # More than this tell a reader nothing, and are left to the table.
 MOST_CROSSINGS = 3
-ONE_PAIR_IN = 10
 
 
 class Differences:
-    def __init__(self, selection: Selection, styles: Styles) -> None:
+    def __init__(self, selection: Selection, styles: Styles, panel: str) -> None:
+        """`panel` names the selection to the page of a pair, if that needs its own curves; else it is empty."""
+        self.panel = panel
         self.selection, self.curves, self.measure = selection, selection.curves, selection.measure
         self.styles, self.names = styles, styles.names(self.curves)
         self.pairs = pairs_in(selection.pairs, len(self.curves))
@@ -94,8 +98,10 @@ class Differences:
             return ""
         if not (sizes := [pair.rms for pair in self.compared if counted_once.issuperset(pair[:2])]):
             return ""
-        usual, large = np.quantile(sizes, [0.5, 1 - 1 / ONE_PAIR_IN])
-        return say("differences.usual", measure=self.measure, usual=usual, large=large, one_in=ONE_PAIR_IN)
+        blanks = {"measure": self.measure, "usual": np.median(sizes), "worst": self._ranked[-1].rms}
+        if self._in_known_ranges[-1:] in ([], self._ranked[-1:]):
+            return say("differences.usual_and_worst", **blanks)
+        return say("differences.usual_and_worst_known", known=self._in_known_ranges[-1].rms, **blanks)
 
     def _sized(self, key: str, pair: Pair) -> str:
         return self._say(key, pair, measure=self.measure, largest=pair.max_abs, at=self.measure.amount(pair.max_at))
@@ -144,6 +150,27 @@ class Differences:
         ordered = say("differences.by_similarity") if len(self.curves) > MANY else ""
         return paragraph(say("differences.heat_map_caption", measure=self.measure), ordered)
 
+    def matrix(self, places: Sequence[int], anchor: str) -> Table:
+        """The mean of row minus column for the curves at these places. Each cell leads to its pair."""
+        means = square(self.selection.pairs, "mean", len(self.curves), antisymmetric=True)
+
+        def cell(row: int, column: int) -> Cell:
+            if math.isnan(mean := means[row, column]):
+                return "–" if row == column else "×"
+            link = pair_link(self.curves[row], self.curves[column], mean, 1, self.panel)
+            # Without its plus signs, a large matrix fits the screen.
+            is_unsigned = len(places) > MANY or not round(mean, 1)
+            return replace(link, text=link.text.lstrip("+") if is_unsigned else link.text, shade=shade_of(mean))
+
+        numbers = [str(number) for number in range(1, len(places) + 1)]
+        rows = [
+            [f"{number}\u00a0{self.names[row]}", *(cell(row, column) for column in places)]
+            for number, row in zip(numbers, places, strict=True)
+        ]
+        has_gaps = any("×" in row for row in rows)
+        caption = paragraph(say("differences.matrix", measure=self.measure), say("differences.cross_mark") * has_gaps)
+        return Table([str(self.measure), *numbers], rows, caption, anchor, is_matrix=True)
+
     def pair_table(self, anchor: str) -> Table:
         """The statistics of every pair in degrees or, of many, of the closest and the farthest."""
         pairs, caption = self.pairs, say("differences.pair_table", measure=self.measure)
@@ -151,11 +178,11 @@ class Differences:
             caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))
             ranked = self._in_known_ranges if len(self._in_known_ranges) > 1 else self._ranked
             pairs = ranked[:EXTREME_ROWS] + ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
+        if not draws_all_pairs(self.selection):
+            # As in the chart: each minus the reference.
+            pairs = [pair.turned() if pair.first == self.selection.reference else pair for pair in pairs]
         words = sorted({word for pair in pairs for word in self._caveats(pair)})
-        notes = [
-            say("differences.pair_table_units"),
-            *(f"{word.capitalize()}: {caveats.meanings()[word]}." for word in words),
-        ]
+        notes = [f"{word.capitalize()}: {caveats.meanings()[word]}." for word in words]
         unit = self.measure.unit_label()
         header = ["A", "B", f"Overlap ({unit})", "Mean", "RMS", "Largest", "Cross at", "Caveats"]
         rows = [self._pair_row(pair) for pair in pairs]
@@ -169,14 +196,14 @@ class Differences:
     def _caveats(self, pair: Pair) -> list[str]:
         return sorted({caveat.word for caveat in caveats.of_pair(self.curves[pair.first], self.curves[pair.second])})
 
-    def _pair_row(self, pair: Pair) -> list[str]:
+    def _pair_row(self, pair: Pair) -> list[Cell]:
         compared = pair.status == COMPARED
         crossings = [significant(motion) for motion in pair.crossings]
         return [
             self.names[pair.first],
             self.names[pair.second],
             f"{significant(pair.overlap_low)}–{significant(pair.overlap_high)}" if compared else pair.status,
-            fixed(pair.mean, sign="+"),
+            pair_link(self.curves[pair.first], self.curves[pair.second], pair.mean, 2, self.panel) if compared else "–",
             fixed(pair.rms),
             fixed(pair.max_abs),
             ", ".join(crossings if len(crossings) <= 3 else [*crossings[:3], "…"]) or "–",

@@ -4,11 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from gmice_atlas.analysis.comparison import MANY
+from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.figures.chart import Chart, HeatMap
 from gmice_atlas.files.hashes import Files
 from gmice_atlas.pages.blocks import Figure, Link, Section, Table, anchor, source_inputs
 from gmice_atlas.pages.comparison.coverage import Coverage
 from gmice_atlas.relations.gmice import Gmice
+
+
+@dataclass(frozen=True)
+class Answer:
+    """How far the many sources of one panel agree."""
+
+    in_degrees: str
+    in_motion: str
+    # Of the curves that the panel names.
+    matrix: Table
+    link: Link
 
 
 @dataclass
@@ -34,7 +46,12 @@ class ComparisonPage:
     # Figures that would tell a reader nothing. They are still written, since others may link to them.
     unshown: list[Figure] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)
+    answers: list[Answer] = field(default_factory=list)
+    # Those of its overlay, and those of all its figures.
     relations: list[Gmice] = field(default_factory=list)
+    drawn: list[Gmice] = field(default_factory=list)
+    # By name, the curves of the panels that set them otherwise than the page of a pair would.
+    special_panels: dict[str, list[Curve]] = field(default_factory=dict)
     sources: set[str] = field(default_factory=set)
     downloads: Files = field(default_factory=dict)
 
@@ -55,12 +72,7 @@ class ComparisonPage:
     @property
     def printed_sections(self) -> list[Section]:
         """For the PDF, which leaves the heat maps to the site: its tables have the same numbers."""
-        return [
-            Section(
-                each.title, [b for b in each.blocks if not (isinstance(b, Figure) and isinstance(b.chart, HeatMap))]
-            )
-            for each in self.sections
-        ]
+        return [Section(each.title, [b for b in each.blocks if not _is_heat_map(b)]) for each in self.sections]
 
     @property
     def key_blocks(self) -> list[Figure | Table]:
@@ -97,3 +109,9 @@ class ComparisonPage:
     def table_anchor(self, *parts: object) -> str:
         """A label for one of its tables that no other page has."""
         return anchor("tbl", self.id, *parts)
+
+
+def _is_heat_map(block: str | Figure | Table) -> bool:
+    return (
+        isinstance(block.chart, HeatMap) if isinstance(block, Figure) else isinstance(block, Table) and block.is_matrix
+    )

@@ -24,13 +24,14 @@ from gmice_atlas.pages.comparison.field_section import FieldSection
 from gmice_atlas.pages.comparison.group_view import GroupView
 from gmice_atlas.pages.comparison.hazard_section import HazardSection
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
-from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.pages.comparison.page import Answer, ComparisonPage
 from gmice_atlas.pages.comparison.score_section import ScoreSection
 from gmice_atlas.pages.literature_text import standing_sentence
+from gmice_atlas.pages.pairs import opens_like
 from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.wording import counted, listing, paragraph, say
 
-FEWEST_FOR_HEAT_MAP = 4
+FEWEST_FOR_MATRIX, MOST_FOR_MATRIX = 4, 60
 
 
 def comparison_page(comparison: Comparison, styles: Styles, files: ObservationFiles) -> ComparisonPage:
@@ -69,7 +70,9 @@ def _finish_tables(page: ComparisonPage) -> None:
     def finished(table: Table) -> Table:
         notes = [note for note in table.notes if note not in seen]
         seen.update(notes)
-        return downloadable(replace(table, notes=notes), f"comparisons/{page.id}")
+        table = replace(table, notes=notes)
+        # pairwise.csv has the numbers of a matrix.
+        return table if table.is_matrix else downloadable(table, f"comparisons/{page.id}")
 
     for section in page.sections:
         section.change_tables(finished)
@@ -96,6 +99,7 @@ class CurveViews:
             if "differences" in views:
                 self._differences(selection, suffix)
         self.page.sources.update(_sources(self.selections))
+        self.page.drawn += drawn_relations(self.selections)
         self.page.offer("curves.csv", curves_csv(self.selections, self.styles.marked))
         self.page.offer("pairwise.csv", pairwise_csv(self.selections, self.styles.marked))
         table, references = manuscript_files(self.comparison.catalogue, drawn_relations(self.selections), self.styles)
@@ -193,7 +197,11 @@ class CurveViews:
         self.page.sections.append(Section(f"{selection.title} by {parameters}", [figure]))
 
     def _differences(self, selection: Selection, suffix: str) -> None:
-        page, differences, sources = self.page, Differences(selection, self.styles), _sources([selection])
+        page, sources = self.page, _sources([selection])
+        panel = "" if all(map(opens_like, selection.curves)) else f"{page.id}{suffix.replace('-', '/')}"
+        if panel:
+            page.special_panels[panel] = selection.curves
+        differences = Differences(selection, self.styles, panel)
         section = Section(f"Differences in {selection.title}" if suffix else "Differences")
         if len(selection.curves) < 2:
             section.blocks.append(say("differences.no_pair", measure=selection.measure))
@@ -205,11 +213,18 @@ class CurveViews:
             chart = page.figure(
                 f"differences{suffix}", self._sized(lines), differences.chart_caption(lines), lines_alt, sources
             )
-            matrix = page.figure(f"heatmap{suffix}", heat, differences.heat_map_caption(), heat_alt, sources)
+            picture = page.figure(f"heatmap{suffix}", heat, differences.heat_map_caption(), heat_alt, sources)
             section.blocks.append(differences.summary())
-            shown = [(chart, says_something(selection)), (matrix, len(selection.curves) >= FEWEST_FOR_HEAT_MAP)]
+            shown = [(chart, says_something(selection)), (picture, len(selection.curves) > MOST_FOR_MATRIX)]
             section.blocks += [figure for figure, is_shown in shown if is_shown]
             page.unshown += [figure for figure, is_shown in shown if not is_shown]
+            if FEWEST_FOR_MATRIX <= len(selection.curves) <= MOST_FOR_MATRIX:
+                matrix = differences.matrix(selection.order, page.table_anchor(f"matrix{suffix}"))
+                section.blocks.append(replace(matrix, picture=picture.path, notes=[say("differences.choose_a_cell")]))
+            if typical := differences.typical():
+                named = sorted(selection.named, key=selection.order.index)
+                small = differences.matrix(named, page.table_anchor(f"named{suffix}"))
+                page.answers.append(Answer(typical, overviews.damage_sentence(selection), small, page.link))
             if len(selection.curves) > 2:
                 section.blocks.append(differences.pair_table(page.table_anchor(f"pairs{suffix}")))
         section.blocks += differences.degree_tables(page.table_anchor(f"degrees{suffix}"))
