@@ -18,7 +18,7 @@
 // A figure too tall for the page is scaled down to fit.
 #show image: it => layout(page => {
   let height = measure(it, width: page.width).height
-  if height > 200mm { scale(200mm / height * 100%, reflow: true, block(width: page.width, it)) } else { it }
+  if height > 150mm { scale(150mm / height * 100%, reflow: true, block(width: page.width, it)) } else { it }
 })
 // A unit stays on one line.
 #show regex("cm/s²?"): box

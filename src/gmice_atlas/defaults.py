@@ -8,6 +8,8 @@ WINDOW = "III-IX"
 SCENARIO = {"M": 6.0, "R": 20.0}
 # The degrees whose probabilities a hazard curve is asked for, and the return periods (years) at which it is read.
 HAZARD_DEGREES, RETURN_PERIODS = (5, 6, 7, 8, 9), (95, 475, 975, 2475)
+# The degree at which a summary gives the motions: "damaging" in EMS-98.
+DAMAGING_DEGREE = 7
 # Felt reports below this intensity are left out of a simulated field; 1 is "not felt".
 LOWEST_REPORT = 2.0
 # The name of a relation that a user has fitted.

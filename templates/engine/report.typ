@@ -15,10 +15,6 @@ $else$
 
   $date$
 ])
-$if(abstract)$
-#block(inset: (bottom: 2em))[$abstract$]
-$endif$
-#outline(title: [Contents], depth: 2, indent: 1.5em)
 $endif$
 $for(include-before)$
 $include-before$

@@ -21,8 +21,8 @@ in_doubt: "In doubt: {names}."
 slips_only: No difference moves a curve by {minor} degrees or more.
 consistent: "Consistent: nothing that could be recomputed differs."
 routine_only: Only routine checks could be made, and they find no fault.
-open: The paper does not print enough to reproduce {names}.
-tally: "Checks that agree: {agree}; that differ: {differ}; untestable: {untestable}."
+open: "Open: the paper does not print enough to reproduce {names}."
+tally: "Checks: {agree} agree, {differ} differ, {untestable} untestable."
 no_relation: Its data
 fold: Its other statements ({count})
 

@@ -9,7 +9,7 @@ no_others: The catalogue has no other checked {measures} relation to set beside 
 # Added to a caption where they apply. The marks are joined into one sentence.
 scenario: The curves are for {settings}.
 crowded: The median gives each source one vote.
-mark_unverified: “unverified” means recalled by an AI language model and never checked against the paper
+mark_unverified: an unverified curve was recalled by an AI language model and never checked against the paper
 mark_pale: a pale curve’s range is {unknown}, so {windows} is assumed
 range_assumed: where a range is {unknown}, {windows} is assumed
 mark_faint: a faint curve has a parameter outside its range

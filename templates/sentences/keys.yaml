@@ -153,7 +153,7 @@ select: A query for relations.
 scenario: Parameters for every relation that takes them, like M 6, R 20 and site rock.
 window: The degrees for a relation whose range is not known.
 motions: Draw and compare only these motions, in the standard unit.
-highlight: Relations or sources to draw heavier.
+highlight: Relations or sources to draw heavier and to name.
 bounds: A band between two values of a parameter.
 grid: One or two parameters, with their values for the scenarios view.
 reference: The curve that the others are measured from.

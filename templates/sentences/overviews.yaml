@@ -3,6 +3,8 @@ median: >-
 median_of_few: At intensity {degree}, the median {measure} of {count} sources is {median}; they run from {low} to {high}.
 ends: The least is {least} and the most {most}, a factor of {factor}.
 by_source: "{motion} by {name}"
+at_damage: >-
+  For the damaging degree {degree} they give {least} to {most}, a factor of {factor}; half give {lower} to {upper}.
 no_spread: Too few {measure} relations share a degree to give a spread.
 spread_caption: The {measures} that each source gives at each degree.
 spread_alt: Box plots of {measures} at each degree, with a dot for each source. Tables give the values.

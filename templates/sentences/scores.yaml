@@ -8,10 +8,10 @@ best_and_next: >-
   next is {next}, with an RMSE of {next_rmse:.2f} degrees.
 none_ranked: "{title}: no relation can be ranked."
 on_means: >-
-  The observations are the bin means of {label}, {table}, unweighted.
+  The observations are the bin means in {table} of {label}, unweighted.
   That paper's own relations are not ranked, and means scatter far less than single observations.
 dropped: "Left out: {reason} ({count})."
-leading_only: The tables show the first {shown} of {count} relations; {file} has all.
+first_only: The tables show the first {shown} of {count} relations.
 skipped: "{relations} cannot be applied to these data."
 
 caption: The observations under the leading relations, and the residuals of the first.

@@ -116,7 +116,7 @@ def test_changes(cli, tmp_path, snapshot):
 @pytest.mark.parametrize(
     "name",
     [
-        *("index", "comparisons", "catalogue", "consistency", "wanted", "search", "explorer", "methods"),
+        *("index", "comparisons", "catalogue", "consistency", "wanted", "search", "explorer", "pair", "methods"),
         *(f"comparisons/{path.stem}" for path in sorted(PROJECT.glob("comparisons/*"))),
         *(f"sources/{path.stem}" for path in sorted(PROJECT.glob("data/relations/*"))),
     ],
@@ -177,7 +177,7 @@ def test_the_explorers_data(built, snapshot):
     del data["places"]
     entries = [entry for view in data["views"].values() for entry in view.pop("relations")]
     shown = [entry for entry in entries if entry["id"] in ("slipped2001/pga-bands", "traced2015/pgv", "beta2000/pga")]
-    (varied,) = [entry for entry in entries if entry["varies"]]
+    (varied,) = [entry for entry in entries if entry["shiftedBy"]]
     shown.append(varied | {"curves": dict(list(varied["curves"].items())[-1:])})
     flags = [[entry[key] for key in ("id", "voter", "plain", "component", "remarks")] for entry in entries]
     assert rounded([data, *flags, *shown], longest=12) == snapshot

@@ -108,9 +108,35 @@ def test_the_report_is_short_and_the_supplement_has_the_rest(site):
     report = pdf_pages(site / "report.pdf")
     assert len(report) <= 24
     text = " ".join(" ".join(report).split())
-    assert text.count("What to know first") == 2 and "Standard deviations" not in text
-    assert "Wald, " in text.rpartition("References")[2]
+    assert text.count("What to know first") == 1 and "Standard deviations" not in text
     assert all(title in pdf_pages(site / "supplement.pdf")[0] for title in ("Methods", "Consistency", "Sources"))
+
+
+def test_the_home_page_and_the_summary_answer_first(site):
+    pairs = pd.read_csv(site / "comparisons/all-pga/pairwise.csv")
+    for text in (Page(site / "index.html").text, pdf_pages(site / "report.pdf")[0]):
+        typical, worst = re.search(
+            r"same PGA, two sources typically differ by ([\d.]+) .*? at worst by (\d\.\d)", text
+        ).groups()
+        assert (float(typical), float(worst)) == approx((pairs["rms"].median(), pairs["rms"].max()), abs=0.1)
+        assert text.index("At the same PGV") < text.index("An AI language model") < text.index("Row minus column")
+
+
+def test_the_report_stands_alone(site):
+    text, _, references = pdf_text(site / "report.pdf").rpartition("References")
+    # Wald's slope is printed, and a source that is drawn nowhere is not credited.
+    assert "3.66" in text and "Wald, " in references and "Gutenberg, " in references
+    assert "Hershberger" not in references and "Midorikawa" not in references
+    assert not re.search(r"\.csv|[Tt]he site (lists|has)", text)
+    # Any "Table 2" that is not our own caption or reference is called a paper's.
+    assert not re.search(r"(Means of|Refitted to|\d\),) Table", text)
+
+
+def test_no_page_of_the_report_is_half_empty(site):
+    *pages, _ = extract_pages(site / "report.pdf")
+    for number, page in enumerate(pages, 1):
+        lowest = min(part.y0 for part in page if part.y0 > 45)
+        assert lowest < 0.45 * page.height, number
 
 
 def test_the_site_says_what_is_recalled_and_leads_to_why(site):

@@ -355,4 +355,4 @@ def test_a_caption_explains_unverified_whatever_the_dashes(world):
     world.add(recalled=RECALLED)
     drawn = overlay(world, relations=[{"id": "recalled/pga", "line": "solid"}])
     assert names(drawn.chart.panels[0]) == ["Recalled (unverified)"]
-    assert "“unverified” means recalled by an ai" in drawn.caption.lower() and "dotted" not in drawn.caption
+    assert "An unverified curve was recalled by an AI" in drawn.caption and "dotted" not in drawn.caption

@@ -209,7 +209,7 @@ def test_assumptions_about_parameters_are_caveats(world, cli):
 
 def test_a_long_ranking_is_cut_and_says_so(world, scored):
     page = scored(*world.add(**{name: each | {"method": "least squares"} for name, each in ladder(17).items()}))
-    assert text(page.sections[0]).endswith("The tables show the first 15 of 17 relations; score-1.csv has all.")
+    assert text(page.sections[0]).endswith("The tables show the first 15 of 17 relations.")
     assert (len(tables(page)[0].rows), cells(tables(page)[0])[1][1]) == (15, "S5")
     assert len(rows_of(page.downloads["score-1.csv"])) == 17
     assert len(marks(figure(page, "score-1").chart.panels[0], Line)) == 5
@@ -222,7 +222,7 @@ def test_scores_on_printed_means(world):
     (own,) = [row for row in rows_of(page.downloads["score-1.csv"]) if row["id"] == ALPHA]
     assert (own["rank"], own["caveats"]) == ("", "not ranked: it was fitted to these data")
     assert "best fit is Alpha" not in words
-    assert "The observations are the bin means of Alpha, Table 1, unweighted." in words
+    assert "The observations are the bin means in Table 1 of Alpha, unweighted." in words
     assert words.endswith("more relations cannot be applied to these data.")
     assert "alpha1990" in world.page(scores=[{"title": "Means", "means": ALPHA, "relations": BETA}]).sources
     assert b"banded/pga" not in page.downloads["score-1.csv"]

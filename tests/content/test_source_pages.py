@@ -139,7 +139,7 @@ def test_the_consistency_chapter(site):
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
     lead, differing, drawn, others = section.blocks
     assert lead.startswith("In doubt: PGA, by up to 0.30 degrees. ") and ("Slipped", lead) in chapter.verdicts
-    assert lead.endswith("Checks that agree: 10; that differ: 3; untestable: 1.")
+    assert lead.endswith("Checks: 10 agree, 3 differ, 1 untestable.")
     header, *rows = cells(differing)
     assert header == ["Relation", "Where", "Status", "Printed", "Computed", "Degrees", "Finding"]
     # What moves the curve comes first.
@@ -269,18 +269,15 @@ def test_the_explorers_data(site):
     data = json.loads(
         site.resources()["assets/explorer-data.js"].decode().partition(";\n")[0].removeprefix("window.ATLAS = ")
     )
-    assert (list(data["views"]), data["step"], data["defaults"]) == (
+    assert (list(data["views"]), data["defaults"]) == (
         ["PGA", "PGV"],
-        0.02,
         {"M": "6", "R": "20", "site": "rock"},
     )
     view = data["views"]["PGA"]
     assert (view["measure"], view["roman"], ["g", "g", 980.665] in view["units"]) == ("PGA", True, True)
     found = {relation["id"]: relation for relation in view["relations"]}
     beta = found[BETA]["curves"][""]
-    # Beta runs from x = 0.75 to 2.75, so over the nodes 38 to 137.
-    assert (beta["first"], beta["ends"], beta["inside"]) == (38, [[0.75, 4], [2.75, 8]], True)
-    assert beta["values"] == approx([2 * 0.02 * node + 2.5 for node in range(38, 138)])
+    assert (beta["ends"], beta["inside"]) == (approx([0.75, 2.75]), True)
     assert (
         found[BETA].items()
         >= {
@@ -294,12 +291,6 @@ def test_the_explorers_data(site):
         }.items()
     )
     assert found[BETA]["style"].keys() == {"colour", "dashes"}
-    scaled = found["scaled/pga"]
-    assert (scaled["varies"], scaled["curves"]["7|soft"]["ends"], scaled["curves"]["7.5|rock"]["inside"]) == (
-        ["M", "site"],
-        [[1, 3], [3, 9]],
-        False,
-    )
     assert [found[name]["plain"] for name in (BETA, "scaled/pga", "banded/pga")] == [True, False, False]
 
 
@@ -366,7 +357,7 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
 
 def test_the_extent_counts_own_fits_apart(draft):
     catalogue = Catalogue.of(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
-    assert say("about.own_fits", count=1) in About(catalogue, catalogue.own_sources, [], None).extent
+    assert say("about.own_fits", count=1) in About(catalogue, catalogue.own_sources, None).extent
 
 
 @pytest.mark.parametrize(
@@ -381,12 +372,12 @@ def test_the_extent_counts_own_fits_apart(draft):
         ([{"status": "differs", "grade": "statistic"}], "No difference moves a curve"),
         (
             [{"status": "differs", "relations": (ALPHA, BETA)}],
-            "In doubt: PGA and Beta. Checks that agree: 0; that differ: 1;",
+            "In doubt: PGA and Beta. Checks: 0 agree, 1 differ,",
         ),
         ([{"status": "differs", "degrees": each} for each in (0.2, 0.4)], "In doubt: PGA, by up to 0.40 degrees."),
-        ([{"status": "agrees"}, {"status": "untestable", "question": True}], "not print enough to reproduce PGA."),
+        ([{"status": "agrees"}, {"status": "untestable", "question": True}], "Open: the paper does not print enough"),
     ],
 )
 def test_a_verdict(world, results, lead):
     made = [Result("check", message="", source="alpha1990", **{"relations": (ALPHA,)} | each) for each in results]
-    assert lead in verdict(made, world.catalogue)
+    assert verdict(made, world.catalogue).startswith(lead)

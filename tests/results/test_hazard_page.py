@@ -73,13 +73,11 @@ def test_a_given_sigma_a_finding_and_the_download(world):
     assert ends(hairline)[3] == approx(-math.expm1(-0.5 * 10 ** (-8 / 3)), rel=0.002)
 
 
-def test_the_page_shows_and_offers_its_input(world):
+def test_the_page_shows_its_input(world):
     page = world.page(relations=[ALPHA], views=[], hazard={"file": curve(world, low=2), "years": 50})
     (panel,) = figure(page, "hazard-input").chart.panels
     assert (panel.x.label, panel.y.label) == ("PGA (cm/s²)", "Probability of exceedance in 50 years")
     assert ends(panel.marks[0]) == approx([100, 1 - math.exp(-0.5), 1e5, 5e-7], rel=1e-5)
-    first = rows_of(page.downloads["hazard-input.csv"])[0]
-    assert first == {"motion": "100", "unit": "cm/s2", "poe": "0.393469", "years": "50"}
 
 
 def test_what_the_levels_do_not_support_is_marked_and_makes_no_finding(world):

@@ -7,7 +7,6 @@ from importlib.metadata import metadata
 
 from pydantic import Field
 
-from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.errors import AtlasError, quoted
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.entries import Entry, Format, Text, Texts
@@ -34,9 +33,7 @@ class AboutEntry(Entry):
 class About:
     """`sources` are those that the site shows."""
 
-    def __init__(
-        self, catalogue: Catalogue, sources: Sequence[Source], comparisons: Sequence[Comparison], date: str | None
-    ) -> None:
+    def __init__(self, catalogue: Catalogue, sources: Sequence[Source], date: str | None) -> None:
         project, package = catalogue.project, metadata("gmice-atlas")
         entry = AboutEntry()
         if (path := project.root / ABOUT).is_file():
@@ -56,7 +53,7 @@ class About:
         self.citation = " ".join([*(f"{part.rstrip('.')}." for part in parts if part), self.repository]).strip()
         read = sum(source.is_bundled and source.evidence == "paper" for source in catalogue.sources.values())
         key = "about.transcribed" if project.is_bundled else "about.bundled_transcribed"
-        self.transcribed = paragraph(say(key, papers=_in_words(read)), _recalled(sources, comparisons))
+        self.transcribed = paragraph(say(key, papers=_in_words(read)), _recalled(sources))
         self.is_whole_atlas = catalogue.is_whole
         self.extent = _extent(sources)
 
@@ -65,23 +62,9 @@ def _in_words(number: int) -> str:
     return _NUMBER_WORDS[number].title() if number < len(_NUMBER_WORDS) else str(number)
 
 
-def _recalled(sources: Sequence[Source], comparisons: Sequence[Comparison]) -> str:
-    """How many sources have an unverified entry, and whose redrawn figures have no other author's curve but those."""
-    recalled = [source for source in sources if any(r.evidence == "unverified" for r in source.relations.values())]
-    if not recalled:
-        return ""
-    # By the source of a figure's first curve, the evidence of the other curves.
-    evidence: dict[str, set[str]] = {}
-    for relations in (
-        each.relations for comparison in comparisons if comparison.entry.original for each in comparison.selections
-    ):
-        for other in (relation for relation in relations if relation.source != relations[0].source):
-            evidence.setdefault(relations[0].source, set()).add(other.evidence)
-    labels = [source.label for source in sources if evidence.get(source.id) == {"unverified"}]
-    return paragraph(
-        say("about.recalled", sources=counted(len(recalled), "source")),
-        say("about.recalled_in_figures", papers=listing(labels)) if labels else "",
-    )
+def _recalled(sources: Sequence[Source]) -> str:
+    count = sum(any(r.evidence == "unverified" for r in source.relations.values()) for source in sources)
+    return say("about.recalled", sources=counted(count, "source")) if count else ""
 
 
 def fingerprint(sources: Sequence[Source]) -> str:

@@ -10,6 +10,8 @@ from gmice_atlas.figures.chart import Chart, HeatMap
 
 # In millimetres. On a phone's screen, labels then come to about their printed size.
 _PHONE_WIDTH = 90.0
+# In characters.
+_LONGEST_PHRASE = 70
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Part:
     @property
     def is_author_year(self) -> bool:
         """Whether a citation in the text can stand for the name."""
-        return bool(re.search(r"\w \(\d{4}[a-z]?\)$", self.head))
+        return bool(re.search(r". \(\d{4}[a-z]?\)$", self.head))
 
 
 @dataclass(frozen=True)
@@ -72,19 +74,27 @@ class Table:
     # A page shows only these words until they are clicked.
     fold: str = ""
     is_matrix: bool = False
+    # Of the columns, against one another, where their text is no guide.
+    widths: Sequence[int] = ()
     # The path of a figure with the same content, to download.
     picture: str = ""
+
+    @property
+    def ends_in_prose(self) -> bool:
+        """Whether its last column holds sentences, which a phone sets below the other cells."""
+        return any(len(str(row[-1])) > _LONGEST_PHRASE for row in self.rows)
 
     @property
     def rules(self) -> list[str]:
         """The separator row of a pipe table. Pandoc reads each column's width from its dashes."""
         rules = []
-        for name, *cells in zip(self.header, *self.rows, strict=True):
+        for place, (name, *cells) in enumerate(zip(self.header, *self.rows, strict=True)):
             texts = [str(cell) for cell in cells]
             longest_word = max((len(word) for text in (name, *texts) for word in text.split()), default=1)
             longest = max(map(len, texts), default=1)
             numeric = all(text[:1] in "+-–0123456789" and " " not in text for text in texts)
             width = max(min(longest_word, 28) + 3, min(longest, 24 + longest // 6, 72))
+            width = self.widths[place] if self.widths else width
             rules.append("-" * 3 * width + ":" if numeric else ":" + "-" * 3 * width)
         return rules
 

@@ -16,6 +16,8 @@ from gmice_atlas.relations.sigmas import Sigma
 from gmice_atlas.wording import paragraph, say
 
 _WRITTEN_BY = "% Written by gmice-atlas."
+# Each heading, with its share of the page in per cent.
+_COLUMNS = {"Relation": 27, "Equation": 38, "Unit": 10, "Scale": 7, "Range": 7, "σ": 11}
 _EVIDENCE = {
     "paper": "cited.paper",
     "abstract": "cited.abstract",
@@ -30,8 +32,14 @@ def cited_table(catalogue: Catalogue, relations: Iterable[Gmice], styles: Styles
     """A row for each: its source and evidence, equation, unit, scale, range and σ."""
     listed = distinct(relations)
     rows = [_cells(relation, _cite(catalogue, relation), styles) for relation in listed]
-    header = ["Relation", "Equation", "Unit", "Scale", "Range", "σ"]
-    return Table(header, rows, say("cited.table"), "tbl-relations", _notes(catalogue, listed, styles))
+    return Table(
+        list(_COLUMNS),
+        rows,
+        say("cited.table"),
+        "tbl-relations",
+        _notes(catalogue, listed, styles),
+        widths=list(_COLUMNS.values()),
+    )
 
 
 def manuscript_files(catalogue: Catalogue, relations: Sequence[Gmice], styles: Styles) -> tuple[str, str]:

@@ -18,6 +18,8 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import counted, paragraph, say
 
 _STATUSES = (AGREES, DIFFERS, UNTESTABLE)
+# Each heading of a table of results, with its share of the page in per cent.
+_COLUMNS = {"Relation": 11, "Where": 10, "Status": 9, "Printed": 7, "Computed": 9, "Degrees": 8, "Finding": 46}
 _NUMBERED = re.compile(r"(?<![Ii]ts )(?<!their )(?<![’']s )\b(Tables?|Figures?|Figs?\.) [\dIVX]+\b(?! of [A-Z])")
 
 
@@ -51,7 +53,7 @@ def results_table(results: Sequence[Result], catalogue: Catalogue, caption: str,
         finding = _with_its(paragraph(stated, result.message, *shared, note))
         about = relation_names(result.relations, result.source, catalogue) or say("consistency.no_relation")
         rows.append([about, _with_its(result.where), Badge(result.status), *numbers, finding])
-    return Table(["Relation", "Where", "Status", "Printed", "Computed", "Degrees", "Finding"], rows, caption, label)
+    return Table(list(_COLUMNS), rows, caption, label, widths=list(_COLUMNS.values()))
 
 
 def _source_section(source_id: str, results: list[Result], catalogue: Catalogue, styles: Styles) -> Section:

@@ -24,23 +24,19 @@ from gmice_atlas.grouping import grouped
 from gmice_atlas.pages import downloads
 from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Figure, Link
+from gmice_atlas.pages.cited_table import cited_table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
 from gmice_atlas.pages.comparison.page import ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
 from gmice_atlas.pages.input_copies import input_copies, public_paths
 from gmice_atlas.pages.interactive.controls import require_controls
-from gmice_atlas.pages.interactive.explorer import (
-    explorer_data,
-    explorer_entries,
-    opening_sources,
-    places_near,
-    regional_terms,
-)
+from gmice_atlas.pages.interactive.scripts import scripts
 from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.manuscripts import catalogue_to_publish
 from gmice_atlas.pages.markdown import Templates
+from gmice_atlas.pages.pairs import DifferencesFromOthers
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
@@ -52,9 +48,19 @@ from gmice_atlas.relations.scatter import LEAST_SCATTER
 from gmice_atlas.relations.source import Source
 
 _DOCUMENTS = ("report.qmd", "supplement.qmd")
-_TOP_PAGES = ("index", "comparisons", "choose", "search", "catalogue", "explorer", "consistency", "wanted", "methods")
-_ASSETS = ("assets/site.css", "assets/explorer.js", "assets/catalogue.js", "assets/choose.js", "assets/search.js")
-FEWEST_FOR_CONTENTS = 4
+_TOP_PAGES = (
+    "index",
+    "comparisons",
+    "choose",
+    "search",
+    "catalogue",
+    "explorer",
+    "pair",
+    "consistency",
+    "wanted",
+    "methods",
+)
+FEWEST_FOR_CONTENTS, MOST_ANSWERS = 4, 2
 # The thresholds that the Methods page states.
 _RULES = {
     "tolerance": TOLERANCE,
@@ -101,7 +107,7 @@ class Site:
         self.comparison_pages = [self._comparison_page(each) for each in self.comparisons]
         unused = others.difference(*(page.sources for page in self.comparison_pages))
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
-        self.about = About(catalogue, self.sources, self.comparisons, date)
+        self.about = About(catalogue, self.sources, date)
         self.wants = wants(self.sources, self.comparison_pages)
         self.wanted, self.catalogue_table = wanted_sections(self.wants), catalogue_table(self.sources, self.styles)
         self.consistency = consistency(self.results, catalogue, self.styles)
@@ -110,6 +116,7 @@ class Site:
         # Sources that are only compared against are audited for their own pages, not for the chapter.
         borrowed = audit(catalogue.literature, [s for s in self.sources if s.id in others])
         by_source = grouped(self.results + borrowed, lambda result: result.source)
+        self._differences = DifferencesFromOthers(self.sources if self.has_html else [], self.styles)
         self.source_pages = [self._source_page(source, by_source.get(source.id, [])) for source in self.sources]
 
     def _comparison_page(self, comparison: Comparison) -> ComparisonPage:
@@ -124,18 +131,11 @@ class Site:
         return page
 
     def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
-        page = build_source_page(source, results, self.catalogue, self.styles)
+        page = build_source_page(source, results, self.catalogue, self.styles, self._differences.tables(source))
         self._page_files |= table_files(filter(None, [*page.tables, page.audit]))
         if page.figure and self.has_html:
             self.draw(page.figure)
         return page
-
-    def _explorer_data(self) -> str:
-        entries = {r: each for source in self.sources for r, each in explorer_entries(source, self.styles).items()}
-        near = places_near(sorted({relation.region for relation in entries}), regional_terms(entries))
-        names = ("tables", "lookup", "choosing", "plotting")
-        scripts = "".join(self.project.template_text(f"assets/{name}.js") for name in names)
-        return explorer_data(entries, opening_sources(self.comparisons), near) + scripts
 
     @cached_property
     def _context(self) -> dict[str, object]:
@@ -143,6 +143,7 @@ class Site:
         featured = [page for page in pages if page.featured] or pages[:3]
         subject_ids = [] if self.about.is_whole_atlas else self.catalogue.own_ids
         main = [page for page in pages if page.featured or page.original] or pages
+        drawn = [relation for page in main for relation in page.drawn]
         return {
             "comparisons": pages,
             "groups": grouped(pages, lambda page: page.group),
@@ -150,7 +151,9 @@ class Site:
             "explanation": next((page for page in pages if page.explains), None),
             "subjects": [page for page in self.source_pages if page.id in subject_ids],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
-            "findings": _findings(featured, self.consistency),
+            "answers": [answer for page in featured for answer in page.answers][:MOST_ANSWERS],
+            "findings": _findings([page for page in featured if not page.answers], self.consistency),
+            "cited": cited_table(self.catalogue, sorted(drawn, key=lambda r: (r.quantity.order, r.label)), self.styles),
             "search": search_entries(pages, self.sources),
             # The first gives the home page its figure, which should show curves.
             "featured": sorted(featured, key=lambda page: page.explains),
@@ -208,10 +211,10 @@ class Site:
         texts |= input_copies(self.catalogue, self.sources, self.comparisons, self.public_paths)
         texts |= {want.file: starting_file(want) for want in self.wants}
         texts["audit.json"] = json_text([result.record() for result in self.results])
-        texts["assets/explorer-data.js"] = self._explorer_data()
+        texts |= scripts(self.catalogue, self.sources, self.comparisons, self.comparison_pages, self.styles)
         tables = [table for section in (*self.consistency.sections, *self.wanted) for table in section.tables]
         files = table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files
-        files |= {name: self.project.template(name).read_bytes() for name in _ASSETS}
+        files["assets/site.css"] = self.project.template("assets/site.css").read_bytes()
         files["assets/plotly.min.js"] = PLOTLY.read_bytes()
         return files | {name: text.encode() for name, text in texts.items()}
 
@@ -233,6 +236,6 @@ def _finished(page: str, name: str) -> str:
     """What depends on a page's whole text: contents if it is long, and no legend for a mark that it lacks."""
     if name != "index.qmd" and page.count("\n## ") >= FEWEST_FOR_CONTENTS:
         page = page.replace("---\n", "---\ntoc: true\ntoc-depth: 2\ntoc-location: body\ntoc-title: Contents\n", 1)
-    if page.count(MARK) == 1 and name not in ("explorer.qmd", "choose.qmd"):
+    if page.count(MARK) == 1 and name not in ("explorer.qmd", "choose.qmd", "pair.qmd"):
         page = re.sub(f"::: {{.note}}\n{MARK}.*\n:::", "", page)
     return page

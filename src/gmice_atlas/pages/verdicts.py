@@ -30,17 +30,19 @@ def verdict(results: Sequence[Result], catalogue: Catalogue) -> str:
         return relation_names(ids, results[0].source, catalogue)
 
     counts = Counter(result.status for result in results)
+    questioned = names(each for result in results if result.questions_a_curve for each in result.relations)
     if moving := [result for result in results if result.moves_a_curve]:
         largest = max(result.degrees or 0 for result in moving)
         doubted = names(each for result in moving for each in result.doubted or result.relations)
         lead = say("consistency.in_doubt_by" if largest else "consistency.in_doubt", names=doubted, degrees=largest)
     elif counts[DIFFERS]:
         lead = say("consistency.slips_only", minor=MINOR)
+    elif questioned:
+        lead = ""
     elif any(result.status == AGREES and not result.automatic for result in results):
         lead = say("consistency.consistent")
     else:
         lead = say("consistency.routine_only")
-    questioned = names(each for result in results if result.questions_a_curve for each in result.relations)
     tally = {"agree": counts[AGREES], "differ": counts[DIFFERS], "untestable": counts[UNTESTABLE]}
     return paragraph(
         lead, say("consistency.open", names=questioned) if questioned else "", say("consistency.tally", **tally)

@@ -36,6 +36,7 @@ class FieldSection:
         """Give the page this section and its finding. `name` is that of its figure."""
         finding, blocks = self._against_reports(page, name) if self.entry.files else self._maps_alone(page, name)
         page.findings.append(finding)
+        page.drawn += self.relations
         page.sections.append(Section(self.entry.title, [finding, *blocks]))
 
     def _assumptions(self, amplitude: float, sentence_key: str) -> list[str]:

@@ -27,7 +27,7 @@ class GroupView:
 
     def findings(self) -> list[str]:
         """The first panel leads."""
-        return [self.like_for_like(0), paragraph(self._widest(), self._causes(), self._most_by_component(0))]
+        return [self.like_for_like(0), paragraph(self._widest(), self._causes())]
 
     def like_for_like(self, panel: int) -> str:
         """A paragraph on how far a panel's spread shrinks among sources that are alike."""

@@ -10,7 +10,7 @@ from gmice_atlas.analysis.hazard.exceedances import DOUBTS
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED, branches_of
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.figures.hazard_chart import hazard_chart, input_chart, input_curve
+from gmice_atlas.figures.hazard_chart import hazard_chart, input_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.writing import csv_text
 from gmice_atlas.grouping import distinct
@@ -65,9 +65,6 @@ class HazardSection:
 
     def _input(self, page: ComparisonPage, name: str, width: float) -> Figure:
         study, measure = self.study, self.selection.measure
-        years = study.hazard.years
-        rows = [[motion, measure.unit, poe, years] for motion, poe in zip(*input_curve(study), strict=True)]
-        page.offer(f"{name}-input.csv", csv_text(["motion", "unit", "poe", "years"], rows))
         caption, alt = (
             say(key, measure=measure, span=study.span) for key in ("hazard.input_caption", "hazard.input_alt")
         )

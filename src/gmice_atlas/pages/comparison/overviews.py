@@ -18,7 +18,7 @@ from gmice_atlas.analysis.spread import (
     spreads,
     trend,
 )
-from gmice_atlas.defaults import CONFIDENCE
+from gmice_atlas.defaults import CONFIDENCE, DAMAGING_DEGREE
 from gmice_atlas.figures.overview_charts import ratio_name
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import settled, significant
@@ -26,6 +26,7 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.literature_text import standing_sentence
 from gmice_atlas.relations.catalogue import Catalogue
+from gmice_atlas.relations.scales import TWELVE_DEGREES
 from gmice_atlas.wording import counted, listing, paragraph, say
 
 
@@ -63,6 +64,24 @@ def extremes_sentence(selection: Selection, styles: Styles) -> str:
 
     least, *_, most = sorted(best_covered(by_degree).votes.values(), key=lambda vote: settled(vote.motion))
     return say("overviews.ends", least=end(least), most=end(most), factor=significant(most.motion / least.motion, 2))
+
+
+def damage_sentence(selection: Selection) -> str:
+    """On the motions at a damaging degree; empty if too few sources reach it."""
+    family, measure = selection.curves[0].relation.family, selection.measure
+    at_degree = [each for each in spreads(selection.curves) if each.degree == DAMAGING_DEGREE]
+    if family != TWELVE_DEGREES or not (at_degree and at_degree[0].quantiles.has_quartiles):
+        return ""
+    _, least, lower, _, upper, most = at_degree[0].quantiles
+    return say(
+        "overviews.at_damage",
+        degree=selection.numeral(DAMAGING_DEGREE),
+        least=significant(least),
+        most=measure.amount(most),
+        factor=significant(most / least, 2),
+        lower=significant(lower),
+        upper=significant(upper),
+    )
 
 
 def spread_table(selection: Selection, anchor: str) -> Table:

@@ -69,8 +69,9 @@ class ScoreSection:
             say("scores.alt" if self.shows_pairs else "scores.classes_alt", pairs=self.scores.pairs),
             [*sources, self.owner.source] if self.owner else sources,
         )
-        text = paragraph(self._finding(), *self._remarks(name))
+        text = paragraph(self._finding(), *self._remarks())
         page.findings.append(self._finding())
+        page.drawn += [self.catalogue[score.id] for score in self.leading.relations]
         page.sections.append(Section(self.entry.title, [text, figure, *self._tables(page.table_anchor(name))]))
         page.offer(f"{name}.csv", score_tables.score_csv(self.scores))
         if self.scores.relations[0].event_bias:
@@ -107,7 +108,7 @@ class ScoreSection:
             say("scores.own", title=title, own=self._link(of_project[0].id), rmse=of_project[0].rmse), overall
         )
 
-    def _remarks(self, name: str) -> Iterator[str]:
+    def _remarks(self) -> Iterator[str]:
         if self.owner and self.owner.means:
             yield say("scores.on_means", label=self.owner.label, table=self.owner.means.where)
         else:
@@ -116,7 +117,7 @@ class ScoreSection:
             yield score_tables.tie_sentence(self.scores, self._name)
         yield from dropped_sentences(self.scores.dropped)
         if len(self.scores.relations) > MOST_ROWS:
-            yield say("scores.leading_only", shown=MOST_ROWS, count=len(self.scores.relations), file=f"{name}.csv")
+            yield say("scores.first_only", shown=MOST_ROWS, count=len(self.scores.relations))
         if self.scores.skipped:
             yield say("scores.skipped", relations=counted(len(self.scores.skipped), "more relation"))
 
