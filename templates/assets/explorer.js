@@ -193,7 +193,7 @@
   });
   window.addEventListener("hashchange", load);
   // After Back, a browser may put its own memory of the fields over the state.
-  window.addEventListener("pageshow", load);
+  window.addEventListener("pageshow", ({ persisted }) => persisted && load());
   window.addEventListener("resize", () => plotting.draw(plot, page));
   load();
 })();

@@ -61,7 +61,9 @@
     // With fixed ranges, a swipe scrolls the page.
     const motion = { type: "log", dtick: decades < (isNarrow && scene.motionAcross ? 1.8 : 3.2) ? "D2" : 1, minorloglabels: "complete", exponentformat: "none", title, fixedrange: true };
     const ticks = view.roman ? { tickvals: lookup.NUMERALS.map((_, index) => index + 1), ticktext: lookup.NUMERALS } : { dtick: 1 };
-    const intensity = { ...ticks, zeroline: false, title: { text: "Intensity" }, fixedrange: true };
+    const degrees = lines.flatMap(({ curve }) => curves.pointsOf(curve).map(([, degree]) => degree));
+    const range = degrees.length ? [Math.min(...degrees) - 0.3, Math.max(...degrees) + 0.3] : [1, 10];
+    const intensity = { ...ticks, range, zeroline: false, title: { text: "Intensity" }, fixedrange: true };
     if (!scene.motionAcross) return { xaxis: intensity, yaxis: motion };
     if (!gap) return { xaxis: motion, yaxis: intensity };
     const yaxis2 = { domain: [0, 0.3], rangemode: "tozero", title: { text: "A − B (degrees)" }, fixedrange: true };

@@ -16,7 +16,7 @@ stated_of_its_curve: "The paper, comparing its own curve, says: {statement}."
 note: "Note: {note}"
 
 # A source's verdict.
-in_doubt_by: "In doubt: {names}, by up to {degrees:.2f} degrees."
+in_doubt_by: "In doubt: {names}. The largest known effect is {degrees:.2f} degrees."
 in_doubt: "In doubt: {names}."
 slips_only: No difference moves a curve by {minor} degrees or more.
 consistent: "Consistent: nothing that could be recomputed differs."

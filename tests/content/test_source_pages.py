@@ -138,7 +138,10 @@ def test_the_consistency_chapter(site):
     )
     (section,) = [section for section in chapter.sections if section.title == "Slipped"]
     lead, differing, drawn, others = section.blocks
-    assert lead.startswith("In doubt: PGA, by up to 0.30 degrees. ") and ("Slipped", lead) in chapter.verdicts
+    assert (
+        lead.startswith("In doubt: PGA. The largest known effect is 0.30 degrees. ")
+        and ("Slipped", lead) in chapter.verdicts
+    )
     assert lead.endswith("Checks: 10 agree, 3 differ, 1 untestable.")
     header, *rows = cells(differing)
     assert header == ["Relation", "Where", "Status", "Printed", "Computed", "Degrees", "Finding"]
@@ -374,7 +377,10 @@ def test_the_extent_counts_own_fits_apart(draft):
             [{"status": "differs", "relations": (ALPHA, BETA)}],
             "In doubt: PGA and Beta. Checks: 0 agree, 1 differ,",
         ),
-        ([{"status": "differs", "degrees": each} for each in (0.2, 0.4)], "In doubt: PGA, by up to 0.40 degrees."),
+        (
+            [{"status": "differs", "degrees": each} for each in (0.2, 0.4)],
+            "In doubt: PGA. The largest known effect is 0.40 degrees.",
+        ),
         ([{"status": "agrees"}, {"status": "untestable", "question": True}], "Open: the paper does not print enough"),
     ],
 )
