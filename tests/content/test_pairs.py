@@ -12,6 +12,8 @@ from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.pages import pairs
 from gmice_atlas.pages.blocks import Link
 from gmice_atlas.pages.interactive.search import search_data
+from gmice_atlas.pages.site import Site
+from gmice_atlas.project import Project
 
 
 def test_the_answer_is_in_degrees_and_in_motion(world):
@@ -38,7 +40,16 @@ def test_the_answer_is_in_degrees_and_in_motion(world):
 def test_no_motion_is_given_for_a_degree_that_the_sources_lack(world, keys):
     ids = world.add(**{f"s{k}": source(f"S{k}", f"I = 3*log10(PGA) + {k / 10}", **keys) for k in range(9)})
     (answer,) = world.page(relations=ids).answers
-    assert answer.in_motion == "" and answer.in_degrees.endswith("at worst by 0.8.")
+    assert answer.in_motion == "" and answer.in_degrees.endswith("at worst by 0.8.") and len(answer.matrix.rows) == 8
+
+
+def test_an_authors_home_page_gives_the_answer_once_and_keeps_the_other_findings(world):
+    ids = world.add(**ladder(9))
+    world.comparison(featured=True, panels=[{"relations": ids}, {"relations": ["alpha1990/pgv", "beta2000/pgv"]}])
+    with pytest.warns(UserWarning, match="left out"):
+        home = Site(Project(world.folder), ["html"], None).pages["index.qmd"].decode()
+    assert home.count("two sources typically differ") == home.count("For PGV, Alpha and Beta") == 1
+    assert home.index("typically") < home.index("An AI language model") < home.index("Findings")
 
 
 def test_each_cell_of_a_matrix_is_shaded_and_leads_to_its_pair(world):

@@ -26,7 +26,7 @@ from gmice_atlas.pages.about import About
 from gmice_atlas.pages.blocks import Figure, Link
 from gmice_atlas.pages.cited_table import cited_table
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles
-from gmice_atlas.pages.comparison.page import ComparisonPage
+from gmice_atlas.pages.comparison.page import Answer, ComparisonPage
 from gmice_atlas.pages.comparison.views import comparison_page
 from gmice_atlas.pages.consistency import Consistency, consistency
 from gmice_atlas.pages.input_copies import input_copies, public_paths
@@ -143,6 +143,7 @@ class Site:
         featured = [page for page in pages if page.featured] or pages[:3]
         subject_ids = [] if self.about.is_whole_atlas else self.catalogue.own_ids
         main = [page for page in pages if page.featured or page.original] or pages
+        answers = [answer for page in featured for answer in page.answers][:MOST_ANSWERS]
         drawn = [relation for page in main for relation in page.drawn]
         return {
             "comparisons": pages,
@@ -151,8 +152,8 @@ class Site:
             "explanation": next((page for page in pages if page.explains), None),
             "subjects": [page for page in self.source_pages if page.id in subject_ids],
             "other_comparisons": [page for page in pages if not any(page is each for each in main)],
-            "answers": [answer for page in featured for answer in page.answers][:MOST_ANSWERS],
-            "findings": _findings([page for page in featured if not page.answers], self.consistency),
+            "answers": answers,
+            "findings": _findings(featured, self.consistency, answers),
             "cited": cited_table(self.catalogue, sorted(drawn, key=lambda r: (r.quantity.order, r.label)), self.styles),
             "search": search_entries(pages, self.sources),
             # The first gives the home page its figure, which should show curves.
@@ -219,12 +220,15 @@ class Site:
         return files | {name: text.encode() for name, text in texts.items()}
 
 
-def _findings(featured: Sequence[ComparisonPage], audited: Consistency) -> list[tuple[str, Link]]:
+def _findings(
+    featured: Sequence[ComparisonPage], audited: Consistency, answers: Sequence[Answer]
+) -> list[tuple[str, Link]]:
     """Three: from the page that explains the differences if there is one, and one from the audit if it has any."""
     featured = [page for page in featured if page.explains and page.findings] or featured
     findings = [
         (text, page.link) for place in range(3) for page in featured for text in page.findings[place : place + 1]
     ]
+    findings = [each for each in findings if each[0] not in (answer.in_degrees for answer in answers)]
     return (
         [*findings[:2], (audited.headline, Link("Consistency", "consistency.qmd"))]
         if audited.headline

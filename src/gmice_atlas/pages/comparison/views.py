@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from gmice_atlas.analysis.comparison import Comparison, Selection, drawn_relations
+from gmice_atlas.analysis.comparison import MANY, Comparison, Selection, drawn_relations
 from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.figures import overlays
 from gmice_atlas.figures.chart import Chart
@@ -222,8 +222,8 @@ class CurveViews:
                 matrix = differences.matrix(selection.order, page.table_anchor(f"matrix{suffix}"))
                 section.blocks.append(replace(matrix, picture=picture.path, notes=[say("differences.choose_a_cell")]))
             if typical := differences.typical():
-                named = sorted(selection.named, key=selection.order.index)
-                small = differences.matrix(named, page.table_anchor(f"named{suffix}"))
+                named = sorted(selection.named[:MANY], key=selection.order.index)
+                small = differences.matrix(named if len(named) > 1 else [], page.table_anchor(f"named{suffix}"))
                 page.answers.append(Answer(typical, overviews.damage_sentence(selection), small, page.link))
             if len(selection.curves) > 2:
                 section.blocks.append(differences.pair_table(page.table_anchor(f"pairs{suffix}")))
