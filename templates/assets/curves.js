@@ -42,6 +42,7 @@
     if (!curve || !shiftedBy.every((name) => isWithin(settings[name], typedLimits[name]))) return undefined;
     if (!shiftedBy.length) return tables.onComponent(relation, curve, component);
     const terms = shiftedBy.map((name) => lookUp(curve.shifts[name], name === "R" ? Math.log10(settings.R) : settings.M));
+    if (terms.some(({ result }) => result === null)) return undefined;
     const shift = sum(terms.map(({ result }) => result));
     const moved = tables.shifted(curve, ...(curve.along === "motion" ? [shift, 0] : [0, shift]));
     const typed = shiftedBy.map((name) => `${name} = ${settings[name]}${name === "R" ? " km" : ""}`);

@@ -20,7 +20,9 @@ from gmice_atlas.wording import counted, paragraph, say
 _STATUSES = (AGREES, DIFFERS, UNTESTABLE)
 # Each heading of a table of results, with its share of the page in per cent.
 _COLUMNS = {"Relation": 11, "Where": 10, "Status": 9, "Printed": 7, "Computed": 9, "Degrees": 8, "Finding": 46}
-_NUMBERED = re.compile(r"(?<![Ii]ts )(?<!their )(?<![’']s )\b(Tables?|Figures?|Figs?\.) [\dIVX]+\b(?! of [A-Z])")
+_NUMBERED = re.compile(
+    r"(?<![Ii]ts |[Tt]he |[Oo]ur )(?<![Tt]heir )(?<![’']s )\b(Tables?|Figures?|Figs?\.) [\dIVX]+\b(?! of [A-Z])"
+)
 
 
 @dataclass(frozen=True)

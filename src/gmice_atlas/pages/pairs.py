@@ -48,12 +48,13 @@ class DifferencesFromOthers:
         curves = (opening_curve(relation) for source in sources for relation in source.relations.values())
         alike = grouped((c for c in curves if c and c.stretches()), lambda curve: curve.relation.measure_and_family)
         self._styles, self._alike = styles, alike
+        self._places = {curve.relation: place for curves in alike.values() for place, curve in enumerate(curves)}
         self._statistics = {name: pair_statistics(curves) for name, curves in alike.items()}
 
     def tables(self, source: Source) -> list[Table]:
         """A folded one for each of its relations that has any other to be compared with."""
-        places = {curve.relation: place for curves in self._alike.values() for place, curve in enumerate(curves)}
-        tables = (self._table(r.measure_and_family, places[r]) for r in source.relations.values() if r in places)
+        drawn = [relation for relation in source.relations.values() if relation in self._places]
+        tables = (self._table(relation.measure_and_family, self._places[relation]) for relation in drawn)
         return [table for table in tables if table.rows]
 
     def _table(self, kind: str, place: int) -> Table:

@@ -36,6 +36,7 @@ def scripts(
     """By their paths in the site."""
     entries = {r: each for source in sources for r, each in explorer.explorer_entries(source, styles).items()}
     near = explorer.places_near(sorted({relation.region for relation in entries}), explorer.regional_terms(entries))
+    atlas = explorer.explorer_data(entries, explorer.opening_sources(comparisons), near)
     panels = {
         name: {
             "title": page.title,
@@ -47,16 +48,10 @@ def scripts(
         for name, curves in page.special_panels.items()
     }
     words = assignment("WORDS", search_data(sources, catalogue))
-    data = {
-        "explorer-data": assignment(
-            "ATLAS", explorer.explorer_data(entries, explorer.opening_sources(comparisons), near)
-        ),
-        "pair": assignment("PANELS", panels),
-        "search": words,
-        "catalogue": words,
-    }
-    return {
-        f"assets/{name}.js": data.get(name, "")
-        + "".join(catalogue.project.template_text(f"assets/{part}.js") for part in parts)
-        for name, parts in _PARTS.items()
-    }
+    data = {"explorer-data": assignment("ATLAS", atlas), "pair": assignment("PANELS", panels)}
+    data |= {"search": words, "catalogue": words}
+
+    def code(parts: Sequence[str]) -> str:
+        return "".join(catalogue.project.template_text(f"assets/{part}.js") for part in parts)
+
+    return {f"assets/{name}.js": data.get(name, "") + code(parts) for name, parts in _PARTS.items()}
