@@ -3,6 +3,7 @@
 import re
 
 from conftest import write
+from world import ALPHA
 
 IDS = ["wald1999/pga", "faccioli2006/pga", "tselentis2008/pga", "constantin2021/pga", "marin2004/pga"]
 
@@ -32,8 +33,16 @@ def test_plot_writes_the_relations_with_just_their_references(cli, tmp_path):
 
 def test_a_recalled_equation_is_called_so_and_never_printed(cli, wanted, tmp_path):
     table, _ = written(cli, tmp_path, "recalled/pga")
-    assert "Recalled (unverified)" in table and "never checked against the paper" in table
+    assert table.count("(unverified)") == 1 and "never checked against the paper" in table
     assert "printed" not in table and "transcribed" not in table
+
+
+def test_a_short_table_keeps_its_line_breaks_and_explains_a_mark(world):
+    for marked in ([], [ALPHA]):
+        table = world.page(relations=[ALPHA], views=[], marked=marked).downloads["relations.tex"].decode()
+        assert ("does not agree with other numbers" in table) == bool(marked)
+        # LaTeX breaks a line only in a paragraph's column.
+        assert r"\newline (paper)" in table and r"\begin{tabular}{@{}p{" in table
 
 
 def test_a_users_own_files_are_not_replaced(cli, tmp_path):
