@@ -2,7 +2,7 @@ overlay_caption: "{measures} against intensity."
 overlay_alt: Line chart of {measures}, on a log axis, against intensity, with {curves}. The same values are in curves.csv.
 scenarios_caption: "{measure} against intensity under each setting of {parameters}."
 scenarios_alt: Small multiples of {measure} against intensity, one for each scenario.
-others_caption: The same axes, with the catalogue’s other {measures} relations, cut at the frame.
+others_caption: The relation among the catalogue’s other {measures} relations, which are cut at the frame.
 others_alt: Line chart of the first curve among the catalogue’s other relations. The same values are in others.csv.
 no_others: The catalogue has no other checked {measures} relation to set beside these.
 

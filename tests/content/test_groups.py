@@ -145,7 +145,7 @@ def test_others_take_the_axes_of_the_figure(world):
     with alone():
         page = world.page(relations=[BETA, GAMMA], views=["overlay", "others"], sigma=[BETA], intensity_axis="y")
     (first,), (beside,) = (figure(page, name).chart.panels for name in ("overlay", "others"))
-    assert figure(page, "others").caption.startswith("The same axes, with the catalogue’s other PGA relations")
+    assert figure(page, "others").caption.startswith("The relation among the catalogue’s other PGA relations")
     assert names(beside) == ["Beta", "Alpha", "Delta"]
     assert [(axis.low, axis.high, axis.log) for axis in (beside.x, beside.y)] == [
         (a.low, a.high, a.log) for a in (first.x, first.y)
