@@ -110,6 +110,10 @@ class Panel:
     legend: list[Key] = field(default_factory=list)
 
 
+# The aspect of a panel of curves that has the whole width to itself.
+WIDE_ASPECT = 0.47
+
+
 @dataclass(frozen=True)
 class Chart:
     """Panels in rows of `columns`. `shared` panels have the same axes, labelled once."""

@@ -11,7 +11,7 @@ from gmice_atlas.analysis.hazard.exceedances import Exceedances, probability
 from gmice_atlas.analysis.hazard.hazard_study import HazardStudy
 from gmice_atlas.analysis.hazard.logic_tree import WEIGHTED
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis
-from gmice_atlas.figures.chart import Axis, Chart, Key, Line, Mark, Panel, Style, listed
+from gmice_atlas.figures.chart import WIDE_ASPECT, Axis, Chart, Key, Line, Mark, Panel, Style, listed
 from gmice_atlas.figures.overlays import background, pale_key
 from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.relations.arrays import Mask
@@ -57,7 +57,8 @@ def hazard_chart(study: HazardStudy, styles: Styles, width: float, title: str, u
     x = intensity_axis((curve.relation.scale for curve in study.curves), coordinates(marks, "x"))
     # A tick named VII would be read as that class, which is reached at 6.5.
     x = replace(x, ticks=[(tick, f"{tick:g}") for tick, _ in x.ticks or []])
-    return Chart([Panel(x, _probability_axis(study, marks, width), marks, title, keys)], aspect=0.47, width=width)
+    panel = Panel(x, _probability_axis(study, marks, width), marks, title, keys)
+    return Chart([panel], aspect=WIDE_ASPECT, width=width)
 
 
 def input_chart(study: HazardStudy, measure: Measure, width: float) -> Chart:
@@ -66,7 +67,7 @@ def input_chart(study: HazardStudy, measure: Measure, width: float) -> Chart:
     shown = (poe > 0) & (motions > 0)
     marks: list[Mark] = [Line(listed(motions[shown]), listed(poe[shown]), Style(marker="o", size=3))]
     x = log_axis(measure.axis, coordinates(marks, "x"))
-    return Chart([Panel(x, _probability_axis(study, marks, width), marks)], aspect=0.47, width=width)
+    return Chart([Panel(x, _probability_axis(study, marks, width), marks)], aspect=WIDE_ASPECT, width=width)
 
 
 def _probability_axis(study: HazardStudy, marks: list[Mark], width: float) -> Axis:

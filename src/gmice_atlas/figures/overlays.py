@@ -12,8 +12,8 @@ from gmice_atlas.analysis.comparison_keys import Bounds
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import Spread, spreads
 from gmice_atlas.figures.axes import lettered, motion_panel, presented
-from gmice_atlas.figures.chart import Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
-from gmice_atlas.figures.styles import ASSUMED, BACKGROUND, Styles
+from gmice_atlas.figures.chart import WIDE_ASPECT, Area, Chart, Key, Line, Mark, Panel, Points, Style, joined, listed
+from gmice_atlas.figures.styles import ASSUMED_ALPHA, BACKGROUND, Styles
 from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
@@ -180,7 +180,7 @@ def looks_of(selection: Selection, styles: Styles) -> list[Style]:
 
 def background(curve: Curve) -> Style:
     """The grey style of a curve that is not named; paler if its range is assumed."""
-    return BACKGROUND if curve.relation.validity.stated else replace(BACKGROUND, alpha=ASSUMED.alpha, width=0.5)
+    return BACKGROUND if curve.relation.validity.stated else replace(BACKGROUND, alpha=ASSUMED_ALPHA, width=0.5)
 
 
 def others_key(selection: Selection) -> list[Key]:
@@ -246,7 +246,7 @@ def panel_titles(selections: Sequence[Selection]) -> list[str]:
 def side_by_side(panels: list[Panel]) -> Chart:
     """Keys that mean the same in every panel are given once."""
     if len(panels) == 1:
-        return Chart(panels, aspect=0.47)
+        return Chart(panels, aspect=WIDE_ASPECT)
     keys = dict.fromkeys(key for panel in panels for key in panel.legend)
     looks, labels = Counter(key.style for key in keys), Counter(key.label for key in keys)
     unique = [key for key in keys if looks[key.style] == labels[key.label] == 1]

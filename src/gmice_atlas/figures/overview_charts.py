@@ -9,7 +9,7 @@ from gmice_atlas.analysis.comparison import MANY, Selection
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.spread import by_year, spreads, velocity_over_acceleration
 from gmice_atlas.figures.axes import coordinates, intensity_axis, log_axis, motion_panel, presented
-from gmice_atlas.figures.chart import Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
+from gmice_atlas.figures.chart import WIDE_ASPECT, Area, Axis, Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import MOST_IN_LEGEND, background, panel_titles, side_by_side
 from gmice_atlas.figures.styles import BACKGROUND, Styles
 from gmice_atlas.grouping import distinct
@@ -95,4 +95,4 @@ def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, highlight:
         marks.append(Line(degrees, ratios, looks.get(pair[0]) or background(pair[0]), name))
     keys = [Key(say("curves.others"), BACKGROUND)] if len(named) < len(pairs) else []
     x = intensity_axis((curve.relation.scale for curve in accelerations), coordinates(marks, "x"))
-    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys)], aspect=0.47)
+    return Chart([Panel(x, log_axis("PGV / PGA (s)", coordinates(marks, "y")), marks, legend=keys)], aspect=WIDE_ASPECT)

@@ -27,8 +27,8 @@ DOTS: tuple[tuple[float, ...], ...] = ((1.0, 0.8), (1.0, 1.8), (1.0, 0.6, 1.0, 2
 NAMED_DASHES = {"solid": DASHES[0], "dashed": DASHES[1], "dotted": DOTS[0]}
 K = TypeVar("K")
 T = TypeVar("T")
-# A curve over an assumed window is paler and thinner than one over its published range.
-ASSUMED = Style(alpha=0.6, width=1.1)
+# A curve over an assumed window is paler than one over its published range.
+ASSUMED_ALPHA = 0.6
 # One of many, which are not named.
 BACKGROUND = Style("#a6a6a6", width=0.7, layer=2)
 
@@ -76,7 +76,7 @@ class Styles:
             if not relation.validity.stated:
                 # Dots that were thinner too would vanish in print.
                 width = style.width if style.dashes in DOTS else round(style.width * 0.8, 2)
-                style = replace(style, alpha=ASSUMED.alpha, width=width)
+                style = replace(style, alpha=ASSUMED_ALPHA, width=width)
             styles.append(style if curve.parameters_inside else replace(style, alpha=0.25))
         return styles
 

@@ -89,6 +89,7 @@ class Differences:
         typical = float(np.median([pair.rms for pair in self._ranked]))
         return say("differences.typical", measure=self.measure, rms=typical, pairs=len(self._ranked))
 
+    @cached_property
     def typical(self) -> str:
         """For many sources, and no subject: over the pairs of their first curves."""
         relations = self.selection.relations
@@ -109,7 +110,7 @@ class Differences:
     def summary(self) -> str:
         """A paragraph on the typical, the farthest and the closest pair, and on where curves cross."""
         has_extremes = len(self._in_known_ranges) > 1
-        sentences = [self.typical(), self.headline() if has_extremes or not self.typical() else ""]
+        sentences = [self.typical, self.headline() if has_extremes or not self.typical else ""]
         if len(self._in_known_ranges) > 1 and not self._has_subject:
             sentences.append(self._say("differences.closest", self._in_known_ranges[0]))
         # Two curves have no table of pairs.

@@ -206,7 +206,7 @@ class CurveViews:
         if len(selection.curves) < 2:
             section.blocks.append(say("differences.no_pair", measure=selection.measure))
         else:
-            page.findings.append(differences.typical() or differences.headline())
+            page.findings.append(differences.typical or differences.headline())
             lines, heat = difference_chart(selection, self.styles), heat_map(selection, self.styles)
             tell = partial(say, count=len(selection.curves), measure=selection.measure)
             lines_alt, heat_alt = tell("differences.chart_alt"), tell("differences.heat_map_alt")
@@ -221,10 +221,10 @@ class CurveViews:
             if FEWEST_FOR_MATRIX <= len(selection.curves) <= MOST_FOR_MATRIX:
                 matrix = differences.matrix(selection.order, page.table_anchor(f"matrix{suffix}"))
                 section.blocks.append(replace(matrix, picture=picture.path, notes=[say("differences.choose_a_cell")]))
-            if typical := differences.typical():
+            if differences.typical:
                 named = sorted(selection.named[:MANY], key=selection.order.index)
                 small = differences.matrix(named if len(named) > 1 else [], page.table_anchor(f"named{suffix}"))
-                page.answers.append(Answer(typical, overviews.damage_sentence(selection), small, page.link))
+                page.answers.append(Answer(differences.typical, overviews.damage_sentence(selection), small, page.link))
             if len(selection.curves) > 2:
                 section.blocks.append(differences.pair_table(page.table_anchor(f"pairs{suffix}")))
         section.blocks += differences.degree_tables(page.table_anchor(f"degrees{suffix}"))

@@ -1,4 +1,4 @@
-"""A table as LaTeX that fits the line of a plain article on A4, which is narrower than any journal's."""
+"""A table as LaTeX that fits the line of a plain article on A4."""
 
 import re
 from collections.abc import Sequence
@@ -91,10 +91,8 @@ def _tabular(columns: Sequence[Column], caption: str) -> str:
 
 
 def _frame(columns: str, size: str, caption: str, header: str, rows: list[str], is_long: bool) -> str:
-    head, look = (
-        [r"\hline\noalign{\smallskip}", header, r"\hline\noalign{\smallskip}"],
-        rf"{size}\setlength{{\tabcolsep}}{{{_GAP / 2}em}}",
-    )
+    head = [r"\hline\noalign{\smallskip}", header, r"\hline\noalign{\smallskip}"]
+    look = rf"{size}\setlength{{\tabcolsep}}{{{_GAP / 2}em}}"
     if is_long:
         start = [
             r"% It needs \usepackage{longtable}, and a page of one column.",
