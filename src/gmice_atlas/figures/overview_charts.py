@@ -83,11 +83,11 @@ def ratio_name(acceleration: Curve, velocity: Curve, styles: Styles) -> str:
     return styles.name(flagged.relation, acceleration.label)
 
 
-def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, highlight: Sequence[str]) -> Chart:
-    """Of many sources, only the highlighted ones are named."""
-    accelerations = [acceleration for acceleration, _ in pairs]
-    named = [c for c in accelerations if len(pairs) <= MANY or {c.relation.id, c.relation.source} & set(highlight)]
-    looks = dict(zip(named, styles.for_curves(named, highlight), strict=True))
+def ratio_chart(pairs: Sequence[tuple[Curve, Curve]], styles: Styles, panel: Selection) -> Chart:
+    """Of many pairs, it names those whose PGA curve the `panel` names."""
+    accelerations, chosen = [acceleration for acceleration, _ in pairs], [panel.curves[index] for index in panel.named]
+    named = [curve for curve in accelerations if len(pairs) <= MANY or curve in chosen]
+    looks = dict(zip(named, styles.for_curves(named, panel.entry.highlight), strict=True))
     marks: list[Mark] = []
     for pair in pairs:
         degrees, ratios = map(listed, velocity_over_acceleration(*pair))

@@ -122,7 +122,7 @@ def _curves_figure(source: Source, styles: Styles) -> Figure | None:
     return Figure(
         f"sources/{source.id}/curves",
         overlay_chart(drawn, styles),
-        paragraph(say("sources.curves_caption"), captions.marks(drawn)),
+        paragraph(say("sources.curves_caption"), captions.scenario(drawn), captions.marks(drawn)),
         say("sources.curves_alt"),
         source_inputs([source.id]),
         note=captions.particulars(drawn),

@@ -150,7 +150,7 @@ class CurveViews:
     def _ratio(self) -> None:
         accelerations, velocities = self.comparison.selections
         ratios = overviews.Ratios(accelerations, velocities, self.styles)
-        chart = ratio_chart(ratios.pairs, self.styles, accelerations.entry.highlight)
+        chart = ratio_chart(ratios.pairs, self.styles, accelerations)
         self._lead("ratio", chart, "overviews.ratio_caption", "overviews.ratio_alt")
         self._findings("Ratio at each degree", [ratios.sentence()], [ratios.table(self.page.table_anchor("ratio"))])
 
@@ -173,7 +173,12 @@ class CurveViews:
         if others:
             measures = listing(distinct(str(each.measure) for each in others))
             crowded = say("curves.crowded") if any(each.is_crowded for each in others) else ""
-            caption = paragraph(say("curves.others_caption", measures=measures), crowded, captions.marks(others))
+            caption = paragraph(
+                say("curves.others_caption", measures=measures),
+                captions.scenario(others),
+                crowded,
+                captions.marks(others),
+            )
             chart = self._sized(overlays.overlay_chart(others, self.styles))
             alt, note = say("curves.others_alt"), captions.particulars(others)
             figure = self.page.figure("others", chart, caption, alt, _sources(others), note)
