@@ -6,7 +6,7 @@ Each method imports its own task, so that loading the atlas loads neither pandas
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
-from os import PathLike
+from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,14 +15,17 @@ from gmice_atlas.analysis.caveats import said_once
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
 from gmice_atlas.errors import AtlasError, ConditionsWarning, HazardCurveWarning, SigmaWarning
-from gmice_atlas.grouping import distinct, several
+from gmice_atlas.grouping import firsts, several
 from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relation import Relation, gmice_of
 from gmice_atlas.relations.catalogue import CHECKED_EVIDENCE, Catalogue, Choice
 from gmice_atlas.relations.conditions.known import Conditions, Known
+from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.records import relation_row
 from gmice_atlas.relations.scales import optional_scale, parse_window
+from gmice_atlas.relations.source import Source
 from gmice_atlas.tasks.browsing import selected, shown_rows
+from gmice_atlas.tasks.guest_relations import with_guests
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -58,8 +61,14 @@ class Atlas(Mapping[str, Relation]):
     def __repr__(self) -> str:
         return f"<Atlas: {len(self)} relations from {len(self._catalogue.sources)} sources>"
 
-    def _curves(self, relations: Iterable[Named], window: str, scenario: Known) -> list[Curve]:
-        chosen = [gmice_of(self[each] if isinstance(each, str) else each) for each in several(relations)]
+    def _chosen(self, relations: Iterable[Named], unit: str | None = None) -> tuple[Catalogue, list[Gmice]]:
+        """With a catalogue that holds those which come from elsewhere."""
+        return with_guests(self._catalogue, list(map(_as_given, several(relations))), unit)
+
+    def _curves(
+        self, relations: Iterable[Named], window: str, scenario: Known, unit: str | None = None
+    ) -> tuple[Catalogue, list[Curve]]:
+        catalogue, chosen = self._chosen(relations, unit)
         if not chosen:
             raise AtlasError("no relations were given", "Pass ids, or the result of select().")
         for relation in chosen:
@@ -67,7 +76,7 @@ class Atlas(Mapping[str, Relation]):
         curves = curves_of(chosen, scenario, parse_window(window))
         for sentence in said_once((curve.relation, text) for curve in curves for text in curve.match.caveats):
             warnings.warn(sentence, ConditionsWarning, stacklevel=3)
-        return curves
+        return catalogue, curves
 
     def select(
         self,
@@ -158,16 +167,31 @@ class Atlas(Mapping[str, Relation]):
             warnings.warn(sentence, SigmaWarning, stacklevel=2)
         return run.frame()
 
-    def diff(self, a: Named, b: Named, *, window: str = defaults.WINDOW, **scenario: float | str) -> Difference:
+    def diff(
+        self,
+        a: Named,
+        b: Named,
+        *,
+        at: float | str | Iterable[float | str] = (),
+        over: str | None = None,
+        unit: str | None = None,
+        window: str = defaults.WINDOW,
+        **scenario: float | str,
+    ) -> Difference:
         """A - B in degrees at equal motion, over the motions where both are valid.
 
         Args:
-            a: A relation or its id.
+            a: A relation or its id, a fit, a source file, or an equation like "I = 3.5*log10(PGA) - 1".
             b: The relation that is subtracted, of the same measure.
+            at: One or more motions at which the difference is wanted too.
+            over: Only the motions where A gives these degrees, like "V-VIII".
+            unit: That of `at` and of a typed equation. Default: cm/s², cm/s or cm.
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
-        return difference(*self._curves([a, b], window, scenario))
+        _, (first, second) = self._curves([a, b], window, scenario, unit)
+        motions = [first.relation.quantity.motion(each, unit) for each in several(at)]
+        return difference(first, second, motions, parse_window(over) if over else None)
 
     def pairwise(
         self, relations: Iterable[Named], *, window: str = defaults.WINDOW, **scenario: float | str
@@ -179,7 +203,7 @@ class Atlas(Mapping[str, Relation]):
             window: The degrees that stand in for a range that is not known.
             **scenario: Like `M=6, R=20, site="rock"`; each relation takes those that it has.
         """
-        return pairwise_table(self._curves(relations, window, scenario))
+        return pairwise_table(self._curves(relations, window, scenario)[1])
 
     def plot(
         self,
@@ -212,8 +236,8 @@ class Atlas(Mapping[str, Relation]):
         from gmice_atlas.figures.drawing.own_axes import plot_curves
         from gmice_atlas.figures.plot import PlotOptions
 
-        curves = self._curves(relations, window, scenario)
-        return plot_curves(self._catalogue, curves, ax, PlotOptions(unit, sigma, width, intensity_axis, means), legend)
+        catalogue, curves = self._curves(relations, window, scenario)
+        return plot_curves(catalogue, curves, ax, PlotOptions(unit, sigma, width, intensity_axis, means), legend)
 
     def save_plot(
         self,
@@ -246,9 +270,9 @@ class Atlas(Mapping[str, Relation]):
         from gmice_atlas.figures.plot import PlotOptions
         from gmice_atlas.tasks.run_plot import run_plot
 
-        curves = self._curves(distinct(several(relations)), window, scenario)
+        catalogue, curves = self._curves(firsts(several(relations), _as_given), window, scenario)
         options = PlotOptions(unit, sigma, width, intensity_axis, means)
-        return run_plot(self._catalogue, curves, options, Path(out), _path(table))
+        return run_plot(catalogue, curves, options, Path(out), _path(table))
 
     def score(
         self,
@@ -538,10 +562,10 @@ class Atlas(Mapping[str, Relation]):
         from gmice_atlas.tasks.run_hazard import run_hazard
 
         known = Conditions.of_conversion(scenario, component)
-        curves = self._curves(several(relations) or list(weight or ()), window, known)
+        catalogue, curves = self._curves(several(relations) or list(weight or ()), window, known)
         for_all, by_id = (None, sigma) if isinstance(sigma, Mapping) else (sigma, {})
         study = run_hazard(
-            self._catalogue,
+            catalogue,
             data,
             ReadOptions(unit, encoding, decimal, sheet, columns=several(column)),
             branches_of(curves, for_all, by_id, weight or {}),
@@ -659,6 +683,10 @@ class Atlas(Mapping[str, Relation]):
 
         files = start_project(self._catalogue.project, Path(folder), installed_origin())
         return [Path(folder, name) for name, is_written in files.items() if is_written]
+
+
+def _as_given(relation: Named) -> str | Source | Gmice:
+    return gmice_of(relation) if isinstance(relation, Relation) else fspath(relation)
 
 
 def _id_of(relation: Named) -> str:

@@ -86,6 +86,17 @@ class Curve:
         shared = replace(self.known, typed=overridden(known, self.scenario, settings))
         return Curve(self.relation, shared, overrides, self.window, self.motions)
 
+    def over(self, degrees: Range) -> "Curve":
+        """The same curve, at only those motions where it gives these degrees."""
+        with np.errstate(all="ignore"):
+            low, high = np.clip(self.shape.span(*degrees.ends(*self.degrees)), *self.span).ravel().tolist()
+        motions = (10**low, 10**high) if low < high else (1.0, 1.0)
+        return Curve(self.relation, self.known, self.overrides, self.window, motions)
+
+    def holds_at(self, motion: float) -> bool:
+        """Whether a motion in the standard unit, and its settings, are inside all the limits that are known."""
+        return bool(self.relation.convert(np.array(motion), "intensity", None, self.values)[1])
+
     def fit_for(self, to: str) -> "Curve":
         """That of its source's fit for converting to intensity or to motion, if the same conditions serve that."""
         fit = self.relation.fit_for(to)

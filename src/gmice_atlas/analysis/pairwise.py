@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypedDict
 
 import numpy as np
@@ -18,6 +18,7 @@ from gmice_atlas.grouping import distinct
 from gmice_atlas.relations.arrays import Floats
 from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL
 from gmice_atlas.relations.measures import pretty_unit
+from gmice_atlas.relations.scales import Range
 from gmice_atlas.wording import say
 
 if TYPE_CHECKING:
@@ -35,6 +36,12 @@ class AgainstSigma(TypedDict):
 class SameComponent(TypedDict):
     mean: float
     rms: float
+
+
+class AtMotion(TypedDict):
+    motion: float
+    difference: float
+    in_range: bool
 
 
 @dataclass(frozen=True)
@@ -58,13 +65,19 @@ class Difference:
     caveats: list[str]
     # With both on one component of motion; None unless both components are known and can be converted.
     same_component: SameComponent | None = None
+    at: list[AtMotion] = field(default_factory=list)
 
     def facts(self) -> dict[str, str]:
         """The overlap and the statistics in words, with their units."""
         unit = pretty_unit(self.unit)
+        at = {
+            f"at {significant(each['motion'], 4)} {unit}": f"{fixed(each['difference'], 3, '+')} degrees"
+            + ("" if each["in_range"] else ", outside a range")
+            for each in self.at
+        }
         if not (self.overlap and self.max_at):
-            return {"overlap": self.status}
-        return {
+            return at | {"overlap": self.status}
+        return at | {
             "overlap": "–".join(significant(end, 4) for end in self.overlap) + f" {unit}",
             "mean A - B": f"{fixed(self.mean, 3, '+')} degrees",
             "RMS": fixed(self.rms, 3),
@@ -112,11 +125,22 @@ def _ratio_caveats(a: Curve, b: Curve) -> list[str]:
     return replaced + [each.text for fit in fits.values() for each in caveats.against_direction(fit.relation, "motion")]
 
 
-def difference(a: Curve, b: Curve) -> Difference:
-    """A - B in degrees at equal motion, averaged uniformly in log motion where both are valid."""
+def _at_motion(a: Curve, b: Curve, motion: float) -> AtMotion:
+    if not 0 < motion < math.inf:
+        raise AtlasError(f"a motion of {motion:g} has no intensity", "Give one above zero.")
+    gap = a.intensity(math.log10(motion)) - b.intensity(math.log10(motion))
+    return {"motion": motion, "difference": gap.item(), "in_range": a.holds_at(motion) and b.holds_at(motion)}
+
+
+def difference(a: Curve, b: Curve, at: Sequence[float] = (), over: Range | None = None) -> Difference:
+    """A - B in degrees at equal motion, averaged uniformly in log motion where both are valid.
+
+    `over` keeps the motions where A gives those degrees. `at` has single motions, in the standard unit.
+    """
     if a.relation.family != b.relation.family:
         cause = f"{a.relation.id} is in {a.relation.scale} degrees and {b.relation.id} in {b.relation.scale}"
         raise AtlasError(f"{cause}: these scales are never differenced", "Compare relations of one scale.")
+    a = a.over(over) if over else a
     statistics = pair_statistics([a, b])
     overlaps = not math.isnan(statistics.mean[0])
     mean, rms, max_abs, max_at = (
@@ -149,6 +173,7 @@ def difference(a: Curve, b: Curve) -> Difference:
         ],
         [caveat.text for caveat in caveats.of_pair(a, b)],
         None if math.isnan(common_mean) else {"mean": common_mean, "rms": common_rms},
+        [_at_motion(a, b, motion) for motion in at],
     )
 
 

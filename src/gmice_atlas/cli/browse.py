@@ -17,6 +17,7 @@ from gmice_atlas.relations.conditions.components import LARGER
 from gmice_atlas.relations.records import for_readers
 from gmice_atlas.relations.scales import numeral, parse_window
 from gmice_atlas.tasks.browsing import listed_rows
+from gmice_atlas.tasks.guest_relations import with_guests
 from gmice_atlas.wording import say
 
 Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
@@ -44,16 +45,26 @@ def list_relations(
 
 
 def diff(
-    a: Annotated[str, typer.Argument(metavar="A")],
-    b: Annotated[str, typer.Argument(metavar="B")],
+    a: Annotated[str, typer.Argument(metavar="A", help='An id, a source file, or like "I = 3.5*log10(PGA) - 1".')],
+    b: Annotated[str, typer.Argument(metavar="B", help="The same.")],
+    at: Annotated[
+        list[str] | None, typer.Option(metavar="MOTION", help="Also at this motion, like 100 or 0.1g. Repeatable.")
+    ] = None,
+    over: Annotated[str | None, typer.Option(help="Only where A gives these degrees, like V-VIII.")] = None,
+    unit: Annotated[
+        str | None, typer.Option(help="That of --at and of a typed equation. Default: cm/s2, cm/s or cm.")
+    ] = None,
     settings: common.SetOption = None,
     window: common.WindowOption = defaults.WINDOW,
     project: common.ProjectOption = None,
     as_json: common.JsonOption = False,
 ) -> None:
-    catalogue = Catalogue.of(project)
-    curves = curves_of([catalogue[a], catalogue[b]], common.parse_settings(settings), parse_window(window))
-    a_minus_b, marked = difference(*curves), marked_relations(catalogue, [a, b])
+    catalogue, relations = with_guests(Catalogue.of(project), [a, b], unit)
+    curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
+    motions = [relations[0].quantity.motion(text, unit) for text in at or ()]
+    a_minus_b = difference(curves[0], curves[1], motions, parse_window(over) if over else None)
+    a, b = (relation.id for relation in relations)
+    marked = marked_relations(catalogue, [a, b])
     catalogue.warn_of_using(curve.relation for curve in curves)
     if as_json:
         common.print_json(vars(a_minus_b) | {"differs": sorted(marked & {a, b})})

@@ -1,6 +1,6 @@
 """All the sources of a project, and their relations by id."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
@@ -74,6 +74,14 @@ class Catalogue(Mapping[str, Gmice]):
     def of(cls, folder: str | PathLike[str] | None) -> "Catalogue":
         """That of the project in `folder`; by default of the current folder if it is one, else the bundled one."""
         return cls(Project.find(None if folder is None else Path(folder)))
+
+    def with_sources(self, guests: Sequence[Source]) -> "Catalogue":
+        """A copy that also holds these sources, in place of any of the same id."""
+        if not guests:
+            return self
+        catalogue = Catalogue(self.project, [*self.sources.values(), *guests], withheld=self.withheld)
+        catalogue._assume_sigmas()
+        return catalogue
 
     def _assume_sigmas(self) -> None:
         """By the bundled sources, so that no draft changes another relation's results, unless they have none."""

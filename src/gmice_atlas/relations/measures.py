@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from gmice_atlas.errors import AtlasError, quoted, two_readings
-from gmice_atlas.files.numbers import UNSIGNED, Printed, significant
+from gmice_atlas.files.numbers import UNSIGNED, Printed, significant, typed_number
 from gmice_atlas.files.text import plain
 
 STANDARD_GRAVITY = 980.665
@@ -144,6 +144,11 @@ class Measure:
     def amount(self, motion: float) -> str:
         """A motion in the standard unit, to three digits and with that unit."""
         return f"{significant(motion)} {self.unit_label()}"
+
+    def motion(self, typed: float | str, unit: str | None = None) -> float:
+        """In the standard unit, from a number in `unit`, or from a text with its own like "0.1 g"."""
+        number, own_unit = re.split(r" *(?=[a-df-zA-DF-Z%]|$)", plain(str(typed)), maxsplit=1)
+        return float(typed_number(number or str(typed))) * self.factor(own_unit or unit)
 
     def unit_name(self, unit: str | None) -> str:
         """The one spelling of a unit of this measure, or an error that lists them. None is the standard one."""

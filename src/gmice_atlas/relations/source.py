@@ -21,8 +21,10 @@ from gmice_atlas.relations.tables.printed_tables import Table
 class Source:
     """Raises every error of the file at once. `citations` are the keys of the bibliography, if it is to be checked."""
 
-    def __init__(self, path: Path, citations: Container[str] | None = None, text: str | None = None) -> None:
-        self.id = path.stem
+    def __init__(
+        self, path: Path, citations: Container[str] | None = None, text: str | None = None, name: str = ""
+    ) -> None:
+        self.id = name or path.stem
         self.document, faults = Document(path, text), Faults()
         self.entry = entry = self.document.read(SourceEntry, faults)
         self.label, self.cite, self.evidence = entry.label, entry.cite, entry.evidence
