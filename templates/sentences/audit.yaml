@@ -26,15 +26,25 @@ shift: >-
   The mean for {row} in {table} goes from {before} to {after}.
 
 # One curve against others.
-parallel: From {low} to {high}, the slope is {times} times that of {others}.
-close: From {low} to {high}, the curve is at most {largest:.2f} degrees from {others}.
-between: From {low} to {high}, the curve lies between {others} for {share:.0%} of the range.
-above: >-
-  From {low} to {high}, intensity is on average {mean:.2f} degrees above {others};
+over_motions: From {low} to {high}
+at_motion: At {motion}
+slope_against: "{stretch}, the slope is {times} times that of {others}."
+apart_at_most: "{stretch}, the curve is up to {largest:.2f} degrees from {others}."
+apart_at: "{stretch}, the curve is {largest:.2f} degrees from {others}."
+allows: The statement allows {within}.
+lies_between: "{stretch}, the curve lies between {others} for {share:.0%} of the range."
+above_on_average: >-
+  {stretch}, intensity is on average {mean:.2f} degrees above {others};
   the curve is {lies} in {of} for {share:.0%} of the range.
-below: >-
-  From {low} to {high}, intensity is on average {mean:.2f} degrees below {others};
+below_on_average: >-
+  {stretch}, intensity is on average {mean:.2f} degrees below {others};
   the curve is {lies} in {of} for {share:.0%} of the range.
+above_at: "{stretch}, intensity is {mean:.2f} degrees above {others}."
+below_at: "{stretch}, intensity is {mean:.2f} degrees below {others}."
+in_one_sense: It lies {lies} only with {of} on the vertical axis.
+stated_difference: The stated difference is {by}.
+unchecked: It is not in a form that can be computed.
+extended_to_it: That motion is outside the range of a curve.
 extended: The other curve is extended beyond its range.
 too_far_apart: The curves are too far apart to compare at equal motion.
 other_scales: The curves are on scales that are never differenced.

@@ -97,7 +97,7 @@ TableEntry/rows: A list of rows, or rows pasted from a spreadsheet, PDF or LaTeX
 
 # Statements
 kind: Which check to make.
-says: What the paper says, paraphrased.
+says: What the paper says. A review quotes it.
 seen: The fingerprint that `check` prints. With it, the note lapses when the numbers change.
 ValueClaim/unit: The unit of the quoted motion. By default the relation's.
 bands: The relation whose bands should follow from the equation.
@@ -120,10 +120,12 @@ by_column: The column of those amounts.
 numerator: The parameters for the motion above the line.
 denominator: The parameters for the motion below it.
 lies: How the curve is said to lie against the other.
-of: Whether lower and higher are in intensity or in motion.
+of: Whether lower and higher are in intensity or in motion. With "not stated", the audit says for which they hold.
 other: The other curve.
 second: The second curve, for between.
 over: The degrees over which the statement holds.
+at: The one motion at which it holds.
+CurveClaim/unit: The unit of that motion. By default the relation's.
 by: By about how many degrees.
 
 # A field model

@@ -6,6 +6,7 @@ more: "{count} more"
 
 # What to raise with the authors.
 at: "{place}: {message}"
+statement: “{says}.”
 others: The same goes for {checks}.
 size: The difference amounts to {degrees:.2f} degrees of intensity.
 ask_value: Could the authors please check this value?
@@ -38,6 +39,7 @@ means_alt: Mean motion at each degree, with the printed curve.
 no_means_figure: No table of means was entered, so no curve can be drawn over its data.
 
 # The literature.
+holds: "These statements about other curves hold:"
 neighbour: "{name} at {rms:.2f}"
 nearest: "Nearest: {neighbours} degrees RMS."
 regional: "Of its region: {neighbours}."

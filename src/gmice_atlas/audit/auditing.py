@@ -40,6 +40,7 @@ _CHECKS: dict[str, Callable[[Any, References], Check]] = {
     "table": _statement(tabulated.check_table),
     "shift": _statement(tabulated.check_shift),
     "curve": _statement(statements.check_curve),
+    "unchecked": _statement(statements.list_unchecked),
 }
 
 

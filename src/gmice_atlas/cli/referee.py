@@ -25,6 +25,6 @@ def review(
     if as_json:
         common.print_json({"files": list(map(str, report.files)), "raise": report.points, "results": report.results})
     else:
-        print(
-            f"{counted(len(report.points), 'point')} to raise.", *(f"Wrote {path}" for path in report.files), sep="\n"
-        )
+        unchecked = f"; {counted(report.unchecked, 'statement')} not checked" if report.unchecked else ""
+        print(f"{counted(len(report.points), 'point')} to raise{unchecked}.")
+        print(*(f"Wrote {path}" for path in report.files), sep="\n")

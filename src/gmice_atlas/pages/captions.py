@@ -86,7 +86,7 @@ def _on_a_missing_curve(group: Sequence[Described]) -> str:
     blanks = {"paper": group[0].curve.relation.source_label, "measure": measure, "missing": names}
     key = "curves.says_of_its_own" if claim.says else "curves.lies_beside"
     said = say(key, says=claim.says.rstrip("."), lies=claim.lies, **blanks)
-    if claim.lies not in ("lower", "higher"):
+    if claim.lies not in ("lower", "higher") or not claim.sign:
         return said
     # Its own intensity is the higher at one motion, so at one intensity the others' motion is.
     key = "curves.missing_at_more" if claim.sign > 0 else "curves.missing_at_less"

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from gmice_atlas.audit.results import UNTESTABLE
 from gmice_atlas.project import Project
 from gmice_atlas.publishing.review_files import report_paths, write_review
 from gmice_atlas.publishing.settings import Settings
@@ -15,10 +16,13 @@ class Review:
     files: list[Path]
     points: list[str]
     results: list[dict[str, object]]
+    # How many of its comparisons with other curves could not be computed.
+    unchecked: int
 
 
 def run_review(project: Project, file: Path, out: Path, formats: str, engine: str, force: bool) -> Review:
     """`formats` are separated by commas. With `force`, a report that has been edited is replaced."""
     paths = report_paths(file, out, formats, force)
     report = write_review(file, project, paths, Settings.choose(engine, "html,pdf"))
-    return Review(paths, report.queries, [result.record() for result in report.results])
+    unchecked = sum(each.status == UNTESTABLE and each.kind in ("curve", "unchecked") for each in report.results)
+    return Review(paths, report.queries, [result.record() for result in report.results], unchecked)

@@ -35,14 +35,18 @@ def _concerns_a_curve(group: Sequence[Result]) -> bool:
 
 
 def _quoted(results: Sequence[Result], names: Names) -> list[str]:
-    """Each finding, with its place where that changes."""
-    places = [names.place(result) for result in results]
+    """Each finding, with its place and the paper's statement where those change."""
+    heads = [(names.place(result), result.says) for result in results]
     return [
-        result.message
-        if place == previous or result.kind == "t"
-        else say("review.at", place=capitalised(place), message=result.message)
-        for result, place, previous in zip(results, places, ["", *places], strict=False)
+        result.message if head == previous or result.kind == "t" else with_place(result, names)
+        for result, head, previous in zip(results, heads, [None, *heads], strict=False)
     ]
+
+
+def with_place(result: Result, names: Names) -> str:
+    """A finding after its place, and after the statement that it tests."""
+    statement = say("review.statement", says=result.says.rstrip(".")) if result.says else ""
+    return say("review.at", place=capitalised(names.place(result)), message=paragraph(statement, result.message))
 
 
 def _findings(results: Sequence[Result], names: Names, most: int = MOST_QUOTED) -> list[str]:

@@ -8,6 +8,7 @@ from gmice_atlas.analysis.literature import PlaceInLiterature
 from gmice_atlas.analysis.medians import voting_relations
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.doubted import marked, marked_relations
+from gmice_atlas.audit.results import AGREES
 from gmice_atlas.figures.audit_charts import means_chart, standing_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.grouping import distinct, grouped
@@ -15,7 +16,7 @@ from gmice_atlas.pages.blocks import Figure, Table
 from gmice_atlas.pages.literature_text import neighbours_sentence, standing_sentence, standing_table
 from gmice_atlas.pages.review import scope
 from gmice_atlas.pages.review.equation_names import Names, capitalised
-from gmice_atlas.pages.review.queries import queries
+from gmice_atlas.pages.review.queries import queries, with_place
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import ON_ROCK
 from gmice_atlas.relations.gmice import Gmice
@@ -117,10 +118,9 @@ class RefereeReport:
         compared = {standing.curve.relation: standing for standing in self.standings if standing.others}
         placed = [compared[relation] for relation in self._doubted_first(list(compared), MOST_PLACED)]
         blocks: list[str | Figure | Table] = [self._standing_paragraph(standing) for standing in placed]
-        blocks += [
-            say("review.at", place=capitalised(self.names.place(result)), message=result.message)
-            for result in filter(scope.is_remark, self.results)
-        ]
+        blocks += [with_place(result, self.names) for result in filter(scope.is_remark, self.results)]
+        if true := [result for result in self.results if (result.kind, result.status) == ("curve", AGREES)]:
+            blocks += [say("review.holds"), *(with_place(result, self.names) for result in true)]
         alone = [standing.curve.relation.measure_and_family for standing in self.standings if not standing.others]
         rest = [relation.measure for relation, standing in compared.items() if standing not in placed]
         blocks += [say("review.no_literature", measures=listing(alone))] if alone else []

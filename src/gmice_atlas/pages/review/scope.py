@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from gmice_atlas.audit.checks.against_means import COUNTERPART_MARGIN, MEANS_MARGIN, RANGE_MARGIN
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
@@ -12,7 +13,7 @@ from gmice_atlas.audit.results import AGREES, DIFFERS, TOLERANCE, UNTESTABLE, Re
 from gmice_atlas.grouping import grouped
 from gmice_atlas.pages.blocks import Table
 from gmice_atlas.pages.review.equation_names import Names, capitalised
-from gmice_atlas.pages.review.queries import lacks_range, without_range, without_sigma
+from gmice_atlas.pages.review.queries import lacks_range, with_place, without_range, without_sigma
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
@@ -48,7 +49,7 @@ def checks_table(results: Sequence[Result]) -> Table:
     """For each kind of check, how many agree, differ or are untestable, and its tolerance."""
     counts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for result in results:
-        if result.kind:
+        if result.kind in _CHECKED:
             _, tolerance, number = _CHECKED[result.kind]
             counts[_what(result), say(tolerance, number=number)][result.status] += 1
     rows = [
@@ -106,7 +107,9 @@ def is_remark(result: Result) -> bool:
 def unchecked(source: Source, results: Sequence[Result]) -> Iterator[str]:
     """Sentences on what could not be tested, and why."""
     names = Names(source)
-    untested = [r for r in results if r.status == UNTESTABLE and r.kind and not (r.question or is_remark(r))]
+    yield from (with_place(replace(each, message=""), names) for each in results if each.kind == "unchecked")
+    untested = [r for r in results if r.status == UNTESTABLE and r.kind in _CHECKED]
+    untested = [r for r in untested if not (r.question or is_remark(r))]
     alike = grouped(untested, lambda r: (_what(r), r.reason or paragraph(r.message, r.explanation)))
     for (what, message), group in list(alike.items())[:MOST_REASONS]:
         yield names.within(say("review.untestable", what=what, places=names.places(group), message=message))

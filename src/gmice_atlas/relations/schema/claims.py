@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from gmice_atlas.files.entries import Entry, Number, Text, Texts, offering
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.schema.relation_keys import Degree, Positive, Settings, Window
 
 # How far "about" and "close" reach.
@@ -102,16 +103,20 @@ class CurveClaim(Statement):
     relation: Text
     set: Settings = Field(default_factory=dict)
     lies: Literal["lower", "higher", "parallel", "between", "close"]
-    of: Literal["intensity", "motion"] = "intensity"
+    of: Literal["intensity", "motion", "not stated"] = "intensity"
     other: OtherCurve
     second: OtherCurve | None = None
     over: Window | None = None
+    at: Positive | None = None
+    unit: Text | None = None
     by: Positive | None = None
     within: Positive | None = None
 
     @property
     def sign(self) -> int:
         """Of its intensity minus the other's. More motion at one intensity is less intensity at one motion."""
+        if self.of == NOT_STATED:
+            return 0
         return 1 if (self.lies == "higher") == (self.of == "intensity") else -1
 
     @property
@@ -120,8 +125,15 @@ class CurveClaim(Statement):
         return float(self.within or ABOUT_DEGREES)
 
 
+class UncheckedClaim(Statement):
+    """A statement that the other kinds cannot express. A review lists it as not checked."""
+
+    kind: Literal["unchecked"]
+    says: Text
+
+
 Claim = Annotated[
-    ValueClaim | BandsClaim | RefitClaim | TableClaim | ShiftClaim | RatioClaim | CurveClaim,
+    ValueClaim | BandsClaim | RefitClaim | TableClaim | ShiftClaim | RatioClaim | CurveClaim | UncheckedClaim,
     Field(discriminator="kind"),
 ]
 
