@@ -14,6 +14,8 @@ plus_minus: "{where} ends in ± {value}. If that is its scatter, enter it under 
 shared_blank: "This answer also stands wherever the file says *{anchor}. Replace that where a relation has another."
 means_unsure: "Remove the # below if these are this relation's own means, in its unit:"
 refit_unsure: "Remove the # from each relation that the paper says it fitted to its means:"
+comparisons: "Comparisons with catalogued sources: {drafted} drafted as claims, {unchecked} listed as not checked."
+unchecked: To have an `unchecked` sentence tested, make it a `curve` claim. Remove those that compare no curves.
 
 blank_scale: MMI, MSK-64, MCS, EMS-98, JMA, ... or not stated
 blank_log: 10 or e, whichever the paper means by log

@@ -31,10 +31,13 @@ def draft(
     with progress_bar() as progress:
         drafted = run_draft(Project.find(project), file, encoding, write, proof, progress)
     if as_json:
-        common.print_json({"equations": drafted.equations, "tables": drafted.tables, "unread": drafted.unread})
+        common.print_json({key: value for key, value in vars(drafted).items() if key != "text"})
     elif not write:
         print(drafted.text, end="")
     summary = f"Found {counted(len(drafted.equations), 'equation')} and {counted(len(drafted.tables), 'table')}."
+    if drafted.comparisons:
+        drafts = sum(bool(each["claims"]) for each in drafted.comparisons)
+        summary += " " + say("draft.comparisons", drafted=drafts, unchecked=len(drafted.comparisons) - drafts)
     next_step = [f"Wrote {write}. Fill in its blanks, then run `gmice-atlas review {write}`."] if write else []
     to_check = [f"Wrote {proof}. Check it first."] if proof else []
     print(summary, *drafted.unread, *to_check, *next_step, sep="\n", file=sys.stderr)

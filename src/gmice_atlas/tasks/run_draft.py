@@ -11,6 +11,7 @@ from gmice_atlas.authoring.draft.source_text import source_text
 from gmice_atlas.authoring.new_files import write_new_source
 from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.project import Project
+from gmice_atlas.relations.catalogue import Catalogue
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Drafted:
 
     equations: list[dict[str, Any]]
     tables: list[dict[str, Any]]
+    comparisons: list[dict[str, Any]]
     unread: list[str]
     text: str
 
@@ -30,7 +32,7 @@ def run_draft(
     check_outputs([proof], [file, *project.files])
     if proof:
         check_proof_path(proof)
-    draft = Draft.of(file, encoding, progress)
+    draft = Draft.of(file, encoding, Catalogue(project, tolerant=True).literature, progress)
     drafted = Drafted(**draft.record(), text=source_text(draft))
     if write:
         write_new_source(write, drafted.text)

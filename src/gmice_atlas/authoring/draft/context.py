@@ -10,18 +10,27 @@ from gmice_atlas.authoring.draft.flow import unmarked
 from gmice_atlas.authoring.draft.found_equations import FoundEquation
 from gmice_atlas.authoring.draft.terms import FOR, MOTION_SYMBOL, PROSE_WORD, UNIT, WHERE
 from gmice_atlas.errors import AtlasError
+from gmice_atlas.relations.conditions.components import component_named
 from gmice_atlas.relations.measures import Measure
 
 _REACH = 500
-_SENTENCE_END = re.compile(r"(?<!\bal)(?<!\b[Ee]q)(?<!\bFig)(?<!\b[A-Z])\. (?=[A-ZÀ-ÞА-Я\d])|。")
+SENTENCE_END = re.compile(r"(?<!\bal)(?<!\b[Ee]q)(?<!\bFig)(?<!\b[A-Z])\. (?=[A-ZÀ-ÞА-Я\d])|。")
 _HOLDS = re.compile(
     rf"(?:Both|They|These|It|This|All)\b.{{0,40}}?\b(?:holds?|valid|appl\w+) (?:only )?(?:{FOR}|in|over|from) "
+)
+_SIGMA_IN_WORDS = re.compile(
+    r"(?:The|Its) (?:standard deviation|σ|sigma)(?: of the (?:fit|regression|residuals))? (?:is|equals) "
+    r"(?:σ ?= ?)?(\d*[.,]\d+)(?: (?:intensity )?(?:degrees|units))?"
+)
+_COMPONENT = re.compile(
+    r"\b(?:geometric(?:al)? mean|larger|largest|maximum)(?: of)?(?: the)?(?: two)? horizontal(?:s| components?)\b"
+    r"|\bRotD(?:50|100)\b|\bvertical component\b"
 )
 
 
 def sentences(text: str) -> list[str]:
     """The text cut at the ends of its sentences, without the marks of lines."""
-    return _SENTENCE_END.split(unmarked(text).lstrip(" .,;:)").rstrip(" .,;:"))
+    return SENTENCE_END.split(unmarked(text).lstrip(" .,;:)").rstrip(" .,;:"))
 
 
 def with_context(equations: Sequence[FoundEquation], text: str) -> list[FoundEquation]:
@@ -64,15 +73,21 @@ def _informed(equation: FoundEquation, before: Sequence[str], after: Sequence[st
     ranges = (
         condition_at(each[holds.end() :], equation.vocabulary) for each in after[:2] if (holds := _HOLDS.match(each))
     )
-    sigmas = re.findall(SIGMA, explains) if is_alone else []
+    sigmas = re.findall(SIGMA, explains) or _sigmas_in_words(after[:2]) if is_alone else []
+    components = {component_named(each) for each in _COMPONENT.findall(explains)}
     return replace(
         equation,
         unit=unit,
         condition=equation.condition or next(ranges, None),
         sigma=equation.sigma or (sigmas[0].replace(",", ".") if len(sigmas) == 1 else None),
+        component=components.pop() if len(components) == 1 else None,
         lead_in=". ".join([*before[-2:-1], lead_in]) if len(lead_in) < 30 and len(before) > 2 else lead_in,
         sequel=". ".join(after[:2]),
     )
+
+
+def _sigmas_in_words(after: Sequence[str]) -> list[str]:
+    return [match[1] for each in after if (match := _SIGMA_IN_WORDS.fullmatch(each))]
 
 
 def unit_in(text: str, measure: Measure) -> str | None:

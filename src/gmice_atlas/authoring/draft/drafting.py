@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from gmice_atlas.authoring.draft.comparison_finder import FoundComparison, find_comparisons
 from gmice_atlas.authoring.draft.context import sentences
 from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, drafted_relations
 from gmice_atlas.authoring.draft.equation_finder import find_equations
@@ -18,6 +19,7 @@ from gmice_atlas.authoring.draft.tables.coefficients import with_table_values
 from gmice_atlas.authoring.draft.tables.means_finder import says_means_were_fitted
 from gmice_atlas.authoring.draft.tables.table_finder import FoundTable, find_tables
 from gmice_atlas.grouping import distinct
+from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.wording import listing, say
 
 _LOG_MEANING = re.compile(
@@ -35,13 +37,14 @@ class Draft:
     equations: list[FoundEquation]
     relations: list[DraftedRelation]
     tables: list[FoundTable]
+    comparisons: list[FoundComparison]
     unread: list[Unread]
     # What a bare log means, and where the manuscript says so.
     log: str | None
     log_where: str
 
     @classmethod
-    def of(cls, path: Path, encoding: str | None, progress: Progress) -> "Draft":
+    def of(cls, path: Path, encoding: str | None, catalogue: Catalogue, progress: Progress) -> "Draft":
         """Read a manuscript. `encoding` is that of a text file which is not UTF-8."""
         manuscript = read_manuscript(path, encoding, progress)
         tables, unread_tables = find_tables(manuscript.lines)
@@ -55,7 +58,8 @@ class Draft:
         fits_means = any(map(says_means_were_fitted, sentences(flow.text)))
         unread = [*manuscript.unread, *_scans(equations, tables), *suspects, *unread_rows, *unread_tables]
         relations = drafted_relations(equations, tables, log, fits_means)
-        return cls(clean(path.name), equations, relations, tables, unread, log, log_where)
+        comparisons = find_comparisons(manuscript.lines, in_tables, relations, catalogue)
+        return cls(clean(path.name), equations, relations, tables, comparisons, unread, log, log_where)
 
     def record(self) -> dict[str, Any]:
         """The object of `draft --json`."""
@@ -72,7 +76,9 @@ class Draft:
             for each in self.equations
         ]
         tables = [table.record() for table in self.tables]
-        return {"equations": equations, "tables": tables, "unread": [each.sentence for each in self.unread]}
+        comparisons = [{"text": each.says, "where": each.where, "claims": each.claims} for each in self.comparisons]
+        unread = [each.sentence for each in self.unread]
+        return {"equations": equations, "tables": tables, "comparisons": comparisons, "unread": unread}
 
 
 def _log_meaning(flow: Flow) -> tuple[str | None, str]:

@@ -38,6 +38,7 @@ class FoundEquation:
     # How many characters before `start` its condition opens, if that starts its line.
     led_by: int = 0
     sigma: str | None = None
+    component: str | None = None
     # A closing ±, which may be a sigma or the last coefficient's error.
     plus_minus: str | None = None
     # The sentences before and after it, or before and after the run of equations that it is one of.
@@ -110,7 +111,7 @@ def merged(equations: Sequence[FoundEquation]) -> list[FoundEquation]:
         main = min(same, key=lambda each: (not each.number, bool(each.values)))
         facts: dict[str, Any] = {
             key: next(filter(None, (getattr(each, key) for each in (main, *same))), None)
-            for key in ("unit", "scale", "condition", "sigma", "plus_minus")
+            for key in ("unit", "scale", "condition", "sigma", "component", "plus_minus")
         }
         others = [each.table or each.where for each in same if each is not main]
         also = tuple(dict.fromkeys(place for place in others if place not in (main.where, main.table)))

@@ -56,6 +56,9 @@ def _text(node: Any) -> str:
             return " ".join(clean(text).split())
         case (("Note" | "Strikeout" | "RawInline" | "RawBlock"), _):
             return ""
+        case "Cite", [citations, inner]:
+            # LaTeX has only the keys.
+            return _text(inner) or "; ".join(clean(each["citationId"]) for each in citations)
         case "Image", _:
             return f" {UNREADABLE} "
         case (("Para" | "Plain"), inner):

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from gmice_atlas.authoring.draft.comparison_finder import FoundComparison
 from gmice_atlas.authoring.draft.drafted_relations import DraftedRelation, limits_of
 from gmice_atlas.authoring.draft.drafting import Draft
 from gmice_atlas.authoring.draft.found_equations import FoundEquation
@@ -92,7 +93,9 @@ def source_text(draft: Draft) -> str:
     if not draft.relations:
         keys = [_key(key, None, units="like cm/s2") for key in ("measure", "unit", "equation", "valid")]
         lines += _indented(["pga:", *_indented(keys)])
-    lines += _claims([relation for relation in draft.relations if relation.means])
+    claims = _refits([relation for relation in draft.relations if relation.means]) + _comparisons(draft.comparisons)
+    # The key stands even above comments alone, so that switching one on is one edit.
+    lines += ["", "claims:", *_indented(claims)] if claims else []
     if draft.tables:
         has_means = any(relation.means for relation in draft.relations)
         lines += ["", *([] if has_means else _comment(say("draft.tables"))), "tables:"]
@@ -129,6 +132,7 @@ def _relation(relation: DraftedRelation, log: str | None, blanks: _SharedBlanks,
         lines += ["segments:", *(f"  - {_scalar(segment)}" for segment in segments)]
     lines += blanks.key("valid", "valid") if _lacks_range(relation) else []
     lines.append(_key("where", relation.where))
+    lines += [_key("component", first.component)] if first.component else []
     lines += [_key("method", relation.method)] if relation.method else []
     return lines + _sigmas(relation.segments) + _names(relation.segments)
 
@@ -164,16 +168,24 @@ def _means(relation: DraftedRelation, names: Mapping[FoundTable, str]) -> list[s
     return [line] if relation.are_means_sure else [*_comment(say("draft.means_unsure")), f"# {line}"]
 
 
-def _claims(relations: Sequence[DraftedRelation]) -> list[str]:
-    """The key stands even without an entry, so that switching one on is one edit."""
+def _refits(relations: Sequence[DraftedRelation]) -> list[str]:
     lines = {
         each.name: f"refit-{each.name}: {_mapping({'kind': 'refit', 'where': each.where, 'relation': each.name})}"
         for each in relations
     }
     sure = [lines[each.name] for each in relations if each.is_refit_sure]
     unsure = [f"# {lines[each.name]}" for each in relations if not each.is_refit_sure]
-    claim_lines = [*sure, *(_comment(say("draft.refit_unsure")) if unsure else []), *unsure]
-    return ["", "claims:", *_indented(claim_lines)] if claim_lines else []
+    return [*sure, *(_comment(say("draft.refit_unsure")) if unsure else []), *unsure]
+
+
+def _comparisons(found: Sequence[FoundComparison]) -> list[str]:
+    claims = [
+        {"kind": "curve" if keys else "unchecked", "where": each.where, **keys, "says": each.says}
+        for each in found
+        for keys in each.claims or [{}]
+    ]
+    lines = _comment(say("draft.unchecked")) if not all(each.claims for each in found) else []
+    return lines + [f"comparison-{number}: {_mapping(claim)}" for number, claim in enumerate(claims, 1)]
 
 
 def _table(table: FoundTable) -> list[str]:
