@@ -16,4 +16,5 @@ lacks_range: The range for {measures}.
 file_head: |
   Fill in each blank from the paper, digit for digit, and correct whatever else differs from it.
   Write `not stated` where the paper is silent, and set `evidence: paper` for what you read there.
+  `log` is 10 or e, whichever the paper means by a bare log.
   Test it with `gmice-atlas review {id}.yaml`. It replaces data/relations/{id}.yaml.

@@ -98,8 +98,13 @@ def _facts(relation: Gmice) -> dict[str, object]:
 def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
     """The relations that were added, removed, moved or edited, and the audit's results that changed."""
     before, after = ({r.id: r for s in _sources(side) for r in s.relations.values()} for side in (old, new))
+    # A relation whose coefficients were missing had no curve that could move.
+    supplied, withdrawn = (
+        {name for name in one.keys() & other.keys() if one[name].form and not other[name].form}
+        for one, other in ((after, before), (before, after))
+    )
     moved, edited = [], {}
-    for name in sorted(before.keys() & after.keys()):
+    for name in sorted((before.keys() & after.keys()) - supplied - withdrawn):
         was, now = (_facts(side[name]) for side in (before, after))
         if not (facts := [key for key in now if was[key] != now[key]]):
             continue
@@ -124,6 +129,5 @@ def changes(old: Catalogue, new: Catalogue) -> CatalogueChanges:
                     "message": latest.finding,
                 }
             )
-    return CatalogueChanges(
-        sorted(after.keys() - before.keys()), sorted(before.keys() - after.keys()), moved, edited, rows
-    )
+    added, removed = after.keys() - before.keys() | supplied, before.keys() - after.keys() | withdrawn
+    return CatalogueChanges(sorted(added), sorted(removed), moved, edited, rows)

@@ -119,7 +119,10 @@ def starting_file(want: Want) -> str:
         f"format: {FORMAT}",
         *(f"{k}: {json.dumps(v, ensure_ascii=False)}" for k, v in known.items() if v is not None),
     ]
-    lines += [*(f"{key}: {blank}" for key in ("scale", "region", "component", "method", "records")), "relations:"]
+    lines += [
+        *(f"{key}: {blank}" for key in ("scale", "log", "region", "component", "method", "records")),
+        "relations:",
+    ]
     for name, measure in [(r.name, r.measure) for r in source.relations.values()] or [("main", BLANK)]:
         lines += [f"  {name}:", f"    measure: {json.dumps(measure)}"]
         lines += [f"    {key}: {blank}" for key in ("unit", "equation", "valid", "sigma", "where")]

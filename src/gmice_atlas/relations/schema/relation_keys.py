@@ -33,7 +33,9 @@ _KINDS = ("epicentral", "hypocentral", "rupture", "Joyner-Boore", "moment", "loc
 SIGMA_SUBJECTS = ("intensity", "log10 motion", "ln motion")
 
 
-def _logarithm(text: str) -> str:
+def _logarithm(text: str) -> str | None:
+    if text.strip().lower() in (NOT_STATED, NOT_SEEN):
+        return None
     if function := {"10": "log10", "log10": "log10", "e": "ln", "ln": "ln"}.get(text.strip().lower()):
         return function
     raise AtlasError(f"`log` cannot be {quoted(text)}", "Write 10 or e, whichever the paper means by log.")
@@ -216,7 +218,7 @@ class Shared(Entry):
 
     scale: ScaleName | None = None
     evidence: Evidence | None = None
-    log: Annotated[str, scalar(_logarithm), offering(10, "e")] | None = None
+    log: Annotated[str | None, scalar(_logarithm), offering(10, "e")] | None = None
     exact: bool = False
     via: Text = ""
     region: Text = NOT_STATED
