@@ -66,13 +66,13 @@ class Relation:
 
     @property
     def scale(self) -> str:
-        """The intensity scale, like "MMI", or "not stated"."""
-        return self._gmice.scale
+        """The intensity scale, like "MMI", or else "not stated" or "not seen"."""
+        return self._gmice.scale_words
 
     @property
     def region(self) -> str:
-        """Where its data come from, in the source's words, or "not stated"."""
-        return self._gmice.region
+        """Where its data come from, in the source's words, or else "not stated" or "not seen"."""
+        return self._gmice.worded(self._gmice.region)
 
     @property
     def component(self) -> str | None:
@@ -81,8 +81,8 @@ class Relation:
 
     @property
     def basis(self) -> str:
-        """One of "regression", "standard" and "rule of thumb", or "not stated"."""
-        return self._gmice.basis
+        """One of "regression", "standard" and "rule of thumb", or else "not stated" or "not seen"."""
+        return self._gmice.worded(self._gmice.basis)
 
     @property
     def evidence(self) -> Evidence:
@@ -312,7 +312,7 @@ class Relation:
             "Valid": gmice.range_words,
             "Parameters": "; ".join(parameter_text(*item) for item in self.parameters.items()),
             "σ": gmice.worded(gmice.sigmas_text) or gmice.sigma_words,
-            "Region": gmice.worded(self.region),
+            "Region": self.region,
             "Evidence": self.evidence,
             "Doubtful": gmice.doubtful,
             "Authors' warning": gmice.entry.warning,

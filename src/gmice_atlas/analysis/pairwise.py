@@ -165,7 +165,7 @@ def difference(a: Curve, b: Curve, at: Sequence[float] = (), over: Range | None 
         [
             {
                 "relation": curve.key,
-                "sigma": str(curve.sigma),
+                "sigma": curve.relation.worded(str(curve.sigma)),
                 "rms_over_sigma": rms / curve.sigma_degrees,
             }
             for curve in (a, b)
@@ -189,7 +189,7 @@ def pairwise_table(curves: Sequence[Curve]) -> "pd.DataFrame":
 
     keys, families = each([t.key for t in curves]), each([t.relation.family for t in curves])
     evidence = each([curve.relation.evidence for curve in curves])
-    kinds = each([curve.sigma.kind if curve.sigma else "" for curve in curves])
+    kinds = each([curve.relation.worded(curve.sigma.kind) if curve.sigma else "" for curve in curves])
     sigmas = np.array([curve.sigma_degrees for curve in curves])
     motions_at = {pair: tuple(10**x for x in crossed) for pair, crossed in statistics.crossings.items()}
     crossings = [motions_at.get(pair, ()) for pair in zip(a.tolist(), b.tolist(), strict=True)]

@@ -14,7 +14,6 @@ from gmice_atlas.files.numbers import ratio_text, significant
 from gmice_atlas.files.text import with_mark
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.components import LARGER
-from gmice_atlas.relations.records import for_readers
 from gmice_atlas.relations.scales import numeral, parse_window
 from gmice_atlas.tasks.browsing import listed_rows
 from gmice_atlas.tasks.guest_relations import with_guests
@@ -37,9 +36,7 @@ def list_relations(
         common.print_json(rows)
         return
     marked = {row["id"] for row in rows if row["differs"]}
-    rows = [
-        for_readers(row) | ({"evidence": f"{row['evidence']}, doubtful"} if row.get("doubtful") else {}) for row in rows
-    ]
+    rows = [row | ({"evidence": f"{row['evidence']}, doubtful"} if row.get("doubtful") else {}) for row in rows]
     common.print_table(["id", *_LISTED], ([with_mark(r["id"], marked), *map(r.get, _LISTED)] for r in rows))
     common.print_legend(marked, marked)
 
@@ -80,8 +77,8 @@ def diff(
     facts["motion A / B"] = ", ".join(f"{numeral(d, catalogue[a].family)} {significant(ratio)}" for d, ratio in ratios)
     common.print_facts(facts)
     for entry in a_minus_b.against_sigma:
-        sigma = catalogue[entry["relation"].partition("[")[0]].worded(entry["sigma"])
-        print(f"The RMS is {ratio_text(entry['rms_over_sigma'])} times the sigma of {entry['relation']}: {sigma}.")
+        times = ratio_text(entry["rms_over_sigma"])
+        print(f"The RMS is {times} times the sigma of {entry['relation']}: {entry['sigma']}.")
     for sentence in caveats.of_difference(curves[0], curves[1], a_minus_b.motion_ratio_caveats if ratios else ()):
         print(f"Caveat: {sentence}")
     common.print_legend([a, b], marked)

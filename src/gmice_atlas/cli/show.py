@@ -7,7 +7,6 @@ import typer
 from gmice_atlas.cli import common
 from gmice_atlas.files.text import MARK, NOT_SEEN, NOT_STATED
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.records import for_readers
 from gmice_atlas.tasks.browsing import shown_rows
 
 
@@ -22,7 +21,7 @@ def show(
     if as_json:
         common.print_json(rows)
         return
-    for row in map(for_readers, rows):
+    for row in rows:
         facts = {key: row.get(key) for key in ("id", "label", "measure", "scale")}
         facts |= {"typed": " | ".join(row["typed"]), "understood as": row.get("definition")}
         facts |= {

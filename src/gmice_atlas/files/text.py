@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-# The paper was read and does not say; or it was not read. JSON, CSV and Python give the first for both.
+# The paper was read and does not say; or it was not read.
 NOT_STATED, NOT_SEEN = "not stated", "not seen"
 # Beside a relation whose curve the audit leaves in doubt.
 MARK = "†"

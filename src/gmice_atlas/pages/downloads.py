@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from gmice_atlas.files.entries import FORMAT
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.files.writing import csv_text, json_text
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.equations.typeset import render, with_names
@@ -33,12 +34,12 @@ def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
     return catalogue.bibliography.published(source.cite for source in sources if source.cite)
 
 
-def _segment(segment: Segment, valid: Range) -> dict[str, object]:
+def _segment(segment: Segment, valid: Range, unknown: str) -> dict[str, object]:
     """`equation` is in one syntax, however the file spells it."""
     equation, ends = segment.equation, segment.ends
     return {
         "equation": " = ".join(render(with_names(side), tex=False) for side in (equation.left, equation.right)),
-        "valid": str(valid),
+        "valid": str(valid).replace(NOT_STATED, unknown),
         "where": segment.entry.where,
         "origin": segment.entry.origin,
         **{
@@ -54,15 +55,21 @@ def _structure(relation: Gmice | None) -> dict[str, Any]:
     if relation is None:
         return {}
     entry, segments = relation.entry, relation.equations.segments if relation.equations else []
+    unknown = relation.worded(NOT_STATED)
     return {
         "segments": [
-            _segment(each, replace(each.valid, family=relation.family) if len(segments) > 1 else relation.valid)
+            _segment(
+                each, replace(each.valid, family=relation.family) if len(segments) > 1 else relation.valid, unknown
+            )
             for each in segments
         ],
         "coefficients": {name: vars(coefficient) for name, coefficient in entry.coefficients.items()},
         "bands": [{"degree": band.name, "from": band.start, "to": band.to} for band in entry.bands],
         "points": entry.points,
-        "parameter_definitions": {name: vars(parameter) for name, parameter in relation.parameters.items()},
+        "parameter_definitions": {
+            name: vars(parameter) | {"kind": relation.worded(parameter.kind)}
+            for name, parameter in relation.parameters.items()
+        },
     }
 
 

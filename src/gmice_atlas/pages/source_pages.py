@@ -17,7 +17,7 @@ from gmice_atlas.pages.table_files import downloadable
 from gmice_atlas.pages.verdicts import verdict
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.gmice import Gmice, worded
-from gmice_atlas.relations.records import catalogue_rows, definition, for_readers, formulas, parameter_text
+from gmice_atlas.relations.records import catalogue_rows, definition, formulas, parameter_text
 from gmice_atlas.relations.schema.relation_keys import Shared
 from gmice_atlas.relations.source import Source
 from gmice_atlas.wording import paragraph, say
@@ -171,7 +171,7 @@ def catalogue_table(sources: list[Source], styles: Styles) -> Table:
             *(str(row[key] or "–") for key in ("year", "measure", "scale", "valid", "region")),
             Badge("doubtful" if row.get("doubtful") else row["evidence"]),
         ]
-        for row in map(for_readers, catalogue_rows(sources))
+        for row in catalogue_rows(sources)
     ]
     return Table(
         ["Relation", "Year", "Measure", "Scale", "Range", "Region", "Evidence"],

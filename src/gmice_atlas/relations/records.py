@@ -80,14 +80,14 @@ def parameter_text(name: str, parameter: Parameter) -> str:
 def relation_row(relation: Gmice) -> dict[str, Any]:
     """Its facts under the keys of `list --json`."""
     entry, sigma = relation.entry, relation.sigma
-    return {
+    row = {
         "id": relation.id,
         "label": relation.label,
         "measure": relation.measure,
         "scale": relation.scale,
         "evidence": relation.evidence,
         "region": relation.region,
-        "valid": relation.range_text,
+        "valid": relation.range_words,
         "valid_low": relation.valid.low,
         "valid_high": relation.valid.high,
         "form": relation.kind,
@@ -114,19 +114,20 @@ def relation_row(relation: Gmice) -> dict[str, Any]:
         "basis": relation.basis,
         "unit_assumed": entry.unit_assumed,
     }
+    return _with_not_seen(row)
 
 
 def source_row(source: Source) -> dict[str, Any]:
     """A source under the keys by which relations are listed."""
     entry = source.entry
-    return {
+    row = {
         "id": source.id,
         "label": source.label,
         "measure": NOT_STATED,
         "scale": entry.scale.name if entry.scale else NOT_STATED,
         "evidence": source.evidence,
         "region": entry.region,
-        "valid": NOT_STATED,
+        "valid": worded(NOT_STATED, source.evidence),
         "range_status": worded(NOT_STATED, source.evidence),
         "paper_read": source.evidence == "paper",
         "year": source.year,
@@ -134,6 +135,7 @@ def source_row(source: Source) -> dict[str, Any]:
         "via": entry.via,
         "note": entry.note,
     }
+    return _with_not_seen(row)
 
 
 def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
@@ -147,11 +149,21 @@ def catalogue_rows(sources: list[Source]) -> list[dict[str, Any]]:
     return rows
 
 
-def for_readers(row: dict[str, Any]) -> dict[str, Any]:
-    """A row with "not seen" where its paper was not read."""
-    keys = ("measure", "scale", "region", "component", "method", "basis", "records", "sigmas", "parameters")
-    changed = {key: worded(row[key], row["evidence"]) for key in keys if key in row}
-    return row | changed | {"valid": row["valid"].replace(NOT_STATED, row["range_status"])}
+def _with_not_seen(row: dict[str, Any]) -> dict[str, Any]:
+    """What is unknown is "not stated" only if the paper was read."""
+    keys = (
+        "measure",
+        "scale",
+        "region",
+        "component",
+        "method",
+        "basis",
+        "records",
+        "parameters",
+        "sigmas",
+        "sigma_kind",
+    )
+    return row | {key: worded(row[key], row["evidence"]) for key in keys if row.get(key)}
 
 
 def typed_equations(relation: Gmice | None) -> list[str]:

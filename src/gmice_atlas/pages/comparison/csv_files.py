@@ -25,8 +25,9 @@ def curves_csv(selections: Sequence[Selection], marked: Collection[str]) -> str:
     for selection in selections:
         for curve in selection.curves:
             relation = curve.relation
-            about = [selection.title, curve.key, curve.label, relation.measure, relation.quantity.unit, relation.scale]
-            flags = [relation.evidence, relation.range_text, "; ".join(curve.settings.values()), relation.id in marked]
+            about = [selection.title, curve.key, curve.label, relation.measure, relation.quantity.unit]
+            about.append(relation.scale_words)
+            flags = [relation.evidence, relation.range_words, "; ".join(curve.settings.values()), relation.id in marked]
             flags += [relation.range_status, relation.doubtful]
             rows += [[*about, *point, *flags] for point in _points(curve)]
     return csv_text([*header, "evidence", "valid", "settings", "differs", "range_status", "doubtful"], rows)
