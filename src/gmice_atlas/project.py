@@ -1,6 +1,7 @@
 """Where a project's files are, and how they overlay the bundled ones."""
 
 import filecmp
+import os
 import re
 import warnings
 from dataclasses import dataclass
@@ -39,6 +40,12 @@ def is_bundled_source(path: Path) -> bool:
     """Whether the file lies in the package's own catalogue, by whatever path."""
     folder = path.parent
     return folder == BUNDLED_SOURCES or (folder.is_dir() and folder.samefile(BUNDLED_SOURCES))
+
+
+def data_folder(source: Path) -> Path:
+    """The folder from which a source file names its data: the project's, or else its own."""
+    is_in_project = source.absolute().parent.match(SOURCES)
+    return Path(os.path.normpath(source.parent / ("../.." if is_in_project else ".")))
 
 
 def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:

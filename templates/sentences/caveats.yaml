@@ -42,6 +42,7 @@ range_not_stated: the validity range is {unknown}, wholly or at one end
 unranked_unverified: "not ranked: unverified"
 unranked_doubtful: "not ranked: doubtful"
 unranked_fitted: "not ranked: it was fitted to these data"
+unranked_data_unknown: "not ranked: it is an own fit, and its data are not at hand to tell from these"
 unranked_gaps: "not ranked: it gives no intensity for {pairs} of the pairs"
 skipped_scale: its {scale} degrees are not those of the observations
 skipped_needs: it needs {names}

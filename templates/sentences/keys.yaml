@@ -128,6 +128,20 @@ at: The one motion at which it holds.
 CurveClaim/unit: The unit of that motion. By default the relation's.
 by: By about how many degrees.
 
+# The record of a fit
+fit: The files and options from which the relation was fitted. `gmice-atlas refit` repeats the fit.
+FitRecord/method: means, weighted, orthogonal or multiple.
+FitRecord/form: line or two-segment.
+FitRecord/valid: The degrees that are fitted.
+FitRecord/unit: The unit of a motion column whose name states none.
+FitRecord/within: Pair an instrument with its nearest felt report within these km.
+FitRecord/column: The column of motion, or what a column holds and its name, like lat=Y.
+FitRecord/seen: A fingerprint of the pairs and the options. It changes when the fit would.
+breakpoint: In log10 of the motion. By default the best.
+step: The width of the intensity classes, in degrees.
+seed: The seed of the bootstrap.
+wrote: Fingerprints of what the fit wrote. By them, `refit` knows which values you have changed, and keeps those.
+
 # A field model
 energy: Energy as an expression in M.
 fault_length: The fault's length in km, as an expression in M.
@@ -204,7 +218,7 @@ line: The curve's dashes, to follow a published figure.
 PanelEntry/unit: The unit of motion in the figures.
 ComparisonEntry/unit: The unit of motion in the figures.
 each: Whether each file is an earthquake of its own.
-ScoreEntry/absolute: Whether peaks are signed, so that their absolute values are taken.
+absolute: Whether peaks are signed, so that their absolute values are taken.
 ScoreEntry/pairs: Whether the site draws each pair, and offers the pairs as a CSV file.
 FieldEntry/pairs: Whether the map shows each felt report at its place.
 ScoreEntry/column: The column of motion, or what a column holds and its name, like lat=Y.

@@ -3,6 +3,7 @@ no_best: >-
   {title}: these data cannot single out one relation. The {level} % intervals of {count} overlap,
   with RMSEs from {rmse:.2f} to {most:.2f} degrees.
 own: "On {title}, {own} has an RMSE of {rmse:.2f} degrees."
+own_fitted: "On {title}, {own} has an RMSE of {rmse:.2f} degrees. It was fitted to these data, so it is not ranked."
 best_and_next: >-
   {title}: the best fit is {best}, with an RMSE of {rmse:.2f} degrees;
   next is {next}, with an RMSE of {next_rmse:.2f} degrees.

@@ -10,7 +10,15 @@ from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.conditions.components import CONVERTIBLE, VERTICAL, parse_component
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
 from gmice_atlas.relations.schema.intervals import interval_ends
-from gmice_atlas.relations.schema.relation_keys import MEASURES, Degree, Positive, ScaleName, Settings, Window
+from gmice_atlas.relations.schema.relation_keys import (
+    MEASURES,
+    Degree,
+    Positive,
+    ReadingKeys,
+    ScaleName,
+    Settings,
+    Window,
+)
 
 View = Literal["overlay", "differences", "scenarios", "spread", "years", "ratio", "groups", "others"]
 Component = Annotated[str, scalar(parse_component), offering(*CONVERTIBLE, VERTICAL)]
@@ -118,7 +126,7 @@ class PanelEntry(PanelDefaults):
     hazard: HazardEntry | None = None
 
 
-class ScoreEntry(Entry):
+class ScoreEntry(ReadingKeys):
     """Observations to score relations on: files, or the bin means printed with a relation."""
 
     title: Text
@@ -126,34 +134,10 @@ class ScoreEntry(Entry):
     means: Text | None = None
     relations: Texts = Field(default_factory=list)
     measure: Text | None = None
-    unit: Text | None = None
-    encoding: Text | None = None
-    decimal: Text | None = None
-    sheet: Text | None = None
-    scale: ScaleName | None = None
     within: Positive | None = None
-    each: bool = False
-    intensity_column: Text | None = None
-    column: Texts = Field(default_factory=list)
-    absolute: bool = False
     component: Component | None = None
     pairs: bool = False
     scenario: Settings = Field(default_factory=dict)
-
-    @property
-    def read_options(self) -> ReadOptions:
-        """What its keys say of how to read its files."""
-        return ReadOptions(
-            unit=self.unit,
-            encoding=self.encoding,
-            decimal=self.decimal,
-            sheet=self.sheet,
-            scale=self.scale,
-            intensity_column=self.intensity_column,
-            columns=self.column,
-            absolute=self.absolute,
-            each=self.each,
-        )
 
 
 class FieldEntry(Entry):

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from gmice_atlas.analysis.curve import Curve
 from gmice_atlas.analysis.observed.classes import classes_of
-from gmice_atlas.analysis.observed.scoring import Scores, known_of, predict
+from gmice_atlas.analysis.observed.scoring import Scores, known_of, predict, subject_of
 from gmice_atlas.figures.axes import coordinates, lettered, linear_axis, log_axis, motion_panel, scaled
 from gmice_atlas.figures.chart import Chart, Key, Line, Mark, Panel, Points, Style, listed
 from gmice_atlas.figures.overlays import curve_lines, side_by_side
@@ -90,10 +90,11 @@ def _median_curve(relation: Gmice, match: Match) -> Curve:
 
 
 def score_chart(catalogue: Catalogue, pairs: Pairs, scores: Scores, styles: Styles, each_pair: bool = True) -> Chart:
-    """The data under the leading curves, and the first relation's residuals against motion, M and R.
+    """The data under the leading curves, and the residuals against motion, M and R of the subject, or of the best.
 
     Without `each_pair`, only the means of classes are drawn.
     """
+    scores = scores.led_by(subject_of(catalogue, scores))
     frame, best = drawn_sample(pairs.frame) if each_pair else pairs.frame, catalogue[scores.relations[0].id]
     alike = [
         r for r in (catalogue[s.id] for s in scores.relations) if r.quantity == best.quantity and r.kind != "combined"

@@ -17,6 +17,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from gmice_atlas.errors import AtlasError, Faults
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.relations.measures import UNITS, Measure
 from gmice_atlas.relations.scales import TWELVE_DEGREES, Scale
 
@@ -82,6 +83,11 @@ class Observations:
             {name for part in parts for name in part.named},
             unscaled={name for part in parts for name in part.unscaled},
         )
+
+    @property
+    def scale_name(self) -> str:
+        """That of the settled scale, or "not stated"."""
+        return self.settled_scale.name if self.settled_scale else NOT_STATED
 
     def require(self, columns: Iterable[str]) -> None:
         """Raise the faults of these columns, now that they are needed."""

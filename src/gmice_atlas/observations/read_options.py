@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from gmice_atlas.relations.measures import Measure
 from gmice_atlas.relations.scales import Scale
+from gmice_atlas.relations.schema.relation_keys import ReadingKeys
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,9 @@ class ReadOptions:
     each: bool = False
     # The only earthquake that is wanted. What is dropped of others is not counted.
     event: str | None = None
+
+    @classmethod
+    def of(cls, keys: ReadingKeys, measure: Measure | None) -> "ReadOptions":
+        """What the keys of a YAML file say."""
+        given = {name: getattr(keys, name) for name in ReadingKeys.model_fields}
+        return cls(columns=given.pop("column"), measure=measure, **given)

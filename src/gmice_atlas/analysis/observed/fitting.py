@@ -14,6 +14,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.observed.fit_models import METHODS, Model
 from gmice_atlas.analysis.observed.residuals import (
     FEW_EARTHQUAKES,
@@ -27,6 +28,7 @@ from gmice_atlas.analysis.observed.residuals import (
 from gmice_atlas.analysis.observed.two_segments import BREAKPOINT
 from gmice_atlas.analysis.regression import Regression
 from gmice_atlas.errors import AtlasError, not_among, quoted
+from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.observations.observed import Observations, keep
 from gmice_atlas.observations.pairing import Pairs, make_pairs
 from gmice_atlas.relations.arrays import Floats
@@ -98,6 +100,8 @@ class Fit:
     # Of the motion, and of M and R, where all the pairs share a known one.
     component: str | None = None
     kinds: dict[str, str] = field(default_factory=dict)
+    scale: str = NOT_STATED
+    label: str = defaults.LABEL
 
 
 @dataclass(frozen=True)
@@ -136,6 +140,7 @@ class FitOptions:
     def __post_init__(self) -> None:
         if _OTHER_NAMES.get(self.method, self.method) not in METHODS:
             raise not_among("method", self.method, METHODS)
+        object.__setattr__(self, "method", _OTHER_NAMES.get(self.method, self.method))
         if self.form not in FORMS:
             raise not_among("form", self.form, FORMS)
         if self.breakpoint is not None and self.form == "line":
@@ -199,7 +204,7 @@ def _common_kinds(frame: pd.DataFrame) -> dict[str, str]:
 
 def derive(pairs: Pairs, options: FitOptions) -> Derivation:
     """The fit, in degrees against log10 of cm/s², cm/s or cm, with its bootstrap errors and its curve."""
-    method, dropped = _OTHER_NAMES.get(options.method, options.method), Counter(pairs.dropped)
+    method, dropped = options.method, Counter(pairs.dropped)
     frame, others = _frame(pairs, method, options, dropped)
     model = Model(method, options.variance_ratio, others, options.form != "line", options.breakpoint)
     regression = model.fitted(frame)

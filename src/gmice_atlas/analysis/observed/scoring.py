@@ -9,6 +9,7 @@ import pandas as pd
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import of_use
+from gmice_atlas.analysis.observed.recorded_fits import was_fitted_to
 from gmice_atlas.analysis.observed.residuals import FEWEST_REPORTS, Interval, Residuals, Sample
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.observations.observed import Observations, columns_of, measures_among
@@ -71,6 +72,10 @@ class Scores:
         ranked = [each for each in self.relations if each.rank]
         return [each for each in ranked if not each.rmse_interval[0] > ranked[0].rmse_interval[1]]
 
+    def led_by(self, first: Score | None) -> "Scores":
+        """With this relation before the others, whatever its rank."""
+        return replace(self, relations=sorted(self.relations, key=lambda each: not first or each.id != first.id))
+
     def of_events(self, names: Collection[str]) -> "Scores":
         """With the biases of these earthquakes alone."""
         relations = [
@@ -121,9 +126,12 @@ def score(
     scale: Scale | None = None,
     seed: int = 0,
     skipped: Mapping[str, str] | None = None,
-    fitted_to_them: Collection[str] = (),
+    fitted_to_them: Mapping[str, bool | None] | None = None,
 ) -> Scores:
-    """Rank by RMSE those that predict every pair, and are not unverified, doubtful or fitted to these pairs."""
+    """Rank by RMSE those that predict every pair, and are not unverified, doubtful or fitted to these pairs.
+
+    `fitted_to_them` is by id, and has None where that cannot be told.
+    """
     frame, observed = pairs.frame, pairs.frame["intensity"].to_numpy()
     sample, reports = Sample(frame, seed), pairs.reports
     ranked: list[Score] = []
@@ -134,7 +142,8 @@ def score(
         every, sizes = Residuals.of(residuals[known]), np.abs(residuals[known])
         reasons = [say("caveats.unranked_unverified")] if relation.evidence == "unverified" else []
         reasons += [say("caveats.unranked_doubtful")] if relation.doubtful else []
-        reasons += [say("caveats.unranked_fitted")] if relation.id in fitted_to_them else []
+        if (is_fitted := (fitted_to_them or {}).get(relation.id, False)) is not False:
+            reasons.append(say("caveats.unranked_fitted") if is_fitted else say("caveats.unranked_data_unknown"))
         if every.n < len(frame):
             reasons.append(say("caveats.unranked_gaps", pairs=len(frame) - every.n))
         likelihood, llh = _likelihoods(relation, match, frame[relation.measure].to_numpy(), residuals)
@@ -244,7 +253,17 @@ def choose_and_score(
     else:
         matches, skipped = applicable(every, known_of(pairs.frame, known), family)
     check_scenario(known.typed, list(matches), "the scored relations")
-    return pairs, score(pairs, matches, scale, seed, skipped, fitted_to_them)
+    own_fits = [relation for relation in matches if relation.entry.fit or relation.evidence == "own-fit"]
+    fitted = {each.id: was_fitted_to(catalogue.sources[each.source], each, pairs) for each in own_fits}
+    return pairs, score(pairs, matches, scale, seed, skipped, fitted | dict.fromkeys(fitted_to_them, True))
+
+
+def subject_of(catalogue: Catalogue, scores: Scores) -> Score | None:
+    """The relation that a user's project is about: its own fit, or else one of its own among other people's."""
+    own_ids = [] if catalogue.project.is_bundled else catalogue.own_ids
+    own = [each for each in scores.relations if catalogue[each.id].source in own_ids]
+    own_fits = [each for each in scores.relations if each.evidence == "own-fit"]
+    return next(iter(own_fits + (own if len(own) < len(scores.relations) else [])), None)
 
 
 def _required_match(relation: Gmice, observed: Observations, pairs: Pairs) -> Match:

@@ -9,12 +9,13 @@ import pandas as pd
 from gmice_atlas import defaults
 from gmice_atlas.analysis.comparison_keys import ScoreEntry
 from gmice_atlas.analysis.observed.classes import FEWEST_IN_CLASS, large_events
-from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure
+from gmice_atlas.analysis.observed.scoring import choose_and_score, measures_used, named_measure, subject_of
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.score_charts import score_chart
 from gmice_atlas.figures.styles import Styles
 from gmice_atlas.observations.observed import Observations
 from gmice_atlas.observations.pairs_file import pairs_csv
+from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.pages import score_tables
 from gmice_atlas.pages.blocks import Link, Section, Table, source_page
 from gmice_atlas.pages.comparison.observation_files import ObservationFiles, dropped_sentences, for_readers
@@ -38,7 +39,7 @@ class ScoreSection:
             # Bands give whole degrees, so they would fit means at whole degrees all too well.
             observed, kinds = _means_as_observations(self.owner), ["equation", "points"]
         else:
-            options = replace(entry.read_options, measure=named_measure(catalogue, entry.relations, entry.measure))
+            options = ReadOptions.of(entry, named_measure(catalogue, entry.relations, entry.measure))
             observed, kinds = files.read(entry.files, options), ["equation", "bands", "points"]
         fitted = [r.id for r in catalogue.values() if self.owner and r.voter == self.owner.voter]
         within = entry.within or defaults.WITHIN_KM
@@ -57,7 +58,9 @@ class ScoreSection:
         self.scores = replace(self.scores, notes=for_readers(self.scores.notes, self.pairs.notes_on_files))
         if not self.shows_pairs:
             self.scores = self.scores.of_events(large_events(self.pairs.frame))
-        self.leading = replace(self.scores, relations=self.scores.relations[:MOST_ROWS], skipped={})
+        self.subject = subject_of(catalogue, self.scores)
+        self.subject_first = self.scores.led_by(self.subject)
+        self.leading = replace(self.scores, relations=self.subject_first.relations[:MOST_ROWS], skipped={})
 
     def add_to(self, page: ComparisonPage, name: str) -> None:
         """Give the page this section, its finding and its CSV files. `name` is that of its figure."""
@@ -87,26 +90,23 @@ class ScoreSection:
         return self.styles.name(self.catalogue[relation_id])
 
     def _finding(self) -> str:
+        own, overall = self.subject, self._ranking()
+        if not own or self.scores.leaders == [own]:
+            return overall
+        key = "scores.own_fitted" if say("caveats.unranked_fitted") in own.caveats else "scores.own"
+        return paragraph(say(key, title=self.entry.title, own=self._link(own.id), rmse=own.rmse), overall)
+
+    def _ranking(self) -> str:
         ranked, title = [score for score in self.scores.relations if score.rank], self.entry.title
         if not ranked:
             return say("scores.none_ranked", title=title)
         first, leaders = ranked[0], self.scores.leaders
         best = {"title": title, "best": self._link(first.id), "rmse": first.rmse}
         if len(ranked) == 1:
-            overall = say("scores.only", **best)
-        elif len(leaders) > 1:
-            overall = say(
-                "scores.no_best", count=len(leaders), most=leaders[-1].rmse, level=defaults.CONFIDENCE, **best
-            )
-        else:
-            overall = say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
-        ours = [] if self.catalogue.project.is_bundled else self.catalogue.own_ids
-        of_project = [score for score in self.scores.relations if self.catalogue[score.id].source in ours]
-        if not of_project or len(of_project) == len(self.scores.relations) or leaders == of_project[:1]:
-            return overall
-        return paragraph(
-            say("scores.own", title=title, own=self._link(of_project[0].id), rmse=of_project[0].rmse), overall
-        )
+            return say("scores.only", **best)
+        if len(leaders) > 1:
+            return say("scores.no_best", count=len(leaders), most=leaders[-1].rmse, level=defaults.CONFIDENCE, **best)
+        return say("scores.best_and_next", next=self._link(ranked[1].id), next_rmse=ranked[1].rmse, **best)
 
     def _remarks(self) -> Iterator[str]:
         if self.owner and self.owner.means:
@@ -132,7 +132,7 @@ class ScoreSection:
             ),
         ]
         if self.scores.relations[0].event_bias:
-            events = score_tables.event_table(self.pairs, self.scores, self._name)
+            events = score_tables.event_table(self.pairs, self.subject_first, self._name)
             tables.append(replace(events, anchor=f"{anchor}-earthquakes"))
         return tables
 

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 from pydantic.json_schema import SkipJsonSchema
 
 from gmice_atlas.errors import AtlasError, quoted, under
-from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, Text, Texts, offering, scalar
+from gmice_atlas.files.entries import BLANK, SCALAR, Entry, Number, OneOrMore, Text, Texts, offering, scalar
 from gmice_atlas.files.numbers import UNSIGNED, Printed, above_zero, typed_number, with_error
 from gmice_atlas.files.pasted import pasted_rows
 from gmice_atlas.files.text import NOT_SEEN, NOT_STATED, plain
@@ -213,6 +213,36 @@ class Means(Entry):
     average: Literal["geometric", "arithmetic", "median"] | None = None
 
 
+class ReadingKeys(Entry):
+    """How files of observations are read and paired."""
+
+    unit: Text | None = None
+    encoding: Text | None = None
+    decimal: Text | None = None
+    sheet: Text | None = None
+    scale: ScaleName | None = None
+    each: bool = False
+    intensity_column: Text | None = None
+    column: Texts = Field(default_factory=list)
+    absolute: bool = False
+
+
+class FitRecord(ReadingKeys):
+    """The files and options from which `fit` derived a relation, so that `refit` can do it again."""
+
+    files: Annotated[list[str], OneOrMore, WithJsonSchema({"type": ["array", "string"]})]
+    method: Text = "means"
+    form: Text = "line"
+    breakpoint: Number | None = None
+    variance_ratio: Number | None = None
+    valid: Window | None = None
+    step: Number | None = None
+    seed: Annotated[int, Field(ge=0)] = 0
+    within: Number | None = None
+    seen: Text = ""
+    wrote: Text = ""
+
+
 class Shared(Entry):
     """Keys that a source gives for all its relations, and that one relation may override."""
 
@@ -258,6 +288,7 @@ class RelationEntry(Shared):
     lacks_sigma: SkipJsonSchema[bool] = False
     counterpart: Text | None = None
     means: Means | None = None
+    fit: FitRecord | None = None
 
     @classmethod
     def tidied(cls, given: dict[str, Any]) -> dict[str, Any]:
