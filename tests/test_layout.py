@@ -99,7 +99,7 @@ def test_imports_stand_inside_functions_only_at_these_borders():
     scipy = {"analysis/observed/field.py", "analysis/regression.py", "analysis/spread.py", "observations/geography.py"}
     scipy |= {"relations/scatter.py"}
     audit = {"audit/doubted.py", "tasks/browsing.py"}
-    pandas = {"atlas.py", "analysis/pairwise.py", "tasks/converting/run_convert.py"}
+    pandas = {"atlas.py", "analysis/pairwise.py", "analysis/stale_fits.py", "tasks/converting/run_convert.py"}
     plotting = {"figures/plot.py", "figures/drawing/export.py", "publishing/build.py", "publishing/figure_cache.py"}
     formats = {
         "authoring/draft/manuscript.py",

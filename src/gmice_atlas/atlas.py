@@ -8,12 +8,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from os import PathLike, fspath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from gmice_atlas import defaults
 from gmice_atlas.analysis.caveats import said_once
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import Difference, difference, pairwise_table
+from gmice_atlas.analysis.stale_fits import require_current_fits, warn_of_stale_fits
 from gmice_atlas.errors import AtlasError, ConditionsWarning, HazardCurveWarning, SigmaWarning
 from gmice_atlas.grouping import firsts, several
 from gmice_atlas.observations.read_options import ReadOptions
@@ -33,13 +34,15 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
     from gmice_atlas.audit.changes import CatalogueChanges
+    from gmice_atlas.authoring.refitting import Refitted
+    from gmice_atlas.fitted import Fitted
     from gmice_atlas.observations.reading import Data
     from gmice_atlas.tasks.run_draft import Drafted
     from gmice_atlas.tasks.run_field import SimulatedField
     from gmice_atlas.tasks.run_review import Review
 
-Named = Relation | str
 File = str | PathLike[str]
+Named: TypeAlias = "Relation | Fitted | File"
 
 
 class Atlas(Mapping[str, Relation]):
@@ -104,7 +107,7 @@ class Atlas(Mapping[str, Relation]):
 
         return pd.DataFrame(map(relation_row, self._catalogue.values())).set_index("id")
 
-    def show(self, name: Named) -> "DataFrame":
+    def show(self, name: Relation | str) -> "DataFrame":
         """The rows of `show --json`, indexed by id: each equation as typed and as understood, with its audit.
 
         Args:
@@ -156,9 +159,14 @@ class Atlas(Mapping[str, Relation]):
         from gmice_atlas.tasks.converting.run_convert import ConversionRequest, ConversionRun
 
         known = Conditions.of_conversion(scenario, component, several(region or None))
-        request = ConversionRequest(_id_of(relation), to, known, None if exceed is None else str(exceed), sigma)
+        catalogue, name = self._catalogue, relation
+        # A text without a slash may be a measure.
+        if not isinstance(name, str) or "/" in name or "=" in name:
+            catalogue, (chosen,) = self._chosen([relation])
+            name = chosen.id
+        request = ConversionRequest(name, to, known, None if exceed is None else str(exceed), sigma)
         options = ReadOptions(unit, encoding, decimal, sheet, columns=several(column), absolute=absolute)
-        run = ConversionRun(self._catalogue, request, values_or_table(values), options)
+        run = ConversionRun(catalogue, request, values_or_table(values), options)
         for each in run.relations:
             each.warn_if_unverified(stacklevel=3)
         for sentence in said_once((each.relation, text) for each in run.conversions for text in each.match.caveats):
@@ -336,11 +344,11 @@ class Atlas(Mapping[str, Relation]):
             absolute=absolute,
             each=each,
         )
-        ids, known = list(map(_id_of, several(relations))), Conditions.of_conversion(scenario, component)
+        (catalogue, chosen), known = self._chosen(relations), Conditions.of_conversion(scenario, component)
         _, scores = run_score(
-            self._catalogue,
+            catalogue,
             data,
-            ids,
+            [each.id for each in chosen],
             options,
             measure=measure,
             known=known,
@@ -350,7 +358,7 @@ class Atlas(Mapping[str, Relation]):
             plot=_path(plot),
         )
         for entry in scores.relations:
-            self._catalogue[entry.id].warn_if_unverified(stacklevel=3)
+            catalogue[entry.id].warn_if_unverified(stacklevel=3)
         return score_frame(scores)
 
     def fit(
@@ -384,7 +392,7 @@ class Atlas(Mapping[str, Relation]):
     ) -> Any:
         """A relation derived from observations, in degrees against log10 of cm/s², cm/s or cm.
 
-        Its attributes are the keys of `fit --json`.
+        Its attributes are the keys of `fit --json`. It converts like a relation, and serves wherever one does.
 
         Args:
             data: A data frame with the columns of a table of observations, or the paths of files and folders.
@@ -417,6 +425,7 @@ class Atlas(Mapping[str, Relation]):
         """
         from gmice_atlas.analysis.observed.fitting import FitOptions
         from gmice_atlas.figures.plot import PlotOptions
+        from gmice_atlas.fitted import usable
         from gmice_atlas.tasks.run_fit import FitFiles, run_fit, with_breakpoints
 
         reading = ReadOptions(
@@ -436,7 +445,19 @@ class Atlas(Mapping[str, Relation]):
             _path(pairs), _path(plot), PlotOptions(None, False, width, intensity_axis), _path(write), label
         )
         fits = run_fit(self._catalogue.project, data, reading, measures, options, within, files)
-        return fits[0] if isinstance(measure, str | None) else fits
+        return usable(fits[0]) if isinstance(measure, str | None) else list(map(usable, fits))
+
+    def refit(self, *sources: File) -> "list[Refitted]":
+        """Fit the project's own relations again where their data have changed, and renew their files.
+
+        Each result has the keys of `refit --json`. Load the atlas again to use the new equations.
+
+        Args:
+            *sources: Source files, or their ids. Default: all of the project's own.
+        """
+        from gmice_atlas.tasks.run_refit import run_refit
+
+        return run_refit(self._catalogue.project, [fspath(each) for each in sources])
 
     def field(
         self,
@@ -446,7 +467,7 @@ class Atlas(Mapping[str, Relation]):
         lon: float,
         magnitude: float,
         strike: float,
-        relation: Named | None = None,
+        relation: "Named | None" = None,
         model: str | None = None,
         C: float | None = None,
         A: float | None = None,
@@ -506,10 +527,11 @@ class Atlas(Mapping[str, Relation]):
             each=each,
             event=event,
         )
-        name = None if relation is None else _id_of(relation)
+        catalogue, chosen = self._chosen(several(relation))
+        name = chosen[0].id if chosen else None
         asked = FieldOptions(lat, lon, magnitude, strike, name, model, C, A, corrections, lowest)
-        simulated = run_field(self._catalogue, data, options, asked, scenario, _path(plot))
-        self._catalogue[simulated.relation].warn_if_unverified(stacklevel=3)
+        simulated = run_field(catalogue, data, options, asked, scenario, _path(plot))
+        catalogue[simulated.relation].warn_if_unverified(stacklevel=3)
         return simulated
 
     def hazard(
@@ -593,6 +615,7 @@ class Atlas(Mapping[str, Relation]):
         from gmice_atlas.audit.auditing import audit
 
         chosen = [self._catalogue.source(name) for name in sources or self._catalogue.sources]
+        require_current_fits(self._catalogue, (relation for source in chosen for relation in source.relations.values()))
         return pd.DataFrame(result.record() for result in audit(self._catalogue, chosen))
 
     def changes(self, old: File) -> "CatalogueChanges":
@@ -686,10 +709,16 @@ class Atlas(Mapping[str, Relation]):
 
 
 def _as_given(relation: Named) -> str | Source | Gmice:
-    return gmice_of(relation) if isinstance(relation, Relation) else fspath(relation)
+    if isinstance(relation, str | PathLike):
+        return fspath(relation)
+    if isinstance(relation, Relation):
+        return gmice_of(relation)
+    from gmice_atlas.authoring.fitted_entry import source_of
+
+    return source_of(relation)
 
 
-def _id_of(relation: Named) -> str:
+def _id_of(relation: Relation | str) -> str:
     return relation if isinstance(relation, str) else relation.id
 
 
@@ -709,4 +738,5 @@ def load(project: str | PathLike[str] | None = None) -> Atlas:
     """
     catalogue = Catalogue.of(project)
     catalogue.warn_of_misreadings(catalogue.own_ids)
+    warn_of_stale_fits(catalogue, catalogue.values())
     return Atlas(catalogue)

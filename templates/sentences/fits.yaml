@@ -10,5 +10,8 @@ no_better: Two segments are not shown to beat the line.
 against_the_line: "The line has a sigma of {sigma:.3f}, and an SD of the pairs of {scatter:.3f}."
 slope_change: "At the breakpoint the slope changes by {change:+.2f} ({low:+.2f} to {high:+.2f})."
 cannot_compare: Without resampling, it is not known whether two segments beat it.
-entry_note: "Unpublished; derived by gmice-atlas fit --method {method}."
+entry_origin: "Unpublished; derived by gmice-atlas fit."
 entry_errors: Each error is the larger of the regression's own and that from resampling the felt reports and earthquakes.
+refitted: "Refitted {id}: {equation}"
+kept: "  Kept your own {key}. The fit now gives {value}."
+all_current: No fit needs renewing.

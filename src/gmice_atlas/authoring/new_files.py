@@ -27,7 +27,7 @@ def check_new_source(path: Path) -> None:
     if path.suffix not in (".yaml", ".yml"):
         raise AtlasError("is not a .yaml file", "Choose another name.", path)
     if os.path.lexists(path):
-        raise AtlasError("exists already", "Choose another name.", path)
+        raise AtlasError("exists already", "Choose another name. To renew a fit in it, run `gmice-atlas refit`.", path)
 
 
 def write_new_source(path: Path, text: str) -> None:

@@ -31,6 +31,7 @@ COMMANDS = {
     ),
     "score": ("observations:score", "Rank relations by how well they predict observed intensities."),
     "fit": ("deriving:fit", "Derive a relation from observations."),
+    "refit": ("renewing:refit", "Fit a project's own relations again where their data have changed. Edits are kept."),
     "field": (
         "observations:field",
         "Simulate an earthquake's macroseismic field from a line source, and compare it with felt reports.",

@@ -17,6 +17,7 @@ from gmice_atlas.relations.conditions.components import LARGER
 from gmice_atlas.relations.scales import numeral, parse_window
 from gmice_atlas.tasks.browsing import listed_rows
 from gmice_atlas.tasks.guest_relations import with_guests
+from gmice_atlas.tasks.usage_warnings import warn_of_using
 from gmice_atlas.wording import say
 
 Filter = Annotated[list[str] | None, typer.Option(help="Keep only these. Repeatable.")]
@@ -62,7 +63,7 @@ def diff(
     a_minus_b = difference(curves[0], curves[1], motions, parse_window(over) if over else None)
     a, b = (relation.id for relation in relations)
     marked = marked_relations(catalogue, [a, b])
-    catalogue.warn_of_using(curve.relation for curve in curves)
+    warn_of_using(catalogue, (curve.relation for curve in curves))
     if as_json:
         common.print_json(vars(a_minus_b) | {"differs": sorted(marked & {a, b})})
         return

@@ -13,6 +13,7 @@ from gmice_atlas.observations.read_options import ReadOptions
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.tasks.converting.run_convert import ConversionRequest, ConversionRun
+from gmice_atlas.tasks.usage_warnings import warn_of_using
 
 
 class Target(StrEnum):
@@ -59,7 +60,7 @@ def convert(
     request = ConversionRequest(relation_id, to.value if to else None, known, exceed, sigma)
     run = ConversionRun(catalogue, request, table or values or [], reading)
     common.print_notes(run.notes)
-    catalogue.warn_of_using(run.relations)
+    warn_of_using(catalogue, run.relations)
     if as_json:
         common.print_json(run.rows())
     elif table:

@@ -25,6 +25,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.scales import parse_window, threshold_words
 from gmice_atlas.tasks.run_hazard import run_hazard
+from gmice_atlas.tasks.usage_warnings import warn_of_using
 from gmice_atlas.wording import say
 
 # A table of more sites is of no use to a reader.
@@ -105,7 +106,7 @@ def hazard(
     common.print_notes(notes)
     for warning in study.warnings():
         warnings.warn(warning, stacklevel=1)
-    catalogue.warn_of_using(curve.relation for curve in study.curves)
+    warn_of_using(catalogue, (curve.relation for curve in study.curves))
 
 
 def _listed(options: list[str]) -> list[str]:

@@ -31,6 +31,7 @@ from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.scales import optional_scale
 from gmice_atlas.tasks.run_field import FieldOptions, run_field
 from gmice_atlas.tasks.run_score import run_score
+from gmice_atlas.tasks.usage_warnings import warn_of_using
 from gmice_atlas.wording import counted
 
 
@@ -87,7 +88,7 @@ def score(
         plot=plot,
     )
     ids = [entry.id for entry in scores.relations]
-    catalogue.warn_of_using(catalogue[name] for name in ids)
+    warn_of_using(catalogue, (catalogue[name] for name in ids))
     if as_json:
         common.print_json(scores)
         return
@@ -153,7 +154,7 @@ def field(
     )
     asked = FieldOptions(lat, lon, magnitude, strike, relation, model, depth, amplitude, corrections, lowest)
     simulated = run_field(catalogue, files, options, asked, scenario, plot)
-    catalogue.warn_of_using([chosen := catalogue[simulated.relation]])
+    warn_of_using(catalogue, [chosen := catalogue[simulated.relation]])
     if as_json:
         common.print_json(simulated.record())
         return

@@ -13,6 +13,7 @@ from gmice_atlas.figures.plot import PlotOptions
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.scales import parse_window
 from gmice_atlas.tasks.run_plot import run_plot
+from gmice_atlas.tasks.usage_warnings import warn_of_using
 
 
 def plot(
@@ -35,7 +36,7 @@ def plot(
     relations = [catalogue[name] for name in dict.fromkeys(ids)]
     curves = curves_of(relations, common.parse_settings(settings), parse_window(window))
     written = run_plot(catalogue, curves, options, out, table)
-    catalogue.warn_of_using(relations)
+    warn_of_using(catalogue, relations)
     common.print_notes(notes := caveats.of_figure(curves))
     if as_json:
         tables = {"table": str(table), "references": str(table.with_suffix(".bib"))} if table else {}

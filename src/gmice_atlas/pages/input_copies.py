@@ -26,7 +26,7 @@ def input_copies(
     for source in sources:
         # The atlas's comments on published papers are public already.
         text, is_public = source.document.text, source.is_bundled and not is_unpublished(source, catalogue)
-        copies[f"inputs/{SOURCES}/{source.id}.yaml"] = text if is_public else _copy(text, {})
+        copies[f"inputs/{SOURCES}/{source.id}.yaml"] = text if is_public else _copy(text, paths)
     for each in comparisons:
         excluded = (name for panel in each.selections if panel.entry.select for name in panel.entry.select.exclude)
         withheld = {name: "unpublished" for name in excluded if name.partition("/")[0] in catalogue.withheld}
@@ -35,7 +35,7 @@ def input_copies(
 
 
 def public_paths(project: Project, names: Iterable[str]) -> dict[str, str]:
-    """For each file or folder that a comparison names: its path in the project, or else a number."""
+    """For each file or folder that a comparison or a fit names: its path in the project, or else a number."""
     root, paths, outside = Path(os.path.normpath(project.root.absolute())), {}, 0
     for name in sorted(set(names)):
         if (path := Path(os.path.normpath(root / name))).is_relative_to(root):

@@ -9,6 +9,7 @@ from gmice_atlas.analysis.comparison import Comparison
 from gmice_atlas.analysis.groups import CONFOUNDING_SHARE, FEWEST_TO_COMPARE
 from gmice_atlas.analysis.medians import FAR_DEGREES, FAR_FACTOR, FEWEST_FOR_QUARTILES, FEWEST_SOURCES
 from gmice_atlas.analysis.observed.residuals import RESAMPLES
+from gmice_atlas.analysis.stale_fits import require_current_fits
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.checks.peers import PEER_FACTOR
 from gmice_atlas.audit.checks.statements import PARALLEL_WITHIN, SHARE
@@ -96,10 +97,13 @@ class Site:
         self.draw, self.templates = draw, Templates(project)
         self.catalogue = catalogue = catalogue_to_publish(project)
         catalogue.warn_of_misreadings(catalogue.own_ids)
+        require_current_fits(catalogue, catalogue.values())
         others = catalogue.sources.keys() - catalogue.own_ids
         comparisons = (Comparison(path, catalogue) for path in project.own_files(COMPARISONS).values())
         self.comparisons = sorted(comparisons, key=lambda comparison: (comparison.entry.order, comparison.id))
-        self.public_paths = public_paths(project, (name for each in self.comparisons for name in each.entry.files))
+        data = [name for each in self.comparisons for name in each.entry.files]
+        data += [name for each in catalogue.values() if each.entry.fit for name in each.entry.fit.files]
+        self.public_paths = public_paths(project, data)
         self.results = audit(catalogue, catalogue.own_sources)
         self.styles = Styles(catalogue, marked(self.results) | marked_relations(catalogue, others))
         # The downloads and tables of the comparisons' and the sources' pages.

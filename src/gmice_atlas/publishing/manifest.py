@@ -2,6 +2,7 @@
 
 import json
 import platform
+import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from functools import cache
@@ -14,7 +15,9 @@ from gmice_atlas.errors import AtlasError
 from gmice_atlas.files.cache import code_digest
 from gmice_atlas.files.document import Document
 from gmice_atlas.files.hashes import digest, file_digest
+from gmice_atlas.files.yaml_reader import yaml_text
 from gmice_atlas.project import BUNDLED, COMPARISONS, SOURCES, Project
+from gmice_atlas.relations.schema.source_keys import SourceEntry
 
 NAME = "manifest.json"
 GENERATOR = "gmice-atlas"
@@ -73,16 +76,22 @@ def input_digests(project: Project) -> dict[str, str | None]:
 
 
 def observation_names(project: Project) -> list[str]:
-    """The files and folders that the comparisons name, as they name them. A build tells of a bad comparison."""
+    """The files and folders that the comparisons and the fits name, as they name them. A build tells of a bad file."""
     names = set()
     for path in project.own_files(COMPARISONS, {}).values():
         with suppress(AtlasError):
             names.update(Document(path).validate(ComparisonEntry).files)
+    for path in project.own_files(SOURCES, {}).values():
+        with suppress(AtlasError):
+            # Most have none, and parsing them all would slow a build that has nothing to do.
+            if re.search(r"\bfit\W?\s*:", text := yaml_text(path)):
+                relations = Document(path, text).validate(SourceEntry).relations.values()
+                names.update(name for each in relations if each.fit for name in each.fit.files)
     return sorted(names)
 
 
 def observation_digests(project: Project) -> dict[str, str | None]:
-    """The SHA-256 of each file or folder that a comparison names; None if it is absent."""
+    """The SHA-256 of each file or folder that a comparison or a fit names; None if it is absent."""
     return {name: file_digest(project.root / name) for name in observation_names(project)}
 
 

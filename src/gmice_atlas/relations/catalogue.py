@@ -14,7 +14,7 @@ from gmice_atlas.errors import AtlasError, Faults, UnknownIdError, not_among, qu
 from gmice_atlas.files.bibliography import Bibliography
 from gmice_atlas.files.cache import ObjectCache, users_cache
 from gmice_atlas.files.yaml_reader import yaml_text
-from gmice_atlas.grouping import collected, distinct, grouped, several
+from gmice_atlas.grouping import collected, grouped, several
 from gmice_atlas.project import BUNDLED_SOURCES, SOURCES, Project, is_bundled_source, yaml_files
 from gmice_atlas.relations.conditions.regions import is_named_in
 from gmice_atlas.relations.gmice import Gmice
@@ -131,13 +131,6 @@ class Catalogue(Mapping[str, Gmice]):
         by_source = grouped(names, lambda name: name.partition("/")[0])
         for source in (self.sources[name] for name in by_source if not self.sources[name].is_bundled):
             warn_of_misreadings(source, None if source.id in by_source[source.id] else by_source[source.id])
-
-    def warn_of_using(self, relations: Iterable[Gmice]) -> None:
-        """What a command says of the relations that it uses: which are unverified, and which may be misread."""
-        used = distinct(relations)
-        for relation in used:
-            relation.warn_if_unverified()
-        self.warn_of_misreadings(relation.id for relation in used)
 
     def source(self, source_id: str) -> Source:
         """The one of that id, or an error that suggests the nearest."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import NamedTuple
 
+from gmice_atlas.analysis.stale_fits import require_current_fits
 from gmice_atlas.audit.auditing import audit
 from gmice_atlas.audit.changes import CatalogueChanges
 from gmice_atlas.audit.results import Result
@@ -32,6 +33,8 @@ def run_check(catalogue: Catalogue, names: Sequence[str]) -> Audited:
     named = [catalogue.source(name) for name in distinct(names) if name not in catalogue.broken]
     sources = named if names else catalogue.own_sources
     catalogue.warn_of_misreadings(source.id for source in sources)
+    with faults.under():
+        require_current_fits(catalogue, (relation for source in sources for relation in source.relations.values()))
     return Audited(audit(catalogue, sources, faults), faults, left_out)
 
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gmice_atlas.analysis.observed.fitting import Fit, FitOptions, derive, pairs_to_fit
-from gmice_atlas.authoring.fitted_entry import write_entry
-from gmice_atlas.authoring.new_files import check_new_source
+from gmice_atlas.analysis.observed.recorded_fits import fingerprint
+from gmice_atlas.authoring.fitted_entry import entry_text, fit_record
+from gmice_atlas.authoring.new_files import check_new_source, write_new_source
 from gmice_atlas.errors import AtlasError
 from gmice_atlas.figures.fit_charts import fit_chart
 from gmice_atlas.figures.plot import PlotOptions, save_chart
 from gmice_atlas.files.seals import refuse_if_edited, write_with_seal_beside
-from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.files.writing import check_outputs, write_file
 from gmice_atlas.grouping import distinct
 from gmice_atlas.observations.pairing import Pairs
@@ -51,16 +51,23 @@ def run_fit(
         check_new_source(files.source)
     # With several measures, a named column has to say which it holds.
     observed = read_data(data, replace(reading, measure=next(iter(measures)) if len(measures) == 1 else None))
-    scale = observed.settled_scale.name if observed.settled_scale else NOT_STATED
+    scale = observed.scale_name
     paired = [pairs_to_fit(observed, measure, options.method, within) for measure in measures]
     derivations = list(map(derive, paired, by_measure))
-    fits = [derivation.fit for derivation in derivations]
+    fits = [replace(derivation.fit, scale=scale, label=files.label) for derivation in derivations]
     if files.pairs:
         _write_pairs(paired, scale, files.pairs, inputs)
     if files.plot:
         save_chart(fit_chart(derivations, scale, files.plot_options), files.plot)
     if files.source:
-        write_entry(fits, files.source, files.label, scale)
+        # A data frame leaves no file to follow.
+        records = [
+            fit_record(paths_of(data), files.source, reading, each, within)
+            | {"seen": fingerprint(pairs, observed, each)}
+            for pairs, each in zip(paired, by_measure, strict=True)
+            if paths_of(data)
+        ]
+        write_new_source(files.source, entry_text(fits, records))
     return fits
 
 
