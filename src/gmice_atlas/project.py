@@ -19,6 +19,8 @@ BIBLIOGRAPHY = "data/references.bib"
 REGIONS = "data/regions.yaml"
 COMPONENT_RATIOS = "data/components.yaml"
 TEMPLATES = "templates"
+PAGES = "pages"
+PICTURES = (".png", ".jpg", ".jpeg")
 ABOUT = "gmice-atlas.yaml"
 BUNDLED_SOURCES = BUNDLED / SOURCES
 # The templates that an engine, a browser or a new project's `make` would run.
@@ -49,14 +51,21 @@ def data_folder(source: Path) -> Path:
 
 
 def yaml_files(folder: Path, misnamed: dict[str, AtlasError] | None = None) -> dict[str, Path]:
-    """The YAML files of a folder by id, leaving out editors' hidden files.
+    """The `files_by_id` that are YAML."""
+    return files_by_id(folder, (".yaml", ".yml"), misnamed)
+
+
+def files_by_id(
+    folder: Path, suffixes: tuple[str, ...], misnamed: dict[str, AtlasError] | None = None, hidden: str = ".~"
+) -> dict[str, Path]:
+    """The files of a folder that have these suffixes, leaving out editors' hidden files.
 
     A file whose name cannot be an id raises an error, or adds it to `misnamed`.
     """
     files: dict[str, Path] = {}
     seen: dict[str, Path] = {}
     for path in sorted(folder.iterdir(), key=lambda path: path.name) if folder.is_dir() else ():
-        if path.suffix.lower() not in (".yaml", ".yml") or path.name.startswith((".", "~")):
+        if path.suffix.lower() not in suffixes or path.name[0] in hidden:
             continue
         try:
             if (twin := seen.setdefault(path.stem.lower(), path)) is not path:
@@ -79,7 +88,7 @@ class Project:
     def find(cls, folder: Path | str | None = None) -> "Project":
         """The project in `folder`; by default the current folder if it is one, else the bundled one."""
         root = Path(folder if folder is not None else ".")
-        if (root / SOURCES).is_dir() or (root / COMPARISONS).is_dir():
+        if (root / SOURCES).is_dir() or (root / COMPARISONS).is_dir() or any((root / PAGES).glob("*.qmd")):
             return cls(root)
         if folder is None:
             return cls(BUNDLED)
@@ -105,13 +114,22 @@ class Project:
         files = {name: path for root in self.roots for name, path in yaml_files(root / folder, misnamed).items()}
         return dict(sorted(files.items()))
 
+    @property
+    def pages(self) -> dict[str, Path]:
+        """Its own pages by name. As in Quarto, one whose name starts with _ is passed over."""
+        return files_by_id(self.root / PAGES, (".qmd",), hidden=".~_")
+
+    def require_inside(self, path: Path) -> None:
+        """In another person's folder, a link could have a build publish any file."""
+        if not path.resolve().is_relative_to(self.root.resolve()):
+            raise AtlasError("is a link to a file outside the project", "Put a copy of that file in its place.", path)
+
     def template(self, name: str) -> Path:
         """The project's own file of that name if it may have one, else the bundled one."""
         copy, bundled = self.root / TEMPLATES / name, BUNDLED / TEMPLATES / name
         if self.is_bundled or not copy.is_file():
             return bundled
-        if not copy.resolve().is_relative_to(self.root.resolve()):
-            raise AtlasError("is a link to a file outside the project", "Put a copy of that file in its place.", copy)
+        self.require_inside(copy)
         if not _PROGRAMS.fullmatch(name):
             return copy
         if not (bundled.is_file() and filecmp.cmp(copy, bundled)):
@@ -131,6 +149,7 @@ class Project:
         ]
         paths += [self.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
         paths += [path for root in self.roots for path in (root / TEMPLATES).rglob("[!.]*")]
+        paths += [path for path in (self.root / PAGES).rglob("[!.]*") if path.suffix.lower() in (".qmd", *PICTURES)]
         return [path for path in paths if path.is_file()]
 
     @property

@@ -81,14 +81,18 @@ class Styles:
         return styles
 
     def name(self, relation: Gmice, label: str | None = None) -> str:
-        """A label with the flags that go wherever the relation is shown."""
+        """A label with its `flags`."""
+        return " ".join([label or relation.label, *self.flags(relation)])
+
+    def flags(self, relation: Gmice) -> list[str]:
+        """What goes with the relation wherever it is shown."""
         flags = {
             "(digitised)": relation.kind == "points",
             "(unverified)": relation.evidence == "unverified",
             "(doubtful)": bool(relation.doubtful),
             MARK: relation.id in self.marked,
         }
-        return " ".join([label or relation.label, *(flag for flag, applies in flags.items() if applies)])
+        return [flag for flag, applies in flags.items() if applies]
 
     def names(self, curves: Sequence[Curve]) -> list[str]:
         """Where two curves would have one label, their ids tell them apart."""

@@ -44,11 +44,11 @@ class Bibliography:
         self.texts = {path: decode(read_bytes(path, MAX_BYTES), path) for path in paths}
 
     def __contains__(self, key: object) -> bool:
-        """By a search alone, so that quick commands need not load the parser."""
-        return key in self._keys
+        return key in self.keys
 
     @cached_property
-    def _keys(self) -> set[str]:
+    def keys(self) -> set[str]:
+        """By a search alone, so that quick commands need not load the parser."""
         return {key for text in self.texts.values() for key in _KEY.findall(text)}
 
     def published(self, keys: Iterable[str]) -> str:

@@ -2,33 +2,20 @@
 
 import json
 import re
-import subprocess
 from typing import Any
 
 from gmice_atlas.authoring.draft.lines import CAPTION, UNREADABLE, Manuscript, TextLine, clean
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.files.installed import PANDOC
-
-SECONDS = 60
-# An element of Pandoc's JSON: its type under "t" and its contents under "c".
-Element = dict[str, Any]
+from gmice_atlas.files.pandoc_tree import Element, run_pandoc
 
 
 def read_with_pandoc(content: bytes, reader: str) -> Manuscript:
     """The lines of a document in the format that Pandoc calls `reader`."""
-    # The sandbox keeps Pandoc from opening any file or address that the manuscript names.
-    command = [str(PANDOC), "+RTS", "-M1g", "-RTS", "--sandbox", f"--from={reader}", "--to=json"]
     mend = "Mend it, or give the paper as a PDF."
-    try:
-        result = subprocess.run(command, input=content, capture_output=True, timeout=SECONDS)
-    except subprocess.TimeoutExpired:
-        raise AtlasError(f"could not be read within {SECONDS} seconds", mend) from None
-    if result.returncode:
-        problem = " ".join(result.stderr.decode(errors="replace").split())[:160]
-        raise AtlasError(f"cannot be read: {problem}", mend)
+    tree = run_pandoc(content, mend, f"--from={reader}", "--to=json")
     walker = _Walker()
     try:
-        document = json.loads(result.stdout)
+        document = json.loads(tree)
         walker.walk(document["meta"].get("abstract", []))
         walker.walk(document["blocks"])
     except RecursionError:

@@ -51,6 +51,12 @@ def escaped(text: str) -> str:
     return text if _PLAIN.fullmatch(text) else str(_ENCODER.unicode_to_latex(" ".join(text.split())))
 
 
+def with_spelt_letters(tex: str) -> str:
+    """Without \\usepackage[T2A]{fontenc}, a Cyrillic letter is spelt in Latin ones."""
+    letters = sorted(set(re.findall(r"\\((?:cyr|CYR)[A-Za-z]+)", tex)))
+    return "".join(f"\\providecommand{{\\{letter}}}{{{letter[3:]}}}\n" for letter in letters) + tex
+
+
 def width_of(text: str) -> float:
     return sum(_WIDTH_OF.get(character, _WIDEST) for character in text)
 

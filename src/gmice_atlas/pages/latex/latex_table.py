@@ -1,11 +1,10 @@
 """A table as LaTeX that fits the line of a plain article on A4."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from gmice_atlas.pages.blocks import Lines, Table
-from gmice_atlas.pages.latex.latex_cells import SetCell, escaped, set_cell, width_of
+from gmice_atlas.pages.latex.latex_cells import SetCell, escaped, set_cell, width_of, with_spelt_letters
 
 # That line in em of each size, at 10, 11 or 12 points.
 _LINE = {r"\footnotesize": 38.5, r"\scriptsize": 42.0}
@@ -13,6 +12,11 @@ _LINE = {r"\footnotesize": 38.5, r"\scriptsize": 42.0}
 _GAP, _PROSE, _SHORT = 0.7, 8.0, 6.5
 # What fits on a page, with the caption.
 _MOST_LINES = 42
+
+
+class Caption(NamedTuple):
+    tex: str
+    words: str
 
 
 class Column(NamedTuple):
@@ -33,18 +37,20 @@ class Column(NamedTuple):
         return max(*(cell.least for cell in self.cells), *short, min(_PROSE, self.widest / 4), 1)
 
 
-def latex_table(table: Table) -> str:
-    """A table that fits on a page needs no package. Columns that do not fit side by side continue in a second one."""
+def latex_table(table: Table, opening: str = "", label: str = "") -> str:
+    """A table that fits on a page needs no package. Columns that do not fit side by side continue in a second one.
+
+    `opening` is LaTeX to begin its caption with.
+    """
     columns = [
         Column(list(map(set_cell, cells)), rule.endswith(":"), any(isinstance(cell, Lines) for cell in cells))
         for cells, rule in zip(zip(table.header, *table.rows, strict=True), table.rules, strict=True)
     ]
-    caption = " ".join([table.caption, *table.notes])
+    words = " ".join([table.caption, *table.notes]).strip()
+    caption = Caption(f"{opening} {escaped(words)}".strip() + rf"\label{{{label}}}" * bool(label), opening + words)
     first, *further = _side_by_side(columns)
-    text = "".join([_tabular(first, caption), *(_tabular(each, "Continued.") for each in further)])
-    # Without \usepackage[T2A]{fontenc}, a Cyrillic letter is spelt in Latin ones.
-    letters = sorted(set(re.findall(r"\\((?:cyr|CYR)[A-Za-z]+)", text)))
-    return "".join(f"\\providecommand{{\\{letter}}}{{{letter[3:]}}}\n" for letter in letters) + text
+    continued = Caption("Continued.", "Continued.")
+    return with_spelt_letters("".join([_tabular(first, caption), *(_tabular(each, continued) for each in further)]))
 
 
 def _spare(columns: Sequence[Column], size: str) -> float:
@@ -68,7 +74,7 @@ def _widths(columns: Sequence[Column], spare: float) -> list[float]:
     return [column.least + share * lacks for column, lacks in zip(columns, lacking, strict=True)]
 
 
-def _tabular(columns: Sequence[Column], caption: str) -> str:
+def _tabular(columns: Sequence[Column], caption: Caption) -> str:
     size = next((size for size in _LINE if _spare(columns, size) >= 0), r"\scriptsize")
     widths = _widths(columns, max(0, _spare(columns, size)))
     kinds, cells = [], []
@@ -86,8 +92,8 @@ def _tabular(columns: Sequence[Column], caption: str) -> str:
     end = r" \tabularnewline" + r"\noalign{\smallskip}" * is_spaced
     # After a line's end, LaTeX would read a bracket or a star as an option.
     header, *rows = ("{}" * row[0].startswith(("[", "*")) + " & ".join(row) + end for row in zip(*cells, strict=True))
-    height = sum(heights) + 0.35 * is_spaced * len(rows) + width_of(caption) / 24
-    return _frame(f"@{{}}{''.join(kinds)}@{{}}", size, escaped(caption), header, rows, height > _MOST_LINES)
+    height = sum(heights) + 0.35 * is_spaced * len(rows) + width_of(caption.words) / 24
+    return _frame(f"@{{}}{''.join(kinds)}@{{}}", size, caption.tex, header, rows, height > _MOST_LINES)
 
 
 def _frame(columns: str, size: str, caption: str, header: str, rows: list[str], is_long: bool) -> str:
