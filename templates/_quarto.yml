@@ -5,12 +5,17 @@ project:
     - "*.qmd"
     - "comparisons/*.qmd"
     - "sources/*.qmd"
+    - "pages/*.qmd"
 {% if "html" in formats %}
   resources:
     - "assets/*"
     - "comparisons/*/*"
     - "consistency/*"
     - "inputs/**"
+    - "pages/*/*"
+{% for suffix in ("pdf", "docx", "tex", "bib", "zip") %}
+    - "pages/*.{{ suffix }}"
+{% endfor %}
     - "schemas/*"
     - "sources/*/*"
     - "tables/*"

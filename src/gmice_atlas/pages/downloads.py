@@ -1,6 +1,6 @@
 """The catalogue as data."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
@@ -27,11 +27,6 @@ _LAST_COLUMNS = (
     "basis",
     "unit_assumed",
 )
-
-
-def bibliography(catalogue: Catalogue, sources: Sequence[Source]) -> str:
-    """The BibTeX of these sources, with only its public fields."""
-    return catalogue.bibliography.published(source.cite for source in sources if source.cite)
 
 
 def _segment(segment: Segment, valid: Range, unknown: str) -> dict[str, object]:
@@ -74,7 +69,7 @@ def _structure(relation: Gmice | None) -> dict[str, Any]:
 
 
 def catalogue_files(catalogue: Catalogue, sources: list[Source], marked: Collection[str]) -> dict[str, str]:
-    """By name: the catalogue as JSON and as CSV, and its references."""
+    """By name: the catalogue as JSON and as CSV."""
     rows: list[dict[str, Any]] = [row | {"differs": row["id"] in marked} for row in catalogue_rows(sources)]
     keys = dict.fromkeys(key for row in sorted(rows, key=len, reverse=True) for key in row)
     header = sorted(keys, key=lambda key: key in _LAST_COLUMNS)
@@ -89,5 +84,4 @@ def catalogue_files(catalogue: Catalogue, sources: list[Source], marked: Collect
     return {
         "catalogue.json": json_text(content),
         "catalogue.csv": csv_text(header, ([row.get(key) for key in header] for row in rows)),
-        "references.bib": bibliography(catalogue, sources),
     }

@@ -1,8 +1,8 @@
-"""Which of a project's sources are unpublished, and so stay out of its site until a comparison names them."""
+"""Which of a project's sources are unpublished, and so stay out of its site until they are named."""
 
 import re
 import warnings
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from gmice_atlas.analysis.comparison_keys import ComparisonEntry
 from gmice_atlas.files.document import Document
@@ -12,10 +12,10 @@ from gmice_atlas.relations.schema.relation_keys import SEEN_WHOLE
 from gmice_atlas.relations.source import Source
 
 
-def catalogue_to_publish(project: Project) -> Catalogue:
+def catalogue_to_publish(project: Project, named_in_pages: Collection[str] = ()) -> Catalogue:
     """Without those sources, so that no query, median or score takes them in."""
     whole = Catalogue(project)
-    withheld = {source.id for source in whole.own_sources if is_unpublished(source, whole)}
+    withheld = {source.id for source in whole.own_sources if is_unpublished(source, whole)} - {*named_in_pages}
     for path in project.own_files(COMPARISONS).values() if withheld else ():
         withheld -= {name.partition("/")[0] for name in Document(path).validate(ComparisonEntry).named_ids}
     # The audit of a source that is shown needs those that it compares itself with.
@@ -23,7 +23,7 @@ def catalogue_to_publish(project: Project) -> Catalogue:
         withheld -= needed
     for name in sorted(withheld):
         path = whole.sources[name].path
-        warnings.warn(f"{path} is left out: it cites no publication, and no comparison names it.", stacklevel=1)
+        warnings.warn(f"{path} is left out: it cites no publication, and no comparison or page names it.", stacklevel=1)
     return Catalogue(project, withheld={name: whole.sources[name] for name in withheld}) if withheld else whole
 
 

@@ -37,11 +37,14 @@ from gmice_atlas.pages.interactive.search import search_entries
 from gmice_atlas.pages.json_schemas import schemas
 from gmice_atlas.pages.manuscripts import catalogue_to_publish
 from gmice_atlas.pages.markdown import Templates
+from gmice_atlas.pages.own.own_page import OwnPage
+from gmice_atlas.pages.own.page_formats import site_markdown
+from gmice_atlas.pages.own.page_text import PageText, page_texts
 from gmice_atlas.pages.pairs import DifferencesFromOthers
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import COMPARISONS, Project
+from gmice_atlas.project import COMPARISONS, PAGES, Project
 from gmice_atlas.relations.conditions.components import ratios_citation
 from gmice_atlas.relations.conditions.sites import ROCK_VS30
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
@@ -95,7 +98,10 @@ class Site:
     ) -> None:
         self.project, self.formats, self.date, self.has_html = project, formats, date, "html" in formats
         self.draw, self.templates = draw, Templates(project)
-        self.catalogue = catalogue = catalogue_to_publish(project)
+        texts = page_texts(project)
+        self.catalogue = catalogue = catalogue_to_publish(
+            project, {name for text in texts for name in text.named_sources}
+        )
         catalogue.warn_of_misreadings(catalogue.own_ids)
         require_current_fits(catalogue, catalogue.values())
         others = catalogue.sources.keys() - catalogue.own_ids
@@ -109,7 +115,9 @@ class Site:
         # The downloads and tables of the comparisons' and the sources' pages.
         self._page_files: Files = {}
         self.comparison_pages = [self._comparison_page(each) for each in self.comparisons]
+        self.own_pages = [self._own_page(text) for text in texts]
         unused = others.difference(*(page.sources for page in self.comparison_pages))
+        unused -= {relation.source for page in self.own_pages for relation in page.relations}
         self.sources = [source for name, source in catalogue.sources.items() if name not in unused]
         self.about = About(catalogue, self.sources, date)
         self.wants = wants(self.sources, self.comparison_pages)
@@ -134,6 +142,12 @@ class Site:
             self.draw(figure)
         return page
 
+    def _own_page(self, text: PageText) -> OwnPage:
+        page = OwnPage(text, self.comparison_pages, self.catalogue, self.styles)
+        for figure in page.figures:
+            self.draw(figure)
+        return page
+
     def _source_page(self, source: Source, results: list[Result]) -> SourcePage:
         page = build_source_page(source, results, self.catalogue, self.styles, self._differences.tables(source))
         self._page_files |= table_files(filter(None, [*page.tables, page.audit]))
@@ -151,6 +165,7 @@ class Site:
         drawn = [relation for page in main for relation in page.drawn]
         return {
             "comparisons": pages,
+            "own_pages": [page.link for page in self.own_pages],
             "groups": grouped(pages, lambda page: page.group),
             "main_groups": grouped(main, lambda page: page.group),
             "explanation": next((page for page in pages if page.explains), None),
@@ -197,28 +212,49 @@ class Site:
         for source in self.source_pages:
             used_in = [page for page in self.comparison_pages if source.id in page.sources]
             pages[f"sources/{source.id}.qmd"] = self._render("source.qmd", "../", source=source, used_in=used_in)
+        for own in self.own_pages:
+            parts = {"title": own.link.text, "path": own.path, "body": site_markdown(own)}
+            pages[own.link.page] = self._render("page.qmd", "../", **parts)
         return pages
+
+    @cached_property
+    def _references(self) -> str:
+        """With only the public fields of each entry."""
+        keys = [source.cite for source in self.sources] + [key for page in self.own_pages for key in page.cited]
+        return self.catalogue.bibliography.published(filter(None, keys))
+
+    @property
+    def private_inputs(self) -> set[str]:
+        """The sources, pages and pictures that are left out, by their paths in the project."""
+        shown = {path for page in self.own_pages for path in (page.text.path, *page.tree.picture_files)}
+        paths = [
+            path for path in self.project.files if path.is_relative_to(self.project.root / PAGES) and path not in shown
+        ]
+        paths += [source.path for source in self.catalogue.withheld.values()]
+        return {path.relative_to(self.project.root).as_posix() for path in paths}
 
     @cached_property
     def support(self) -> Files:
         """Files that only the engines read."""
         files = {"_quarto.yml": self._render("_quarto.yml")}
-        files["references.bib"] = downloads.bibliography(self.catalogue, self.sources).encode()
+        files["references.bib"] = self._references.encode()
         if self.report:
             files["style.typ"] = self.project.template_text("style.typ").encode()
         return files
 
     def resources(self) -> Files:
         """Files that are published as they are."""
+        pictures = {name: content for page in self.own_pages for name, content in page.tree.pictures.items()}
         if not self.has_html:
-            return {}
+            return pictures
         texts = downloads.catalogue_files(self.catalogue, self.sources, self.styles.marked) | schemas()
         texts |= input_copies(self.catalogue, self.sources, self.comparisons, self.public_paths)
         texts |= {want.file: starting_file(want) for want in self.wants}
+        texts["references.bib"] = self._references
         texts["audit.json"] = json_text([result.record() for result in self.results])
         texts |= scripts(self.catalogue, self.sources, self.comparisons, self.comparison_pages, self.styles)
         tables = [table for section in (*self.consistency.sections, *self.wanted) for table in section.tables]
-        files = table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files
+        files = table_files([self.catalogue_table, self.consistency.overview, *tables]) | self._page_files | pictures
         files["assets/site.css"] = self.project.template("assets/site.css").read_bytes()
         files["assets/plotly.min.js"] = PLOTLY.read_bytes()
         return files | {name: text.encode() for name, text in texts.items()}

@@ -124,7 +124,7 @@ def _publish(site: "Rendered", build_inputs: dict[str, Any], out: Path, work_fol
     contents = {"quarto": site.quarto_project, "site": site.published}
     listed = {FOLDERS[folder]: manifest.digests(files) for folder, files in contents.items()}
     manifest_json = manifest.encode(
-        manifest.without_private_inputs(build_inputs, site.withheld, site.public_paths) | listed
+        manifest.without_private_inputs(build_inputs, site.private_inputs, site.public_paths) | listed
     )
     if (scratch := work_folder / "scratch").exists():
         shutil.rmtree(scratch)

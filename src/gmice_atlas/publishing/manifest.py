@@ -96,14 +96,10 @@ def observation_digests(project: Project) -> dict[str, str | None]:
 
 
 def without_private_inputs(
-    build_inputs: Mapping[str, Any], withheld: Collection[str], paths: Mapping[str, str]
+    build_inputs: Mapping[str, Any], private: Collection[str], paths: Mapping[str, str]
 ) -> dict[str, Any]:
-    """Without the sources that are `withheld`, and with the observations under their public `paths`."""
-    inputs = {
-        name: each
-        for name, each in build_inputs["inputs"].items()
-        if not (name.startswith(SOURCES) and Path(name).stem in withheld)
-    }
+    """Without the `private` files, and with the observations under their public `paths`."""
+    inputs = {name: each for name, each in build_inputs["inputs"].items() if name not in private}
     observations = {public: build_inputs["observations"].get(name) for name, public in paths.items()}
     return {**build_inputs, "inputs": inputs, "observations": observations}
 

@@ -1,17 +1,20 @@
 """Draws a site's figures and renders its pages."""
 
+import re
 from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
 from gmice_atlas.files.cache import Cache
 from gmice_atlas.files.hashes import Files
+from gmice_atlas.files.pandoc_tree import text_of
 from gmice_atlas.files.typefaces import font_files, warn_of_undrawable
 from gmice_atlas.files.writing import write_files
 from gmice_atlas.pages.site import Site
-from gmice_atlas.project import Project
+from gmice_atlas.project import PAGES, Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.figure_cache import SiteFigures
+from gmice_atlas.publishing.own_documents import latex_files, start_documents
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.vetting import vetted
 from gmice_atlas.publishing.workers import Progress, Workers, wait_for
@@ -21,8 +24,8 @@ from gmice_atlas.wording import wording_of
 class Rendered(NamedTuple):
     quarto_project: Files
     published: Files
-    # The ids of the sources that are left out.
-    withheld: Collection[str]
+    # The project's files that are left out, by their paths in it.
+    private_inputs: Collection[str]
     # What the site calls each file of observations.
     public_paths: dict[str, str]
     lacks_glyphs: bool
@@ -39,27 +42,38 @@ def render(
             name: vetted(project, name, content) if name.endswith((".qmd", ".yml", ".typ")) else content
             for name, content in (site.report | site.pages | site.support).items()
         }
-        printed = b" ".join([*site.report.values(), site.support["references.bib"]]).decode() if site.report else ""
+        printed = ""
+        if site.report:
+            printed = b" ".join([*site.report.values(), site.support["references.bib"]]).decode()
+            printed += " ".join(text_of([page.tree.title, page.tree.byline, page.blocks]) for page in site.own_pages)
         lacks_glyphs = warn_of_undrawable(figures.labels, printed)
         sources |= font_files("".join([printed, *figures.labels])) if site.report else {}
         assets = site.resources() | figures.files(progress)
-    write_files(folder, sources | assets | embedded.engine_files(project))
+        write_files(folder, sources | assets | embedded.engine_files(project))
+        jobs = start_documents(site.own_pages, folder, settings, workers)
+        latex = {n: each for page in site.own_pages if site.has_html for n, each in latex_files(page, assets).items()}
 
     if settings.engine == "quarto":
+        wait_for(jobs.values(), "Rendering documents", progress)
         progress("Rendering with Quarto", 0, 1)
         rendered = quarto.render(folder)
     else:
         # The PDFs take longest, so they go first.
-        jobs = {
+        jobs |= {
             _named(page, "pdf"): workers.submit(embedded.render_pdf, folder, page, settings.epoch)
             for page in site.report
         }
         jobs |= {_named(page, "html"): workers.submit(embedded.render_page, folder, page) for page in site.pages}
         wait_for(jobs.values(), "Rendering pages", progress)
-        rendered = {name: job.result() for name, job in jobs.items()}
-    pdfs = [_named(page, "pdf") for page in site.report]
+        rendered = {}
+    rendered |= {name: job.result() for name, job in jobs.items()}
+    # So that Quarto, run by hand on its project, publishes them too.
+    assets |= latex | {
+        name: content for name, content in rendered.items() if re.fullmatch(rf"{PAGES}/.*\.(pdf|docx)", name)
+    }
+    pdfs = [*(_named(page, "pdf") for page in site.report), *(f"{page.path}.pdf" for page in site.own_pages)]
     published = rendered | assets if site.has_html else {name: rendered[name] for name in pdfs}
-    return Rendered(sources | assets, published, site.catalogue.withheld, site.public_paths, lacks_glyphs)
+    return Rendered(sources | assets, published, site.private_inputs, site.public_paths, lacks_glyphs)
 
 
 def _named(page: str, suffix: str) -> str:

@@ -7,13 +7,13 @@ from pathlib import Path
 import watchfiles
 
 from gmice_atlas.errors import AtlasError
-from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, COMPARISONS, SOURCES, TEMPLATES, Project
+from gmice_atlas.project import ABOUT, BIBLIOGRAPHY, COMPARISONS, PAGES, SOURCES, TEMPLATES, Project
 from gmice_atlas.publishing import manifest
 
 
 def watch(project: Project, build: Callable[[], None], report: Callable[[AtlasError | OSError], None]) -> None:
     """Until it is interrupted. The last good site stays in place while a file is bad."""
-    inputs = {project.root / name for name in (ABOUT, BIBLIOGRAPHY, SOURCES, COMPARISONS, TEMPLATES)}
+    inputs = {project.root / name for name in (ABOUT, BIBLIOGRAPHY, SOURCES, COMPARISONS, PAGES, TEMPLATES)}
     while True:
         # Started first, so that a save during the build is not lost.
         with closing(_listen(inputs)) as saves:

@@ -31,16 +31,23 @@ def engine_files(project: Project) -> Files:
 
 
 def _arguments(folder: Path, page: str, *options: str) -> list[str]:
-    arguments = [page, f"--from={_READER}", "--wrap=none", "--eol=lf", "--data-dir=engine"]
+    arguments = [
+        page,
+        f"--from={'json' if page.endswith('.json') else _READER}",
+        "--wrap=none",
+        "--eol=lf",
+        "--data-dir=engine",
+    ]
     arguments += [*options, "--lua-filter=engine/quarto.lua"]
     if (folder / "references.bib").exists() and re.search(rb"(?<!\\)@", (folder / page).read_bytes()):
         arguments += ["--citeproc", "--metadata=lang:en-GB", "--bibliography=references.bib"]
     return [*arguments, f"--lua-filter={GUARD}"]
 
 
-def _pandoc(folder: Path, page: str, *options: str) -> bytes:
+def _pandoc(folder: Path, page: str, *options: str, epoch: int | None = None) -> bytes:
     command = [str(PANDOC), *_SMALL_HEAP, *_arguments(folder, page, *options)]
-    result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | {"LC_ALL": "C.UTF-8"})
+    variables = {"LC_ALL": "C.UTF-8"} | ({} if epoch is None else {"SOURCE_DATE_EPOCH": str(epoch)})
+    result = subprocess.run(command, cwd=folder, capture_output=True, env=os.environ | variables)
     if result.returncode:
         raise _pandoc_error(" ".join(result.stderr.decode(errors="replace").split())[:400], folder, page)
     return result.stdout
@@ -74,13 +81,13 @@ def render_page(folder: Path, page: str) -> bytes:
     return _pandoc(folder, page, *_html_options(page))
 
 
-def word_document(folder: Path, page: str) -> bytes:
-    """One .qmd file of `folder` as .docx."""
-    return _pandoc(folder, page, "--to=docx", "--output=-")
+def word_document(folder: Path, page: str, epoch: int | None = None) -> bytes:
+    """A page, or its tree as JSON, as .docx. `epoch` is its date in seconds since 1970."""
+    return _pandoc(folder, page, "--to=docx", "--output=-", epoch=epoch)
 
 
 def render_pdf(folder: Path, page: str, epoch: int | None) -> bytes:
-    """A page as PDF, through Typst. `epoch` is its date in seconds since 1970."""
+    """A page, or its tree as JSON, as PDF, through Typst. `epoch` is its date in seconds since 1970."""
     options = ["--to=typst-citations", "--template=engine/report.typ", "--include-before-body=style.typ"]
     (source := folder / Path(page).with_suffix(".typ")).write_bytes(_pandoc(folder, page, *options))
     # A file in place of the folders of packages, so that none is read or stored.
