@@ -4,7 +4,8 @@ PORT ?= 8000
 
 .PHONY: build check serve clean help
 
-build: ## Build the site, the report and its supplement in build/site
+build: ## Renew any fit whose data have changed; build the site, the report and your pages in build/site
+	$(ATLAS) refit
 	$(ATLAS) build
 
 check: ## Audit this project's papers

@@ -17,6 +17,7 @@ _FILES = (
     "data/relations/draft.yaml",
     "dot-github/workflows/site.yml",
     "dot-gitignore",
+    "pages/comparison.qmd",
     REQUIREMENTS,
 )
 

@@ -50,4 +50,4 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], project: common
         print(f"{'wrote' if written else 'kept '} {folder / name}")
     if origin.caveat and files[REQUIREMENTS]:
         print(say(origin.caveat, file=folder / REQUIREMENTS))
-    print(f"Next: edit {folder / 'data/relations/draft.yaml'}, then run `make` in {folder}.")
+    print(f"Next: edit data/relations/draft.yaml and pages/comparison.qmd in {folder}, then run `make` there.")
