@@ -33,7 +33,7 @@ SECONDS_FOR_A_CHANGE = 600
 SECONDS_FOR_A_MUTANT = 45
 # A test that takes longer hangs, which counts as a failure. The slowest takes a third of this.
 SECONDS_FOR_A_TEST = 35
-COPIED = ("src", "tests", "benchmarks", "comparisons", "data", "docs", "templates", ".github", ".ci")
+COPIED = ("src", "tests", "benchmarks", "comparisons", "data", "docs", "pages", "templates", ".github", ".ci")
 PYTEST = ["--ignore=tests/builds", "-p", "no:cacheprovider", "--snapshot-warn-unused", "--assert=plain"]
 LIBRARIES = ["pytest", "hypothesis", "pandas", "scipy.stats", "scipy.spatial", "matplotlib.figure", "typer", "jinja2"]
 
