@@ -1,6 +1,8 @@
 """A table as LaTeX that fits the line of a plain article on A4."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from gmice_atlas.pages.blocks import Lines, Table
@@ -12,6 +14,7 @@ _LINE = {r"\footnotesize": 38.5, r"\scriptsize": 42.0}
 _GAP, _PROSE, _SHORT = 0.7, 8.0, 6.5
 # What fits on a page, with the caption.
 _MOST_LINES = 42
+_CONTINUED, _SAME_NUMBER = "Continued.", "\\addtocounter{table}{-1}\n"
 
 
 class Caption(NamedTuple):
@@ -49,8 +52,20 @@ def latex_table(table: Table, opening: str = "", label: str = "") -> str:
     words = " ".join([table.caption, *table.notes]).strip()
     caption = Caption(f"{opening} {escaped(words)}".strip() + rf"\label{{{label}}}" * bool(label), opening + words)
     first, *further = _side_by_side(columns)
-    continued = Caption("Continued.", "Continued.")
-    return with_spelt_letters("".join([_tabular(first, caption), *(_tabular(each, continued) for each in further)]))
+    rest = [_SAME_NUMBER + _tabular(each, Caption(_CONTINUED, _CONTINUED)) for each in further]
+    return with_spelt_letters("".join([_tabular(first, caption), *rest]))
+
+
+def floating_tables(table: Table, opening: str, label: str) -> str:
+    """As `latex_table`, but one that is too long for a page continues in further floats, and so needs no package."""
+    for parts in range(1, len(table.rows) + 1):
+        size = math.ceil(len(table.rows) / parts)
+        first, *further = (table.rows[start : start + size] for start in range(0, len(table.rows), size))
+        texts = [latex_table(replace(table, rows=first), opening, label)]
+        texts += [_SAME_NUMBER + latex_table(replace(table, rows=rows, notes=[]), _CONTINUED) for rows in further]
+        if not any(r"\begin{longtable}" in text for text in texts):
+            break
+    return "".join(texts)
 
 
 def _spare(columns: Sequence[Column], size: str) -> float:

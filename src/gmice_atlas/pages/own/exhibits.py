@@ -60,7 +60,7 @@ class Exhibits:
         listed = (table for section in page.sections for table in section.tables if table.rows)
         tables = {table.anchor.removeprefix(f"{page.table_anchor()}-"): table for table in listed}
         if page.drawn:
-            tables[_CITED_TABLE] = cited_table(self._catalogue, page.drawn, self._styles)
+            tables[_CITED_TABLE] = cited_table(self._catalogue, page.relations or page.drawn, self._styles)
         if name not in tables:
             raise not_among("table", str(name), tables)
         # The note on a matrix is about its links.

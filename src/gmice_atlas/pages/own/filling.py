@@ -66,9 +66,13 @@ def _checked(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
             signature.bind(*arguments, **keywords)
         except TypeError as error:
             raise AtlasError(f"{name}: {error}", f"It takes {', '.join(signature.parameters)}.") from None
-        return function(*arguments, **keywords)
+        return function(*map(_unrounded, arguments), **{key: _unrounded(each) for key, each in keywords.items()})
 
     return call
+
+
+def _unrounded(argument: object) -> object:
+    return float(argument) if isinstance(argument, Value) else argument
 
 
 def _printed(value: object) -> str:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from gmice_atlas import defaults
 from gmice_atlas.analysis.curve import Curve, curves_of
 from gmice_atlas.analysis.pairwise import difference
 from gmice_atlas.errors import AtlasError
@@ -14,7 +15,7 @@ from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.conditions.refusals import refuse_unused
 from gmice_atlas.relations.gmice import Gmice
-from gmice_atlas.relations.scales import DEFAULT_WINDOW, Range, parse_intensity, parse_window
+from gmice_atlas.relations.scales import Range, parse_intensity, parse_window
 from gmice_atlas.relations.shapes import SLACK
 from gmice_atlas.wording import say
 
@@ -98,13 +99,14 @@ class LiveValues:
         at: float | str | None = None,
         over: str | None = None,
         unit: str | None = None,
+        window: str = defaults.WINDOW,
         **settings: Any,
     ) -> Value:
         """A - B at one motion; or else its mean, which carries the other statistics."""
         if at is not None and over is not None:
             raise AtlasError("a difference is either `at` a motion or `over` some degrees", "Keep one.")
         relations, degrees = [self.take(a), self.take(b)], None if over is None else parse_window(str(over))
-        first, second = curves_of(relations, settings, DEFAULT_WINDOW)
+        first, second = curves_of(relations, settings, parse_window(str(window)))
         measure, marks = relations[0].quantity, self.marks(*relations)
         motions = [] if at is None else [measure.motion(at, unit)]
         for curve in (first, second):
@@ -162,7 +164,8 @@ def _require_range(curve: Curve, motions: list[float], degrees: Range | None) ->
             raise _outside(relation, relation.quantity.amount(motion))
     if degrees and not all(curve.degrees[0] - SLACK <= end <= curve.degrees[1] + SLACK for end in degrees.ends(0, 0)):
         raise AtlasError(
-            f"{degrees} reaches beyond {curve.range}, over which {relation.id} is compared", "Narrow `over`."
+            f"{degrees} reaches beyond {curve.range}, over which {relation.id} is compared",
+            "Narrow `over`." if relation.validity.stated else "Narrow `over`, or widen `window`.",
         )
 
 

@@ -9,6 +9,8 @@ from gmice_atlas.pages.own.cross_references import attributes_of, label_of
 from gmice_atlas.pages.own.own_page import OwnPage
 from gmice_atlas.wording import say
 
+# LibreOffice passes over the spaces of mathematics.
+_GAP = "\u00a0" * 3
 _WRITER = "markdown-simple_tables-multiline_tables-grid_tables"
 
 
@@ -44,7 +46,7 @@ def _numbered(node: Element, page: OwnPage) -> list[Element] | None:
     if node["t"] in ("Figure", "Table", "Span", "Header") and (target := page.targets.get(attributes_of(node)[0])):
         attributes_of(node)[0] = _anchor(attributes_of(node)[0])
         if node["t"] == "Span":
-            node["c"][1][0]["c"][1] = rf"{node['c'][1][0]['c'][1].strip()} \qquad ({target.number})"
+            node["c"][1][0]["c"][1] = rf"{node['c'][1][0]['c'][1].strip()} \qquad\mbox{{{_GAP}({target.number})}}"
         elif node["t"] != "Header":
             caption = node["c"][1][1] = node["c"][1][1] or [element("Plain", [])]
             caption[0]["c"][:0] = words(f"{target.word}\u00a0{target.number}: ")
@@ -65,7 +67,9 @@ def site_markdown(page: OwnPage) -> str:
                 return [element("RawInline", "html", "<br>")]
             case "Table":
                 _numbered(node, page)
-                return [element("Div", ["", ["scroll"], [["tabindex", "0"]]], [node])]
+                # Quarto would print a table's own label.
+                label, node["c"][0][0] = node["c"][0][0], ""
+                return [element("Div", [label, ["scroll"], [["tabindex", "0"]]], [node])]
         return _numbered(node, page)
 
     return page.tree.written(changed(page.tree.byline + page.blocks, change), f"--to={_WRITER}")

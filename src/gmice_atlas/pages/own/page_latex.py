@@ -6,7 +6,7 @@ from typing import Any
 
 from gmice_atlas.files.pandoc_tree import Element, changed, element, elements_in, words
 from gmice_atlas.pages.latex.latex_cells import escaped, with_spelt_letters
-from gmice_atlas.pages.latex.latex_table import latex_table
+from gmice_atlas.pages.latex.latex_table import floating_tables
 from gmice_atlas.pages.own.own_page import OwnPage
 from gmice_atlas.pages.own.page_formats import leads_to_the_web, references_in
 from gmice_atlas.project import PAGES
@@ -20,7 +20,6 @@ _STAND_INS = {
     "url": r"[1]{\texttt{\detokenize{#1}}}",
     "text": r"{\mbox}",
     "tightlist": "{}",
-    "st": "{}",
     "ul": r"{\underline}",
 }
 _ALIGNMENTS = {"AlignRight": "r", "AlignCenter": "c"}
@@ -38,8 +37,9 @@ def page_latex(page: OwnPage) -> str:
     title = element("Header", 1, ["", [], []], page.tree.title)
     text = _latex(page, changed([title, *page.blocks], _Changes(page)))
     used = [name for name in _STAND_INS if re.search(rf"\\{name}(?![a-zA-Z])", text)]
+    packages = "graphicx,natbib" + ",soul" * (r"\st{" in text)
     head = [
-        rf"% Written by gmice-atlas. \input it, with \usepackage{{graphicx,natbib}} and \bibliography{{{page.id}}}.",
+        rf"% Written by gmice-atlas. \input it, with \usepackage{{{packages}}} and \bibliography{{{page.id}}}.",
         *(rf"\providecommand{{\{name}}}{_STAND_INS[name]}" for name in used),
     ]
     return "\n".join([*head, with_spelt_letters(text)])
@@ -112,9 +112,11 @@ class _Changes:
         (label, *_), caption, columns, head, bodies, foot = content
         if table := self.page.tables.get(label):
             tex = _latex(self.page, [element("Plain", _inlines(caption[1]))]).strip()
-            return [element("RawBlock", "latex", latex_table(replace(table, caption=""), tex, label))]
+            return [element("RawBlock", "latex", floating_tables(replace(table, caption=""), tex, label))]
         kinds = "".join(
-            rf"p{{{0.9 * width['c']:.3f}\linewidth}}" if "c" in width else _ALIGNMENTS.get(alignment["t"], "l")
+            rf"p{{\dimexpr {width['c']:.3f}\linewidth-2.1\tabcolsep}}"
+            if "c" in width
+            else _ALIGNMENTS.get(alignment["t"], "l")
             for alignment, width in columns
         )
         tabular = [_raw(f"\\begin{{tabular}}{{{kinds}}}\n\\hline\n")]

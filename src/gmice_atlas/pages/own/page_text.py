@@ -11,6 +11,8 @@ from gmice_atlas.project import BIBLIOGRAPHY, PAGES, Project
 
 MAX_BYTES = 1 << 20
 CODE = r"(?ms:^ {0,3}(?P<fence>```+|~~~+).*?^ {0,3}(?P=fence))|(?P<ticks>`+)[^`\n]+?(?P=ticks)"
+# With its line's end if it has its lines to itself.
+_COMMENT = r"(?P<comment>(?m:^)[ \t]*<!--(?s:(?!-->).)*-->[ \t]*\n|(?s:<!--.*?-->))"
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n(?![ \t]*\n)(.*?\n)?(?:---|\.\.\.)[ \t]*(?:\n|$)", re.DOTALL)
 # The last five are what editors put there for Quarto's sake, and change nothing here.
 _KEYS = ("title", "subtitle", "author", "date", "abstract", "draft", "bibliography", "format", "editor", "toc", "lang")
@@ -25,7 +27,7 @@ class PageText:
 
     def __init__(self, path: Path) -> None:
         self.id, self.path = path.stem, path
-        self.text = re.sub(rf"{CODE}|(?P<comment>(?s:<!--.*?-->))", _blanked, decode(read_bytes(path, MAX_BYTES), path))
+        self.text = re.sub(f"{CODE}|{_COMMENT}", _blanked, decode(read_bytes(path, MAX_BYTES), path))
         self.settings = self._settings()
 
     @property

@@ -36,6 +36,9 @@ class PageTree:
         except RecursionError:
             raise AtlasError("is nested too deeply", "Flatten it.", page.path) from None
         self._check_mathematics()
+        for key in self.document["meta"].keys() - page.settings.keys():
+            mend = "Put settings at the top, and an empty line after a rule."
+            self._faults.add(page.fault(f"{quoted(key)} is read as a setting, since --- stands above it", mend, key))
         self._faults.raise_any()
         meta, blocks = self.document["meta"], _without_references(self.document["blocks"])
         self.title = _inlines(meta.get("title"))
@@ -64,8 +67,8 @@ class PageTree:
     def _raw(self, kind: str, text: str) -> list[Element]:
         if re.fullmatch(r"<br ?/?>", text):
             return [{"t": "LineBreak"}]
-        # Pandoc has put these into the mathematics already.
-        if kind == "tex" and re.match(r"\\(re)?newcommand|\\def", text):
+        # Pandoc has put the macros into the mathematics already, and a tag is told of where it opens.
+        if re.match(r"\\(re)?newcommand|\\def|</", text):
             return []
         cause = f"{quoted(text)} is raw {'HTML' if kind == 'html' else 'LaTeX' if 'tex' in kind else kind}"
         mend = r"Use Markdown, like x^2^, I~a~, $\sigma$ or @key. To print < or \, put \ before it."

@@ -1,4 +1,4 @@
-"""Gives a Word document from either engine the page and the type sizes of the PDF."""
+"""Gives a Word document from either engine the page and the type of the PDF."""
 
 import io
 import re
@@ -11,7 +11,8 @@ _A4 = (
     ' w:header="567" w:footer="567" w:gutter="0"/>'
 )
 _BODY = 20
-_SIZES = {"Title": 32, "Heading2": 24, "Compact": 17, "Caption": 17}
+_FONT = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>'
+_SIZES = {"Title": 32, "Heading1": 24, "Heading2": 24, "Heading3": 21, "Compact": 17, "Caption": 17}
 
 
 def restyled(docx: bytes) -> bytes:
@@ -36,6 +37,9 @@ def _with_smaller_type(styles: str) -> str:
         style = style if "</w:rPr>" in style else style.replace("</w:style>", "<w:rPr></w:rPr></w:style>")
         return style.replace("</w:rPr>", f'<w:sz w:val="{size}"/></w:rPr>')
 
+    styles = re.sub(r"<w:rFonts [^>]*Theme[^>]*/>", _FONT, styles)
+    # The usual margins of cells would break the numbers of a wide table.
+    styles = re.sub(r'(<w:(?:left|right) w:w=")108"', r'\g<1>50"', styles)
     # The first size is the document's default.
     styles = re.sub(r'<w:sz w:val="\d+"', f'<w:sz w:val="{_BODY}"', styles, count=1)
     return re.sub(r'<w:style [^>]*w:styleId="(\w+)".*?</w:style>', resized, styles, flags=re.DOTALL)
