@@ -1,5 +1,5 @@
 transcribed: An AI language model transcribed the entries. {papers} sources were read in full; check a relation before you rely on it.
-bundled_transcribed: An AI language model transcribed the entries that come with gmice-atlas. {papers} sources were read in full.
+bundled_entries: An AI language model transcribed the entries that come with gmice-atlas.
 recalled: Equations marked “unverified” ({sources}) are from its memory.
 extent: >-
   The catalogue knows {known}, of which {usable} are usable. These give {relations}:

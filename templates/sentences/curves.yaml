@@ -25,7 +25,7 @@ zone_width: The hatching reaches {allowance:g} degrees to each side, and enters 
 # In a legend.
 zone: "{label}, as described in the text"
 sigma_by_part: as published for each part
-sigmas_alike: ±σ of each, as published
+sigmas_alike: ±σ of each curve
 sigmas_unlike: "±σ of each; the kinds may differ"
 pale: "Pale: range assumed"
 

@@ -48,8 +48,12 @@ nearest_only: These are the nearest {shown}.
 from_others_note: Where a range is not known, {window} is assumed. Terms in M, R and site are for M {M:g}, {R:g} km and rock.
 
 pair_table: Intensity by A minus that by B, in degrees at equal {measure}.
+reference_pairs: Intensity by A minus that by B, in degrees at equal {measure}, for the pairs with {reference}.
+other_pairs: The same for the pairs among the others.
+fold_other_pairs: Pairs among the other relations ({count})
+fold_matrix: Every pair, as a heat map
 extremes_only: These are the closest and the farthest of {pairs} pairs.
-degree_table: "{measure} at each degree, over the published or assumed range."
+degree_table: "{measure} at each degree, over each relation’s own range, or an assumed one."
 ratio_table: "{measure} at each shared degree, as a multiple of that of {reference}."
 inverted: For {names}, these motions invert an equation that may hold only one way.
 many_inverted: For {count} relations, these motions invert an equation that may hold only one way.

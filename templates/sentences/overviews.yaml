@@ -9,7 +9,7 @@ no_spread: Too few {measure} relations share a degree to give a spread.
 spread_caption: The {measures} that each source gives at each degree.
 spread_alt: Box plots of {measures} at each degree, with a dot for each source. Tables give the values.
 votes_table: >-
-  {measure} at each degree, with one vote for each source, over published or assumed ranges. Quartiles need {fewest} sources.
+  {measure} at each degree, with one vote for each source, over its own range or an assumed one. Quartiles need {fewest} sources.
 
 trend_none: >-
   The {count} sources of {years} show no clear trend in {measure} at {degree}:

@@ -118,6 +118,11 @@ class Selection:
         return keys.index(name) if name in keys else ids.index(name)
 
     @property
+    def has_focus(self) -> bool:
+        """Whether its `reference` was chosen by the author, or is the author's own."""
+        return bool(self.entry.reference) or self.subject is not None
+
+    @property
     def reference(self) -> int:
         """The curve that others are measured from: the named one, the subject, the first or, of many, the middle."""
         if self.entry.reference:

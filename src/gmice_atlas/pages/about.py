@@ -52,10 +52,10 @@ class About:
         parts = [self.authors, date and date[:4], self.title, made]
         self.citation = " ".join([*(f"{part.rstrip('.')}." for part in parts if part), self.repository]).strip()
         read = sum(source.is_bundled and source.evidence == "paper" for source in catalogue.sources.values())
-        key = "about.transcribed" if project.is_bundled else "about.bundled_transcribed"
-        self.transcribed = paragraph(say(key, papers=_in_words(read)), _recalled(sources))
+        who = say("about.transcribed", papers=_in_words(read)) if project.is_bundled else say("about.bundled_entries")
+        self.transcribed = paragraph(who, _recalled(sources))
         self.is_whole_atlas = catalogue.is_whole
-        self.extent = _extent(sources)
+        self.extent = _extent(sources) if self.is_whole_atlas else ""
 
 
 def _in_words(number: int) -> str:

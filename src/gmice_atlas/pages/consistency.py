@@ -95,11 +95,12 @@ def consistency(results: Sequence[Result], catalogue: Catalogue, styles: Styles)
         for name, of_source in by_source.items()
         if any(not r.automatic or r.is_raised for r in of_source)
     }
+    named = reported if catalogue.is_whole else by_source
     rows: list[list[Cell]] = [
         [Link(catalogue.sources[name].label, source_page(name)), *_counts(of_source)]
-        for name, of_source in reported.items()
+        for name, of_source in named.items()
     ]
-    if rest := [result for result in results if result.source not in reported]:
+    if rest := [result for result in results if result.source not in named]:
         rows.append([say("consistency.others"), *_counts(rest)])
     differing = [result for result in results if result.status == DIFFERS]
     stated, routine = ([result for result in results if result.automatic == kind] for kind in (False, True))

@@ -174,7 +174,7 @@ class Site:
             "answers": answers,
             "findings": _findings(featured, self.consistency, answers),
             "cited": cited_table(self.catalogue, sorted(drawn, key=lambda r: (r.quantity.order, r.label)), self.styles),
-            "search": search_entries(pages, self.sources),
+            "search": search_entries([page.link for page in self.own_pages], pages, self.sources),
             # The first gives the home page its figure, which should show curves.
             "featured": sorted(featured, key=lambda page: page.explains),
             "consistency": self.consistency,
@@ -194,7 +194,7 @@ class Site:
     def _render(self, name: str, root: str = "", **of_page: object) -> bytes:
         text = self.templates.render(name, **self._context, root=root, pdf=name in _DOCUMENTS, **of_page)
         require_controls(self.project, text)
-        return (text if name in (*_DOCUMENTS, "_quarto.yml") else _finished(text, name)).encode()
+        return (text if name == "_quarto.yml" else _finished(text, name)).encode()
 
     @cached_property
     def report(self) -> Files:
@@ -278,8 +278,8 @@ def _findings(
 
 def _finished(page: str, name: str) -> str:
     """What depends on a page's whole text: contents if it is long, and no legend for a mark that it lacks."""
-    if name != "index.qmd" and page.count("\n## ") >= FEWEST_FOR_CONTENTS:
+    if name not in ("index.qmd", *_DOCUMENTS) and page.count("\n## ") >= FEWEST_FOR_CONTENTS:
         page = page.replace("---\n", "---\ntoc: true\ntoc-depth: 2\ntoc-location: body\ntoc-title: Contents\n", 1)
     if page.count(MARK) == 1 and name not in ("explorer.qmd", "choose.qmd", "pair.qmd"):
-        page = re.sub(f"::: {{.note}}\n{MARK}.*\n:::", "", page)
+        page = re.sub(f"::: {{.note}}\n{MARK}.*\n:::|^{MARK}.*", "", page, flags=re.MULTILINE)
     return page

@@ -61,7 +61,9 @@ def _sentences(facts: dict[str, object], *more: str) -> str:
 
 
 def _shared_facts(entry: Shared, given: Collection[str], evidence: str) -> dict[str, object]:
-    return {title: worded(getattr(entry, key), evidence) for key, title in _SHARED.items() if key in given}
+    facts = {title: worded(getattr(entry, key), evidence) for key, title in _SHARED.items() if key in given}
+    # An own fit has no paper that could have stated it.
+    return {title: fact for title, fact in facts.items() if (fact, evidence) != (NOT_STATED, "own-fit")}
 
 
 def _left_to_relations(source: Source) -> set[str]:

@@ -40,16 +40,26 @@ class Differences:
 
     @cached_property
     def _ranked(self) -> list[Pair]:
-        """The pairs that may be named, closest first: those of the subject, and of different sources, if any are."""
+        """The pairs that may be named, closest first: those of the subject, if it has any."""
+        return self._by_size(self._of_subject)
+
+    @property
+    def _of_subject(self) -> list[Pair]:
+        return [pair for pair in self.compared if self.selection.subject in pair[:2]] or self.compared
+
+    def _by_size(self, pairs: list[Pair]) -> list[Pair]:
+        """Those that are checked, and of different sources if any are."""
         voters = [curve.relation.voter for curve in self.curves]
-        pairs = [pair for pair in self.compared if self.selection.subject in pair[:2]] or self.compared
         pairs = [pair for pair in pairs if voters[pair.first] != voters[pair.second]] or pairs
         pairs = [pair for pair in pairs if all(r.enters_statistics for r in self._others(pair))]
         return sorted(pairs, key=lambda pair: round(pair.rms, 9))
 
     @cached_property
     def _in_known_ranges(self) -> list[Pair]:
-        return [pair for pair in self._ranked if all(map(may_be_an_extreme, self._others(pair)))]
+        return self._of_known_ranges(self._ranked)
+
+    def _of_known_ranges(self, pairs: list[Pair]) -> list[Pair]:
+        return [pair for pair in pairs if all(map(may_be_an_extreme, self._others(pair)))]
 
     def _others(self, pair: Pair) -> list[Gmice]:
         return [self.curves[index].relation for index in pair[:2] if index != self.selection.subject]
@@ -127,9 +137,9 @@ class Differences:
         return are_unlike and not math.isnan(pair.same_component_mean)
 
     def _crossing_sentences(self) -> list[str]:
-        crossing = [pair for pair in self.compared if pair.crossings]
-        if not crossing:
+        if not any(pair.crossings for pair in self.compared):
             return [say("differences.no_crossing")] if self.compared else []
+        crossing = [pair for pair in self._of_subject if pair.crossings]
         if sum(len(pair.crossings) for pair in crossing) > MOST_CROSSINGS:
             return []
         return [
@@ -172,12 +182,24 @@ class Differences:
         caption = paragraph(say("differences.matrix", measure=self.measure), say("differences.cross_mark") * has_gaps)
         return Table([str(self.measure), *numbers], rows, caption, anchor, is_matrix=True)
 
-    def pair_table(self, anchor: str) -> Table:
-        """The statistics of every pair in degrees or, of many, of the closest and the farthest."""
-        pairs, caption = self.pairs, say("differences.pair_table", measure=self.measure)
+    def pair_tables(self, anchor: str) -> list[Table]:
+        """With a reference, its pairs come first and the rest are folded away."""
+        if not self.selection.has_focus:
+            return [self._pair_table(self.pairs, say("differences.pair_table", measure=self.measure), anchor)]
+        reference = self.selection.reference
+        own, rest = ([pair for pair in self.pairs if (reference in pair[:2]) == is_own] for is_own in (True, False))
+        caption = say("differences.reference_pairs", measure=self.measure, reference=self.names[reference])
+        others = self._pair_table(rest, say("differences.other_pairs"), f"{anchor}-others")
+        fold = say("differences.fold_other_pairs", count=len(rest))
+        return [self._pair_table(own, caption, anchor), replace(others, fold=fold)]
+
+    def _pair_table(self, pairs: list[Pair], caption: str, anchor: str) -> Table:
+        """The statistics of each pair in degrees or, of many, of the closest and the farthest."""
         if len(pairs) > MOST_PAIR_ROWS:
             caption = paragraph(caption, say("differences.extremes_only", pairs=len(pairs)))
-            ranked = self._in_known_ranges if len(self._in_known_ranges) > 1 else self._ranked
+            ranked = self._by_size([pair for pair in pairs if pair.status == COMPARED])
+            known = self._of_known_ranges(ranked)
+            ranked = known if len(known) > 1 else ranked
             pairs = ranked[:EXTREME_ROWS] + ranked[EXTREME_ROWS:][-EXTREME_ROWS:]
         if not draws_all_pairs(self.selection):
             # As in the chart: each minus the reference.

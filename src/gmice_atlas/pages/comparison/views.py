@@ -223,15 +223,20 @@ class CurveViews:
             shown = [(chart, says_something(selection)), (picture, len(selection.curves) > MOST_FOR_MATRIX)]
             section.blocks += [figure for figure, is_shown in shown if is_shown]
             page.unshown += [figure for figure, is_shown in shown if not is_shown]
+            tables = differences.pair_tables(page.table_anchor(f"pairs{suffix}")) if len(selection.curves) > 2 else []
             if FEWEST_FOR_MATRIX <= len(selection.curves) <= MOST_FOR_MATRIX:
                 matrix = differences.matrix(selection.order, page.table_anchor(f"matrix{suffix}"))
-                section.blocks.append(replace(matrix, picture=picture.path, notes=[say("differences.choose_a_cell")]))
+                matrix = replace(matrix, picture=picture.path, notes=[say("differences.choose_a_cell")])
+                # An author's site is about the author's relation, and the atlas about them all.
+                is_aside = selection.subject is not None
+                tables = (
+                    [*tables, replace(matrix, fold=say("differences.fold_matrix"))] if is_aside else [matrix, *tables]
+                )
+            section.blocks += tables
             if differences.typical:
                 named = sorted(selection.named[:MANY], key=selection.order.index)
                 small = differences.matrix(named if len(named) > 1 else [], page.table_anchor(f"named{suffix}"))
                 page.answers.append(Answer(differences.typical, overviews.damage_sentence(selection), small, page.link))
-            if len(selection.curves) > 2:
-                section.blocks.append(differences.pair_table(page.table_anchor(f"pairs{suffix}")))
         section.blocks += differences.degree_tables(page.table_anchor(f"degrees{suffix}"))
         page.sections.append(section)
 

@@ -34,9 +34,12 @@ class Found(NamedTuple):
     words: str
 
 
-def search_entries(pages: Sequence[ComparisonPage], sources: Sequence[Source]) -> dict[str, list[Found]]:
+def search_entries(
+    own: Sequence[Link], pages: Sequence[ComparisonPage], sources: Sequence[Source]
+) -> dict[str, list[Found]]:
     """The links of the search page, each with the words that find it, under their headings."""
     return {
+        "Pages": [Found(link, "") for link in own],
         "Comparisons": [Found(page.link, _of_page(page)) for page in pages],
         "Sources": [Found(Link(source.label, source_page(source.id)), _of_source(source)) for source in sources],
     }
