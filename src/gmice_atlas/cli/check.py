@@ -59,8 +59,8 @@ def _print(result: Result, source: Source, heading: str | None = None) -> None:
     size = f" ({result.degrees:.2f} degrees)" if result.degrees and result.printed is not None else ""
     status = result.status if heading is None else heading
     print(f"{status:10}  {result.source}, {result.where} [{result.check}]{'  NEW' if result.is_new else ''}")
-    _print_indented(f"“{result.says}”" if result.says and result.status != "agrees" and not heading else "")
-    _print_indented(result.message + size)
+    is_quoted = result.says and result.status != "agrees" and not heading
+    _print_indented(result.message + size, f"Stated: “{result.says}”" if is_quoted else "")
     if result.stale:
         _print_indented(f"Revise or remove it: {source.path}:{source.document.line(['acknowledged', result.check])}")
 

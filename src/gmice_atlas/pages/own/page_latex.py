@@ -1,11 +1,12 @@
 """A page as a section of LaTeX that a manuscript can \\input."""
 
+import math
 import re
 from dataclasses import replace
 from typing import Any
 
-from gmice_atlas.files.pandoc_tree import Element, changed, element, elements_in, words
-from gmice_atlas.pages.latex.latex_cells import escaped, with_spelt_letters
+from gmice_atlas.files.pandoc_tree import Element, changed, element, elements_in, text_of, words
+from gmice_atlas.pages.latex.latex_cells import escaped, width_of, with_spelt_letters
 from gmice_atlas.pages.latex.latex_table import floating_tables
 from gmice_atlas.pages.own.own_page import OwnPage
 from gmice_atlas.pages.own.page_formats import leads_to_the_web, references_in
@@ -14,6 +15,9 @@ from gmice_atlas.project import PAGES
 # For a manuscript that lacks natbib, hyperref or amsmath.
 _STAND_INS = {
     **dict.fromkeys(["citet", "citep", "citealp", "citeyearpar"], r"{\cite}"),
+    # The cited table gives authors and year already, which natbib would repeat.
+    "citeifnumbered": r"[1]{\expandafter\ifx\csname ifNAT@numbers\expandafter\endcsname\csname iffalse\endcsname"
+    r"\nocite{#1}\else\cite{#1}\fi}",
     "citetext": "[1]{(#1)}",
     "texorpdfstring": "[2]{#1}",
     "href": "[2]{#2}",
@@ -23,6 +27,8 @@ _STAND_INS = {
     "ul": r"{\underline}",
 }
 _ALIGNMENTS = {"AlignRight": "r", "AlignCenter": "c"}
+# In em: the line of a plain article, the gap between two columns, and what names and a year add to a citation's key.
+_LINE, _GAP, _CITATION = 32.0, 1.2, 8.0
 
 
 def picture_path(page: OwnPage, source: str) -> str:
@@ -112,15 +118,12 @@ class _Changes:
         (label, *_), caption, columns, head, bodies, foot = content
         if table := self.page.tables.get(label):
             tex = _latex(self.page, [element("Plain", _inlines(caption[1]))]).strip()
-            return [element("RawBlock", "latex", floating_tables(replace(table, caption=""), tex, label))]
-        kinds = "".join(
-            rf"p{{\dimexpr {width['c']:.3f}\linewidth-2.1\tabcolsep}}"
-            if "c" in width
-            else _ALIGNMENTS.get(alignment["t"], "l")
-            for alignment, width in columns
-        )
+            tables = floating_tables(replace(table, caption=""), tex, label)
+            return [element("RawBlock", "latex", tables.replace(r"\cite{", r"\citeifnumbered{"))]
+        groups = [rows for rows in (head[1], *(body[2] + body[3] for body in bodies), foot[1]) if rows]
+        kinds = _column_kinds(columns, [cells for rows in groups for _, cells in rows])
         tabular = [_raw(f"\\begin{{tabular}}{{{kinds}}}\n\\hline\n")]
-        for rows in filter(None, [head[1], *(body[2] + body[3] for body in bodies), foot[1]]):
+        for rows in groups:
             tabular += [*(each for _, cells in rows for each in _row(cells)), _raw("\\hline\n")]
         tabular.append(_raw("\\end{tabular}\n"))
         if label in self.page.targets:
@@ -128,9 +131,23 @@ class _Changes:
         return [element("Plain", [_raw("\\begin{center}\n"), *tabular, _raw("\\end{center}")])]
 
 
+def _column_kinds(columns: list[Any], rows: list[Any]) -> str:
+    """Cells are wrapped only if they would not fit side by side."""
+    widths = [1.0] * len(columns)
+    for cells in rows:
+        for index, cell in enumerate(cells):
+            citations = sum(each["t"] == "Cite" for each in elements_in(cell))
+            widths[index] = max(widths[index], width_of(text_of(cell)) + _CITATION * citations)
+    if sum(widths) + _GAP * len(widths) <= _LINE:
+        return "".join(_ALIGNMENTS.get(alignment["t"], "l") for alignment, _ in columns)
+    # By the square root, so that a short column keeps room for its words.
+    shares = [math.sqrt(width) / sum(map(math.sqrt, widths)) for width in widths]
+    return "".join(rf"p{{\dimexpr {share:.3f}\linewidth-2.1\tabcolsep}}" for share in shares)
+
+
 def _row(cells: list[Any]) -> list[Element]:
-    inlines = [_raw("{}")]
+    inlines = []
     for index, (*_, span, blocks) in enumerate(cells):
         text = [_raw(r"\newline ") if each["t"] == "LineBreak" else each for each in _inlines(blocks)]
-        inlines += [_raw(" & " * bool(index)), *text, _raw(" & " * (span - 1))]
-    return [*inlines, _raw(" \\\\\n")]
+        inlines += [_raw(" & " * bool(index) + r"\raggedright{}"), *text, _raw(" & " * (span - 1))]
+    return [*inlines, _raw(" \\tabularnewline\n")]
