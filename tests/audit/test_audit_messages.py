@@ -120,12 +120,12 @@ def audited(world, paper, claim=None):
         (
             CURVE | {"lies": "close", "other": DELTA},
             "agrees",
-            "From 12.6 to 1000 cm/s², the curve is at most 0.30 degrees from Delta.",
+            "From 12.6 to 1000 cm/s², the curve is up to 0.30 degrees from Delta.",
         ),
         (
             CURVE | {"lies": "close", "other": GAMMA, "over": "VI-IX"},
             "differs",
-            "From 100 to 1000 cm/s², the curve is at most 1.00 degrees from Gamma.",
+            "From 100 to 1000 cm/s², the curve is up to 1.00 degrees from Gamma. The statement allows 0.5.",
         ),
         (
             CURVE | {"lies": "between", "other": DELTA, "second": GAMMA},
@@ -138,7 +138,7 @@ def audited(world, paper, claim=None):
             "From 12.6 to 1000 cm/s², intensity is on average 0.30 degrees above Delta; the curve is higher in intensity for 100% of the range.",
         ),
         (
-            CURVE | {"lies": "higher", "of": "motion", "by": 1.4, "other": GAMMA},
+            CURVE | {"lies": "higher", "of": "motion", "by": 1.1, "other": GAMMA},
             "agrees",
             "From 10.0 to 1000 cm/s², intensity is on average 1.00 degrees below Gamma; the curve is higher in motion for 100% of the range.",
         ),

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 from pytest import approx
-from world import ALPHA, SCALED, SOURCES, alone, source
+from world import ALPHA, GONE, SCALED, SOURCES, alone, source
 
 
 @pytest.fixture
@@ -79,3 +79,8 @@ def test_a_statement_that_comes_or_goes_is_listed(changes):
         ("added", True, False),
         ("gone", False, True),
     ]
+
+
+def test_a_relation_whose_coefficients_arrive_is_added_and_not_moved(changes):
+    found = changes({"one": GONE, "two": source("Gone")}, {"one": source("Gone"), "two": GONE})
+    assert (found["added"], found["removed"], found["moved"]) == (["one/pga"], ["delta2020/pga", "two/pga"], [])

@@ -197,7 +197,7 @@ def test_an_equation_that_cannot_be_read_whole_is_reported_and_not_cut_short(cli
     ],
 )
 def test_other_equations_are_left_out(cli, tmp_path, text):
-    assert drafted(cli, tmp_path, text) == {"equations": [], "tables": [], "unread": []}
+    assert drafted(cli, tmp_path, text) == {"equations": [], "tables": [], "comparisons": [], "unread": []}
 
 
 def test_files_that_cannot_be_read(cli, tmp_path):
