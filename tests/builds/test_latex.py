@@ -33,7 +33,7 @@ def faults(folder, paths, options="10pt"):
 
 @pytest.mark.parametrize("options", ["10pt", "12pt"])
 def test_every_table_of_the_site_fits_an_a4_article(site, tmp_path, options):
-    paths = sorted(site.rglob("*.tex"))
+    paths = sorted(set(site.rglob("*.tex")) - set(site.glob("pages/*")))
     assert len(paths) > 150
     assert faults(tmp_path, paths, options) == []
 

@@ -15,9 +15,9 @@ import yaml
 from conftest import ATLAS, ROOT, built, follow_schema, write
 from packaging.requirements import Requirement
 from packaging.version import Version
-from pages import Page
 
 import gmice_atlas
+from pages import Page
 
 
 def test_init_overwrites_nothing(cli, tmp_path):
@@ -59,7 +59,7 @@ def test_the_walk_through(tmp_path):
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_installed_outside_the_checkout(tmp_path, origin):
     source, pip = tmp_path / "source", [sys.executable, "-m", "pip", "--quiet"]
-    for name in ("src", "data", "comparisons", "templates"):
+    for name in ("src", "data", "comparisons", "pages", "templates"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     # What a file manager leaves behind must not reach `init`.
     write(source / "templates/starter/.DS_Store", b"\x00\x00\x00\x01Bud1\xff")
@@ -94,7 +94,8 @@ def test_installed_outside_the_checkout(tmp_path, origin):
         assert (tmp_path / "mine/requirements.txt").read_text("utf-8").endswith(f"\n./{requirement.name}\n")
         assert (tmp_path / "mine" / requirement.name).read_bytes() == requirement.read_bytes()
         write(tmp_path / "mine/comparisons/draft-vs-literature.yaml", "relations: [draft/pga]\n")
-        assert (built(tmp_path / "mine", tmp_path / "out", env=environment) / "report.pdf").is_file()
+        site = built(tmp_path / "mine", tmp_path / "out", env=environment)
+        assert (site / "report.pdf").is_file() and (site / "pages/comparison.docx").is_file()
 
 
 def test_the_workflows_follow_githubs_schema():

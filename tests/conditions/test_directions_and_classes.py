@@ -52,7 +52,7 @@ def test_motions_at_a_degree_are_by_the_fit_for_motion(atlas, world):
     by_inverse = 10 ** (0.50 + 0.23 * 6)
     assert atlas.diff(FORWARD, "gutenberg1956/pga").motion_ratios[6] == approx(by_inverse / 10**1.5)
     assert atlas.diff(FORWARD, INVERSE).motion_ratios[6] == approx(10 ** (7.25 / 3.96) / by_inverse)
-    header, *rows = cells(tables(world.page(relations=[FORWARD, INVERSE, "alpha1990/pga"]))[1])
+    header, *rows = cells(tables(world.page(relations=[FORWARD, INVERSE, "alpha1990/pga"]))[2])
     assert [("inverse" in row[0], row[header.index("VI")]) for row in rows[:-1]] == [(True, f"{by_inverse:.1f}")]
 
 

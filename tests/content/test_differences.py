@@ -187,7 +187,7 @@ def test_the_tables(world):
     ]
     assert [(table.caption, table.anchor) for table in (pairs, motions, ratios)] == [
         ("Intensity by A minus that by B, in degrees at equal PGA.", "tbl-mine-pairs"),
-        ("PGA (cm/s²) at each degree, over the published or assumed range.", "tbl-mine-degrees"),
+        ("PGA (cm/s²) at each degree, over each relation’s own range, or an assumed one.", "tbl-mine-degrees"),
         ("PGA at each shared degree, as a multiple of that of Gamma.", "tbl-mine-degrees-ratios"),
     ]
     assert not motions.notes

@@ -37,7 +37,7 @@ def test_the_spread(world, five):
         ["VII", "5", "20.0", "40.0", "80.0", "160", "320", "16"],
     ]
     assert (table.caption, table.anchor) == (
-        "PGA (cm/s²) at each degree, with one vote for each source, over published or assumed ranges. Quartiles need 5 sources.",
+        "PGA (cm/s²) at each degree, with one vote for each source, over its own range or an assumed one. Quartiles need 5 sources.",
         "tbl-mine-spread-0",
     )
     drawn = figure(page, "spread")
@@ -136,6 +136,13 @@ def test_the_ratio_is_pgv_over_pga(world):
     assert ratio_page(world, [GAMMA], ["beta2000/pgv"]).findings == [
         "No source has both a PGA and a PGV relation over the same degrees."
     ]
+
+
+def test_of_many_pairs_the_ratio_names_those_that_were_listed(world):
+    both = {f"s{k}": source(f"S{k}", others={"pgv": pgv(f"I = 3*log10(PGV) + {k}")}) for k in range(9)}
+    ids = world.add(**both)
+    (panel,) = figure(ratio_page(world, ids, [f"{name}/pgv" for name in both]), "ratio").chart.panels
+    assert names(panel) == [f"S{k}" for k in range(9)]
 
 
 def test_partners_are_found_by_what_they_are_and_not_by_their_ids(world):

@@ -5,7 +5,23 @@ import json
 import pytest
 from conftest import DRAFT, ROOT, write
 from pytest import approx
-from world import ALPHA, BANDED, BANDS, BETA, MEANS, SCALED, cells, ends, labels, marks, pgv, published, rows_of, source
+from world import (
+    ALPHA,
+    BANDED,
+    BANDS,
+    BETA,
+    MEANS,
+    SCALED,
+    alone,
+    cells,
+    ends,
+    labels,
+    marks,
+    pgv,
+    published,
+    rows_of,
+    source,
+)
 
 from gmice_atlas import AtlasError
 from gmice_atlas.audit.results import Result
@@ -169,7 +185,7 @@ def test_the_consistency_chapter(site):
     assert ["Slipped", "PGA", "Its Table 2", "0.30", message] in cells(chapter.moving)
     # Beside its five statements and one t value, it has three routine checks for each of two curves, and two of its means.
     assert [Link("Slipped", "sources/slipped.qmd"), "10", "3", "1", "2"] in chapter.overview.rows
-    assert cells(chapter.overview)[-1][0] == "Other sources, routine checks only"
+    assert "Alpha" in [row[0] for row in cells(chapter.overview)]
     (panel,) = drawn.chart.panels
     printed, refit = marks(panel, Line)
     assert (ends(printed), ends(refit)) == (approx([3, 10**0.9, 9, 10**2.9]), approx([3, 10, 9, 1000]))
@@ -246,9 +262,7 @@ def test_every_column_of_the_catalogue(site):
 
 def test_the_pages_say_what_the_analyses_found(site):
     pages = {name: text.decode().replace("\\", "") for name, text in (site.pages | site.report).items()}
-    assert (
-        "The catalogue knows 8 sources, of which 7 are usable. These give 11 relations: 11 from the full text"
-    ) in pages["index.qmd"]
+    assert not [name for name, text in pages.items() if "The catalogue knows" in text or "read in full." in text]
     assert (
         "| [slipped/pga †](sources/slipped.qmd) | 2001 | PGA | MMI | III–IX | Nowhere | [paper]"
         in pages["catalogue.qmd"]
@@ -359,8 +373,10 @@ def test_a_relation_that_cannot_be_drawn_does_not_hide_the_next(world):
 
 
 def test_the_extent_counts_own_fits_apart(draft):
-    catalogue = Catalogue.of(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
-    assert say("about.own_fits", count=1) in About(catalogue, catalogue.own_sources, None).extent
+    with alone():
+        catalogue = Catalogue.of(draft(DRAFT.replace("evidence: paper", "evidence: own-fit")))
+    extent = About(catalogue, catalogue.own_sources, None).extent
+    assert extent.startswith("The catalogue knows 1 source,") and say("about.own_fits", count=1) in extent
 
 
 @pytest.mark.parametrize(

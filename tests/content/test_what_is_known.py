@@ -45,15 +45,16 @@ def _every_source_is_shown():
     ("evidence", "valid", "words"),
     [("paper", "not stated", "not stated"), ("secondary", "not stated", "not seen"), ("paper", "not seen", "not seen")],
 )
-def test_not_seen_is_for_people_and_the_released_values_stay(world, cli, evidence, valid, words):
+def test_json_and_python_tell_not_seen_from_not_stated(world, cli, evidence, valid, words):
     world.add(mine=source("Mine", valid=valid, evidence=evidence))
     project = ("--project", world.folder)
     (row,), (converted,) = (
         cli(*command, *project, "--json").json for command in (["show", "mine/pga"], ["convert", "mine/pga", 9])
     )
-    assert (
-        (row["valid"], row["range_status"]) == (converted["valid"], converted["range_status"]) == ("not stated", words)
-    )
+    assert (row["valid"], row["range_status"]) == (converted["valid"], converted["range_status"]) == (words, words)
+    unknown = "not stated" if evidence == "paper" else "not seen"
+    assert (row["records"], converted["records"], row["component"]) == (unknown,) * 3
+    assert list(world.atlas.table().loc["mine/pga", ["valid", "records"]]) == [words, unknown]
     assert re.search(f"valid +{words}", cli("show", "mine/pga", *project).out)
     assert f"{words}  {evidence}" in re.sub(" {2,}", "  ", cli("convert", "mine/pga", 9, *project).out)
     assert f"range of mine/pga is {words}" in cli("diff", "mine/pga", ALPHA, *project).out
@@ -151,7 +152,7 @@ def test_what_is_wanted_is_ordered_and_has_a_starting_file(world, tmp_path):
         ("delta2020", "ranges"),
     ]
     start = site.resources()["wanted/recalled.yaml"].decode()
-    assert "3*log10" not in start
+    assert "3*log10" not in start and 'log: "???"' in start
     filled = {"scale": "MMI", "unit": "g", "equation": "I = 9 + 3*log10(PGA)", "valid": "V-IX"}
     text = re.sub(r'(\w+): "\?\?\?"', lambda key: f"{key[1]}: {filled.get(key[1], 'not stated')}", start)
     assert Relation(Source(write(tmp_path / "recalled.yaml", text)).relations["pga"]).intensity(0.1, "g") == approx(6)
