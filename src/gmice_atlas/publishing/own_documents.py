@@ -4,7 +4,6 @@ import io
 import json
 import zipfile
 from collections.abc import Sequence
-from concurrent.futures import Future
 from pathlib import Path
 
 from gmice_atlas.files.hashes import Files
@@ -16,13 +15,14 @@ from gmice_atlas.project import PAGES
 from gmice_atlas.publishing.engines import embedded
 from gmice_atlas.publishing.engines.word import restyled
 from gmice_atlas.publishing.settings import Settings
-from gmice_atlas.publishing.workers import Workers
+from gmice_atlas.publishing.workers import Progress, Workers, wait_for
 
 
-def start_documents(
-    pages: Sequence[OwnPage], folder: Path, settings: Settings, workers: Workers
-) -> dict[str, Future[bytes]]:
-    """By their paths in the site. `folder` holds the figures and the references."""
+def own_documents(
+    pages: Sequence[OwnPage], assets: Files, folder: Path, settings: Settings, workers: Workers, progress: Progress
+) -> Files:
+    """By their paths in the site. `assets` hold the site's figures, and so does `folder`, with the references."""
+    files: Files = {}
     jobs = {}
     for page in pages:
         for suffix in ["pdf"] * ("pdf" in settings.formats) + ["docx"] * ("html" in settings.formats):
@@ -30,15 +30,17 @@ def start_documents(
             write_file(folder / (name := f"page-{page.id}-{suffix}.json"), json.dumps(document_tree(page, suffix)))
             make = embedded.render_pdf if suffix == "pdf" else _word
             jobs[f"{page.path}.{suffix}"] = workers.submit(make, folder, name, settings.epoch)
-    return jobs
+        files |= _latex_files(page, assets) if "html" in settings.formats else {}
+    wait_for(jobs.values(), "Writing documents", progress)
+    return files | {name: job.result() for name, job in jobs.items()}
 
 
 def _word(folder: Path, name: str, epoch: int | None) -> bytes:
     return restyled(embedded.word_document(folder, name, epoch or 0))
 
 
-def latex_files(page: OwnPage, assets: Files) -> Files:
-    """Its .tex, its .bib and its pictures, and an archive of them all. `assets` hold the site's figures."""
+def _latex_files(page: OwnPage, assets: Files) -> Files:
+    """Its .tex, its .bib and its pictures, and an archive of them all."""
     files = {f"{page.id}.tex": page_latex(page).encode()}
     files[f"{page.id}.bib"] = page.catalogue.bibliography.published(page.cited).encode()
     files |= {picture_path(page, f"{each.path}.svg"): assets[f"{each.path}.pdf"] for each in page.figures}

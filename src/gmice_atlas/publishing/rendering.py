@@ -1,6 +1,5 @@
 """Draws a site's figures and renders its pages."""
 
-import re
 from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
@@ -11,10 +10,10 @@ from gmice_atlas.files.pandoc_tree import text_of
 from gmice_atlas.files.typefaces import font_files, warn_of_undrawable
 from gmice_atlas.files.writing import write_files
 from gmice_atlas.pages.site import Site
-from gmice_atlas.project import PAGES, Project
+from gmice_atlas.project import Project
 from gmice_atlas.publishing.engines import embedded, quarto
 from gmice_atlas.publishing.figure_cache import SiteFigures
-from gmice_atlas.publishing.own_documents import latex_files, start_documents
+from gmice_atlas.publishing.own_documents import own_documents
 from gmice_atlas.publishing.settings import Settings
 from gmice_atlas.publishing.vetting import vetted
 from gmice_atlas.publishing.workers import Progress, Workers, wait_for
@@ -42,38 +41,37 @@ def render(
             name: vetted(project, name, content) if name.endswith((".qmd", ".yml", ".typ")) else content
             for name, content in (site.report | site.pages | site.support).items()
         }
-        printed = ""
-        if site.report:
-            printed = b" ".join([*site.report.values(), site.support["references.bib"]]).decode()
-            printed += " ".join(text_of([page.tree.title, page.tree.byline, page.blocks]) for page in site.own_pages)
+        printed = _printed_text(site) if site.report else ""
         lacks_glyphs = warn_of_undrawable(figures.labels, printed)
         sources |= font_files("".join([printed, *figures.labels])) if site.report else {}
         assets = site.resources() | figures.files(progress)
         write_files(folder, sources | assets | embedded.engine_files(project))
-        jobs = start_documents(site.own_pages, folder, settings, workers)
-        latex = {n: each for page in site.own_pages if site.has_html for n, each in latex_files(page, assets).items()}
+        # As assets they are in the Quarto project too, so that Quarto publishes them when it is run by hand.
+        assets |= own_documents(site.own_pages, assets, folder, settings, workers, progress)
 
     if settings.engine == "quarto":
-        wait_for(jobs.values(), "Rendering documents", progress)
         progress("Rendering with Quarto", 0, 1)
         rendered = quarto.render(folder)
     else:
         # The PDFs take longest, so they go first.
-        jobs |= {
+        jobs = {
             _named(page, "pdf"): workers.submit(embedded.render_pdf, folder, page, settings.epoch)
             for page in site.report
         }
         jobs |= {_named(page, "html"): workers.submit(embedded.render_page, folder, page) for page in site.pages}
         wait_for(jobs.values(), "Rendering pages", progress)
-        rendered = {}
-    rendered |= {name: job.result() for name, job in jobs.items()}
-    # So that Quarto, run by hand on its project, publishes them too.
-    assets |= latex | {
-        name: content for name, content in rendered.items() if re.fullmatch(rf"{PAGES}/.*\.(pdf|docx)", name)
-    }
-    pdfs = [*(_named(page, "pdf") for page in site.report), *(f"{page.path}.pdf" for page in site.own_pages)]
-    published = rendered | assets if site.has_html else {name: rendered[name] for name in pdfs}
+        rendered = {name: job.result() for name, job in jobs.items()}
+    published = rendered | assets
+    if not site.has_html:
+        pdfs = [*(_named(page, "pdf") for page in site.report), *(f"{page.path}.pdf" for page in site.own_pages)]
+        published = {name: published[name] for name in pdfs}
     return Rendered(sources | assets, published, site.private_inputs, site.public_paths, lacks_glyphs)
+
+
+def _printed_text(site: Site) -> str:
+    """All that the PDFs need glyphs for."""
+    own = [text_of([page.tree.title, page.tree.byline, page.blocks]) for page in site.own_pages]
+    return " ".join([*(each.decode() for each in (*site.report.values(), site.support["references.bib"])), *own])
 
 
 def _named(page: str, suffix: str) -> str:
