@@ -21,6 +21,8 @@ COMPONENT_RATIOS = "data/components.yaml"
 TEMPLATES = "templates"
 PAGES = "pages"
 PICTURES = (".png", ".jpg", ".jpeg")
+# The first characters of editors' files and, as in Quarto, of a page that is to be passed over.
+_NO_PAGE = ".~_"
 ABOUT = "gmice-atlas.yaml"
 BUNDLED_SOURCES = BUNDLED / SOURCES
 # The templates that an engine, a browser or a new project's `make` would run.
@@ -116,8 +118,14 @@ class Project:
 
     @property
     def pages(self) -> dict[str, Path]:
-        """Its own pages by name. As in Quarto, one whose name starts with _ is passed over."""
-        return files_by_id(self.root / PAGES, (".qmd",), hidden=".~_")
+        """Its own pages by name."""
+        return files_by_id(self.root / PAGES, (".qmd",), hidden=_NO_PAGE)
+
+    @property
+    def misplaced_pages(self) -> list[Path]:
+        """Files that may be meant as pages."""
+        paths = (path for pattern in ("*.qmd", f"{PAGES}/*/*.qmd", f"{PAGES}/*.md") for path in self.root.glob(pattern))
+        return sorted(path for path in paths if path.name[0] not in _NO_PAGE)
 
     def require_inside(self, path: Path) -> None:
         """In another person's folder, a link could have a build publish any file."""
@@ -149,8 +157,13 @@ class Project:
         ]
         paths += [self.root / ABOUT, BUNDLED / REGIONS, BUNDLED / COMPONENT_RATIOS]
         paths += [path for root in self.roots for path in (root / TEMPLATES).rglob("[!.]*")]
-        paths += [path for path in (self.root / PAGES).rglob("[!.]*") if path.suffix.lower() in (".qmd", *PICTURES)]
-        return [path for path in paths if path.is_file()]
+        return [path for path in paths + self.page_files if path.is_file()]
+
+    @property
+    def page_files(self) -> list[Path]:
+        """All that may be a page or its picture, used or not."""
+        inside = [path for path in (self.root / PAGES).rglob("[!.]*") if path.suffix.lower() in (".qmd", *PICTURES)]
+        return sorted({*inside, *self.misplaced_pages})
 
     @property
     def bibliographies(self) -> list[Path]:

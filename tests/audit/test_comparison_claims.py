@@ -179,6 +179,11 @@ def test_a_latex_citation_is_known_by_its_key(claims):
     assert claims(r"Our relation gives higher intensities than \citet{Wald_1999a}.", head, "paper.tex") == [[HIGHER]]
 
 
+def test_a_broken_source_in_the_project_does_not_stop_a_draft(cli, draft, tmp_path):
+    paper = write(tmp_path / "paper.txt", HEAD + "Our relation lies below that of Wald et al. (1999).")
+    assert cli("draft", paper, "--project", draft("label: ???"), "--json").json["comparisons"][0]["claims"]
+
+
 def test_a_review_lists_what_it_did_not_check(cli, tmp_path):
     sentence = "Our slope, at 3.05, is gentler than that of Wald et al. (1999)."
     cli("draft", write(tmp_path / "paper.txt", HEAD + sentence), "--write", paper := tmp_path / "paper.yaml")

@@ -85,6 +85,12 @@ def test_editing_the_prose_draws_nothing_and_builds_are_alike(copy, monkeypatch)
     assert [name for name in before if before[name] != after[name]] == ["comparison.html"]
 
 
+def test_a_page_in_the_wrong_place_is_told_of_though_nothing_else_changed(copy):
+    write(copy / "section.qmd", "Text.")
+    assert "a page must be pages/section.qmd" in build(copy, copy / "build").stderr
+    assert b"section.qmd" not in (copy / "build/site/manifest.json").read_bytes()
+
+
 def test_each_format_has_its_documents_and_the_manifest_no_private_page(copy):
     write(copy / "pages/_private.qmd", "")
     site = built(copy, copy / "pdf", "--engine", "pandoc", "--format", "pdf")

@@ -157,6 +157,10 @@ def test_latex_has_its_own_labels_citations_and_floats(numbered):
     assert text.count("transcribed") == 1 and r"\providecommand{\citet}{\cite}" in text
 
 
+def test_the_paragraphs_of_a_cell_run_on_in_latex(page):
+    assert "}One two " in page_latex(page("+-----+\n| One |\n|     |\n| two |\n+-----+\n"))
+
+
 def test_word_takes_png_and_no_link_to_the_site(numbered):
     word, pdf = (json.dumps(document_tree(numbered, suffix)) for suffix in ("docx", "pdf"))
     assert ("overlay.png" in word, "overlay.svg" in pdf, "index.qmd" in word + pdf) == (True, True, False)
@@ -226,6 +230,7 @@ def test_the_head_as_people_write_it(page, text, title, body):
         "$$x$$ {#eq-a} [@wald1999; @eq-a]",
         "$$x$$ {#eq-a} $$y$$ {#eq-a}",
         "cm/s<sup>2</sup>",
+        "<!-- Secret",
         r"\cite{wald1999}",
         r"$\input{secret}$",
         "{{< env HOME >}}",

@@ -65,6 +65,10 @@ def test_no_unread_paper_is_blamed(wanted, cli):
     read = tuple(name for name, each in catalogue.sources.items() if each.evidence == "paper")
     assert all(line.startswith(read) for line in cli("list").out.splitlines() if "not stated" in line)
     assert "not stated" not in cli("show", "unread").out
+    unread = (
+        wanted.atlas.table().query("evidence not in ['paper', 'own-fit']").drop(columns=["note", "via", "doubtful"])
+    )
+    assert "not stated" not in unread.to_csv()
 
 
 def test_a_doubtful_entry_is_usable_by_id_and_moves_nothing(world):

@@ -152,6 +152,12 @@ def test_data_that_give_no_fit_leave_the_file(entry, world, cli):
     assert cli("refit").refuses("ours.yaml:", "2 degrees") and entry.read_bytes() == before
 
 
+def test_a_fit_that_would_break_the_file_leaves_it(entry, cli):
+    sharing = "  twin: {measure: PGA, unit: gal, equation: I = 3*log10(PGA), means: {table: means, intensity: I, log_motion: mean log}}\n"
+    before = edit(entry, ("tables:", f"{sharing}tables:"), ("method: means", "method: multiple")).read_bytes()
+    assert cli("refit").refuses("ours.yaml:", "left as it was", "Undo that edit") and entry.read_bytes() == before
+
+
 def test_an_entry_of_the_first_release_opens_and_can_be_tied_to_its_data(world, cli, monkeypatch):
     monkeypatch.chdir(world.folder)
     path = shutil.copy(ROOT / "tests/format1/fitted/ours.yaml", world.folder / "data/relations/ours.yaml")

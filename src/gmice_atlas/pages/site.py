@@ -44,7 +44,7 @@ from gmice_atlas.pages.pairs import DifferencesFromOthers
 from gmice_atlas.pages.source_pages import SourcePage, build_source_page, catalogue_table
 from gmice_atlas.pages.table_files import table_files
 from gmice_atlas.pages.wanted import starting_file, wanted_sections, wants
-from gmice_atlas.project import COMPARISONS, PAGES, Project
+from gmice_atlas.project import COMPARISONS, Project
 from gmice_atlas.relations.conditions.components import ratios_citation
 from gmice_atlas.relations.conditions.sites import ROCK_VS30
 from gmice_atlas.relations.scales import DEFAULT_WINDOW
@@ -227,9 +227,7 @@ class Site:
     def private_inputs(self) -> set[str]:
         """The sources, pages and pictures that are left out, by their paths in the project."""
         shown = {path for page in self.own_pages for path in (page.text.path, *page.tree.picture_files)}
-        paths = [
-            path for path in self.project.files if path.is_relative_to(self.project.root / PAGES) and path not in shown
-        ]
+        paths = [path for path in self.project.page_files if path not in shown]
         paths += [source.path for source in self.catalogue.withheld.values()]
         return {path.relative_to(self.project.root).as_posix() for path in paths}
 

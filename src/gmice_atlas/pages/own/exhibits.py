@@ -75,11 +75,8 @@ class Exhibits:
         relation = self._values.take(relation_id)
         if not (lines := formulas(relation, tex=True)):
             raise AtlasError(f"{relation.id} is not an equation", "Show it with `table`.")
-        marks = self._values.marks(relation)
-        rows = [
-            [tex, *(rf"\quad\mbox{{{words}}}" for words in [(scope.partition(";")[0] + marks).strip()] if words)]
-            for tex, scope in lines
-        ]
+        formulas_and_words = [(tex, scope.partition(";")[0] + self._values.marks(relation)) for tex, scope in lines]
+        rows = [[tex, rf"\quad\mbox{{{words.strip()}}}"] if words else [tex] for tex, words in formulas_and_words]
         tex = " ".join(rows[0])
         if len(rows) > 1:
             tex = r"\begin{array}{ll} " + r" \\ ".join(" & ".join(row) for row in rows) + r" \end{array}"

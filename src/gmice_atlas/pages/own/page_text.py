@@ -29,6 +29,8 @@ class PageText:
         self.id, self.path = path.stem, path
         self.text = re.sub(f"{CODE}|{_COMMENT}", _blanked, decode(read_bytes(path, MAX_BYTES), path))
         self.settings = self._settings()
+        if "<!--" in re.sub(CODE, "", self.text):
+            raise self.fault("a comment is not closed, and would be published", "End it with -->.", "<!--")
 
     @property
     def named_sources(self) -> set[str]:
@@ -75,15 +77,10 @@ def _blanked(match: re.Match[str]) -> str:
 
 def page_texts(project: Project) -> list[PageText]:
     """Those to publish. A draft is left out, and so is a file in the wrong place; both are told of."""
-    pages, texts = project.pages, []
-    elsewhere = [
-        *project.root.glob("*.qmd"),
-        *(project.root / PAGES).glob("*/*.qmd"),
-        *(project.root / PAGES).glob("*.md"),
-    ]
-    for path in sorted(path for path in elsewhere if path.name[0] not in "._~"):
+    texts = []
+    for path in project.misplaced_pages:
         warnings.warn(f"{path} is left out: a page must be {PAGES}/{path.stem}.qmd.", stacklevel=1)
-    for path in pages.values():
+    for path in project.pages.values():
         project.require_inside(path)
         if str((text := PageText(path)).settings.get("draft")).lower() in ("true", "yes"):
             warnings.warn(f"{path} is left out: it says that it is a draft.", stacklevel=1)
