@@ -2,11 +2,11 @@
 
 import pytest
 from conftest import ROOT, write
+from pages import Page
 from pytest import approx
 from world import ALPHA, BETA, source
 
 from gmice_atlas import AtlasError
-from pages import Page
 
 
 @pytest.fixture

@@ -15,9 +15,9 @@ import yaml
 from conftest import ATLAS, ROOT, built, follow_schema, write
 from packaging.requirements import Requirement
 from packaging.version import Version
+from pages import Page
 
 import gmice_atlas
-from pages import Page
 
 
 def test_init_overwrites_nothing(cli, tmp_path):

@@ -12,9 +12,9 @@ from pathlib import Path
 import pypdfium2
 import pytest
 from conftest import ATLAS, ENGINES, HTML, ROOT, build, built, contents, write
+from pages import Page
 
 from gmice_atlas.publishing import figure_cache
-from pages import Page
 
 ENVIRONMENT = os.environ | {"PATH": f"{Path(ATLAS).parent}{os.pathsep}{os.environ['PATH']}"}
 
