@@ -297,6 +297,13 @@ def test_a_site_has_only_what_its_pages_publish(world):
     assert b"(pages/one.docx)" in site.pages["index.qmd"] and b"[First](pages/one.qmd)" in site.pages["search.qmd"]
 
 
+def test_the_home_page_leads_with_a_comparison_of_the_authors_relation(draft):
+    write((project := draft()) / "comparisons/a.yaml", "relations: [wald1999/pga, tselentis2008/pga]\n")
+    write(project / "comparisons/b.yaml", "relations: [draft/pga, wald1999/pga]\n")
+    home = Site(Project(project), ["html"], None).pages["index.qmd"].decode()
+    assert re.search(r"comparisons/(\w)/overlay", home)[1] == "b" and re.search(r"\n1\. .*Draft", home)
+
+
 def test_the_pairs_of_a_reference_come_first_and_the_rest_are_folded(world):
     with alone():
         own, rest, *_ = tables(world.page(relations=[ALPHA, BETA, GAMMA], reference=BETA))

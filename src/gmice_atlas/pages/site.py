@@ -158,8 +158,9 @@ class Site:
     @cached_property
     def _context(self) -> dict[str, object]:
         pages = self.comparison_pages
-        featured = [page for page in pages if page.featured] or pages[:3]
         subject_ids = [] if self.about.is_whole_atlas else self.catalogue.own_ids
+        subject_first = sorted(pages, key=lambda page: page.sources.isdisjoint(subject_ids))
+        featured = [page for page in pages if page.featured] or subject_first[:3]
         main = [page for page in pages if page.featured or page.original] or pages
         answers = [answer for page in featured for answer in page.answers][:MOST_ANSWERS]
         drawn = [relation for page in main for relation in page.drawn]
