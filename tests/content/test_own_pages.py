@@ -297,6 +297,11 @@ def test_a_site_has_only_what_its_pages_publish(world):
     assert b"(pages/one.docx)" in site.pages["index.qmd"] and b"[First](pages/one.qmd)" in site.pages["search.qmd"]
 
 
+def test_a_lone_dagger_that_is_no_legend_stays(world):
+    write(world.folder / "pages/one.qmd", HEAD + "Text.\n\n† Deceased.\n")
+    assert "† Deceased." in Site(Project(world.folder), ["html"], None).pages["pages/one.qmd"].decode()
+
+
 def test_the_home_page_leads_with_a_comparison_of_the_authors_relation(draft):
     write((project := draft()) / "comparisons/a.yaml", "relations: [wald1999/pga, tselentis2008/pga]\n")
     write(project / "comparisons/b.yaml", "relations: [draft/pga, wald1999/pga]\n")

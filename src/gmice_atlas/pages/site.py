@@ -64,6 +64,8 @@ _TOP_PAGES = (
     "wanted",
     "methods",
 )
+# These have a legend of the mark, which goes if nothing bears it. On any other page, a lone mark is somebody's text.
+_WITH_LEGEND = ("index.qmd", "comparisons.qmd", "comparison.qmd", "catalogue.qmd", *_DOCUMENTS)
 FEWEST_FOR_CONTENTS, MOST_ANSWERS = 4, 2
 # The thresholds that the Methods page states.
 _RULES = {
@@ -279,6 +281,6 @@ def _finished(page: str, name: str) -> str:
     """What depends on a page's whole text: contents if it is long, and no legend for a mark that it lacks."""
     if name not in ("index.qmd", *_DOCUMENTS) and page.count("\n## ") >= FEWEST_FOR_CONTENTS:
         page = page.replace("---\n", "---\ntoc: true\ntoc-depth: 2\ntoc-location: body\ntoc-title: Contents\n", 1)
-    if page.count(MARK) == 1 and name not in ("explorer.qmd", "choose.qmd", "pair.qmd"):
+    if name in _WITH_LEGEND and page.count(MARK) == 1:
         page = re.sub(f"::: {{.note}}\n{MARK}.*\n:::|^{MARK}.*", "", page, flags=re.MULTILINE)
     return page
