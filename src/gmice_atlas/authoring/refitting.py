@@ -2,12 +2,11 @@
 
 import re
 import shutil
-import warnings
 from dataclasses import dataclass, replace
 from typing import Any
 
 from gmice_atlas.analysis.observed.fitting import Fit, derive
-from gmice_atlas.analysis.observed.recorded_fits import RecordedFit, fingerprint
+from gmice_atlas.analysis.observed.recorded_fits import RecordedFit
 from gmice_atlas.authoring.fitted_entry import (
     editable_values,
     equation_text,
@@ -37,14 +36,10 @@ def refit(source: Source) -> list[Refitted]:
     editor, renewed = _Editor(source), []
     for name in (name for name, entry in source.entry.relations.items() if entry.fit and name in source.relations):
         recorded = RecordedFit(source, relation := source.relations[name])
-        if absence := recorded.absence:
-            warnings.warn(absence.text, stacklevel=1)
-            continue
-        pairs = recorded.pairs_in(observed := recorded.observed())
-        if (seen := fingerprint(pairs, observed, recorded.options)) != recorded.record.seen:
+        if data := recorded.new_data():
             with source.document.at(*recorded.keys):
-                fit = replace(derive(pairs, recorded.options).fit, scale=observed.scale_name)
-            renewed.append(Refitted(relation.id, equation_text(fit), editor.renew(relation, fit, seen)))
+                fit = replace(derive(data.pairs, recorded.options).fit, scale=data.scale)
+            renewed.append(Refitted(relation.id, equation_text(fit), editor.renew(relation, fit, data.seen)))
     if renewed:
         editor.save()
     return renewed

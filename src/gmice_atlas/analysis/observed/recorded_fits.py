@@ -3,6 +3,7 @@
 import shlex
 import warnings
 from dataclasses import astuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,13 @@ from gmice_atlas.relations.source import Source
 
 # Of the smaller of two sets of pairs. Fewer may be equal by chance, where motions have few digits.
 SHARED_PAIRS = 0.1
+
+
+class NewData(NamedTuple):
+    pairs: Pairs
+    scale: str
+    # Their fingerprint.
+    seen: str
 
 
 class RecordedFit:
@@ -59,16 +67,19 @@ class RecordedFit:
         with self.source.document.at(*self.keys):
             return read_observations(self.paths, ReadOptions.of(self.record, self.relation.quantity))
 
-    def pairs_in(self, observed: Observations) -> Pairs:
-        """Those that a fit would take."""
-        with self.source.document.at(*self.keys):
-            return pairs_to_fit(observed, self.relation.quantity, self.options.method, self.within)
-
-    def require_current(self) -> None:
-        """Data may be kept out of a repository. Without them the entry stands as it is."""
+    def new_data(self) -> NewData | None:
+        """What a fit would now take, if that has changed. Data may be kept private; then the entry stands as it is."""
         if absence := self.absence:
             warnings.warn(absence.text, stacklevel=1)
-        elif fingerprint(self.pairs_in(observed := self.observed()), observed, self.options) != self.record.seen:
+            return None
+        observed = self.observed()
+        with self.source.document.at(*self.keys):
+            pairs = pairs_to_fit(observed, self.relation.quantity, self.options.method, self.within)
+        seen = fingerprint(pairs, observed, self.options)
+        return None if seen == self.record.seen else NewData(pairs, observed.scale_name, seen)
+
+    def require_current(self) -> None:
+        if self.new_data():
             cause = f"the data or the options of {self.relation.id} have changed since it was fitted"
             raise self._error(
                 cause, f"Run `gmice-atlas refit {shlex.quote(str(self.source.path))}`, which keeps your edits."
