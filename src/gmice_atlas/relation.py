@@ -22,7 +22,7 @@ from gmice_atlas.files.notebook import as_text, facts_table
 from gmice_atlas.relations.arrays import Floats, SeriesLike, as_floats, like
 from gmice_atlas.relations.conditions.known import Conditions
 from gmice_atlas.relations.conditions.matching import Match
-from gmice_atlas.relations.conditions.refusals import refuse_unused
+from gmice_atlas.relations.conditions.refusals import typed_match
 from gmice_atlas.relations.forms.bands import Bands
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import Scenario, Setting
@@ -254,10 +254,8 @@ class Relation:
         return scatter
 
     def _typed_match(self, parameters: Scenario, stacklevel: int = 3) -> Match:
-        """For the keywords of a call, each of which must be of use."""
-        known = Conditions.of_conversion(parameters)
-        refuse_unused(known.typed, [self._gmice], self.id)
-        match = self._gmice.match(known)
+        """Warns of its caveats."""
+        match = typed_match(self._gmice, parameters)
         for caveat in match.caveats:
             warnings.warn(caveat, ConditionsWarning, stacklevel=stacklevel)
         return match

@@ -29,6 +29,12 @@ def element(kind: str, *contents: Any) -> Element:
     return {"t": kind, "c": contents[0] if len(contents) == 1 else list(contents)}
 
 
+def attributes_of(node: Element) -> list[Any]:
+    """The label, classes and further attributes of an element that has them."""
+    attributes: list[Any] = node["c"][1 if node["t"] == "Header" else 0]
+    return attributes
+
+
 def words(text: str) -> list[Element]:
     """Plain text as inlines."""
     spaced = [each for word in text.split(" ") for each in ({"t": "Space"}, element("Str", word))][1:]
@@ -58,12 +64,12 @@ def changed(node: Any, change: Callable[[Element], list[Element] | None]) -> Any
 
 def text_of(node: Any) -> str:
     """Its words, with mathematics as it was typed."""
-    parts = (
-        each["c"]
-        if each["t"] == "Str"
-        else each["c"][1]
-        if each["t"] in ("Math", "Code")
-        else " " * (each["t"] in ("Space", "SoftBreak", "LineBreak"))
-        for each in elements_in(node)
-    )
+    parts: list[str] = []
+    for each in elements_in(node):
+        if each["t"] == "Str":
+            parts.append(each["c"])
+        elif each["t"] in ("Math", "Code"):
+            parts.append(each["c"][1])
+        elif each["t"] in ("Space", "SoftBreak", "LineBreak"):
+            parts.append(" ")
     return "".join(parts)

@@ -3,6 +3,7 @@
 import json
 import re
 from functools import lru_cache
+from typing import Any
 
 import jinja2
 from markupsafe import Markup
@@ -13,6 +14,12 @@ from gmice_atlas.pages.plain_values import is_record_of
 from gmice_atlas.pages.sandbox import Sandbox
 from gmice_atlas.project import Project
 
+JINJA_FOR_MARKDOWN: dict[str, Any] = {
+    "undefined": jinja2.StrictUndefined,
+    # Pandoc's {#label} would open a comment.
+    "comment_start_string": "{##",
+    "comment_end_string": "##}",
+}
 _SYNTAX = re.compile(
     r"""[\\`*_{}\[\]<>#|$@~^&"'!]"""
     r"|([-.:])(?=\1)|(?<=-)-|(?<=\.)\.|(?<=:):"  # dashes, ellipses and div fences
@@ -53,15 +60,7 @@ def _html_text(text: str) -> Markup:
 class Templates(Sandbox):
     def __init__(self, project: Project) -> None:
         # Autoescaping marks the output of macros as finished, and `finalize` escapes everything else.
-        super().__init__(
-            project,
-            finalize=_finalize,
-            undefined=jinja2.StrictUndefined,
-            keep_trailing_newline=True,
-            # Pandoc's {#label} would open a comment.
-            comment_start_string="{##",
-            comment_end_string="##}",
-        )
+        super().__init__(project, finalize=_finalize, keep_trailing_newline=True, **JINJA_FOR_MARKDOWN)
         self.environment.filters |= {
             "front_matter": _front_matter,
             "html_text": _html_text,

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from gmice_atlas.errors import Faults, closest, quoted, suggest
-from gmice_atlas.files.pandoc_tree import Element, element, elements_in, text_of, words
+from gmice_atlas.files.pandoc_tree import Element, attributes_of, element, elements_in, text_of, words
 from gmice_atlas.pages.own.page_text import PageText
 from gmice_atlas.project import BIBLIOGRAPHY
 from gmice_atlas.wording import say
@@ -25,12 +25,6 @@ def label_of(citation: dict[str, Any]) -> str | None:
     """What a citation refers to, if that is in the page and not in the bibliography."""
     kind, dash, rest = citation["citationId"].partition("-")
     return f"{kind.lower()}-{rest}" if dash and kind.lower() in _WORDS else None
-
-
-def attributes_of(node: Element) -> list[Any]:
-    """The label, classes and further attributes of an element that has them."""
-    attributes: list[Any] = node["c"][node["t"] == "Header"]
-    return attributes
 
 
 def numbered(blocks: list[Element], page: PageText) -> dict[str, Target]:

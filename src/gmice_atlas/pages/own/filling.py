@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from gmice_atlas.errors import AtlasError, suggest
 from gmice_atlas.files.numbers import settled, significant
-from gmice_atlas.pages.markdown import escape
+from gmice_atlas.pages.markdown import JINJA_FOR_MARKDOWN, escape
 from gmice_atlas.pages.own.live_values import Value, absolute, in_words, with_decimals
 from gmice_atlas.pages.own.page_text import CODE, PageText
 
@@ -25,13 +25,7 @@ _MOST_DIGITS = 4
 
 def filled(page: PageText, functions: Mapping[str, Callable[..., Any]]) -> str:
     """The page's Markdown, with what these functions give."""
-    environment = SandboxedEnvironment(
-        finalize=_printed,
-        undefined=jinja2.StrictUndefined,
-        # Pandoc's {#label} would open a comment.
-        comment_start_string="{##",
-        comment_end_string="##}",
-    )
+    environment = SandboxedEnvironment(finalize=_printed, **JINJA_FOR_MARKDOWN)
     environment.filters |= {"in_words": in_words, "round": with_decimals, "fixed": with_decimals, "abs": absolute}
     text = re.sub(rf"(?P<code>{CODE})|(?P<value>(?s:\{{\{{ .*?\}}\}}))|{_MATHEMATICS}", _protected, page.text)
     try:

@@ -12,8 +12,7 @@ from gmice_atlas.figures.styles import Styles
 from gmice_atlas.files.numbers import fixed, significant
 from gmice_atlas.relations.arrays import as_floats
 from gmice_atlas.relations.catalogue import Catalogue
-from gmice_atlas.relations.conditions.known import Conditions
-from gmice_atlas.relations.conditions.refusals import refuse_unused
+from gmice_atlas.relations.conditions.refusals import typed_match
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.scales import Range, parse_intensity, parse_window
 from gmice_atlas.relations.shapes import SLACK
@@ -146,9 +145,7 @@ class LiveValues:
 
 
 def _converted(relation: Gmice, given: float, to: str, unit: str | None, settings: dict[str, Any], words: str) -> float:
-    known = Conditions.of_conversion(settings)
-    refuse_unused(known.typed, [relation], relation.id)
-    match = relation.match(known)
+    match = typed_match(relation, settings)
     result, inside = relation.convert_under(match, as_floats(given), to, unit)
     if not (inside.all() and math.isfinite(result.item())):
         raise _outside(relation, ", ".join([words, *(f"{name} = {value}" for name, value in settings.items())]))

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from gmice_atlas.files.pandoc_tree import Element, changed, element, words
-from gmice_atlas.pages.own.cross_references import attributes_of, label_of
+from gmice_atlas.files.pandoc_tree import Element, attributes_of, changed, element, words
+from gmice_atlas.pages.own.cross_references import label_of
 from gmice_atlas.pages.own.own_page import OwnPage
 from gmice_atlas.wording import say
 

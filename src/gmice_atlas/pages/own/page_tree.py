@@ -9,13 +9,22 @@ from urllib.parse import unquote
 from gmice_atlas.errors import AtlasError, Faults, quoted
 from gmice_atlas.files.decoding import read_bytes
 from gmice_atlas.files.hashes import Files
-from gmice_atlas.files.pandoc_tree import Element, changed, element, elements_in, run_pandoc, text_of, words
+from gmice_atlas.files.pandoc_tree import (
+    Element,
+    attributes_of,
+    changed,
+    element,
+    elements_in,
+    run_pandoc,
+    text_of,
+    words,
+)
 from gmice_atlas.pages.own.page_text import PageText
 from gmice_atlas.project import PAGES, PICTURES, Project
 
 MAX_PICTURE_BYTES = 20 << 20
 _READER = "markdown-auto_identifiers-native_divs-native_spans-pandoc_title_block+lists_without_preceding_blankline"
-_WITH_ATTRIBUTES = ("Div", "Span", "Figure", "Table", "Image", "Link", "Code", "CodeBlock")
+_WITH_ATTRIBUTES = ("Header", "Div", "Span", "Figure", "Table", "Image", "Link", "Code", "CodeBlock")
 _CLASSES, _ATTRIBUTES = ("note", "table-note", "smallcaps"), ("width", "fig-alt")
 _SIGNATURES = {b"\x89PNG": ".png", b"\xff\xd8\xff": ".jpg"}
 
@@ -58,8 +67,8 @@ class PageTree:
         with self._faults.under():
             if node["t"] in ("RawInline", "RawBlock"):
                 return self._raw(*node["c"])
-            if node["t"] in (*_WITH_ATTRIBUTES, "Header"):
-                self._limit(node["t"], node["c"][node["t"] == "Header"])
+            if node["t"] in _WITH_ATTRIBUTES:
+                self._limit(node["t"], attributes_of(node))
             if node["t"] == "Image" and node["c"][2][0] not in self._figures:
                 node["c"][2][0] = self._picture(unquote(node["c"][2][0]))
         return None

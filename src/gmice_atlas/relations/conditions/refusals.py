@@ -3,14 +3,12 @@
 import warnings
 from collections.abc import Collection, Iterable, Sequence
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 from gmice_atlas.errors import AtlasError, quoted
+from gmice_atlas.relations.conditions.known import Conditions
+from gmice_atlas.relations.conditions.matching import Match
 from gmice_atlas.relations.gmice import Gmice
 from gmice_atlas.relations.parameters import Scenario, meaning_of
-
-if TYPE_CHECKING:
-    pass
 
 
 def refuse_unused(settings: Iterable[str], relations: Collection[Gmice], user: str) -> None:
@@ -21,6 +19,13 @@ def refuse_unused(settings: Iterable[str], relations: Collection[Gmice], user: s
         if name not in accepted:
             mend = f"Those in use are: {', '.join(in_use)}." if accepted else "Leave it out."
             raise AtlasError(f"{quoted(name)} is not a parameter of {user}", mend)
+
+
+def typed_match(relation: Gmice, settings: Scenario) -> Match:
+    """For the keywords of a conversion, each of which must be of use."""
+    known = Conditions.of_conversion(settings)
+    refuse_unused(known.typed, [relation], relation.id)
+    return relation.match(known)
 
 
 def refuse_ambiguous_codes(settings: Scenario, relations: Sequence[Gmice]) -> None:
