@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from gmice_atlas.files.entries import FORMAT
-from gmice_atlas.files.text import NOT_STATED
 from gmice_atlas.files.writing import csv_text, json_text
 from gmice_atlas.relations.catalogue import Catalogue
 from gmice_atlas.relations.equations.typeset import render, with_names
@@ -29,12 +28,12 @@ _LAST_COLUMNS = (
 )
 
 
-def _segment(segment: Segment, valid: Range, unknown: str) -> dict[str, object]:
+def _segment(segment: Segment, valid: Range, relation: Gmice) -> dict[str, object]:
     """`equation` is in one syntax, however the file spells it."""
     equation, ends = segment.equation, segment.ends
     return {
         "equation": " = ".join(render(with_names(side), tex=False) for side in (equation.left, equation.right)),
-        "valid": str(valid).replace(NOT_STATED, unknown),
+        "valid": relation.worded(str(valid)),
         "where": segment.entry.where,
         "origin": segment.entry.origin,
         **{
@@ -50,11 +49,10 @@ def _structure(relation: Gmice | None) -> dict[str, Any]:
     if relation is None:
         return {}
     entry, segments = relation.entry, relation.equations.segments if relation.equations else []
-    unknown = relation.worded(NOT_STATED)
     return {
         "segments": [
             _segment(
-                each, replace(each.valid, family=relation.family) if len(segments) > 1 else relation.valid, unknown
+                each, replace(each.valid, family=relation.family) if len(segments) > 1 else relation.valid, relation
             )
             for each in segments
         ],

@@ -76,7 +76,7 @@ class Catalogue(Mapping[str, Gmice]):
         return cls(Project.find(None if folder is None else Path(folder)))
 
     def with_sources(self, guests: Sequence[Source]) -> "Catalogue":
-        """A copy that also holds these sources, in place of any of the same id."""
+        """A copy that also holds these sources, whose ids are not yet taken."""
         if not guests:
             return self
         catalogue = Catalogue(self.project, [*self.sources.values(), *guests], withheld=self.withheld)

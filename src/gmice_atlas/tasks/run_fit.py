@@ -45,8 +45,9 @@ def run_fit(
 ) -> list[Fit]:
     """A fit for each of the `measures`, as `with_breakpoints` gives them."""
     by_measure = [replace(options, breakpoint=breakpoint) for breakpoint in measures.values()]
-    check_pairs_path(files.pairs, paths_of(data))
-    check_outputs([files.pairs, files.plot, files.source], inputs := [*paths_of(data), *project.files])
+    paths = paths_of(data)
+    check_pairs_path(files.pairs, paths)
+    check_outputs([files.pairs, files.plot, files.source], inputs := [*paths, *project.files])
     if files.source:
         check_new_source(files.source)
     # With several measures, a named column has to say which it holds.
@@ -62,10 +63,9 @@ def run_fit(
     if files.source:
         # A data frame leaves no file to follow.
         records = [
-            fit_record(paths_of(data), files.source, reading, each, within)
-            | {"seen": fingerprint(pairs, observed, each)}
+            fit_record(paths, files.source, reading, each, within) | {"seen": fingerprint(pairs, observed, each)}
             for pairs, each in zip(paired, by_measure, strict=True)
-            if paths_of(data)
+            if paths
         ]
         write_new_source(files.source, entry_text(fits, records))
     return fits

@@ -138,9 +138,9 @@ class FitOptions:
     seed: int = 0
 
     def __post_init__(self) -> None:
-        if _OTHER_NAMES.get(self.method, self.method) not in METHODS:
-            raise not_among("method", self.method, METHODS)
         object.__setattr__(self, "method", _OTHER_NAMES.get(self.method, self.method))
+        if self.method not in METHODS:
+            raise not_among("method", self.method, METHODS)
         if self.form not in FORMS:
             raise not_among("form", self.form, FORMS)
         if self.breakpoint is not None and self.form == "line":

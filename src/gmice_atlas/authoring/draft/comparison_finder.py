@@ -34,14 +34,10 @@ _LONGEST = 700
 @dataclass(frozen=True)
 class FoundComparison:
     says: str
-    lines: Sequence[TextLine]
+    # The page or line on which it starts.
+    where: str
     # The keys of a `curve` claim for each source that it names; none if it cannot be read surely.
     claims: list[dict[str, str]]
-
-    @property
-    def where(self) -> str:
-        """The page or line on which it starts."""
-        return self.lines[0].where
 
 
 def find_comparisons(
@@ -63,7 +59,7 @@ def find_comparisons(
         if len(says) <= _LONGEST and (reading := read_comparison(text)):
             subjects = _named(before if reading.refers_back else candidates, reading.measure, reading.number)
             claims = _claims(reading.keys, subjects, cited, catalogue)
-        found.append(FoundComparison(shorten(says, _LONGEST, placeholder=" …"), its_lines, claims))
+        found.append(FoundComparison(shorten(says, _LONGEST, placeholder=" …"), its_lines[0].where, claims))
     return found
 
 
