@@ -45,3 +45,9 @@ def cells(page, relation):
 
 def drawn(page):
     return page.evaluate("plot.data.map(trace => trace.meta)")
+
+
+def follow(link):
+    """Clicks it and waits for the next page to load. A bare click returns while the old page is still leaving."""
+    with link.page.expect_navigation():
+        link.click()

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 import numpy as np
 import pytest
 from conftest import AWKWARD
-from pages import cells, drawn
+from pages import cells, drawn, follow
 from playwright.sync_api import expect
 from pytest import approx
 
@@ -129,7 +129,7 @@ def test_the_converter_leads_to_the_candidates(page, site, cli):
     page.fill("[name=value]", "VIII")
     sentence = next(line for line in cli("convert", "PGA", "VIII").out.splitlines() if line.startswith("The median"))
     expect(page.locator("#answer")).to_contain_text(sentence)
-    page.click("#each")
+    follow(page.locator("#each"))
     expect(page.locator("#answer")).to_contain_text(sentence)
     page.locator("[name=region]").press_sequentially("Greece")
     expect(cells(page, "tselentis2008/pga").nth(1)).to_have_text("324 cm/s²")
@@ -201,8 +201,7 @@ def test_the_median_for_a_component_is_the_commands(page, site, cli, region, val
     page.select_option("[name=component]", "geometric mean")
     page.fill("[name=value]", value)
     if region:
-        page.click("#each")
-        expect(page.locator("#readout tbody tr").first).to_be_visible()
+        follow(page.locator("#each"))
         page.fill("[name=region]", region)
     printed = cli("convert", "PGA", value, "--component", "geometric-mean", *(["--region", region] if region else []))
     expect(page.locator("#answer")).to_contain_text(
@@ -229,7 +228,7 @@ def test_the_tool_opens_with_the_figures_axes(page, site):
 
 def test_taiwan_is_pointed_to_its_own_scale(page, site):
     page.goto(f"{site.as_uri()}/choose.html#region=Taiwan")
-    page.click("#answer a")
+    follow(page.locator("#answer a"))
     expect(page.locator("[name=measure]")).to_have_value("PGA, Taiwan scale")
     assert drawn(page) == ["cwa2000/pga-bands", "cwa2020/pga-bands"]
 
@@ -245,7 +244,8 @@ def test_a_phone_gets_a_narrow_figure(page, site):
 def test_the_search(page, site):
     page.goto(f"{site.as_uri()}/sources/wald1999.html")
     page.fill("nav [name=q]", "sorensen")
-    page.keyboard.press("Enter")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
     expect(page.locator("#results li:visible a")).to_have_text(
         ["Constantin et al., Figure 7", "Sørensen et al. (2008)"]
     )

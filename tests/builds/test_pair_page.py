@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from conftest import HTML, built, write
+from pages import follow
 from playwright.sync_api import expect
 from pytest import approx
 from world import World, source
@@ -20,7 +21,7 @@ def statistics(page):
 
 def test_a_cell_of_the_home_page_leads_to_its_pair(page, site):
     page.goto(f"{site.as_uri()}/index.html")
-    page.click('.matrix a[href="pair.html?a=tselentis2008/pga&b=wald1999/pga"]')
+    follow(page.locator('.matrix a[href="pair.html?a=tselentis2008/pga&b=wald1999/pga"]'))
     # Computed independently: 0.4026, 0.4357, 0.5375 and 26.77.
     expect(statistics(page)).to_have_text(["+0.40", "0.44", "0.54 at 66 cm/s²", "26.8 cm/s²"])
     expect(page.locator("#answer")).to_contain_text("0.40 degrees more than Wald et al. (1999), from 24.4 to 324 cm/s²")

@@ -6,7 +6,7 @@ import math
 import re
 
 import pytest
-from pages import cells, drawn
+from pages import cells, drawn, follow
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
@@ -42,7 +42,7 @@ def test_a_region_the_skip_link_and_back_lose_nothing(page, served):
     page.locator(".skip").press("Enter")
     expect(page.locator(":focus")).to_have_id("content")
     assert page.url == address
-    cells(page, "wald1999/pga").locator("a").first.click()
+    follow(cells(page, "wald1999/pga").locator("a").first)
     page.go_back()
     expect(page.locator("[name=region]")).to_have_value("Sicily")
     page.evaluate("location.hash = 'measure=PGV'")
@@ -80,7 +80,7 @@ def test_a_difference_has_the_sign_of_the_pair_and_needs_no_common_end(page, sit
     # Wald's σ is 1.08 degrees, and his slope 3.66.
     low, high = (10 ** ((8 + side * 1.08 + 1.66) / 3.66) for side in (-1, 1))
     expect(cells(page, "wald1999/pga").nth(4)).to_have_text(f"{low:.0f}–{high:.0f} cm/s²1.08 degrees")
-    cells(page, "wald1999/pga").nth(3).locator("a").click()
+    follow(cells(page, "wald1999/pga").nth(3).locator("a"))
     expect(page.locator("#statistics td").first).to_have_text("−0.40")
 
 
@@ -128,7 +128,7 @@ def test_the_search_and_the_filter_find(page, site, typed, source):
         page.goto(f"{site.as_uri()}/{name}.html")
         page.fill(box, typed)
         expect(page.locator('main :is(li, tr) a[href="sources/wu2003.html"]')).to_be_hidden()
-        page.locator(f'main :is(li, tr):visible a[href="sources/{source}.html"]').first.click()
+        follow(page.locator(f'main :is(li, tr):visible a[href="sources/{source}.html"]').first)
         page.go_back()
         expect(page.locator(box)).to_have_value(typed)
         expect(page.locator('main :is(li, tr) a[href="sources/wu2003.html"]')).to_be_hidden()
