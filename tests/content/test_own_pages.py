@@ -4,6 +4,7 @@ import io
 import json
 import re
 
+import pypandoc
 import pytest
 from conftest import write
 from PIL import Image
@@ -164,6 +165,20 @@ def test_the_paragraphs_of_a_cell_run_on_in_latex(page):
 def test_word_takes_png_and_no_link_to_the_site(numbered):
     word, pdf = (json.dumps(document_tree(numbered, suffix)) for suffix in ("docx", "pdf"))
     assert ("overlay.png" in word, "overlay.svg" in pdf, "index.qmd" in word + pdf) == (True, True, False)
+
+
+@pytest.mark.parametrize("suffix", ["docx", "pdf"])
+def test_documents_keep_links_to_the_web(page, suffix):
+    tree = json.dumps(document_tree(page("[Data](https://example.org/d) or [mail](mailto:a@example.org)."), suffix))
+    assert "https://example.org/d" in tree and "mailto:a@example.org" in tree
+
+
+def test_the_note_under_a_table_is_in_small_print(numbered):
+    def written(suffix, writer):
+        return pypandoc.convert_text(json.dumps(document_tree(numbered, suffix)), writer, "json")
+
+    assert re.search(r"#small-print\[[^#]*transcribed", written("pdf", "typst"))
+    assert re.search(r'custom-style="Compact"\}[^:]*transcribed', written("docx", "markdown"))
 
 
 def test_a_long_table_needs_no_package(page, world):

@@ -139,6 +139,27 @@ def test_options_are_recorded_and_can_be_changed(world, cli, monkeypatch):
     )
 
 
+def test_a_refit_keeps_the_magnitude_and_a_sigma_that_was_retyped(world, cli, monkeypatch):
+    def save(intercept):
+        rows = [
+            f"{i},{10 ** ((i - intercept - 0.2 * m) / 3 + off):.6f},{m}"
+            for i in range(3, 10)
+            for m in (4, 5, 7)
+            for off in (-0.001, 0.001)
+        ]
+        write(world.folder / "pairs.csv", "\n".join(["MMI,PGA (cm/s2),M", *rows]))
+
+    monkeypatch.chdir(world.folder)
+    save(intercept=0)
+    cli("fit", "pairs.csv", "--method", "multiple", "--write", path := world.folder / "data/relations/ours.yaml")
+    edit(path, ("of: intensity, kind: observations}", "kind: observations, note: Of all pairs.}"))
+    save(intercept=1)
+    assert cli("refit").status == 0
+    relation = world.atlas["ours/pga-mr"]
+    assert (relation.intensity(100, M=5), relation.parameters["M"].range) == (approx(8, abs=1e-3), (4, 7))
+    assert relation_in(path, "pga-mr")["sigma"][0]["note"] == "Of all pairs."
+
+
 def test_without_its_data_an_entry_stands(entry, world, cli):
     (world.folder / "pairs.csv").unlink()
     before, checked = entry.read_bytes(), cli("check", "ours")
