@@ -4,7 +4,6 @@ import io
 import json
 import re
 
-import pypandoc
 import pytest
 from conftest import write
 from PIL import Image
@@ -175,7 +174,7 @@ def test_documents_keep_links_to_the_web(page, suffix):
 
 def test_the_note_under_a_table_is_in_small_print(numbered):
     def written(suffix, writer):
-        return pypandoc.convert_text(json.dumps(document_tree(numbered, suffix)), writer, "json")
+        return numbered.tree.written(document_tree(numbered, suffix)["blocks"], f"--to={writer}")
 
     assert re.search(r"#small-print\[[^#]*transcribed", written("pdf", "typst"))
     assert re.search(r'custom-style="Compact"\}[^:]*transcribed', written("docx", "markdown"))
